@@ -1,0 +1,343 @@
+import { DefinitionError } from '../errors/classes.js';
+import type {
+  DestOption,
+  DictDefault,
+  Final,
+  FlagKey,
+  General,
+  Item,
+  ListOptions,
+  PositionalKey,
+  SingleOptions,
+  Valued,
+} from '../infer/adders.js';
+import type { Call, Defaulted, Inline } from '../infer/calls.js';
+import type { ArgsOf, Typed, With } from '../infer/commands.js';
+import type { IsFlag, Slot } from '../infer/names.js';
+import type {
+  Absent,
+  AlwaysPresent,
+  Passed,
+  Processed,
+  SpecOf,
+  Stored,
+  TypeRef,
+  TypeRule,
+  UseOf,
+} from '../infer/values.js';
+import type { ArgumentParser } from '../parser.js';
+import { createArgument, type Place } from './argument.js';
+import { checkExclusiveGroupOptions } from './checks.js';
+import type { ActionFunction, ActionName, Nargs } from './model.js';
+import type {
+  CollectionOptions,
+  CommonOptions,
+  DictOptions,
+  ExclusiveGroupOptions,
+  FlaggedOptions,
+  FlagOptions,
+  GeneralOptions,
+} from './options.js';
+import type { Adder } from './shapes.js';
+
+/** An adder returns what it was called on, with a wider result type. */
+interface Kinds<Args, Types extends TypeRule> {
+  parser: ArgumentParser<Args, Types>;
+  group: ArgumentGroup<Args, Types>;
+}
+
+/** The methods that parsers and groups share. */
+export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args, Types>> implements Typed<Args, Types> {
+  declare readonly '~types'?: { args: Args; types: Types };
+  readonly #place: Place;
+
+  constructor(place: Place) {
+    this.#place = place;
+  }
+
+  /**
+   * Adds one positional. A `default` makes it optional.
+   * @example parser.addPositional('port', { type: 'int', default: 80 }) // port: number
+   */
+  addPositional<
+    A extends Slot = undefined,
+    B extends Slot = undefined,
+    Type extends TypeRef<Types> = 'string',
+    const Choice = never,
+    Default = undefined,
+    Count extends '?' | undefined = undefined,
+    Required extends boolean = true,
+    Dest extends DestOption = undefined,
+    Result = never,
+  >(
+    ...call: Call<
+      A,
+      B,
+      never,
+      never,
+      SingleOptions<[A, B], Type, Types, Choice, Default, Dest, Result> & { nargs?: Count; required?: Required }
+    >
+  ): Kinds<
+    With<
+      Args,
+      PositionalKey<A, Dest, Type, Types>,
+      Final<
+        | Item<Type, Types, Choice>
+        | Passed<Default, Item<Type, Types>>
+        | Absent<Default, Count extends '?' ? false : Required, SpecOf<Type, Types>>,
+        Result,
+        Type,
+        Types
+      >
+    >,
+    Types
+  >[Kind] {
+    return this.#add('addPositional', call);
+  }
+
+  /**
+   * Adds a positional that takes any number of words, unless `nargs` says otherwise.
+   * @example parser.addPositionalList('files') // files: string[]
+   */
+  addPositionalList<
+    A extends Slot = undefined,
+    B extends Slot = undefined,
+    Type extends TypeRef<Types> = 'string',
+    const Choice = never,
+    Dest extends DestOption = undefined,
+    Result = never,
+  >(
+    ...call: Call<
+      A,
+      B,
+      never,
+      never,
+      ListOptions<[A, B], Type, Types, Choice, Dest, Result> & {
+        nargs?: number | '*' | '+' | '...';
+        required?: boolean;
+        separator?: string;
+      }
+    >
+  ): Kinds<
+    With<Args, PositionalKey<A, Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
+    Types
+  >[Kind] {
+    return this.#add('addPositionalList', call);
+  }
+
+  /**
+   * Adds an option with one value. With `nargs: '?'` it can also be given bare, for `const`.
+   * @example parser.addOptional('-n', '--count', { type: 'int' }) // count: number | undefined
+   */
+  addOptional<
+    A extends Slot = undefined,
+    B extends Slot = undefined,
+    C extends Slot = undefined,
+    D extends Slot = undefined,
+    Type extends TypeRef<Types> = 'string',
+    const Choice = never,
+    Default = undefined,
+    Count extends '?' | undefined = undefined,
+    Const = undefined,
+    Required extends boolean = false,
+    Dest extends DestOption = undefined,
+    Result = never,
+  >(
+    ...call: Call<
+      A,
+      B,
+      C,
+      D,
+      SingleOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result, Const> &
+        FlaggedOptions<Required> & { nargs?: Count; const?: Const }
+    >
+  ): Kinds<
+    With<
+      Args,
+      FlagKey<[A, B, C, D], Dest, Type, Types>,
+      Final<
+        | UseOf<Item<Type, Types, Choice>, Count, Const>
+        | Passed<Default, Item<Type, Types>>
+        | Absent<Default, Required, SpecOf<Type, Types>>,
+        Result,
+        Type,
+        Types
+      >
+    >,
+    Types
+  >[Kind] {
+    return this.#add('addOptional', call);
+  }
+
+  /**
+   * Adds an option without a value, and a hidden `--no-…` that turns it off.
+   * @example parser.addFlag('-n', '--dry-run') // dryRun: boolean
+   */
+  addFlag<
+    A extends Slot = undefined,
+    B extends Slot = undefined,
+    C extends Slot = undefined,
+    D extends Slot = undefined,
+    Dest extends DestOption = undefined,
+    Result = never,
+  >(
+    ...call: Call<A, B, C, D, CommonOptions<Dest, boolean, Result> & FlaggedOptions<boolean> & FlagOptions>
+  ): Kinds<With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean, Result>>, Types>[Kind] {
+    return this.#add('addFlag', call);
+  }
+
+  /**
+   * Adds an option that gathers values: `--x a b --x c` is one array, which replaces the default.
+   * @example parser.addList('--regions', { default: ['all'] }) // regions: string[]
+   */
+  addList<
+    A extends Slot = undefined,
+    B extends Slot = undefined,
+    C extends Slot = undefined,
+    D extends Slot = undefined,
+    Type extends TypeRef<Types> = 'string',
+    const Choice = never,
+    Dest extends DestOption = undefined,
+    Result = never,
+  >(
+    ...call: Call<
+      A,
+      B,
+      C,
+      D,
+      ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> & FlaggedOptions<boolean> & CollectionOptions
+    >
+  ): Kinds<
+    With<Args, FlagKey<[A, B, C, D], Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
+    Types
+  >[Kind] {
+    return this.#add('addList', call);
+  }
+
+  /**
+   * Adds an option that gathers `KEY=VALUE` words into a `Map`, which replaces the default.
+   * @example parser.addDict('--limit', { type: 'int' }) // limit: Map<string, number>
+   */
+  addDict<
+    A extends Slot = undefined,
+    B extends Slot = undefined,
+    C extends Slot = undefined,
+    D extends Slot = undefined,
+    Type extends TypeRef<Types> = 'string',
+    KeyType extends TypeRef<Types> = 'string',
+    const Choice = never,
+    Dest extends DestOption = undefined,
+    Result = never,
+  >(
+    ...call: Call<
+      A,
+      B,
+      C,
+      D,
+      CommonOptions<Dest, NoInfer<Map<Item<KeyType, Types>, Item<Type, Types, Choice>>>, Result> &
+        Valued<[A, B, C, D], Type, Types, Choice, DictDefault<Item<KeyType, Types>, Item<Type, Types, Choice>>> &
+        DictOptions<KeyType | Inline> &
+        FlaggedOptions<boolean> &
+        CollectionOptions
+    >
+  ): Kinds<
+    With<
+      Args,
+      FlagKey<[A, B, C, D], Dest, Type, Types>,
+      Final<Map<Item<KeyType, Types>, Item<Type, Types, Choice>>, Result, Type, Types>
+    >,
+    Types
+  >[Kind] {
+    return this.#add('addDict', call);
+  }
+
+  /**
+   * argparse's general form, with every action and every `nargs`. A name without dashes is a positional.
+   * @example parser.addArgument('-v', { action: 'count', default: 0 }) // v: number
+   */
+  addArgument<
+    A extends Slot = undefined,
+    B extends Slot = undefined,
+    C extends Slot = undefined,
+    D extends Slot = undefined,
+    Type extends TypeRef<Types> = 'string',
+    const Choice = never,
+    Count extends Nargs | undefined = undefined,
+    const Const = undefined,
+    Action extends ActionName | ActionFunction<never> = 'store',
+    Default = undefined,
+    Required extends boolean = false,
+    Dest extends DestOption = undefined,
+    Result = never,
+  >(
+    ...call: Call<
+      A,
+      B,
+      C,
+      D,
+      Defaulted<Default> &
+        CommonOptions<
+          Dest,
+          NoInfer<Stored<Action, UseOf<Item<Type, Types, Choice>, Count, Const>, Item<Type, Types, Choice>, Const>>,
+          Result
+        > &
+        Valued<[A, B, C, D], Type, Types, Choice, unknown> &
+        FlaggedOptions<Required> &
+        GeneralOptions<Action | ActionFunction<NoInfer<UseOf<Item<Type, Types, Choice>, Count, Const>>>, Count, Const>
+    >
+  ): Kinds<
+    With<
+      Args,
+      Action extends 'help' | 'version'
+        ? false
+        : IsFlag<A> extends true
+          ? FlagKey<[A, B, C, D], Dest, Type, Types>
+          : PositionalKey<A, Dest, Type, Types>,
+      Final<
+        General<
+          Stored<Action, UseOf<Item<Type, Types, Choice>, Count, Const>, Item<Type, Types, Choice>, Const>,
+          Default,
+          AlwaysPresent<IsFlag<A>, Action, Count, Required>,
+          [Action, Count] extends ['store', '?' | undefined] ? SpecOf<Type, Types> : unknown
+        >,
+        Result,
+        Type,
+        Types
+      >
+    >,
+    Types
+  >[Kind] {
+    return this.#add('addArgument', call);
+  }
+
+  /**
+   * Adds arguments of which at most one may be given, or exactly one if `required`.
+   * @example parser.addMutuallyExclusiveGroup({}, (g) => g.addFlag('--json').addFlag('--yaml'))
+   */
+  addMutuallyExclusiveGroup<Group>(
+    ...call: GroupCall<ExclusiveGroupOptions, Args, Types, Group>
+  ): Kinds<GroupArgs<Args, Group>, Types>[Kind] {
+    const [options, build] = call.length === 1 ? [{}, call[0]] : call;
+    checkExclusiveGroupOptions(options, 'addMutuallyExclusiveGroup');
+    if (this.#place.exclusiveGroup) throw new DefinitionError('mutually exclusive groups cannot be nested');
+    const exclusiveGroup = { required: options.required ?? false, arguments: [] };
+    this.#place.command.exclusiveGroups.push(exclusiveGroup);
+    build(new ArgumentGroup({ ...this.#place, exclusiveGroup }));
+    return this as never;
+  }
+
+  #add(adder: Adder, call: readonly unknown[]): never {
+    this.#place.command.add(createArgument(this.#place, adder, call));
+    return this as never;
+  }
+}
+
+/** A section of the help, or a set of exclusive arguments. It has the parser's adders. */
+export class ArgumentGroup<Args, Types extends TypeRule = never> extends Adders<Args, Types, 'group'> {}
+
+type BuildGroup<Args, Types extends TypeRule, Group> = (group: ArgumentGroup<Args, Types>) => Group;
+
+export type GroupCall<Options, Args, Types extends TypeRule, Group> =
+  [options: Options, build: BuildGroup<Args, Types, Group>] | [build: BuildGroup<Args, Types, Group>];
+
+export type GroupArgs<Args, Group> = Group extends Typed ? ArgsOf<Group> : Args;

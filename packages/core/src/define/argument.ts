@@ -1,0 +1,138 @@
+import { DefinitionError } from '../errors/classes.js';
+import { resolveSpec } from '../specs/resolve.js';
+import type { CommandModel, ExclusiveModel, Section } from './command.js';
+import type { Argument, Nargs } from './model.js';
+import { camelCase, checkName, hasPrefix, mainName, negativesOf, toFlag } from './names.js';
+import type { AnyOptions } from './options.js';
+import { type Shape, type Adder, ADDERS } from './shapes.js';
+
+/** An argument, with the parts that only the core needs. */
+export interface ArgumentModel extends Argument {
+  name: string;
+  flags: readonly string[];
+  negativeFlags: readonly string[];
+  default: unknown;
+  readonly command: CommandModel;
+  readonly exclusiveGroup: ExclusiveModel | undefined;
+  readonly section: Section | undefined;
+  /** What the default metavar is made from. */
+  readonly label: string;
+  readonly strictDefault: boolean;
+  /** Required means that it must hold something. */
+  readonly nonEmpty: boolean;
+  /** The options as given, for those that are read once and have no default. */
+  readonly options: AnyOptions;
+}
+
+/** Where a new argument goes. */
+export interface Place {
+  readonly command: CommandModel;
+  readonly section?: Section;
+  readonly exclusiveGroup?: ExclusiveModel;
+  readonly plugin?: string;
+}
+
+const NONE: readonly string[] = [];
+
+/** Turns an adder's arguments (names, then perhaps options) into a checked definition. */
+export function createArgument(place: Place, adder: Adder, call: readonly unknown[]): ArgumentModel {
+  const { command } = place;
+  const { prefixChars } = command;
+  const last = call.at(-1);
+  const hasOptions = call.length > 0 && (last === undefined || (typeof last === 'object' && !Array.isArray(last)));
+  const options = ((hasOptions && last) || {}) as AnyOptions;
+  const given = hasOptions ? call.slice(0, -1) : call;
+  const spec = resolveSpec(command, options.type);
+
+  const names = (given.length > 0 ? given : (spec.names ?? NONE)) as readonly string[];
+  if (names.length === 0) throw new DefinitionError(`${adder} needs a name, unless its type supplies one`);
+  for (const name of names) checkName(name, adder);
+  const positional = isPositional(adder, names, given.length > 0, prefixChars);
+  const flags = positional ? NONE : names.map((name) => toFlag(name, prefixChars));
+  const ownName = positional ? names[0]! : mainName(flags, prefixChars);
+  const where = `${adder}('${flags[0] ?? ownName}')`;
+  if (!ownName && options.dest === undefined) throw new DefinitionError(`${where} needs a dest`);
+
+  const shape = ADDERS[adder](options, { spec, positional, where });
+  const dest = options.dest === false || shape.valueless ? undefined : (options.dest ?? camelCase(ownName));
+  const argument: ArgumentModel = {
+    name: positional ? positionalName(ownName, options.metavar, shape.nargs) : flags.join('/'),
+    label: positional ? ownName : options.dest || ownName,
+    flags,
+    negativeFlags: shape.negatable ? negativesOf(flags, prefixChars) : NONE,
+    dest,
+    action: shape.action,
+    nargs: shape.nargs,
+    spec,
+    keySpec: shape.action === 'dict' ? resolveSpec(command, options.keyType) : undefined,
+    default: defaultOf(options, shape, dest, command),
+    const: options.const,
+    choices: options.choices ?? spec.choices,
+    separator: options.separator,
+    required: options.required ?? (positional && needsWords(shape.nargs)),
+    strictDefault: options.strictDefault ?? shape.collection ?? false,
+    nonEmpty: shape.collection ?? false,
+    global: options.global ?? false,
+    hidden: options.hidden ?? false,
+    deprecated: options.deprecated ?? false,
+    help: options.help ?? shape.help ?? spec.help,
+    completer: options.completer ?? spec.completer,
+    plugin: place.plugin,
+    section: place.section,
+    exclusiveGroup: place.exclusiveGroup,
+    command,
+    options,
+  };
+  const flaw = flawOf(argument);
+  if (flaw) throw new DefinitionError(`${where}: ${flaw}`);
+  return argument;
+}
+
+function isPositional(adder: Adder, names: readonly string[], given: boolean, prefixChars: string): boolean {
+  if (adder === 'addSubparsers') return true;
+  const bare = names.find((name) => !hasPrefix(name, prefixChars));
+  if (adder === 'addPositional' || adder === 'addPositionalList') {
+    if (bare === names[0] && (names.length === 1 || !given)) return true;
+    throw new DefinitionError(`${adder}('${names[0]}'): a positional has one name, without dashes`);
+  }
+  if (adder !== 'addArgument' || bare === undefined) return false;
+  if (names.length === 1 || !given) return true;
+  throw new DefinitionError(`addArgument: the flag '${bare}' must start with one of '${prefixChars}'`);
+}
+
+function positionalName(name: string, metavar: AnyOptions['metavar'], nargs: Nargs | undefined): string {
+  if (typeof metavar !== 'object') return metavar ?? name;
+  return typeof nargs === 'string' && metavar.length === 2 ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
+}
+
+export function needsWords(nargs: Nargs | undefined): boolean {
+  return nargs !== '?' && nargs !== '*' && nargs !== '...' && nargs !== 0;
+}
+
+/** Whether one use of the argument gives an array of values. */
+export function takesMany({ nargs }: Argument): boolean {
+  return nargs !== undefined && nargs !== '?' && nargs !== 0;
+}
+
+function defaultOf(options: AnyOptions, shape: Shape, dest: string | undefined, command: CommandModel): unknown {
+  if (options.default !== undefined) return options.default;
+  return dest !== undefined && command.defaults.has(dest) ? command.defaults.get(dest) : shape.default;
+}
+
+function flawOf(argument: ArgumentModel): string | undefined {
+  const { flags, nargs, choices, separator } = argument;
+  const { metavar } = argument.options;
+  if (flags.length === 0 && nargs === 0) return 'a positional must take a value';
+  if (flags.length === 0 && argument.global) return 'only an option can be global';
+  if (argument.exclusiveGroup && argument.required) return 'a member of a mutually exclusive group cannot be required';
+  if (choices !== undefined && !Array.isArray(choices)) return 'choices must be an array';
+  if (separator === '') return 'the separator must not be empty';
+  if (typeof metavar === 'object' && !metavarCounts(nargs).includes(metavar.length)) {
+    return 'the number of metavars does not match nargs';
+  }
+  return undefined;
+}
+
+function metavarCounts(nargs: Nargs | undefined): number[] {
+  return typeof nargs === 'number' ? [nargs] : nargs === '*' ? [1, 2] : nargs === '+' ? [2] : [1];
+}

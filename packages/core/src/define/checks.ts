@@ -1,0 +1,28 @@
+// JavaScript callers get no compile errors, so what the types rule out is checked here as well.
+import { DefinitionError } from '../errors/classes.js';
+import { suggest } from '../errors/suggest.js';
+
+/** Returns a check that refuses any option but the space-separated `names`. */
+export function allowOnly(names: string): (options: object, where: string) => void {
+  const allowed = new Set(names.split(' '));
+  return (options, where) => {
+    for (const name in options) {
+      if (allowed.has(name) || (options as Record<string, unknown>)[name] === undefined) continue;
+      const meant = suggest(name, allowed);
+      throw new DefinitionError(
+        `option '${name}' does not apply to ${where}${meant ? `; did you mean '${meant}'?` : ''}`,
+      );
+    }
+  };
+}
+
+const COMMAND =
+  'prog usage description epilog version parents prefixChars fromfilePrefixChars splitArgumentFile allowAbbrev ' +
+  'addHelp conflictHandler intermixed suggestOnError helpStyle';
+
+export const checkParserOptions = allowOnly(`${COMMAND} exitOnError io`);
+export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases hidden deprecated`);
+export const checkSubparsersOptions = allowOnly('dest required title description help metavar onMatch');
+export const checkGroupOptions = allowOnly('title description');
+export const checkExclusiveGroupOptions = allowOnly('required');
+export const checkHelpStyle = allowOnly('text showDefaults width color indent maxHelpColumn measure');

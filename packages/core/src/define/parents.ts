@@ -1,0 +1,34 @@
+import type { CommandModel, ExclusiveModel, Section } from './command.js';
+import { registerSubcommand } from './subcommands.js';
+
+/** Copies a parent's definitions, so that changing either parser later leaves the other alone. */
+export function inherit(command: CommandModel, parent: CommandModel): void {
+  // A plugin that two parents share adds its arguments once.
+  const present = new Set(
+    command.plugins.filter((plugin) => parent.ownPlugins.includes(plugin)).map(({ name }) => name),
+  );
+  for (const plugin of parent.ownPlugins) if (!present.has(plugin.name)) command.ownPlugins.push(plugin);
+  for (const [key, spec] of parent.specs) command.specs.set(key, spec);
+  for (const [dest, value] of parent.defaults) command.defaults.set(dest, value);
+
+  const sections = new Map<Section | undefined, Section>();
+  for (const section of parent.sections) {
+    const namesake = command.sections.find(({ title }) => title === section.title);
+    if (!namesake) command.sections.push(section);
+    sections.set(section, namesake ?? section);
+  }
+  const groups = new Map<ExclusiveModel | undefined, ExclusiveModel>();
+  for (const group of parent.exclusiveGroups) groups.set(group, { required: group.required, arguments: [] });
+  command.exclusiveGroups.push(...groups.values());
+
+  for (const argument of parent.arguments) {
+    if (argument === parent.automaticHelp || (argument.plugin !== undefined && present.has(argument.plugin))) continue;
+    command.add({
+      ...argument,
+      command,
+      section: sections.get(argument.section),
+      exclusiveGroup: groups.get(argument.exclusiveGroup),
+    });
+  }
+  for (const subcommand of parent.subcommands) registerSubcommand(command, { ...subcommand, built: undefined });
+}

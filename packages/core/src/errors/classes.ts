@@ -1,0 +1,114 @@
+// A program can hold two copies of the core, so `instanceof` also accepts the brand that every copy sets.
+const BRAND = Symbol.for('spargear.error');
+
+class BrandedError extends Error {
+  protected static readonly brand: string;
+
+  constructor(message: string, cause?: unknown) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.name = new.target.brand;
+    Object.defineProperty(this, BRAND, { value: this.name });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // A user's subclass inherits the brand, but not every error with that brand is one of theirs.
+    const branded = Object.hasOwn(this, 'brand') && (value as { [BRAND]?: string } | null)?.[BRAND] === this.brand;
+    return branded || super[Symbol.hasInstance](value);
+  }
+}
+
+/** The kinds of mistake in a command line. The codes are stable; the wording of messages is not. */
+export type ErrorCode =
+  | 'unrecognized-arguments'
+  | 'ambiguous-option'
+  | 'missing-value'
+  | 'unexpected-value'
+  | 'invalid-value'
+  | 'invalid-choice'
+  | 'missing-required'
+  | 'missing-one-of'
+  | 'conflict'
+  | 'argument-file'
+  | 'custom';
+
+export interface ArgumentErrorDetails {
+  code?: ErrorCode;
+  argument?: string;
+  text?: string;
+  candidates?: readonly string[];
+  origin?: string;
+  commandPath?: readonly string[];
+  cause?: unknown;
+}
+
+/** A mistake by the program's user, reported with the usage line and exit status 2. */
+export class ArgumentError extends BrandedError {
+  protected static override readonly brand: string = 'ArgumentError';
+  readonly code: ErrorCode;
+  /** The argument at fault, as messages name it: `-n/--count`, `infile`. */
+  readonly argument: string | undefined;
+  /** What the user typed. */
+  readonly text: string | undefined;
+  /** The choices, possible options, missing or conflicting arguments, or unrecognized words. */
+  readonly candidates: readonly string[];
+  /** Where the value came from, if not from the command line. */
+  readonly origin: string | undefined;
+  /** The subcommand whose arguments were wrong. */
+  readonly commandPath: readonly string[];
+
+  constructor(message: string, details: ArgumentErrorDetails = {}) {
+    super(message, details.cause);
+    this.code = details.code ?? 'custom';
+    this.argument = details.argument;
+    this.text = details.text;
+    this.candidates = details.candidates ?? [];
+    this.origin = details.origin;
+    this.commandPath = details.commandPath ?? [];
+  }
+}
+
+/** A mistake by the programmer in defining or calling a parser. */
+export class DefinitionError extends BrandedError {
+  protected static override readonly brand: string = 'DefinitionError';
+
+  constructor(message: string, options: ErrorOptions = {}) {
+    super(message, options.cause);
+  }
+}
+
+/**
+ * An expected failure of the program. Under `run()` it prints as one line, with no stack.
+ * @example throw new CliError(`no such branch: ${name}`, { exitCode: 3 });
+ */
+export class CliError extends BrandedError {
+  protected static override readonly brand: string = 'CliError';
+  readonly exitCode: number;
+
+  constructor(message: string, options: ErrorOptions & { exitCode?: number } = {}) {
+    super(message, options.cause);
+    this.exitCode = options.exitCode ?? 1;
+  }
+}
+
+/** A plugin's hook threw. `cause` is what it threw. */
+export class PluginError extends BrandedError {
+  protected static override readonly brand: string = 'PluginError';
+  readonly plugin: string;
+  readonly hook: string;
+
+  constructor(plugin: string, hook: string, cause: unknown) {
+    super(`plugin '${plugin}' failed in ${hook}: ${cause instanceof Error ? cause.message : String(cause)}`, cause);
+    this.plugin = plugin;
+    this.hook = hook;
+  }
+}
+
+/** Not an error: thrown to end a parse early, as `--help` does. */
+export class Finished {
+  readonly [BRAND] = 'Finished';
+  constructor(readonly exitCode: number) {}
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return (value as { [BRAND]?: string } | null)?.[BRAND] === 'Finished';
+  }
+}

@@ -1,0 +1,28 @@
+// definitions → help document → [formatHelp] → layout → text
+import type { ArgumentModel } from '../define/argument.js';
+import type { CommandModel } from '../define/command.js';
+import { DefinitionError } from '../errors/classes.js';
+import type { HookContext } from '../hooks/context.js';
+import { chained } from '../hooks/driver.js';
+import type { Io, Output } from '../io.js';
+import type { Steps } from '../steps.js';
+import { documentOf, tidied, usageOf } from './document.js';
+import { layOut, paragraph } from './layout.js';
+import { pageFor } from './style.js';
+
+export function* helpText(command: CommandModel, context: HookContext): Steps<string> {
+  const isText = (value: unknown): value is string => typeof value === 'string';
+  const help = yield* chained(command.plugins, 'formatHelp', documentOf(command), context, isText);
+  return isText(help) ? help : layOut(help, pageFor(command.helpStyle, context.io, context.io.stdout));
+}
+
+/** The usage line alone. Plugins are not asked, since every error prints it. */
+export function usageText(command: CommandModel, io: Io, output: Output): string {
+  return layOut({ prog: command.prog, usage: usageOf(command), sections: [] }, pageFor(command.helpStyle, io, output));
+}
+
+export function versionText({ options, command, name }: ArgumentModel, io: Io): string {
+  const version = options.version ?? command.options.version;
+  if (version === undefined) throw new DefinitionError(`${name} has no version to print`);
+  return `${paragraph(tidied(command, version), 0, pageFor(command.helpStyle, io, io.stdout)).join('\n')}\n`;
+}

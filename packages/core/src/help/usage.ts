@@ -1,0 +1,113 @@
+// The usage line, as data and as text.
+import type { ArgumentModel } from '../define/argument.js';
+import type { CommandModel } from '../define/command.js';
+import { valuesLabel } from './labels.js';
+import type { Page } from './style.js';
+
+/** An option with its values, or a positional's values alone. */
+export interface UsageItem {
+  readonly flag?: string;
+  /** Shown in place of `flag`. */
+  readonly flagText?: string;
+  readonly label?: string;
+}
+
+/** One argument, or the alternatives of an exclusive group. */
+export interface UsageTerm {
+  readonly required: boolean;
+  readonly items: readonly UsageItem[];
+}
+
+/** Options first, then positionals; an exclusive group stands where its positional, or else its first member, does. */
+export function usageTerms(shown: readonly ArgumentModel[]): UsageTerm[] {
+  const isOption = ({ flags }: ArgumentModel): boolean => flags.length > 0;
+  const unplaced = new Set(shown.filter(isOption));
+  const termOf = (argument: ArgumentModel): UsageTerm => {
+    const group = argument.exclusiveGroup;
+    const members = (group?.arguments ?? [argument]).filter((member) => unplaced.delete(member));
+    if (!isOption(argument)) members.push(argument);
+    const alone = members.length === 1;
+    return { required: (group?.required ?? false) || (alone && argument.required), items: members.map(itemOf) };
+  };
+  const positionals = shown.filter((argument) => !isOption(argument)).map(termOf);
+  const options: UsageTerm[] = [];
+  for (const argument of unplaced) options.push(termOf(argument));
+  return [...options, ...positionals];
+}
+
+function itemOf(argument: ArgumentModel): UsageItem {
+  // For a flag that is on already, the negative is the one worth typing.
+  const flag = (argument.default === true && argument.negativeFlags[0]) || argument.flags[0];
+  return { flag, flagText: argument.options.usage, label: valuesLabel(argument) };
+}
+
+/** A subcommand's usage starts with the positionals that have to come before its name. */
+export function progOfSubcommand(parent: CommandModel, name: string): string {
+  const before = parent.arguments.slice(
+    0,
+    parent.arguments.findIndex(({ action }) => action === 'command'),
+  );
+  const labels = before.filter(({ flags, hidden }) => flags.length === 0 && !hidden).map(valuesLabel);
+  return [parent.prog, ...labels, name].join(' ');
+}
+
+const LEAD = 'usage: ';
+
+export function layOutUsage(prog: string, usage: string | readonly UsageTerm[], page: Page): string {
+  const body = typeof usage === 'string' ? page.paint('customUsage', usage) : generatedUsage(prog, usage, page);
+  return page.paint('heading', LEAD) + body;
+}
+
+function generatedUsage(prog: string, terms: readonly UsageTerm[], page: Page): string {
+  const name = page.paint('prog', prog);
+  const isPositional = ({ items }: UsageTerm): boolean => items.some(({ flag }) => flag === undefined);
+  const options = terms.filter((term) => !isPositional(term)).flatMap((term) => partsOf(term, page));
+  const positionals = terms.filter(isPositional).flatMap((term) => partsOf(term, page));
+  const oneLine = [prog && name, ...options, ...positionals].filter(Boolean).join(' ');
+  if (terms.length === 0 || LEAD.length + page.measure(oneLine) <= page.width) return oneLine;
+
+  const afterName = LEAD.length + page.measure(prog) + 1;
+  if (afterName - 1 <= 0.75 * page.width) {
+    const [first, second] = options.length > 0 ? [options, positionals] : [positionals, []];
+    const lines = [
+      ...fill([name, ...first], LEAD.length, afterName, page),
+      ...fill(second, afterName, afterName, page),
+    ];
+    return lines.join(`\n${' '.repeat(afterName)}`);
+  }
+  // A long name gets a line to itself.
+  const under = (parts: string[]): string[] => fill(parts, LEAD.length, LEAD.length, page);
+  const together = under([...options, ...positionals]);
+  const lines = together.length > 1 ? [...under(options), ...under(positionals)] : together;
+  return [name, ...lines].join(`\n${' '.repeat(LEAD.length)}`);
+}
+
+/** The pieces of a term that a line may break between. */
+function partsOf({ required, items }: UsageTerm, { paint }: Page): string[] {
+  const grouped = items.length > 1;
+  const parts = items.map(({ flag, flagText = flag, label }) => {
+    if (flag === undefined) return paint('short', grouped ? label!.replace(/^\[(.*)\]$/s, '$1') : label!);
+    const role = flag.length > 2 ? 'long' : 'short';
+    const text = label === undefined ? paint(role, flagText!) : `${paint(role, flagText!)} ${paint('value', label)}`;
+    return required || grouped ? text : `[${text}]`;
+  });
+  if (!grouped) return parts;
+  const [open, close] = required ? '()' : '[]';
+  return parts.map((part, index) => `${index === 0 ? open : ''}${part}${index === parts.length - 1 ? close : ' |'}`);
+}
+
+/** Packs parts into lines, the first starting at column `first` and the others at `rest`. */
+function fill(parts: readonly string[], first: number, rest: number, { width, measure }: Page): string[] {
+  const lines: string[][] = [];
+  let end = Infinity;
+  for (const part of parts) {
+    const size = measure(part);
+    if (end + 1 + size > width) {
+      end = (lines.length === 0 ? first : rest) - 1;
+      lines.push([]);
+    }
+    lines.at(-1)!.push(part);
+    end += 1 + size;
+  }
+  return lines.map((line) => line.join(' '));
+}

@@ -1,0 +1,72 @@
+// How results grow: by an argument, a parent, a default, or a choice of commands.
+import type { TypeRule } from './values.js';
+
+/** The result of a parser with no arguments. */
+export type Empty = NonNullable<unknown>;
+
+/** Anything that carries a result type and type rules: a parser, a group, a set of commands. */
+export interface Typed<Args = unknown, Types extends TypeRule = TypeRule> {
+  /** Only a carrier of types: never set. */
+  readonly '~types'?: { args: Args; types: Types };
+}
+
+/** Intersections keep large parsers quick to compile; this turns one into a plain object for people to read. */
+export type Flatten<Args> = Args extends unknown ? { [Key in keyof Args]: Args[Key] } & Empty : never;
+
+/** The result type that something carries. A callback that returns nothing adds nothing. */
+export type ArgsOf<Carrier> = Carrier extends Typed<infer Args> ? (unknown extends Args ? Empty : Args) : Empty;
+
+/**
+ * The type of a parser's result.
+ * @example type Args = InferArgs<typeof parser>;
+ */
+export type InferArgs<Parser extends Typed> = Flatten<ArgsOf<Parser>>;
+
+/** Arguments that share a key give either's value, and `undefined` only if both can. */
+type Either<First, Second> = Exclude<First | Second, undefined> | (First & Second & undefined);
+
+/** Adds one key. `dest: false` adds none. */
+export type With<Args, Key, Value> = Key extends string
+  ? Args extends unknown
+    ? Key extends keyof Args
+      ? Omit<Args, Key> & { [Same in Key]: Either<Args[Key], Value> }
+      : Args & { [New in Key]: Value }
+    : never
+  : Args;
+
+/** A default fills a key that exists, or adds one. */
+export type WithDefaults<Args, Defaults> = Args extends unknown
+  ? Omit<Args, keyof Defaults> & {
+      [Key in keyof Defaults]: Key extends keyof Args
+        ? Defaults[Key] extends string
+          ? Exclude<Args[Key], undefined>
+          : Either<Args[Key], Defaults[Key]>
+        : Defaults[Key];
+    }
+  : never;
+
+export type ParentArgs<Parents> = Parents extends readonly [infer First, ...infer Rest]
+  ? ArgsOf<First> & ParentArgs<Rest>
+  : Empty;
+
+export type ParentTypes<Parents> = Parents extends readonly Typed<unknown, infer Types>[]
+  ? TypeRule extends Types
+    ? never
+    : Types
+  : never;
+
+/** What a command's parser starts with: its parent's result, and its own name. */
+export type Branch<Args, Dest, Name> = Dest extends string ? Args & { [Key in Dest]: Name } : Args;
+
+/** A builder in another file may know nothing of the parent, whose keys are then put back. */
+export type BuilderResult<Start, Result> =
+  ArgsOf<Awaited<Result>> extends infer Own ? (keyof Start extends keyof Own ? Own : Start & Own) : never;
+
+/** One result for each command, and one for none unless a command is required. */
+export type WithCommands<Args, Dest, Required, Commands> =
+  | (Commands extends Typed<infer Results>
+      ? unknown extends Results
+        ? Branch<Args, Dest, string>
+        : Results
+      : Branch<Args, Dest, string>)
+  | ([Required] extends [true] ? never : Branch<Args, Dest, undefined>);

@@ -1,0 +1,130 @@
+/** Somewhere to write text. `process.stdout` fits, and so does `{ write: (text) => lines.push(text) }`. */
+export interface Output {
+  write(text: string): unknown;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  /** Sets the function to call when the reader has gone away. */
+  onClosed?(listener: () => void): void;
+}
+
+/** Everything that a parser needs from the process. The `io` option replaces any part of it. */
+export interface Io {
+  /** The words after the program's name. */
+  readonly argv: readonly string[];
+  /** The path of the running program, whose last part is the default `prog`. */
+  readonly script: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  /** The status that the process will end with. `run()` reads and sets it. */
+  exitCode: number;
+  exit(code: number): void;
+  /** Reads a file, and may stop once it holds more than `limit` bytes. */
+  readFile(path: string, limit: number): Uint8Array;
+}
+
+type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
+
+export function isBrokenPipe(error: unknown): boolean {
+  return (error as { code?: unknown } | null | undefined)?.code === 'EPIPE';
+}
+
+// The streams are looked up on each use: creating one takes milliseconds, and tests replace their `write`.
+function standardOutput(name: 'stdout' | 'stderr'): Output {
+  let onClosed: (() => void) | undefined;
+  const onError = (error: Error): void => {
+    if (isBrokenPipe(error)) onClosed?.();
+    else if (process[name].listenerCount('error') === 1) throw error;
+  };
+  // The listener stays, because queued output can fail after the program's last line has run.
+  const watched = (): StandardStream => {
+    const stream = process[name];
+    return stream.listeners('error').includes(onError) ? stream : stream.on('error', onError);
+  };
+  return {
+    get isTTY() {
+      return process[name].isTTY;
+    },
+    get columns() {
+      return process[name].columns;
+    },
+    write(text) {
+      const stream = watched();
+      // Text queued for a slow pipe would be dropped by the exit that usually follows.
+      stream._handle?.setBlocking?.(true);
+      stream.write(text);
+      if (stream.errored && !isBrokenPipe(stream.errored)) throw stream.errored;
+    },
+    onClosed(listener) {
+      onClosed = listener;
+      watched();
+    },
+  };
+}
+
+function readFile(path: string, limit: number): Uint8Array {
+  const fs = process.getBuiltinModule('node:fs');
+  const descriptor = fs.openSync(path, 'r');
+  try {
+    // In pieces, because a pipe or a device has no size to ask for, and may have no end.
+    const pieces: Uint8Array[] = [];
+    const buffer = Buffer.allocUnsafe(65536);
+    let total = 0;
+    for (let size; total <= limit && (size = fs.readSync(descriptor, buffer)) > 0; total += size) {
+      pieces.push(Buffer.from(buffer.subarray(0, size)));
+    }
+    return Buffer.concat(pieces);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** The real process. Its output blocks until written, so an exit right after it loses nothing. */
+export const processIo: Io = {
+  get argv() {
+    // `node -e code a b` has no script in `process.argv`.
+    const evaluated = process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
+    return process.argv.slice(evaluated ? 1 : 2);
+  },
+  get script() {
+    return process.argv[1] ?? process.argv0;
+  },
+  get env() {
+    return process.env;
+  },
+  stdout: standardOutput('stdout'),
+  stderr: standardOutput('stderr'),
+  get exitCode() {
+    return Number(process.exitCode ?? 0);
+  },
+  set exitCode(code) {
+    process.exitCode = code;
+  },
+  exit: (code) => process.exit(code),
+  readFile,
+};
+
+/** `base` with some of its parts replaced. */
+export function overrideIo(base: Io, parts: Partial<Io> | undefined): Io {
+  if (!parts) return base;
+  // With its own `exit`, an io stands for another process, and must not set this one's status.
+  const detached = parts.exit !== undefined || parts.exitCode !== undefined;
+  const status = detached ? parts : base;
+  return {
+    get argv() {
+      return parts.argv ?? base.argv;
+    },
+    script: parts.script ?? base.script,
+    env: parts.env ?? base.env,
+    stdout: parts.stdout ?? base.stdout,
+    stderr: parts.stderr ?? base.stderr,
+    get exitCode() {
+      return status.exitCode ?? 0;
+    },
+    set exitCode(code) {
+      status.exitCode = code;
+    },
+    exit: (code) => (parts.exit ? parts.exit(code) : base.exit(code)),
+    readFile: (path, limit) => (parts.readFile ? parts.readFile(path, limit) : base.readFile(path, limit)),
+  };
+}

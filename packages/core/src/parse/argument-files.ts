@@ -1,0 +1,70 @@
+import type { CommandModel } from '../define/command.js';
+import { systemReason } from '../errors/wording.js';
+import { decodeText } from '../text/decode.js';
+import type { ParseState } from './state.js';
+
+const MAX_DEPTH = 32;
+const MAX_BYTES = 64 * 2 ** 20;
+
+/** Replaces each `@file` by the words in that file, which may name more files. */
+export function expandArgumentFiles(
+  state: ParseState,
+  command: CommandModel,
+  words: readonly string[],
+): readonly string[] {
+  const { fromfilePrefixChars: marks, splitArgumentFile = splitLines } = command.options;
+  if (!marks) return words;
+  const expanded: string[] = [];
+  const reading: string[] = [];
+  // Files that name each other many times over would otherwise be read millions of times before the limit is met.
+  const known = new Map<string, { words: readonly string[]; size: number }>();
+  let room = MAX_BYTES;
+
+  const refuse = (path: string, reason: string, cause?: unknown): never =>
+    state.fail({ code: 'argument-file', text: path, reason, cause });
+  const spend = (path: string, size: number): void => {
+    if ((room -= size) < 0) refuse(path, 'the argument files expand to more than 64 MiB');
+  };
+  const orRefuse = <Result>(path: string, read: () => Result): Result => {
+    try {
+      return read();
+    } catch (cause) {
+      return refuse(path, systemReason(cause), cause);
+    }
+  };
+
+  function wordsOf(path: string): readonly string[] {
+    const file = known.get(path);
+    if (file) {
+      spend(path, file.size);
+      return file.words;
+    }
+    const bytes = orRefuse(path, () => state.io.readFile(path, room));
+    spend(path, bytes.length);
+    const text = orRefuse(path, () => decodeText(bytes));
+    if (text.includes('\0'))
+      refuse(path, 'it holds NUL bytes, so it is not text, or is UTF-16 without a byte-order mark');
+    const words = splitArgumentFile(text);
+    known.set(path, { words, size: bytes.length });
+    return words;
+  }
+
+  function expand(word: string): void {
+    if (word === '' || !marks!.includes(word[0]!)) return void expanded.push(word);
+    const path = word.slice(1);
+    if (reading.includes(path)) refuse(path, 'it includes itself');
+    if (reading.length === MAX_DEPTH) refuse(path, `argument files are nested more than ${MAX_DEPTH} deep`);
+    reading.push(path);
+    wordsOf(path).forEach(expand);
+    reading.pop();
+  }
+
+  words.forEach(expand);
+  return expanded;
+}
+
+function splitLines(text: string): string[] {
+  const lines = text.split(/\r\n|\r|\n/);
+  while (lines.at(-1)?.trim() === '') lines.pop();
+  return lines;
+}

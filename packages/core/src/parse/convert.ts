@@ -1,0 +1,131 @@
+// From words to values: splitting, conversion by spec, and the check of choices.
+import { type ArgumentModel, takesMany } from '../define/argument.js';
+import { ArgumentError } from '../errors/classes.js';
+import { formatValue, type Spec } from '../specs/spec.js';
+import { isPromise, settle, type Steps } from '../steps.js';
+import type { ParseState } from './state.js';
+import { copyOf, isPlainObject } from './values.js';
+
+export type Entry<Item = unknown> = readonly [key: Item, value: Item];
+
+/** Splits a word at each separator that no backslash precedes. */
+export function splitItems(word: string, separator: string | undefined): string[] {
+  if (separator === undefined) return [word];
+  const items: string[] = [];
+  let pending = '';
+  const pieces = word.split(separator);
+  pieces.forEach((piece, index) => {
+    if (piece.endsWith('\\') && index < pieces.length - 1) {
+      pending += piece.slice(0, -1) + separator;
+    } else {
+      items.push(pending + piece);
+      pending = '';
+    }
+  });
+  return items;
+}
+
+/** Converts the values of one argument, and words each failure as a usage error. */
+export class Converter {
+  /** `origin` says where the text came from, if not from the command line. */
+  constructor(
+    readonly state: ParseState,
+    readonly argument: ArgumentModel,
+    readonly origin?: string,
+  ) {}
+
+  /** The value of one use of the argument, from the words as typed. For a dict, its entries. */
+  *words(words: readonly string[]): Steps<unknown> {
+    const { argument } = this;
+    if (argument.nargs === 0) return copyOf(argument.const);
+    if (words.length === 0 && !takesMany(argument)) return yield* this.preset(argument.const);
+    const { separator } = argument;
+    const texts = separator === undefined ? words : words.flatMap((word) => splitItems(word, separator));
+    if (argument.action === 'dict') return yield* this.entries(texts.map((text) => this.cutEntry(text)));
+    const items = yield* this.items(texts);
+    return takesMany(argument) || argument.action === 'extend' ? items : items[0];
+  }
+
+  *items(texts: readonly string[]): Steps<unknown[]> {
+    const { choices, nargs, spec } = this.argument;
+    const items = yield* this.#convert(spec, texts);
+    // What follows a command's name, or belongs to another program, is not ours to judge.
+    const judged = nargs === '...' ? 0 : nargs === 'A...' ? 1 : items.length;
+    for (let index = 0; choices && index < judged; index++)
+      this.#checkChoice(spec, choices, items[index], texts[index]!);
+    return items;
+  }
+
+  *entries(texts: readonly Entry<string>[]): Steps<Entry[]> {
+    const keySpec = this.argument.keySpec!;
+    const keys = yield* this.#convert(
+      keySpec,
+      texts.map(([key]) => key),
+    );
+    if (keySpec.choices)
+      keys.forEach((key, index) => this.#checkChoice(keySpec, keySpec.choices!, key, texts[index]![0]));
+    const values = yield* this.items(texts.map(([, value]) => value));
+    return keys.map((key, index) => [key, values[index]]);
+  }
+
+  cutEntry(text: string): Entry<string> {
+    const cut = text.indexOf('=');
+    if (cut < 1) this.refuse(text, new Error('expected KEY=VALUE'));
+    return [text.slice(0, cut), text.slice(cut + 1)];
+  }
+
+  /** A fresh copy of the argument's default, with its texts converted. */
+  *default(): Steps<unknown> {
+    const { action, default: value, keySpec, separator } = this.argument;
+    if (action === 'dict' && (value instanceof Map || isPlainObject(value))) {
+      const entries = new Map<unknown, unknown>();
+      for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+        entries.set(yield* this.preset(key, keySpec), yield* this.preset(item));
+      }
+      return entries;
+    }
+    if (action === 'dict' && typeof value === 'string') return new Map((yield* this.words([value])) as Entry[]);
+    const isList = action === 'extend' || action === 'append' || (action === 'store' && takesMany(this.argument));
+    if (!isList || (typeof value !== 'string' && !Array.isArray(value))) return yield* this.preset(value);
+    const items: unknown[] = [];
+    for (const item of typeof value === 'string' ? splitItems(value, separator) : value)
+      items.push(yield* this.preset(item));
+    return items;
+  }
+
+  /** A value that the programmer gave. A string is text to convert, unless it is a choice, as an enum's values are. */
+  *preset(value: unknown, spec = this.argument.spec): Steps<unknown> {
+    if (typeof value !== 'string' || (spec.format && spec.choices?.includes(value))) return copyOf(value);
+    return (yield* this.#convert(spec, [value]))[0];
+  }
+
+  /** Reports what a converter threw. Anything but an `Error` is somebody's control flow, and passes. */
+  refuse(text: string, cause: unknown, type?: string): never {
+    if (!(cause instanceof Error) || cause instanceof ArgumentError) throw cause;
+    const { argument, origin } = this;
+    this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: cause.message, cause });
+  }
+
+  *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
+    const values: unknown[] = [];
+    for (const text of texts) {
+      try {
+        let value = spec.fromString(text);
+        if (isPromise(value)) value = yield* settle(value, `the type of ${this.argument.name}`);
+        if (spec.close && !spec.postProcess) this.state.opened.push({ spec, value });
+        values.push(value);
+      } catch (error) {
+        this.refuse(text, error, spec.name);
+      }
+    }
+    return values;
+  }
+
+  #checkChoice(spec: Spec, choices: readonly unknown[], value: unknown, text: string): void {
+    if (choices.includes(value)) return;
+    const candidates = choices.map((choice) => formatValue(spec, choice));
+    // Two equal dates are two objects, but have one text.
+    if (spec.format && candidates.includes(spec.format(value))) return;
+    this.state.fail({ code: 'invalid-choice', argument: this.argument, text, candidates, origin: this.origin });
+  }
+}

@@ -1,0 +1,77 @@
+// What the public calls do around the pipeline: print and exit, or return the outcome as data.
+import type { CommandModel } from '../define/command.js';
+import { ArgumentError, CliError, DefinitionError, Finished } from '../errors/classes.js';
+import { usageText } from '../help/text.js';
+import { type Output, overrideIo } from '../io.js';
+import type { Steps } from '../steps.js';
+import { escapeControls } from '../text/quote.js';
+import { parse } from './pipeline.js';
+import { ParseState } from './state.js';
+
+/** The outcome of `tryParseArgs`. A success has `stdout` or `stderr` only if something, like a warning, wrote there. */
+export type ParseResult<Args> =
+  | { ok: true; args: Args; stdout?: string; stderr?: string }
+  | { ok: false; exitCode: number; stdout: string; stderr: string; error?: ArgumentError };
+
+export function wordsToParse(state: ParseState, argv: readonly string[] | undefined): readonly string[] {
+  if (argv === undefined) return state.io.argv;
+  if (Array.isArray(argv) && argv.every((word) => typeof word === 'string')) return argv;
+  throw new DefinitionError('argv must be an array of strings');
+}
+
+/** Prints what the user should see of an expected failure, and returns the exit status. Rethrows any other. */
+export function report({ io, root, current }: ParseState, thrown: unknown): number {
+  if (thrown instanceof Finished) return thrown.exitCode;
+  if (!(thrown instanceof CliError || thrown instanceof ArgumentError)) throw thrown;
+  const message = escapeControls(thrown.message, { keepLines: true });
+  if (thrown instanceof ArgumentError) {
+    io.stderr.write(`${usageText(current, io, io.stderr)}${current.prog}: error: ${message}\n`);
+    return 2;
+  }
+  if (message) io.stderr.write(`${root.prog}: error: ${message}\n`);
+  return thrown.exitCode;
+}
+
+export function exitWith(state: ParseState, thrown: unknown): never {
+  if (state.root.options.exitOnError === false && !(thrown instanceof Finished)) throw thrown;
+  const exitCode = report(state, thrown);
+  state.io.exit(exitCode);
+  // Only a replaced `exit` returns, and there is no result to give the caller.
+  throw thrown instanceof Finished ? new CliError('', { exitCode }) : thrown;
+}
+
+export function* parseOrExit(
+  state: ParseState,
+  argv: readonly string[] | undefined,
+  allowExtras: boolean,
+): Steps<[unknown, string[]]> {
+  try {
+    return [state.values.args, yield* parse(state, wordsToParse(state, argv), allowExtras)];
+  } catch (thrown) {
+    return exitWith(state, thrown);
+  }
+}
+
+export function* parseQuietly(
+  command: CommandModel,
+  argv: readonly string[] | undefined,
+  async: boolean,
+): Steps<ParseResult<unknown>> {
+  const written = { stdout: '', stderr: '' };
+  const capture = (name: 'stdout' | 'stderr'): Output => ({
+    write: (text) => (written[name] += text),
+    get columns() {
+      return command.io[name].columns;
+    },
+  });
+  const io = overrideIo(command.io, { stdout: capture('stdout'), stderr: capture('stderr') });
+  const state = new ParseState(command, io, async);
+  try {
+    yield* parse(state, wordsToParse(state, argv), false);
+    const { stdout, stderr } = written;
+    return { ok: true, args: state.values.args, ...(stdout && { stdout }), ...(stderr && { stderr }) };
+  } catch (thrown) {
+    const exitCode = report(state, thrown);
+    return { ok: false, exitCode, ...written, ...(thrown instanceof ArgumentError && { error: thrown }) };
+  }
+}

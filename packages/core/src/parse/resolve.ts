@@ -1,0 +1,112 @@
+// Values that plugins supply for arguments that are not on the command line.
+import { type ArgumentModel, takesMany } from '../define/argument.js';
+import type { CommandModel } from '../define/command.js';
+import { firstAnswer } from '../hooks/driver.js';
+import type { ResolvedValue } from '../hooks/plugin.js';
+import { parseBoolean } from '../specs/builtin.js';
+import type { Steps } from '../steps.js';
+import { Converter, type Entry, splitItems } from './convert.js';
+import { boundsOf } from './share.js';
+import type { ParseState } from './state.js';
+import { store } from './store.js';
+import { isPlainObject } from './values.js';
+
+interface Offer extends ResolvedValue {
+  readonly converter: Converter;
+  readonly priority: number;
+  /** For an option without a value: how often it counts as given. */
+  readonly times: number | undefined;
+}
+
+export function* resolveValues(state: ParseState, command: CommandModel): Steps<void> {
+  const plugins = command.plugins.filter((plugin) => plugin.resolveValue);
+  if (plugins.length === 0) return;
+  const isOpen = ({ dest, action }: ArgumentModel): boolean =>
+    dest !== undefined && action !== 'command' && !state.values.isSupplied(dest);
+
+  const offers: Offer[] = [];
+  for (const argument of command.arguments) {
+    if (!isOpen(argument) || (argument.exclusiveGroup && state.chosen.has(argument.exclusiveGroup))) continue;
+    const answer = yield* firstAnswer(plugins, 'resolveValue', argument, state.context);
+    if (answer?.value === undefined || answer.value === null) continue;
+    const converter = new Converter(state, argument, answer.origin ?? answer.source);
+    const times = argument.nargs === 0 ? timesOf(converter, answer.value) : undefined;
+    offers.push({ ...answer, converter, times, priority: answer.priority ?? 0 });
+  }
+
+  // The higher source goes first, so it is the one that takes an exclusive group or a shared dest.
+  offers.sort((a, b) => b.priority - a.priority);
+  for (const offer of offers) {
+    const { argument, origin } = offer.converter;
+    const group = offer.times === 0 ? undefined : argument.exclusiveGroup;
+    const rival = offers.find(({ converter }) => group && converter.argument === state.chosen.get(group));
+    if (rival?.priority === offer.priority) {
+      const { argument: other, origin: reason } = rival.converter;
+      state.fail({ code: 'conflict', argument, origin, candidates: [other.name], reason });
+    }
+    if (rival || !isOpen(argument)) continue;
+    if (group) state.chosen.set(group, argument);
+    yield* accept(state, offer);
+  }
+}
+
+function* accept(state: ParseState, { converter, value, source, times }: Offer): Steps<void> {
+  const { argument } = converter;
+  const { action, dest } = argument;
+  if (action === 'count' || action === 'store_true' || action === 'store_false') {
+    state.values.set(dest!, action === 'count' ? times : (action === 'store_true') === times! > 0, source, argument);
+  } else if (times === 0) {
+    return;
+  } else if (action === 'append') {
+    const uses = takesMany(argument) && Array.isArray(value) && !value.some(Array.isArray) ? [value] : listOf(value);
+    state.values.set(dest!, [], source, argument);
+    for (const use of uses) yield* store(state, argument, yield* convertUse(converter, use), argument.flags[0], source);
+  } else {
+    yield* store(state, argument, yield* convertUse(converter, value), argument.flags[0], source);
+  }
+  state.given.add(argument);
+}
+
+function* convertUse(converter: Converter, value: unknown): Steps<unknown> {
+  const { state, argument, origin } = converter;
+  if (argument.nargs === 0) return yield* converter.words([]);
+  if (argument.action === 'dict' && (value instanceof Map || isPlainObject(value))) {
+    const entries: Entry[] = value instanceof Map ? [...value] : Object.entries(value);
+    return yield* converter.entries(entries.map(([key, item]) => [textOf(converter, key), textOf(converter, item)]));
+  }
+  const isCollection = argument.action === 'dict' || argument.action === 'extend';
+  if (!isCollection && !takesMany(argument)) return yield* converter.words([textOf(converter, value)]);
+
+  // Items that arrive apart are not split again.
+  const texts = Array.isArray(value)
+    ? value.map((item) => textOf(converter, item))
+    : splitItems(textOf(converter, value), argument.separator);
+  const [least, most] = boundsOf(argument.nargs);
+  const repeatable = isCollection && argument.flags.length > 0;
+  const fits = repeatable ? least < 2 || texts.length % least === 0 : texts.length >= least && texts.length <= most;
+  if (!fits) state.fail({ code: 'missing-value', argument, origin });
+  if (argument.action === 'dict') return yield* converter.entries(texts.map((text) => converter.cutEntry(text)));
+  return yield* converter.items(texts);
+}
+
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [value];
+}
+
+function textOf(converter: Converter, value: unknown): string {
+  if (value instanceof Date) return value.toISOString();
+  if (typeof value !== 'object' && value !== undefined) return String(value);
+  const shown = value === null || value === undefined ? String(value) : Array.isArray(value) ? '[…]' : '{…}';
+  return converter.refuse(shown, new Error('expected a single value'));
+}
+
+function timesOf(converter: Converter, value: unknown): number {
+  const text = textOf(converter, value);
+  const counts = converter.argument.action === 'count';
+  if (counts && /^\d{1,15}$/.test(text)) return Number(text);
+  try {
+    return parseBoolean(text) ? 1 : 0;
+  } catch (error) {
+    return converter.refuse(text, counts ? new Error('expected a count') : error);
+  }
+}

@@ -1,0 +1,64 @@
+// The actions: what one use of an argument does to its value.
+import type { ArgumentModel } from '../define/argument.js';
+import { settle, type Steps } from '../steps.js';
+import { Converter, type Entry } from './convert.js';
+import { actionContext, type ParseState } from './state.js';
+
+/** Applies one use of `argument`, whose words were converted to `value`. */
+export function* store(
+  state: ParseState,
+  argument: ArgumentModel,
+  value: unknown,
+  flag: string | undefined,
+  source: string,
+): Steps<void> {
+  const { action, dest } = argument;
+  const { values } = state;
+  let previous: unknown;
+  if (dest !== undefined && values.isSupplied(dest)) previous = values.args[dest];
+  else if (source === 'argv' && buildsOnDefault(argument)) previous = yield* new Converter(state, argument).default();
+
+  let next: unknown;
+  if (typeof action !== 'function') {
+    next = applyAction(argument, value, previous, flag);
+  } else {
+    next = yield* settle(action(value, previous, actionContext(state.context, flag)), `the action of ${argument.name}`);
+  }
+  if (dest !== undefined) values.set(dest, next, source, argument);
+}
+
+function buildsOnDefault({ action, strictDefault }: ArgumentModel): boolean {
+  return typeof action === 'function' || !(strictDefault || action.startsWith('store'));
+}
+
+/** The new value under a built-in action. Collections belong to this parse, so they grow in place. */
+export function applyAction(
+  argument: ArgumentModel,
+  value: unknown,
+  previous: unknown,
+  flag: string | undefined,
+): unknown {
+  switch (argument.action) {
+    case 'store_true':
+      return flag === undefined || !argument.negativeFlags.includes(flag);
+    case 'store_false':
+      return false;
+    case 'count':
+      return (typeof previous === 'number' ? previous : 0) + 1;
+    case 'append':
+    case 'append_const':
+    case 'extend': {
+      const list: unknown[] = Array.isArray(previous) ? previous : [];
+      if (argument.action === 'extend' && Array.isArray(value)) for (const item of value) list.push(item);
+      else list.push(value);
+      return list;
+    }
+    case 'dict': {
+      const dict = previous instanceof Map ? previous : new Map<unknown, unknown>();
+      for (const [key, item] of value as Entry[]) dict.set(key, item);
+      return dict;
+    }
+    default:
+      return value;
+  }
+}

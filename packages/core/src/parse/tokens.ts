@@ -1,0 +1,64 @@
+// The lexer: decides which words are options, and which flags they could name. It knows nothing of values or help.
+
+export interface Syntax {
+  readonly prefixChars: string;
+  readonly flags: ReadonlyMap<string, unknown>;
+  readonly allowAbbrev: boolean;
+  /** Whether this flag gives way to others when an abbreviation fits several. */
+  yields(flag: string): boolean;
+}
+
+/** One way to read a word as a flag. */
+export interface Reading {
+  readonly flag: string;
+  /** The rest of the word: `3` in `-n3` and `--count=3`. */
+  readonly rest?: string;
+  /** The rest follows an `=`, so it cannot be more short flags. */
+  readonly equals?: boolean;
+}
+
+export interface Tokens {
+  readonly words: readonly string[];
+  /** For each word that looks like an option, its readings: none if unknown, several if ambiguous. */
+  readonly readings: readonly (readonly Reading[] | undefined)[];
+  /** The index of the `--` that ends the options, or -1. */
+  readonly terminator: number;
+}
+
+const NEGATIVE_NUMBER = /^-\.?\d/;
+
+export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
+  const terminator = words.indexOf('--');
+  let hasNumericFlag: boolean | undefined;
+  const isValue = (word: string): boolean => {
+    if (word.includes(' ')) return true;
+    if (!NEGATIVE_NUMBER.test(word)) return false;
+    return !(hasNumericFlag ??= [...syntax.flags.keys()].some((flag) => NEGATIVE_NUMBER.test(flag)));
+  };
+  const readings = words.map((word, index) => {
+    if ((terminator >= 0 && index >= terminator) || word === '' || !syntax.prefixChars.includes(word[0]!))
+      return undefined;
+    if (syntax.flags.has(word)) return [{ flag: word }];
+    if (word.length === 1) return undefined;
+    const found = inexactReadings(word, syntax);
+    return found.length === 0 && isValue(word) ? undefined : found;
+  });
+  return { words, readings, terminator };
+}
+
+function inexactReadings(word: string, { flags, prefixChars, allowAbbrev, yields }: Syntax): Reading[] {
+  const cut = word.indexOf('=');
+  const equals = cut >= 0;
+  const name = equals ? word.slice(0, cut) : word;
+  const rest = equals ? word.slice(cut + 1) : undefined;
+  if (flags.has(name)) return [{ flag: name, rest, equals }];
+
+  const short = prefixChars.includes(word[1]!) ? undefined : word.slice(0, 2);
+  const found: Reading[] = [];
+  for (const flag of flags.keys()) {
+    if (flag === short) found.push({ flag, rest: word.slice(2) });
+    else if (allowAbbrev && flag.startsWith(name)) found.push({ flag, rest, equals });
+  }
+  const firm = found.length > 1 ? found.filter(({ flag }) => !yields(flag)) : found;
+  return firm.length > 0 ? firm : found;
+}

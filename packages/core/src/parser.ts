@@ -1,0 +1,204 @@
+import { Adders, ArgumentGroup, type GroupArgs, type GroupCall } from './define/adders.js';
+import type { Place } from './define/argument.js';
+import { checkGroupOptions, checkParserOptions } from './define/checks.js';
+import { CommandModel, type Handler } from './define/command.js';
+import type { Command } from './define/model.js';
+import type { GroupOptions, ParserOptions, SubparsersOptions } from './define/options.js';
+import { inherit } from './define/parents.js';
+import { addCommandChoice, commandAt, type CreateChild, type Subparsers } from './define/subcommands.js';
+import { DefinitionError } from './errors/classes.js';
+import { usageError } from './errors/wording.js';
+import { helpText, usageText } from './help/text.js';
+import type { HookContext } from './hooks/context.js';
+import { blame, typeNameHooks } from './hooks/driver.js';
+import type { Plugin } from './hooks/plugin.js';
+import type { Empty, Flatten, ParentArgs, ParentTypes, Typed, WithCommands, WithDefaults } from './infer/commands.js';
+import type { TypeRule } from './infer/values.js';
+import { exitWith, parseOrExit, parseQuietly, type ParseResult } from './parse/entry-points.js';
+import { run } from './parse/run.js';
+import { ParseState } from './parse/state.js';
+import { isSpec, type Spec } from './specs/spec.js';
+import { isPromise, runEagerly, runSync } from './steps.js';
+
+/* eslint-disable @typescript-eslint/ban-ts-comment -- only this form of the comment reaches the declaration file */
+/** Defines a command line and parses it. Every defining method returns the parser, with a wider result type. */
+export interface ArgumentParser<
+  /** @ts-ignore A parser with more keys can stand in for one with fewer, which the compiler cannot prove. */
+  out Args = Empty,
+  /** @ts-ignore The same goes for one that knows more types. */
+  in Types extends TypeRule = never,
+> extends Parser<Args, Types> {}
+/* eslint-enable @typescript-eslint/ban-ts-comment */
+
+class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'> {
+  readonly #command: CommandModel;
+  /** Shared with the adders. It names a plugin while that plugin's `setup` runs. */
+  readonly #place: { -readonly [Key in keyof Place]: Place[Key] };
+
+  constructor(options: ParserOptions<readonly Typed[]> | CommandModel = {}) {
+    if (!(options instanceof CommandModel)) checkParserOptions(options, 'ArgumentParser');
+    const command = options instanceof CommandModel ? options : new CommandModel(options, undefined);
+    const place = { command };
+    super(place);
+    this.#place = place;
+    this.#command = command;
+    for (const parent of (command.options.parents ?? []) as { definition?: CommandModel }[]) {
+      if (!parent?.definition) throw new DefinitionError('parents must be parsers');
+      inherit(command, parent.definition);
+    }
+  }
+
+  /** What has been defined so far, as plugins see it. */
+  get definition(): Command {
+    return this.#command;
+  }
+
+  /**
+   * Adds a plugin. Its type names are known to the arguments added after it, and to all subcommands.
+   * @example parser.use(specs()).addOptional('--since', { type: 'date' })
+   */
+  use<Added, More extends TypeRule>(plugin: Plugin<Added, More>): ArgumentParser<Args & Added, Types | More> {
+    if (typeof plugin !== 'object' || typeof plugin?.name !== 'string') {
+      throw new DefinitionError('use() takes a plugin, an object with a name; for a function that makes one, call it');
+    }
+    if (this.#command.plugins.includes(plugin)) return this as never;
+    if (plugin.types) this.#command.ownPlugins.push(typeNameHooks(plugin));
+    this.#command.ownPlugins.push(plugin);
+    const outer = this.#place.plugin;
+    this.#place.plugin = plugin.name;
+    try {
+      if (isPromise(plugin.setup?.(this as never))) throw new Error('it must not be async');
+    } catch (thrown) {
+      throw blame(plugin, 'setup', thrown);
+    } finally {
+      this.#place.plugin = outer;
+    }
+    return this as never;
+  }
+
+  /**
+   * Lets `type: key` stand for a spec, here and in subcommands. The key can be a name, a class or any object.
+   * @example parser.registerSpec('port', portSpec).addOptional('--port', { type: 'port' })
+   */
+  registerSpec<const Key, const Exact extends Spec>(
+    key: Key,
+    spec: Exact,
+  ): ArgumentParser<Args, Types | TypeRule<KeyShape<Key>, Exact>> {
+    if (!isSpec(spec)) throw new DefinitionError('registerSpec: a spec is an object with a fromString function');
+    this.#command.specs.set(key, spec);
+    return this as never;
+  }
+
+  /** Adds a section to the help, with the arguments that `build` adds. */
+  addArgumentGroup<Group>(
+    ...call: GroupCall<GroupOptions, Args, Types, Group>
+  ): ArgumentParser<GroupArgs<Args, Group>, Types> {
+    const [options, build] = call.length === 1 ? [{}, call[0]] : call;
+    checkGroupOptions(options, 'addArgumentGroup');
+    const section = { ...options };
+    this.#command.sections.push(section);
+    build(new ArgumentGroup({ ...this.#place, section }));
+    return this as never;
+  }
+
+  /**
+   * Adds subcommands. The result is a union, told apart by `dest`.
+   * @example parser.addSubparsers({ dest: 'command', required: true }, (s) => s.addParser('init').addParser('push'))
+   */
+  addSubparsers<Commands, Dest extends string | undefined = undefined, Required extends boolean = false>(
+    options: SubparsersOptions<Dest, Required>,
+    build: (subparsers: Subparsers<Args, Types, Dest>) => Commands,
+  ): ArgumentParser<WithCommands<Args, Dest, Required, Commands>, Types> {
+    build(addCommandChoice(this.#command, options as SubparsersOptions, createChild, this.#place.plugin) as never);
+    return this as never;
+  }
+
+  /** Sets the defaults of arguments, and adds any other keys to the result as they are. */
+  setDefaults<Defaults extends object>(values: Defaults): ArgumentParser<WithDefaults<Args, Defaults>, Types> {
+    for (const [dest, value] of Object.entries(values)) this.#command.setDefault(dest, value);
+    return this as never;
+  }
+
+  /** Sets the function that `run()` calls for this command, and for subcommands that have none of their own. */
+  setHandler(handler: (args: Flatten<Args>, context: HookContext) => unknown): ArgumentParser<Args, Types> {
+    if (typeof handler !== 'function') throw new DefinitionError('setHandler takes a function');
+    this.#command.handler = handler as Handler;
+    return this as never;
+  }
+
+  /** Parses the process's arguments, or `argv`. On `--help` or a mistake, prints and exits. */
+  parseArgs(argv?: readonly string[]): Flatten<Args> {
+    return runSync(parseOrExit(this.#start(false), argv, false), 'call parseArgsAsync() or run()')[0] as never;
+  }
+
+  /** As `parseArgs`, but returns the words that no argument took instead of refusing them. */
+  parseKnownArgs(argv?: readonly string[]): [args: Flatten<Args>, extras: string[]] {
+    return runSync(parseOrExit(this.#start(false), argv, true), 'call parseKnownArgsAsync()') as never;
+  }
+
+  /** As `parseArgs`, and awaits async converters, hooks and builders. */
+  async parseArgsAsync(argv?: readonly string[]): Promise<Flatten<Args>> {
+    return (await runEagerly(parseOrExit(this.#start(true), argv, false)))[0] as never;
+  }
+
+  /** As `parseKnownArgs`, and awaits async converters, hooks and builders. */
+  async parseKnownArgsAsync(argv?: readonly string[]): Promise<[args: Flatten<Args>, extras: string[]]> {
+    return runEagerly(parseOrExit(this.#start(true), argv, true)) as never;
+  }
+
+  /** Parses without printing or exiting. Help and mistakes come back as `{ ok: false }`, with their output. */
+  tryParseArgs(argv?: readonly string[]): ParseResult<Flatten<Args>> {
+    return runSync(parseQuietly(this.#command, argv, false), 'call tryParseArgsAsync()') as never;
+  }
+
+  /** As `tryParseArgs`, and awaits async converters, hooks and builders. */
+  async tryParseArgsAsync(argv?: readonly string[]): Promise<ParseResult<Flatten<Args>>> {
+    return runEagerly(parseQuietly(this.#command, argv, true)) as never;
+  }
+
+  /** Parses, awaits the chosen command's handler, closes values such as files, and sets and returns the exit status. */
+  run(argv?: readonly string[]): Promise<number> {
+    return run(this.#command, argv);
+  }
+
+  /** The help of this parser, or of the subcommand that `commandPath` names. */
+  formatHelp(commandPath: readonly string[] = []): string {
+    const state = this.#start(false);
+    const remedy = "call tryParseArgsAsync() with '--help' and read its stdout";
+    state.current = state.innermost = runSync(commandAt(this.#command, commandPath), remedy);
+    return runSync(helpText(state.current, state.context), remedy);
+  }
+
+  /** The usage line of this parser, or of the subcommand that `commandPath` names. */
+  formatUsage(commandPath: readonly string[] = []): string {
+    const command = runSync(commandAt(this.#command, commandPath), 'its usage is not known without waiting');
+    return usageText(command, command.io, command.io.stdout);
+  }
+
+  /** Reports a mistake as the parser does: prints the usage and `message`, and exits with 2. */
+  error(message: string): never {
+    return exitWith(this.#start(false), usageError(this.#command, { code: 'custom', reason: message }));
+  }
+
+  #start(async: boolean): ParseState {
+    return new ParseState(this.#command, this.#command.io, async);
+  }
+}
+
+/** A class as a key is matched by its instances: its call signature would blur the type of an inline converter. */
+type KeyShape<Key> = Key extends abstract new (...args: never) => infer Instance
+  ? abstract new (...args: never) => Instance
+  : Key;
+
+const createChild: CreateChild = (parent, name, options) => {
+  const command = new CommandModel(options, parent, name);
+  return [new Parser(command), command];
+};
+
+// A class cannot derive its type parameters from its constructor's arguments, as `parents` needs.
+export const ArgumentParser = Object.defineProperty(Parser, 'name', { value: 'ArgumentParser' }) as {
+  new <const Parents extends readonly Typed[] = []>(
+    options?: ParserOptions<Parents>,
+  ): ArgumentParser<ParentArgs<Parents>, ParentTypes<Parents>>;
+  readonly prototype: ArgumentParser<unknown>;
+};

@@ -1,0 +1,52 @@
+import type { Spec } from './spec.js';
+
+const INTEGER = /^[+-]?\d+(?:_\d+)*$/;
+const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+)?$/i;
+
+function digitsOf(text: string, form: RegExp, expected: string): string {
+  const trimmed = text.trim();
+  if (!form.test(trimmed)) throw new Error(`expected ${expected}`);
+  return trimmed.replaceAll('_', '');
+}
+
+const string: Spec<string> = { name: 'string', fromString: (text) => text };
+
+const int: Spec<number> = {
+  name: 'int',
+  fromString(text) {
+    const value = Number(digitsOf(text, INTEGER, 'a whole number'));
+    if (!Number.isSafeInteger(value)) throw new Error("too large to keep exact; that needs the type 'bigint'");
+    return value === 0 ? 0 : value; // Never -0.
+  },
+};
+
+const float: Spec<number> = {
+  name: 'float',
+  fromString(text) {
+    if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+    const value = Number(digitsOf(text, DECIMAL, 'a number, such as 2.5 or 1e-3'));
+    if (!Number.isFinite(value)) throw new Error('too large for a floating-point number');
+    return value;
+  },
+};
+
+const bigint: Spec<bigint> = {
+  name: 'bigint',
+  fromString: (text) => BigInt(digitsOf(text, INTEGER, 'a whole number')),
+};
+
+/** The specs behind the type names that need no plugin, for other specs to build on. */
+export const builtinSpecs: {
+  readonly string: Spec<string>;
+  readonly int: Spec<number>;
+  readonly float: Spec<number>;
+  readonly bigint: Spec<bigint>;
+} = { string, int, float, bigint };
+
+/** Reads true/false, yes/no, on/off or 1/0, in any letter case. Throws on anything else. */
+export function parseBoolean(text: string): boolean {
+  const word = text.trim().toLowerCase();
+  if (['true', 'yes', 'on', '1'].includes(word)) return true;
+  if (['false', 'no', 'off', '0'].includes(word)) return false;
+  throw new Error('expected true or false, yes or no, on or off, 1 or 0');
+}

@@ -1,0 +1,57 @@
+// Measuring and reporting, shared by every suite.
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** One line of the report: a figure, perhaps held against a target. */
+export interface Row {
+  measure: string;
+  result: string;
+  target?: string;
+  met?: boolean;
+}
+
+export type Suite = (folder: string) => Row[] | Promise<Row[]>;
+
+/** Takes one sample from each contestant in turn, so that a busy moment hurts them all alike. Returns the medians. */
+export function interleave<Name extends string>(
+  rounds: number,
+  contestants: Record<Name, () => number>,
+): Record<Name, number> {
+  const entries = Object.entries<() => number>(contestants).map(([name, sample]) => ({
+    name,
+    sample,
+    samples: [] as number[],
+  }));
+  // The first round only warms the file cache.
+  for (let round = 0; round <= rounds; round++) {
+    for (const { sample, samples } of entries) {
+      const value = sample();
+      if (round > 0) samples.push(value);
+    }
+  }
+  const medians = entries.map(({ name, samples }) => [name, samples.sort((a, b) => a - b)[samples.length >> 1]]);
+  return Object.fromEntries(medians) as Record<Name, number>;
+}
+
+/** Runs Node to its end, and fails unless it succeeds. `ms` is the time of the whole process. */
+export function runNode(args: string[], options: SpawnSyncOptions): { stdout: string; ms: number } {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { ...options, encoding: 'utf8' });
+  const ms = performance.now() - start;
+  if (status !== 0) throw new Error(`node ${args.slice(0, 3).join(' ')} failed:\n${stderr}`);
+  return { stdout, ms };
+}
+
+/** Gives `use` a temporary folder whose programs can import the built packages and their peers. */
+export async function inProject<Result>(use: (folder: string) => Result | Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'spargear-bench-'));
+  try {
+    symlinkSync(join(import.meta.dirname, '../../node_modules'), join(folder, 'node_modules'));
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

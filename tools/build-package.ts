@@ -1,0 +1,63 @@
+// Builds the package in the current folder. `--no-types` skips the declarations, for a quick edit-and-test loop.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { bin?: Record<string, string> };
+const withTypes = !process.argv.includes('--no-types');
+
+// Each file that Node loads costs start-up time, so an entry point is one file, plus what it `import()`s later.
+const common: BuildOptions = {
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20.19',
+  format: 'esm',
+  outdir: 'dist',
+  logLevel: 'warning',
+};
+
+/** Leaves `import('./x.js')` to a file of its own, built from `src/x.ts`, that repeats what it shares with others. */
+function deferredFiles(options: BuildOptions): Plugin {
+  return {
+    name: 'deferred-files',
+    setup({ onResolve }) {
+      onResolve({ filter: /^\./ }, async ({ kind, path, resolveDir }) => {
+        if (kind !== 'dynamic-import') return undefined;
+        await buildEntry(basename(path, '.js'), `${resolveDir}/${path.replace(/\.js$/, '.ts')}`, options);
+        return { path: `./${basename(path)}`, external: true };
+      });
+    },
+  };
+}
+
+async function buildEntry(name: string, source: string, options: BuildOptions = {}): Promise<void> {
+  const plugins = [...(options.plugins ?? []), deferredFiles(options)];
+  await build({ ...common, ...options, plugins, entryPoints: { [name]: source } });
+}
+
+// `src/lazy.cts` holds the `require()` calls for libraries that must load synchronously but late. Node gets them
+// inlined. Bundlers, which select the "module" export condition, get them in a CommonJS file that they can follow.
+const hasLazyLibraries = existsSync('src/lazy.cts');
+const REQUIRE = `const require = (id) => process.getBuiltinModule('node:module').createRequire(import.meta.url)(id);`;
+const forNode: BuildOptions = hasLazyLibraries ? { banner: { js: REQUIRE } } : {};
+const lazyAsFile: Plugin = {
+  name: 'lazy-as-file',
+  setup({ onResolve }) {
+    onResolve({ filter: /\/lazy\.cjs$/ }, () => ({ path: './lazy.cjs', external: true }));
+  },
+};
+
+if (withTypes) rmSync('dist', { recursive: true, force: true });
+await buildEntry('index', 'src/index.ts', forNode);
+if (manifest.bin) await buildEntry('bin', 'src/bin.ts', forNode);
+if (hasLazyLibraries) {
+  await buildEntry('bundler', 'src/index.ts', { plugins: [lazyAsFile] });
+  await buildEntry('lazy', 'src/lazy.cts', { format: 'cjs', outExtension: { '.js': '.cjs' } });
+}
+if (withTypes) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status ?? 1;
+}

@@ -1,0 +1,55 @@
+// Real folders and child processes, for the tests of every package.
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const workspace = join(import.meta.dirname, '../..');
+
+export type Files = Record<string, string | Uint8Array>;
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** A folder outside the workspace, in which `.js` files are ES modules and can import the built packages. */
+export function createProject(files: Files = {}): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'spargear-')));
+  symlinkSync(join(workspace, 'node_modules'), join(folder, 'node_modules'));
+  writeFiles(folder, { 'package.json': '{ "type": "module" }', ...files });
+  return folder;
+}
+
+/** A project that is removed when the current test ends. */
+export function scratch(files: Files = {}): string {
+  const folder = createProject(files);
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export interface Ran {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a program to its end. `env` is added to this process's environment. */
+export function exec(file: string, args: readonly string[], options: SpawnSyncOptions = {}): Ran {
+  const env = { ...process.env, FORCE_COLOR: undefined, ...options.env };
+  const settings = { timeout: 100_000, maxBuffer: 2 ** 28, ...options, env, encoding: 'utf8' } as const;
+  const { status, stdout, stderr, error } = spawnSync(file, args, settings);
+  if (error && (error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+  return { status, stdout, stderr };
+}
+
+export function node(cwd: string, args: readonly string[], options: SpawnSyncOptions = {}): Ran {
+  return exec(process.execPath, args, { cwd, ...options });
+}
+
+export function bash(cwd: string, script: string, options: SpawnSyncOptions = {}): Ran {
+  return exec('bash', ['-c', script], { cwd, ...options });
+}

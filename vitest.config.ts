@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{packages/*,examples,tools}/test/**/*.test.ts'],
+    // Tests import the built packages as Node loads them, which is what users get.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    env: { COLUMNS: '80', NO_COLOR: '1', FORCE_COLOR: '' },
+    // Many tests start child processes; the limit only has to catch a hang.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
