@@ -39,7 +39,9 @@ function standardOutput(name: 'stdout' | 'stderr'): Output {
   // The listener stays, because queued output can fail after the program's last line has run.
   const watched = (): StandardStream => {
     const stream = process[name];
-    return stream.listeners('error').includes(onError) ? stream : stream.on('error', onError);
+    // A test may have put a plain object in the stream's place.
+    if (stream.listeners?.('error').includes(onError) === false) stream.on('error', onError);
+    return stream;
   };
   return {
     get isTTY() {

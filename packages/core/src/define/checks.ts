@@ -22,7 +22,7 @@ const COMMAND =
 
 export const checkParserOptions = allowOnly(`${COMMAND} exitOnError io`);
 export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases hidden deprecated`);
-export const checkSubparsersOptions = allowOnly('dest required title description help metavar onMatch');
+export const checkSubparsersOptions = allowOnly('dest required title description help metavar hidden onMatch');
 export const checkGroupOptions = allowOnly('title description');
 export const checkExclusiveGroupOptions = allowOnly('required');
 export const checkHelpStyle = allowOnly('text showDefaults width color indent maxHelpColumn measure');

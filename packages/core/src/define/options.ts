@@ -8,8 +8,8 @@ import type { ActionFunction, ActionName, Nargs, Occurrence } from './model.js';
 export interface CommandOptions {
   /** The program's name in help and errors. By default, the running script's file name. */
   prog?: string;
-  /** Replaces the generated usage line, after `usage: `. */
-  usage?: string;
+  /** Replaces the generated usage line, after `usage: `. `false` leaves the line out. */
+  usage?: string | false;
   description?: string;
   epilog?: string;
   /** Adds `--version`, which prints this. */
@@ -60,6 +60,7 @@ export interface SubparsersOptions<Dest = string, Required = boolean> {
   description?: string;
   help?: string;
   metavar?: string;
+  hidden?: boolean;
   /** Called before the command's own words are parsed. */
   onMatch?: (occurrence: Occurrence<string>, context: HookContext) => unknown;
 }

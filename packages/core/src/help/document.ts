@@ -31,15 +31,15 @@ export interface HelpSection {
 
 export interface HelpDocument {
   readonly prog: string;
-  /** The terms to lay out after `prog`, or the whole line as text. An empty text leaves the line out. */
-  readonly usage: string | readonly UsageTerm[];
+  /** The terms to lay out after `prog`, the whole line as text, or `false` for no line. */
+  readonly usage: string | false | readonly UsageTerm[];
   readonly description?: string;
   readonly sections: readonly HelpSection[];
   readonly epilog?: string;
 }
 
 /** A user's text, without the indent of the source code around it. */
-export function tidied<Text extends string | undefined>(command: CommandModel, text: Text): string | Text {
+export function tidied<Text extends string | false | undefined>(command: CommandModel, text: Text): string | Text {
   return text && (command.helpStyle.text ?? 'smart') === 'smart' ? dedent(text) : text;
 }
 

@@ -10,7 +10,7 @@ export function layOut(document: HelpDocument, page: Page): string {
   const entries = document.sections.flatMap((section) => section.entries);
   const helpColumn = Math.min(widestTerm(entries, page.indent, page) + 2, page.maxHelpColumn);
   const blocks = [
-    document.usage === '' ? [] : [layOutUsage(document.prog, document.usage, page)],
+    document.usage === false ? [] : [layOutUsage(document.prog, document.usage, page)],
     paragraph(document.description, 0, page),
     ...document.sections.map((section) => sectionLines(section, helpColumn, page)),
     paragraph(document.epilog, 0, page),

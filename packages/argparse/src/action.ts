@@ -1,0 +1,76 @@
+import type { Completer } from '@spargear/core';
+import type { Namespace } from './namespace.js';
+import type { ActionConstructorOptions, ArgumentOptions, ArgumentType, Nargs } from './options.js';
+import type { ArgumentParser } from './parser.js';
+import { Callable, INSPECT, keywords, reprObject } from './python.js';
+
+export const ACTION_FIELDS = [
+  'option_strings',
+  'dest',
+  'nargs',
+  'const',
+  'default',
+  'type',
+  'choices',
+  'required',
+  'help',
+  'metavar',
+  'deprecated',
+] as const;
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- Callable makes it true
+export interface Action {
+  (parser: ArgumentParser, namespace: Namespace, values: unknown, option_string?: string): void;
+}
+
+/** One argument, and what to do when it is met. Its fields are read anew for each parse and each help text. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export class Action extends Callable {
+  declare option_strings: string[];
+  declare dest: string;
+  declare nargs?: Nargs;
+  declare const?: unknown;
+  declare default?: unknown;
+  declare type?: ArgumentType;
+  declare choices?: ArgumentOptions['choices'];
+  declare required: boolean;
+  declare help?: string;
+  declare metavar?: string | string[];
+  declare deprecated: boolean;
+  declare strict_default?: boolean;
+  declare post_process?: (value: unknown) => unknown;
+  declare completer?: Completer;
+
+  constructor(options: ActionConstructorOptions);
+  constructor(...call: unknown[]) {
+    super();
+    const options = keywords(new.target.name, call, ACTION_FIELDS);
+    if (!('option_strings' in options && 'dest' in options)) {
+      throw new TypeError(`${new.target.name}() needs option_strings and dest`);
+    }
+    for (const field of ACTION_FIELDS) Object.assign(this, { [field]: options[field] });
+    this.required ??= false;
+    this.deprecated ??= false;
+  }
+
+  /** Subclasses override this to act on the converted `values`. */
+  call(_parser: ArgumentParser, _namespace: Namespace, _values: unknown, _option_string?: string): void {
+    throw new Error('.call() not defined');
+  }
+
+  /** How the usage line shows an option without a value. */
+  format_usage(): string {
+    return this.option_strings[0]!;
+  }
+
+  override toString(): string {
+    return reprObject(
+      this,
+      ACTION_FIELDS.map((field) => [field, this[field]]),
+    );
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,66 @@
+// The exports of npm's argparse. Each class can also be called without `new`, as its can.
+import * as action from './action.js';
+import * as actions from './builtin-actions.js';
+import * as constants from './constants.js';
+import * as errors from './errors.js';
+import * as files from './file-type.js';
+import * as formatters from './formatters.js';
+import * as namespace from './namespace.js';
+import * as parser from './parser.js';
+import { newOptional } from './python.js';
+import { addFormerNames } from './version-two.js';
+
+addFormerNames();
+
+export const ArgumentParser = newOptional(parser.ArgumentParser);
+export type ArgumentParser = parser.ArgumentParser;
+export type ArgumentParserConstructor = typeof ArgumentParser;
+
+export const Namespace = newOptional(namespace.Namespace);
+export type Namespace = namespace.Namespace;
+export type NamespaceConstructor = typeof Namespace;
+
+export const Action = newOptional(action.Action);
+export type Action = action.Action;
+export type ActionConstructor = typeof Action;
+
+export const BooleanOptionalAction = newOptional(actions.BooleanOptionalAction);
+export type BooleanOptionalAction = actions.BooleanOptionalAction;
+export type BooleanOptionalActionConstructor = typeof BooleanOptionalAction;
+
+export const FileType = newOptional(files.FileType);
+export type FileType = files.FileType;
+export type FileTypeConstructor = typeof FileType;
+
+export const ArgumentError = newOptional(errors.ArgumentError);
+export type ArgumentError = errors.ArgumentError;
+export type ArgumentErrorConstructor = typeof ArgumentError;
+
+export const ArgumentTypeError = newOptional(errors.ArgumentTypeError);
+export type ArgumentTypeError = errors.ArgumentTypeError;
+export type ArgumentTypeErrorConstructor = typeof ArgumentTypeError;
+
+export const HelpFormatter = newOptional(formatters.HelpFormatter);
+export type HelpFormatter = formatters.HelpFormatter;
+export type HelpFormatterConstructor = typeof HelpFormatter;
+
+export const RawDescriptionHelpFormatter = newOptional(formatters.RawDescriptionHelpFormatter);
+export type RawDescriptionHelpFormatter = formatters.RawDescriptionHelpFormatter;
+
+export const RawTextHelpFormatter = newOptional(formatters.RawTextHelpFormatter);
+export type RawTextHelpFormatter = formatters.RawTextHelpFormatter;
+
+export const ArgumentDefaultsHelpFormatter = newOptional(formatters.ArgumentDefaultsHelpFormatter);
+export type ArgumentDefaultsHelpFormatter = formatters.ArgumentDefaultsHelpFormatter;
+
+export const MetavarTypeHelpFormatter = newOptional(formatters.MetavarTypeHelpFormatter);
+export type MetavarTypeHelpFormatter = formatters.MetavarTypeHelpFormatter;
+
+export * from './constants.js';
+/** @deprecated Import the constants themselves. */
+export const Const = { ...constants };
+
+export type * from './options.js';
+export type { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
+export type { FileTypeOptions, FileTypeResult } from './file-type.js';
+export type { SubparsersAction, SubparsersAction as SubParser } from './subparsers.js';

@@ -1,0 +1,174 @@
+// The actions that have names. They write to the namespace as argparse's do, since users' actions share it.
+import type { ActionName } from '@spargear/core';
+import { Action, ACTION_FIELDS } from './action.js';
+import { OPTIONAL, SUPPRESS } from './constants.js';
+import { type Namespace, own, put } from './namespace.js';
+import type { ActionClass, ActionConstructorOptions as Options } from './options.js';
+import type { ArgumentParser } from './parser.js';
+import { keywords, membersOf, repr } from './python.js';
+
+/** The options of an action that takes words. */
+function withValues(name: string, given: Options): Options {
+  const options = keywords<Options>(name, [given], ACTION_FIELDS);
+  if (options.nargs === 0) throw new TypeError(`nargs for ${name} actions must be != 0`);
+  if (options.const !== undefined && options.nargs !== OPTIONAL)
+    throw new TypeError("nargs must be '?' to supply const");
+  return options;
+}
+
+/** The options of an action that takes no words, and accepts only `more` beyond the usual ones. */
+function withoutValues(name: string, given: Options, more: readonly string[] = []): Options {
+  const names = ['option_strings', 'dest', 'default', 'required', 'help', 'deprecated', ...more];
+  return { ...keywords<Options>(name, [given], names), nargs: 0 };
+}
+
+let madeInThisParse = new WeakSet<unknown[]>();
+
+/** From now on, the lists that earlier parses made are somebody's results, and are copied before they grow. */
+export function beginParse(): void {
+  madeInThisParse = new WeakSet();
+}
+
+/** The list to add to. It is copied once, not once for each value, which would take quadratic time. */
+function listFor({ dest, default: preset, strict_default }: Action, namespace: Namespace): unknown[] {
+  const current = own(namespace, dest) as unknown[] | undefined;
+  if (current && madeInThisParse.has(current)) return current;
+  const list = strict_default && current === preset ? [] : (current?.slice() ?? []);
+  if (!Array.isArray(list)) throw new TypeError(`cannot add to ${repr(current)}, the value of ${dest}`);
+  madeInThisParse.add(list);
+  put(namespace, dest, list);
+  return list;
+}
+
+class StoreAction extends Action {
+  constructor(options: Options) {
+    super(withValues('store', options));
+  }
+
+  override call(_: ArgumentParser, namespace: Namespace, values: unknown): void {
+    put(namespace, this.dest, values);
+  }
+}
+
+class AppendAction extends Action {
+  constructor(options: Options) {
+    super(withValues('append', options));
+  }
+
+  override call(_: ArgumentParser, namespace: Namespace, values: unknown): void {
+    listFor(this, namespace).push(values);
+  }
+}
+
+class ExtendAction extends AppendAction {
+  override call(_: ArgumentParser, namespace: Namespace, values: unknown): void {
+    const list = listFor(this, namespace);
+    for (const value of values as Iterable<unknown>) list.push(value);
+  }
+}
+
+class StoreConstAction extends Action {
+  constructor(options: Options) {
+    super(withoutValues('store_const', options, ['const', 'metavar']));
+  }
+
+  override call(_: ArgumentParser, namespace: Namespace): void {
+    put(namespace, this.dest, this.const);
+  }
+}
+
+function storeBoolean(value: boolean): ActionClass {
+  return class StoreBooleanAction extends StoreConstAction {
+    constructor(options: Options) {
+      const { nargs, ...checked } = withoutValues(`store_${value}`, options);
+      super({ default: !value, ...checked, const: value });
+    }
+  };
+}
+
+class AppendConstAction extends StoreConstAction {
+  override call(_: ArgumentParser, namespace: Namespace): void {
+    listFor(this, namespace).push(this.const);
+  }
+}
+
+class CountAction extends Action {
+  constructor(options: Options) {
+    super(withoutValues('count', options));
+  }
+
+  override call(_: ArgumentParser, namespace: Namespace): void {
+    put(namespace, this.dest, ((own(namespace, this.dest) as number | undefined) ?? 0) + 1);
+  }
+}
+
+class HelpAction extends Action {
+  constructor(options: Options) {
+    super({ default: SUPPRESS, ...withoutValues('help', options) });
+  }
+
+  override call(parser: ArgumentParser): void {
+    parser.print_help();
+    parser.exit();
+  }
+}
+
+class VersionAction extends Action {
+  version: string | undefined;
+
+  constructor(options: Options) {
+    const { version, help, ...checked } = withoutValues('version', options, ['version']);
+    super({ default: SUPPRESS, ...checked, help: help ?? "show program's version number and exit" });
+    this.version = version;
+  }
+
+  override call(parser: ArgumentParser): void {
+    const version = this.version ?? parser.version;
+    if (version !== undefined) parser._print_message(parser._get_formatter()._format_version(version), process.stdout);
+    parser.exit();
+  }
+}
+
+/** Adds `--no-x` beside each `--x`, and stores which was given. */
+export class BooleanOptionalAction extends Action {
+  constructor(options: Options) {
+    const checked = withoutValues('BooleanOptionalAction', options, ['metavar']);
+    const option_strings = checked.option_strings.flatMap((flag) => {
+      if (flag.startsWith('--no-')) throw new TypeError(`invalid option name ${repr(flag)} for BooleanOptionalAction`);
+      return flag.startsWith('--') ? [flag, `--no-${flag.slice(2)}`] : [flag];
+    });
+    super({ ...checked, option_strings });
+  }
+
+  override call(_parser: ArgumentParser, namespace: Namespace, _values: unknown, option_string?: string): void {
+    if (this.option_strings.includes(option_string!)) put(namespace, this.dest, !option_string!.startsWith('--no-'));
+  }
+
+  override format_usage(): string {
+    return this.option_strings.join(' | ');
+  }
+}
+
+export const BUILTIN_ACTIONS: ReadonlyMap<ActionName, ActionClass> = new Map<ActionName, ActionClass>([
+  ['store', StoreAction],
+  ['store_const', StoreConstAction],
+  ['store_true', storeBoolean(true)],
+  ['store_false', storeBoolean(false)],
+  ['append', AppendAction],
+  ['append_const', AppendConstAction],
+  ['extend', ExtendAction],
+  ['count', CountAction],
+  ['help', HelpAction],
+  ['version', VersionAction],
+]);
+
+/** The name of the built-in action that this one behaves exactly like, if any. */
+export function builtinNameOf(action: Action): ActionName | undefined {
+  if (action.constructor === BooleanOptionalAction) return 'store_true';
+  for (const [name, builtin] of BUILTIN_ACTIONS) if (action.constructor === builtin) return name;
+  return undefined;
+}
+
+export function choicesOf({ choices }: Action): unknown[] | undefined {
+  return choices === undefined ? undefined : membersOf(choices);
+}

@@ -1,0 +1,33 @@
+// The type names of argparse. They follow Python, so unlike the core's they accept `nan` and any size of integer.
+import { builtinSpecs } from '@spargear/core';
+import { repr } from './python.js';
+
+function refuse(type: string, text: string): never {
+  throw new TypeError(`could not convert string to ${type}: ${repr(text)}`);
+}
+
+function int(text: string): number {
+  try {
+    const value = Number(builtinSpecs.bigint.fromString(text));
+    if (Number.isFinite(value)) return value;
+  } catch {
+    // Refused below, in argparse's words.
+  }
+  return refuse('int', text);
+}
+
+function float(text: string): number {
+  const word = text.trim().toLowerCase();
+  if (/^[+-]?nan$/.test(word)) return NaN;
+  if (/^[+-]?inf(inity)?$/.test(word)) return word.startsWith('-') ? -Infinity : Infinity;
+  // An underscore may stand between two digits.
+  const plain = word.replace(/(?<=\d)_(?=\d)/g, '');
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain) ? Number(plain) : refuse('float', text);
+}
+
+export const BUILTIN_TYPES: ReadonlyMap<unknown, unknown> = new Map<unknown, unknown>([
+  ['int', int],
+  ['float', float],
+  ['str', String],
+  ['string', String],
+]);

@@ -1,0 +1,168 @@
+// The methods that parsers and groups share.
+import type { Action } from './action.js';
+import { builtinNameOf } from './builtin-actions.js';
+import { createAction, createCoreAction } from './create-action.js';
+import { ArgumentError } from './errors.js';
+import { type Adder, specFor } from './extensions.js';
+import type { AdderOptions, ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from './options.js';
+import type { ArgumentParser } from './parser.js';
+import { type Keywords, keywords, repr, splitCall } from './python.js';
+
+type AdderCall = string[] | [...names: string[], options: AdderOptions];
+
+export abstract class ActionsContainer {
+  description: string | undefined;
+  prefix_chars: string;
+  argument_default: unknown;
+  conflict_handler: string;
+  abstract readonly _parser: ArgumentParser;
+
+  constructor({ description, prefix_chars = '-', argument_default, conflict_handler = 'error' }: ArgumentGroupOptions) {
+    if (conflict_handler !== 'error' && conflict_handler !== 'resolve') {
+      throw new TypeError(`invalid conflict_resolution value: ${repr(conflict_handler)}`);
+    }
+    this.description = description;
+    this.prefix_chars = prefix_chars;
+    this.argument_default = argument_default;
+    this.conflict_handler = conflict_handler;
+  }
+
+  /** Gives a name to an `'action'` class or a `'type'` function. */
+  register(registry_name: string, value: unknown, object: unknown): void {
+    const { _registries: registries } = this._parser;
+    registries.set(registry_name, new Map(registries.get(registry_name)).set(value, object));
+  }
+
+  _registry_get(registry_name: string, value: unknown, fallback?: unknown): unknown {
+    return this._parser._registries.get(registry_name)?.get(value) ?? fallback;
+  }
+
+  set_defaults(options: object): void {
+    const { _defaults, _actions } = this._parser;
+    Object.assign(_defaults, options);
+    for (const action of _actions) if (Object.hasOwn(options, action.dest)) action.default = _defaults[action.dest];
+  }
+
+  get_default(dest: string): unknown {
+    const { _defaults, _actions } = this._parser;
+    const holder = _actions.find((action) => action.dest === dest && action.default !== undefined);
+    return holder ? holder.default : _defaults[dest];
+  }
+
+  add_argument(name: string, ...names: string[]): Action;
+  add_argument(name: string, ...namesAndOptions: [...string[], ArgumentOptions]): Action;
+  add_argument(...call: unknown[]): Action {
+    const [values, options] = splitCall(call);
+    // Version 2 also took the flags as one array.
+    const names = values.flat();
+    const action = createAction(this, names, options);
+    const name = builtinNameOf(action);
+    // A spec brings defaults and a postProcess that only the core knows how to apply.
+    if (!name || !specFor(this._parser, action.type)) return this._add_action(action);
+    return this._add_action(createCoreAction(this, 'addArgument', names, { ...options, action: name }));
+  }
+
+  /** One positional, which a `default` makes optional. */
+  add_positional(...call: AdderCall): Action {
+    return this.#add('addPositional', call);
+  }
+
+  /** A positional that takes any number of words. */
+  add_positional_list(...call: AdderCall): Action {
+    return this.#add('addPositionalList', call);
+  }
+
+  /** An option with one value. */
+  add_optional(...call: AdderCall): Action {
+    return this.#add('addOptional', call);
+  }
+
+  /** A boolean option, with a hidden `--no-…`. */
+  add_flag(...call: AdderCall): Action {
+    return this.#add('addFlag', call);
+  }
+
+  /** An option that gathers values into one flat array, which replaces the default. */
+  add_list(...call: AdderCall): Action {
+    return this.#add('addList', call);
+  }
+
+  /** An option that gathers `KEY=VALUE` words into a `Map`, which replaces the default. */
+  add_dict(...call: AdderCall): Action {
+    return this.#add('addDict', call);
+  }
+
+  #add(adder: Adder, call: AdderCall): Action {
+    return this._add_action(createCoreAction(this, adder, ...splitCall(call)));
+  }
+
+  /** Enters an action in the parser, and in this container. */
+  abstract _add_action(action: Action): Action;
+}
+
+/** A titled part of the help. */
+export class ArgumentGroup extends ActionsContainer {
+  title: string | undefined;
+  _group_actions: Action[] = [];
+  readonly _parser: ArgumentParser;
+
+  /** @internal */
+  constructor(outer: ActionsContainer, options: ArgumentGroupOptions) {
+    const { prefix_chars, argument_default, conflict_handler } = outer;
+    super({ prefix_chars, argument_default, conflict_handler, ...options });
+    this._parser = outer._parser;
+    this.title = options.title;
+  }
+
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): MutuallyExclusiveGroup;
+  add_mutually_exclusive_group(...call: unknown[]): MutuallyExclusiveGroup {
+    return new MutuallyExclusiveGroup(this, call);
+  }
+
+  _add_action(action: Action): Action {
+    const { _actions, _option_string_actions: holders } = this._parser;
+    const taken = action.option_strings.filter((flag) => flag in holders);
+    if (taken.length > 0 && this.conflict_handler === 'error') {
+      throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
+    }
+    for (const flag of taken) this.#takeFlagFrom(holders[flag]!, flag);
+    for (const flag of action.option_strings) holders[flag] = action;
+    _actions.push(action);
+    this._group_actions.push(action);
+    return action;
+  }
+
+  #takeFlagFrom(holder: Action, flag: string): void {
+    holder.option_strings = holder.option_strings.filter((other) => other !== flag);
+    if (holder.option_strings.length > 0) return;
+    const { _actions, _action_groups, _mutually_exclusive_groups } = this._parser;
+    const groups = [..._action_groups, ..._mutually_exclusive_groups];
+    for (const list of [_actions, ...groups.map((group) => group._group_actions)]) {
+      if (list.includes(holder)) list.splice(list.indexOf(holder), 1);
+    }
+  }
+}
+
+/** Arguments of which at most one may be given. */
+export class MutuallyExclusiveGroup extends ActionsContainer {
+  required: boolean;
+  _group_actions: Action[] = [];
+  readonly _parser: ArgumentParser;
+
+  /** @internal */
+  constructor(
+    readonly _container: ActionsContainer,
+    call: readonly unknown[],
+  ) {
+    super({ ...(_container as ArgumentGroupOptions), description: undefined });
+    this._parser = _container._parser;
+    this.required = Boolean(keywords<Keywords>('add_mutually_exclusive_group', call, ['required'])['required']);
+    this._parser._mutually_exclusive_groups.push(this);
+  }
+
+  _add_action(action: Action): Action {
+    if (action.required) throw new TypeError('mutually exclusive arguments must be optional');
+    this._group_actions.push(this._container._add_action(action));
+    return action;
+  }
+}

@@ -1,0 +1,137 @@
+// From the names and options of an `add_…` call to an action.
+import type { Action } from './action.js';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import type { ActionsContainer } from './container.js';
+import { type Adder, CoreAction, specFor, tryOut, unlessSuppressed } from './extensions.js';
+import { FileType } from './file-type.js';
+import type { ActionClass, ActionConstructorOptions, Nargs } from './options.js';
+import { camelCase, type Keywords, membersOf, repr, snakeCase } from './python.js';
+
+export function createAction(container: ActionsContainer, names: readonly unknown[], given: Keywords): Action {
+  const { action: kind, strict_default, post_process, completer, ...rest } = given;
+  const options = { ...rest, ...identityOf(container, names, rest) };
+  const action = new (actionClassOf(container, kind))({ ...inheritedDefault(container, options), ...options });
+  for (const [key, value] of Object.entries({ strict_default, post_process, completer })) {
+    if (value !== undefined) Object.assign(action, { [key]: value });
+  }
+  if (action.option_strings.length === 0 && action.nargs === 0) {
+    throw new TypeError(`action ${repr(kind)} is not valid for positional arguments`);
+  }
+  checkType(container, action.type);
+  checkNargs(action);
+  if (container === container._parser) container._parser._check_help(action);
+  return action;
+}
+
+/** An action for the plain adders, and for any argument whose type is a spec. */
+export function createCoreAction(container: ActionsContainer, adder: Adder, names: unknown[], given: Keywords): Action {
+  const {
+    default: preset,
+    help,
+    ...options
+  } = Object.fromEntries(Object.entries(given).map(([key, value]) => [camelCase(key), value]));
+  for (const key of ['type', 'keyType']) {
+    // The core has its own int and float.
+    if (options[key] !== 'int' && options[key] !== 'float')
+      options[key] = container._registry_get('type', options[key], options[key]);
+  }
+  if (options['choices'] !== undefined) options['choices'] = membersOf(options['choices'] as object);
+  const tried = tryOut(container._parser, adder, [...names, { ...options, default: unlessSuppressed(preset) }]);
+
+  const option_strings = [...tried.flags];
+  const ownName = (): string => String(names[0] ?? tried.spec.names?.[0]);
+  const dest =
+    (given['dest'] as string | undefined) ??
+    (option_strings.length > 0 ? destOf(container, option_strings) : ownName());
+  const fields = {
+    ...(preset === undefined
+      ? { default: tried.default, ...inheritedDefault(container, { dest }) }
+      : { default: preset }),
+    option_strings,
+    dest,
+    nargs: tried.nargs,
+    required: tried.required,
+    // A spec's help is literal text, not a format.
+    help: (help as string | undefined) ?? tried.help?.replaceAll('%', '%%'),
+  };
+  const { type, choices, metavar, deprecated } = { ...given, choices: options['choices'] } as ActionConstructorOptions;
+  return new CoreAction({ ...fields, type, choices, metavar, deprecated }, adder, options);
+}
+
+export function actionClassOf(container: ActionsContainer, kind: unknown): ActionClass {
+  const name = kind ?? 'store';
+  // Version 2 also took `storeTrue`.
+  const formerly = typeof name === 'string' ? container._registry_get('action', snakeCase(name)) : name;
+  const found = container._registry_get('action', name, formerly);
+  if (typeof found !== 'function') throw new TypeError(`unknown action ${repr(kind)}`);
+  return found as ActionClass;
+}
+
+function identityOf(
+  container: ActionsContainer,
+  names: readonly unknown[],
+  options: Keywords,
+): ActionConstructorOptions {
+  const { prefix_chars } = container;
+  if (names.some((name) => typeof name !== 'string')) throw new TypeError('argument name must be a string');
+  if (names.includes('')) throw new TypeError('argument name must not be empty');
+  const bare = (names as string[]).find((name) => !prefix_chars.includes(name[0]!));
+  if (names.length === 0 || (names.length === 1 && bare !== undefined)) return positionalIdentity(bare, options);
+  if (bare !== undefined) {
+    throw new TypeError(`invalid option string ${repr(bare)}: must start with a character ${repr(prefix_chars)}`);
+  }
+  const option_strings = names as string[];
+  return { option_strings, dest: (options['dest'] as string | undefined) ?? destOf(container, option_strings) };
+}
+
+function positionalIdentity(name: string | undefined, options: Keywords): ActionConstructorOptions {
+  if (name !== undefined && 'dest' in options) {
+    throw new TypeError('dest supplied twice for positional argument, did you mean metavar?');
+  }
+  const dest = name ?? options['dest'];
+  if (typeof dest !== 'string') throw new TypeError('add_argument() needs a name or a dest');
+  if ('required' in options) throw new TypeError("'required' is an invalid argument for positionals");
+  if (options['nargs'] === 0) throw new TypeError('nargs for positionals must be != 0');
+  return { option_strings: [], dest, ...(needsWords(options['nargs'] as Nargs) && { required: true }) };
+}
+
+export function needsWords(nargs: Nargs | undefined): boolean {
+  return nargs !== OPTIONAL && nargs !== ZERO_OR_MORE && nargs !== REMAINDER && nargs !== SUPPRESS;
+}
+
+function destOf({ prefix_chars }: ActionsContainer, flags: readonly string[]): string {
+  const flag = flags.find((each) => each.length > 1 && prefix_chars.includes(each[1]!)) ?? flags[0]!;
+  const start = flag.split('').findIndex((character) => !prefix_chars.includes(character));
+  if (start < 0) throw new TypeError(`dest= is required for options like ${repr(flag)}`);
+  return flag.slice(start).replaceAll('-', '_');
+}
+
+/** What `set_defaults` or `argument_default` gave before this argument was added. */
+function inheritedDefault(
+  { _parser: parser, argument_default }: ActionsContainer,
+  { dest }: { dest: string },
+): Keywords {
+  if (dest in parser._defaults) return { default: parser._defaults[dest] };
+  return argument_default === undefined ? {} : { default: argument_default };
+}
+
+function checkType(container: ActionsContainer, type: unknown): void {
+  if ((type as { prototype?: unknown } | undefined)?.prototype === FileType.prototype) {
+    throw new TypeError('FileType is a class: pass an instance of it');
+  }
+  const registered = container._registry_get('type', type);
+  if (registered !== undefined && typeof registered !== 'function')
+    throw new TypeError(`${repr(registered)} is not callable`);
+  // Throws for a type that nothing resolves.
+  specFor(container._parser, type);
+}
+
+function checkNargs({ nargs, metavar }: Action): void {
+  const symbols: unknown[] = [undefined, OPTIONAL, ZERO_OR_MORE, ONE_OR_MORE, REMAINDER, PARSER, SUPPRESS];
+  if (!symbols.includes(nargs) && !(Number.isInteger(nargs) && Number(nargs) >= 0))
+    throw new TypeError('invalid nargs value');
+  if (!Array.isArray(metavar) || nargs === REMAINDER || nargs === SUPPRESS) return;
+  const lengths =
+    typeof nargs === 'number' ? [nargs] : nargs === ZERO_OR_MORE ? [1, 2] : nargs === ONE_OR_MORE ? [2] : [1];
+  if (!lengths.includes(metavar.length)) throw new TypeError('length of metavar tuple does not match nargs');
+}

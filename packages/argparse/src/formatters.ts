@@ -1,0 +1,117 @@
+// A formatter decides the words of the help and how they wrap. The layout is the core's.
+import { processIo, wrapText } from '@spargear/core';
+import type { Action } from './action.js';
+import { choicesOf } from './builtin-actions.js';
+import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import type { HelpFormatterOptions } from './options.js';
+import { interpolate, type Keywords, keywords, splitLines } from './python.js';
+
+/** argparse counts characters, not terminal cells. */
+export function characterCount(text: string): number {
+  return text.replace(/\x1b\[[\d;]*m/g, '').length;
+}
+
+/** Leaves at most one blank line in a row, and none at either end. */
+export function squeeze(text: string): string {
+  const body = text.replace(/\n{3,}/g, '\n\n').replace(/^\n+|\n+$/g, '');
+  return body && `${body}\n`;
+}
+
+export class HelpFormatter {
+  _prog: string;
+  _indent_increment: number;
+  _max_help_position: number;
+  _width: number;
+
+  constructor(options: HelpFormatterOptions);
+  constructor(...call: unknown[]) {
+    const names = ['prog', 'indent_increment', 'max_help_position', 'width', 'color'];
+    const options = keywords<HelpFormatterOptions>(new.target.name, call, names);
+    this._prog = options.prog;
+    this._indent_increment = options.indent_increment ?? 2;
+    this._max_help_position = options.max_help_position ?? 24;
+    this._width = options.width ?? (Number(processIo.env['COLUMNS']) || processIo.stdout.columns || 80) - 2;
+  }
+
+  /** Breaks an argument's help into lines. */
+  _split_lines(text: string, width: number): string[] {
+    return wrapText(text.trim(), width, 'fill', characterCount);
+  }
+
+  /** Wraps and indents a description or an epilog. */
+  _fill_text(text: string, width: number, indent: string): string {
+    const lines = wrapText(text.trim(), Math.max(width - indent.length, 1), 'fill', characterCount);
+    return lines.map((line) => indent + line).join('\n');
+  }
+
+  /** An argument's help, before `%(name)s` is expanded. */
+  _get_help_string(action: Action): string {
+    return action.help ?? '';
+  }
+
+  _get_default_metavar_for_optional(action: Action): string {
+    return action.dest.toUpperCase();
+  }
+
+  _get_default_metavar_for_positional(action: Action): string {
+    return action.dest;
+  }
+
+  _expand_help(action: Action): string {
+    const template = this._get_help_string(action);
+    if (!template.includes('%')) return template;
+    const fields = Object.entries(action).filter(([, value]) => value !== SUPPRESS);
+    const values: Keywords = Object.fromEntries(fields.map(([key, value]) => [key, nameOrItself(value)]));
+    return interpolate(template, { ...values, choices: choicesOf(action)?.map(String).join(', '), prog: this._prog });
+  }
+
+  /** A description, an epilog or a version, with the program's name filled in. */
+  _expand_text(text: string | undefined): string | undefined {
+    if (text === SUPPRESS) return undefined;
+    return text?.includes('%(prog)') ? interpolate(text, { prog: this._prog }) : text;
+  }
+
+  _format_version(version: string): string {
+    return squeeze(this._fill_text(this._expand_text(version) ?? '', Math.max(this._width, 11), ''));
+  }
+}
+
+function nameOrItself(value: unknown): unknown {
+  return 'name' in Object(value) ? (value as { name: unknown }).name : value;
+}
+
+/** Leaves descriptions and epilogs as they were written. */
+export class RawDescriptionHelpFormatter extends HelpFormatter {
+  override _fill_text(text: string, _width: number, indent: string): string {
+    return text.replace(/[^\n]*\n|[^\n]+/g, (line) => indent + line);
+  }
+}
+
+/** Leaves all text as it was written. */
+export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
+  override _split_lines(text: string, _width: number): string[] {
+    return splitLines(text);
+  }
+}
+
+/** Adds each argument's default to its help. */
+export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
+  override _get_help_string(action: Action): string {
+    const { help = '', nargs } = action;
+    const canBeAbsent =
+      !action.required && (action.option_strings.length > 0 || nargs === OPTIONAL || nargs === ZERO_OR_MORE);
+    const worthAdding = canBeAbsent && action.default !== SUPPRESS && !help.includes('%(default)');
+    return worthAdding ? `${help} (default: %(default)s)` : help;
+  }
+}
+
+/** Calls each value by its type. */
+export class MetavarTypeHelpFormatter extends HelpFormatter {
+  override _get_default_metavar_for_optional(action: Action): string {
+    return String(nameOrItself(action.type));
+  }
+
+  override _get_default_metavar_for_positional(action: Action): string {
+    return String(nameOrItself(action.type));
+  }
+}

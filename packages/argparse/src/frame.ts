@@ -1,0 +1,68 @@
+import type { Occurrence } from '@spargear/core';
+import type { Action } from './action.js';
+import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import { converterOf } from './conversion.js';
+import { CoreAction } from './extensions.js';
+import { type Namespace, own, put } from './namespace.js';
+import type { ArgumentParser } from './parser.js';
+
+/** One parser's part in a parse. A subcommand fills a namespace of its own, which then overwrites its parent's. */
+export class Frame {
+  /** The actions that have been dealt with, so their defaults no longer apply. */
+  readonly seen = new Set<Action>();
+
+  /** Defaults go in first, where actions can see them, and never over what the caller put there. */
+  constructor(
+    readonly parser: ArgumentParser,
+    readonly namespace: Namespace,
+  ) {
+    const offer = (dest: string, value: unknown): void => {
+      if (!Object.hasOwn(namespace, dest)) put(namespace, dest, value);
+    };
+    for (const { dest, default: value } of parser._actions)
+      if (dest !== SUPPRESS && value !== SUPPRESS) offer(dest, value);
+    for (const [dest, value] of Object.entries(parser._defaults)) offer(dest, value);
+  }
+
+  /** Calls an action with what the core matched for it. */
+  act(action: Action, { value, words, flag }: Occurrence): void {
+    this.seen.add(action);
+    const values = words.length > 0 ? value : this.#valueWithoutWords(action);
+    if (values !== SUPPRESS) action.call(this.parser, this.namespace, values, flag);
+  }
+
+  #valueWithoutWords(action: Action): unknown {
+    const isOption = action.option_strings.length > 0;
+    if (action.nargs === OPTIONAL) return this.#converted(action, isOption ? action.const : action.default);
+    if (action.nargs === ZERO_OR_MORE && !isOption && action.default !== undefined) return action.default;
+    return action.nargs === SUPPRESS ? SUPPRESS : [];
+  }
+
+  #converted(action: Action, value: unknown): unknown {
+    return typeof value === 'string' && value !== SUPPRESS
+      ? (converterOf(this.parser, action) ?? String)(value)
+      : value;
+  }
+
+  /** Whether the namespace still holds what it was given for this action at the start. */
+  holdsDefault({ dest, default: value }: Action): boolean {
+    return Object.hasOwn(this.namespace, dest) ? own(this.namespace, dest) === value : value === SUPPRESS;
+  }
+
+  /** A default that is text is converted only now, when it is sure to be used. */
+  convertDefaults(): void {
+    for (const action of this.parser._actions) {
+      if (action instanceof CoreAction || action.required || this.seen.has(action)) continue;
+      if (typeof action.default === 'string' && action.default !== SUPPRESS && this.holdsDefault(action)) {
+        put(this.namespace, action.dest, this.#converted(action, action.default));
+      }
+    }
+  }
+
+  postProcess(): void {
+    for (const { dest, post_process } of this.parser._actions) {
+      const value = own(this.namespace, dest);
+      if (post_process && value !== undefined) put(this.namespace, dest, post_process(value));
+    }
+  }
+}

@@ -1,0 +1,129 @@
+// Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
+import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
+import type { Action } from './action.js';
+import { SUPPRESS } from './constants.js';
+import { CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
+import { characterCount, type HelpFormatter, squeeze } from './formatters.js';
+import type { ArgumentParser } from './parser.js';
+import { interpolate, type Keywords } from './python.js';
+import { SubparsersAction } from './subparsers.js';
+import { asThrown, type Purpose, translate } from './translate.js';
+
+export function formatHelp(parser: ArgumentParser): string {
+  const [root, path] = wayTo(parser);
+  try {
+    return squeeze(translate(root, helpPurpose(parser)).formatHelp(path));
+  } catch (error) {
+    throw asThrown(error);
+  }
+}
+
+export function formatUsage(parser: ArgumentParser): string {
+  const [root, path] = wayTo(parser);
+  return squeeze(translate(root, helpPurpose(parser)).formatUsage(path));
+}
+
+/** What a subcommand's name follows: the program's name, and the positionals so far. */
+export function formatCommandPrefix(parser: ArgumentParser): string {
+  const positionals = parser._actions.filter(({ option_strings }) => option_strings.length === 0);
+  if (positionals.length === 0) return parser.prog;
+  const lead = 'usage: '.length;
+  const purpose: Purpose = {
+    ...helpPurpose(parser),
+    parserOptions: () => ({ helpStyle: { color: false, width: parser._get_formatter()._width + lead } }),
+  };
+  const lines = translate(parser, { ...purpose, alone: true }, positionals)
+    .formatUsage()
+    .trimEnd()
+    .split('\n');
+  return lines.map((line) => line.slice(lead)).join('\n');
+}
+
+/** A subcommand's help is made from the top when plugins there may add to it. */
+function wayTo(parser: ArgumentParser): [root: ArgumentParser, path: string[]] {
+  if (!parser._origin || extensionsOf(parser._origin.parser).length === 0) return [parser, []];
+  const [root, path] = wayTo(parser._origin.parser);
+  return [root, [...path, parser._origin.name]];
+}
+
+function helpPurpose(subject: ArgumentParser): Purpose {
+  const formatter = subject._get_formatter();
+  const actions = new Map<Argument | undefined, Action>();
+  return {
+    hooks: {
+      formatHelp: (document) => ({ ...document, sections: sectionsOf(subject, formatter, document, actions) }),
+    },
+    parserOptions: (parser) =>
+      parser !== subject
+        ? {}
+        : {
+            helpStyle: styleOf(parser, formatter),
+            usage: parser.usage === SUPPRESS ? false : parser.usage && interpolate(parser.usage, { prog: parser.prog }),
+            description: formatter._expand_text(parser.description),
+            epilog: formatter._expand_text(parser.epilog),
+          },
+    argumentOptions: (action) => labelsOf(action, formatter),
+    added: (action, argument) => actions.set(argument, action),
+  };
+}
+
+function styleOf({ color }: ArgumentParser, formatter: HelpFormatter): HelpStyle {
+  return {
+    width: formatter._width,
+    indent: formatter._indent_increment,
+    maxHelpColumn: formatter._max_help_position,
+    measure: characterCount,
+    showDefaults: false,
+    color: color ? undefined : false,
+    text(text, width, role) {
+      if (role === 'help') return formatter._split_lines(text, width);
+      // `_fill_text` indents its lines, and so does the layout.
+      const indent = ' '.repeat(Math.max(formatter._width - width, 0));
+      const lines = formatter._fill_text(text, width, indent).replace(/\n+$/, '').split('\n');
+      return lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+    },
+  };
+}
+
+function labelsOf(action: Action, formatter: HelpFormatter): Keywords {
+  if (action instanceof CoreAction || action instanceof SubparsersAction) return {};
+  if (action.nargs === 0) return { usage: action.format_usage() };
+  if (action.nargs === SUPPRESS || action.metavar !== undefined || action.choices !== undefined) return {};
+  const isOption = action.option_strings.length > 0;
+  return {
+    metavar: formatter[isOption ? '_get_default_metavar_for_optional' : '_get_default_metavar_for_positional'](action),
+  };
+}
+
+/** The parser's own groups, in their order, followed by whatever plugins added. */
+function sectionsOf(
+  parser: ArgumentParser,
+  formatter: HelpFormatter,
+  document: HelpDocument,
+  actions: ReadonlyMap<Argument | undefined, Action>,
+): HelpSection[] {
+  const helpOf = (action: Action): string | undefined =>
+    action.help?.trim() ? formatter._expand_help(action) : action.help;
+  const entries = new Map<Action, HelpEntry>();
+  const added = document.sections.map((section) => {
+    const foreign = section.entries.filter((entry) => {
+      const action = actions.get(entry.argument);
+      if (!action || !parser._actions.includes(action)) return true;
+      const rows = action instanceof SubparsersAction ? action.commands.flatMap(({ row }) => row ?? []) : [];
+      const children = rows.map((row) => ({ label: String(row.metavar), help: helpOf(row) }));
+      entries.set(action, { ...entry, help: helpOf(action), children });
+      return false;
+    });
+    return { ...section, entries: foreign };
+  });
+  const pluginOptions = added.find(({ title }) => title === 'options');
+  const own = parser._action_groups.map((group) => ({
+    title: unlessSuppressed(group.title),
+    description: formatter._expand_text(group.description),
+    entries: [
+      ...group._group_actions.flatMap((action) => entries.get(action) ?? []),
+      ...(group === parser._optionals ? (pluginOptions?.entries ?? []) : []),
+    ],
+  }));
+  return [...own, ...added.filter((section) => section !== pluginOptions)];
+}

@@ -1,0 +1,36 @@
+import { INSPECT, type Keywords, reprObject } from './python.js';
+
+/** The result of a parse: one property for each argument. */
+export class Namespace {
+  // Programs written for argparse use these values without casts, and have to keep compiling.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  [key: string]: any;
+
+  constructor(options: object = {}) {
+    for (const [key, value] of Object.entries(options)) put(this, key, value);
+  }
+}
+
+// Not in the class body, so that their names remain free for arguments in the type.
+const methods: ThisType<Namespace> & Record<string | symbol, unknown> = {
+  [INSPECT]() {
+    return reprObject(this, Object.entries(this));
+  },
+  toString() {
+    return reprObject(this, Object.entries(this));
+  },
+};
+for (const key of Reflect.ownKeys(methods)) {
+  Object.defineProperty(Namespace.prototype, key, { value: methods[key], writable: true, configurable: true });
+}
+
+/** A value of the namespace itself, never an inherited one. */
+export function own(namespace: object, key: string): unknown {
+  return Object.hasOwn(namespace, key) ? (namespace as Keywords)[key] : undefined;
+}
+
+/** Assignment, for which `__proto__` is a key like any other. */
+export function put(namespace: object, key: string, value: unknown): void {
+  if (key !== '__proto__') (namespace as Keywords)[key] = value;
+  else Object.defineProperty(namespace, key, { value, writable: true, enumerable: true, configurable: true });
+}

@@ -1,0 +1,121 @@
+import type { Completer, Spec } from '@spargear/core';
+import type { Action } from './action.js';
+import type { HelpFormatter } from './formatters.js';
+import type { ArgumentParser } from './parser.js';
+
+export type Nargs = number | '?' | '*' | '+' | 'A...' | '...' | '==SUPPRESS==';
+
+/** A registered name, a function of the text, a class, or anything that spargear's core or a plugin resolves. */
+export type ArgumentType = string | ((value: string) => unknown) | (new (value: string) => unknown) | Spec | object;
+
+export interface ArgumentOptions {
+  action?: string | ActionClass;
+  option_strings?: string[];
+  dest?: string;
+  nargs?: Nargs;
+  const?: unknown;
+  default?: unknown;
+  type?: ArgumentType;
+  choices?: string | readonly unknown[] | object;
+  required?: boolean;
+  help?: string;
+  metavar?: string | string[];
+  version?: string;
+  deprecated?: boolean;
+  /** For `append`, `append_const` and `extend`: given values replace the default. */
+  strict_default?: boolean;
+  /** Replaces the whole value after a successful parse. */
+  post_process?(value: unknown): unknown;
+  completer?: Completer;
+}
+
+/** For `add_positional`, `add_optional`, `add_flag` and the other adders that argparse lacks. */
+export interface AdderOptions extends Omit<ArgumentOptions, 'action' | 'option_strings' | 'version'> {
+  separator?: string;
+  key_type?: ArgumentType;
+  key_metavar?: string;
+  include_negative?: boolean;
+  global?: boolean;
+}
+
+export interface ActionConstructorOptions extends ArgumentOptions {
+  option_strings: string[];
+  dest: string;
+}
+
+export interface ActionClass {
+  new (options: ActionConstructorOptions): Action;
+  readonly prototype: Action;
+}
+
+export interface HelpFormatterOptions {
+  prog: string;
+  indent_increment?: number;
+  max_help_position?: number;
+  width?: number;
+  color?: boolean;
+}
+
+export interface HelpFormatterClass {
+  new (options: HelpFormatterOptions): HelpFormatter;
+  readonly prototype: HelpFormatter;
+}
+
+export type HelpFormatterFactory = HelpFormatterClass | ((options: HelpFormatterOptions) => HelpFormatter);
+
+export interface ArgumentGroupOptions {
+  title?: string;
+  description?: string;
+  prefix_chars?: string;
+  argument_default?: unknown;
+  conflict_handler?: string;
+}
+
+export interface MutuallyExclusiveGroupOptions {
+  required?: boolean;
+}
+
+export interface ArgumentParserOptions {
+  prog?: string;
+  usage?: string;
+  description?: string;
+  epilog?: string;
+  parents?: ArgumentParser[];
+  formatter_class?: HelpFormatterFactory;
+  prefix_chars?: string;
+  fromfile_prefix_chars?: string;
+  argument_default?: unknown;
+  conflict_handler?: string;
+  add_help?: boolean;
+  allow_abbrev?: boolean;
+  exit_on_error?: boolean;
+  suggest_on_error?: boolean;
+  color?: boolean;
+}
+
+export interface ArgumentParserClass {
+  new (options?: ArgumentParserOptions): ArgumentParser;
+  readonly prototype: ArgumentParser;
+}
+
+export interface SubparserOptions {
+  title?: string;
+  description?: string;
+  prog?: string;
+  parser_class?: ArgumentParserClass;
+  action?: string | ActionClass;
+  dest?: string;
+  required?: boolean;
+  help?: string;
+  metavar?: string;
+}
+
+export interface SubArgumentParserOptions extends ArgumentParserOptions {
+  aliases?: string[];
+  help?: string;
+  deprecated?: boolean;
+}
+
+export interface Writable {
+  write(message: string): unknown;
+}

@@ -1,0 +1,262 @@
+import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
+import type { Action } from './action.js';
+import { BUILTIN_ACTIONS } from './builtin-actions.js';
+import { BUILTIN_TYPES } from './builtin-types.js';
+import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
+import { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
+import { actionClassOf } from './create-action.js';
+import { ArgumentError } from './errors.js';
+import { blankParser } from './extensions.js';
+import { HelpFormatter } from './formatters.js';
+import { formatCommandPrefix, formatHelp, formatUsage } from './help.js';
+import { Namespace } from './namespace.js';
+import type {
+  ActionConstructorOptions,
+  ArgumentGroupOptions,
+  ArgumentParserOptions,
+  HelpFormatterFactory,
+  MutuallyExclusiveGroupOptions,
+  SubparserOptions,
+  Writable,
+} from './options.js';
+import { inherit } from './parents.js';
+import { INSPECT, type Keywords, keywords, reprObject } from './python.js';
+import { type Mode, Session } from './session.js';
+import { SubparsersAction } from './subparsers.js';
+
+const PARSER_OPTIONS = (
+  'prog usage description epilog parents formatter_class prefix_chars fromfile_prefix_chars argument_default ' +
+  'conflict_handler add_help allow_abbrev exit_on_error suggest_on_error color version debug'
+).split(' ');
+const GROUP_OPTIONS = ['title', 'description', 'prefix_chars', 'argument_default', 'conflict_handler'];
+
+export class ArgumentParser extends ActionsContainer {
+  prog: string;
+  usage?: string;
+  epilog?: string;
+  /** What the `version` action prints, if it was given none itself. */
+  version?: string;
+  formatter_class: HelpFormatterFactory;
+  fromfile_prefix_chars?: string;
+  add_help: boolean;
+  allow_abbrev: boolean;
+  exit_on_error: boolean;
+  suggest_on_error: boolean;
+  color: boolean;
+
+  // Programs reach for these, private as they are, so they keep argparse's names.
+  _actions: Action[] = [];
+  _action_groups: ArgumentGroup[] = [];
+  _mutually_exclusive_groups: MutuallyExclusiveGroup[] = [];
+  _option_string_actions = Object.create(null) as Record<string, Action>;
+  _defaults = Object.create(null) as Keywords;
+  _positionals: ArgumentGroup;
+  _optionals: ArgumentGroup;
+  _subparsers?: ArgumentGroup;
+
+  readonly _parser: ArgumentParser = this;
+  /** @internal */
+  readonly _registries = new Map<string, ReadonlyMap<unknown, unknown>>([
+    ['action', new Map<unknown, unknown>(BUILTIN_ACTIONS).set('parsers', SubparsersAction)],
+    ['type', BUILTIN_TYPES],
+  ]);
+  /** @internal Holds the plugins and specs, once there are any. */
+  _extensions?: CoreParser;
+  /** @internal For a subcommand: where it was added. */
+  _origin?: { parser: ArgumentParser; name: string };
+
+  constructor(options?: ArgumentParserOptions);
+  constructor(...call: unknown[]) {
+    const options = keywords<ArgumentParserOptions & { version?: string; debug?: boolean }>(
+      'ArgumentParser',
+      call,
+      PARSER_OPTIONS,
+    );
+    super(options);
+    this.prog = options.prog ?? (process.argv[1] ?? '').replace(/.*[\\/]/s, '');
+    this.usage = options.usage;
+    this.epilog = options.epilog;
+    this.formatter_class = options.formatter_class ?? HelpFormatter;
+    this.fromfile_prefix_chars = options.fromfile_prefix_chars;
+    this.add_help = options.add_help ?? true;
+    this.allow_abbrev = options.allow_abbrev ?? true;
+    this.exit_on_error = options.exit_on_error ?? true;
+    this.suggest_on_error = options.suggest_on_error ?? false;
+    this.color = options.color ?? true;
+    this._positionals = this.add_argument_group('positional arguments');
+    this._optionals = this.add_argument_group('options');
+
+    const lead = this.prefix_chars.includes('-') ? '-' : this.prefix_chars[0]!;
+    if (this.add_help) {
+      this.add_argument(`${lead}h`, `${lead}${lead}help`, {
+        action: 'help',
+        default: SUPPRESS,
+        help: 'show this help message and exit',
+      });
+    }
+    // `version` and `debug` are from version 2, which ignored `debug` too.
+    if (options.version) {
+      this.version = options.version;
+      this.add_argument(`${lead}v`, `${lead}${lead}version`, { action: 'version', default: SUPPRESS });
+    }
+    for (const parent of options.parents ?? []) {
+      if (!(parent instanceof ArgumentParser)) throw new TypeError('parents must be a list of ArgumentParser');
+      inherit(this, parent);
+    }
+  }
+
+  /** Adds a spargear plugin, for this parser and its subcommands. Use it before the arguments that need its types. */
+  use<Types extends TypeRule>(plugin: Plugin<unknown, Types>): this {
+    (this._extensions ??= blankParser(this, [])).use(plugin);
+    return this;
+  }
+
+  /** Lets `type: key` stand for a spargear spec. */
+  register_spec(key: unknown, spec: Spec): this {
+    (this._extensions ??= blankParser(this, [])).registerSpec(key, spec);
+    return this;
+  }
+
+  add_argument_group(options?: ArgumentGroupOptions): ArgumentGroup;
+  add_argument_group(title?: string, description?: string): ArgumentGroup;
+  add_argument_group(...call: unknown[]): ArgumentGroup {
+    const group = new ArgumentGroup(this, keywords('add_argument_group', call, GROUP_OPTIONS));
+    this._action_groups.push(group);
+    return group;
+  }
+
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): MutuallyExclusiveGroup;
+  add_mutually_exclusive_group(...call: unknown[]): MutuallyExclusiveGroup {
+    return new MutuallyExclusiveGroup(this, call);
+  }
+
+  add_subparsers({
+    title,
+    description,
+    action: kind = 'parsers',
+    ...options
+  }: SubparserOptions = {}): SubparsersAction {
+    if (this._subparsers) throw new TypeError('cannot have multiple subparser arguments');
+    const prog = options.prog ?? formatCommandPrefix(this);
+    const own = { parser_class: this.constructor, ...options, prog, option_strings: [] };
+    const action = new (actionClassOf(this, kind))(own as unknown as ActionConstructorOptions) as SubparsersAction;
+    action.owner = this;
+    this._check_help(action);
+    const hasSection = title !== undefined || description !== undefined;
+    this._subparsers = hasSection ? this.add_argument_group(title ?? 'subcommands', description) : this._positionals;
+    this._subparsers._add_action(action);
+    return action;
+  }
+
+  _add_action(action: Action): Action {
+    return (action.option_strings.length > 0 ? this._optionals : this._positionals)._add_action(action);
+  }
+
+  /** @internal A bad `%` format is reported where it is written, not when somebody asks for help. */
+  _check_help(action: Action): void {
+    try {
+      if (action.help?.includes('%')) this._get_formatter()._expand_help(action);
+    } catch (cause) {
+      throw cause instanceof TypeError ? new TypeError('badly formed help string', { cause }) : cause;
+    }
+  }
+
+  parse_args<T extends object = Namespace>(args?: string[], namespace?: T): T {
+    return this.#parseAll('parse_known_args', args, namespace);
+  }
+
+  parse_known_args<T extends object = Namespace>(args?: string[], namespace?: T): [T, string[]] {
+    return this.#parse(args, namespace, { intermixed: false, allowExtras: true });
+  }
+
+  parse_intermixed_args<T extends object = Namespace>(args?: string[], namespace?: T): T {
+    return this.#parseAll('parse_known_intermixed_args', args, namespace);
+  }
+
+  parse_known_intermixed_args<T extends object = Namespace>(args?: string[], namespace?: T): [T, string[]] {
+    return this.#parse(args, namespace, { intermixed: true, allowExtras: true });
+  }
+
+  #parseAll<T extends object>(
+    method: 'parse_known_args' | 'parse_known_intermixed_args',
+    args?: string[],
+    namespace?: T,
+  ): T {
+    const [result, extras] =
+      this[method] === ArgumentParser.prototype[method]
+        ? this.#parse(args, namespace, { intermixed: method !== 'parse_known_args', allowExtras: false })
+        : this[method](args, namespace);
+    if (extras.length === 0) return result;
+    const message = `unrecognized arguments: ${extras.join(' ')}`;
+    if (!this.exit_on_error) throw new ArgumentError(undefined, message);
+    this.error(message);
+    return result;
+  }
+
+  #parse<T extends object>(args: string[] | undefined, namespace: T | undefined, mode: Mode): [T, string[]] {
+    const greedy = this._actions.find(
+      ({ option_strings, nargs }) => !option_strings.length && (nargs === PARSER || nargs === REMAINDER),
+    );
+    if (mode.intermixed && greedy)
+      throw new TypeError(`parse_intermixed_args: positional arg with nargs=${greedy.nargs}`);
+    const result = namespace ?? (new Namespace() as T);
+    return [result, new Session(this, result).parse(Array.from(args ?? process.argv.slice(2), String), mode)];
+  }
+
+  /** Turns one line of an `@file` into words. */
+  convert_arg_line_to_args(arg_line: string): string[] {
+    return [arg_line];
+  }
+
+  format_usage(): string {
+    return formatUsage(this);
+  }
+
+  format_help(): string {
+    return formatHelp(this);
+  }
+
+  print_usage(file: Writable = process.stdout): void {
+    this._print_message(this.format_usage(), file);
+  }
+
+  print_help(file: Writable = process.stdout): void {
+    this._print_message(this.format_help(), file);
+  }
+
+  exit(status = 0, message?: string): void {
+    this._print_message(message, process.stderr);
+    process.exit(status);
+  }
+
+  error(message: string): void {
+    this.print_usage(process.stderr);
+    this.exit(2, `${this.prog}: error: ${message}\n`);
+  }
+
+  _get_formatter(): HelpFormatter {
+    const factory = this.formatter_class;
+    const options = { prog: this.prog };
+    return (
+      factory.prototype ? Reflect.construct(factory, [options]) : Reflect.apply(factory, undefined, [options])
+    ) as HelpFormatter;
+  }
+
+  _print_message(message: string | undefined, file: Writable = process.stderr): void {
+    // The core's writers call the same `write`, and see to it that an exit loses nothing.
+    const target = file === process.stderr ? processIo.stderr : file === process.stdout ? processIo.stdout : file;
+    if (message) target.write(message);
+  }
+
+  override toString(): string {
+    const fields = ['prog', 'usage', 'description', 'formatter_class', 'conflict_handler', 'add_help'] as const;
+    return reprObject(
+      this,
+      fields.map((field) => [field, this[field]]),
+    );
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,68 @@
+import { Action } from './action.js';
+import { PARSER, SUPPRESS } from './constants.js';
+import type { ActionConstructorOptions, ArgumentParserClass, SubArgumentParserOptions } from './options.js';
+import type { ArgumentParser } from './parser.js';
+import { keywords, splitCall } from './python.js';
+
+export interface Command {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly deprecated: boolean;
+  readonly parser: ArgumentParser;
+  /** Its row in help, if it was given `help`. */
+  readonly row: Action | undefined;
+}
+
+type Options = ActionConstructorOptions & { prog: string; parser_class: ArgumentParserClass };
+
+const NAMES = ['option_strings', 'prog', 'parser_class', 'dest', 'required', 'help', 'metavar'];
+
+/** What `add_subparsers` returns. */
+export class SubparsersAction extends Action {
+  /** The parser for each name and alias. */
+  declare choices: Record<string, ArgumentParser>;
+  /** @internal */
+  readonly commands: Command[] = [];
+  /** @internal */
+  owner!: ArgumentParser;
+  readonly #prog: string;
+  readonly #parserClass: ArgumentParserClass;
+
+  constructor(given: ActionConstructorOptions) {
+    const { prog, parser_class, dest = SUPPRESS, ...options } = keywords<Options>('add_subparsers', [given], NAMES);
+    super({ ...options, dest, nargs: PARSER, choices: Object.create(null) as object });
+    this.#prog = prog;
+    this.#parserClass = parser_class;
+  }
+
+  add_parser(name: string, options?: SubArgumentParserOptions): ArgumentParser;
+  add_parser(...call: unknown[]): ArgumentParser {
+    const [values, given] = splitCall(call);
+    const {
+      name = values[0] as string,
+      aliases = [],
+      deprecated = false,
+      help,
+      ...options
+    } = given as SubArgumentParserOptions & { name?: string };
+    if (typeof name !== 'string') throw new TypeError('add_parser() needs a name');
+    const taken = [name, ...aliases].find((word) => word in this.choices);
+    if (taken !== undefined) throw new TypeError(`conflicting subparser${taken === name ? '' : ' alias'}: ${taken}`);
+
+    const prog = options.prog ?? `${this.#prog} ${name}`;
+    const parser = new this.#parserClass({ ...options, prog, color: options.color ?? this.owner.color });
+    parser._origin = { parser: this.owner, name };
+    const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
+    const row = 'help' in given ? new Action({ option_strings: [], dest: name, help, metavar }) : undefined;
+    if (row) parser._check_help(row);
+    for (const word of [name, ...aliases]) this.choices[word] = parser;
+    this.commands.push({
+      name,
+      aliases: [...new Set(aliases)].filter((alias) => alias !== name),
+      deprecated,
+      parser,
+      row,
+    });
+    return parser;
+  }
+}

@@ -1,0 +1,135 @@
+// Describes an argparse parser to the core. This is done anew for each parse, since its actions can be changed.
+import {
+  type Argument,
+  ArgumentParser as CoreParser,
+  type HelpStyle,
+  type Io,
+  type Plugin,
+  PluginError,
+} from '@spargear/core';
+import type { Action } from './action.js';
+import { choicesOf } from './builtin-actions.js';
+import { REMAINDER, SUPPRESS } from './constants.js';
+import { needsWords } from './create-action.js';
+import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
+import type { ArgumentParser } from './parser.js';
+import { type Keywords, splitLines } from './python.js';
+import { SubparsersAction } from './subparsers.js';
+
+/** What a parse, or a help text, adds to the plain description. */
+export interface Purpose {
+  /** These run before the user's plugins. */
+  readonly hooks: Omit<Plugin, 'name'>;
+  /** Leaves the user's plugins out. */
+  readonly alone?: boolean;
+  readonly io?: Partial<Io>;
+  readonly intermixed?: boolean;
+  parserOptions?(parser: ArgumentParser): {
+    helpStyle?: HelpStyle;
+    usage?: string | false;
+    description?: string;
+    epilog?: string;
+  };
+  argumentOptions(action: Action): Keywords;
+  added?(action: Action, argument: Argument): void;
+}
+
+const OWN_PLUGIN = '@spargear/argparse';
+
+/** A purpose's hooks run the user's formatters and types, whose errors must reach the user as they were thrown. */
+export function asThrown(error: unknown): unknown {
+  return error instanceof PluginError && error.plugin === OWN_PLUGIN ? error.cause : error;
+}
+
+export function translate(parser: ArgumentParser, purpose: Purpose, actions = parser._actions): CoreParser {
+  const core = new CoreParser({
+    ...optionsOf(parser, purpose),
+    parents: [
+      blankParser(parser, []).use({ name: OWN_PLUGIN, ...purpose.hooks }),
+      ...(purpose.alone ? [] : extensionsOf(parser)),
+    ],
+    intermixed: purpose.intermixed ?? false,
+    exitOnError: false,
+    io: purpose.io,
+  });
+  addActions(core, parser, actions, purpose);
+  return core;
+}
+
+function optionsOf(parser: ArgumentParser, purpose: Purpose): object {
+  return {
+    prog: parser.prog,
+    addHelp: false,
+    prefixChars: parser.prefix_chars,
+    allowAbbrev: parser.allow_abbrev,
+    fromfilePrefixChars: parser.fromfile_prefix_chars,
+    splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...parser.convert_arg_line_to_args(line)]),
+    intermixed: false,
+    suggestOnError: false,
+    ...purpose.parserOptions?.(parser),
+  };
+}
+
+function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly Action[], purpose: Purpose): void {
+  const groups = new Map<Action, unknown>();
+  for (const { required, _group_actions } of parser._mutually_exclusive_groups) {
+    core.addMutuallyExclusiveGroup({ required }, (group) =>
+      _group_actions.forEach((action) => groups.set(action, group)),
+    );
+  }
+  for (const action of actions) {
+    // A positional that takes no words has no effect on the parse.
+    if (action.nargs === SUPPRESS && action.option_strings.length === 0) continue;
+    if (action instanceof SubparsersAction) addCommands(core, action, purpose);
+    else addAction((groups.get(action) ?? core) as Adders, action, purpose);
+    purpose.added?.(action, core.definition.arguments.at(-1)!);
+  }
+}
+
+function commonOptions({ dest, help }: Action): Keywords {
+  return { dest: unlessSuppressed(dest), help: unlessSuppressed(help), hidden: help === SUPPRESS };
+}
+
+function addAction(target: Adders, action: Action, purpose: Purpose): void {
+  const { option_strings: flags, dest, deprecated, completer } = action;
+  const names = flags.length > 0 ? flags : [dest];
+  const nargs = action.nargs === SUPPRESS ? 0 : action.nargs;
+  const metavar = action.nargs === REMAINDER && Array.isArray(action.metavar) ? undefined : action.metavar;
+  const options = {
+    ...commonOptions(action),
+    deprecated,
+    required: action.required && (flags.length > 0 || needsWords(nargs)),
+    ...(nargs !== 0 && { metavar, choices: choicesOf(action), ...(completer && { completer }) }),
+  };
+  if (action instanceof CoreAction) {
+    const own = { ...action.coreOptions, ...options, default: unlessSuppressed(action.default) };
+    // For the plain adders, `required: false` is what makes a positional optional.
+    if (flags.length === 0 && !needsWords(nargs)) own.required = Boolean(action.coreOptions['required']);
+    target[action.adder](...names, { ...own, ...purpose.argumentOptions(action) });
+  } else {
+    target.addArgument(...names, {
+      ...options,
+      dest: unlessSuppressed(dest) ?? false,
+      nargs,
+      action: (value: unknown) => value,
+      // In argparse, even a hidden option makes an abbreviation ambiguous.
+      yieldAbbrev: false,
+      ...purpose.argumentOptions(action),
+    });
+  }
+}
+
+function addCommands(core: CoreParser, action: SubparsersAction, purpose: Purpose): void {
+  const options = {
+    ...commonOptions(action),
+    required: action.required,
+    metavar: action.metavar as string | undefined,
+  };
+  core.addSubparsers({ ...options, ...purpose.argumentOptions(action) }, (subparsers) => {
+    for (const { name, aliases, deprecated, parser, row } of action.commands) {
+      const parents = parser._extensions ? [parser._extensions] : [];
+      const own = { ...optionsOf(parser, purpose), aliases, deprecated, parents, help: unlessSuppressed(row?.help) };
+      subparsers.addParser(name, own, (command) => addActions(command, parser, parser._actions, purpose));
+    }
+  });
+}

@@ -1,0 +1,52 @@
+// Real programs, with the package name `argparse` resolved to ours.
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { node, workspace, writeFiles } from '../../../tools/testing/scratch.js';
+
+const installed = join(workspace, 'node_modules');
+const PROGRAMS = ['js-yaml', 'markdown-it'];
+let folder;
+
+beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), 'spargear-'));
+  mkdirSync(join(folder, 'node_modules'));
+  for (const name of readdirSync(installed)) {
+    const place = join(folder, 'node_modules', name);
+    // Copied, since a linked program would find the original argparse beside its real path.
+    if (PROGRAMS.includes(name)) cpSync(join(installed, name), place, { recursive: true });
+    else symlinkSync(name === 'argparse' ? join(workspace, 'packages/argparse') : join(installed, name), place);
+  }
+  const use =
+    "const p = new ArgumentParser(); p.add_argument('n', { type: 'int' }); console.log(p.parse_args(), typeof p.add_list);";
+  writeFiles(folder, {
+    'doc.yaml': 'a: [1, 2]\n',
+    'doc.md': '# Title\n\n<b>www.example.com</b> -- "quoted"\n',
+    'named.mjs': `import { ArgumentParser } from 'argparse'; ${use}`,
+    'default.mjs': `import argparse from 'argparse'; const { ArgumentParser } = argparse; ${use}`,
+    'require.cjs': `const { ArgumentParser } = require('argparse'); ${use}`,
+  });
+});
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test.each(['named.mjs', 'default.mjs', 'require.cjs'])('%s gets our package', (file) => {
+  expect(node(folder, [file, '3'])).toEqual({ status: 0, stdout: 'Namespace(n=3) function\n', stderr: '' });
+});
+
+test.each([
+  ['js-yaml', ['doc.yaml'], 0],
+  ['js-yaml', ['-cj', '-'], 0],
+  ['js-yaml', ['--help'], 0],
+  ['js-yaml', ['--ver'], 0],
+  ['js-yaml', ['--t'], 2],
+  ['markdown-it', ['-lt', '--no-html', 'doc.md'], 0],
+  ['markdown-it', ['-h'], 0],
+  ['markdown-it', ['doc.md', '-o'], 2],
+])('%s %j behaves as it does on argparse', (name, args, status) => {
+  const run = (modules) => node(folder, [join(modules, name, 'bin', `${name}.mjs`), ...args], { input: '{"b": 1}' });
+  const onOurs = run(join(folder, 'node_modules'));
+  expect(onOurs).toEqual(run(installed));
+  expect(onOurs.status).toBe(status);
+});

@@ -1,0 +1,59 @@
+// What programs written against argparse's declarations do has to compile.
+import argparse, {
+  Action,
+  type ActionConstructorOptions,
+  ArgumentError,
+  type ArgumentGroup,
+  ArgumentParser,
+  type ArgumentParserClass,
+  BooleanOptionalAction,
+  FileType,
+  HelpFormatter,
+  type HelpFormatterOptions,
+  Namespace,
+  RawTextHelpFormatter,
+  type SubparsersAction,
+  SUPPRESS,
+} from '@spargear/argparse';
+import { expectTypeOf } from 'vitest';
+
+class Upper extends Action {
+  constructor(options: ActionConstructorOptions) {
+    super({ ...options, nargs: 1 });
+  }
+  override call(parser: ArgumentParser, namespace: Namespace, values: string[], option_string?: string): void {
+    if (!option_string) throw new ArgumentError(this, parser.prog);
+    namespace[this.dest] = values[0]!.toUpperCase();
+  }
+}
+
+class Quiet extends ArgumentParser {
+  override error(message: string): never {
+    throw new Error(message);
+  }
+}
+
+class Wide extends RawTextHelpFormatter {
+  constructor(options: HelpFormatterOptions) {
+    super({ ...options, width: 120 });
+  }
+}
+
+const parser: argparse.ArgumentParser = new Quiet({ formatter_class: Wide, parents: [ArgumentParser()] });
+ArgumentParser({ formatter_class: (options) => HelpFormatter(options) });
+const action = parser.add_argument('-u', '--upper', { action: Upper, help: SUPPRESS, type: (text) => text.length });
+action(parser, new Namespace(), ['a']);
+parser.add_argument('--color', { action: BooleanOptionalAction });
+parser.add_argument('file', { type: new FileType('r', 'utf8') });
+parser.add_argument('--out', { type: FileType({ flags: 'w' }) });
+parser.add_list('tags', { separator: ',', post_process: (tags: string[]) => new Set(tags) });
+const group: ArgumentGroup = parser.add_argument_group('title', 'description');
+group.add_mutually_exclusive_group({ required: true }).add_argument('-x');
+const parser_class: ArgumentParserClass = Quiet;
+const commands: SubparsersAction = parser.add_subparsers({ dest: 'verb', parser_class });
+commands.add_parser('go', { aliases: ['g'] }).set_defaults({ go: true });
+
+expectTypeOf(parser.parse_args()['anything']).toBeAny();
+expectTypeOf(parser.parse_known_args<{ upper: string }>()).toEqualTypeOf<[{ upper: string }, string[]]>();
+// @ts-expect-error: a misspelt option
+parser.add_argument('-y', { defualt: 1 });
