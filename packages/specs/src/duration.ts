@@ -1,0 +1,68 @@
+import { bounded, type Bounds } from './bounds.js';
+import { DAY, MINUTE } from './calendar.js';
+import type { NamedSpec } from './shapes.js';
+import { completeUnit, scale } from './units.js';
+
+/** Largest first. Months and years are left out, since they have no fixed length. */
+const UNITS = [
+  { symbol: 'w', length: 7 * DAY, spelling: /^(?:w|weeks?)$/ },
+  { symbol: 'd', length: DAY, spelling: /^(?:d|days?)$/ },
+  { symbol: 'h', length: 60 * MINUTE, spelling: /^(?:h|hrs?|hours?)$/ },
+  { symbol: 'm', length: MINUTE, spelling: /^(?:m|mins?|minutes?)$/ },
+  { symbol: 's', length: 1000, spelling: /^(?:s|secs?|seconds?)$/ },
+  { symbol: 'ms', length: 1, spelling: /^(?:ms|milliseconds?)$/ },
+];
+
+const TERM = /(\d+(?:\.\d+)?|\.\d+) *([a-z]+) */gy;
+const EXPECTED = 'expected amounts of w, d, h, m, s or ms, largest first, such as 1h30m';
+
+function parseDuration(text: string): number {
+  const trimmed = text.trim();
+  // Only zero is the same in every unit.
+  if (trimmed === '0') return 0;
+  let total = 0;
+  let previous = Infinity;
+  let read = 0;
+  for (const [term, amount, name] of trimmed.matchAll(TERM)) {
+    const unit = UNITS.find(({ spelling }) => spelling.test(name!));
+    if (!unit || unit.length >= previous) break;
+    total += scale(amount!, unit.length);
+    previous = unit.length;
+    read += term.length;
+  }
+  if (read === 0 || read < trimmed.length) throw new Error(EXPECTED);
+  if (total > Number.MAX_SAFE_INTEGER) throw new Error('too long to count exactly in milliseconds');
+  return total;
+}
+
+function formatDuration(milliseconds: number): string {
+  // A program may use -1 or Infinity as its default for "never".
+  if (milliseconds <= 0 || !Number.isFinite(milliseconds)) return String(milliseconds);
+  let text = '';
+  let rest = milliseconds;
+  // People say 30d, not 4w2d.
+  for (const { symbol, length } of UNITS.slice(1)) {
+    const count = length === 1 ? Number(rest.toFixed(6)) : Math.floor(rest / length);
+    if (count > 0) text += count + symbol;
+    rest -= count * length;
+  }
+  return text;
+}
+
+/**
+ * Reads a length of time such as `1h30m` or `2.5s`, in milliseconds.
+ * @example parser.addOptional('--timeout', { type: durationSpec({ max: '1h' }), default: '30s' })
+ */
+export function durationSpec(options: Bounds<number> = {}): NamedSpec<number, readonly ['duration']> {
+  const symbols = UNITS.map(({ symbol }) => symbol);
+  const spec: NamedSpec<number, readonly ['duration']> = {
+    name: 'duration',
+    names: ['duration'],
+    metavar: 'DURATION',
+    help: 'a duration such as 90s or 1h30m',
+    fromString: parseDuration,
+    format: formatDuration,
+    completer: (prefix) => completeUnit(prefix, symbols),
+  };
+  return bounded(spec, options);
+}

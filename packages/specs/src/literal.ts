@@ -1,0 +1,33 @@
+import { type JsonValue, parseExactly, stringifyExactly } from './exact-json.js';
+import { json5Parser } from './lazy.cjs';
+import { checkOptions, type NoOptions } from './options.js';
+import type { NamedSpec } from './shapes.js';
+
+/** Text that is certainly no JSON5 value, and so needs no quotes. */
+const PLAIN_TEXT = /^(?!true|false|null|NaN|Infinity)[a-z]/i;
+
+function parseLiteral(text: string): JsonValue {
+  // Outside the `try`: a library that fails to load must not turn every value into text.
+  const parse = json5Parser();
+  try {
+    return parseExactly(text, parse);
+  } catch {
+    return text;
+  }
+}
+
+/**
+ * Reads a JSON5 value, or else gives the text itself. Nothing is evaluated.
+ * @example parser.addDict('--set', { type: literalSpec() }) // --set retries=3 tags=[1,2] name=web
+ */
+export function literalSpec(options: NoOptions = {}): NamedSpec<JsonValue, readonly ['literal']> {
+  checkOptions('literalSpec', options);
+  return {
+    name: 'literal',
+    names: ['literal'],
+    metavar: 'VALUE',
+    help: 'a JSON5 value, or else text',
+    fromString: parseLiteral,
+    format: (value) => (typeof value === 'string' && PLAIN_TEXT.test(value) ? value : stringifyExactly(value)),
+  };
+}
