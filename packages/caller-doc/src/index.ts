@@ -1,0 +1,2 @@
+export { callerDoc } from './plugin.js';
+export type { CallerDocOptions } from './plugin.js';
