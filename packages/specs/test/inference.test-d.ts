@@ -127,28 +127,30 @@ expectTypeOf(
   parser()
     .addOptional('--turn', { type: Direction })
     .addOptional('--narrow', { type: Direction, choices: [Direction.LEFT, Direction.UP], default: Direction.UP })
-    .addOptional('--color', { type: Color, default: Color.RED })
     .addList('--speeds', { type: Speed })
     .addPositional('inline', { type: { low: 1, high: 9 } as const })
     .addPositional('status', { type: { 200: 'ok', 404: 'missing' } as const })
-    .addPositional('bare', { type: enumSpec(Color) })
     .addOptional({ type: enumSpec({ Direction }) })
     .addList({ type: enumSpec({ Speed }) })
     .parseArgs(),
 ).toEqualTypeOf<{
   turn: Direction | undefined;
   narrow: Direction.LEFT | Direction.UP;
-  color: Color;
   speeds: (1 | 'fast')[];
   inline: 1 | 9;
   status: 'ok' | 'missing';
-  bare: Color;
   direction: Direction | undefined;
   speed: (1 | 'fast')[];
 }>();
 
-// Inside a collection, the compiler does not count all of an enum's members as identical to the enum.
-const { paint } = parser().addDict('--paint', { keyType: Direction, type: Color }).parseArgs();
+// One at a time: nested in another type, the union of an enum's members equals the enum but is not identical to it.
+const { color, bare, paint } = parser()
+  .addOptional('--color', { type: Color, default: Color.RED })
+  .addPositional('bare', { type: enumSpec(Color) })
+  .addDict('--paint', { keyType: Direction, type: Color })
+  .parseArgs();
+expectTypeOf(color).toEqualTypeOf<Color>();
+expectTypeOf(bare).toEqualTypeOf<Color>();
 expectTypeOf([...paint.keys()][0]).toEqualTypeOf<Direction | undefined>();
 expectTypeOf(paint.get(Direction.UP)).toEqualTypeOf<Color | undefined>();
 paint satisfies Map<Direction, Color>;

@@ -42,6 +42,7 @@ describe('json', () => {
   test('a default is shown as JSON', () => {
     const subject = parser().addOptional({ type: 'json', default: { a: ['b', 1n] } });
     expect(helpOf(subject)).toContain('(default: {"a":["b",1]})');
+    expect(helpOf(parser().addOptional({ type: 'json', default: [1, 2] }))).toContain('(default: [1,2])');
   });
 });
 
