@@ -1,0 +1,66 @@
+import { formatLimit } from './options.js';
+
+const LINE_END = /\r\n|\r|\n/;
+const AFTER_LINE_END = /(?<=\n|\r(?!\n))/;
+/** One UTF-16 unit takes at most so many bytes of UTF-8. */
+const MAX_UNIT_BYTES = 3;
+
+/** Cuts text that arrives in pieces into lines, at LF, CRLF and CR. */
+export class LineSplitter {
+  /** How many lines it has given out. */
+  count = 0;
+  /** The start of a line whose end has not come. */
+  #partial = '';
+  #partialBytes = 0;
+  /** The last piece ended in CR, which may be half of a CRLF. */
+  #afterCarriageReturn = false;
+
+  constructor(
+    readonly keepEnds: boolean,
+    readonly maxLineBytes: number,
+  ) {}
+
+  /** Yields the lines that `text` completes, as one array. A line that is too long throws, after those before it. */
+  *write(text: string, isLast = false): Iterable<string[]> {
+    const lines = this.keepEnds ? this.#splitWithEnds(text, isLast) : this.#splitWithoutEnds(text);
+    const tooLong = this.#findTooLong(lines, text);
+    const rest = lines.at(-1)!;
+    this.#partialBytes = (lines.length > 1 ? 0 : this.#partialBytes) + Buffer.byteLength(rest);
+    lines[0] = this.#partial + lines[0]!;
+    this.#partial = lines.pop()!;
+
+    if (tooLong >= 0) lines.length = tooLong;
+    else if (isLast && this.#partial !== '') lines.push(this.#partial);
+    this.count += lines.length;
+    if (lines.length > 0) yield lines;
+    if (tooLong >= 0) throw new Error(`line ${this.count + 1} is longer than ${formatLimit(this.maxLineBytes)}`);
+  }
+
+  /** A line is given out at its CR, without waiting to see what follows. The last item is the unfinished line. */
+  #splitWithoutEnds(text: string): string[] {
+    if (text === '') return [text];
+    const rest = this.#afterCarriageReturn && text.startsWith('\n') ? text.slice(1) : text;
+    this.#afterCarriageReturn = text.endsWith('\r');
+    // Splitting at a plain string is several times faster than at a pattern.
+    return rest.includes('\r') ? rest.split(LINE_END) : rest.split('\n');
+  }
+
+  /** A CR at the very end is held back, until it is known whether an LF belongs with it. */
+  #splitWithEnds(text: string, isLast: boolean): string[] {
+    let rest = this.#afterCarriageReturn ? `\r${text}` : text;
+    this.#afterCarriageReturn = !isLast && rest.endsWith('\r');
+    if (this.#afterCarriageReturn) rest = rest.slice(0, -1);
+    const lines = rest.split(AFTER_LINE_END);
+    if (rest.endsWith('\n') || rest.endsWith('\r')) lines.push('');
+    return lines;
+  }
+
+  #findTooLong(lines: readonly string[], text: string): number {
+    const { maxLineBytes } = this;
+    if (this.#partialBytes + text.length * MAX_UNIT_BYTES <= maxLineBytes) return -1;
+    return lines.findIndex((line, index) => {
+      const endBytes = line.endsWith('\r\n') ? 2 : Number(line.endsWith('\n') || line.endsWith('\r'));
+      return (index === 0 ? this.#partialBytes : 0) + Buffer.byteLength(line) - endBytes > maxLineBytes;
+    });
+  }
+}

@@ -1,0 +1,89 @@
+// The raw bytes of one file. Nothing is read before it is asked for: a read that waits on a quiet pipe cannot be
+// cancelled, and would keep the process alive after the program has lost interest.
+import type { Stats } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
+
+export const STDIN = '-';
+const CHUNK_BYTES = 65_536;
+
+/** Loaded on first use: a static import would cost every program milliseconds at start-up. */
+export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
+
+export interface Source {
+  /** The next bytes, never empty, or `undefined` at the end. */
+  read(): Promise<Uint8Array | undefined>;
+  close(): void | Promise<void>;
+}
+
+/** `undefined` for a pipe, a device, or a file that has gone. */
+export function sizeOf(path: string): number | undefined {
+  const stats = statsOf(path);
+  return stats?.isFile() ? stats.size : undefined;
+}
+
+/** Whether reading it uses it up. */
+export function isReadOnce(path: string): boolean {
+  return path === STDIN || statsOf(path)?.isFIFO() === true;
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return path === STDIN ? fs().fstatSync(0) : fs().statSync(path);
+  } catch {
+    // Reading it will say what is wrong.
+    return undefined;
+  }
+}
+
+export function openSource(path: string): Source {
+  return path === STDIN ? stdinSource() : fileSource(path);
+}
+
+function fileSource(path: string): Source {
+  let opening: Promise<FileHandle> | undefined;
+  return {
+    async read() {
+      const handle = await (opening ??= fs().promises.open(path, 'r'));
+      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+      return bytesRead > 0 ? buffer.subarray(0, bytesRead) : undefined;
+    },
+    // A failure to open has been reported by `read`.
+    close: () =>
+      opening?.then(
+        (handle) => handle.close(),
+        () => undefined,
+      ),
+  };
+}
+
+/** Stdin flows for one chunk at a time. Paused, it neither keeps the process alive nor is lost to other readers. */
+function stdinSource(): Source {
+  // Node would present it as an empty stream.
+  if (statsOf(STDIN)?.isDirectory()) throw new Error('is a directory');
+  const { stdin } = process;
+  let cancel: (() => void) | undefined;
+  const read = (): Promise<Uint8Array | undefined> =>
+    new Promise((resolve, reject) => {
+      if (stdin.errored) return reject(stdin.errored);
+      if (stdin.readableEnded || stdin.destroyed) return resolve(undefined);
+      const stop = (): void => {
+        stdin.off('data', onData).off('end', onEnd).off('error', onError).pause();
+        cancel = undefined;
+      };
+      const onData = (chunk: Buffer | string): void => {
+        stop();
+        resolve(typeof chunk === 'string' ? Buffer.from(chunk, stdin.readableEncoding ?? 'utf8') : chunk);
+      };
+      const onEnd = (): void => {
+        stop();
+        resolve(undefined);
+      };
+      const onError = (error: Error): void => {
+        stop();
+        reject(error);
+      };
+      cancel = onEnd;
+      stdin.on('data', onData).on('end', onEnd).on('error', onError).resume();
+    });
+  return { read, close: () => cancel?.() };
+}

@@ -1,0 +1,76 @@
+// Replaces a file in one step.
+//
+// The draft is kept in a file without a name, which the system removes however the process ends. A named one would
+// need signal handlers to clean up, and those make a busy program deaf to Ctrl-C. The price is one copy at the end.
+import type { Stats } from 'node:fs';
+import { followLinks, from, type WriteMode } from './paths.js';
+import { fileSink, type Sink, writeAll } from './sinks.js';
+import { codeOf, fs } from './system.js';
+
+const COPY_BYTES = 2 ** 20;
+
+export function atomicSink(path: string, mode: WriteMode): Sink {
+  const { closeSync, openSync, statSync, unlinkSync } = fs();
+  // A device or a pipe has no content to protect, and must not be replaced.
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return fileSink(path, 'w');
+
+  const target = followLinks(path);
+  const name = nameBeside(target);
+  const draft = openSync(name, 'wx+', 0o600);
+  unlinkSync(name);
+  return {
+    empty: true,
+    write: (bytes) => writeAll(draft, bytes),
+    commit: () => publish(draft, target, mode),
+    close: () => closeSync(draft),
+  };
+}
+
+/** In the same folder, because a rename cannot leave its file system. */
+function nameBeside(target: string): string {
+  const folder = process.getBuiltinModule('node:path').dirname(target);
+  return from(folder, `.spargear-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+function publish(draft: number, target: string, mode: WriteMode): void {
+  const { closeSync, fsyncSync, linkSync, openSync, renameSync, rmSync, statSync } = fs();
+  const old = statSync(target, { throwIfNoEntry: false });
+  const name = nameBeside(target);
+  const descriptor = openSync(name, 'wx', old ? 0o600 : 0o666);
+  try {
+    try {
+      copy(draft, descriptor);
+      if (old) inherit(descriptor, old);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    // Unlike a rename, a link fails if someone has made the file in the meantime.
+    (mode === 'x' ? linkSync : renameSync)(name, target);
+  } finally {
+    rmSync(name, { force: true });
+  }
+}
+
+function copy(source: number, destination: number): void {
+  const buffer = Buffer.allocUnsafe(COPY_BYTES);
+  for (let position = 0, size; (size = fs().readSync(source, buffer, 0, COPY_BYTES, position)) > 0; position += size) {
+    writeAll(destination, buffer.subarray(0, size));
+  }
+}
+
+function inherit(descriptor: number, { uid, gid, mode }: Stats): void {
+  // Only root may give a file away, but anyone may keep a group that they are in.
+  if (!tryChown(descriptor, uid, gid)) tryChown(descriptor, -1, gid);
+  fs().fchmodSync(descriptor, mode & 0o7777);
+}
+
+function tryChown(descriptor: number, uid: number, gid: number): boolean {
+  try {
+    fs().fchownSync(descriptor, uid, gid);
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'EIO') throw error;
+    return false;
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  DefinitionError,
+  definePlugin,
+  type Outcome,
+  type Plugin,
+  quote,
+  systemReason,
+  type TypeRule,
+} from '@spargear/core';
+import { createTextDecoder } from './decode.js';
+import { createEncoder } from './encode.js';
+import { InputFile } from './input-file.js';
+import { FINISH, OutputFile } from './output-file.js';
+import { checkReadable, checkWritable, type WriteMode } from './paths.js';
+import { STANDARD } from './system.js';
+import { Writer, type WriteSettings } from './writer.js';
+
+/** Read, write, append, or write a file that must be new; with `b`, in bytes instead of text. */
+export type FileMode = 'r' | 'w' | 'a' | 'x' | 'rb' | 'wb' | 'ab' | 'xb';
+
+/** The value of an argument whose type has this mode. */
+export type FileOf<Mode extends FileMode> = Mode extends 'r'
+  ? InputFile
+  : Mode extends 'rb'
+    ? InputFile<Buffer>
+    : OutputFile;
+
+/** An option that does not apply to the mode is an error. */
+export interface FileTypeOptions<Mode extends FileMode = FileMode> {
+  /** A `TextDecoder` label. Default UTF-8. In a file that is read, a byte-order mark takes precedence. */
+  encoding?: Mode extends `${string}b` ? never : string;
+  /** Replace the file only once the program has succeeded. */
+  atomic?: Mode extends `${'w' | 'x'}${string}` ? boolean : never;
+  /** Read CRLF and CR as they are, instead of as LF. */
+  keepEnds?: Mode extends 'r' ? boolean : never;
+}
+
+const MODES_OF_OPTION = new Map([
+  ['encoding', ['r', 'w', 'a', 'x']],
+  ['atomic', ['w', 'x', 'wb', 'xb']],
+  ['keepEnds', ['r']],
+]);
+
+/**
+ * The type of a file argument. Parsing checks that the file could be opened, and touches nothing.
+ * @example parser.addOptional('-o', '--out', { type: new FileType('w', { atomic: true }), default: '-' })
+ */
+export class FileType<Mode extends FileMode = 'r'> {
+  readonly name = 'file';
+  readonly completer = 'files';
+  readonly mode: Mode;
+  readonly #options: FileTypeOptions;
+  readonly #writing: WriteSettings | undefined;
+
+  constructor(mode: Mode = 'r' as Mode, options: FileTypeOptions<NoInfer<Mode>> = {}) {
+    checkDefinition(mode, options);
+    this.mode = mode;
+    this.#options = options;
+    this.#writing = mode.startsWith('r')
+      ? undefined
+      : { mode: mode[0] as WriteMode, atomic: options.atomic ?? false, encoder: createEncoder(options.encoding) };
+  }
+
+  /** Checks `path`, and returns its file unopened. */
+  fromString(path: string): FileOf<Mode> {
+    const writing = this.#writing;
+    try {
+      if (path !== STANDARD && writing) checkWritable(path, writing.mode, writing.atomic);
+      else if (path !== STANDARD) checkReadable(path);
+    } catch (cause) {
+      throw new Error(`cannot ${writing ? 'write' : 'read'}: ${systemReason(cause)}`, { cause });
+    }
+    if (writing) return new OutputFile(new Writer(path, writing)) as FileOf<Mode>;
+    const { encoding, keepEnds = false } = this.#options;
+    const createDecoder = this.mode === 'r' ? () => createTextDecoder(encoding, keepEnds) : undefined;
+    return new InputFile(path, createDecoder) as FileOf<Mode>;
+  }
+
+  /** Called by `run()` once the handler has ended. */
+  close(file: FileOf<Mode>, outcome: Outcome): void {
+    if (file instanceof OutputFile) file[FINISH](outcome);
+    else file.close();
+  }
+}
+
+function checkDefinition(mode: string, options: FileTypeOptions): void {
+  if (!/^[rwax]b?$/.test(mode)) {
+    throw new DefinitionError(`FileType: the mode must be r, w, a or x, perhaps with b, not ${quote(String(mode))}`);
+  }
+  for (const [option, value] of Object.entries(options)) {
+    const modes = MODES_OF_OPTION.get(option);
+    if (!modes) throw new DefinitionError(`FileType: unknown option ${quote(option)}`);
+    if (value && !modes.includes(mode))
+      throw new DefinitionError(`FileType: ${option} does not apply to mode '${mode}'`);
+  }
+  try {
+    if (options.encoding !== undefined) new TextDecoder(options.encoding);
+  } catch (cause) {
+    throw new DefinitionError(`FileType: unknown encoding ${quote(String(options.encoding))}`, { cause });
+  }
+}
+
+type FileTypeRules = TypeRule<'input-file', FileType<'r'>> | TypeRule<'output-file', FileType<'w'>>;
+
+/**
+ * Adds the type names `'input-file'`, for `new FileType('r')`, and `'output-file'`, for `new FileType('w')`.
+ * @example parser.use(fileTypes()).addPositional('source', { type: 'input-file' })
+ */
+export function fileTypes(): Plugin<Record<never, never>, FileTypeRules> {
+  return definePlugin({
+    name: 'filetype',
+    types: { 'input-file': new FileType('r'), 'output-file': new FileType('w') },
+  });
+}

@@ -1,0 +1,4 @@
+export { FileType, fileTypes } from './file-type.js';
+export { InputFile } from './input-file.js';
+export { OutputFile } from './output-file.js';
+export type { FileMode, FileOf, FileTypeOptions } from './file-type.js';

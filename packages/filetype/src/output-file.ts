@@ -1,0 +1,97 @@
+import type { Writable } from 'node:stream';
+import type { Outcome } from '@spargear/core';
+import { FileType } from './file-type.js';
+import type { Writer } from './writer.js';
+
+/** Keys the method that `run()` ends a file with, which is not for programs to call. */
+export const FINISH = Symbol('finish');
+
+/**
+ * A file to write, or stdout. Nothing is created or emptied before the first `write()` or `open()`.
+ * Every method is synchronous, and throws a `CliError` if the file cannot be written.
+ */
+export class OutputFile {
+  /** Lets `type: OutputFile` stand for `new FileType('w')`. */
+  static get argSpec(): FileType<'w'> {
+    return new FileType('w');
+  }
+
+  /** As the user typed it; `-` for stdout. */
+  readonly path: string;
+  readonly #writer: Writer;
+
+  /** @internal Files come from a parse, or from `new FileType('w').fromString(path)`. */
+  constructor(writer: Writer) {
+    this.path = writer.path;
+    this.#writer = writer;
+  }
+
+  /** Opens the file now, so that it exists even if nothing is written. */
+  open(): this {
+    this.#writer.open();
+    return this;
+  }
+
+  /** Writes text in the file's encoding, or bytes as they are. It reaches the file even without `close()`. */
+  write(data: string | Uint8Array): void {
+    if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
+      throw new TypeError(`write() takes a string or a Uint8Array, not ${data === null ? 'null' : typeof data}`);
+    }
+    this.#writer.write(data);
+  }
+
+  /**
+   * A new stream into the file. Ending it leaves the file open for more.
+   * @example await pipeline(source, out.stream());
+   */
+  stream(): Writable {
+    const { Writable } = process.getBuiltinModule('node:stream');
+    return new Writable({
+      decodeStrings: false,
+      write: (chunk: string | Buffer, encoding, done) => done(errorOf(() => this.write(dataOf(chunk, encoding)))),
+      // The copy of an empty file is an empty file.
+      final: (done) => done(errorOf(() => this.open().#writer.flush())),
+    });
+  }
+
+  /** Ends the writing. Stdout stays open, and an atomic file still waits for the program to succeed. */
+  close(): void {
+    this.#writer.close();
+  }
+
+  /** Closes the file and, if it is atomic, replaces the target now, whatever the program does afterwards. */
+  commit(): void {
+    this.#writer.commit();
+  }
+
+  toString(): string {
+    return this.path;
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close();
+  }
+
+  /** @internal */
+  [FINISH](outcome: Outcome): void {
+    this.#writer.finish(outcome);
+  }
+}
+
+/** A string may spell out bytes, as in `stream.write('ff', 'hex')`. */
+function dataOf(chunk: string | Buffer, encoding: BufferEncoding): string | Buffer {
+  return typeof chunk === 'string' && !/^utf-?8$/i.test(encoding) ? Buffer.from(chunk, encoding) : chunk;
+}
+
+function errorOf(step: () => void): Error | undefined {
+  try {
+    step();
+    return undefined;
+  } catch (error) {
+    return error as Error;
+  }
+}

@@ -1,0 +1,49 @@
+// Finds out whether a file could be opened without opening it, which would wake the other end of a named pipe.
+import { quote } from '@spargear/core';
+import { fs } from './system.js';
+
+export type WriteMode = 'w' | 'a' | 'x';
+
+const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
+
+export function checkReadable(path: string): void {
+  if (fs().statSync(path).isDirectory()) throw new Error('is a directory');
+  fs().accessSync(path, fs().constants.R_OK);
+}
+
+export function checkWritable(path: string, mode: WriteMode, atomic: boolean): void {
+  const { accessSync, constants, lstatSync, statSync } = fs();
+  if (path === '') throw new Error('the path is empty');
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) throw new Error('is a directory');
+  if (path.endsWith('/') || path.endsWith(paths().sep)) throw new Error('names a directory');
+  if (mode === 'x' && lstatSync(path, { throwIfNoEntry: false })) throw new Error('file already exists');
+  if (stats) accessSync(path, constants.W_OK);
+  if (stats && !(atomic && stats.isFile())) return;
+
+  const folder = paths().dirname(followLinks(path));
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`no such folder: ${quote(folder)}`);
+  accessSync(folder, constants.W_OK | constants.X_OK);
+}
+
+/** Where a write to `path` lands. Unlike `realpath`, this follows a link to a file that does not exist yet. */
+export function followLinks(path: string): string {
+  const { lstatSync, readlinkSync, statSync } = fs();
+  // Throws on a loop of links.
+  statSync(path, { throwIfNoEntry: false });
+  while (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    path = from(paths().dirname(path), readlinkSync(path));
+  }
+  return path;
+}
+
+/** `path` as seen from `folder`. `resolve` would cancel `link/..`, which the system does not. */
+export function from(folder: string, path: string): string {
+  if (process.platform === 'win32') return paths().resolve(folder, path);
+  return path.startsWith('/') ? path : `${folder}/${path}`;
+}
+
+/** A path that still leads to the same file after `process.chdir`. */
+export function anchored(path: string): string {
+  return paths().isAbsolute(path) ? path : from(process.cwd(), path);
+}

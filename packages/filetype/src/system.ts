@@ -1,0 +1,29 @@
+// What reading and writing both need from the system.
+import { CliError, quote, systemReason } from '@spargear/core';
+
+/** The path that stands for standard input or output. */
+export const STANDARD = '-';
+
+/** Loaded on first use: a static import would cost every program milliseconds at start-up. */
+export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
+
+export function codeOf(error: unknown): unknown {
+  return (error as { code?: unknown } | null | undefined)?.code;
+}
+
+/** Makes a call that blocks, even on a pipe that someone has set not to. */
+export function blocking<Result>(call: () => Result): Result {
+  for (;;) {
+    try {
+      return call();
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+export function fileError(action: 'read' | 'write', path: string, cause: unknown): CliError {
+  const name = path === STANDARD ? `standard ${action === 'read' ? 'input' : 'output'}` : quote(path);
+  return new CliError(`cannot ${action} ${name}: ${systemReason(cause)}`, { cause });
+}

@@ -1,0 +1,173 @@
+// The life of one output: opened late, written in order, and finished according to how the program ended.
+import type { Outcome } from '@spargear/core';
+import { atomicSink } from './atomic.js';
+import type { Encoder } from './encode.js';
+import { endQuietlyIfUncaught, type Unfinished, unwatch, watch } from './exit.js';
+import { anchored, type WriteMode } from './paths.js';
+import { fileSink, type Sink, stdoutSink } from './sinks.js';
+import { codeOf, fileError, STANDARD } from './system.js';
+
+export interface WriteSettings {
+  readonly mode: WriteMode;
+  readonly atomic: boolean;
+  readonly encoder: Encoder;
+}
+
+const FLAGS = { w: 'w', a: 'a', x: 'wx' };
+/** So many writes in one turn of the event loop go straight out. The rest of a longer burst is gathered. */
+const DIRECT_WRITES = 100;
+const BUFFER_BYTES = 65_536;
+
+export class Writer implements Unfinished {
+  readonly atomic: boolean;
+  readonly #location: string;
+  #sink: Sink | undefined;
+  #closed = false;
+  /** Stdout is never buffered, because `console.log` would overtake it. */
+  #mayBuffer: boolean;
+  #buffer: Uint8Array | undefined;
+  #buffered = 0;
+  #writesThisTurn = 0;
+  /** After one failure the file has a hole in it, so everything later fails too. */
+  #failure: { readonly error: unknown; thrown: boolean } | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly settings: WriteSettings,
+  ) {
+    this.#mayBuffer = path !== STANDARD;
+    this.#location = path === STANDARD ? path : anchored(path);
+    this.atomic = settings.atomic && path !== STANDARD;
+  }
+
+  open(): void {
+    this.#checkUsable();
+    if (!this.#sink) this.#attempt(() => this.#open());
+    this.#throwFailure();
+  }
+
+  write(data: string | Uint8Array): void {
+    this.#checkUsable();
+    this.#attempt(() => {
+      const bytes = typeof data === 'string' ? this.settings.encoder.encode(data) : data;
+      if (!this.#sink) this.#open();
+      this.#put(bytes);
+    });
+    this.#throwFailure();
+  }
+
+  flush(): void {
+    this.#attempt(() => this.#drain());
+    this.#throwFailure();
+  }
+
+  /** An atomic file stays a draft: this may be a `finally` block, on the way out with an error. */
+  close(): void {
+    if (this.#closed) return;
+    this.#closed = this.path !== STANDARD;
+    const known = this.#failure?.thrown;
+    this.#attempt(() => this.#drain());
+    if (!this.#sink?.commit && this.#closed) this.#release();
+    // Throwing it again would hide what a `catch` block has made of it.
+    if (!known) this.#throwFailure();
+  }
+
+  commit(): void {
+    this.close();
+    this.#publish();
+    this.#release();
+    this.#throwFailure();
+  }
+
+  finish({ ok, exitCode }: Outcome): void {
+    this.#closed = this.path !== STANDARD;
+    if (ok || !this.#sink?.commit) this.#attempt(() => this.#drain());
+    if (ok) this.#publish();
+    this.#release();
+    unwatch(this);
+    this.#throwUnreported(exitCode);
+  }
+
+  finishAtExit(outcome: Outcome): void {
+    if (this.atomic) return this.finish(outcome);
+    // The file stays open for the program's own exit listeners.
+    this.#mayBuffer = false;
+    this.#attempt(() => this.#drain());
+    this.#throwUnreported(outcome.exitCode);
+  }
+
+  #open(): void {
+    const { mode, encoder } = this.settings;
+    watch(this);
+    if (this.path === STANDARD) this.#sink = stdoutSink();
+    else this.#sink = this.atomic ? atomicSink(this.#location, mode) : fileSink(this.#location, FLAGS[mode]);
+    if (encoder.mark && this.#sink.empty) this.#sink.write(encoder.mark);
+  }
+
+  #put(bytes: Uint8Array): void {
+    if (this.#mayBuffer && this.#writesThisTurn++ === 0) process.nextTick(() => this.#endTurn());
+    const gather = this.#mayBuffer && this.#writesThisTurn > DIRECT_WRITES && bytes.length < BUFFER_BYTES;
+    if (!gather || this.#buffered + bytes.length > BUFFER_BYTES) this.#drain();
+    if (!gather) return this.#sink!.write(bytes);
+    (this.#buffer ??= new Uint8Array(BUFFER_BYTES)).set(bytes, this.#buffered);
+    this.#buffered += bytes.length;
+  }
+
+  #endTurn(): void {
+    this.#writesThisTurn = 0;
+    this.#attempt(() => this.#drain());
+  }
+
+  #drain(): void {
+    const size = this.#buffered;
+    this.#buffered = 0;
+    if (size > 0) this.#sink?.write(this.#buffer!.subarray(0, size));
+  }
+
+  #publish(): void {
+    if (!this.#failure) this.#attempt(() => this.#sink?.commit?.());
+  }
+
+  #release(): void {
+    const sink = this.#sink;
+    this.#sink = undefined;
+    try {
+      sink?.close();
+    } catch (cause) {
+      this.#fail(cause);
+    }
+    if (!this.#failure) unwatch(this);
+  }
+
+  #attempt(step: () => void): void {
+    try {
+      step();
+    } catch (cause) {
+      this.#fail(cause);
+    }
+  }
+
+  #fail(cause: unknown): void {
+    const readerGone = this.path === STANDARD && codeOf(cause) === 'EPIPE';
+    this.#failure ??= { error: readerGone ? cause : fileError('write', this.path, cause), thrown: false };
+    if (readerGone) endQuietlyIfUncaught(cause);
+    else watch(this);
+  }
+
+  #checkUsable(): void {
+    this.#throwFailure();
+    if (this.#closed) throw fileError('write', this.path, new Error('it has been closed'));
+  }
+
+  #throwFailure(): void {
+    if (!this.#failure) return;
+    this.#failure.thrown = true;
+    throw this.#failure.error;
+  }
+
+  /** A program that was thrown the failure and then failed has had its say. One that swallowed it has not. */
+  #throwUnreported(exitCode: number): void {
+    const failure = this.#failure;
+    if (failure && codeOf(failure.error) !== 'EPIPE' && !(failure.thrown && exitCode !== 0)) throw failure.error;
+  }
+}
