@@ -1,9 +1,10 @@
 // Builds the package in the current folder. `--no-types` skips the declarations, for a quick edit-and-test loop.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { minify } from 'terser';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { bin?: Record<string, string> };
 const withTypes = !process.argv.includes('--no-types');
@@ -16,6 +17,9 @@ const common: BuildOptions = {
   target: 'node20.19',
   format: 'esm',
   outdir: 'dist',
+  minifySyntax: true,
+  sourcemap: 'inline',
+  write: false,
   logLevel: 'warning',
 };
 
@@ -35,7 +39,24 @@ function deferredFiles(options: BuildOptions): Plugin {
 
 async function buildEntry(name: string, source: string, options: BuildOptions = {}): Promise<void> {
   const plugins = [...(options.plugins ?? []), deferredFiles(options)];
-  await build({ ...common, ...options, plugins, entryPoints: { [name]: source } });
+  const { outputFiles } = await build({ ...common, ...options, plugins, entryPoints: { [name]: source } });
+  for (const { path, text } of outputFiles!) await writeMinified(path, text);
+}
+
+/** Node reads every byte of a package at each start, so size is time. The source map leads back to the TypeScript. */
+async function writeMinified(path: string, source: string): Promise<void> {
+  const { code, map } = await minify(source, {
+    module: path.endsWith('.js'),
+    compress: false,
+    // Users see the names of classes, in errors and in logged values.
+    mangle: { keep_classnames: true, reserved: source.match(/\w+(?= = class\b)/g) ?? [] },
+    // Node prints the line that an uncaught error came from.
+    format: { max_line_len: 160, comments: /webpackIgnore|@vite-ignore/ },
+    sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
+  });
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, code!);
+  writeFileSync(`${path}.map`, map as string);
 }
 
 // `src/lazy.cts` holds the `require()` calls for libraries that must load synchronously but late. Node gets them

@@ -39,7 +39,7 @@ class Wide extends RawTextHelpFormatter {
   }
 }
 
-const parser: argparse.ArgumentParser = new Quiet({ formatter_class: Wide, parents: [ArgumentParser()] });
+const parser: argparse.ArgumentParser = new Quiet({ formatter_class: Wide, parents: [argparse.ArgumentParser()] });
 ArgumentParser({ formatter_class: (options) => HelpFormatter(options) });
 const action = parser.add_argument('-u', '--upper', { action: Upper, help: SUPPRESS, type: (text) => text.length });
 action(parser, new Namespace(), ['a']);

@@ -55,7 +55,8 @@ function standardOutput(name: 'stdout' | 'stderr'): Output {
       // Text queued for a slow pipe would be dropped by the exit that usually follows.
       stream._handle?.setBlocking?.(true);
       stream.write(text);
-      if (stream.errored && !isBrokenPipe(stream.errored)) throw stream.errored;
+      // Nobody wants the rest of the help, but a handler that writes in a loop has to be stopped.
+      if (stream.errored && (onClosed || !isBrokenPipe(stream.errored))) throw stream.errored;
     },
     onClosed(listener) {
       onClosed = listener;

@@ -98,4 +98,6 @@ export interface Command {
   /** Its own arguments, in the order they were added. Inherited global options are on the parents. */
   readonly arguments: readonly Argument[];
   readonly subcommands: readonly Subcommand[];
+  /** What `registerSpec` was given for this command. Inherited specs are on the parents. */
+  readonly specs: ReadonlyMap<unknown, Spec>;
 }

@@ -1,5 +1,6 @@
 // What each adder means, in terms of argparse's actions and nargs, and which options it accepts.
 import { DefinitionError } from '../errors/classes.js';
+import { isPlainObject } from '../parse/values.js';
 import type { Spec } from '../specs/spec.js';
 import { allowOnly } from './checks.js';
 import type { ActionName, Argument, Nargs } from './model.js';
@@ -79,7 +80,14 @@ function specDefault(options: AnyOptions, spec: Spec): unknown {
   return options.required ? undefined : spec.default;
 }
 
+function checkCollectionDefault(action: 'extend' | 'dict', { default: preset }: AnyOptions, where: string): void {
+  if (preset === undefined || typeof preset === 'string') return;
+  if (action === 'dict' ? preset instanceof Map || isPlainObject(preset) : Array.isArray(preset)) return;
+  throw new DefinitionError(`${where}: default must be ${action === 'dict' ? 'a Map or an object' : 'an array'}`);
+}
+
 function collection(action: 'extend' | 'dict', options: AnyOptions, where: string): Shape {
+  checkCollectionDefault(action, options, where);
   const nargs = nargsOf(options, where, ['*', '+'], 1) ?? '+';
   // A count, even 1, would take the next option as its value, as it does in argparse.
   return { action, nargs: nargs === 1 ? undefined : nargs, default: action === 'dict' ? {} : [], collection: true };
@@ -99,6 +107,7 @@ export const ADDERS = {
 
   addPositionalList(options: AnyOptions, { where }: Setting): Shape {
     checkPositionalList(options, where);
+    checkCollectionDefault('extend', options, where);
     const nargs = nargsOf(options, where, ['*', '+', '...'], 1) ?? (options.required ? '+' : '*');
     return { action: 'extend', nargs, default: [], collection: true };
   },

@@ -26,7 +26,8 @@ export function usageError(command: Command, problem: Problem): ArgumentError {
   const hint = command.suggestOnError ? hintFor(problem) : undefined;
   const message = `${subject}${describe(problem)}${hint ? `; ${hint}` : ''}`;
   const details = { code, argument: argument?.name, text, candidates, origin, cause, commandPath: command.path };
-  return new ArgumentError(escapeControls(message, { keepLines: code === 'custom' }), details);
+  // Only the programmer's own message may have several lines.
+  return new ArgumentError(escapeControls(message, { keepLines: code === 'custom' && cause === undefined }), details);
 }
 
 function describe({ code, argument, text = '', candidates = [], reason, type }: Problem): string {

@@ -1,5 +1,5 @@
 // Help as data: what plugins change through `formatHelp`, before any layout.
-import type { ArgumentModel } from '../define/argument.js';
+import { type ArgumentModel, takesMany } from '../define/argument.js';
 import { type CommandModel, inheritedOptions } from '../define/command.js';
 import type { Argument } from '../define/model.js';
 import { isShown } from '../parse/match.js';
@@ -102,13 +102,17 @@ function commandEntries(command: CommandModel): HelpEntry[] {
 }
 
 /** The default as a user would type it. Empty if there is nothing worth showing. */
-function defaultText({ default: value, nargs, negativeFlags, spec, keySpec }: ArgumentModel): string {
+function defaultText(argument: ArgumentModel): string {
+  const { default: value, action, nargs, negativeFlags, spec, keySpec } = argument;
   if (nargs === 0) return value === true && negativeFlags.length > 0 ? 'true' : '';
   if (keySpec && (value instanceof Map || isPlainObject(value))) {
     const entries = value instanceof Map ? [...value] : Object.entries(value);
     return entries.map(([key, item]) => `${presetText(keySpec, key)}=${presetText(spec, item)}`).join(', ');
   }
-  return Array.isArray(value) ? value.map((item) => presetText(spec, item)).join(', ') : presetText(spec, value);
+  const isOneValue = action === 'store' && !takesMany(argument) && spec.format;
+  return Array.isArray(value) && !isOneValue
+    ? value.map((item) => presetText(spec, item)).join(', ')
+    : presetText(spec, value);
 }
 
 function presetText(spec: Spec, value: unknown): string {

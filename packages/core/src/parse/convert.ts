@@ -115,6 +115,9 @@ export class Converter {
         if (spec.close && !spec.postProcess) this.state.opened.push({ spec, value });
         values.push(value);
       } catch (error) {
+        // A spec that lists and names all its values, as an enum's does, fails only on a word that is none of them.
+        const choices = spec === this.argument.spec ? this.argument.choices : spec.choices;
+        if (spec.choices && spec.format && error instanceof Error) this.#refuseChoice(spec, choices!, text);
         this.refuse(text, error, spec.name);
       }
     }
@@ -123,9 +126,13 @@ export class Converter {
 
   #checkChoice(spec: Spec, choices: readonly unknown[], value: unknown, text: string): void {
     if (choices.includes(value)) return;
-    const candidates = choices.map((choice) => formatValue(spec, choice));
     // Two equal dates are two objects, but have one text.
-    if (spec.format && candidates.includes(spec.format(value))) return;
+    if (spec.format && choices.some((choice) => spec.format!(choice) === spec.format!(value))) return;
+    this.#refuseChoice(spec, choices, text);
+  }
+
+  #refuseChoice(spec: Spec, choices: readonly unknown[], text: string): never {
+    const candidates = choices.map((choice) => formatValue(spec, choice));
     this.state.fail({ code: 'invalid-choice', argument: this.argument, text, candidates, origin: this.origin });
   }
 }

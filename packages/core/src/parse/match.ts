@@ -158,7 +158,7 @@ class Matcher {
       const [least, most] = boundsOf(argument.nargs);
       if (least > 1) return refuse({ code: 'missing-value', argument });
       if (most > 0) {
-        this.#events.push({ argument, flag, words: [rest] });
+        this.#found(argument, flag, [rest]);
         return next;
       }
       if (equals || rest === '' || prefixChars.includes(flag[1]!) || prefixChars.includes(rest[0]!)) {
@@ -181,8 +181,17 @@ class Matcher {
     if (end - next < least) {
       return refuse({ code: 'missing-value', argument, flag, text: readings[end] ? words[end] : undefined });
     }
-    this.#events.push({ argument, flag, words: end > next ? words.slice(next, end) : NO_WORDS });
+    this.#found(argument, flag, end > next ? words.slice(next, end) : NO_WORDS);
     return end;
+  }
+
+  #found(argument: ArgumentModel, flag: string, words: readonly string[]): void {
+    const last = this.#events.at(-1) as Partial<Match> | undefined;
+    // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
+    const continues =
+      last?.flag === flag && last.words?.length && argument.action === 'extend' && !argument.options.onMatch;
+    if (!continues) this.#events.push({ argument, flag, words });
+    else for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
   }
 
   #endOfValues(argument: ArgumentModel, start: number, least: number, most: number): number {

@@ -31,22 +31,25 @@ export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
   const terminator = words.indexOf('--');
   let hasNumericFlag: boolean | undefined;
   const isValue = (word: string): boolean => {
-    if (word.includes(' ')) return true;
+    if (word.length === 1 || word.includes(' ')) return true;
     if (!NEGATIVE_NUMBER.test(word)) return false;
     return !(hasNumericFlag ??= [...syntax.flags.keys()].some((flag) => NEGATIVE_NUMBER.test(flag)));
   };
+  // A long line repeats a few options many times.
+  const known = new Map<string, Reading[]>();
   const readings = words.map((word, index) => {
     if ((terminator >= 0 && index >= terminator) || word === '' || !syntax.prefixChars.includes(word[0]!))
       return undefined;
-    if (syntax.flags.has(word)) return [{ flag: word }];
-    if (word.length === 1) return undefined;
-    const found = inexactReadings(word, syntax);
+    let found = known.get(word);
+    if (!found) known.set(word, (found = readingsOf(word, syntax)));
     return found.length === 0 && isValue(word) ? undefined : found;
   });
   return { words, readings, terminator };
 }
 
-function inexactReadings(word: string, { flags, prefixChars, allowAbbrev, yields }: Syntax): Reading[] {
+function readingsOf(word: string, { flags, prefixChars, allowAbbrev, yields }: Syntax): Reading[] {
+  if (flags.has(word)) return [{ flag: word }];
+  if (word.length === 1) return [];
   const cut = word.indexOf('=');
   const equals = cut >= 0;
   const name = equals ? word.slice(0, cut) : word;

@@ -9,9 +9,12 @@ function digitsOf(text: string, form: RegExp, expected: string): string {
   return trimmed.replaceAll('_', '');
 }
 
-const string: Spec<string> = { name: 'string', fromString: (text) => text };
+/** A spec whose converter never waits, so that another can call it. */
+type Immediate<Value> = Omit<Spec<Value>, 'fromString'> & { fromString(text: string): Value };
 
-const int: Spec<number> = {
+const string: Immediate<string> = { name: 'string', fromString: (text) => text };
+
+const int: Immediate<number> = {
   name: 'int',
   fromString(text) {
     const value = Number(digitsOf(text, INTEGER, 'a whole number'));
@@ -20,7 +23,7 @@ const int: Spec<number> = {
   },
 };
 
-const float: Spec<number> = {
+const float: Immediate<number> = {
   name: 'float',
   fromString(text) {
     if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
@@ -30,17 +33,17 @@ const float: Spec<number> = {
   },
 };
 
-const bigint: Spec<bigint> = {
+const bigint: Immediate<bigint> = {
   name: 'bigint',
   fromString: (text) => BigInt(digitsOf(text, INTEGER, 'a whole number')),
 };
 
 /** The specs behind the type names that need no plugin, for other specs to build on. */
 export const builtinSpecs: {
-  readonly string: Spec<string>;
-  readonly int: Spec<number>;
-  readonly float: Spec<number>;
-  readonly bigint: Spec<bigint>;
+  readonly string: Immediate<string>;
+  readonly int: Immediate<number>;
+  readonly float: Immediate<number>;
+  readonly bigint: Immediate<bigint>;
 } = { string, int, float, bigint };
 
 /** Reads true/false, yes/no, on/off or 1/0, in any letter case. Throws on anything else. */

@@ -1,0 +1,86 @@
+import { describe, expect, test, vi } from 'vitest';
+import { scratch, writeFiles } from '../../../tools/testing/scratch.js';
+import { errorOf, parser } from './helpers.js';
+
+const tool = (options) =>
+  parser({ fromfilePrefixChars: '@', ...options })
+    .addOptional('--name')
+    .addPositionalList('rest');
+
+/** Writes files in which `@/` stands for their folder. */
+function filesAt(files) {
+  const folder = scratch();
+  const entries = Object.entries(files).map(([name, text]) => [
+    name,
+    typeof text === 'string' ? text.replaceAll('@/', `@${folder}/`) : text,
+  ]);
+  writeFiles(folder, Object.fromEntries(entries));
+  return folder;
+}
+
+const CLEAN = '--name\nZoë Q\na\n';
+const utf16 = Buffer.from(`\ufeff${CLEAN}`, 'utf16le');
+
+test.each([
+  ['clean', CLEAN],
+  ['without a final newline', CLEAN.trimEnd()],
+  ['with a BOM', `\ufeff${CLEAN}`],
+  ['with CRLF', CLEAN.replaceAll('\n', '\r\n')],
+  ['with CR', CLEAN.replaceAll('\n', '\r')],
+  ['with blank lines at its end', `${CLEAN}\n \r\n\n`],
+  ['in UTF-16LE', utf16],
+  ['in UTF-16BE', Buffer.from(utf16).swap16()],
+])('a file %s', (_, content) => {
+  const folder = filesAt({ args: content });
+  expect(tool().parseArgs([`@${folder}/args`, 'b'])).toEqual({ name: 'Zoë Q', rest: ['a', 'b'] });
+});
+
+test('files nest, can be named twice, and keep an empty line as an empty word', () => {
+  const folder = filesAt({ outer: '@/inner\n\n@/inner\n@/empty', inner: 'x', empty: '' });
+  expect(tool().parseArgs([`@${folder}/outer`]).rest).toEqual(['x', '', 'x']);
+});
+
+test('the splitting can be replaced, and without the option @ is text', () => {
+  const folder = filesAt({ args: '--name n a' });
+  expect(tool({ splitArgumentFile: (text) => text.split(' ') }).parseArgs([`@${folder}/args`])).toEqual({
+    name: 'n',
+    rest: ['a'],
+  });
+  expect(tool({ fromfilePrefixChars: undefined }).parseArgs(['@x']).rest).toEqual(['@x']);
+});
+
+describe('a usage error names the file', () => {
+  const chain = (length, line) =>
+    Object.fromEntries(Array.from({ length }, (_, n) => [n, n === length - 1 ? 'end' : line(`@/${n + 1}\n`)]));
+
+  test.each([
+    ['missing', {}, 'no such file or directory'],
+    ['a folder', { '0/x': '' }, 'is a directory'],
+    ['undecodable', { 0: Buffer.from('caf\xe9', 'latin1') }, 'not valid UTF-8 text'],
+    ['UTF-16 cut short', { 0: utf16.subarray(0, 5) }, 'not valid UTF-16LE text'],
+    ['UTF-16 without a mark', { 0: Buffer.from('abc', 'utf16le') }, 'NUL bytes'],
+    ['in a cycle', { 0: '@/1', 1: '@/0' }, 'includes itself'],
+    ['nested too deep', chain(33, String), 'more than 32 deep'],
+    ['too large', { 0: Buffer.alloc(64 * 2 ** 20 + 1, 'a') }, 'more than 64 MiB'],
+    ['multiplied by nesting', chain(12, (line) => line.repeat(10)), 'more than 64 MiB'],
+  ])('%s', (_, files, reason) => {
+    const folder = filesAt(files);
+    const { code, message } = errorOf(tool(), [`@${folder}/0`]);
+    expect(code).toBe('argument-file');
+    expect(message).toMatch(new RegExp(`^cannot read arguments from '${folder}/\\d+': .*${reason}`));
+  });
+
+  test('endless', () => {
+    expect(errorOf(tool(), '@/dev/zero').message).toContain('more than 64 MiB');
+  });
+
+  test('but 32 levels are allowed', () => {
+    expect(tool().parseArgs([`@${filesAt(chain(32, String))}/0`]).rest).toEqual(['end']);
+  });
+});
+
+test('io.readFile replaces the file system', () => {
+  const readFile = vi.fn(() => Buffer.from('x'));
+  expect(tool({ io: { readFile } }).parseArgs(['@virtual']).rest).toEqual(['x']);
+  expect(readFile.mock.calls[0][0]).toBe('virtual');
+});

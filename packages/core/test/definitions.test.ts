@@ -1,0 +1,66 @@
+import { ArgumentParser, DefinitionError } from '@spargear/core';
+import { expect, test } from 'vitest';
+import { errorOf, parser, words } from './helpers.js';
+
+test.each([
+  [(p) => p.addFlag('--x', { type: 'int' }), "option 'type' does not apply to addFlag('--x')"],
+  [(p) => p.addOptional('--x', { defualt: 1 }), "did you mean 'default'?"],
+  [(p) => p.addOptional('--x', { nargs: '+' }), 'nargs cannot be "+"'],
+  [(p) => p.addOptional('--x', { const: 1 }), "const needs nargs: '?'"],
+  [(p) => p.addList('--x', { nargs: '?' }), 'nargs cannot be "?"'],
+  [(p) => p.addList('--x', { separator: '' }), 'separator must not be empty'],
+  [(p) => p.addList('--x', { default: 5 }), 'must be an array'],
+  [(p) => p.addDict('--x', { default: ['a'] }), 'must be a Map or an object'],
+  [(p) => p.addOptional('--x', { choices: 'ab' }), 'choices must be an array'],
+  [(p) => p.addArgument('--x', { action: 'count', nargs: 1 }), "option 'nargs' does not apply"],
+  [(p) => p.addArgument('--x', { nargs: 2, metavar: ['A'] }), 'metavars does not match'],
+  [(p) => p.addArgument('x', { action: 'store_true' }), 'a positional must take a value'],
+  [(p) => p.addArgument('-x', 'y'), "the flag 'y' must start with"],
+  [(p) => p.addPositional('--x'), 'without dashes'],
+  [(p) => p.addOptional(), 'needs a name'],
+  [(p) => p.addOptional(''), 'not empty'],
+  [(p) => p.addOptional('--'), 'needs a dest'],
+  [(p) => p.addOptional('-h'), 'the flag -h conflicts with -h/--help'],
+  [(p) => p.addFlag('--x').addOptional('--no-x'), 'includeNegative: false'],
+  [(p) => p.addMutuallyExclusiveGroup({}, (g) => g.addOptional('--x', { required: true })), 'cannot be required'],
+  [(p) => p.addSubparsers({}, (s) => s.addParser('a').addParser('b', { aliases: ['a'] })), "a command named 'a'"],
+  [(p) => p.addSubparsers({}, () => {}).addSubparsers({}, () => {}), 'only one set'],
+  [(p) => p.use(() => ({ name: 'x' })), 'call it'],
+  [(p) => p.registerSpec('x', {}), 'fromString'],
+  [(p) => p.parseArgs('--x'), 'array of strings'],
+  [() => parser({ intermixed: true }).addSubparsers({}, () => {}), 'cannot be intermixed'],
+  [() => parser({ add_help: false }), "did you mean 'addHelp'?"],
+  [() => parser({ helpStyle: { widht: 3 } }), "did you mean 'width'?"],
+])('%s', (define, message) => {
+  expect(() => define(parser())).toThrow(DefinitionError);
+  expect(() => define(parser())).toThrow(message);
+});
+
+test('a refused argument leaves no flag behind', () => {
+  const subject = parser();
+  expect(() => subject.addFlag('--new', '-h')).toThrow(DefinitionError);
+  expect(subject.addOptional('--new').parseArgs(words('--new x'))).toEqual({ new: 'x' });
+});
+
+test("conflictHandler: 'resolve' lets a later argument take a flag", () => {
+  const subject = parser({ conflictHandler: 'resolve' })
+    .addOptional('-h', '--host')
+    .addFlag('--old')
+    .addOptional('--old', { dest: 'new' });
+  expect(subject.parseArgs(words('-h a --old b'))).toEqual({ host: 'a', new: 'b' });
+  expect(subject.formatUsage()).toBe('usage: prog [--help] [-h HOST] [--old NEW]\n');
+});
+
+test('parents lend arguments, groups, defaults and specs, and stay as they were', () => {
+  const base = parser()
+    .registerSpec('twice', { fromString: (text) => text + text })
+    .addArgumentGroup({ title: 'output' }, (group) =>
+      group.addMutuallyExclusiveGroup({}, (one) => one.addFlag('--a').addFlag('--b')),
+    )
+    .setDefaults({ from: 'base' });
+  const child = new ArgumentParser({ parents: [base] }).addOptional('--x', { type: 'twice' }).setDefaults({ a: true });
+  expect(child.parseArgs(words('--x y'))).toEqual({ a: true, b: false, from: 'base', x: 'yy' });
+  expect(errorOf(child, '--a --b').code).toBe('conflict');
+  expect(child.formatHelp()).toContain('output:\n  --a');
+  expect(base.parseArgs([])).toEqual({ a: false, b: false, from: 'base' });
+});

@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest';
+import { errorOf, parser, words } from './helpers.js';
+
+describe('lists', () => {
+  test('given values replace the default, parse after parse', () => {
+    const subject = parser().addList('--regions', { default: ['all'] });
+    for (let round = 0; round < 2; round++) {
+      const [untouched, given] = [subject.parseArgs([]), subject.parseArgs(words('--regions foo'))];
+      expect([untouched.regions, given.regions]).toEqual([['all'], ['foo']]);
+      untouched.regions.push('changed');
+      given.regions.push('changed');
+    }
+  });
+
+  test.each(['--chars a b c d', '--chars a b --chars c d', '--chars a --chars b --chars c --chars=d'])('%s', (line) => {
+    expect(parser().addList('--chars').parseArgs(words(line)).chars).toEqual(['a', 'b', 'c', 'd']);
+  });
+
+  test('a separator splits, unless it is escaped', () => {
+    const subject = parser().addList('--env', { separator: ',' });
+    expect(subject.parseArgs(words('--env ONE=1,TWO=2 --env THREE=3')).env).toEqual(['ONE=1', 'TWO=2', 'THREE=3']);
+    expect(subject.parseArgs(['--env', 'a\\,b,c\\d,\\']).env).toEqual(['a,b', 'c\\d', '\\']);
+  });
+
+  test('nargs: 1 takes one value each time, and never an option', () => {
+    const subject = parser().addList('-I', { nargs: 1 }).addPositional('file').addFlag('-v');
+    expect(subject.parseArgs(words('-I a f -I b'))).toMatchObject({ I: ['a', 'b'], file: 'f' });
+    expect(errorOf(subject, 'f -I -v').code).toBe('missing-value');
+  });
+
+  test('required means not empty', () => {
+    const subject = parser().addList('--x', { required: true, nargs: '*' });
+    expect([errorOf(subject, '').code, errorOf(subject, '--x').code]).toEqual(['missing-required', 'missing-required']);
+    expect(errorOf(parser().addPositionalList('x', { required: true }), '').code).toBe('missing-required');
+  });
+
+  test("nargs: '*' can empty a default", () => {
+    expect(
+      parser()
+        .addList('--x', { nargs: '*', default: ['a'] })
+        .parseArgs(['--x']).x,
+    ).toEqual([]);
+  });
+
+  test('items and default are converted and checked', () => {
+    const subject = parser().addList('--n', { type: 'int', choices: [1, 2], default: ['1', 2] });
+    expect(subject.parseArgs([]).n).toEqual([1, 2]);
+    expect(errorOf(subject, '--n 1 3')).toMatchObject({ code: 'invalid-choice', text: '3' });
+  });
+
+  test("append keeps its default, unless it is strict, and neither changes the programmer's array", () => {
+    const preset = ['d'];
+    const subject = parser()
+      .addArgument('-a', { action: 'append', default: preset })
+      .addArgument('-s', { action: 'append', default: preset, strictDefault: true });
+    expect(subject.parseArgs(words('-a x -s y -s z'))).toEqual({ a: ['d', 'x'], s: ['y', 'z'] });
+    expect(preset).toEqual(['d']);
+  });
+});
+
+describe('dicts', () => {
+  test('given values replace the default, parse after parse', () => {
+    const subject = parser().addDict('--limit', { type: 'int', default: { all: '1' } });
+    for (let round = 0; round < 2; round++) {
+      const [untouched, given] = [subject.parseArgs([]), subject.parseArgs(words('--limit foo=2'))];
+      expect([untouched.limit, given.limit]).toEqual([new Map([['all', 1]]), new Map([['foo', 2]])]);
+      untouched.limit.clear();
+      given.limit.clear();
+    }
+  });
+
+  test('a separator splits, and the first = cuts', () => {
+    const { env } = parser().addDict('--env', { separator: ',' }).parseArgs(words('--env ONE=1,TWO=a=b --env THREE='));
+    expect([...env]).toEqual([
+      ['ONE', '1'],
+      ['TWO', 'a=b'],
+      ['THREE', ''],
+    ]);
+  });
+
+  test('a later word without = is left for the positionals', () => {
+    const subject = parser().addDict('-D').addPositional('file');
+    expect(subject.parseArgs(words('-D a=1 b=2 main.c'))).toEqual({
+      D: new Map([
+        ['a', '1'],
+        ['b', '2'],
+      ]),
+      file: 'main.c',
+    });
+    expect(errorOf(subject, '-D a main.c').message).toBe("argument -D: invalid value: 'a' (expected KEY=VALUE)");
+    expect(errorOf(subject, '-D =1 main.c').code).toBe('invalid-value');
+  });
+
+  test('keys have a type too', () => {
+    const subject = parser().addDict('--port', { keyType: 'int', keyMetavar: 'N', metavar: 'NAME' });
+    expect(subject.parseArgs(words('--port 80=http')).port).toEqual(new Map([[80, 'http']]));
+    expect(errorOf(subject, '--port x=http').text).toBe('x');
+    expect(subject.formatUsage()).toContain('[--port N=NAME [N=NAME ...]]');
+  });
+});

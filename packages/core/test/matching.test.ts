@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { errorOf, parser, words } from './helpers.js';
+
+describe('options', () => {
+  const tool = parser()
+    .addArgument('-v', { action: 'count' })
+    .addOptional('-n', '--number')
+    .addOptional('-name')
+    .addOptional('--nuance')
+    .addPositionalList('rest');
+
+  test.each([
+    [['-vvn3'], { v: 2, number: '3' }],
+    [['-vn', '3'], { v: 1, number: '3' }],
+    [['-vn=3'], { v: 1, number: '3' }],
+    [['--number=a=b'], { number: 'a=b' }],
+    [['--number='], { number: '' }],
+    [['--numb', 'x'], { number: 'x' }],
+    [['--numb=x'], { number: 'x' }],
+    [['-name', 'x'], { name: 'x', number: undefined }],
+    [['-n', '', '', '-'], { number: '', rest: ['', '-'] }],
+    [['-n', '-2e3', '-5:5', '-.5'], { number: '-2e3', rest: ['-5:5', '-.5'] }],
+    [['-x y'], { rest: ['-x y'] }],
+    [['a', '--', '-v', '--', '-n'], { v: undefined, rest: ['a', '-v', '--', '-n'] }],
+    [['-n1', '-n2'], { number: '2' }],
+  ])('%j', (argv, expected) => {
+    expect(tool.parseArgs(argv)).toMatchObject(expected);
+  });
+
+  test.each([
+    ['--nu x', 'ambiguous-option', 'ambiguous option: --nu could match --number, --nuance'],
+    ['-n', 'missing-value', 'argument -n/--number: expected one argument'],
+    ['-n -- x', 'missing-value', 'argument -n/--number: expected one argument'],
+    ['-v=1', 'unexpected-value', "argument -v: ignored explicit argument '1'"],
+    ['-vz', 'unrecognized-arguments', 'unrecognized arguments: -z'],
+  ])('%s is refused', (line, code, message) => {
+    expect(errorOf(tool, line)).toMatchObject({ code, message });
+  });
+
+  test('a flag that looks like a number makes negative numbers options', () => {
+    expect(errorOf(parser().addFlag('-1').addPositionalList('rest'), '-2').code).toBe('unrecognized-arguments');
+  });
+
+  test('abbreviation can be turned off', () => {
+    expect(errorOf(parser({ allowAbbrev: false }).addFlag('--long'), '--lon').code).toBe('unrecognized-arguments');
+  });
+
+  test('hidden, negative and plugin options give way in an abbreviation', () => {
+    const plugin = { name: 'p', setup: (host) => host.addFlag('--nodes') };
+    const subject = parser().use(plugin).addFlag('--note', { hidden: true }).addFlag('--dry').addFlag('--normal');
+    expect(subject.parseArgs(['--no']).normal).toBe(true);
+    expect(subject.parseArgs(['--nod', '--not'])).toMatchObject({ nodes: true, note: true });
+  });
+
+  test('other prefix characters', () => {
+    const subject = parser({ prefixChars: '+/' }).addFlag('x').addOptional('/out').addPositional('file');
+    expect(subject.parseArgs(words('+x /out o -f'))).toEqual({ x: true, out: 'o', file: '-f' });
+    expect(subject.formatUsage()).toBe('usage: prog [+h] [+x] [/out OUT] file\n');
+  });
+
+  test('unknown words can be returned, in order', () => {
+    const subject = parser().addPositional('one').addFlag('-v');
+    expect(subject.parseKnownArgs(words('--x a -vq b'))).toEqual([{ one: 'a', v: true }, ['--x', '-q', 'b']]);
+  });
+});
+
+describe('positionals', () => {
+  const sharing = (...counts) =>
+    counts.reduce((subject, nargs, index) => subject.addArgument('abc'[index], { nargs }), parser().addFlag('-v'));
+
+  test.each([
+    [['+', undefined], '1 2 3', { a: ['1', '2'], b: '3' }],
+    [['?', undefined, '?'], '1', { a: undefined, b: '1', c: undefined }],
+    [['?', undefined, '?'], '1 2', { a: '1', b: '2', c: undefined }],
+    [['*', '*', 2], '1 2 3', { a: ['1'], b: [], c: ['2', '3'] }],
+    [['+', undefined], '1 -v 2 -v 3', { a: ['1', '2'], b: '3', v: true }],
+    [[undefined, '...'], '-v 1 -v --x 2', { a: '1', b: ['-v', '--x', '2'], v: true }],
+    [[undefined, '...'], '1 2 -- 3', { a: '1', b: ['2', '--', '3'] }],
+    [['A...'], '-v 1 -v', { a: ['1', '-v'], v: true }],
+  ])('%j share %s', (counts, line, expected) => {
+    expect(sharing(...counts).parseArgs(words(line))).toMatchObject(expected);
+  });
+
+  test('without intermixing, an option ends a list', () => {
+    const subject = parser({ intermixed: false }).addFlag('-v').addPositionalList('files');
+    expect(errorOf(subject, 'a -v b').message).toBe('unrecognized arguments: b');
+    expect(subject.parseArgs(words('-v a b')).files).toEqual(['a', 'b']);
+  });
+
+  test('all that are missing are named', () => {
+    const error = errorOf(sharing(undefined, '+').addOptional('--c', { required: true }), '');
+    expect(error).toMatchObject({ code: 'missing-required', candidates: ['a', 'b', '--c'] });
+  });
+});
+
+describe('exclusive groups', () => {
+  const format = (required) =>
+    parser().addMutuallyExclusiveGroup({ required }, (group) =>
+      group.addFlag('--json').addFlag('--yaml').addPositional('template', { nargs: '?' }),
+    );
+
+  test('allow one member, any number of times', () => {
+    expect(format(true).parseArgs(words('--json --json'))).toEqual({ json: true, yaml: false, template: undefined });
+    expect(format(false).parseArgs([]).json).toBe(false);
+  });
+
+  test('refuse two, and none if required', () => {
+    expect(errorOf(format(false), '--json --yaml').message).toBe('argument --yaml: not allowed with argument --json');
+    expect(errorOf(format(false), '--json t').code).toBe('conflict');
+    expect(errorOf(format(true), '').message).toBe('one of the arguments --json --yaml template is required');
+  });
+});
+
+describe('500,000 arguments', () => {
+  const many = (...pattern) => Array.from({ length: 500_000 }, (_, index) => pattern[index % pattern.length]);
+  const tool = (options) => parser(options).addList('-x').addArgument('-v', { action: 'count' });
+
+  test.each([
+    ['of a positional', () => tool().addPositionalList('a').parseArgs(many('w')).a, 500_000],
+    ['between options', () => tool().addPositionalList('a').parseArgs(many('w', '-v')).a, 250_000],
+    ['of a repeated option', () => tool().parseArgs(many('-x', 'w')).x, 250_000],
+    ['of one option', () => tool().parseArgs(['-x', ...many('w')]).x, 500_000],
+    [
+      'left over',
+      () =>
+        tool({ intermixed: false })
+          .addArgument('a', { nargs: 2 })
+          .parseKnownArgs([...many('w', '-v'), 'a', 'b'])[1],
+      250_000,
+    ],
+    [
+      'shared by lists',
+      () => tool().addPositionalList('a').addPositionalList('b').addArgument('c', { nargs: 3 }).parseArgs(many('w')).a,
+      499_997,
+    ],
+    [
+      'of a subcommand',
+      () =>
+        tool()
+          .addSubparsers({}, (s) => s.addParser('w', (w) => w.addPositionalList('a')))
+          .parseArgs(many('w')).a,
+      499_999,
+    ],
+    ['in one cluster', () => ({ length: tool().parseArgs([`-${many('v').join('')}`]).v }), 500_000],
+  ])('%s', (_, parse, length) => {
+    expect(parse().length).toBe(length);
+  });
+});
