@@ -82,6 +82,10 @@ function readFile(path: string, limit: number): Uint8Array {
   }
 }
 
+export function isAscii(bytes: Uint8Array): boolean {
+  return process.getBuiltinModule('node:buffer').isAscii(bytes);
+}
+
 /** The real process. Its output blocks until written, so an exit right after it loses nothing. */
 export const processIo: Io = {
   get argv() {
