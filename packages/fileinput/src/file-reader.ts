@@ -12,6 +12,11 @@ export interface NamedFile {
   readonly location: string;
 }
 
+export function readError({ path }: NamedFile, cause: unknown): CliError {
+  const name = path === STDIN ? 'standard input' : quote(path);
+  return new CliError(`cannot read ${name}: ${systemReason(cause)}`, { cause });
+}
+
 /** One file, from bytes to lines. */
 export class FileReader {
   /** As stored, before any decompression. */
@@ -35,9 +40,7 @@ export class FileReader {
     } catch (cause) {
       // Being closed in the middle of a read looks like truncation.
       if (this.closed) return undefined;
-      const { path } = this.file;
-      const name = path === STDIN ? 'standard input' : quote(path);
-      throw new CliError(`cannot read ${name}: ${systemReason(cause)}`, { cause });
+      throw readError(this.file, cause);
     }
   }
 

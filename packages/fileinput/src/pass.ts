@@ -1,5 +1,4 @@
-import { CliError, quote } from '@spargear/core';
-import { FileReader, type NamedFile } from './file-reader.js';
+import { FileReader, type NamedFile, readError } from './file-reader.js';
 import type { FileInputOptions } from './options.js';
 import { isReadOnce, sizeOf } from './source.js';
 
@@ -105,7 +104,7 @@ export class Pass {
 
   #openNext(): FileReader {
     const file = this.files[this.#opened++]!;
-    if (this.usedUp.has(file.location)) throw new CliError(`cannot read ${quote(file.path)} twice: it is not a file`);
+    if (this.usedUp.has(file.location)) throw readError(file, new Error('an earlier loop has used it up'));
     return new FileReader(file, this.options);
   }
 

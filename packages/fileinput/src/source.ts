@@ -5,6 +5,7 @@ import type { FileHandle } from 'node:fs/promises';
 
 export const STDIN = '-';
 const CHUNK_BYTES = 65_536;
+const TURN_MS = 4;
 
 /** Loaded on first use: a static import would cost every program milliseconds at start-up. */
 export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
@@ -36,10 +37,30 @@ function statsOf(path: string): Stats | undefined {
 }
 
 export function openSource(path: string): Source {
-  return path === STDIN ? stdinSource() : fileSource(path);
+  if (path === STDIN) return stdinSource();
+  return statsOf(path)?.isFile() ? fileSource(path) : pipeSource(path);
 }
 
+/** A regular file never makes a reader wait for long, and a round trip to the thread pool costs more than the read. */
 function fileSource(path: string): Source {
+  const descriptor = fs().openSync(path, 'r');
+  let turnEnds = 0;
+  return {
+    async read() {
+      const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+      const size = fs().readSync(descriptor, buffer);
+      // Timers, signal handlers and queued output still need their turn.
+      if (performance.now() >= turnEnds) {
+        await new Promise((resolve) => setImmediate(resolve));
+        turnEnds = performance.now() + TURN_MS;
+      }
+      return size > 0 ? buffer.subarray(0, size) : undefined;
+    },
+    close: () => fs().closeSync(descriptor),
+  };
+}
+
+function pipeSource(path: string): Source {
   let opening: Promise<FileHandle> | undefined;
   return {
     async read() {
@@ -85,5 +106,10 @@ function stdinSource(): Source {
       cancel = onEnd;
       stdin.on('data', onData).on('end', onEnd).on('error', onError).resume();
     });
-  return { read, close: () => cancel?.() };
+  const close = (): void => {
+    cancel?.();
+    // A paused stream goes on filling its buffer. Node stops that only at the moment of a pause.
+    stdin.resume().pause();
+  };
+  return { read, close };
 }

@@ -85,13 +85,16 @@ export class InputFile<Data extends string | Buffer = string> {
       : new PassThrough();
 
     const isStdin = this.path === STANDARD;
+    // Node would present it as an empty stream.
+    if (isStdin && fs().fstatSync(0).isDirectory()) throw fileError('read', this.path, new Error('is a directory'));
     const source = isStdin ? process.stdin : fs().createReadStream(this.#location, { fd: this.#takeDescriptor() });
     const fail = (cause: Error): void => void stream.destroy(fileError('read', this.path, cause));
     this.#streams.add(stream);
     stream.once('close', () => {
       this.#streams.delete(stream);
-      // Paused, stdin no longer keeps the process alive, and is still there for the next reader.
-      if (isStdin) source.off('error', fail).unpipe(stream).pause();
+      // Stdin stays for the next reader. It stops keeping the process alive at the moment when it goes from
+      // flowing to paused.
+      if (isStdin) source.off('error', fail).unpipe(stream).resume().pause();
       else source.destroy();
     });
     return source.on('error', fail).pipe(stream);

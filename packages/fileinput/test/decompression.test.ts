@@ -1,0 +1,112 @@
+import { createHash } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
+import { node } from '../../../tools/testing/scratch.js';
+import { all, COMPRESSORS, inputOf, PRINT, program, through } from './support.js';
+
+const decompress = true;
+/** Hard to compress, so that it takes several chunks and several bzip2 blocks. */
+const NOISE = Array.from({ length: 5000 }, (_, n) => createHash('sha256').update(String(n)).digest('base64'));
+
+describe.each(Object.entries(COMPRESSORS))('%s', (format, compress) => {
+  const name = format === 'brotli' ? 'file.br' : 'file.txt';
+  const linesOf = (...parts) => all(inputOf({ [name]: Buffer.concat(parts) }, { decompress }));
+
+  test('gives text, by the same rules as a plain file', async () => {
+    expect(await linesOf(compress(Buffer.from('\ufeffé\r\n😀', 'utf16le')))).toEqual(['é', '😀']);
+    expect(await linesOf(compress(''))).toEqual([]);
+  });
+
+  test('may have several members, cut anywhere', async () => {
+    const members = [NOISE.join('\n'), '', '\nhal', `f\n${NOISE.join('\n')}`].map(compress);
+    expect(await linesOf(...members)).toEqual([...NOISE, 'half', ...NOISE]);
+  });
+
+  test('is an error wherever it is truncated', async () => {
+    const small = compress('one\ntwo\n');
+    const large = compress(NOISE.join('\n'));
+    const cuts = Array.from({ length: small.length - 10 }, (_, index) => [small.subarray(0, 10 + index)]);
+    for (const parts of [...cuts, [large.subarray(0, 100_000)], [small, small.subarray(0, -1)]]) {
+      const error = await linesOf(...parts).catch((error) => error);
+      expect(`${error}`).toMatch(new RegExp(`^CliError: cannot read '.*${name}': the ${format} data is truncated$`));
+    }
+  });
+
+  test('is an error if rubbish follows', async () => {
+    const rubbish = Buffer.from('\x11 this is not compressed at all');
+    await expect(linesOf(compress('one\n'), rubbish)).rejects.toThrow(`the ${format} data is corrupt`);
+  });
+
+  test('can be read from two files in step', async () => {
+    const [left, right] = [NOISE, NOISE.toReversed()].map((lines) =>
+      inputOf({ [name]: compress(lines.join('\n')) }, { decompress })[Symbol.asyncIterator](),
+    );
+    const pairs = [];
+    for await (const line of left) pairs.push([line, (await right.next()).value]);
+    await right.return();
+    expect(pairs).toEqual(NOISE.map((line, index) => [line, NOISE.at(-1 - index)]));
+  });
+
+  test('is unpacked no faster than it is read', () => {
+    const member = compress(`${'x'.repeat(999)}\n`.repeat(4000));
+    const body = `for await (const _ of infiles) {
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      console.log(process.resourceUsage().maxRSS * 1024);
+      break;
+    }`;
+    const gigabyte = Buffer.concat(Array(250).fill(member));
+    const peak = Number.parseInt(node(program(body, { [name]: gigabyte }), ['prog.js', name]).stdout);
+    expect(peak).toBeLessThan(250e6);
+  });
+});
+
+// Brotli has neither a checksum nor a signature.
+describe.each(['gzip', 'bzip2', 'xz'])('%s', (format) => {
+  const compress = COMPRESSORS[format];
+
+  test('is an error if it is damaged', async () => {
+    const bytes = compress(NOISE.slice(0, 50).join('\n'));
+    bytes[bytes.length - 6] ^= 0x10;
+    await expect(all(inputOf({ file: bytes }, { decompress }))).rejects.toThrow(`file': the ${format} data is corrupt`);
+  });
+
+  test('is found on stdin', () => {
+    expect(node(program(PRINT), ['prog.js'], { input: compress('one\ntwo') }).stdout).toBe('one\ntwo\n');
+  });
+
+  test('is named, not misread, without decompress', async () => {
+    const input = inputOf({ file: compress('one') }, { encoding: 'latin1' });
+    await expect(all(input)).rejects.toThrow(`${format} data is not supported here; decompress it first`);
+  });
+});
+
+test('zeros between and after gzip members are skipped', async () => {
+  const file = Buffer.concat([COMPRESSORS.gzip('a\n'), Buffer.alloc(70_000), COMPRESSORS.gzip('b'), Buffer.alloc(9)]);
+  expect(await all(inputOf({ file }, { decompress }))).toEqual(['a', 'b']);
+});
+
+test('a bzip2 file may be larger than what is read ahead', async () => {
+  const file = Buffer.concat(Array(16).fill(COMPRESSORS.bzip2(`${NOISE.join('\n')}\n`)));
+  expect(file.length).toBeGreaterThan(2_500_000);
+  expect((await all(inputOf({ file }, { decompress }))).join() === Array(16).fill(NOISE).join()).toBe(true);
+});
+
+test.each(['BZh', 'BZh9 is how bzip2 starts', 'PK', '('])('%j is text, whatever the file is called', async (text) => {
+  expect(await all(inputOf({ 'file.gz': text }, { decompress }))).toEqual([text]);
+});
+
+test.each([
+  [() => Buffer.from('28b52ffd0058010000', 'hex'), 'zstd data is not supported here'],
+  [() => Buffer.from('PK\x03\x04'), 'zip data is not supported here'],
+  [() => through('xz', 'one', '--check=sha256'), 'the xz data uses a filter or a SHA-256 check'],
+])('what cannot be decompressed is named: %#', async (content, message) => {
+  await expect(all(inputOf({ file: content() }, { decompress }))).rejects.toThrow(message);
+});
+
+test('decoders load only when they are needed', () => {
+  const body = `for await (const _ of infiles);
+    const { cache } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+    console.log([...new Set(Object.keys(cache).join().match(/unbzip2|xz-decompress/g))].join());`;
+  const cwd = program(body, { a: 'a', b: COMPRESSORS.bzip2('b'), x: COMPRESSORS.xz('x') });
+  const loaded = ['a', 'b', 'x'].map((name) => node(cwd, ['prog.js', name]).stdout.trim());
+  expect(loaded).toEqual(['', 'unbzip2', 'xz-decompress']);
+});
