@@ -12,6 +12,10 @@ export interface Row {
   met?: boolean;
 }
 
+export function ratio(measure: string, value: number, limit: number): Row {
+  return { measure, result: `${value.toFixed(2)} ×`, target: `at most ${limit} ×`, met: value <= limit };
+}
+
 export type Suite = (folder: string) => Row[] | Promise<Row[]>;
 
 /** Takes one sample from each contestant in turn, so that a busy moment hurts them all alike. Returns the medians. */

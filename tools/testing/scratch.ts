@@ -4,8 +4,9 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { workspace } from '../packages.js';
 
-export const workspace = join(import.meta.dirname, '../..');
+export { workspace };
 
 export type Files = Record<string, string | Uint8Array>;
 

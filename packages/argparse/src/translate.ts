@@ -80,23 +80,38 @@ function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly 
   for (const action of actions) {
     // A positional that takes no words has no effect on the parse.
     if (action.nargs === SUPPRESS && action.option_strings.length === 0) continue;
-    if (action instanceof SubparsersAction) addCommands(core, action, purpose);
-    else addAction((groups.get(action) ?? core) as Adders, action, purpose);
+    if (action instanceof SubparsersAction) addCommands(core, parser, action, purpose);
+    else addAction((groups.get(action) ?? core) as Adders, parser, action, purpose);
     purpose.added?.(action, core.definition.arguments.at(-1)!);
   }
 }
 
-function commonOptions({ dest, help }: Action): Keywords {
-  return { dest: unlessSuppressed(dest), help: unlessSuppressed(help), hidden: help === SUPPRESS };
+function commonOptions(parser: ArgumentParser, action: Action): Keywords {
+  return {
+    dest: unlessSuppressed(action.dest),
+    help: helpForPlugins(parser, action),
+    hidden: action.help === SUPPRESS,
+  };
 }
 
-function addAction(target: Adders, action: Action, purpose: Purpose): void {
+/** Plugins show this text, as completion does, and know nothing of `%` formats. */
+function helpForPlugins(parser: ArgumentParser, action: Action | undefined): string | undefined {
+  if (!action?.help?.includes('%') || extensionsOf(parser).length === 0) return unlessSuppressed(action?.help);
+  try {
+    return parser._get_formatter()._expand_help(action);
+  } catch {
+    // A bad format spoils the help, and must not spoil a parse.
+    return action.help;
+  }
+}
+
+function addAction(target: Adders, parser: ArgumentParser, action: Action, purpose: Purpose): void {
   const { option_strings: flags, dest, deprecated, completer } = action;
   const names = flags.length > 0 ? flags : [dest];
   const nargs = action.nargs === SUPPRESS ? 0 : action.nargs;
   const metavar = action.nargs === REMAINDER && Array.isArray(action.metavar) ? undefined : action.metavar;
   const options = {
-    ...commonOptions(action),
+    ...commonOptions(parser, action),
     deprecated,
     required: action.required && (flags.length > 0 || needsWords(nargs)),
     ...(nargs !== 0 && { metavar, choices: choicesOf(action), ...(completer && { completer }) }),
@@ -119,16 +134,16 @@ function addAction(target: Adders, action: Action, purpose: Purpose): void {
   }
 }
 
-function addCommands(core: CoreParser, action: SubparsersAction, purpose: Purpose): void {
+function addCommands(core: CoreParser, owner: ArgumentParser, action: SubparsersAction, purpose: Purpose): void {
   const options = {
-    ...commonOptions(action),
+    ...commonOptions(owner, action),
     required: action.required,
     metavar: action.metavar as string | undefined,
   };
   core.addSubparsers({ ...options, ...purpose.argumentOptions(action) }, (subparsers) => {
     for (const { name, aliases, deprecated, parser, row } of action.commands) {
       const parents = parser._extensions ? [parser._extensions] : [];
-      const own = { ...optionsOf(parser, purpose), aliases, deprecated, parents, help: unlessSuppressed(row?.help) };
+      const own = { ...optionsOf(parser, purpose), aliases, deprecated, parents, help: helpForPlugins(owner, row) };
       subparsers.addParser(name, own, (command) => addActions(command, parser, parser._actions, purpose));
     }
   });

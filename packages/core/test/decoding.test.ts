@@ -17,6 +17,7 @@ test.each([
 test('a mark outranks the given encoding, and bytes that only begin like one do not', () => {
   expect(decodeText(marked, 'latin1')).toBe(TEXT);
   expect(decodeText(Uint8Array.of(0xef, 0xbb), 'latin1')).toBe('ï»');
+  expect(decodeText(Uint8Array.of(0x80, 0xe9), 'cp1252')).toBe('€é');
   expect(decodeText(new Uint8Array())).toBe('');
 });
 

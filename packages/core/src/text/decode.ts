@@ -43,7 +43,8 @@ export function createDecoder(encoding?: string): Decoder {
     }
     betweenUtf8Characters = decoder.encoding === 'utf-8' && (bytes.at(-1) ?? 0x80) < 0x80;
     try {
-      return decoder.decode(bytes, { stream: more });
+      // Always as a stream: otherwise Node reads windows-1252 as ISO 8859-1.
+      return decoder.decode(bytes, { stream: true }) + (more ? '' : decoder.decode());
     } catch (cause) {
       throw new Error(`not valid ${decoder.encoding.toUpperCase()} text`, { cause });
     }

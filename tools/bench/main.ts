@@ -1,0 +1,33 @@
+// `npm run bench`, or `npm run bench -- start warm` for some of the suites. Prints Markdown tables.
+import { cpus } from 'node:os';
+import { ArgumentParser } from '@spargear/core';
+import { completionSuite } from './completion.js';
+import { fileInputSuite } from './fileinput.js';
+import { funcSuite } from './func.js';
+import { inProject, type Row } from './harness.js';
+import { listSuite, startSuite, warmSuite } from './parsing.js';
+
+const SUITES = {
+  start: startSuite,
+  warm: warmSuite,
+  lists: listSuite,
+  tab: completionSuite,
+  fileinput: fileInputSuite,
+  func: funcSuite,
+};
+const NAMES = Object.keys(SUITES) as (keyof typeof SUITES)[];
+
+function table(rows: readonly Row[]): string {
+  const lines = rows.map(({ measure, result, target, met }) => {
+    return `| ${measure} | ${result} | ${target === undefined ? '' : `${target}: ${met ? 'met' : '**missed**'}`} |`;
+  });
+  return ['| measure | result | target |', '|---|---|---|', ...lines].join('\n');
+}
+
+await new ArgumentParser({ prog: 'npm run bench --' })
+  .addPositionalList('suites', { choices: NAMES, default: NAMES })
+  .setHandler(async ({ suites }) => {
+    console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+    for (const name of suites) console.log(`\n### ${name}\n\n${table(await inProject(SUITES[name]))}`);
+  })
+  .run();

@@ -1,0 +1,106 @@
+// Start-up and parsing, beside other parsers. Every sample is a process of its own.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { interleave, ratio, type Row, runNode, type Suite } from './harness.js';
+import { ARGV, CHECK, type Program, PROGRAMS, withSubcommands } from './programs.js';
+
+type Script = (program: Program) => string;
+
+const cold: Script = ({ imports, body }) => `
+  const argv = ${JSON.stringify(ARGV)};
+  const start = process.hrtime.bigint();
+  ${imports}
+  const args = ((argv) => { ${body} })(argv);
+  const took = process.hrtime.bigint() - start;
+  ${CHECK}
+  console.log(Number(took) / 1e6);`;
+
+// Half a second to warm up, and half a second to count.
+const warm: Script = ({ imports, body }) => `
+  ${imports}
+  const parse = (argv) => { ${body} };
+  const argv = ${JSON.stringify(ARGV)};
+  let args, count, start;
+  for (let half = 0; half < 2; half++) {
+    for (count = 0, start = performance.now(); performance.now() - start < 500; count++) args = parse(argv);
+  }
+  const took = performance.now() - start;
+  ${CHECK}
+  console.log((took * 1000) / count);`;
+
+const repeats =
+  (count: number): Script =>
+  ({ imports, body }) => `
+    ${imports}
+    const argv = ${JSON.stringify(ARGV)};
+    for (let index = 0; index < ${count}; index++) argv.push('--exclude', 'item' + index);
+    const start = performance.now();
+    const args = ((argv) => { ${body} })(argv);
+    const took = performance.now() - start;
+    ${CHECK}
+    if (args.exclude.length !== ${count} || args.exclude.at(-1) !== 'item${count - 1}') throw new Error('wrong list');
+    console.log(took);`;
+
+/** The median of what each script prints. */
+function measure<Name extends string>(
+  folder: string,
+  rounds: number,
+  scripts: Record<Name, string>,
+): Record<Name, number> {
+  const contestants = Object.entries<string>(scripts).map(([name, source], index) => {
+    writeFileSync(join(folder, `${index}.js`), source);
+    return [name, () => Number(runNode([`${index}.js`], { cwd: folder }).stdout)];
+  });
+  return interleave(rounds, Object.fromEntries(contestants) as Record<Name, () => number>);
+}
+
+function scriptsOf<Name extends string>(script: Script, programs: Record<Name, Program>): Record<Name, string> {
+  const entries = Object.entries<Program>(programs).map(([name, program]) => [name, script(program)]);
+  return Object.fromEntries(entries) as Record<Name, string>;
+}
+
+function figures(measure: string, unit: string, medians: Record<string, number>): Row[] {
+  return Object.entries(medians).map(([name, median]) => ({
+    measure: `${measure}: ${name}`,
+    result: `${median.toFixed(1)} ${unit}`,
+  }));
+}
+
+export const startSuite: Suite = (folder) => {
+  const ms = measure(
+    folder,
+    61,
+    scriptsOf(cold, { ...PROGRAMS, '1 subcommand': withSubcommands(1), '500 subcommands': withSubcommands(500) }),
+  );
+  return [
+    ...figures('cold', 'ms', ms),
+    ratio('core / cac', ms.core / ms.cac, 1),
+    ratio('core and five plugins / commander', ms['core and five plugins'] / ms.commander, 0.8),
+    ratio('drop-in / argparse', ms['drop-in'] / ms.argparse, 0.3),
+    ratio('500 subcommands / 1', ms['500 subcommands'] / ms['1 subcommand'], 1.3),
+  ];
+};
+
+export const warmSuite: Suite = (folder) => {
+  const { 'core and five plugins': _, ...programs } = PROGRAMS;
+  const micros = measure(folder, 5, scriptsOf(warm, programs));
+  return [
+    ...figures('warm', 'µs', micros),
+    ratio('core / the faster of cac and commander', micros.core / Math.min(micros.cac, micros.commander), 0.75),
+  ];
+};
+
+export const listSuite: Suite = (folder) => {
+  const { core, commander, 'drop-in': dropIn, ...others } = PROGRAMS;
+  const { cac, yargs, argparse, 'util.parseArgs': util } = others;
+  const quick = measure(folder, 15, scriptsOf(repeats(50_000), { core, commander, 'drop-in': dropIn }));
+  // These take seconds, so they get fewer rounds.
+  const slow = measure(folder, 1, scriptsOf(repeats(50_000), { cac, yargs, argparse, 'util.parseArgs': util }));
+  const few = measure(folder, 15, scriptsOf(repeats(5_000), { core }));
+  return [
+    ...figures('50,000 repeats', 'ms', { ...quick, ...slow }),
+    ...figures('5,000 repeats', 'ms', few),
+    ratio('core / commander', quick.core / quick.commander, 1),
+    ratio('core, 50,000 / 5,000', quick.core / few.core, 12),
+  ];
+};

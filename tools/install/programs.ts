@@ -1,0 +1,104 @@
+// For each package, a small typed program that reaches its libraries, with the command line to run it on.
+
+export interface Program {
+  /** The names that it imports from the package. */
+  imports: string;
+  /** Valid as both TypeScript and JavaScript, but for what stands between `/*ts` and `*\/`. */
+  body: string;
+  args: string[];
+  prints: RegExp;
+}
+
+const PARSER = `new ArgumentParser({ prog: 'demo' })`;
+
+/** Files that the programs read. */
+export const DATA = {
+  'in.txt': 'hello\n',
+  'settings.json': '{ "name": "from file" }',
+};
+
+export const PROGRAMS: Record<string, Program> = {
+  core: {
+    imports: 'sourceOf',
+    body: `const args = ${PARSER}.addList('-n', { type: 'int' }).parseArgs();
+      const n /*ts: number[]*/ = args.n;
+      console.log(n, sourceOf(args, 'n'));`,
+    args: ['-n', '1', '2'],
+    prints: /^\[ 1, 2 \] argv\n$/,
+  },
+  argparse: {
+    imports: 'Namespace',
+    body: `console.log(new Namespace({ a: 1 }), ${PARSER}.parseArgs());`,
+    args: [],
+    prints: /^Namespace\(a=1\) \{\}\n$/,
+  },
+  specs: {
+    imports: 'specs',
+    body: `const { ip, literal } = ${PARSER}.use(specs())
+        .addOptional({ type: 'ipaddress', required: true }).addPositional('literal', { type: 'literal' }).parseArgs();
+      console.log(ip.range(), literal);`,
+    args: ['--ip', '::1', '{six:6}'],
+    prints: /^loopback \{ six: 6 \}\n$/,
+  },
+  filetype: {
+    imports: 'FileType',
+    body: `const { from, to } = ${PARSER}.addPositional('from', { type: new FileType('r') })
+        .addPositional('to', { type: new FileType('w') }).parseArgs();
+      to.write(from.read().toUpperCase());`,
+    args: ['in.txt', '-'],
+    prints: /^HELLO\n$/,
+  },
+  fileinput: {
+    imports: 'fileInput',
+    body: `void ${PARSER}.addPositionalList({ type: fileInput({ decompress: true }) })
+      .setHandler(async ({ infiles }) => { for await (const line of infiles) console.log(line.toUpperCase()); }).run();`,
+    args: ['in.txt.bz2', 'in.txt.xz'],
+    prints: /^HELLO\nHELLO\n$/,
+  },
+  completion: {
+    imports: 'completion',
+    body: `${PARSER}.use(completion()).parseArgs();`,
+    args: ['--install-completion', 'bash'],
+    prints: /demo/,
+  },
+  'log-level': {
+    imports: 'getLogger, logLevel',
+    body: `${PARSER}.use(logLevel()).parseArgs(); console.log(getLogger('db.pool').level);`,
+    args: ['-L', 'db=debug'],
+    prints: /^debug\n$/,
+  },
+  config: {
+    imports: 'config',
+    body: `console.log(${PARSER}.use(config({ envPrefix: 'DEMO' })).addOptional('--name').parseArgs().name);`,
+    args: ['--config', 'settings.json'],
+    prints: /^from file\n$/,
+  },
+  'caller-doc': {
+    imports: 'callerDoc',
+    body: `${PARSER}.use(callerDoc()).parseArgs();`,
+    args: ['--help'],
+    prints: /\n\nA demonstration\.\n\n/,
+  },
+  func: {
+    imports: 'singleMain',
+    body: `/** @param {string} user */
+      function hello(user /*ts: string*/, times = 1) { return ('hello ' + user + '!').repeat(times); }
+      void [ArgumentParser, singleMain(SELF, hello)];`,
+    args: ['--user', 'Ada', '-t', '2'],
+    prints: /^hello Ada!hello Ada!\n$/,
+  },
+};
+
+/** The program as an ES module, as CommonJS and as TypeScript, importing from the given specifiers. */
+export function sourcesOf(name: string, core: string, own: string): Record<string, string> {
+  const { imports, body } = PROGRAMS[name]!;
+  const doc = '/** A demonstration. */\n';
+  const esm = `${doc}import { ArgumentParser } from '${core}';\nimport { ${imports} } from '${own}';\n${body.replace('SELF', 'import.meta.url')}`;
+  const self = "require('node:url').pathToFileURL(__filename).href";
+  const cjs = `${doc}const { ArgumentParser } = require('${core}');\nconst { ${imports} } = require('${own}');\n${body.replace('SELF', self)}`;
+  return {
+    [`${name}.mjs`]: esm,
+    [`${name}.cjs`]: cjs,
+    [`${name}-typed.ts`]: esm.replace(/\/\*ts(.*?)\*\//g, '$1'),
+  };
+}

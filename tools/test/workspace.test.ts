@@ -1,0 +1,36 @@
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+import { manifestAt, packages, workspace } from '../packages.js';
+
+test('the root package declares and exports what the packages in it do', () => {
+  const root = manifestAt(workspace);
+  expect(root.dependencies).toEqual(Object.assign({}, ...packages.map(({ libraries }) => libraries)));
+  for (const { name, manifest } of packages) {
+    const own = manifest.exports?.['.'] ?? { types: manifest.types, default: manifest.main };
+    const moved = JSON.parse(JSON.stringify(own).replaceAll('./dist/', `./dist/${name}/`));
+    expect(root.exports[name === 'core' ? '.' : `./${name}`]).toEqual(moved);
+  }
+});
+
+test('the core has no dependency, and each plugin has it as a peer', () => {
+  for (const { name, manifest } of packages) {
+    if (name === 'core') expect([manifest.dependencies, manifest.peerDependencies]).toEqual([undefined, undefined]);
+    else expect(manifest[name === 'argparse' ? 'dependencies' : 'peerDependencies']).toHaveProperty(['@spargear/core']);
+  }
+});
+
+test.each([
+  ['core', "import '@spargear/specs';", 'no-restricted-imports'],
+  ['core', "import 'node:fs';", 'no-restricted-imports'],
+  ['core', "import '../../specs/src/index.js';", 'no-restricted-imports'],
+  ['core', 'process.exit();', 'no-restricted-globals'],
+  ['specs', "import '@spargear/config';", 'no-restricted-imports'],
+  ['specs', "import '@spargear/core/dist/index.js';", 'no-restricted-imports'],
+  ['specs', "import '../../core/src/io.js';", 'no-restricted-imports'],
+  ['specs', "import '@spargear/core';", undefined],
+])('the boundary of %s: %s', async (name, source, rule) => {
+  const [{ messages }] = await new ESLint({ cwd: workspace }).lintText(source, {
+    filePath: `packages/${name}/src/new.ts`,
+  });
+  expect(messages[0]?.ruleId).toBe(rule);
+});
