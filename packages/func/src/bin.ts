@@ -1,0 +1,32 @@
+import { ArgumentParser } from '@spargear/core';
+import { build } from './signatures/build.js';
+
+await new ArgumentParser({ prog: 'spargear-func', description: 'Tools for programs made with @spargear/func.' })
+  .addSubparsers({ required: true, title: 'commands' }, (commands) =>
+    commands.addParser(
+      'build',
+      {
+        help: 'write signatures ahead of time',
+        description: 'Write the signatures of a program, so that it needs neither its sources nor typescript.',
+      },
+      (command) =>
+        command
+          .addPositionalList('programs', {
+            required: true,
+            metavar: 'PROGRAM',
+            help: 'a module that calls main, singleMain or funcParser, or its tsc output',
+            completer: 'files',
+          })
+          .addOptional('-o', '--out', {
+            metavar: 'FILE',
+            help: 'where to write, instead of NAME.signatures.json beside the program',
+            completer: 'files',
+          })
+          .addFlag('--check', { help: 'write nothing, and fail if the signatures are missing or stale' })
+          .setHandler(async ({ programs, out, check }, context) => {
+            if (out !== undefined && programs.length > 1) context.fail('argument -o/--out: takes only one program');
+            for (const program of programs) context.io.stdout.write(`${await build(program, { out, check })}\n`);
+          }),
+    ),
+  )
+  .run();

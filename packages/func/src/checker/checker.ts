@@ -1,0 +1,34 @@
+// The way in to the slow half of the package, which is a file of its own in the build and loads typescript.
+import { FORMAT, type Signatures } from '../signatures/format.js';
+import type { Input } from '../signatures/inputs.js';
+import { isInstalled } from './files.js';
+import { functionsOf } from './find-functions.js';
+import { openProject } from './project.js';
+import { describeFunction } from './signature.js';
+
+export interface Analysis {
+  readonly signatures: Signatures;
+  /** Everything that the signatures depend on. */
+  readonly inputs: readonly Input[];
+  /** The part of that which is the user's own code. */
+  readonly projectFiles: readonly string[];
+}
+
+/** Reads the signatures of the functions that a module passes to us or exports. */
+export function analyze(running: string): Analysis {
+  const { resolve } = process.getBuiltinModule('node:path');
+  const project = openProject(running);
+  const { program, files } = project;
+  const functions = functionsOf(project).map((found) => describeFunction(project, found));
+
+  // Another version of this code may read the same sources better.
+  const self = process.getBuiltinModule('node:url').fileURLToPath(import.meta.url);
+  files.readFile(self);
+  files.use(self);
+  const projectFiles = program
+    .getSourceFiles()
+    .filter((file) => !isInstalled(file.fileName) && !program.isSourceFileFromExternalLibrary(file))
+    .map(({ fileName }) => resolve(fileName));
+  const signatures = { format: FORMAT, source: resolve(project.source.fileName), functions };
+  return { signatures, inputs: files.inputs(running), projectFiles };
+}

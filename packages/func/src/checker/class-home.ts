@@ -1,0 +1,84 @@
+// Where a class can be imported from at run time, without harm.
+import type { ClassLikeDeclaration, Expression, Node, SourceFile } from 'typescript';
+import { relativePath } from '../paths.js';
+import type { ClassHome } from '../signatures/format.js';
+import { entryPointOf } from './find-functions.js';
+import type { Project } from './project.js';
+import { descendants, exportsOf, original, ts } from './typescript.js';
+
+const { dirname, join } = process.getBuiltinModule('node:path');
+
+export function homeOf(project: Project, declaration: ClassLikeDeclaration): ClassHome | undefined {
+  const { checker, program, source, code } = project;
+  const exportIn = (module: Node): string | undefined =>
+    exportsOf(checker, module).find((symbol) => original(checker, symbol).valueDeclaration === declaration)?.name;
+  const file = declaration.getSourceFile();
+
+  if (program.isSourceFileFromExternalLibrary(file) || (file.isDeclarationFile && !ts.isExternalModule(file))) {
+    const specifiers = ownFiles(project).flatMap((one) => importsOf(one, true));
+    const specifier = specifiers.find((one) => !one.getText().startsWith('.', 1) && exportIn(one) !== undefined);
+    return specifier && { module: specifier.getText().slice(1, -1), export: exportIn(specifier)! };
+  }
+  const name = exportIn(file);
+  if (name === undefined) return undefined;
+  if (file === source || file === code) return { module: '', export: name, waits: true };
+
+  const loaded = [...loadedBy(project, file)];
+  if (loaded.some((one) => one !== source && startsProgram(project, one))) return undefined;
+  const waits = loaded.some((one) => mayWait(project, one)) || undefined;
+  return { module: `./${relativePath(dirname(source.fileName), file.fileName)}`, export: name, waits };
+}
+
+function startsProgram(project: Project, file: SourceFile): boolean {
+  const calls = descendants(file, ts.isCallExpression).filter(isTopLevel);
+  return calls.some((call) => (entryPointOf(project, call) ?? 'funcParser') !== 'funcParser');
+}
+
+/** The module that called us may be waiting for us, as may any with a top-level `await`. Declarations do not tell. */
+function mayWait({ source }: Project, file: SourceFile): boolean {
+  return file === source || file.isDeclarationFile || descendants(file, ts.isAwaitExpression).some(isTopLevel);
+}
+
+function isTopLevel(node: Node): boolean {
+  return !ts.findAncestor(node, ts.isFunctionLike);
+}
+
+function ownFiles({ program }: Project): SourceFile[] {
+  return program.getSourceFiles().filter((file) => !program.isSourceFileFromExternalLibrary(file));
+}
+
+/** The specifiers of a file's static imports. */
+function importsOf({ statements }: SourceFile, withTypes: boolean): Expression[] {
+  return statements.flatMap((statement) => {
+    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) return [];
+    const isTypeOnly = ts.isImportDeclaration(statement)
+      ? statement.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword
+      : statement.isTypeOnly;
+    return statement.moduleSpecifier && (withTypes || !isTypeOnly) ? [statement.moduleSpecifier] : [];
+  });
+}
+
+/** A file, and those of the project that importing it would load. */
+function loadedBy({ checker, program }: Project, start: SourceFile): Set<SourceFile> {
+  const loaded = new Set([start]);
+  for (const file of loaded) {
+    for (const specifier of importsOf(file, false)) {
+      const module = checker.getSymbolAtLocation(specifier)?.valueDeclaration;
+      if (module && ts.isSourceFile(module) && !program.isSourceFileFromExternalLibrary(module)) loaded.add(module);
+    }
+  }
+  return loaded;
+}
+
+/** The name of the package that a file belongs to. */
+export function packageOf({ files, program }: Project, file: SourceFile): string {
+  if (program.isSourceFileDefaultLibrary(file)) return 'typescript';
+  for (let folder = dirname(file.fileName); folder !== dirname(folder); folder = dirname(folder)) {
+    const manifest = join(folder, 'package.json');
+    const { name } = (files.fileExists(manifest) ? ts.readConfigFile(manifest, files.readFile).config : {}) as {
+      name?: string;
+    };
+    if (name) return name;
+  }
+  return '';
+}

@@ -1,0 +1,100 @@
+// What a default is, as far as that can be told without running it.
+import type { Expression, Node, ObjectLiteralExpression } from 'typescript';
+import type { Type } from '../signatures/format.js';
+import type { Project } from './project.js';
+import { bare, original, ts } from './typescript.js';
+
+/** Follows the names of constants to the expression that they were given. */
+function resolved(project: Project, expression: Expression, depth = 0): Expression {
+  const value = bare(expression);
+  const declaration = ts.isIdentifier(value) && depth < 10 ? declarationOf(project, value) : undefined;
+  const isConstant =
+    declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+  return isConstant && declaration.initializer ? resolved(project, declaration.initializer, depth + 1) : value;
+}
+
+function declarationOf(project: Project, name: Node): Node | undefined {
+  const { checker } = project;
+  if (isChecked(project, name)) {
+    const shorthand =
+      ts.isShorthandPropertyAssignment(name.parent) && checker.getShorthandAssignmentValueSymbol(name.parent);
+    const symbol = shorthand || checker.getSymbolAtLocation(name);
+    return symbol && original(checker, symbol).valueDeclaration;
+  }
+  const variables = name.getSourceFile().statements.filter(ts.isVariableStatement);
+  return variables
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .find((one) => one.name.getText() === name.getText());
+}
+
+/** Compiled code is only parsed, and the checker cannot be asked about it. */
+function isChecked({ program }: Project, node: Node): boolean {
+  return program.getSourceFile(node.getSourceFile().fileName) === node.getSourceFile();
+}
+
+/** The value of an expression that is plain data, or else `undefined`. */
+export function constantOf(project: Project, expression: Expression): unknown {
+  const value = resolved(project, expression);
+  if (ts.isStringLiteralLike(value)) return value.text;
+  if (ts.isNumericLiteral(value)) return Number(value.text);
+  if (value.kind === ts.SyntaxKind.TrueKeyword) return true;
+  if (value.kind === ts.SyntaxKind.FalseKeyword) return false;
+  if (ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken) {
+    const operand = constantOf(project, value.operand);
+    return typeof operand === 'number' ? -operand : undefined;
+  }
+  if (ts.isArrayLiteralExpression(value)) {
+    const items = value.elements.map((item) => constantOf(project, item));
+    return items.includes(undefined) ? undefined : items;
+  }
+  if (ts.isObjectLiteralExpression(value)) {
+    const entries = [...propertiesOf(project, value)].map(([key, item]) => [key, constantOf(project, item)]);
+    const isWhole = entries.length === value.properties.length && entries.every(([, item]) => item !== undefined);
+    return isWhole ? Object.fromEntries(entries) : undefined;
+  }
+  // An enum's member, or a property of an `as const` object.
+  const type =
+    ts.isPropertyAccessExpression(value) && isChecked(project, value) && project.checker.getTypeAtLocation(value);
+  return type && (type.isStringLiteral() || type.isNumberLiteral()) ? type.value : undefined;
+}
+
+/** The properties of an object literal. None for any other expression. */
+export function propertiesOf(project: Project, expression: Expression): Map<string, Expression> {
+  const value = resolved(project, expression);
+  const properties: readonly ObjectLiteralExpression['properties'][number][] = ts.isObjectLiteralExpression(value)
+    ? value.properties
+    : [];
+  const entries = properties.flatMap((property): [string, Expression][] => {
+    if (ts.isShorthandPropertyAssignment(property)) return [[property.name.text, property.name]];
+    return ts.isPropertyAssignment(property) && 'text' in property.name
+      ? [[property.name.text, property.initializer]]
+      : [];
+  });
+  return new Map(entries);
+}
+
+/** A default as a user would type it, or else as it is written. `undefined` if there is nothing worth showing. */
+export function defaultText(project: Project, expression: Expression, type: Type): string | undefined {
+  const constant = constantOf(project, expression);
+  if (constant !== undefined) return wordsFor(constant, type) || undefined;
+  const value = resolved(project, expression);
+  if (ts.isBigIntLiteral(value)) return value.text.slice(0, -1);
+  if (ts.isRegularExpressionLiteral(value) && value.text.endsWith('/')) return value.text.slice(1, -1);
+  if (ts.isPropertyAccessExpression(value) && type.kind === 'choice') {
+    if (type.choices.some(([word]) => word === value.name.text)) return value.name.text;
+  }
+  if (/^(?:undefined|null|new (?:Map|Set)\b.*\(\))$/.test(value.getText())) return undefined;
+  return bare(expression).getText().replace(/\s+/g, ' ');
+}
+
+function wordsFor(value: unknown, type: Type): string {
+  const item = 'item' in type ? type.item : type;
+  if (Array.isArray(value)) return value.map((one) => wordsFor(one, item)).join(', ');
+  if (typeof value === 'object' && value !== null) {
+    if (type.kind !== 'record') return JSON.stringify(value);
+    return Object.entries(value)
+      .map(([key, one]) => `${key}=${wordsFor(one, item)}`)
+      .join(', ');
+  }
+  return (type.kind === 'choice' && type.choices.find(([, choice]) => choice === value)?.[0]) || String(value);
+}

@@ -1,0 +1,75 @@
+import { DefinitionError, quote } from '@spargear/core';
+import type { CompilerOptions, Program, SourceFile, TypeChecker } from 'typescript';
+import { Files } from './files.js';
+import { configFor, sourceOf } from './source.js';
+import { ts } from './typescript.js';
+
+/** A running module, as the checker sees it. */
+export interface Project {
+  /** The path of the running module. */
+  readonly running: string;
+  /** The file with its types. */
+  readonly source: SourceFile;
+  /** The file with its statements, which is not `source` if that only has declarations. */
+  readonly code: SourceFile;
+  readonly program: Program;
+  readonly checker: TypeChecker;
+  readonly files: Files;
+}
+
+export function openProject(running: string): Project {
+  const files = new Files();
+  const path = sourceOf(running, files);
+  const config = configFor(path, files);
+  const options = optionsFor(path, config?.options ?? {});
+  const hasCode = !isDeclaration(path);
+  const ambient = config?.fileNames.filter(isDeclaration) ?? [];
+
+  const host = Object.assign(ts.createCompilerHost(options, true), {
+    readFile: files.readFile,
+    fileExists: files.fileExists,
+    getCurrentDirectory: () => process.getBuiltinModule('node:path').dirname(path),
+  });
+  const program = ts.createProgram([path, ...(hasCode ? ambient : [running])], options, host);
+  const source = program.getSourceFile(path);
+  if (!source) {
+    throw new DefinitionError(
+      `cannot read types from ${quote(path)}: pass the import.meta.url of a TypeScript or JavaScript file, ` +
+        "and for a shipped or bundled program run 'spargear-func build'",
+    );
+  }
+  const code = (hasCode ? undefined : program.getSourceFile(running)) ?? source;
+  return { running, source, code, program, checker: program.getTypeChecker(), files };
+}
+
+function isDeclaration(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file);
+}
+
+/** Keeps what tells where the user's types are. The rest is set to accept whatever any runtime does. */
+function optionsFor(source: string, configured: CompilerOptions): CompilerOptions {
+  const {
+    baseUrl,
+    paths,
+    pathsBasePath,
+    rootDirs,
+    typeRoots,
+    customConditions,
+    configFilePath,
+    types = [],
+  } = configured;
+  const options: CompilerOptions = {
+    ...{ baseUrl, paths, pathsBasePath, rootDirs, typeRoots, customConditions, configFilePath },
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    jsx: ts.JsxEmit.Preserve,
+    strict: true,
+    allowJs: true,
+    noEmit: true,
+    types: [...types, 'node'],
+  };
+  // `URL` is not part of the language, so some library has to declare it.
+  const node = ts.resolveTypeReferenceDirective('node', source, options, ts.sys).resolvedTypeReferenceDirective;
+  return { ...options, lib: node ? ['lib.esnext.d.ts'] : ['lib.esnext.d.ts', 'lib.webworker.d.ts'] };
+}

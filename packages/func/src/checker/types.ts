@@ -1,0 +1,197 @@
+// From the checker's types to ours. What is not recognised is `unsupported`, and never taken for a string.
+import type * as TS from 'typescript';
+import { PLUGIN_TYPES, type PluginTypeName } from '../plugin-types.js';
+import type { Literal, Shape, Type } from '../signatures/format.js';
+import { homeOf, packageOf } from './class-home.js';
+import type { Project } from './project.js';
+import { ts } from './typescript.js';
+import { partsOf, unalias, type Written, writtenOrder } from './written.js';
+
+const Flags = ts.TypeFlags;
+
+export function mayBeUndefined(type: TS.Type): boolean {
+  return membersOf(type).some(({ flags }) => flags & Flags.Undefined);
+}
+
+function membersOf(type: TS.Type): readonly TS.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** What a value that was given can be: neither null nor undefined, and for a type parameter, its constraint. */
+function present({ checker }: Project, type: TS.Type): TS.Type {
+  if (type.flags & (Flags.Any | Flags.Unknown)) return type;
+  const isGeneric = membersOf(type).some(({ flags }) => flags & Flags.TypeParameter);
+  return checker.getNonNullableType(
+    isGeneric ? (checker.getBaseConstraintOfType(type) ?? checker.getUnknownType()) : type,
+  );
+}
+
+/** `node` is the type as written, where there is one. `depth` stops at a type that contains itself. */
+export function describeType(project: Project, declared: TS.Type, node: TS.TypeNode | undefined, depth = 0): Type {
+  const type = present(project, declared);
+  const written = unalias(project, node);
+  const symbols = [...written.aliases, type.aliasSymbol, type.getSymbol()].filter((symbol) => symbol !== undefined);
+  for (const symbol of symbols)
+    for (const one of symbol.declarations ?? []) project.files.use(one.getSourceFile().fileName);
+  const names = [...new Set(symbols.map(({ name }) => name))].filter((name) => !name.startsWith('__'));
+
+  const text = (node?.getText() ?? project.checker.typeToString(declared)).replace(/\s+/g, ' ');
+  const shape =
+    pluginShape(project, type, symbols, written, text) ??
+    wordShape(project, type, node, text) ??
+    classShape(project, type) ??
+    (depth < 2 ? collectionShape(project, type, written, depth + 1) : undefined);
+  return { ...(shape ?? { kind: 'unsupported', text }), names: names.length > 0 ? names : undefined };
+}
+
+function pluginShape(
+  project: Project,
+  type: TS.Type,
+  symbols: readonly TS.Symbol[],
+  { node }: Written,
+  text: string,
+): Shape | undefined {
+  const symbol = symbols.find(({ name, declarations = [] }) => {
+    if (!Object.hasOwn(PLUGIN_TYPES, name)) return false;
+    const { home } = PLUGIN_TYPES[name as PluginTypeName];
+    const homes = home === 'global' ? ['typescript', '@types/node', 'bun-types'] : [`@spargear/${home}`, 'spargear'];
+    return declarations.some((one) => homes.includes(packageOf(project, one.getSourceFile())));
+  });
+  if (!symbol) return undefined;
+  // The plugins read text files and any IP address: `InputFile<Buffer>` and `IpAddress<4>` are something else.
+  const given = symbol.name === 'InputFile' ? project.checker.getTypeArguments(type as TS.TypeReference)[0] : undefined;
+  const isVariant = given ? !(given.flags & Flags.String) : symbol.name === 'IpAddress' && node && !type.isUnion();
+  return isVariant ? { kind: 'unsupported', text } : { kind: 'plugin', name: symbol.name as PluginTypeName };
+}
+
+function wordShape(project: Project, type: TS.Type, node: TS.TypeNode | undefined, text: string): Shape | undefined {
+  if (type.flags & Flags.Any) {
+    if (!node) return { kind: 'untyped' };
+    return {
+      kind: 'unsupported',
+      text: type === project.checker.getAnyType() ? text : `${text}, which was not found,`,
+    };
+  }
+  if (type.flags & Flags.String) return { kind: 'string' };
+  if (type.flags & Flags.Number) return { kind: 'number' };
+  if (type.flags & Flags.BigInt) return { kind: 'bigint' };
+  if (type.flags & Flags.Boolean) return { kind: 'boolean' };
+  if (type.isIntersection() && type.types.length === 2 && type.getProperty('~int')) return { kind: 'int' };
+
+  const members = membersOf(type);
+  // `'a' | (string & {})` suggests some words, and accepts any.
+  if (members.some(isOpenString) && members.every((one) => isOpenString(one) || one.isStringLiteral()))
+    return { kind: 'string' };
+  const order = writtenOrder(project, node).map((one) => project.checker.typeToString(one));
+  const place = (member: TS.Type): number => order.indexOf(project.checker.typeToString(member));
+  return choiceShape(
+    project,
+    members.toSorted((a, b) => place(a) - place(b)),
+  );
+}
+
+function isOpenString(type: TS.Type): boolean {
+  if (!type.isIntersection()) return false;
+  const isEmpty = (one: TS.Type): boolean => Boolean(one.flags & Flags.Object) && one.getProperties().length === 0;
+  return type.types.some(({ flags }) => flags & Flags.String) && type.types.some(isEmpty);
+}
+
+function choiceShape(project: Project, members: readonly TS.Type[]): Shape | undefined {
+  const choices = members.flatMap((member): (readonly [string, Literal | undefined])[] => {
+    const value = literalOf(project, member);
+    if (!(member.flags & Flags.EnumLiteral)) return [[typeof value === 'object' ? value.bigint : String(value), value]];
+    return enumNames(project, member, value).map((name) => [name, value]);
+  });
+  const isClosed = choices.every((choice): choice is [string, Literal] => choice[1] !== undefined);
+  // In `1 | '1'`, one word would stand for two values.
+  const isDistinct = new Set(choices.map(([word]) => word)).size === choices.length;
+  return isClosed && isDistinct && choices.length > 0 ? { kind: 'choice', choices } : undefined;
+}
+
+function literalOf({ checker }: Project, type: TS.Type): Literal | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
+  if (type.flags & Flags.BooleanLiteral) return checker.typeToString(type) === 'true';
+  if (!(type.flags & Flags.BigIntLiteral)) return undefined;
+  const { negative, base10Value } = (type as TS.BigIntLiteralType).value;
+  return { bigint: `${negative ? '-' : ''}${base10Value}` };
+}
+
+/** Several members of an enum can have one value, and the checker then keeps one type for them. */
+function enumNames({ checker }: Project, member: TS.Type, value: Literal | undefined): string[] {
+  const declaration = member.symbol.valueDeclaration!;
+  const { members } = (ts.isEnumMember(declaration) ? declaration.parent : declaration) as TS.EnumDeclaration;
+  const namesakes = members.filter((one) => checker.getConstantValue(one) === value);
+  return namesakes.map(({ name }) => (ts.isStringLiteralLike(name) ? name.text : name.getText()));
+}
+
+function classShape(project: Project, type: TS.Type): Shape | undefined {
+  const symbol = type.getSymbol();
+  const declaration = symbol?.valueDeclaration;
+  if (!symbol || !declaration || !ts.isClassLike(declaration) || type.getConstructSignatures().length > 0)
+    return undefined;
+  return {
+    kind: 'class',
+    name: ts.getNameOfDeclaration(declaration)?.getText() ?? symbol.name,
+    home: homeOf(project, declaration),
+  };
+}
+
+function collectionShape(project: Project, type: TS.Type, written: Written, depth: number): Shape | undefined {
+  const { checker, program } = project;
+  const isStandard = type
+    .getSymbol()
+    ?.declarations?.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
+  const kind = isStandard ? /^(?:Readonly)?(Array|Set|Map)$/.exec(type.symbol.name)?.[1]?.toLowerCase() : undefined;
+  const describe = (parts: readonly TS.Type[]): Type[] =>
+    parts.map((part, index) => describeType(project, part, partsOf(written, parts.length)[index], depth));
+
+  if (kind === 'array' || kind === 'set' || kind === 'map') {
+    const [first, second] = describe(checker.getTypeArguments(type as TS.TypeReference)) as [Type, Type];
+    return kind === 'map' ? { kind, key: first, item: second } : { kind, item: first };
+  }
+  if (!(type.flags & Flags.Object)) return undefined;
+  const properties = type.getProperties();
+  const [index, ...others] = checker.getIndexInfosOfType(type);
+  if (index && others.length === 0 && properties.length === 0) {
+    const [key, item] = describe([index.keyType, index.type]) as [Type, Type];
+    return { kind: 'record', key, item };
+  }
+  return index ? undefined : closedRecordShape(project, properties, partsOf(written, 2), depth);
+}
+
+/** `Record<'a' | 'b', V>` is an object type whose properties nobody declared. */
+function closedRecordShape(
+  project: Project,
+  properties: readonly TS.Symbol[],
+  [keyNode, itemNode]: readonly (TS.TypeNode | undefined)[],
+  depth: number,
+): Shape | undefined {
+  // Only this internal link tells a key that is an enum's member from the text of its value.
+  const keys = properties.map((property) => (property as { links?: { nameType?: TS.Type } }).links?.nameType);
+  const items = new Set(properties.map((property) => project.checker.getTypeOfSymbol(property)));
+  const isRecord = items.size === 1 && properties.every(({ declarations }) => !declarations?.length);
+  if (!isRecord || !keys.every((key) => key !== undefined)) return undefined;
+  const key = keyNode
+    ? describeType(project, project.checker.getTypeFromTypeNode(keyNode), keyNode, depth)
+    : choiceShape(project, keys);
+  const needs = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)).map(({ name }) => name);
+  return key && { kind: 'record', key, item: describeType(project, [...items][0]!, itemNode, depth), needs };
+}
+
+/** The type itself, if it is plain data with named properties. */
+export function optionsObjectIn(project: Project, declared: TS.Type): TS.Type | undefined {
+  const { checker, program } = project;
+  const type = present(project, declared);
+  const isPlain = (part: TS.Type): boolean =>
+    Boolean(part.flags & Flags.Object) &&
+    !checker.isArrayLikeType(part) &&
+    part.getCallSignatures().length === 0 &&
+    part.getConstructSignatures().length === 0;
+  // Methods mark a Promise, a stream or a Buffer, whose members nobody means as options.
+  const isData = ({ flags, declarations = [] }: TS.Symbol): boolean =>
+    !(flags & ts.SymbolFlags.Method) &&
+    !declarations.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
+  const properties = type.getProperties();
+  const parts = type.isIntersection() ? type.types : [type];
+  return parts.every(isPlain) && properties.length > 0 && properties.every(isData) ? type : undefined;
+}

@@ -1,0 +1,38 @@
+import type * as TypeScript from 'typescript';
+
+/** Loaded in a way that bundlers do not follow, so that its nine megabytes stay out of a user's bundle. */
+export const ts = process.getBuiltinModule('node:module').createRequire(import.meta.url)(
+  'typescript',
+) as typeof TypeScript;
+
+/** The symbol that an imported or re-exported name stands for. */
+export function original(checker: TypeScript.TypeChecker, symbol: TypeScript.Symbol): TypeScript.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+export function exportsOf(checker: TypeScript.TypeChecker, module: TypeScript.Node): TypeScript.Symbol[] {
+  // A CommonJS file has a symbol too, which `getSymbolAtLocation` does not give.
+  const symbol = checker.getSymbolAtLocation(module) ?? (module as { symbol?: TypeScript.Symbol }).symbol;
+  return symbol ? checker.getExportsOfModule(symbol) : [];
+}
+
+/** An expression without the parentheses and assertions around it. */
+export function bare(expression: TypeScript.Expression): TypeScript.Expression {
+  const isWrapper =
+    ts.isParenthesizedExpression(expression) || ts.isAsExpression(expression) || ts.isSatisfiesExpression(expression);
+  return isWrapper ? bare(expression.expression) : expression;
+}
+
+/** The nodes under `root` that pass a test, in source order. */
+export function descendants<Found extends TypeScript.Node>(
+  root: TypeScript.Node,
+  test: (node: TypeScript.Node) => node is Found,
+): Found[] {
+  const found: Found[] = [];
+  const visit = (node: TypeScript.Node): void => {
+    if (test(node)) found.push(node);
+    node.forEachChild(visit);
+  };
+  visit(root);
+  return found;
+}

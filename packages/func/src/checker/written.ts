@@ -1,0 +1,60 @@
+// What only the written form of a type can tell. The checker forgets aliases of primitives, and reorders unions.
+import type * as TS from 'typescript';
+import type { Project } from './project.js';
+import { original, ts } from './typescript.js';
+
+export interface Written {
+  /** The symbols that it is called by, outermost first. */
+  readonly aliases: readonly TS.Symbol[];
+  /** What they come down to. */
+  readonly node: TS.TypeNode | undefined;
+}
+
+const NOTHING = /^(?:undefined|null)$/;
+
+export function unalias(project: Project, node: TS.TypeNode | undefined, aliases: TS.Symbol[] = []): Written {
+  if (!node) return { aliases, node };
+  const inner = contentOf(node);
+  if (inner) return unalias(project, inner, aliases);
+  const named = ts.isTypeReferenceNode(node) ? node.typeName : ts.isImportTypeNode(node) ? node.qualifier : undefined;
+  const found = named && project.checker.getSymbolAtLocation(named);
+  const symbol = found && original(project.checker, found);
+  const declaration = symbol?.declarations?.find((one) => ts.isTypeAliasDeclaration(one) || ts.isJSDocTypedefTag(one));
+  if (!symbol || aliases.includes(symbol)) return { aliases, node };
+  if (declaration) project.files.use(declaration.getSourceFile().fileName);
+  // The text of a generic alias does not say what its parameters are here.
+  if (!declaration || (node as TS.NodeWithTypeArguments).typeArguments) return { aliases: [...aliases, symbol], node };
+  const definition = ts.isTypeAliasDeclaration(declaration) ? declaration.type : declaration.typeExpression;
+  return unalias(project, definition, [...aliases, symbol]);
+}
+
+/** The type inside parentheses, `readonly`, `| undefined` and the like. */
+function contentOf(node: TS.TypeNode): TS.TypeNode | undefined {
+  if (ts.isParenthesizedTypeNode(node) || ts.isJSDocTypeExpression(node) || ts.isJSDocOptionalType(node))
+    return node.type;
+  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return node.type;
+  const members = ts.isUnionTypeNode(node) ? node.types.filter((member) => !NOTHING.test(member.getText())) : [];
+  return members.length === 1 ? members[0] : undefined;
+}
+
+/** The written key and item types of a collection. */
+export function partsOf({ node }: Written, count: number): readonly (TS.TypeNode | undefined)[] {
+  if (node && (ts.isArrayTypeNode(node) || ts.isJSDocVariadicType(node)))
+    return [ts.isArrayTypeNode(node) ? node.elementType : node.type];
+  const isStandard =
+    node && ts.isTypeReferenceNode(node) && /^(?:Record|(?:Readonly)?(?:Array|Set|Map))$/.test(node.typeName.getText());
+  return isStandard && node.typeArguments?.length === count ? node.typeArguments : [];
+}
+
+/** The members of a union, in the order that they are written in. */
+export function writtenOrder(project: Project, written: TS.TypeNode | undefined): TS.Type[] {
+  const { checker } = project;
+  const { node } = unalias(project, written);
+  if (!node) return [];
+  if (ts.isUnionTypeNode(node)) return node.types.flatMap((member) => writtenOrder(project, member));
+  // `(typeof LEVELS)[number]`
+  const tuple = ts.isIndexedAccessTypeNode(node) ? checker.getTypeFromTypeNode(node.objectType) : undefined;
+  if (tuple && checker.isTupleType(tuple)) return [...checker.getTypeArguments(tuple as TS.TypeReference)];
+  const type = checker.getTypeFromTypeNode(node);
+  return type.isUnion() ? type.types : [type];
+}

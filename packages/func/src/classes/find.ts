@@ -1,0 +1,75 @@
+// Types are erased, so the class that a parameter names has to be fetched from the module that exports it.
+import type { Command } from '@spargear/core';
+import type { ClassType } from '../command/readers.js';
+import { asJavaScript, isTypeScript, withoutExtension } from '../paths.js';
+import type { ClassHome } from '../signatures/format.js';
+import { peek } from './peek.js';
+
+/** The module that called us. */
+export interface Caller {
+  readonly url: string | URL | undefined;
+  readonly file: string;
+  /** The file that its signatures were read from. */
+  readonly source: string;
+  /** Made during its call, for the stack. */
+  readonly trace: Error;
+}
+
+type Exports = Readonly<Record<string, unknown>>;
+
+export async function findClass({ name, home }: ClassType, caller: Caller, root: Command): Promise<object | undefined> {
+  const namesakes = [...root.specs.keys()].filter((key) => typeof key === 'function' && key.name === name);
+  const registered = namesakes.length === 1 ? (namesakes[0] as object) : undefined;
+  // A package may have one copy for `import` and one for `require`. The registered class is from the right one.
+  if (!home || (registered && isPackage(home))) return registered;
+  try {
+    const found = (await exportsOf(home, caller))?.[home.export];
+    return typeof found === 'function' ? found : registered;
+  } catch (error) {
+    if (registered) return registered;
+    throw error;
+  }
+}
+
+function isPackage({ module }: ClassHome): boolean {
+  return module !== '' && !module.startsWith('.');
+}
+
+async function exportsOf(home: ClassHome, caller: Caller): Promise<Exports | undefined> {
+  const { pathToFileURL } = process.getBuiltinModule('node:url');
+  const require = process.getBuiltinModule('node:module').createRequire(caller.file);
+  // Bun lists ES modules in `require.cache` too.
+  const isCommonJs = !process.versions.bun && caller.file in require.cache;
+  if (isPackage(home)) {
+    if (isCommonJs) return require(home.module) as Exports;
+    return load(home.module).catch(() => load(pathToFileURL(require.resolve(home.module)).href));
+  }
+
+  const file = fileOf(home, caller);
+  if (file === undefined) return undefined;
+  if (isCommonJs) return require(file) as Exports;
+  const url = file === caller.file && String(caller.url).startsWith('file:') ? caller.url : pathToFileURL(file);
+  if (!home.waits) return load(String(url));
+  return isLoadedByRuntime(caller) ? peek(String(url)) : undefined;
+}
+
+function load(specifier: string): Promise<Exports> {
+  return import(specifier) as Promise<Exports>;
+}
+
+function fileOf({ module }: ClassHome, { file, source }: Caller): string | undefined {
+  const { basename, dirname, resolve } = process.getBuiltinModule('node:path');
+  if (module === '') return file;
+  // Under another name it is a bundle, and any modules around it belong to a second copy of the program.
+  if (withoutExtension(basename(file)) !== withoutExtension(basename(source))) return undefined;
+  const path = resolve(dirname(file), module);
+  return isTypeScript(file) && !/\.d\.[cm]?ts$/.test(path) ? path : asJavaScript(path);
+}
+
+/** A test runner evaluates modules by itself, and then importing the caller would run it a second time. */
+function isLoadedByRuntime({ url, file, trace }: Caller): boolean {
+  if (String(url).startsWith('file:') && trace.stack?.includes(`${String(url)}:`)) return true;
+  const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
+  const script = process.argv[1];
+  return script !== undefined && existsSync(script) && realpathSync(script) === file;
+}

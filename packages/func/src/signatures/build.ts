@@ -1,0 +1,50 @@
+// What `spargear-func build` does.
+import { CliError, DefinitionError, quote, systemReason } from '@spargear/core';
+import { relativePath, signaturesBeside } from '../paths.js';
+import { type Built, checksumOfSource, readBuilt } from './built.js';
+
+/** Writes or checks the signatures of one program, and returns the line to report. */
+export async function build(program: string, options: { out?: string; check: boolean }): Promise<string> {
+  const fs = process.getBuiltinModule('node:fs');
+  const { dirname } = process.getBuiltinModule('node:path');
+  const { out = signaturesBeside(program), check } = options;
+  // Keeps `--out dist/cli.js` from replacing the program.
+  if (!out.endsWith('.json')) throw new CliError(`the name of the output must end in .json: ${quote(out)}`);
+  const file = attempt(`cannot read ${quote(program)}`, () => (fs.readFileSync(program), fs.realpathSync(program)));
+  const built = await signaturesFor(file, dirname(out));
+
+  if (check) {
+    const stored = attempt('', () => readBuilt(out));
+    // An edit that leaves every signature as it was does not make them stale.
+    if (JSON.stringify(stored?.functions) === JSON.stringify(built.functions)) return `${out} is up to date`;
+    throw new CliError(`${quote(out)} is ${stored ? 'stale' : 'missing'}: run this command without --check`);
+  }
+  attempt(`cannot write ${quote(out)}`, () => {
+    fs.mkdirSync(dirname(out), { recursive: true });
+    fs.writeFileSync(out, `${JSON.stringify(built, undefined, 2)}\n`);
+  });
+  return `wrote ${out}`;
+}
+
+async function signaturesFor(file: string, folder: string): Promise<Built> {
+  const { analyze } = await import('../checker/checker.js');
+  const { signatures, projectFiles } = attempt('', () => analyze(file));
+  const { format, source, functions } = signatures;
+  if (functions.length === 0) {
+    throw new CliError(`${quote(source)} exports no function, and passes none to main, singleMain or funcParser`);
+  }
+  const broken = functions.find(({ use, problem }) => problem && use !== 'export');
+  if (broken) throw new CliError(`function ${broken.key ?? broken.name}: ${broken.problem}`);
+  const checksums = projectFiles.toSorted().map((path) => [relativePath(folder, path), checksumOfSource(path)!]);
+  return { format, source: relativePath(folder, source), functions, checksums: Object.fromEntries(checksums) };
+}
+
+/** Turns the failures that the user can mend into one line. */
+function attempt<Result>(what: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (cause) {
+    if (cause instanceof DefinitionError) throw new CliError(cause.message, { cause });
+    throw what ? new CliError(`${what}: ${systemReason(cause)}`, { cause }) : cause;
+  }
+}

@@ -1,0 +1,76 @@
+// One file per program, in a folder of the user's own. Whatever goes wrong here only costs a run of the checker.
+import type { Stats } from 'node:fs';
+import { checksum } from './checksum.js';
+import { FORMAT, type Signatures } from './format.js';
+import { type Input, revalidate } from './inputs.js';
+
+export interface CacheEntry {
+  readonly program: string;
+  readonly signatures: Signatures;
+  readonly inputs: readonly Input[];
+}
+
+function cacheFolder(): string {
+  const { isAbsolute, join } = process.getBuiltinModule('node:path');
+  const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  const chosen = [XDG_CACHE_HOME, LOCALAPPDATA].find((folder) => folder && isAbsolute(folder));
+  return join(chosen ?? join(HOME || process.getBuiltinModule('node:os').homedir(), '.cache'), 'spargear-func');
+}
+
+function fileOf(folder: string, program: string): string {
+  return process.getBuiltinModule('node:path').join(folder, `${checksum(program)}.${FORMAT}`);
+}
+
+/** An entry names modules to import, so whoever can write one can run code. Windows has no owners to compare. */
+function isPrivate({ uid, mode }: Stats): boolean {
+  return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
+}
+
+function readPrivate(file: string): string {
+  const fs = process.getBuiltinModule('node:fs');
+  // Asked of the open file, which cannot be swapped between the check and the read.
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    return isPrivate(fs.fstatSync(descriptor)) ? fs.readFileSync(descriptor, 'utf8') : '';
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+export function readCache(program: string): Signatures | undefined {
+  try {
+    const folder = cacheFolder();
+    if (!isPrivate(process.getBuiltinModule('node:fs').statSync(folder))) return undefined;
+    const [sum, json = ''] = readPrivate(fileOf(folder, program)).split('\n');
+    if (sum !== checksum(json)) return undefined;
+    const entry = JSON.parse(json) as CacheEntry;
+    if (entry.program !== program) return undefined;
+    const inputs = entry.inputs.map(revalidate);
+    if (!inputs.every((input) => input !== undefined)) return undefined;
+    if (inputs.some((input, index) => input !== entry.inputs[index])) writeCache({ ...entry, inputs });
+    return entry.signatures;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeCache(entry: CacheEntry): void {
+  const fs = process.getBuiltinModule('node:fs');
+  try {
+    const folder = cacheFolder();
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (!isPrivate(fs.statSync(folder))) return;
+    const json = JSON.stringify(entry);
+    const file = fileOf(folder, entry.program);
+    // Renamed into place, so that a concurrent run reads a whole entry, old or new.
+    const draft = `${file}.${process.pid}.${Math.random().toString(36).slice(2)}`;
+    try {
+      fs.writeFileSync(draft, `${checksum(json)}\n${json}`, { flag: 'wx', mode: 0o600 });
+      fs.renameSync(draft, file);
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
+  } catch {
+    // The next run will ask the checker again.
+  }
+}

@@ -1,0 +1,67 @@
+// What the checker learns of a module's functions, as plain JSON. Users ship it, so it is a stored format:
+// a change that an older reader would misread needs a new FORMAT, and the earlier ones must still be read.
+import type { PluginTypeName } from '../plugin-types.js';
+
+export const FORMAT = 1;
+
+export interface Signatures {
+  readonly format: number;
+  /** The file that was read: the module itself, its source or its declarations. */
+  readonly source: string;
+  readonly functions: readonly Signature[];
+}
+
+export interface Signature {
+  /** Passed to `main` under `key`, passed by itself, or only known to the module, as `key`. */
+  readonly use: 'command' | 'single' | 'export';
+  readonly key?: string;
+  /** What its `name` property should be. */
+  readonly name: string;
+  readonly description?: string;
+  readonly deprecated?: string | true;
+  readonly parameters: readonly Parameter[];
+  /** Why it cannot be a command, and the remedy. */
+  readonly problem?: string;
+}
+
+/** A parameter, or a property of an options object. */
+export interface Parameter {
+  readonly name: string;
+  readonly type: Type;
+  /** It may be `undefined`, or has a default. */
+  readonly optional?: true;
+  readonly rest?: true;
+  readonly help?: string;
+  readonly deprecated?: string | true;
+  /** The default, as help shows it. */
+  readonly default?: string;
+  /** A property's value in the default of the whole object, which no longer applies once any property is given. */
+  readonly fallback?: unknown;
+}
+
+export type Literal = string | number | boolean | { readonly bigint: string };
+
+export type Type = Shape & {
+  /** What the type is called, outermost alias first, for the `types` option. */
+  readonly names?: readonly string[];
+};
+
+export type Shape =
+  | { readonly kind: 'string' | 'number' | 'int' | 'bigint' | 'boolean' }
+  | { readonly kind: 'choice'; readonly choices: readonly (readonly [word: string, value: Literal])[] }
+  | { readonly kind: 'plugin'; readonly name: PluginTypeName }
+  | { readonly kind: 'class'; readonly name: string; readonly home?: ClassHome }
+  | { readonly kind: 'array' | 'set'; readonly item: Type }
+  | { readonly kind: 'map' | 'record'; readonly key: Type; readonly item: Type; readonly needs?: readonly string[] }
+  | { readonly kind: 'object'; readonly text: string; readonly properties: readonly Parameter[] }
+  | { readonly kind: 'unsupported'; readonly text: string }
+  | { readonly kind: 'untyped' };
+
+/** Where a class can be had at run time. */
+export interface ClassHome {
+  /** A package, a path that starts with a dot and is relative to the source, or `''` for the module itself. */
+  readonly module: string;
+  readonly export: string;
+  /** The module may be held up by the top-level `await` that is running the command line. */
+  readonly waits?: true;
+}

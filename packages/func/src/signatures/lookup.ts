@@ -1,0 +1,37 @@
+import { DefinitionError } from '@spargear/core';
+import type { AnyFunction } from '../options.js';
+import type { Signature, Signatures } from './format.js';
+
+/** The signature of a function that was passed under `key`, or by itself. */
+export function signatureOf({ functions, source }: Signatures, fn: AnyFunction, key?: string): Signature {
+  const passed = functions.filter((found) => found.use !== 'export' && found.key === key);
+  const exported = functions.filter((found) => found.use === 'export');
+  const named = (list: Signature[]): Signature[] => list.filter(({ name }) => name === fn.name);
+  // A wrapper or a minifier changes a function's name, so a match by name is preferred but not needed.
+  const ranks =
+    key === undefined
+      ? [named(passed), named(exported).slice(0, 1), passed]
+      : [named(passed), passed, named(exported), exported.filter((found) => found.key === key)];
+  const [signature, ...rivals] = ranks.find((rank) => rank.length > 0) ?? [];
+
+  const label = labelOf(fn, key);
+  if (!signature) {
+    throw new DefinitionError(
+      `${label}: no types found in ${source}; pass the import.meta.url of a module that exports the function or ` +
+        "names it in this call, and for a shipped or bundled program run 'spargear-func build'",
+    );
+  }
+  if (rivals.some(({ parameters }) => JSON.stringify(parameters) !== JSON.stringify(signature.parameters))) {
+    throw new DefinitionError(
+      `${label}: ${source} passes several functions that cannot be told apart; give each a name of its own, ` +
+        'and have a bundler keep names',
+    );
+  }
+  if (signature.problem) throw new DefinitionError(`${label}: ${signature.problem}`);
+  return signature;
+}
+
+export function labelOf(fn: AnyFunction, key?: string): string {
+  const name = key ?? fn.name;
+  return name ? `function ${name}` : 'the anonymous function';
+}

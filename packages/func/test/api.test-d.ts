@@ -1,0 +1,34 @@
+import { definePlugin } from '@spargear/core';
+import { funcParser, type Int, main, singleMain } from '@spargear/func';
+import { specs } from '@spargear/specs';
+import { expectTypeOf } from 'vitest';
+
+const url = import.meta.url;
+const quiet = definePlugin({ name: 'quiet', setup: (parser) => parser.addFlag('--quiet') });
+
+function repeat(text: string, times: Int = 1): string {
+  return text.repeat(times);
+}
+repeat('a', Math.round(2.5) + 1);
+
+expectTypeOf(main(url, { repeat }, { plugins: [specs(), quiet] })).toEqualTypeOf<Promise<number>>();
+expectTypeOf(singleMain(url, repeat, { plugins: [specs(), quiet] })).toEqualTypeOf<Promise<number>>();
+void main(url, await import('node:os'), { commands: { hostname: { aliases: ['name'] } } });
+void singleMain(url, repeat, { params: { text: { positional: true, type: (text: string) => text.trim() } } });
+void singleMain(url, repeat, { params: { text: { type: (text) => text.trim() } }, types: { Date } });
+
+// @ts-expect-error -- there is no such function
+void main(url, { repeat }, { commands: { repaet: {} } });
+// @ts-expect-error -- there is no such override
+void singleMain(url, repeat, { params: { text: { postional: true } } });
+// @ts-expect-error -- one function, not several
+void singleMain(url, { repeat });
+
+const extended = (await funcParser(url, repeat, { plugins: [specs(), quiet] })).addOptional('--since', {
+  type: 'date',
+});
+expectTypeOf(extended.parseArgs().since).toEqualTypeOf<Date | undefined>();
+expectTypeOf(extended.parseArgs().text).toBeUnknown();
+
+// @ts-expect-error -- 'date' needs its plugin
+(await funcParser(url, repeat)).addOptional('--since', { type: 'date' });

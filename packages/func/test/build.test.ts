@@ -1,0 +1,138 @@
+import { cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { workspace, writeFiles } from '../../../tools/testing/scratch.js';
+import { ok, Project, TOOL } from './project.js';
+
+const cli = (options = '{}', body = 'user.repeat(times)') => `
+  import { singleMain } from '@spargear/func';
+  import type { Mood } from './mood.js';
+  /** Say hello. */
+  function hello(user: string, times = 1, mood?: Mood) { return ${body} + (mood ?? ''); }
+  void singleMain(import.meta.url, hello, ${options});`;
+const MOOD = `export type Mood = 'glad';`;
+
+/** A folder in which no package is installed. */
+function bare(): Project {
+  const project = new Project({});
+  rmSync(project.path('node_modules'));
+  return project;
+}
+
+describe('built signatures', () => {
+  const project = Project.stripped({ 'cli.ts': cli(), 'mood.ts': MOOD });
+  const shipped = bare();
+  const tool = (line) => project.node(`${TOOL} ${line}`);
+  const bundle = (entry, outfile, format) =>
+    buildSync({
+      entryPoints: [project.path(entry)],
+      outfile: shipped.path(outfile),
+      format,
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      logLevel: 'error',
+    });
+
+  test('--check fails while they are missing', () => {
+    const stderr = "spargear-func: error: 'cli.signatures.json' is missing: run this command without --check\n";
+    expect(tool('build --check cli.ts')).toEqual({ status: 1, stdout: '', stderr });
+  });
+
+  test('are written beside the program, hold no absolute path, and spare the checker', () => {
+    expect(tool('build cli.ts')).toEqual(ok('wrote cli.signatures.json\n'));
+    expect(readFileSync(project.path('cli.signatures.json'), 'utf8')).not.toContain(project.folder);
+    expect(project.watched('cli.js -u a -t 2')).toEqual({ ...ok('aa\n'), checked: false });
+  });
+
+  test.each([
+    ['esm', 'mjs'],
+    ['cjs', 'cjs'],
+  ])('serve a minified %s bundle that has no node_modules', (format, extension) => {
+    bundle('cli.ts', `${format}/app.${extension}`, format);
+    expect(readFileSync(shipped.path(`${format}/app.${extension}`)).length).toBeLessThan(200_000);
+    expect(shipped.node(`${format}/app.${extension} -u a`).stderr).toContain(
+      "app.signatures.json with 'spargear-func build'",
+    );
+    cpSync(project.path('cli.signatures.json'), shipped.path(`${format}/app.signatures.json`));
+    expect(shipped.node(`${format}/app.${extension} -u a -t 2 -m glad`)).toEqual(ok('aaglad\n'));
+  });
+
+  test('can be carried inside a bundle', () => {
+    project.write({ 'whole.ts': `import signatures from './cli.signatures.json'; ${cli('{ signatures }')}` });
+    bundle('whole.ts', 'whole.mjs', 'esm');
+    expect(shipped.node('whole.mjs -u a -t 3')).toEqual(ok('aaa\n'));
+  });
+
+  test('serve a shipped program that has neither sources nor typescript', () => {
+    for (const name of ['core', 'func']) {
+      mkdirSync(shipped.path(`app/node_modules/@spargear/${name}`), { recursive: true });
+      for (const part of ['dist', 'package.json']) {
+        cpSync(join(workspace, 'packages', name, part), shipped.path(`app/node_modules/@spargear/${name}/${part}`), {
+          recursive: true,
+        });
+      }
+    }
+    cpSync(project.path('cli.js'), shipped.path('app/main.js'));
+    expect(tool(`build cli.js --out ${shipped.path('app/main.signatures.json')}`).status).toBe(0);
+    expect(shipped.node('app/main.js -u a -t 2')).toEqual(ok('aa\n'));
+  });
+
+  test("are not stale after an edit of a function's body", () => {
+    project.write({ 'cli.ts': cli('{}', 'user') });
+    expect(tool('build --check cli.ts')).toEqual(ok('cli.signatures.json is up to date\n'));
+  });
+
+  test('are stale after an edit of an imported type, which the program notices by itself', () => {
+    project.write({ 'mood.ts': `export type Mood = 'sad';` });
+    expect(tool('build --check cli.ts')).toMatchObject({ status: 1, stderr: expect.stringContaining('is stale') });
+    expect(project.node('cli.js -u a -m sad')).toEqual(ok('asad\n'));
+  });
+
+  test.each([
+    ['build none.ts', 1, "cannot read 'none.ts': no such file or directory"],
+    ['build .', 1, "cannot read '.': is a directory"],
+    ['build cli.ts -o cli.js', 1, "must end in .json: 'cli.js'"],
+    ['build mood.ts', 1, 'exports no function, and passes none to main'],
+    ['build cli.ts mood.ts -o a.json', 2, 'takes only one program'],
+    ['build', 2, 'required: PROGRAM'],
+  ])('%s is refused', (line, status, message) => {
+    expect(tool(line)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
+  });
+});
+
+describe('the stored format', () => {
+  const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures/format-1', name), 'utf8');
+  const stored = fixture('cli.signatures.json');
+  const project = new Project({ 'cli.js': fixture('cli.js'), 'cli.signatures.json': stored });
+  const withFile = (content) => (
+    writeFiles(project.folder, { 'cli.signatures.json': content }),
+    project.node('cli.js all -h')
+  );
+
+  test('of version 1 is read', () => {
+    const line = 'all -t x -n 1.5 -i 2 -b 3 -f -m -2 --pattern a+ --point p -l 1 -s a -d a=1 -r a=1 b=2 --host h 7';
+    expect(project.watched(`cli.js ${line}`)).toEqual({
+      ...ok(
+        "[ 'x', 1.5, 2, 3n, true, -2n, /a+/, 'at p', [ 1 ], Set(1) { 'a' }, Map(1) { 'a' => 1 }, { a: 1, b: 2 }, { host: 'h', port: 80 }, [ 7 ] ]\n",
+      ),
+      checked: false,
+    });
+    expect(project.node('cli.js all -h').stdout).toMatch(/Every kind\..*some text.*\(default: 80\)/s);
+  });
+
+  test('is read with a BOM, CRLF or in UTF-16', () => {
+    const help = withFile(stored);
+    expect(withFile(`\ufeff${stored.replaceAll('\n', '\r\n')}`)).toEqual(help);
+    expect(withFile(Buffer.from(`\ufeff${stored}`, 'utf16le'))).toEqual(help);
+  });
+
+  test.each([
+    ['newer', '{ "format": 2 }', 'has format 2, and this @spargear/func reads formats up to 1: upgrade it'],
+    ['cut short', stored.slice(0, 100), "run 'spargear-func build' again"],
+    ['something else', '[]', 'does not hold signatures'],
+  ])('is refused when it is %s', (_, content, message) => {
+    expect(withFile(content)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  });
+});
