@@ -1,0 +1,46 @@
+import { type Completion, type HookContext, type Io, quote } from '@spargear/core';
+import { pathsFor } from './files.js';
+import { readLine } from './line.js';
+import { LINE, REQUEST, TAIL, VERSION } from './protocol.js';
+import { formatReply } from './reply.js';
+import { isShell } from './shells.js';
+
+/** If the program was started by a TAB, prints the candidates and ends the parse. */
+export function answerRequest(context: HookContext): void | Promise<void> {
+  const { io, finish } = context;
+  if (!io.env[REQUEST]) return;
+  const [request = '', source = '', tail = ''] = [REQUEST, LINE, TAIL].map((name) => takeVariable(io, name));
+  // The scripts discard stderr. It is for the programmer, who can make the request by hand.
+  const giveUp = (error: unknown): never => {
+    const reason = error instanceof Error ? error.message : String(error);
+    return finish({ stderr: `${context.parser.prog}: cannot complete: ${reason}\n`, exitCode: 1 });
+  };
+
+  const [version, shell, mode] = request.split(':');
+  if (version !== VERSION || !isShell(shell)) {
+    return giveUp(`${REQUEST} is ${quote(request)}, which this version does not know; install completion again`);
+  }
+  const { words, current, isRedirected } = readLine(source, shell, io.env);
+  const reply = (found: Completion): never =>
+    finish({ stdout: formatReply(found, { shell, word: current, tail, mode }) });
+  if (isRedirected) return reply({ lead: '', candidates: pathsFor(current.text, 'files', io.env) });
+
+  let found;
+  try {
+    found = context.complete(words, current.text);
+  } catch (error) {
+    return giveUp(error);
+  }
+  if (!(found instanceof Promise)) return reply(found);
+  if (context.async) return found.then(reply, giveUp);
+  found.catch(() => {});
+  return giveUp('a completer, hook or builder is async: call parseArgsAsync() or run()');
+}
+
+/** Reads a variable and removes it, or a spargear program that a completer starts would answer the TAB too. */
+function takeVariable({ env }: Io, name: string): string | undefined {
+  const value = env[name];
+  Reflect.deleteProperty(env, name);
+  delete process.env[name];
+  return value;
+}

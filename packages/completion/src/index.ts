@@ -1,0 +1,61 @@
+import { type Command, DefinitionError, definePlugin, type HookContext, type Plugin } from '@spargear/core';
+import { answerRequest } from './answer.js';
+import { candidatesFor } from './candidates.js';
+import { install, uninstall } from './install.js';
+import { scriptFor } from './scripts.js';
+import { type Shell, SHELLS } from './shells.js';
+
+/**
+ * Tab completion in bash, zsh and fish. Adds `--completion SHELL`, `--install-completion [SHELL]` and
+ * `--uninstall-completion [SHELL]`, and answers the shell when the user presses TAB.
+ * @example new ArgumentParser({ prog: 'deploy' }).use(completion())
+ */
+export function completion(): Plugin {
+  return definePlugin({
+    name: 'completion',
+    setup(parser) {
+      if (parser.definition.parent) throw new DefinitionError('use completion() on the program, not on a subcommand');
+      parser
+        .addOptional('completion', {
+          ...shellOption((prog, shell) => scriptFor(prog, shell!)),
+          help: 'print the tab-completion script for bash, zsh or fish',
+        })
+        .addOptional('install-completion', {
+          ...shellOption(install),
+          nargs: '?',
+          help: 'set up tab completion in your shell',
+        })
+        .addOptional('uninstall-completion', {
+          ...shellOption(uninstall),
+          nargs: '?',
+          help: 'remove tab completion from your shells',
+        });
+    },
+    beforeParse: (_, context) => answerRequest(context),
+    complete: candidatesFor,
+  });
+}
+
+type Act = (prog: string, shell: Shell | undefined, env: HookContext['io']['env']) => string;
+
+interface ShellOption {
+  dest: false;
+  choices: typeof SHELLS;
+  metavar: string;
+  onMatch(occurrence: { value: unknown }, context: HookContext): never;
+}
+
+/** An option that acts as soon as it is matched, as `--help` does, so that no other argument is required. */
+function shellOption(act: Act): ShellOption {
+  return {
+    dest: false,
+    choices: SHELLS,
+    metavar: 'SHELL',
+    onMatch: ({ value }, { finish, io, parser }) =>
+      finish({ stdout: act(programOf(parser).prog, value as Shell | undefined, io.env) }),
+  };
+}
+
+function programOf(command: Command): Command {
+  return command.parent ? programOf(command.parent) : command;
+}

@@ -1,0 +1,130 @@
+// Cuts a command line into words as the shell will, without running any of it.
+import type { Io } from '@spargear/core';
+import type { Shell } from './shells.js';
+
+export interface Word {
+  /** What the program would receive. `~/` and exported variables are expanded; anything else stays as typed. */
+  text: string;
+  /** Without its quotes, but with nothing expanded. */
+  unexpanded: string;
+  /** The quote that is still open at its end. */
+  quote: '' | "'" | '"';
+  /** It ends in a backslash that has nothing to escape yet. */
+  dangling: boolean;
+}
+
+export interface Line {
+  /** The program's arguments before the cursor's. */
+  readonly words: readonly string[];
+  readonly current: Word;
+  /** The current word follows `<` or `>`, so it is the shell's and not the program's. */
+  readonly isRedirected: boolean;
+}
+
+const BLANK = /(?:[ \t]|\\\n)+/y;
+const REDIRECTION = /(?:\d*|&)(?:<<<|<<-?|<>|[<>]&|>>?[|?]?|<)(?!\()/y;
+const END_OF_COMMAND = /[;|&\n]/y;
+const END_OF_WORD = /[ \t\n;|&<>]/;
+const VARIABLE = /\$(?:(\w+)|\{(\w+)\})/y;
+const BEFORE_PROGRAM = /^(?:\w+=.*|and|or|not|!|if|else|while|begin|time|command|exec)$/s;
+
+/** Reads the last command in `source`, which ends at the cursor. */
+export function readLine(source: string, shell: Shell, env: Io['env']): Line {
+  const lexer = new Lexer(source, shell, env);
+  let words: string[] = [];
+  let isRedirected = false;
+  for (;;) {
+    lexer.take(BLANK);
+    if (lexer.take(REDIRECTION)) {
+      isRedirected = true;
+    } else if (lexer.take(END_OF_COMMAND)) {
+      words = [];
+      isRedirected = false;
+    } else {
+      const current = lexer.word();
+      if (lexer.atEnd) return { words: words.slice(1), current, isRedirected };
+      if (!isRedirected && (words.length > 0 || !BEFORE_PROGRAM.test(current.text))) words.push(current.text);
+      isRedirected = false;
+    }
+  }
+}
+
+class Lexer {
+  #at = 0;
+
+  constructor(
+    readonly source: string,
+    readonly shell: Shell,
+    readonly env: Io['env'],
+  ) {}
+
+  get atEnd(): boolean {
+    return this.#at >= this.source.length;
+  }
+
+  take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    const match = pattern.exec(this.source);
+    if (match) this.#at = pattern.lastIndex;
+    return match;
+  }
+
+  word(): Word {
+    const word: Word = { text: '', unexpanded: '', quote: '', dangling: false };
+    const add = (typed: string, expanded = typed): void => {
+      word.unexpanded += typed;
+      word.text += expanded;
+    };
+    if (this.take(/~(?=[/\s])/y)) add('~', this.env.HOME);
+    while (!this.atEnd) {
+      const character = this.source[this.#at]!;
+      const variable = word.quote === "'" ? null : this.take(VARIABLE);
+      if (variable) {
+        add(variable[0], this.#valueOf(variable[1] ?? variable[2]!));
+      } else if (this.#startsSubstitution(word.quote)) {
+        add(this.#substitution());
+      } else if (character === '\\' && this.#escapes(this.source[this.#at + 1], word.quote)) {
+        const escaped = this.take(/\\(.?)/sy)![1]!;
+        word.dangling = escaped === '';
+        if (escaped !== '\n') add(escaped);
+      } else if (word.quote ? character === word.quote : character === "'" || character === '"') {
+        word.quote = word.quote ? '' : (character as Word['quote']);
+        this.#at++;
+      } else if (!word.quote && END_OF_WORD.test(character)) {
+        break;
+      } else {
+        add(this.source[this.#at++]!);
+      }
+    }
+    return word;
+  }
+
+  #valueOf(name: string): string | undefined {
+    return Object.hasOwn(this.env, name) ? this.env[name] : undefined;
+  }
+
+  #escapes(next: string | undefined, quote: Word['quote']): boolean {
+    const inFish = this.shell === 'fish';
+    const special = quote === '"' ? (inFish ? '"\\$\n' : '"\\$\n`') : inFish ? "'\\" : undefined;
+    return !quote || (special?.includes(next ?? '') ?? false);
+  }
+
+  #startsSubstitution(quote: Word['quote']): boolean {
+    const next = this.source.slice(this.#at, this.#at + 2);
+    if (quote === "'") return false;
+    return next === '$(' || (next[0] === '`' && this.shell !== 'fish') || (!quote && /^[<>]?\(/.test(next));
+  }
+
+  /** The whole of `$(…)` and its kin, as typed: what it would give cannot be known without running it. */
+  #substitution(): string {
+    const start = this.#at;
+    if (!this.take(/`[^`]*`?/y)) {
+      this.take(/[$<>]?\(/y);
+      for (let depth = 1; depth > 0 && !this.atEnd;) {
+        const piece = this.take(/'[^']*'|"(?:\\.|[^"\\])*"|\\.|./sy)![0];
+        depth += piece === '(' ? 1 : piece === ')' ? -1 : 0;
+      }
+    }
+    return this.source.slice(start, this.#at);
+  }
+}

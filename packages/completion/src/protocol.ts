@@ -1,0 +1,17 @@
+// What the scripts and the program say to each other. Users keep old scripts, so a change needs a new version here,
+// and the old ones must still be answered. docs/completion.md has the format.
+
+export const VERSION = '1';
+
+/** `VERSION:SHELL`, to which bash adds `:` and its `COMP_TYPE`. */
+export const REQUEST = 'SPARGEAR_COMPLETE';
+/** The command, up to the cursor. */
+export const LINE = 'SPARGEAR_COMPLETE_LINE';
+/** From bash: the end of the line that it will replace. */
+export const TAIL = 'SPARGEAR_COMPLETE_TAIL';
+
+/** The program's only argument. Should it ever lose the plugin, TAB gets a usage error instead of running it. */
+export const GUARD = '--spargear-complete';
+
+/** Starts each line of a reply, so that whatever else the program prints is passed over. */
+export const MARK = 'spargear';

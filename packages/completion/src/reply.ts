@@ -1,0 +1,85 @@
+// Writes the candidates in the form that each shell inserts. A candidate only ever adds to what was typed, so the
+// user's own quotes, `~/` and `$VARIABLES` stay on the line.
+import type { Completion } from '@spargear/core';
+import type { Word } from './line.js';
+import { MARK } from './protocol.js';
+import type { Shell } from './shells.js';
+
+export interface Cursor {
+  readonly shell: Shell;
+  readonly word: Word;
+  /** For bash: the end of the line that it replaces, which starts after any `=`, `:` or open quote. */
+  readonly tail: string;
+  /** For bash: what it will do with the candidates. */
+  readonly mode: string | undefined;
+}
+
+const BASH_INSERTS = '9';
+const BASH_LISTS = '63';
+const CONTROLS = /[\x00-\x1f\x7f-\x9f]/;
+
+export function formatReply({ lead, candidates }: Completion, cursor: Cursor): string {
+  const { text } = cursor.word;
+  const offers = candidates
+    .map((candidate) => ({ ...candidate, value: lead + candidate.value }))
+    .filter(({ value }) => value !== '' && !CONTROLS.test(value));
+  // Left to itself, bash would insert `a\` as the common start of `a\ b` and `a\*`.
+  if (cursor.mode === BASH_INSERTS && offers.length > 1) {
+    offers.push({ value: offers.map(({ value }) => value).reduce(commonStart), partial: true });
+  }
+  // Lists show `b`, not `--out=a/b`.
+  const labelStart = Math.max(lead.length, text.lastIndexOf('/') + 1);
+  const lines = offers.map(({ value, partial = false, description = '' }) => {
+    const label = value.slice(labelStart) || value;
+    const insertion = cursor.mode === BASH_LISTS ? label : insertionOf(value.slice(text.length), partial, cursor);
+    return `${[MARK, partial ? 'partial' : 'word', insertion, label, summaryOf(description)].join('\t')}\n`;
+  });
+  // The empty line ends any that the program left unfinished.
+  return `\n${lines.join('')}`;
+}
+
+function commonStart(one: string, other: string): string {
+  let start = '';
+  for (const character of one) {
+    if (!other.startsWith(character, start.length)) break;
+    start += character;
+  }
+  return start;
+}
+
+function insertionOf(rest: string, partial: boolean, { shell, word, tail }: Cursor): string {
+  switch (shell) {
+    case 'bash':
+      return bashInsertion(rest, partial, word, tail);
+    case 'zsh':
+      // The script sets aside everything up to the last slash.
+      return word.unexpanded.slice(word.unexpanded.lastIndexOf('/') + 1) + rest;
+    case 'fish':
+      return word.unexpanded + rest;
+  }
+}
+
+/** bash alone inserts candidates as they are, so they are quoted here. */
+function bashInsertion(rest: string, partial: boolean, { quote, dangling }: Word, tail: string): string {
+  let kept = dangling ? tail.slice(0, -1) : tail;
+  // Under `sudo`, bash-completion passes the `=` or `:` itself as the tail, though bash will not replace it.
+  if (!quote && /^[=:]+$/.test(kept)) kept = '';
+  if (!quote) return kept + rest.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&');
+
+  // No backslash hides a `!` between double quotes, so it goes outside them.
+  const inner =
+    quote === "'" ? rest.replaceAll("'", "'\\''") : rest.replace(/["$\\`]/g, '\\$&').replaceAll('!', '"\\!"');
+  // Readline takes a quote at either end for the one that opens or closes the word.
+  const quoted = kept + inner;
+  return (quoted.startsWith(quote) ? quote : '') + quoted + (!partial && quoted.endsWith(quote) ? quote : '');
+}
+
+/** The first line, without colours. */
+function summaryOf(description: string): string {
+  const line = description.trim().split('\n', 1)[0]!;
+  return line
+    .replace(/\x1b\[[\d;]*m/g, '')
+    .split(CONTROLS)
+    .join(' ')
+    .trim();
+}

@@ -1,0 +1,192 @@
+// Asks programs for candidates as the scripts do, with no shell in between.
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import * as exported from '@spargear/completion';
+import { ArgumentParser, defineSpec } from '@spargear/core';
+import { pathSpec, specs } from '@spargear/specs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { node, scratch } from '../../../tools/testing/scratch.js';
+import { sandbox } from './sandbox.js';
+import { available } from './terminal.js';
+
+const { completion } = exported;
+
+function program(line: string, request = '1:fish', variables = {}) {
+  const env = { SPARGEAR_COMPLETE: request, SPARGEAR_COMPLETE_LINE: line, ...variables };
+  return new ArgumentParser({ prog: 'p', io: { env } }).use(completion());
+}
+
+function wordsIn(stdout: string): string[] {
+  return stdout.split('\n').flatMap((line) => (line.startsWith('spargear\t') ? [line.split('\t')[2]] : []));
+}
+
+const offered = (parser) => wordsIn(parser.tryParseArgs([]).stdout);
+
+test('the package exports one function', () => {
+  expect(Object.keys(exported)).toEqual(['completion']);
+});
+
+describe('the options', () => {
+  test('add nothing to the result, and leave abbreviations alone', () => {
+    const parser = new ArgumentParser().use(completion()).addFlag('--compress');
+    expect(parser.parseArgs(['--comp'])).toEqual({ compress: true });
+  });
+
+  test('follow prefixChars, and need no other argument', () => {
+    const parser = new ArgumentParser({ prog: 'p', prefixChars: '+' }).use(completion()).addPositional('needed');
+    expect(parser.tryParseArgs(['++completion', 'fish'])).toMatchObject({
+      exitCode: 0,
+      stdout: expect.stringMatching(/complete -c/),
+    });
+  });
+
+  test('belong on the program', () => {
+    const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('sub', (sub) => sub.use(completion())));
+    expect(() => parser.parseArgs(['sub'])).toThrow('use completion() on the program, not on a subcommand');
+  });
+});
+
+describe('values', () => {
+  const size = defineSpec({ fromString: Number, choices: [1, 2], format: (value) => `${value}k` });
+  const city = defineSpec({ fromString: String, completer: () => ['oslo'] });
+
+  test.each([
+    ['choices through the format', { type: size }, ['1k', '2k']],
+    ['narrower choices', { type: size, choices: [2] }, ['2k']],
+    ["an enum's names", { type: { Left: 0, Right: 1, 0: 'Left', 1: 'Right' } }, ['Left', 'Right']],
+    ["a spec's completer", { type: city }, ['oslo']],
+    ["choices before the spec's completer", { type: city, choices: ['rome'] }, ['rome']],
+    ["the argument's completer before all", { type: city, choices: ['rome'], completer: () => ['bern'] }, ['bern']],
+    ['any iterable', { completer: () => new Set(['a', 'b']).values() }, ['a', 'b']],
+    ['of a hidden option', { hidden: true, choices: ['a'] }, ['a']],
+    ['none that is empty or holds a control character', { choices: ['', 'a\nb', 'c\td', '\x1b[m', 'e'] }, ['e']],
+  ])('%s', (_, options, expected) => {
+    expect(offered(program('p --x ').use(specs()).addOptional('--x', options))).toEqual(expected);
+  });
+
+  test('of a hidden positional stay hidden', () => {
+    expect(offered(program('p ').addPositional('x', { hidden: true, choices: ['a'] }))).toEqual([]);
+  });
+
+  test("of a dict come from its type, and keys from its key's type", () => {
+    const dict = (line: string) => offered(program(line).addDict('--x', { keyType: size, type: city }));
+    expect(dict('p --x ')).toEqual(['1k=', '2k=']);
+    expect(dict('p --x 1k=')).toEqual(['1k=oslo']);
+    expect(offered(program('p --x ').addDict('--x', { type: city }))).toEqual([]);
+    expect(offered(program('p --x ').addDict('--x', { keyType: city, completer: 'files' }))).toEqual(['oslo=']);
+  });
+
+  test('for path types are files and directories', () => {
+    const folder = scratch({ 'd/file': '', 'd/sub/x': '', 'd/.dot': '' });
+    symlinkSync('sub', join(folder, 'd/link'));
+    symlinkSync('gone', join(folder, 'd/broken'));
+    const paths = (type: unknown, start: string) =>
+      offered(program(`p ~/d/${start}`, '1:fish', { HOME: folder }).use(specs()).addPositional('x', { type }))
+        .map((word) => word.slice('~/d/'.length))
+        .sort();
+    expect(paths('path', '')).toEqual(['broken', 'file', 'link/', 'sub/']);
+    expect(paths(pathSpec({ kind: 'directory' }), '')).toEqual(['link/', 'sub/']);
+    expect(paths('path', '.')).toEqual(['.dot']);
+    expect(paths('path', '..')).toEqual(['../']);
+    expect(paths('path', 'missing/')).toEqual([]);
+  });
+});
+
+test('commands are offered by name, by alias if only that fits, and never when hidden', () => {
+  const commands = (line: string) =>
+    offered(
+      program(line).addSubparsers({}, (s) =>
+        s.addParser('remove', { aliases: ['rm'] }).addParser('rot', { hidden: true }),
+      ),
+    );
+  expect(commands('p r')).toEqual(['remove']);
+  expect(commands('p rm')).toEqual(['rm']);
+});
+
+test('a reply has the documented fields, and one line of description', () => {
+  const completer = () => [{ value: 'b/', partial: true, description: '\n  \x1b[1mone\x1b[0m\ttwo\n  three' }, 'c'];
+  expect(program('p --x=').addOptional('--x', { completer }).tryParseArgs([])).toEqual({
+    ok: false,
+    exitCode: 0,
+    stdout: '\nspargear\tpartial\t--x=b/\tb/\tone two\nspargear\tword\t--x=c\tc\t\n',
+    stderr: '',
+  });
+});
+
+describe('the line', () => {
+  const read = (line: string, shell = 'bash') => {
+    let seen;
+    const completer = (prefix, _, { words }) => ((seen = [...words, prefix]), []);
+    program(line, `1:${shell}`, { HOME: '/h', V: 'v' }).addPositionalList('x', { completer }).tryParseArgs([]);
+    return seen;
+  };
+
+  test.each([
+    ['p a \\\n b', ['a', 'b']],
+    ['q x && A=1 p "" a', ['', 'a']],
+    ['p a 2>&1 >>log <in &>all b', ['a', 'b']],
+    [
+      'p ~ ~/a a~ "~/" $V "${V}s" \'$V\' $UNSET $constructor ',
+      ['/h', '/h/a', 'a~', '~/', 'v', 'vs', '$V', '$UNSET', '$constructor', ''],
+    ],
+    ['p $(a ")" (b); c) `d e` <(f g) "$(h " i")" j', ['$(a ")" (b); c)', '`d e`', '<(f g)', '$(h " i")', 'j']],
+    ['p $((1 + 2)) a\\', ['$((1 + 2))', 'a']],
+    ['p "a; b', ['a; b']],
+  ])('%j', (line, words) => {
+    expect(read(line)).toEqual(words);
+  });
+
+  test.each(['bash', 'zsh', 'fish'].filter((shell) => available(shell)))('is cut into words as %s cuts it', (shell) => {
+    const inside = (quote: string) =>
+      fc
+        .array(fc.constantFrom('a', ' ', ';', '|', '>', '*', 'é', '\\\\', '\\a', quote === '"' ? '\\"' : '"'))
+        .map((parts) => quote + parts.join('') + quote);
+    const piece = fc.oneof(
+      fc.constantFrom('a', '=', ':', '😀', '\\ ', '\\\\', "\\'", '\\$', '\\;'),
+      inside('"'),
+      inside("'"),
+    );
+    const word = fc.array(piece, { minLength: 1, maxLength: 4 }).map((pieces) => `x${pieces.join('')}`);
+    const line = fc.sample(word, { seed: 5, numRuns: 300 }).join(' ');
+    const { stdout } = sandbox().run(shell, ['-c', `printf '%s\\n' ${line}`]);
+    expect(read(`p ${line}`, shell)).toEqual(stdout.split('\n').slice(0, -1));
+  });
+
+  test('is answered whatever it holds', () => {
+    const text = fc.array(fc.constantFrom(...'a -=\\\'"$(){}`<>&|;~\n2')).map((parts) => parts.join(''));
+    const isAnswered = (line: string, shell: string) =>
+      program(`p ${line}`, `1:${shell}`).tryParseArgs([]).exitCode === 0;
+    fc.assert(fc.property(text, fc.constantFrom('bash', 'zsh', 'fish'), isAnswered), { seed: 5, numRuns: 1000 });
+  });
+});
+
+describe('a failure goes to stderr alone', () => {
+  const failure = (reason: string) => ({ exitCode: 1, stdout: '', stderr: expect.stringContaining(reason) });
+
+  test('when a completer throws or rejects', async () => {
+    const rejecting = () => program('p ').addPositional('x', { completer: () => Promise.reject(new Error('offline')) });
+    expect(await rejecting().tryParseArgsAsync([])).toMatchObject(failure('offline'));
+    expect(rejecting().tryParseArgs([])).toMatchObject(failure('is async: call parseArgsAsync() or run()'));
+    const throwing = program('p ').addPositional('x', { completer: () => JSON.parse('{') });
+    expect(throwing.tryParseArgs([])).toMatchObject(failure('JSON'));
+  });
+
+  test.each(['2:bash', '1:tcsh', 'yes'])('when the request is %s', (request) => {
+    expect(program('p ', request).tryParseArgs([])).toMatchObject(failure('install completion again'));
+  });
+});
+
+test('tabtab is loaded only to install', () => {
+  const folder = scratch({
+    'p.js': `import { createRequire } from 'node:module';
+      import { ArgumentParser } from '@spargear/core';
+      import { completion } from '@spargear/completion';
+      new ArgumentParser().use(completion()).tryParseArgs();
+      console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('tabtab')));`,
+  });
+  const loads = (args: string[], env = {}) => node(folder, ['p.js', ...args], { env: { HOME: folder, ...env } }).stdout;
+  expect(loads([])).toBe('false\n');
+  expect(loads([], { SPARGEAR_COMPLETE: '1:bash', SPARGEAR_COMPLETE_LINE: 'p -' })).toBe('false\n');
+  expect(loads(['--install-completion'], { SHELL: 'bash' })).toBe('true\n');
+});

@@ -1,0 +1,202 @@
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { fixture, type Sandbox, sandbox } from './sandbox.js';
+import { available, type Shell, STARTUP, STARTUP_FILES, Terminal } from './terminal.js';
+
+const SHELLS = ['bash', 'zsh', 'fish'] as const;
+
+async function inNewShell(box: Sandbox, shell: Shell, keys: string, env = {}): Promise<string> {
+  const terminal = new Terminal(box, shell);
+  try {
+    await terminal.start(env);
+    expect(await terminal.shows('ready>')).toBe('ready>');
+    return await terminal.type(keys);
+  } finally {
+    terminal.stop();
+  }
+}
+
+function snapshot(folder: string): unknown[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name) => join(folder, name))
+    .filter((path) => statSync(path).isFile())
+    .map((path) => [path, statSync(path).mtimeMs, readFileSync(path, 'hex')]);
+}
+
+describe.each(SHELLS)('%s', (shell) => {
+  const startup = STARTUP_FILES[shell];
+  const interactive = test.runIf(available('tmux', shell));
+
+  interactive('a new shell completes after install, and not after uninstall', async () => {
+    const box = sandbox('my-tool.js', 'my.tool.js');
+    box.write({ [startup]: STARTUP[shell] });
+    for (const name of ['my-tool.js', 'my.tool.js'])
+      box.run(name, ['--install-completion'], { SHELL: `/bin/${shell}` });
+    expect(await inNewShell(box, shell, 'my-tool.js --verb⇥x; my.tool.js --verb⇥')).toBe(
+      'my-tool.js --verbose x; my.tool.js --verbose ▮',
+    );
+    box.run('my-tool.js', ['--uninstall-completion', shell]);
+    expect(await inNewShell(box, shell, 'my-tool.js --verb⇥x; my.tool.js --verb⇥')).toBe(
+      'my-tool.js --verbx; my.tool.js --verbose ▮',
+    );
+  });
+
+  interactive('a script of format 1 still works', async () => {
+    const box = sandbox();
+    box.write({ [startup]: STARTUP[shell] + fixture(`format-1/demo.${shell}`) });
+    expect(await inNewShell(box, shell, 'demo --color=r⇥--set m⇥⇥--odd "sp⇥--file sr⇥m⇥')).toBe(
+      'demo --color=red --set mode=mode-value --odd "space in it" --file src/main.ts ▮',
+    );
+  });
+
+  interactive('a hostile name stays text, and a program that has gone leaves the prompt clean', async () => {
+    const name = "a b'$(touch effect-name);(touch effect-name)[";
+    const box = sandbox(name);
+    box.write({ [startup]: STARTUP[shell] });
+    for (const each of [name, 'demo']) expect(box.run(each, ['--install-completion', shell]).status).toBe(0);
+    rmSync(join(box.root, 'bin/demo'));
+    expect(await inNewShell(box, shell, 'demo --verb⇥')).toBe('demo --verb▮');
+    expect(box.effects()).toEqual([]);
+  });
+
+  test.each(['demo', 'sync-demo'])("%s says what it changed, once, and keeps the user's bytes", (name) => {
+    const box = sandbox('sync-demo');
+    const own = Buffer.from('\n\n# caf\xe9\r\n\n\n\nalias x=y  ', 'latin1');
+    const script = `.config/tabtab/${shell}/${name}.${shell}`;
+    box.write({ [startup]: own });
+
+    expect(box.run(name, ['--install-completion', shell])).toEqual({
+      status: 0,
+      stderr: '',
+      stdout:
+        `Added lines to ~/${startup}\nAdded lines to ~/.config/tabtab/${shell}/__tabtab.${shell}\n` +
+        `Wrote ~/${script}\nStart a new ${shell} to use completion.\n`,
+    });
+    const installed = readFileSync(join(box.home, startup));
+    expect(installed.subarray(0, own.length)).toEqual(own);
+    expect(readFileSync(join(box.home, script), 'utf8')).toBe(box.run(name, ['--completion', shell]).stdout);
+
+    const before = snapshot(box.home);
+    expect(box.run(name, ['--install-completion', shell]).stdout).toMatch('already installed. Nothing changed.');
+    expect(snapshot(box.home)).toEqual(before);
+
+    expect(box.run(name, ['--uninstall-completion', shell])).toEqual({
+      status: 0,
+      stderr: '',
+      stdout: `Removed ~/${script}\n`,
+    });
+    expect(readFileSync(join(box.home, startup))).toEqual(installed);
+    expect(existsSync(join(box.home, script))).toBe(false);
+    expect(box.effects()).toEqual([]);
+  });
+});
+
+test.runIf(available('tmux', 'zsh', 'fish')).each([
+  ['zsh', 'ZDOTDIR', 'elsewhere/.zshrc'],
+  ['fish', 'XDG_CONFIG_HOME', 'elsewhere/fish/config.fish'],
+] as const)('%s is wired where %s points', async (shell, variable, startup) => {
+  const box = sandbox();
+  const env = { [variable]: join(box.home, 'elsewhere') };
+  box.write({ [startup]: STARTUP[shell] });
+  expect(box.run('demo', ['--install-completion', shell], env).stdout).toMatch(`Added lines to ~/${startup}\n`);
+  expect(await inNewShell(box, shell, 'demo --verb⇥', env)).toBe('demo --verbose ▮');
+});
+
+test('a script states its format', () => {
+  expect(sandbox().run('demo', ['--completion', 'zsh']).stdout).toMatch(/^# .* Format 1\.\n/);
+});
+
+test('installing again replaces an older script, and a linked start-up file stays a link', () => {
+  const box = sandbox();
+  box.write({ 'dotfiles/bashrc': '# mine\n' });
+  symlinkSync('dotfiles/bashrc', join(box.home, '.bashrc'));
+  box.run('demo', ['--install-completion', 'bash']);
+  box.write({ '.config/tabtab/bash/demo.bash': '# older' });
+  expect(box.run('demo', ['--install-completion', 'bash']).stdout).toMatch(/^Wrote ~\S+demo\.bash\nStart/);
+  expect(lstatSync(join(box.home, '.bashrc')).isSymbolicLink()).toBe(true);
+});
+
+test('uninstalling covers every shell unless one is named', () => {
+  const box = sandbox();
+  for (const shell of SHELLS) box.run('demo', ['--install-completion', shell]);
+  const uninstall = (...shell: string[]) => box.run('demo', ['--uninstall-completion', ...shell]).stdout;
+  expect(uninstall('zsh')).toBe('Removed ~/.config/tabtab/zsh/demo.zsh\n');
+  expect(uninstall()).toBe('Removed ~/.config/tabtab/bash/demo.bash\nRemoved ~/.config/tabtab/fish/demo.fish\n');
+  expect(uninstall()).toBe('Completion is not installed. Nothing changed.\n');
+});
+
+describe('a clear error, and no change, for', () => {
+  const advice = 'name bash, zsh or fish after --install-completion';
+  test.each([
+    [['--completion', 'tcsh'], undefined, 2, /invalid choice: 'tcsh'.*bash.*zsh.*fish/],
+    [['--install-completion', 'pwsh'], undefined, 2, /invalid choice: 'pwsh'/],
+    [['--uninstall-completion', '../x'], undefined, 2, /invalid choice: '\.\.\/x'/],
+    [
+      ['--install-completion'],
+      '/bin/tcsh',
+      1,
+      `demo: error: there is no completion for your shell, '/bin/tcsh'; ${advice}\n`,
+    ],
+    [['--install-completion'], '/bin/pwsh', 1, "no completion for your shell, '/bin/pwsh'"],
+    [['--install-completion'], undefined, 1, `demo: error: SHELL is not set; ${advice}\n`],
+  ])('%j under SHELL=%s', (args, SHELL, status, message) => {
+    const box = sandbox();
+    const before = snapshot(box.home);
+    const ran = box.run('demo', args, { SHELL });
+    expect(ran.stderr).toMatch(message);
+    expect(ran).toMatchObject({ status, stdout: '' });
+    expect(snapshot(box.home)).toEqual(before);
+  });
+
+  test.each([
+    ['is a directory', (path: string) => mkdirSync(path)],
+    ['no such file or directory', (path: string) => symlinkSync('gone/bashrc', path)],
+  ])('a start-up file that cannot be written: %s', (reason, spoil) => {
+    const box = sandbox();
+    spoil(join(box.home, '.bashrc'));
+    expect(box.run('demo', ['--install-completion', 'bash'])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr:
+        `demo: error: cannot change '~/.bashrc': ${reason}. To set it up by hand:\n` +
+        'For bash, add this line to ~/.bashrc:\n  eval "$(demo --completion bash)"\n',
+    });
+    expect(existsSync(join(box.home, '.config'))).toBe(false);
+  });
+});
+
+test.each([
+  ['esm', 'mjs'],
+  ['cjs', 'cjs'],
+] as const)('a %s bundle with no node_modules completes, and says how to install', (format, extension) => {
+  const box = sandbox();
+  box.run('demo', ['--install-completion', 'fish']);
+  const outfile = join(box.root, `bundle.${extension}`);
+  const contents = `import { ArgumentParser } from '@spargear/core';
+    import { completion } from '@spargear/completion';
+    new ArgumentParser({ prog: 'demo' }).use(completion()).addFlag('--verbose').parseArgs();`;
+  const { warnings } = buildSync({
+    stdin: { contents, resolveDir: box.root },
+    bundle: true,
+    platform: 'node',
+    format,
+    outfile,
+  });
+  expect(warnings).toEqual([]);
+  rmSync(join(box.root, 'node_modules'));
+  const run = (args: string[], env = {}) => box.run(process.execPath, [outfile, ...args], env);
+
+  expect(run([], { SPARGEAR_COMPLETE: '1:fish', SPARGEAR_COMPLETE_LINE: 'demo --v' }).stdout).toMatch('\t--verbose\t');
+  expect(run(['--completion', 'bash']).stdout).toMatch('complete -F');
+  expect(run(['--install-completion', 'fish'])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr:
+      'demo: error: this copy cannot install completion by itself. To set it up by hand:\n' +
+      'For fish, add this line to ~/.config/fish/config.fish:\n  demo --completion fish | source\n',
+  });
+  expect(run(['--install-completion']).stderr).toMatch(/For bash.*For zsh.*For fish/s);
+  expect(run(['--uninstall-completion']).stdout).toBe('Removed ~/.config/tabtab/fish/demo.fish\n');
+});

@@ -1,0 +1,109 @@
+// A real interactive shell in tmux. Nothing here sleeps for a result: keys are queued, and a last key makes the shell
+// itself report the line, which it can do only after it has dealt with the keys before.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, vi } from 'vitest';
+import type { Sandbox } from './sandbox.js';
+
+export type Shell = 'bash' | 'zsh' | 'fish';
+
+export const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
+export const STARTUP_FILES = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
+
+/** Sets the prompt, and makes Ctrl-T save the line with `▮` at the cursor. */
+export const STARTUP = {
+  bash: `PS1='ready> '
+report() { printf '%s▮%s\\n' "\${READLINE_LINE:0:READLINE_POINT}" "\${READLINE_LINE:READLINE_POINT}" > ~/line; }
+bind -x '"\\C-t": report'
+`,
+  zsh: `PS1='ready> '
+bindkey -e
+report() { print -r -- "$LBUFFER▮$RBUFFER" > ~/line }
+zle -N report
+bindkey '^T' report
+`,
+  fish: `set fish_greeting
+set fish_autosuggestion_enabled 0
+function fish_prompt; printf 'ready> '; end
+function report
+    set -l line (commandline)
+    set -l at (commandline -C)
+    printf '%s▮%s\\n' (string sub -l $at -- "$line") (string sub -s (math $at + 1) -- "$line") > ~/line
+end
+bind \\ct report
+`,
+};
+
+/** Whether these are all installed. Says so when they are not, or fails under SPARGEAR_REQUIRE_SHELLS=1. */
+export function available(...needs: string[]): boolean {
+  const isMissing = (need: string) =>
+    need === 'bash-completion'
+      ? !existsSync(BASH_COMPLETION)
+      : spawnSync('sh', ['-c', `command -v ${need}`]).status !== 0;
+  const missing = needs.filter(isMissing).join(' and ');
+  if (missing && process.env.SPARGEAR_REQUIRE_SHELLS === '1') throw new Error(`not installed: ${missing}`);
+  if (missing) process.stderr.write(`Skipping the completion tests that need ${missing}: not installed.\n`);
+  return !missing;
+}
+
+const PATIENCE = { timeout: 60_000, interval: 15 };
+const KEYS: Record<string, string> = { '⇥': 'Tab', '←': 'C-b', '⏎': 'Enter' };
+let terminals = 0;
+
+export class Terminal {
+  readonly #socket: string;
+
+  constructor(
+    readonly box: Sandbox,
+    readonly shell: Shell,
+  ) {
+    this.#socket = join(box.root, `tmux-${terminals++}`);
+  }
+
+  async start(env: NodeJS.ProcessEnv = {}): Promise<this> {
+    // An existing folder stops fish from generating completions from every man page. zsh's -d skips /etc/zshrc.
+    this.box.write({ '.local/share/fish/generated_completions/.keep': '' });
+    const command = { bash: ['bash', '-i'], zsh: ['zsh', '-d', '-i'], fish: ['fish', '-i'] }[this.shell];
+    this.#tmux(['-f', '/dev/null', '-u', 'new-session', '-d', '-x', '160', '-y', '50', ...command], env);
+    await this.shows('ready>');
+    return this;
+  }
+
+  /** Types on an empty line and a clear screen, and returns the line. `⇥` is TAB, and `←` moves the cursor. */
+  async type(keys: string): Promise<string> {
+    const report = join(this.box.home, 'line');
+    rmSync(report, { force: true });
+    // The space closes any menu that the last line left open.
+    const commands = [['Space', 'C-e', 'C-u', 'C-l']];
+    for (const piece of keys.split(/([⇥←⏎])/).filter(Boolean)) {
+      commands.push(KEYS[piece] ? [KEYS[piece]] : ['-H', ...Buffer.from(piece).toString('hex').match(/../g)!]);
+    }
+    this.#tmux([...commands, ['C-t']].flatMap((command) => ['send-keys', ...command, ';']));
+    return vi.waitFor(() => {
+      const line = readFileSync(report, 'utf8');
+      if (!line.endsWith('\n')) throw new Error('the line is still being written');
+      return line.slice(0, -1);
+    }, PATIENCE);
+  }
+
+  /** Waits until the screen holds `text`, and returns the screen. */
+  shows(text: string | RegExp): Promise<string> {
+    return vi.waitFor(() => {
+      const screen = this.#tmux(['capture-pane', '-p']).trim();
+      expect(screen).toMatch(text);
+      return screen;
+    }, PATIENCE);
+  }
+
+  /** tmux ends with its shell. A shell that is merely hung up on writes its history while HOME is being removed. */
+  stop(): void {
+    process.kill(Number.parseInt(this.#tmux(['display-message', '-p', '#{pane_pid}'])), 'SIGKILL');
+  }
+
+  #tmux(args: string[], env: NodeJS.ProcessEnv = {}): string {
+    const { status, stdout, stderr } = this.box.run('tmux', ['-S', this.#socket, ...args], env);
+    if (status !== 0) throw new Error(`tmux failed: ${stderr}`);
+    return stdout;
+  }
+}
