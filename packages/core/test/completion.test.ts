@@ -46,7 +46,7 @@ describe('what the word could be', () => {
     ['-o', 'FLAG'],
     ['-5', 'first'],
     ['a ', 'FLAG'],
-    ['a b', ''],
+    ['a b', 'FLAG'],
     ['--unknown ', 'first'],
     ['--out ', 'out'],
     ['--ou ', 'out'],
@@ -143,7 +143,7 @@ describe('flags', () => {
     const either = () =>
       parser().addMutuallyExclusiveGroup({}, (group) => group.addFlag('--all').addPositional('one', { nargs: '?' }));
     expect(await owners(either(), 'x')).toBe('one');
-    expect(await owners(either(), '--all x')).toBe('');
+    expect(await owners(either(), '--all x')).toBe('FLAG');
   });
 });
 

@@ -25,11 +25,11 @@ export type InferArgs<Parser extends Typed> = Flatten<ArgsOf<Parser>>;
 /** Arguments that share a key give either's value, and `undefined` only if both can. */
 type Either<First, Second> = Exclude<First | Second, undefined> | (First & Second & undefined);
 
-/** Adds one key. `dest: false` adds none. */
+/** Adds one key. `dest: false` adds none, and an index signature does not count as having the key. */
 export type With<Args, Key, Value> = Key extends string
   ? Args extends unknown
-    ? Key extends keyof Args
-      ? Omit<Args, Key> & { [Same in Key]: Either<Args[Key], Value> }
+    ? Key extends (string extends keyof Args ? never : keyof Args)
+      ? Omit<Args, Key> & { [Same in Key]: Either<Args[Key & keyof Args], Value> }
       : Args & { [New in Key]: Value }
     : never
   : Args;

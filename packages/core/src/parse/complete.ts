@@ -50,8 +50,8 @@ function targetsOf(state: ParseState, words: readonly string[], word: string): T
     return [attached ? valueTarget(attached.argument, word, word.length - attached.words[0]!.length) : flags()];
   }
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
-  // Flags would bury the values, so an empty word brings them up only where nothing else can stand.
-  if (owners.length === 0 && mayBeFlag && word === '') return [flags()];
+  // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
+  if (owners.length === 0 && mayBeFlag) return [flags()];
   return owners.map((owner) => valueTarget(owner, word, 0));
 }
 
