@@ -55,7 +55,7 @@ function writeLog(folder: string, megabytes: number): Log {
   return { path, megabytes: (blocks * block.length) / 1e6, lines, characters: blocks * block.length - lines };
 }
 
-function sample(folder: string, reader: Reader, log: Log): Sample {
+function sample(folder: string, reader: Reader, log: Log, flags: string[] = []): Sample {
   const { setup, loop } = READERS[reader];
   const script = `${setup}
     const path = process.argv[2];
@@ -66,7 +66,7 @@ function sample(folder: string, reader: Reader, log: Log): Sample {
     const ms = performance.now() - start;
     console.log(JSON.stringify({ lines, characters, ms, peakMegabytes: process.resourceUsage().maxRSS * 1024e-6 }));`;
   writeFileSync(join(folder, 'read.js'), script);
-  const result = JSON.parse(runNode(['read.js', log.path], { cwd: folder }).stdout) as Sample;
+  const result = JSON.parse(runNode([...flags, 'read.js', log.path], { cwd: folder }).stdout) as Sample;
   if (result.lines !== log.lines || result.characters !== log.characters) throw new Error(`${reader} misread the log`);
   return result;
 }
@@ -91,17 +91,23 @@ function speedRows(folder: string, log: Log): Row[] {
   return [...speeds, speedUp('line by line', 1.4), speedUp('batches()', 2.5)];
 }
 
+// V8 grows its young generation to a fixed cap as a program runs, whatever the program holds. Starting it at the cap
+// leaves only the growth that is the reader's own.
+const YOUNG_GENERATION_FIXED = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
+
 function memoryRows(folder: string, small: Log, large: Log): Row[] {
   return (['line by line', 'batches()'] as const).flatMap((reader) => {
-    const atSmall = sample(folder, reader, small).peakMegabytes;
-    const atLarge = sample(folder, reader, large).peakMegabytes;
+    const peaks = (flags: string[]): number[] =>
+      [small, large].map((log) => Math.round(sample(folder, reader, log, flags).peakMegabytes));
+    const measure = `peak memory at 100 MB and 1 GB: ${reader}`;
+    const fixed = peaks(YOUNG_GENERATION_FIXED);
     return [
-      { measure: `peak memory, 100 MB log: ${reader}`, result: `${atSmall.toFixed(0)} MB` },
+      { measure, result: `${peaks([]).join(' and ')} MB` },
       {
-        measure: `peak memory, 1 GB log: ${reader}`,
-        result: `${atLarge.toFixed(0)} MB`,
-        target: 'at most 1.25 × that for 100 MB',
-        met: atLarge <= 1.25 * atSmall,
+        measure: `${measure}, young generation fixed`,
+        result: `${fixed.join(' and ')} MB`,
+        target: 'grows by at most 25%',
+        met: fixed[1]! <= 1.25 * fixed[0]!,
       },
     ];
   });

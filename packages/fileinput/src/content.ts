@@ -18,7 +18,7 @@ async function sniff(read: Read): Promise<[Compression | undefined, Read]> {
   let head: Uint8Array | undefined;
   let format: ReturnType<typeof compressionOf> = 'undecided';
   for (let chunk; format === 'undecided' && (chunk = await read());) {
-    head = head ? Buffer.concat([head, chunk]) : chunk;
+    head = Buffer.concat(head ? [head, chunk] : [chunk]);
     format = compressionOf(head);
   }
   // A terminal that is asked again after its end would wait for a second Ctrl-D.

@@ -11,7 +11,7 @@ const TURN_MS = 4;
 export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
 
 export interface Source {
-  /** The next bytes, never empty, or `undefined` at the end. */
+  /** The next bytes, never empty, or `undefined` at the end. The next read may overwrite them. */
   read(): Promise<Uint8Array | undefined>;
   close(): void | Promise<void>;
 }
@@ -44,10 +44,10 @@ export function openSource(path: string): Source {
 /** A regular file never makes a reader wait for long, and a round trip to the thread pool costs more than the read. */
 function fileSource(path: string): Source {
   const descriptor = fs().openSync(path, 'r');
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   let turnEnds = 0;
   return {
     async read() {
-      const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
       const size = fs().readSync(descriptor, buffer);
       // Timers, signal handlers and queued output still need their turn.
       if (performance.now() >= turnEnds) {

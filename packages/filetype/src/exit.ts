@@ -12,13 +12,23 @@ const unfinished = new Set<Unfinished>();
 let cutShort = false;
 
 export function watch(output: Unfinished): void {
-  if (unfinished.size === 0) process.on('exit', finishAll);
+  if (unfinished.size === 0) listen('on');
   unfinished.add(output);
 }
 
 export function unwatch(output: Unfinished): void {
   unfinished.delete(output);
-  if (unfinished.size === 0) process.off('exit', finishAll);
+  if (unfinished.size === 0) listen('off');
+}
+
+function listen(method: 'on' | 'off'): void {
+  process[method]('exit', finishAll);
+  if (process.versions['bun']) process[method]('unhandledRejection', rethrow);
+}
+
+/** Bun tells exit listeners that the status is 0 when it dies of a rejection, but not when it dies of a throw. */
+function rethrow(reason: unknown): void {
+  if (process.listenerCount('unhandledRejection') === 1) throw reason;
 }
 
 function finishAll(code: number): void {

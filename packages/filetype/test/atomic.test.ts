@@ -1,7 +1,7 @@
-import { chmodSync, chownSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, existsSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bash, node, scratch } from '../../../tools/testing/scratch.js';
+import { bash, exec, node, scratch, workspace } from '../../../tools/testing/scratch.js';
 import { ENTRIES, IMPORTS, listing, program, start, textOf } from './support.js';
 
 const ATOMIC = `'w', { atomic: true }`;
@@ -64,6 +64,21 @@ describe.each(ENTRIES)('under %s', (entry) => {
       1,
       "prog.js: error: cannot write 'out': is a directory\n",
       ['out'],
+    ]);
+  });
+});
+
+describe.each([['.bin/bun'], ['.bin/deno', 'run', '-A']])('%s, which has its own way to exit', (name, ...flags) => {
+  const runtime = join(workspace, 'tools/runtimes/node_modules', name);
+  test.runIf(existsSync(runtime)).each([
+    ['', 0, 'new'],
+    [`throw new Error('bug');`, 1, 'old'],
+    [`setTimeout(() => Promise.reject(new Error('stray')));`, 1, 'old'],
+  ])('%j gives status %i and the %s content', (ending, status, content) => {
+    const cwd = program('parseArgs', ATOMIC, WRITE + ending, OLD);
+    expect([exec(runtime, [...flags, 'prog.js', 'out'], { cwd }).status, textOf(cwd, 'out')]).toEqual([
+      status,
+      content,
     ]);
   });
 });

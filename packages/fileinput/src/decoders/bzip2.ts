@@ -23,8 +23,9 @@ class BitReader {
     const pieces = [this.#bytes.subarray(used)];
     while (!this.#ended && size < LOOKAHEAD_BYTES) {
       const chunk = await read();
-      if (chunk) size += pieces[pieces.push(chunk) - 1]!.length;
-      else this.#ended = true;
+      if (chunk) pieces.push(Buffer.from(chunk));
+      size += chunk?.length ?? 0;
+      this.#ended = !chunk;
     }
     this.#bytes = pieces.length > 1 ? Buffer.concat(pieces) : pieces[0]!;
     this.#position &= 7;

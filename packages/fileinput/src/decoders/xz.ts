@@ -1,11 +1,26 @@
-import xz from 'xz-decompress';
 import type { Read } from '../content.js';
 import { damaged } from '../formats.js';
 
 /** The library reports the status of XZ Embedded as a number at the end of its message. */
 const STATUS = { memory: '3', memoryLimit: '4', options: '6', truncated: '8' };
 
+type Library = typeof import('xz-decompress');
+
+let loading: Promise<Library> | undefined;
+
+/** The library requires `stream/web` as it loads. In an ES module bundle, only a global `require` can answer that. */
+async function load(): Promise<Library> {
+  const lend = !('require' in globalThis);
+  if (lend) Reflect.set(globalThis, 'require', process.getBuiltinModule('node:module').createRequire(process.execPath));
+  try {
+    return (await import('xz-decompress')).default;
+  } finally {
+    if (lend) Reflect.deleteProperty(globalThis, 'require');
+  }
+}
+
 export async function* unxz(read: Read): AsyncGenerator<Uint8Array> {
+  const xz = await (loading ??= load());
   let readFailure: unknown;
   const compressed = new ReadableStream<Uint8Array>(
     {
@@ -18,7 +33,7 @@ export async function* unxz(read: Read): AsyncGenerator<Uint8Array> {
     { highWaterMark: 0 },
   );
   const reader = (new xz.XzReadableStream(compressed) as ReadableStream<Uint8Array>).getReader();
-  admitNextStream();
+  admitNextStream(xz);
   try {
     for (let next; !(next = await reader.read()).done;) yield next.value;
   } catch (cause) {
@@ -33,7 +48,7 @@ export async function* unxz(read: Read): AsyncGenerator<Uint8Array> {
  * The library lets one stream run at a time, to bound its memory, and offers no setting for it. A program that
  * compares two files line by line would wait for itself forever. Each stream has a context of its own.
  */
-function admitNextStream(): void {
+function admitNextStream(xz: Library): void {
   (xz.XzReadableStream as { _contextMutex?: { release(): void } })._contextMutex?.release();
 }
 

@@ -26,6 +26,7 @@ export async function* inflate(format: Format, read: Read): AsyncGenerator<Uint8
         engine = undefined;
       }
     }
+    if (engine && format === 'brotli' && (await wantsMore(engine))) throw damaged(format, true);
     if (engine) yield* outputOf(format, engine, undefined);
   } finally {
     engine?.destroy();
@@ -37,6 +38,18 @@ function createEngine(format: Format): Engine {
   const engine = (format === 'gzip' ? zlib.createGunzip : zlib.createBrotliDecompress)({ chunkSize: 65_536 });
   // `outputOf` finds the error in `errored`.
   return engine.on('error', () => undefined);
+}
+
+/** Deno's brotli engine does not report truncation. But only an unfinished engine takes another byte. */
+async function wantsMore(engine: Engine): Promise<boolean> {
+  const before = engine.bytesWritten;
+  const gaveNothing = await outputOf('brotli', engine, Uint8Array.of(0))
+    .next()
+    .then(
+      ({ done }) => done,
+      () => false,
+    );
+  return !gaveNothing || engine.bytesWritten > before;
 }
 
 function withoutLeadingZeros(bytes: Uint8Array): Uint8Array {
