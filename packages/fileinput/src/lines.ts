@@ -50,6 +50,7 @@ export class LineSplitter {
     let rest = this.#afterCarriageReturn ? `\r${text}` : text;
     this.#afterCarriageReturn = !isLast && rest.endsWith('\r');
     if (this.#afterCarriageReturn) rest = rest.slice(0, -1);
+    if (!rest.includes('\r')) return splitAfterLineFeeds(rest);
     const lines = rest.split(AFTER_LINE_END);
     if (rest.endsWith('\n') || rest.endsWith('\r')) lines.push('');
     return lines;
@@ -63,4 +64,13 @@ export class LineSplitter {
       return (index === 0 ? this.#partialBytes : 0) + Buffer.byteLength(line) - endBytes > maxLineBytes;
     });
   }
+}
+
+/** The common case, which is much faster without the pattern. */
+function splitAfterLineFeeds(text: string): string[] {
+  const lines: string[] = [];
+  let start = 0;
+  for (let end; (end = text.indexOf('\n', start) + 1) > 0; start = end) lines.push(text.slice(start, end));
+  lines.push(text.slice(start));
+  return lines;
 }
