@@ -61,7 +61,7 @@ test('so is a file that was missing', () => {
 
 test.each([
   ['cut short', (text) => text.slice(0, 200)],
-  ['altered', (text) => text.replaceAll('"aa"', '"zz"')],
+  ['altered', (text) => text.replace('"aa"', '"zz"')],
 ])('an entry that is %s only costs time', (_, damage) => {
   writeFileSync(entry(), damage(readFileSync(entry(), 'utf8')));
   expect(run()).toEqual(cold());

@@ -14,7 +14,8 @@ const project = Project.stripped({
 
     const { CALL, OPTIONS = '{}', PLUGINS } = process.env;
     const options = { prog: 'prog', ...JSON.parse(OPTIONS) };
-    if (PLUGINS) options.plugins = [(await import('@spargear/completion')).completion(), (await import('@spargear/log-level')).logLevel()];
+    if (PLUGINS === 'tab') options.plugins = [(await import('@spargear/completion')).completion()];
+    if (PLUGINS === 'log') options.plugins = [(await import('@spargear/log-level')).logLevel()];
     async function log(Label = 'x', logLevels?: string) {
       const logger = (await import('@spargear/log-level')).getLogger('db');
       return logger.level;
@@ -138,7 +139,7 @@ test('a signature is never guessed', () => {
 
 describe('plugins', () => {
   const candidates = (call, line) => {
-    const env = { PLUGINS: '1', SPARGEAR_COMPLETE: '1:fish', SPARGEAR_COMPLETE_LINE: line };
+    const env = { PLUGINS: 'tab', SPARGEAR_COMPLETE: '1:fish', SPARGEAR_COMPLETE_LINE: line };
     const lines = run(call, '', {}, env).stdout.split('\n');
     return lines.filter((one) => one.startsWith('spargear\t')).map((one) => one.split('\t')[2]);
   };
@@ -151,16 +152,16 @@ describe('plugins', () => {
   });
 
   test('-L works on either side of a generated command', () => {
-    expect(run('main', '-L db=debug log', {}, { PLUGINS: '1' })).toEqual(ok('debug\n'));
-    expect(run('main', 'log -L db=trace', {}, { PLUGINS: '1' })).toEqual(ok('trace\n'));
-    expect(run('log', '-L error', {}, { PLUGINS: '1' })).toEqual(ok('error\n'));
+    expect(run('main', '-L db=debug log', {}, { PLUGINS: 'log' })).toEqual(ok('debug\n'));
+    expect(run('main', 'log -L db=trace', {}, { PLUGINS: 'log' })).toEqual(ok('trace\n'));
+    expect(run('log', '-L error', {}, { PLUGINS: 'log' })).toEqual(ok('error\n'));
   });
 
   test('keep their flags', () => {
     const commands = { log: { params: { Label: { name: 'Label' } } } };
     expect(run('main', 'log -h', { commands }).stdout).toContain('-L, --Label');
-    expect(run('main', 'log -h', { commands }, { PLUGINS: '1' }).stdout).toMatch(/^ {2}--Label/m);
+    expect(run('main', 'log -h', { commands }, { PLUGINS: 'log' }).stdout).toMatch(/^ {2}--Label/m);
     const params = { logLevels: { name: 'log-level' } };
-    expect(run('log', '', { params }, { PLUGINS: '1' }).stderr).toContain('clashes with -L/--log-level of plugin');
+    expect(run('log', '', { params }, { PLUGINS: 'log' }).stderr).toContain('clashes with -L/--log-level of plugin');
   });
 });

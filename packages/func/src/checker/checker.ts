@@ -1,6 +1,8 @@
 // The way in to the slow half of the package, which is a file of its own in the build and loads typescript.
+import type { SourceFile } from 'typescript';
 import { FORMAT, type Signatures } from '../signatures/format.js';
 import type { Input } from '../signatures/inputs.js';
+import { packageOf } from './class-home.js';
 import { isInstalled } from './files.js';
 import { functionsOf } from './find-functions.js';
 import { openProject } from './project.js';
@@ -25,10 +27,13 @@ export function analyze(running: string): Analysis {
   const self = process.getBuiltinModule('node:url').fileURLToPath(import.meta.url);
   files.readFile(self);
   files.use(self);
-  const projectFiles = program
-    .getSourceFiles()
-    .filter((file) => !isInstalled(file.fileName) && !program.isSourceFileFromExternalLibrary(file))
-    .map(({ fileName }) => resolve(fileName));
+  const all = program.getSourceFiles();
+  const libraries = all.filter((file) => isInstalled(file.fileName) || program.isSourceFileFromExternalLibrary(file));
+  const pathsOf = (list: readonly SourceFile[]): string[] => list.map(({ fileName }) => resolve(fileName));
+  const projectFiles = pathsOf(all.filter((file) => !libraries.includes(file)));
+  const ours = libraries.filter(
+    (file) => !isInstalled(file.fileName) && packageOf(project, file).startsWith('@spargear/'),
+  );
   const signatures = { format: FORMAT, source: resolve(project.source.fileName), functions };
-  return { signatures, inputs: files.inputs(running), projectFiles };
+  return { signatures, inputs: files.inputs(running, pathsOf(libraries), pathsOf(ours)), projectFiles };
 }

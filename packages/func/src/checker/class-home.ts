@@ -75,7 +75,7 @@ export function packageOf({ files, program }: Project, file: SourceFile): string
   if (program.isSourceFileDefaultLibrary(file)) return 'typescript';
   for (let folder = dirname(file.fileName); folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = join(folder, 'package.json');
-    const { name } = (files.fileExists(manifest) ? ts.readConfigFile(manifest, files.readFile).config : {}) as {
+    const { name } = (ts.sys.fileExists(manifest) ? ts.readConfigFile(manifest, files.readFile).config : {}) as {
       name?: string;
     };
     if (name) return name;

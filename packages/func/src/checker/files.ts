@@ -1,3 +1,4 @@
+import { withoutExtension } from '../paths.js';
 import { type Input, readInput } from '../signatures/inputs.js';
 import { ts } from './typescript.js';
 
@@ -34,13 +35,17 @@ export class Files {
   }
 
   /**
-   * Installed packages hold hundreds of declaration files, too many to look at on each start. A package is watched
-   * through its package.json, which changes with its version, and through the files that were used.
+   * Packages hold hundreds of declaration files, too many to look at on each start. One that is installed, or is ours,
+   * is watched through its package.json, which changes with its version, and through the files that were used. A linked
+   * one changes without a new version, so all of it is watched, but for the sources that it might have had.
    */
-  inputs(program: string): Input[] {
+  inputs(program: string, libraryFiles: readonly string[], ourFiles: readonly string[]): Input[] {
+    const libraryModules = new Set(libraryFiles.map(withoutExtension));
     const ownPackage = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(program)?.[0];
     return [...this.#inputs.values()].filter(([path, digest]) => {
-      if (!isInstalled(path) || (ownPackage && path.startsWith(ownPackage))) return true;
+      if (digest === undefined && libraryModules.has(withoutExtension(path))) return false;
+      if (ownPackage && path.startsWith(ownPackage)) return true;
+      if (!isInstalled(path) && !ourFiles.includes(path)) return true;
       return digest !== undefined && (path.endsWith('package.json') || this.#used.has(path));
     });
   }

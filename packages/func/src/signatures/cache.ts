@@ -41,8 +41,8 @@ export function readCache(program: string): Signatures | undefined {
   try {
     const folder = cacheFolder();
     if (!isPrivate(process.getBuiltinModule('node:fs').statSync(folder))) return undefined;
-    const [sum, json = ''] = readPrivate(fileOf(folder, program)).split('\n');
-    if (sum !== checksum(json)) return undefined;
+    const [json = '', copy] = readPrivate(fileOf(folder, program)).split('\n');
+    if (json !== copy) return undefined;
     const entry = JSON.parse(json) as CacheEntry;
     if (entry.program !== program) return undefined;
     const inputs = entry.inputs.map(revalidate);
@@ -65,7 +65,8 @@ export function writeCache(entry: CacheEntry): void {
     // Renamed into place, so that a concurrent run reads a whole entry, old or new.
     const draft = `${file}.${process.pid}.${Math.random().toString(36).slice(2)}`;
     try {
-      fs.writeFileSync(draft, `${checksum(json)}\n${json}`, { flag: 'wx', mode: 0o600 });
+      // Twice, to show damage: comparing two texts takes microseconds, and summing one takes milliseconds.
+      fs.writeFileSync(draft, `${json}\n${json}`, { flag: 'wx', mode: 0o600 });
       fs.renameSync(draft, file);
     } finally {
       fs.rmSync(draft, { force: true });
