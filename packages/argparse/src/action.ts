@@ -48,7 +48,7 @@ export class Action extends Callable {
     if (!('option_strings' in options && 'dest' in options)) {
       throw new TypeError(`${new.target.name}() needs option_strings and dest`);
     }
-    for (const field of ACTION_FIELDS) Object.assign(this, { [field]: options[field] });
+    for (const field of ACTION_FIELDS) (this as Record<typeof field, unknown>)[field] = options[field];
     this.required ??= false;
     this.deprecated ??= false;
   }

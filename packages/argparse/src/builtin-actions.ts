@@ -162,11 +162,11 @@ export const BUILTIN_ACTIONS: ReadonlyMap<ActionName, ActionClass> = new Map<Act
   ['version', VersionAction],
 ]);
 
+const BUILTIN_NAMES = new Map<unknown, ActionName>(Array.from(BUILTIN_ACTIONS, ([name, action]) => [action, name]));
+
 /** The name of the built-in action that this one behaves exactly like, if any. */
 export function builtinNameOf(action: Action): ActionName | undefined {
-  if (action.constructor === BooleanOptionalAction) return 'store_true';
-  for (const [name, builtin] of BUILTIN_ACTIONS) if (action.constructor === builtin) return name;
-  return undefined;
+  return action.constructor === BooleanOptionalAction ? 'store_true' : BUILTIN_NAMES.get(action.constructor);
 }
 
 export function choicesOf({ choices }: Action): unknown[] | undefined {

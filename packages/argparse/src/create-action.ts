@@ -11,9 +11,7 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   const { action: kind, strict_default, post_process, completer, ...rest } = given;
   const options = { ...rest, ...identityOf(container, names, rest) };
   const action = new (actionClassOf(container, kind))({ ...inheritedDefault(container, options), ...options });
-  for (const [key, value] of Object.entries({ strict_default, post_process, completer })) {
-    if (value !== undefined) Object.assign(action, { [key]: value });
-  }
+  if (strict_default || post_process || completer) Object.assign(action, { strict_default, post_process, completer });
   if (action.option_strings.length === 0 && action.nargs === 0) {
     throw new TypeError(`action ${repr(kind)} is not valid for positional arguments`);
   }

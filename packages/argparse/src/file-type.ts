@@ -30,14 +30,13 @@ export interface FileType {
 /** Opens a file while parsing, and gives its stream. `@spargear/filetype` has one that waits until it is used. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class FileType extends Callable {
-  readonly name: string;
   readonly #flags: string;
   readonly #options: Omit<FileTypeOptions, 'flags'>;
 
   constructor(...call: [options?: FileTypeOptions] | [flags?: string, encoding?: string, mode?: number]) {
     super();
     const { flags = 'r', ...options } = keywords<FileTypeOptions>('FileType', call, NAMES);
-    this.name = `FileType(${repr(flags)})`;
+    Object.defineProperty(this, 'name', { value: `FileType(${repr(flags)})` });
     this.#flags = flags;
     this.#options = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   }

@@ -22,7 +22,7 @@ export function snakeCase(name: string): string {
 }
 
 export function camelCase(name: string): string {
-  return name.replace(/(?<=[a-z])_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  return name.split('_').reduce((joined, part) => joined + part.charAt(0).toUpperCase() + part.slice(1));
 }
 
 /** Separates a call's trailing options object, which it copies, from the values before it. */
@@ -46,13 +46,14 @@ export function keywords<Options = Keywords>(
 ): Options {
   const [values, options] = splitCall(call);
   if (values.length > names.length) throw new TypeError(`${callee}() takes at most ${names.length} arguments`);
-  const read: Keywords = Object.fromEntries(values.map((value, index) => [names[index], value]));
-  for (const [key, value] of Object.entries(options)) {
+  const read: Keywords = {};
+  values.forEach((value, index) => (read[names[index]!] = value));
+  for (const key of Object.keys(options)) {
     const name = names.includes(key) ? key : (FORMER_NAMES.get(key) ?? snakeCase(key));
-    if (!names.includes(name)) throw new TypeError(`${callee}() got an unexpected keyword argument ${repr(key)}`);
-    if (names.indexOf(name) < values.length)
-      throw new TypeError(`${callee}() got multiple values for argument ${repr(key)}`);
-    read[name] = value;
+    const place = names.indexOf(name);
+    if (place < 0) throw new TypeError(`${callee}() got an unexpected keyword argument ${repr(key)}`);
+    if (place < values.length) throw new TypeError(`${callee}() got multiple values for argument ${repr(key)}`);
+    read[name] = options[key];
   }
   return read as Options;
 }
@@ -68,8 +69,6 @@ export function newOptional<Class extends new (...call: never) => object>(
 export class Callable {
   constructor() {
     const self = (...call: unknown[]): unknown => (self.call as (...call: unknown[]) => unknown)(...call);
-    // A function's own name and length are read-only, and would be in a subclass's way.
-    for (const key of ['name', 'length']) Reflect.deleteProperty(self, key);
     return Object.setPrototypeOf(self, new.target.prototype) as Callable;
   }
 }

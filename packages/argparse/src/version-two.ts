@@ -31,7 +31,7 @@ const NAMESPACE_METHODS: ThisType<Namespace> & Record<string, unknown> = {
 export function addFormerNames(): void {
   for (const { prototype } of [ActionsContainer, ArgumentGroup, ArgumentParser, SubparsersAction]) {
     for (const name of Object.getOwnPropertyNames(prototype)) {
-      if (!/^[a-z]+_/.test(name)) continue;
+      if (name.indexOf('_') < 1) continue;
       // Looked up at each call, so that a subclass's override is used.
       define(
         prototype,

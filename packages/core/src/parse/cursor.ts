@@ -4,7 +4,7 @@ import type { ArgumentModel } from '../define/argument.js';
 import type { CommandModel } from '../define/command.js';
 import { hasPrefix } from '../define/names.js';
 import { acceptedBySpec, type Match, matchWords, syntaxOf } from './match.js';
-import { boundsOf } from './share.js';
+import { fewestWords } from './share.js';
 import { tokenize } from './tokens.js';
 
 // No real word holds a NUL.
@@ -26,7 +26,7 @@ export function ownersOfNextWord(command: CommandModel, words: readonly string[]
       const { argument, flag } = owner;
       const place = owner.words.indexOf(CURSOR);
       // On a shorter line the word fell to a positional, but only because this option had failed.
-      if (flag !== undefined && place < boundsOf(argument.nargs)[0]) return [argument];
+      if (flag !== undefined && place < fewestWords(argument.nargs)) return [argument];
       if (argument.action !== 'command' || place === 0) owners.add(argument);
     }
   }
@@ -55,7 +55,7 @@ export function attachedValue(command: CommandModel, word: string): Match | unde
 
 /** Enough words for any one option and all the positionals. More could not change who gets the first. */
 function demandOf({ arguments: own, flags }: CommandModel): number {
-  const least = ({ nargs }: ArgumentModel): number => boundsOf(nargs)[0];
+  const least = ({ nargs }: ArgumentModel): number => fewestWords(nargs);
   const positionals = own.filter((argument) => argument.flags.length === 0);
   return positionals.reduce((sum, argument) => sum + least(argument), Math.max(0, ...[...flags.values()].map(least)));
 }

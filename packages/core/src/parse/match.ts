@@ -3,7 +3,7 @@
 import type { ArgumentModel } from '../define/argument.js';
 import { type CommandModel, takesTheRest } from '../define/command.js';
 import type { Problem } from '../errors/wording.js';
-import { boundsOf, share } from './share.js';
+import { fewestWords, mostWords, share } from './share.js';
 import { type Reading, type Syntax, tokenize, type Tokens } from './tokens.js';
 
 export interface Match {
@@ -155,9 +155,8 @@ class Matcher {
     };
     while (rest !== undefined) {
       const argument = flags.get(flag)!;
-      const [least, most] = boundsOf(argument.nargs);
-      if (least > 1) return refuse({ code: 'missing-value', argument });
-      if (most > 0) {
+      if (fewestWords(argument.nargs) > 1) return refuse({ code: 'missing-value', argument });
+      if (argument.nargs !== 0) {
         this.#found(argument, flag, [rest]);
         return next;
       }
@@ -176,9 +175,8 @@ class Matcher {
 
     const argument = flags.get(flag)!;
     const { words, readings } = this.#tokens;
-    const [least, most] = boundsOf(argument.nargs);
-    const end = this.#endOfValues(argument, next, least, most);
-    if (end - next < least) {
+    const end = this.#endOfValues(argument, next);
+    if (end - next < fewestWords(argument.nargs)) {
       return refuse({ code: 'missing-value', argument, flag, text: readings[end] ? words[end] : undefined });
     }
     this.#found(argument, flag, end > next ? words.slice(next, end) : NO_WORDS);
@@ -194,12 +192,13 @@ class Matcher {
     else for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
   }
 
-  #endOfValues(argument: ArgumentModel, start: number, least: number, most: number): number {
+  #endOfValues(argument: ArgumentModel, start: number): number {
     const { words, readings, terminator } = this.#tokens;
     const { nargs } = argument;
-    const limit = Math.min(start + most, terminator >= start ? terminator : words.length);
+    const limit = Math.min(start + mostWords(nargs), terminator >= start ? terminator : words.length);
     // These take whatever comes, even words that look like options.
     if (typeof nargs === 'number' || nargs === '...' || (nargs === 'A...' && !readings[start])) return limit;
+    const least = fewestWords(nargs);
     let end = start;
     while (end < limit && !readings[end] && (end - start < least || this.#accepts(argument, words[end]!))) end++;
     return end;

@@ -2,11 +2,16 @@
 import type { Nargs } from '../define/model.js';
 import type { Tokens } from './tokens.js';
 
-/** The fewest and the most words that `nargs` allows. */
+export function fewestWords(nargs: Nargs = 1): number {
+  return typeof nargs === 'number' ? nargs : nargs === '+' || nargs === 'A...' ? 1 : 0;
+}
+
+export function mostWords(nargs: Nargs = 1): number {
+  return typeof nargs === 'number' ? nargs : nargs === '?' ? 1 : Infinity;
+}
+
 export function boundsOf(nargs: Nargs | undefined): [least: number, most: number] {
-  if (nargs === undefined) return [1, 1];
-  if (typeof nargs === 'number') return [nargs, nargs];
-  return [nargs === '+' || nargs === 'A...' ? 1 : 0, nargs === '?' ? 1 : Infinity];
+  return [fewestWords(nargs), mostWords(nargs)];
 }
 
 /**
@@ -24,8 +29,8 @@ export function share(waiting: readonly (Nargs | undefined)[], tokens: Tokens, s
       if (index === count) return true;
       const state = at * count + index;
       if (deadEnds.has(state)) return false;
-      const [least, most] = boundsOf(waiting[index]);
-      for (let take = available(waiting[index], most, tokens, at); take >= least; take--) {
+      const nargs = waiting[index];
+      for (let take = available(nargs, tokens, at); take >= fewestWords(nargs); take--) {
         // The `--` counts for nothing, and goes with the first positional that touches it.
         const end = at + take + (at <= tokens.terminator && tokens.terminator <= at + take ? 1 : 0);
         ends[index] = end;
@@ -39,14 +44,10 @@ export function share(waiting: readonly (Nargs | undefined)[], tokens: Tokens, s
   return [];
 }
 
-/** How many words, up to `most`, a positional could take from `at`. */
-function available(
-  nargs: Nargs | undefined,
-  most: number,
-  { words, readings, terminator }: Tokens,
-  at: number,
-): number {
+/** How many words a positional could take from `at`. */
+function available(nargs: Nargs | undefined, { words, readings, terminator }: Tokens, at: number): number {
   if (nargs === '...' || (nargs === 'A...' && !readings[at])) return words.length - at - (terminator >= at ? 1 : 0);
+  const most = mostWords(nargs);
   let count = 0;
   for (let index = at; index < words.length && count < most && !readings[index]; index++) {
     if (index !== terminator) count++;
