@@ -19,10 +19,10 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
     try {
       return callOrConstruct(type, text);
     } catch (cause) {
-      const hasOwnWords = cause instanceof ArgumentTypeError || (spec && cause instanceof Error);
-      if (!hasOwnWords && !(cause instanceof TypeError)) throw cause;
-      const name = typeof action.type === 'string' ? action.type : type.name;
-      const reason = hasOwnWords ? cause.message : `invalid ${name} value: ${repr(text)}`;
+      if (!(cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError)) throw cause;
+      const name = typeof action.type === 'string' ? action.type : (spec ?? type).name;
+      const refusal = `invalid ${name ? `${name} ` : ''}value: ${repr(text)}${spec ? ` (${cause.message})` : ''}`;
+      const reason = cause instanceof ArgumentTypeError ? cause.message : refusal;
       throw Object.assign(new ArgumentError(action, reason), { cause });
     }
   };

@@ -6,7 +6,7 @@ import type { ResolvedValue } from '../hooks/plugin.js';
 import { parseBoolean } from '../specs/builtin.js';
 import type { Steps } from '../steps.js';
 import { Converter, type Entry, splitItems } from './convert.js';
-import { boundsOf } from './share.js';
+import { fewestWords, mostWords } from './share.js';
 import type { ParseState } from './state.js';
 import { store } from './store.js';
 import { isPlainObject } from './values.js';
@@ -81,7 +81,7 @@ function* convertUse(converter: Converter, value: unknown): Steps<unknown> {
   const texts = Array.isArray(value)
     ? value.map((item) => textOf(converter, item))
     : splitItems(textOf(converter, value), argument.separator);
-  const [least, most] = boundsOf(argument.nargs);
+  const [least, most] = [fewestWords(argument.nargs), mostWords(argument.nargs)];
   const repeatable = isCollection && argument.flags.length > 0;
   const fits = repeatable ? least < 2 || texts.length % least === 0 : texts.length >= least && texts.length <= most;
   if (!fits) state.fail({ code: 'missing-value', argument, origin });

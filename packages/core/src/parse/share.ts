@@ -10,10 +10,6 @@ export function mostWords(nargs: Nargs = 1): number {
   return typeof nargs === 'number' ? nargs : nargs === '?' ? 1 : Infinity;
 }
 
-export function boundsOf(nargs: Nargs | undefined): [least: number, most: number] {
-  return [fewestWords(nargs), mostWords(nargs)];
-}
-
 /**
  * Serves as many of the waiting positionals as the words from `start` can, each taking all it may while leaving
  * enough for those after it. Returns the index at which each one's words end.

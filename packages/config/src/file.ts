@@ -1,0 +1,78 @@
+// Finding and reading the config file.
+import { decodeText, type HookContext, type Io, quote, systemReason } from '@spargear/core';
+import type { Loader } from './options.js';
+import { describeSyntaxError, parseJson } from './syntax.js';
+
+const MAX_MEBIBYTES = 16;
+
+export type Table = Readonly<Record<string, unknown>>;
+
+export interface ConfigFile {
+  readonly path: string;
+  readonly settings: Table;
+}
+
+export function isTable(value: unknown): value is Table {
+  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+/** Reads the `named` file, which must exist, or else the first of `candidates` that does. */
+export function loadFile(
+  named: string | undefined,
+  candidates: readonly string[],
+  loaders: ReadonlyMap<string, Loader>,
+  { io, fail }: HookContext,
+): ConfigFile | undefined | Promise<ConfigFile> {
+  for (const candidate of named === undefined ? candidates : [named]) {
+    const path = withHome(candidate, io);
+    const refuse = (reason: string): never => fail(`config file ${quote(path)}: ${reason}`);
+    let text: string;
+    try {
+      text = readText(path, io);
+    } catch (error) {
+      if (named === undefined && ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!)) continue;
+      return refuse(systemReason(error));
+    }
+    const load = loaderFor(path, loaders) ?? refuse(`its name must end in one of .${[...loaders.keys()].join(', .')}`);
+    const accept = (settings: unknown): ConfigFile => {
+      // A YAML file of nothing but comments is null.
+      if (settings === undefined || settings === null) return { path, settings: {} };
+      return isTable(settings) ? { path, settings } : refuse('expected keys and their values at the top level');
+    };
+    const reject = (error: unknown): never => refuse(describeSyntaxError(error));
+    let loaded: unknown;
+    try {
+      loaded = text.trim() === '' ? undefined : load(text);
+    } catch (error) {
+      return reject(error);
+    }
+    return loaded instanceof Promise ? loaded.then(accept, reject) : accept(loaded);
+  }
+  return undefined;
+}
+
+function readText(path: string, io: Io): string {
+  const limit = MAX_MEBIBYTES * 2 ** 20;
+  const bytes = io.readFile(path, limit);
+  if (bytes.length > limit) throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
+  // Some loaders would keep a CR inside a text of several lines.
+  return decodeText(bytes).replace(/\r\n?/g, '\n');
+}
+
+function withHome(path: string, { env }: Io): string {
+  if (!/^~[\\/]/.test(path)) return path;
+  return (env['HOME'] || process.getBuiltinModule('node:os').homedir()) + path.slice(1);
+}
+
+/** By lower-case extension, without the dot. */
+export function loadersOf(own: Readonly<Record<string, Loader>> = {}): Map<string, Loader> {
+  const entries = Object.entries(own).map(
+    ([extension, load]) => [extension.replace(/^\./, '').toLowerCase(), load] as const,
+  );
+  return new Map([['json', parseJson], ...entries]);
+}
+
+/** A name without an extension, such as `.apprc`, is JSON. */
+function loaderFor(path: string, loaders: ReadonlyMap<string, Loader>): Loader | undefined {
+  return loaders.get(/[^\\/]\.([^.\\/]+)$/.exec(path)?.[1]?.toLowerCase() ?? 'json');
+}

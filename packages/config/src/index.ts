@@ -1,0 +1,2 @@
+export { config } from './plugin.js';
+export type { ConfigOptions, Loader } from './options.js';

@@ -1,0 +1,36 @@
+// What an argument is called in a file and in the environment.
+import type { Argument } from '@spargear/core';
+import type { ConfigOptions } from './options.js';
+
+/** `dryRun`, `dry_run` and `dry-run` are one name. `v` and `V` stay two, as the flags are. */
+export function canonical(name: string): string {
+  return name.length === 1
+    ? name
+    : name
+        .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+        .replaceAll('_', '-')
+        .toLowerCase();
+}
+
+/** The canonical names of an argument, the main one first. None if it cannot be set. */
+export function namesOf({ flags, dest, action, nargs, command }: Argument): string[] {
+  if (dest === undefined || action === 'command') return [];
+  const bare = flags.map((flag) => flag.slice(command.prefixChars.includes(flag[1]!) ? 2 : 1));
+  const words = bare.filter((name) => name.length > 1);
+  // Several options without a value can share a dest, which would then not say which is meant.
+  const names = nargs === 0 && words.length > 0 ? words : [...words, dest];
+  return names.map(canonical);
+}
+
+export function variableOf(
+  argument: Argument,
+  { envPrefix, variables = {}, env = true }: ConfigOptions,
+): string | undefined {
+  const paths = namesOf(argument).map((name) => [...argument.command.path.map(canonical), name].join('.'));
+  if (!env || paths.length === 0) return undefined;
+  const named = Object.entries(variables).find(([key]) => paths.includes(key.split('.').map(canonical).join('.')));
+  if (named) return named[1] || undefined;
+  if (envPrefix === undefined) return undefined;
+  const prefix = envPrefix === '' || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`;
+  return prefix + paths[0]!.replace(/[^a-z\d]/gi, '_').toUpperCase();
+}

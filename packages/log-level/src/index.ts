@@ -1,0 +1,3 @@
+export { getLogger } from './loggers.js';
+export { logLevel } from './plugin.js';
+export type { LogLevelOptions } from './plugin.js';

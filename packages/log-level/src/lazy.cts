@@ -1,0 +1,1 @@
+export const loadPino = (): typeof import('pino') => require('pino');

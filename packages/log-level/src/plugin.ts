@@ -1,0 +1,49 @@
+import { DefinitionError, type Plugin } from '@spargear/core';
+import type { Logger } from 'pino';
+import { type Destination, setDestination, setOverrides, setRoot } from './loggers.js';
+import { overrideSpec, SEPARATOR } from './spec.js';
+
+export interface LogLevelOptions<CustomLevels extends string = never, OnlyCustom extends boolean = boolean> {
+  /** Default `['-L', '--log-level']`. */
+  flags?: readonly string[];
+  /** The program's own pino logger, from which all others descend. Its custom levels are accepted. */
+  root?: Logger<CustomLevels, OnlyCustom>;
+  /** Where the default root writes: a stream, a file's path or a descriptor. Default stderr. */
+  destination?: Destination;
+  /** For completion: the names of loggers that are made only after parsing. */
+  loggers?: readonly string[];
+}
+
+/**
+ * Adds `-L/--log-level`, which sets the levels of the loggers from `getLogger`. The result's `logLevel` maps each name
+ * that was given to its level; a bare level is under `''`.
+ * @example parser.use(logLevel()) // prog -L db.pool=debug http=error
+ */
+export function logLevel<CustomLevels extends string = never, OnlyCustom extends boolean = boolean>(
+  options: LogLevelOptions<CustomLevels, OnlyCustom> = {},
+): Plugin<{ logLevel: Map<string, string> }> {
+  const { flags = ['-L', '--log-level'], root, destination, loggers = [], ...unknown } = options;
+  const [stray] = Object.keys(unknown);
+  if (stray !== undefined) throw new DefinitionError(`logLevel: unknown option '${stray}'`);
+  if (root && destination !== undefined) {
+    throw new DefinitionError('logLevel: a root has its destination already; pass it as pino(options, destination)');
+  }
+  return {
+    name: 'log-level',
+    setup(parser) {
+      if (root) setRoot(root as unknown as Logger);
+      if (destination !== undefined) setDestination(destination);
+      // The flags are not known to the compiler, and the key is fixed.
+      parser.addList(...(flags as [string]), {
+        dest: 'logLevel',
+        type: overrideSpec(loggers),
+        separator: SEPARATOR,
+        global: true,
+        metavar: '[NAME=]LEVEL',
+        help: 'set the level of a logger and those under it, or of all',
+        postProcess: (overrides) => new Map(overrides),
+      });
+    },
+    afterParse: (args) => setOverrides(args['logLevel'] as Map<string, string>),
+  };
+}

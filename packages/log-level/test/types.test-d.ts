@@ -1,0 +1,12 @@
+import { ArgumentParser } from '@spargear/core';
+import { getLogger, logLevel } from '@spargear/log-level';
+import { type Logger, pino } from 'pino';
+import { expectTypeOf } from 'vitest';
+
+expectTypeOf(new ArgumentParser().use(logLevel()).parseArgs()).toEqualTypeOf<{ logLevel: Map<string, string> }>();
+expectTypeOf(getLogger('db')).toEqualTypeOf<Logger>();
+logLevel({ root: pino() });
+logLevel({ root: pino({ customLevels: { audit: 35 } }) });
+getLogger<'audit'>('db').audit('custom');
+// @ts-expect-error: a misspelt option
+logLevel({ flag: ['-l'] });
