@@ -31,7 +31,8 @@ export class Files {
 
   /** Notes that a declaration in this file went into a signature. */
   use(file: string): void {
-    this.#used.add(resolve(file));
+    // The standard library changes only with typescript's own package.json.
+    if (!/\/typescript\/lib\/lib\./.test(file)) this.#used.add(resolve(file));
   }
 
   /**
