@@ -99,7 +99,9 @@ function bundles({ folder }: Setting): void {
   for (const { name } of packages.filter(({ name }) => name !== 'func' && name !== 'caller-doc')) {
     createProject(sources, sourcesOf(name, '@spargear/core', `@spargear/${name}`));
     bundle(join(sources, `${name}.mjs`), `${name}.cjs`, '--format=cjs');
-    tryProgram(shipped, name, `${name}.cjs`);
+    // A bundle cannot install completion, but it can print the script.
+    if (name === 'completion') assert.match(run(shipped, NODE, `${name}.cjs`, '--completion', 'bash'), /complete -F/);
+    else tryProgram(shipped, name, `${name}.cjs`);
   }
 }
 
