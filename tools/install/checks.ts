@@ -1,6 +1,6 @@
 // Each way that people get and ship spargear. A check throws if it fails.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packages, workspace } from '../packages.js';
@@ -25,7 +25,7 @@ function projectWithData(folder: string, files: Record<string, string>): string 
 /** Runs a package's program. It gets a home of its own, since one of them installs completion. */
 function tryProgram(project: string, name: string, file: string, runtime = [NODE]): void {
   const { args, prints } = PROGRAMS[name]!;
-  const home = [`HOME=${project}`, `XDG_CACHE_HOME=${project}/.cache`, `XDG_CONFIG_HOME=${project}/.config`];
+  const home = [`HOME=${mkdtempSync(join(project, 'home-'))}`, `XDG_CACHE_HOME=${project}/.cache`];
   assert.match(run(project, 'env', ...home, ...runtime, file, ...args), prints, `${file} under ${runtime[0]}`);
 }
 
