@@ -40,7 +40,7 @@ function deferredFiles(options: BuildOptions): Plugin {
 async function buildEntry(name: string, source: string, options: BuildOptions = {}): Promise<void> {
   const plugins = [...(options.plugins ?? []), deferredFiles(options)];
   const { outputFiles } = await build({ ...common, ...options, plugins, entryPoints: { [name]: source } });
-  for (const { path, text } of outputFiles!) await writeMinified(path, text);
+  for (const { path, text } of outputFiles!) await writeMinified(path, withLateRequires(text));
 }
 
 /** Node reads every byte of a package at each start, so size is time. The source map leads back to the TypeScript. */
@@ -59,11 +59,17 @@ async function writeMinified(path: string, source: string): Promise<void> {
   writeFileSync(`${path}.map`, map as string);
 }
 
-// `src/lazy.cts` holds the `require()` calls for libraries that must load synchronously but late. Node gets them
-// inlined. Bundlers, which select the "module" export condition, get them in a CommonJS file that they can follow.
+// `src/lazy.cts` holds the `require()` calls for libraries that must load synchronously but late. The main build has
+// them in a form that runs in Node and that esbuild and Bun can follow. Bundlers that ignore `require` in an ES module
+// choose the "module" build, which has them in a CommonJS file.
 const hasLazyLibraries = existsSync('src/lazy.cts');
-const REQUIRE = `const require = (id) => process.getBuiltinModule('node:module').createRequire(import.meta.url)(id);`;
-const forNode: BuildOptions = hasLazyLibraries ? { banner: { js: REQUIRE } } : {};
+const forNode: BuildOptions = hasLazyLibraries ? { define: { require: 'LATE_REQUIRE' } } : {};
+
+function withLateRequires(code: string): string {
+  const inNode = "process.getBuiltinModule('node:module').createRequire(import.meta.url)";
+  return code.replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : ${inNode}$1)`);
+}
+
 const lazyAsFile: Plugin = {
   name: 'lazy-as-file',
   setup({ onResolve }) {

@@ -24,6 +24,9 @@ function table(rows: readonly Row[]): string {
   return ['| measure | result | target |', '|---|---|---|', ...lines].join('\n');
 }
 
+// Settings such as NODE_EXTRA_CA_CERTS slow every process alike, which would flatter the ratios.
+for (const name of Object.keys(process.env)) if (name.startsWith('NODE_')) delete process.env[name];
+
 await new ArgumentParser({ prog: 'npm run bench --' })
   .addPositionalList('suites', { choices: NAMES, default: NAMES })
   .setHandler(async ({ suites }) => {

@@ -91,16 +91,18 @@ export const warmSuite: Suite = (folder) => {
 };
 
 export const listSuite: Suite = (folder) => {
-  const { core, commander, 'drop-in': dropIn, ...others } = PROGRAMS;
-  const { cac, yargs, argparse, 'util.parseArgs': util } = others;
-  const quick = measure(folder, 15, scriptsOf(repeats(50_000), { core, commander, 'drop-in': dropIn }));
-  // These take seconds, so they get fewer rounds.
-  const slow = measure(folder, 1, scriptsOf(repeats(50_000), { cac, yargs, argparse, 'util.parseArgs': util }));
-  const few = measure(folder, 15, scriptsOf(repeats(5_000), { core }));
+  const { core, commander, 'drop-in': dropIn, cac, yargs, argparse, 'util.parseArgs': util } = PROGRAMS;
+  const many = measure(folder, 31, scriptsOf(repeats(50_000), { core, commander, 'drop-in': dropIn }));
+  // cac, yargs and argparse take over a minute for 50,000.
+  const few = measure(
+    folder,
+    5,
+    scriptsOf(repeats(5_000), { core, commander, cac, yargs, argparse, 'util.parseArgs': util }),
+  );
   return [
-    ...figures('50,000 repeats', 'ms', { ...quick, ...slow }),
+    ...figures('50,000 repeats', 'ms', many),
     ...figures('5,000 repeats', 'ms', few),
-    ratio('core / commander', quick.core / quick.commander, 1),
-    ratio('core, 50,000 / 5,000', quick.core / few.core, 12),
+    ratio('core / commander', many.core / many.commander, 1),
+    ratio('core, 50,000 / 5,000', many.core / few.core, 12),
   ];
 };

@@ -6,7 +6,7 @@ test('the root package declares and exports what the packages in it do', () => {
   const root = manifestAt(workspace);
   expect(root.dependencies).toEqual(Object.assign({}, ...packages.map(({ libraries }) => libraries)));
   for (const { name, manifest } of packages) {
-    const own = manifest.exports?.['.'] ?? { types: manifest.types, default: manifest.main };
+    const own = { types: manifest.types, module: manifest.module, default: manifest.main };
     const moved = JSON.parse(JSON.stringify(own).replaceAll('./dist/', `./dist/${name}/`));
     expect(root.exports[name === 'core' ? '.' : `./${name}`]).toEqual(moved);
   }

@@ -108,7 +108,8 @@ export class Converter {
 
   *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
     const values: unknown[] = [];
-    for (const text of texts) {
+    for (let index = 0; index < texts.length; index++) {
+      const text = texts[index]!;
       try {
         let value = spec.fromString(text);
         if (isPromise(value)) value = yield* settle(value, `the type of ${this.argument.name}`);

@@ -147,21 +147,15 @@ class Matcher {
   #cluster({ flag, rest, equals }: Reading, next: number): number {
     const { flags, prefixChars } = this.#command;
     const firstEvent = this.#events.length;
-    // One mistake voids the whole word: `-hx=` is an error, not a call for help.
-    const refuse = (problem: Problem): number => {
-      this.#events.length = firstEvent;
-      this.#events.push(problem);
-      return next;
-    };
     while (rest !== undefined) {
       const argument = flags.get(flag)!;
-      if (fewestWords(argument.nargs) > 1) return refuse({ code: 'missing-value', argument });
+      if (fewestWords(argument.nargs) > 1) return this.#refuse(firstEvent, next, { code: 'missing-value', argument });
       if (argument.nargs !== 0) {
         this.#found(argument, flag, [rest]);
         return next;
       }
       if (equals || rest === '' || prefixChars.includes(flag[1]!) || prefixChars.includes(rest[0]!)) {
-        return refuse({ code: 'unexpected-value', argument, text: rest });
+        return this.#refuse(firstEvent, next, { code: 'unexpected-value', argument, text: rest });
       }
       this.#events.push({ argument, flag, words: NO_WORDS });
       flag = flag[0]! + rest[0]!;
@@ -177,10 +171,22 @@ class Matcher {
     const { words, readings } = this.#tokens;
     const end = this.#endOfValues(argument, next);
     if (end - next < fewestWords(argument.nargs)) {
-      return refuse({ code: 'missing-value', argument, flag, text: readings[end] ? words[end] : undefined });
+      return this.#refuse(firstEvent, next, {
+        code: 'missing-value',
+        argument,
+        flag,
+        text: readings[end] ? words[end] : undefined,
+      });
     }
     this.#found(argument, flag, end > next ? words.slice(next, end) : NO_WORDS);
     return end;
+  }
+
+  /** One mistake voids the whole word: `-hx=` is an error, not a call for help. */
+  #refuse(firstEvent: number, next: number, problem: Problem): number {
+    this.#events.length = firstEvent;
+    this.#events.push(problem);
+    return next;
   }
 
   #found(argument: ArgumentModel, flag: string, words: readonly string[]): void {
