@@ -36,9 +36,9 @@ export const PROGRAMS: Record<string, Program> = {
     imports: 'specs',
     body: `const { ip, literal } = ${PARSER}.use(specs())
         .addOptional({ type: 'ipaddress', required: true }).addPositional('literal', { type: 'literal' }).parseArgs();
-      console.log(ip.range(), literal);`,
+      console.log(ip.range(), JSON.stringify(literal));`,
     args: ['--ip', '::1', '{six:6}'],
-    prints: /^loopback \{ six: 6 \}\n$/,
+    prints: /^loopback \{"six":6\}\n$/,
   },
   filetype: {
     imports: 'FileType',

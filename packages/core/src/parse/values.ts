@@ -1,16 +1,10 @@
 import type { ArgumentModel } from '../define/argument.js';
+import { annotate, annotationOf } from './annotation.js';
 
 interface Origin {
   readonly source: string;
   /** Who set the value, and so whose `postProcess` applies. */
   readonly argument: ArgumentModel | undefined;
-}
-
-type Registry = WeakMap<object, ReadonlyMap<string, Origin>>;
-
-/** Global, so that `sourceOf` works across copies of the core. A hidden key on the result would show in Bun's logs. */
-function originsByResult(): Registry {
-  return ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('spargear.origins')] ??= new WeakMap());
 }
 
 /** The result being built, and where each of its values came from. */
@@ -19,7 +13,7 @@ export class Values {
   readonly origins = new Map<string, Origin>();
 
   constructor() {
-    originsByResult().set(this.args, this.origins);
+    annotate(this.args, this.origins);
   }
 
   /** Gives the result this key, so that keys come in the order of definition and none is inherited. */
@@ -51,7 +45,7 @@ type KeyOfAny<Args> = Args extends unknown ? keyof Args & string : never;
  * `undefined` if `args` is not a parser's result, or has no such key.
  */
 export function sourceOf<Args extends object>(args: Args, dest: KeyOfAny<Args>): string | undefined {
-  const origins = originsByResult().get(args);
+  const origins = annotationOf(args) as Values['origins'] | undefined;
   return origins && Object.hasOwn(args, dest) ? (origins.get(dest)?.source ?? 'default') : undefined;
 }
 
