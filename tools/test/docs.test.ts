@@ -1,13 +1,19 @@
 // Every `ts` block in the docs is compiled, and every `console` block is run. docs/contributing.md has the rules.
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { codeBlocks, transcript } from '../testing/markdown.js';
-import { bash, createProject, exec, node, workspace, writeFiles } from '../testing/scratch.js';
+import { bash, createProject, node, workspace, writeFiles } from '../testing/scratch.js';
 
-const pages = exec('git', ['ls-files', '--cached', '--others', '--exclude-standard', '*.md'], { cwd: workspace })
-  .stdout.split('\n')
-  .filter((page) => page.endsWith('.md') && existsSync(join(workspace, page)))
+function pagesIn(folder) {
+  return readdirSync(join(workspace, folder), { withFileTypes: true }).flatMap((entry) => {
+    if (/^(\.|node_modules$|dist$)/.test(entry.name)) return [];
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? pagesIn(path) : path.endsWith('.md') ? [path] : [];
+  });
+}
+
+const pages = pagesIn('.')
   .filter((page) => page.includes(process.env.DOCS ?? ''))
   .map((page) => ({ page, markdown: readFileSync(join(workspace, page), 'utf8') }));
 

@@ -28,6 +28,11 @@ describe('lists', () => {
     expect(errorOf(subject, 'f -I -v').code).toBe('missing-value');
   });
 
+  test('a bare use between others gives its const', () => {
+    const subject = parser().addArgument('--x', { action: 'extend', nargs: '?', const: 'c' });
+    expect(subject.parseArgs(words('--x a --x --x b --x')).x).toEqual(['a', 'c', 'b', 'c']);
+  });
+
   test('required means not empty', () => {
     const subject = parser().addList('--x', { required: true, nargs: '*' });
     expect([errorOf(subject, '').code, errorOf(subject, '--x').code]).toEqual(['missing-required', 'missing-required']);

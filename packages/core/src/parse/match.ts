@@ -192,8 +192,8 @@ class Matcher {
   #found(argument: ArgumentModel, flag: string, words: readonly string[]): void {
     const last = this.#events.at(-1) as Partial<Match> | undefined;
     // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
-    const continues =
-      last?.flag === flag && last.words?.length && argument.action === 'extend' && !argument.options.onMatch;
+    const isPlainList = argument.action === 'extend' && argument.nargs !== 'A...' && !argument.options.onMatch;
+    const continues = isPlainList && last?.flag === flag && last.words?.length && words.length > 0;
     if (!continues) this.#events.push({ argument, flag, words });
     else for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
   }
