@@ -27,16 +27,9 @@ export function formatUsage(parser: ArgumentParser): string {
 export function formatCommandPrefix(parser: ArgumentParser): string {
   const positionals = parser._actions.filter(({ option_strings }) => option_strings.length === 0);
   if (positionals.length === 0) return parser.prog;
-  const lead = 'usage: '.length;
-  const purpose: Purpose = {
-    ...helpPurpose(parser),
-    parserOptions: () => ({ helpStyle: { color: false, width: parser._get_formatter()._width + lead } }),
-  };
-  const lines = translate(parser, { ...purpose, alone: true }, positionals)
-    .formatUsage()
-    .trimEnd()
-    .split('\n');
-  return lines.map((line) => line.slice(lead)).join('\n');
+  const helpStyle = { ...styleOf(parser, parser._get_formatter()), color: false, usagePrefix: '' };
+  const purpose: Purpose = { ...helpPurpose(parser), alone: true, parserOptions: () => ({ helpStyle }) };
+  return translate(parser, purpose, positionals).formatUsage().trim();
 }
 
 /** A subcommand's help is made from the top when plugins there may add to it. */

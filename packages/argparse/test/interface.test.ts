@@ -199,6 +199,15 @@ const scenarios = {
     return [each(parser, lines), commands.choices.g.format_usage()];
   },
 
+  'the name of a nested command, after positionals that wrap'(A) {
+    let parser = tool(A, { prog: 'a_tool_with_quite_a_long_name' });
+    return [1, 2, 3].map(() => {
+      for (const name of ['a', 'b']) parser.add_argument(name, { nargs: '+', choices: ['red', 'green', 'blue'] });
+      parser = parser.add_subparsers().add_parser('build');
+      return parser.format_usage();
+    });
+  },
+
   'mistakes in a definition'(A) {
     const parser = tool(A);
     const add =

@@ -103,6 +103,11 @@ test("'fill' reflows and 'raw' does nothing", () => {
   expect(describing(text, { text: 'raw', width: 11 })).toBe(`${text}\n`);
 });
 
+test('the usage line wraps under whatever starts it', () => {
+  const subject = parser({ helpStyle: { usagePrefix: '用法 ', width: 20 } }).addFlag('--long');
+  expect(subject.formatUsage()).toBe('用法 prog [-h]\n          [--long]\n');
+});
+
 describe('width in cells', () => {
   test('coloured, CJK, emoji and accented terms line up', () => {
     const subject = parser({ addHelp: false, usage: false });

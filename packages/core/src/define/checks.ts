@@ -25,4 +25,4 @@ export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases hidden 
 export const checkSubparsersOptions = allowOnly('dest required title description help metavar hidden onMatch');
 export const checkGroupOptions = allowOnly('title description');
 export const checkExclusiveGroupOptions = allowOnly('required');
-export const checkHelpStyle = allowOnly('text showDefaults width color indent maxHelpColumn measure');
+export const checkHelpStyle = allowOnly('text showDefaults width color usagePrefix indent maxHelpColumn measure');

@@ -14,6 +14,8 @@ export interface HelpStyle {
   width?: number;
   /** By default, on for a terminal; `NO_COLOR` and `FORCE_COLOR` override that. */
   color?: boolean;
+  /** What starts the usage line. Default `'usage: '`. */
+  usagePrefix?: string;
   /** The indent of each level. Default 2. */
   indent?: number;
   /** The furthest column at which arguments' help starts. Default 24. */
@@ -37,6 +39,7 @@ const COLORS = {
 /** A help style with every choice made, for one output. */
 export interface Page {
   readonly width: number;
+  readonly usagePrefix: string;
   readonly indent: number;
   readonly maxHelpColumn: number;
   readonly measure: Measure;
@@ -47,12 +50,13 @@ export interface Page {
 }
 
 export function pageFor(style: HelpStyle, io: Io, output: Output): Page {
-  const { text = 'smart', measure = cellWidth, indent = 2 } = style;
+  const { text = 'smart', measure = cellWidth, indent = 2, usagePrefix = 'usage: ' } = style;
   const columns = Number(io.env['COLUMNS']);
   const width = style.width ?? (columns >= 1 && columns < Infinity ? Math.floor(columns) : output.columns || 80) - 2;
   const colored = style.color ?? wantsColor(io, output);
   return {
     width,
+    usagePrefix,
     indent,
     maxHelpColumn: Math.min(style.maxHelpColumn ?? 24, Math.max(width - 20, indent * 2)),
     measure,

@@ -51,35 +51,31 @@ export function progOfSubcommand(parent: CommandModel, name: string): string {
   return [parent.prog, ...labels, name].join(' ');
 }
 
-const LEAD = 'usage: ';
-
 export function layOutUsage(prog: string, usage: string | readonly UsageTerm[], page: Page): string {
   const body = typeof usage === 'string' ? page.paint('customUsage', usage) : generatedUsage(prog, usage, page);
-  return page.paint('heading', LEAD) + body;
+  return page.paint('heading', page.usagePrefix) + body;
 }
 
 function generatedUsage(prog: string, terms: readonly UsageTerm[], page: Page): string {
+  const lead = page.measure(page.usagePrefix);
   const name = page.paint('prog', prog);
   const isPositional = ({ items }: UsageTerm): boolean => items.some(({ flag }) => flag === undefined);
   const options = terms.filter((term) => !isPositional(term)).flatMap((term) => partsOf(term, page));
   const positionals = terms.filter(isPositional).flatMap((term) => partsOf(term, page));
   const oneLine = [prog && name, ...options, ...positionals].filter(Boolean).join(' ');
-  if (terms.length === 0 || LEAD.length + page.measure(oneLine) <= page.width) return oneLine;
+  if (terms.length === 0 || lead + page.measure(oneLine) <= page.width) return oneLine;
 
-  const afterName = LEAD.length + page.measure(prog) + 1;
+  const afterName = lead + page.measure(prog) + 1;
   if (afterName - 1 <= 0.75 * page.width) {
     const [first, second] = options.length > 0 ? [options, positionals] : [positionals, []];
-    const lines = [
-      ...fill([name, ...first], LEAD.length, afterName, page),
-      ...fill(second, afterName, afterName, page),
-    ];
+    const lines = [...fill([name, ...first], lead, afterName, page), ...fill(second, afterName, afterName, page)];
     return lines.join(`\n${' '.repeat(afterName)}`);
   }
   // A long name gets a line to itself.
-  const under = (parts: string[]): string[] => fill(parts, LEAD.length, LEAD.length, page);
+  const under = (parts: string[]): string[] => fill(parts, lead, lead, page);
   const together = under([...options, ...positionals]);
   const lines = together.length > 1 ? [...under(options), ...under(positionals)] : together;
-  return [name, ...lines].join(`\n${' '.repeat(LEAD.length)}`);
+  return [name, ...lines].join(`\n${' '.repeat(lead)}`);
 }
 
 /** The pieces of a term that a line may break between. */
