@@ -19,7 +19,7 @@ function withValues(name: string, given: Options): Options {
 /** The options of an action that takes no words, and accepts only `more` beyond the usual ones. */
 function withoutValues(name: string, given: Options, more: readonly string[] = []): Options {
   const names = ['option_strings', 'dest', 'default', 'required', 'help', 'deprecated', ...more];
-  return { ...keywords<Options>(name, [given], names), nargs: 0 };
+  return { nargs: 0, ...keywords<Options>(name, [given], names) };
 }
 
 let madeInThisParse = new WeakSet<unknown[]>();

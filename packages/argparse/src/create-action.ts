@@ -9,8 +9,10 @@ import { camelCase, type Keywords, membersOf, repr, snakeCase } from './python.j
 
 export function createAction(container: ActionsContainer, names: readonly unknown[], given: Keywords): Action {
   const { action: kind, strict_default, post_process, completer, ...rest } = given;
-  const options = { ...rest, ...identityOf(container, names, rest) };
-  const action = new (actionClassOf(container, kind))({ ...inheritedDefault(container, options), ...options });
+  const identity = identityOf(container, names, rest);
+  // Not a spread: V8 makes new hidden classes for every object that starts with one and then grows.
+  const options = Object.assign(inheritedDefault(container, identity), rest, identity);
+  const action = new (actionClassOf(container, kind))(options);
   if (strict_default || post_process || completer) Object.assign(action, { strict_default, post_process, completer });
   if (action.option_strings.length === 0 && action.nargs === 0) {
     throw new TypeError(`action ${repr(kind)} is not valid for positional arguments`);

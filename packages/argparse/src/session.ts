@@ -91,23 +91,23 @@ export class Session {
     if (action instanceof CoreAction) return {};
     if (action instanceof SubparsersAction)
       return { onMatch: ({ words }: Occurrence) => this.#enter(action, words[0]!) };
-    const act = ({ value, words, flag }: Occurrence): void => {
+    const onMatch = ({ value, words, flag }: Occurrence): void => {
       this.#depth = this.#frames.indexOf(frame!);
       frame!.act(action, { value: unsealed(value), words, flag });
     };
     const name = builtinNameOf(action);
-    const options = { type: frame && action.nargs !== 0 ? this.#typeFor(frame, action) : undefined, onMatch: act };
+    const type = frame && action.nargs !== 0 ? this.#typeFor(frame, action) : undefined;
     if (KNOWN_TO_PLUGINS.includes(name) && action.nargs !== SUPPRESS) {
-      return { ...options, action: name, ...(action.nargs === 0 && { nargs: undefined }) };
+      return { type, onMatch, action: name, nargs: action.nargs === 0 ? undefined : action.nargs };
     }
-    if (name === 'help' || name === 'version') return { ...options, dest: false };
+    if (name === 'help' || name === 'version') return { type, onMatch, dest: false };
     // Reached without a match when a plugin supplies the value.
     const supplied = (value: unknown): unknown => {
       if (!frame!.seen.has(action))
-        act({ value, words: value === undefined ? [] : [''], flag: action.option_strings[0] });
+        onMatch({ value, words: value === undefined ? [] : [''], flag: action.option_strings[0] });
       return value;
     };
-    return { ...options, action: supplied };
+    return { type, onMatch, action: supplied };
   }
 
   #typeFor({ parser }: Frame, action: Action): object | undefined {

@@ -111,9 +111,9 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
   const nargs = action.nargs === SUPPRESS ? 0 : action.nargs;
   const metavar = action.nargs === REMAINDER && Array.isArray(action.metavar) ? undefined : action.metavar;
   const options = {
-    ...commonOptions(parser, action),
     deprecated,
     required: action.required && (flags.length > 0 || needsWords(nargs)),
+    ...commonOptions(parser, action),
     ...(nargs !== 0 && { metavar, choices: choicesOf(action), ...(completer && { completer }) }),
   };
   if (action instanceof CoreAction) {
@@ -123,12 +123,12 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
     target[action.adder](...names, { ...own, ...purpose.argumentOptions(action) });
   } else {
     target.addArgument(...names, {
-      ...options,
-      dest: unlessSuppressed(dest) ?? false,
       nargs,
       action: (value: unknown) => value,
       // In argparse, even a hidden option makes an abbreviation ambiguous.
       yieldAbbrev: false,
+      ...options,
+      dest: unlessSuppressed(dest) ?? false,
       ...purpose.argumentOptions(action),
     });
   }
