@@ -50,8 +50,13 @@ async function writeMinified(path: string, source: string): Promise<void> {
     compress: false,
     // Users see the names of classes, in errors and in logged values.
     mangle: { keep_classnames: true, reserved: source.match(/\w+(?= = class\b)/g) ?? [] },
-    // Node prints the line that an uncaught error came from.
-    format: { max_line_len: 160, comments: /webpackIgnore|@vite-ignore/ },
+    format: {
+      // Node prints the line that an uncaught error came from.
+      max_line_len: 160,
+      // One other character makes V8 keep the whole file at two bytes each.
+      ascii_only: true,
+      comments: /webpackIgnore|@vite-ignore/,
+    },
     sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
   });
   mkdirSync(dirname(path), { recursive: true });

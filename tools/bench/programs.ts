@@ -55,12 +55,12 @@ function argparse(name: string): Program {
 export const PROGRAMS = {
   core: { imports: CORE, body: `return new ArgumentParser({ prog: 'bench' })${CORE_OPTIONS}.parseArgs(argv);` },
   'core and five plugins': {
-    imports: `${CORE}
-      const { specs } = await import('@spargear/specs');
-      const { fileTypes } = await import('@spargear/filetype');
-      const { fileInputs } = await import('@spargear/fileinput');
-      const { completion } = await import('@spargear/completion');
-      const { logLevel } = await import('@spargear/log-level');`,
+    // All at once, as Node loads a program's import statements.
+    imports: `const [{ ArgumentParser }, { specs }, { fileTypes }, { fileInputs }, { completion }, { logLevel }] =
+      await Promise.all([
+        import('@spargear/core'), import('@spargear/specs'), import('@spargear/filetype'),
+        import('@spargear/fileinput'), import('@spargear/completion'), import('@spargear/log-level'),
+      ]);`,
     body: `return new ArgumentParser({ prog: 'bench' })
       .use(specs()).use(fileTypes()).use(fileInputs()).use(completion()).use(logLevel())
       ${CORE_OPTIONS}.parseArgs(argv);`,
