@@ -227,3 +227,38 @@ parser().addOptional('--x', { default: 1 });
 parser().addOptional('--x', { nargs: '+' });
 // @ts-expect-error: a positional cannot be global
 parser().addPositional('x', { global: true });
+
+// A default that may be undefined leaves the key as it was, and text is still converted.
+{
+  const maybe = process.env['X'];
+  const args = new ArgumentParser()
+    .addOptional('--host', { default: 'localhost' })
+    .addOptional('--port', { type: 'int' })
+    .setDefaults({ host: maybe, port: maybe })
+    .parseArgs();
+  expectTypeOf(args).toEqualTypeOf<{ host: string; port: number | undefined }>();
+}
+
+// Nested commands that share a dest: the innermost that was given is the value.
+{
+  const args = new ArgumentParser()
+    .addSubparsers({ dest: 'command', required: true }, (s) =>
+      s.addParser('remote', (remote) =>
+        remote.addSubparsers({ dest: 'command' }, (t) => t.addParser('add', (add) => add.addPositional('url'))),
+      ),
+    )
+    .parseArgs();
+  expectTypeOf(args).toEqualTypeOf<{ command: 'add'; url: string } | { command: 'remote' }>();
+}
+
+// A plugin's setup knows the plugin's own types, and a shared step keeps them.
+{
+  const plugin = definePlugin({
+    name: 'hex',
+    types: { hex: defineSpec({ fromString: (text) => parseInt(text, 16) }) },
+    setup: (parser) => parser.addOptional('--mask', { type: 'hex' }),
+  });
+  const step = <A, T extends TypeRule>(p: ArgumentParser<A, T>) => p.addFlag('--verbose');
+  const args = step(new ArgumentParser().use(plugin)).addPositional('value', { type: 'hex' }).parseArgs();
+  expectTypeOf(args).toEqualTypeOf<{ mask: number | undefined; verbose: boolean; value: number }>();
+}

@@ -120,3 +120,41 @@ describe.each(['setup', 'resolveType', 'beforeParse', 'resolveValue', 'afterPars
     });
   }
 });
+
+test.each([
+  ['beforeParse', 'a b', [], 'an array of strings'],
+  ['beforeParse', [1], [], 'an array of strings'],
+  ['resolveType', 'int', [], 'a spec'],
+  ['resolveValue', 'abc', [], '{ value, source }'],
+  ['resolveValue', { value: 1 }, [], '{ value, source }'],
+  ['formatHelp', { epilog: 'only' }, ['-h'], 'a whole help document'],
+])('%s returning %j is blamed on its plugin', (hook, answer, argv, expected) => {
+  const parse = () =>
+    using({ [hook]: () => answer })
+      .addOptional('--x', { type: 'int' })
+      .tryParseArgs(argv);
+  expect(parse).toThrow(`plugin 'p0' failed in ${hook}: it must return ${expected}`);
+});
+
+test("beforeParse cannot change the caller's array", () => {
+  const argv = [];
+  const subject = using({ beforeParse: (given) => void given.push('--x') }).addFlag('--x');
+  expect([subject.parseArgs(argv), argv]).toEqual([{ x: true }, []]);
+});
+
+test.each([
+  ['after', (plugin) => parser().use(plugin).addOptional('--level')],
+  ['before', (plugin) => parser().addOptional('--level').use(plugin)],
+  ['from a parent', (plugin) => parser({ parents: [parser().use(plugin), parser().addOptional('--level')] })],
+  [
+    'in a subcommand',
+    (plugin) =>
+      parser()
+        .use(plugin)
+        .addSubparsers({}, (s) => s.addParser('go', (go) => go.addOptional('--level')))
+        .parseArgs(['go']),
+  ],
+])("an argument cannot take the key of a plugin's: %s", (_, define) => {
+  const plugin = definePlugin({ name: 'p', setup: (host) => host.addFlag('-L', { dest: 'level' }) });
+  expect(() => define(plugin)).toThrow("--level needs another dest: 'level' is the key of -L of plugin 'p'");
+});

@@ -268,3 +268,44 @@ describe.each(['__proto__', 'constructor', 'toString'])('the name %s', (name) =>
     expect(() => parser().addArgument('-x', { action: name })).toThrow(DefinitionError);
   });
 });
+
+test('undefined in setDefaults leaves every other default alone', () => {
+  const unset = { host: undefined, ports: undefined, late: undefined, extra: undefined, kept: undefined };
+  const subject = parser()
+    .addOptional('--host', { default: 'localhost' })
+    .addList('--ports')
+    .setDefaults({ kept: 1 })
+    .setDefaults(unset)
+    .addFlag('--late')
+    .addSubparsers({}, (s) => s.addParser('go', (go) => go.setDefaults(unset)));
+  const expected = { host: 'localhost', ports: [], late: false, extra: undefined, kept: 1 };
+  expect(subject.parseArgs([])).toStrictEqual(expected);
+  expect(subject.parseArgs(['go'])).toStrictEqual(expected);
+});
+
+describe('the negative of a flag in an exclusive group', () => {
+  const formats = (options = {}) =>
+    parser().addMutuallyExclusiveGroup(options, (g) =>
+      g.addFlag('--json').addFlag('--csv').addFlag('--table', { default: true }),
+    );
+
+  test.each(['--no-json --csv', '--csv --no-json', '--json --no-json --csv'])('%s chooses csv', (line) => {
+    expect(formats({ required: true }).parseArgs(words(line))).toMatchObject({ json: false, csv: true });
+  });
+
+  test('does not satisfy the group', () => {
+    expect(errorOf(formats({ required: true }), '--no-json').code).toBe('missing-one-of');
+  });
+
+  test("leaves the choice to a plugin's value", () => {
+    const resolveValue = ({ dest }) => ({ value: dest !== 'table', source: 'test' });
+    expect(formats().use({ name: 'p', resolveValue }).parseArgs(['--no-json'])).toMatchObject({
+      json: false,
+      csv: true,
+    });
+  });
+
+  test('is the choice, when the flag is on by default', () => {
+    expect(errorOf(formats(), '--no-table --csv').code).toBe('conflict');
+  });
+});

@@ -116,7 +116,8 @@ export function takesMany({ nargs }: Argument): boolean {
 
 function defaultOf(options: AnyOptions, shape: Shape, dest: string | undefined, command: CommandModel): unknown {
   if (options.default !== undefined) return options.default;
-  return dest !== undefined && command.defaults.has(dest) ? command.defaults.get(dest) : shape.default;
+  const preset = dest === undefined ? undefined : command.defaults.get(dest);
+  return preset === undefined ? shape.default : preset;
 }
 
 function flawOf(argument: ArgumentModel): string | undefined {

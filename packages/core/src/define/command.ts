@@ -98,6 +98,7 @@ export class CommandModel implements Command {
       const holder = this.flags.get(flag);
       if (holder) this.#settleClash(flag, holder, argument);
     }
+    if (this.plugins.length > 0) checkKeyIsFree(argument, this);
     for (const flag of flags) this.flags.set(flag, argument);
     this.arguments.push(argument);
     argument.exclusiveGroup?.arguments.push(argument);
@@ -106,7 +107,9 @@ export class CommandModel implements Command {
   }
 
   setDefault(dest: string, value: unknown): void {
-    this.defaults.set(dest, value);
+    // As with the `default` option, `undefined` is no default, and leaves an earlier one alone.
+    this.defaults.set(dest, value === undefined ? this.defaults.get(dest) : value);
+    if (value === undefined) return;
     for (const argument of this.arguments) if (argument.dest === dest) argument.default = value;
   }
 
@@ -127,6 +130,19 @@ export class CommandModel implements Command {
     for (const negative of holder.negativeFlags) this.flags.delete(negative);
     for (const list of [this.arguments, holder.exclusiveGroup?.arguments]) list?.splice(list.indexOf(holder), 1);
   }
+}
+
+/** A program's arguments may share a key, but a plugin reads its own back, and has to find what it put there. */
+function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): void {
+  if (argument.dest === undefined) return;
+  const holder = command.arguments.find(({ dest, plugin }) => dest === argument.dest && plugin !== argument.plugin);
+  if (holder) {
+    const [theirs, other] = holder.plugin === undefined ? [argument, holder] : [holder, argument];
+    throw new DefinitionError(
+      `${other.name} needs another dest: '${other.dest}' is the key of ${theirs.name} of plugin '${theirs.plugin}'`,
+    );
+  }
+  if (command.parent) checkKeyIsFree(argument, command.parent);
 }
 
 /** Whether it is a positional that swallows options too: a remainder, or a subcommand. */

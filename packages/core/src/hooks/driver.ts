@@ -1,10 +1,10 @@
 // Every hook is called here, in `use` order, by one of three kinds of call.
 import { ArgumentError, CliError, DefinitionError, Finished, PluginError } from '../errors/classes.js';
 import { settle, type Steps } from '../steps.js';
+import { checkAnswer, type HookName } from './answers.js';
 import type { HookContext } from './context.js';
 import type { Hooks, Plugin } from './plugin.js';
 
-type HookName = Exclude<keyof Hooks, 'name'>;
 type Input<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>[0];
 type Output<Name extends HookName> = Exclude<Awaited<ReturnType<NonNullable<Hooks[Name]>>>, void | undefined>;
 
@@ -23,7 +23,9 @@ function* call<Name extends HookName>(
   try {
     const hook = plugin[name] as (input: unknown, context: HookContext) => Output<Name> | undefined;
     const output = yield* settle(hook.call(plugin, input, context), `the ${name} hook of plugin '${plugin.name}'`);
-    return output ?? undefined;
+    if (output === undefined || output === null) return undefined;
+    checkAnswer(name, output);
+    return output;
   } catch (thrown) {
     throw blame(plugin, name, thrown);
   }

@@ -19,7 +19,7 @@ export interface ResolvedValue {
   readonly source: string;
   /** Where exactly it came from, for errors: `environment variable APP_PORT`. */
   readonly origin?: string;
-  /** Decides between members of an exclusive group: the higher wins, and a tie is an error. Default 0. */
+  /** The higher wins a shared key, or an exclusive group, where a tie is an error. Default 0. */
   readonly priority?: number;
 }
 
@@ -57,7 +57,7 @@ export interface Plugin<Args = Empty, Types extends TypeRule = never> extends Ho
  * @example definePlugin({ name: 'quiet', setup: (parser) => parser.addFlag('--quiet', { global: true }) })
  */
 export function definePlugin<Added = void, const Types extends Readonly<Record<string, Spec>> = Empty>(
-  plugin: Hooks & { setup?(parser: ArgumentParser): Added; readonly types?: Types },
+  plugin: Hooks & { setup?(parser: ArgumentParser<Empty, RulesOf<NoInfer<Types>>>): Added; readonly types?: Types },
 ): Plugin<ArgsOf<Added>, RulesOf<Types>> {
-  return plugin;
+  return plugin as Plugin<ArgsOf<Added>, RulesOf<Types>>;
 }

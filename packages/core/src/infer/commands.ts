@@ -38,8 +38,8 @@ export type With<Args, Key, Value> = Key extends string
 export type WithDefaults<Args, Defaults> = Args extends unknown
   ? Omit<Args, keyof Defaults> & {
       [Key in keyof Defaults]: Key extends keyof Args
-        ? Defaults[Key] extends string
-          ? Exclude<Args[Key], undefined>
+        ? Defaults[Key] extends string | undefined
+          ? Exclude<Args[Key], undefined> | (Args[Key] & Defaults[Key] & undefined)
           : Either<Args[Key], Defaults[Key]>
         : Defaults[Key];
     }
@@ -55,8 +55,14 @@ export type ParentTypes<Parents> = Parents extends readonly Typed<unknown, infer
     : Types
   : never;
 
-/** What a command's parser starts with: its parent's result, and its own name. */
-export type Branch<Args, Dest, Name> = Dest extends string ? Args & { [Key in Dest]: Name } : Args;
+/** What a command's parser starts with: its parent's result, and its own name, over any value that the key had. */
+export type Branch<Args, Dest, Name> = Dest extends string
+  ? Dest extends (string extends keyof Args ? never : keyof Args)
+    ? Name extends string
+      ? Omit<Args, Dest> & { [Key in Dest]: Name }
+      : Args
+    : Args & { [Key in Dest]: Name }
+  : Args;
 
 /** A builder in another file may know nothing of the parent, whose keys are then put back. */
 export type BuilderResult<Start, Result> =

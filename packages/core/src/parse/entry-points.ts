@@ -2,6 +2,7 @@
 import type { CommandModel } from '../define/command.js';
 import { ArgumentError, CliError, DefinitionError, Finished } from '../errors/classes.js';
 import { usageText } from '../help/text.js';
+import { isWords } from '../hooks/answers.js';
 import { type Output, overrideIo } from '../io.js';
 import type { Steps } from '../steps.js';
 import { escapeControls } from '../text/quote.js';
@@ -15,7 +16,8 @@ export type ParseResult<Args> =
 
 export function wordsToParse(state: ParseState, argv: readonly string[] | undefined): readonly string[] {
   if (argv === undefined) return state.io.argv;
-  if (Array.isArray(argv) && argv.every((word) => typeof word === 'string')) return argv;
+  // A copy, since a hook may change it in place.
+  if (isWords(argv)) return argv.slice();
   throw new DefinitionError('argv must be an array of strings');
 }
 

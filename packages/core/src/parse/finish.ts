@@ -26,7 +26,8 @@ export function* applyDefaults(state: ParseState, command: CommandModel): Steps<
     );
   }
   for (const [dest, preset] of command.defaults) {
-    if (!values.origins.has(dest)) values.set(dest, copyOf(preset), 'default');
+    if (preset === undefined) values.declare(dest);
+    else if (!values.origins.has(dest)) values.set(dest, copyOf(preset), 'default');
   }
 }
 

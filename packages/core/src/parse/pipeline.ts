@@ -55,7 +55,7 @@ function* take(state: ParseState, { argument, flag, words }: Match): Steps<void>
     warnOnce(state, flag ? `option ${quote(flag)}` : `argument ${quote(argument.label)}`, argument.deprecated);
   }
   const value = given ? yield* new Converter(state, argument).words(words) : undefined;
-  if (given) markGiven(state, argument);
+  if (given) markGiven(state, argument, flag);
   const { onMatch } = argument.options;
   if (onMatch) yield* settle(onMatch({ value, words, flag }, context), `the onMatch of ${argument.name}`);
 
@@ -82,13 +82,10 @@ function* parseSubcommand(state: ParseState, command: CommandModel, { argument, 
   return extras;
 }
 
-function markGiven(state: ParseState, argument: ArgumentModel): void {
+function markGiven(state: ParseState, argument: ArgumentModel, flag?: string): void {
   state.given.add(argument);
-  const group = argument.exclusiveGroup;
-  if (!group) return;
-  const rival = state.chosen.get(group) ?? argument;
-  if (rival !== argument) state.fail({ code: 'conflict', argument, candidates: [rival.name] });
-  state.chosen.set(group, argument);
+  const rival = state.choose(argument, flag);
+  if (rival) state.fail({ code: 'conflict', argument, candidates: [rival.name] });
 }
 
 function warnOnce(state: ParseState, subject: string, advice: true | string): void {

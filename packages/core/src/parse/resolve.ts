@@ -21,8 +21,11 @@ interface Offer extends ResolvedValue {
 export function* resolveValues(state: ParseState, command: CommandModel): Steps<void> {
   const plugins = command.plugins.filter((plugin) => plugin.resolveValue);
   if (plugins.length === 0) return;
-  const isOpen = ({ dest, action }: ArgumentModel): boolean =>
-    dest !== undefined && action !== 'command' && !state.values.isSupplied(dest);
+  // A subcommand is resolved first, and may have filled the same key from a lower source.
+  const isOpen = ({ dest, action }: ArgumentModel, priority = Infinity): boolean =>
+    dest !== undefined &&
+    action !== 'command' &&
+    (!state.values.isSupplied(dest) || priority > (state.priorities.get(dest) ?? Infinity));
 
   const offers: Offer[] = [];
   for (const argument of command.arguments) {
@@ -44,19 +47,22 @@ export function* resolveValues(state: ParseState, command: CommandModel): Steps<
       const { argument: other, origin: reason } = rival.converter;
       state.fail({ code: 'conflict', argument, origin, candidates: [other.name], reason });
     }
-    if (rival || !isOpen(argument)) continue;
+    if (rival || !isOpen(argument, offer.priority)) continue;
     if (group) state.chosen.set(group, argument);
     yield* accept(state, offer);
   }
 }
 
-function* accept(state: ParseState, { converter, value, source, times }: Offer): Steps<void> {
+function* accept(state: ParseState, { converter, value, source, times, priority }: Offer): Steps<void> {
   const { argument } = converter;
   const { action, dest } = argument;
-  if (action === 'count' || action === 'store_true' || action === 'store_false') {
+  const isSwitch = action === 'count' || action === 'store_true' || action === 'store_false';
+  if (times === 0 && !isSwitch) return;
+  // It replaces a lower source's value, and must not add to it.
+  state.values.origins.delete(dest!);
+  state.priorities.set(dest!, priority);
+  if (isSwitch) {
     state.values.set(dest!, action === 'count' ? times : (action === 'store_true') === times! > 0, source, argument);
-  } else if (times === 0) {
-    return;
   } else if (action === 'append') {
     const uses = takesMany(argument) && Array.isArray(value) && !value.some(Array.isArray) ? [value] : listOf(value);
     state.values.set(dest!, [], source, argument);

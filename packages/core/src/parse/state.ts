@@ -16,6 +16,8 @@ export class ParseState {
   readonly given = new Set<ArgumentModel>();
   /** Which member of each exclusive group was given. */
   readonly chosen = new Map<ExclusiveModel, ArgumentModel>();
+  /** For each key that a plugin supplied: the priority of its source. */
+  readonly priorities = new Map<string, number>();
   /** The values that `run()` has to close. */
   readonly opened: { spec: Spec; value: unknown }[] = [];
   readonly warned = new Set<string>();
@@ -32,6 +34,20 @@ export class ParseState {
   ) {
     this.innermost = this.current = root;
     this.context = new Context(this, async);
+  }
+
+  /** Notes a use of an argument in its exclusive group. Returns the member that was chosen before, if it is another. */
+  choose(argument: ArgumentModel, flag: string | undefined): ArgumentModel | undefined {
+    const group = argument.exclusiveGroup;
+    if (!group) return undefined;
+    const earlier = this.chosen.get(group) ?? argument;
+    // `--no-json` asks for no format, and takes back a `--json` before it.
+    if (argument.default !== true && argument.negativeFlags.includes(flag!)) {
+      if (earlier === argument) this.chosen.delete(group);
+      return undefined;
+    }
+    this.chosen.set(group, argument);
+    return earlier === argument ? undefined : earlier;
   }
 
   fail(problem: Problem): never {

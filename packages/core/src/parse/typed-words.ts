@@ -53,8 +53,8 @@ function note(state: ParseState, events: Matching['events']): void {
   for (const event of events) {
     if ('code' in event || (event.flag === undefined && event.words.length === 0)) continue;
     const { argument, flag } = event;
-    const { dest, action, exclusiveGroup } = argument;
-    if (exclusiveGroup) state.chosen.set(exclusiveGroup, argument);
+    const { dest, action } = argument;
+    state.choose(argument, flag);
     if (dest === undefined || action === 'command') continue;
     const previous = state.values.isSupplied(dest) ? state.values.args[dest] : undefined;
     state.values.set(dest, applyAction(argument, valueSoFar(event), previous, flag), 'argv');
