@@ -5,6 +5,9 @@ import { install, uninstall } from './install.js';
 import { scriptFor } from './scripts.js';
 import { type Shell, SHELLS } from './shells.js';
 
+const NAME = 'completion';
+const MISPLACED = 'use completion() on the program, not on a subcommand';
+
 /**
  * Tab completion in bash, zsh and fish. Adds `--completion SHELL`, `--install-completion [SHELL]` and
  * `--uninstall-completion [SHELL]`, and answers the shell when the user presses TAB.
@@ -12,9 +15,9 @@ import { type Shell, SHELLS } from './shells.js';
  */
 export function completion(): Plugin {
   return definePlugin({
-    name: 'completion',
+    name: NAME,
     setup(parser) {
-      if (parser.definition.parent) throw new DefinitionError('use completion() on the program, not on a subcommand');
+      if (parser.definition.parent) throw new DefinitionError(MISPLACED);
       parser
         .addOptional('completion', {
           ...shellOption((prog, shell) => scriptFor(prog, shell!)),
@@ -57,5 +60,8 @@ function shellOption(act: Act): ShellOption {
 }
 
 function programOf(command: Command): Command {
-  return command.parent ? programOf(command.parent) : command;
+  if (command.parent) return programOf(command.parent);
+  // Had a subcommand alone got the plugin, through `parents`, a TAB would run the program for real.
+  if (!command.arguments.some(({ plugin }) => plugin === NAME)) throw new DefinitionError(MISPLACED);
+  return command;
 }

@@ -190,3 +190,9 @@ test('tabtab is loaded only to install', () => {
   expect(loads([], { SPARGEAR_COMPLETE: '1:bash', SPARGEAR_COMPLETE_LINE: 'p -' })).toBe('false\n');
   expect(loads(['--install-completion'], { SHELL: 'bash' })).toBe('true\n');
 });
+
+test('a subcommand that alone has the plugin, through parents, gives no script', () => {
+  const parents = [new ArgumentParser().use(completion())];
+  const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('go', { parents }));
+  expect(() => parser.tryParseArgs(['go', '--completion', 'bash'])).toThrow('use completion() on the program');
+});

@@ -6,6 +6,7 @@ import {
   type Plugin,
   type ResolvedValue,
 } from '@spargear/core';
+import { checkOptions, checkVariables } from './check.js';
 import { fromEnvironment } from './environment.js';
 import { type ConfigFile, loadersOf, loadFile } from './file.js';
 import { variableOf } from './names.js';
@@ -13,7 +14,7 @@ import type { ConfigOptions } from './options.js';
 import { type Settings, settingsOf } from './settings.js';
 
 const NAME = 'config';
-const OPTIONS = ['envPrefix', 'variables', 'files', 'loaders', 'flags', 'env', 'file'];
+const MISPLACED = 'use config() on the program, not on a subcommand';
 
 interface Loaded {
   readonly path: string | undefined;
@@ -37,10 +38,10 @@ const namesTheFile = (argument: Argument): boolean => argument.plugin === NAME;
 export function config(options: ConfigOptions & { file: false }): Plugin;
 export function config(options?: ConfigOptions): Plugin<{ config: string | undefined }>;
 export function config(options: ConfigOptions = {}): Plugin<object> {
-  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (stray !== undefined) throw new DefinitionError(`config: unknown option '${stray}'`);
+  checkOptions(options);
   const { flags = ['--config'], files = [], file: readsFile = true } = options;
   const loadedFor = new WeakMap<HookContext, Loaded | Promise<Loaded>>();
+  const checked = new WeakSet<HookContext>();
 
   const fromVariable = (argument: Argument, { io }: HookContext): ResolvedValue | undefined =>
     fromEnvironment(argument, variableOf(argument, options), io);
@@ -51,7 +52,10 @@ export function config(options: ConfigOptions = {}): Plugin<object> {
     if (loaded) return loaded;
     let program = context.parser;
     while (program.parent) program = program.parent;
-    const named = context.args[NAME] ?? fromVariable(program.arguments.find(namesTheFile)!, context)?.value;
+    const option = program.arguments.find(namesTheFile);
+    // A subcommand can also get the plugin through `parents`, which `setup` does not see.
+    if (!option) throw new DefinitionError(MISPLACED);
+    const named = context.args[NAME] ?? fromVariable(option, context)?.value;
     loaded = andThen(
       loadFile(named as string | undefined, files, loadersOf(options.loaders), context),
       (file?: ConfigFile) => ({
@@ -71,7 +75,7 @@ export function config(options: ConfigOptions = {}): Plugin<object> {
   return {
     name: NAME,
     setup(parser) {
-      if (parser.definition.parent) throw new DefinitionError('use config() on the program, not on a subcommand');
+      if (parser.definition.parent) throw new DefinitionError(MISPLACED);
       if (!readsFile) return;
       parser.addOptional(...(flags as [string]), {
         dest: NAME,
@@ -84,6 +88,8 @@ export function config(options: ConfigOptions = {}): Plugin<object> {
       });
     },
     resolveValue(argument, context) {
+      if (!checked.has(context)) checkVariables(options, context.parser);
+      checked.add(context);
       if (!readsFile) return fromVariable(argument, context);
       return andThen(load(context), ({ path, settings }) => {
         const found = namesTheFile(argument) ? { value: path, source: 'default' } : settings.get(argument);

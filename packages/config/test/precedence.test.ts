@@ -141,3 +141,34 @@ test('in a real process', () => {
       "app: error: argument --count (from environment variable APP_COUNT): invalid int value: 'x' (expected a whole number)\n",
   });
 });
+
+test.each([
+  [{ APP_HOST: 'env', APP_TAG: 'env', APP_FAST: '0' }, '', { host: 'env', tag: ['env'], fast: false }],
+  [{ APP_HOST: 'env', APP_SERVE_HOST: 'inner' }, '', { host: 'inner' }],
+  [{ APP_HOST: 'env' }, '--host typed', { host: 'typed' }],
+  [{}, '', { host: 'file', tag: ['file'], fast: true }],
+])('the order holds when a program and its command share a parent: %j %s', (env, line, expected) => {
+  const shared = new ArgumentParser().addOptional('--host').addList('--tag').addFlag('--fast');
+  const build = (parser) =>
+    new ArgumentParser({ parents: [parser, shared], io: { env: parser.definition.io.env } }).addSubparsers({}, (s) =>
+      s.addParser('serve', { parents: [shared] }),
+    );
+  const file = { host: 'outer', serve: { host: 'file', tag: ['file'], fast: true } };
+  expect(parse({ build, env, file, line: `serve ${line}` }).args).toMatchObject(expected);
+});
+
+test('a subcommand cannot get the plugin through parents alone', () => {
+  const parents = [new ArgumentParser().use(config())];
+  const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('go', { parents }));
+  expect(() => parser.tryParseArgs(['go'])).toThrow('use config() on the program');
+});
+
+test.each([
+  [{ envPrefix: 'my-app' }, '', "starts with 'my-app'"],
+  [{ variables: { maxJbos: 'JOBS' } }, '', "'maxJbos' in variables names no argument"],
+  [{ variables: { port: 'PORT' } }, 'serve 80', "'port' in variables"],
+  [{ variables: { 'serve.prot': 'PORT' } }, 'serve 80', "'serve.prot' in variables"],
+  [{ variables: { 'sevre.port': 'PORT' } }, '', "'sevre.port' in variables"],
+])('%j would never be read, and is refused', (options, line, message) => {
+  expect(() => parse({ options, line })).toThrow(message);
+});
