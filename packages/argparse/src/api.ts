@@ -61,6 +61,10 @@ export * from './constants.js';
 export const Const = { ...constants };
 
 export type * from './options.js';
-export type { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
+export type {
+  ActionsContainer,
+  ExclusiveGroup as MutuallyExclusiveGroup,
+  Group as ArgumentGroup,
+} from './container.js';
 export type { FileTypeOptions, FileTypeResult } from './file-type.js';
 export type { SubparsersAction, SubparsersAction as SubParser } from './subparsers.js';

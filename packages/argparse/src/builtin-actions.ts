@@ -169,6 +169,10 @@ export function builtinNameOf(action: Action): ActionName | undefined {
   return action.constructor === BooleanOptionalAction ? 'store_true' : BUILTIN_NAMES.get(action.constructor);
 }
 
+export function endsTheProgram(action: Action): boolean {
+  return action instanceof HelpAction || action instanceof VersionAction;
+}
+
 export function choicesOf({ choices }: Action): unknown[] | undefined {
   return choices === undefined ? undefined : membersOf(choices);
 }

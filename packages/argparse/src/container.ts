@@ -100,6 +100,17 @@ export abstract class ActionsContainer {
   abstract _add_action(action: Action): Action;
 }
 
+/** What programs know as an `ArgumentGroup`. As in argparse's declarations, a parser is one too. */
+export interface Group extends ActionsContainer {
+  title?: string;
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): ExclusiveGroup;
+}
+
+/** What programs know as a `MutuallyExclusiveGroup`. Any container can stand in for one. */
+export interface ExclusiveGroup extends ActionsContainer {
+  required?: boolean;
+}
+
 /** A titled part of the help. */
 export class ArgumentGroup extends ActionsContainer {
   title: string | undefined;
@@ -114,8 +125,8 @@ export class ArgumentGroup extends ActionsContainer {
     this.title = options.title;
   }
 
-  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): MutuallyExclusiveGroup;
-  add_mutually_exclusive_group(...call: unknown[]): MutuallyExclusiveGroup {
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): ExclusiveGroup;
+  add_mutually_exclusive_group(...call: unknown[]): ExclusiveGroup {
     return new MutuallyExclusiveGroup(this, call);
   }
 

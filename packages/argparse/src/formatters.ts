@@ -45,8 +45,8 @@ export class HelpFormatter {
   }
 
   /** An argument's help, before `%(name)s` is expanded. */
-  _get_help_string(action: Action): string {
-    return action.help ?? '';
+  _get_help_string(action: Action): string | undefined {
+    return action.help;
   }
 
   _get_default_metavar_for_optional(action: Action): string {
@@ -58,7 +58,7 @@ export class HelpFormatter {
   }
 
   _expand_help(action: Action): string {
-    const template = this._get_help_string(action);
+    const template = this._get_help_string(action) ?? '';
     if (!template.includes('%')) return template;
     const fields = Object.entries(action).filter(([, value]) => value !== SUPPRESS);
     const values: Keywords = Object.fromEntries(fields.map(([key, value]) => [key, nameOrItself(value)]));

@@ -1,6 +1,7 @@
 // Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
 import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
 import type { Action } from './action.js';
+import { endsTheProgram } from './builtin-actions.js';
 import { SUPPRESS } from './constants.js';
 import { CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
 import { characterCount, type HelpFormatter, squeeze } from './formatters.js';
@@ -80,6 +81,8 @@ function styleOf({ color }: ArgumentParser, formatter: HelpFormatter): HelpStyle
 
 function labelsOf(action: Action, formatter: HelpFormatter): Keywords {
   if (action instanceof CoreAction || action instanceof SubparsersAction) return {};
+  // Without a dest, no plugin offers to set it.
+  if (endsTheProgram(action)) return { usage: action.format_usage(), dest: false };
   if (action.nargs === 0) return { usage: action.format_usage() };
   if (action.nargs === SUPPRESS || action.metavar !== undefined || action.choices !== undefined) return {};
   const isOption = action.option_strings.length > 0;

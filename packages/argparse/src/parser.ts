@@ -3,7 +3,13 @@ import type { Action } from './action.js';
 import { BUILTIN_ACTIONS } from './builtin-actions.js';
 import { BUILTIN_TYPES } from './builtin-types.js';
 import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
-import { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
+import {
+  ActionsContainer,
+  ArgumentGroup,
+  type ExclusiveGroup,
+  type Group,
+  MutuallyExclusiveGroup,
+} from './container.js';
 import { actionClassOf } from './create-action.js';
 import { ArgumentError } from './errors.js';
 import { blankParser } from './extensions.js';
@@ -52,7 +58,7 @@ export class ArgumentParser extends ActionsContainer {
   _defaults = Object.create(null) as Keywords;
   _positionals: ArgumentGroup;
   _optionals: ArgumentGroup;
-  _subparsers?: ArgumentGroup;
+  _subparsers?: Group;
 
   readonly _parser: ArgumentParser = this;
   /** @internal */
@@ -83,8 +89,8 @@ export class ArgumentParser extends ActionsContainer {
     this.exit_on_error = options.exit_on_error ?? true;
     this.suggest_on_error = options.suggest_on_error ?? false;
     this.color = options.color ?? true;
-    this._positionals = this.add_argument_group('positional arguments');
-    this._optionals = this.add_argument_group('options');
+    this._positionals = this.add_argument_group('positional arguments') as ArgumentGroup;
+    this._optionals = this.add_argument_group('options') as ArgumentGroup;
 
     const lead = this.prefix_chars.includes('-') ? '-' : this.prefix_chars[0]!;
     if (this.add_help) {
@@ -117,16 +123,16 @@ export class ArgumentParser extends ActionsContainer {
     return this;
   }
 
-  add_argument_group(options?: ArgumentGroupOptions): ArgumentGroup;
-  add_argument_group(title?: string, description?: string): ArgumentGroup;
-  add_argument_group(...call: unknown[]): ArgumentGroup {
+  add_argument_group(options?: ArgumentGroupOptions): Group;
+  add_argument_group(title?: string, description?: string): Group;
+  add_argument_group(...call: unknown[]): Group {
     const group = new ArgumentGroup(this, keywords('add_argument_group', call, GROUP_OPTIONS));
     this._action_groups.push(group);
     return group;
   }
 
-  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): MutuallyExclusiveGroup;
-  add_mutually_exclusive_group(...call: unknown[]): MutuallyExclusiveGroup {
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): ExclusiveGroup;
+  add_mutually_exclusive_group(...call: unknown[]): ExclusiveGroup {
     return new MutuallyExclusiveGroup(this, call);
   }
 

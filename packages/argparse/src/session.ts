@@ -1,7 +1,14 @@
 // One parse: the core matches and converts, and argparse's actions fill the namespace as it goes.
-import { ArgumentError as CoreError, type Command, type HookContext, type Occurrence, sourceOf } from '@spargear/core';
+import {
+  ArgumentError as CoreError,
+  type Argument,
+  type Command,
+  type HookContext,
+  type Occurrence,
+  sourceOf,
+} from '@spargear/core';
 import type { Action } from './action.js';
-import { beginParse, builtinNameOf } from './builtin-actions.js';
+import { beginParse, builtinNameOf, endsTheProgram } from './builtin-actions.js';
 import { SUPPRESS } from './constants.js';
 import { type Converted, converterOf, reword } from './conversion.js';
 import { ArgumentError } from './errors.js';
@@ -11,7 +18,7 @@ import { Namespace, put } from './namespace.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, snakeCase } from './python.js';
 import { SubparsersAction } from './subparsers.js';
-import { asThrown, translate } from './translate.js';
+import { asThrown, translate, updateRequired } from './translate.js';
 
 export interface Mode {
   intermixed: boolean;
@@ -37,6 +44,7 @@ export class Session {
   /** How deep the frame is that was last worked on, whose parser reports an action's error. */
   #depth = 0;
   readonly #converted = new Map<string, Converted>();
+  readonly #described = new Map<Action, Argument>();
   /** The result as the user's plugins first saw it. */
   #shown: Keywords = {};
 
@@ -66,6 +74,7 @@ export class Session {
         exit: (code) => parser.exit(code),
       },
       argumentOptions: (action) => this.#optionsFor(action),
+      added: (action, argument) => this.#described.set(action, argument),
     });
     try {
       const [args, extras] = allowExtras ? core.parseKnownArgs(argv) : [core.parseArgs(argv), []];
@@ -91,16 +100,17 @@ export class Session {
     if (action instanceof CoreAction) return {};
     if (action instanceof SubparsersAction)
       return { onMatch: ({ words }: Occurrence) => this.#enter(action, words[0]!) };
+    const name = builtinNameOf(action);
     const onMatch = ({ value, words, flag }: Occurrence): void => {
       this.#depth = this.#frames.indexOf(frame!);
       frame!.act(action, { value: unsealed(value), words, flag });
+      if (!name) updateRequired(frame!.parser, this.#described);
     };
-    const name = builtinNameOf(action);
     const type = frame && action.nargs !== 0 ? this.#typeFor(frame, action) : undefined;
     if (KNOWN_TO_PLUGINS.includes(name) && action.nargs !== SUPPRESS) {
       return { type, onMatch, action: name, nargs: action.nargs === 0 ? undefined : action.nargs };
     }
-    if (name === 'help' || name === 'version') return { type, onMatch, dest: false };
+    if (endsTheProgram(action)) return { type, onMatch, dest: false };
     // Reached without a match when a plugin supplies the value.
     const supplied = (value: unknown): unknown => {
       if (!frame!.seen.has(action))
@@ -148,7 +158,14 @@ export class Session {
     this.#close(0, args);
     const { namespace } = this.#frames[0]!;
     for (let command: Command | undefined = context.parser; command; command = command.parent) {
-      for (const { plugin, dest } of command.arguments) if (plugin && dest) put(namespace, snakeCase(dest), args[dest]);
+      for (const { plugin, dest } of command.arguments) {
+        if (!plugin || !dest) continue;
+        const key = snakeCase(dest);
+        if ([...this.#described.keys()].some((action) => action.dest === key)) {
+          throw new TypeError(`'${key}' is the key of an option of plugin '${plugin}': give yours another dest`);
+        }
+        put(namespace, key, args[dest]);
+      }
     }
     for (const [key, value] of Object.entries(namespace)) put(args, key, value);
     this.#shown = { ...args };

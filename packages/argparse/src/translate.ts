@@ -86,6 +86,24 @@ function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly 
   }
 }
 
+function isRequired({ required, option_strings, nargs }: Action): boolean {
+  return required && (option_strings.length > 0 || needsWords(nargs));
+}
+
+/**
+ * A program's own action may change what is required in mid-parse, as when `--list` makes the input unnecessary.
+ * The core's definitions serve this one parse, so they can follow.
+ */
+export function updateRequired(parser: ArgumentParser, described: ReadonlyMap<Action, Argument>): void {
+  for (const [action, argument] of described) {
+    if (!(action instanceof CoreAction)) Object.assign(argument, { required: isRequired(action) });
+  }
+  for (const { required, _group_actions } of parser._mutually_exclusive_groups) {
+    const group = described.get(_group_actions[0]!)?.exclusiveGroup;
+    if (group) Object.assign(group, { required });
+  }
+}
+
 function commonOptions(parser: ArgumentParser, action: Action): Keywords {
   return {
     dest: unlessSuppressed(action.dest),
@@ -112,7 +130,7 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
   const metavar = action.nargs === REMAINDER && Array.isArray(action.metavar) ? undefined : action.metavar;
   const options = {
     deprecated,
-    required: action.required && (flags.length > 0 || needsWords(nargs)),
+    required: isRequired(action),
     ...commonOptions(parser, action),
     ...(nargs !== 0 && { metavar, choices: choicesOf(action), ...(completer && { completer }) }),
   };

@@ -216,3 +216,16 @@ describe('in a real program', () => {
     expect([status, offered, readFileSync(join(folder, 'in.txt'), 'utf8')]).toEqual([0, expected, files['in.txt']]);
   });
 });
+
+test('help offers no variable for --help or --version', () => {
+  const parser = tool().use(config({ envPrefix: 'APP' }));
+  parser.add_argument('--version', { action: 'version', version: '1' });
+  parser.add_argument('--name');
+  expect(parser.format_help().match(/APP_\w+/g)).toEqual(['APP_NAME', 'APP_CONFIG']);
+});
+
+test("an argument cannot take the key of a plugin's", () => {
+  const parser = tool().use({ name: 'p', setup: (host) => host.addFlag('-L', { dest: 'logLevel' }) });
+  parser.add_argument('--log-level');
+  expect(() => parsed(parser, '--log-level x')).toThrow("'log_level' is the key of an option of plugin 'p'");
+});

@@ -33,6 +33,27 @@ const scenarios = {
     return each(parser, [[], ['--sc', '2'], ['--other', 'x', '-s1', '5'], ['-s0'], ['-s13'], ['-h']]);
   },
 
+  'an action can change what is required in mid-parse'(A) {
+    class Invert extends A.Action {
+      constructor({ target, ...options }) {
+        super({ ...options, nargs: 0 });
+        this.target = target;
+      }
+      call() {
+        this.target.required = !this.target.required;
+      }
+    }
+    const build = () => {
+      const parser = tool(A, { usage: 'tool' });
+      const group = parser.add_mutually_exclusive_group({ required: true });
+      group.add_argument('-g');
+      const targets = [parser.add_argument('-a', { required: true }), parser.add_argument('-b'), group];
+      targets.forEach((target, index) => parser.add_argument(`-${'ABG'[index]}`, { action: Invert, target }));
+      return parser;
+    };
+    return ['-G -A', '-G', '-A', '-G -A -B', '-G -A -B -b1'].flatMap((line) => each(build(), [line.split(' ')]));
+  },
+
   'actions and classes can be called'(A) {
     const parser = A.ArgumentParser({ prog: 'tool' });
     const namespace = A.Namespace({ n: 1 });

@@ -57,3 +57,14 @@ expectTypeOf(parser.parse_args()['anything']).toBeAny();
 expectTypeOf(parser.parse_known_args<{ upper: string }>()).toEqualTypeOf<[{ upper: string }, string[]]>();
 // @ts-expect-error: a misspelt option
 parser.add_argument('-y', { defualt: 1 });
+
+// A parser serves wherever a group does.
+expectTypeOf<ArgumentParser>().toExtend<ArgumentGroup>();
+expectTypeOf<ArgumentParser>().toExtend<ReturnType<ArgumentParser['add_argument_group']>>();
+expectTypeOf<ArgumentGroup>().toExtend<ReturnType<ArgumentParser['add_mutually_exclusive_group']>>();
+
+export class Plain extends HelpFormatter {
+  override _get_help_string(action: Action) {
+    return action.help;
+  }
+}
