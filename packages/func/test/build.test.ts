@@ -136,3 +136,32 @@ describe('the stored format', () => {
     expect(withFile(content)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   });
 });
+
+describe('a bundle beside its sources', () => {
+  const source = (parameters) => `
+    import { singleMain } from '@spargear/func';
+    function sync(${parameters}) { return from + ' to ' + into; }
+    await singleMain(import.meta.url, sync);`;
+  const project = new Project({ 'src/cli.ts': source('from: string, into: string') });
+  const bundle = () =>
+    buildSync({
+      entryPoints: [project.path('src/cli.ts')],
+      outfile: project.path('out/app.mjs'),
+      format: 'esm',
+      bundle: true,
+      platform: 'node',
+    });
+  const run = () => project.node('out/app.mjs --from a --into b');
+
+  test('refuses signatures that no longer fit it, and only those', () => {
+    bundle();
+    project.node(`${TOOL} build src/cli.ts --out out/app.signatures.json`);
+    writeFiles(project.folder, { 'src/cli.ts': source('into: string, from: string') });
+    expect(run()).toEqual(ok('a to b\n'));
+    bundle();
+    expect(run()).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('have changed') });
+    writeFiles(project.folder, { 'src/cli.ts': `${source('from: string, into: string')} // edited` });
+    bundle();
+    expect(run()).toEqual(ok('a to b\n'));
+  });
+});

@@ -22,6 +22,10 @@ const project = Project.stripped({
     }
     if (CALL === 'main') await main(import.meta.url, { hello, sayHi: hello, log }, options);
     if (CALL === 'hello') console.error(await singleMain(import.meta.url, hello, options));
+    if (CALL === 'preset') {
+      const parser = await funcParser(import.meta.url, hello, options);
+      await parser.setDefaults({ times: 9, loud: true }).run();
+    }
     if (CALL === 'pack') await singleMain(import.meta.url, pack, options);
     if (CALL === 'clash') await singleMain(import.meta.url, clash, options);
     if (CALL === 'log') await singleMain(import.meta.url, log, options);
@@ -164,4 +168,9 @@ describe('plugins', () => {
     const params = { logLevels: { name: 'log-level' } };
     expect(run('log', '', { params }, { PLUGINS: 'log' }).stderr).toContain('clashes with -L/--log-level of plugin');
   });
+});
+
+test("setDefaults replaces a function's own defaults, in the call and in help", () => {
+  expect(project.json('cli.js -u a', { CALL: 'preset' })).toEqual(['a', 9, true, 'info']);
+  expect(project.node('cli.js -h', { CALL: 'preset' }).stdout).toContain('(default: 9)');
 });

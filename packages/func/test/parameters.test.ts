@@ -182,3 +182,34 @@ describe('the result', () => {
     expect(run('fail')).toEqual({ status: 3, stdout: '', stderr: 'prog: error: no luck\n' });
   });
 });
+
+describe("an options object's default", () => {
+  const defaults = Project.stripped({
+    'cli.ts': `
+      import { main } from '@spargear/func';
+      const load = () => ({ safe: true });
+      function sum(o: { timeout?: number; verbose?: boolean } = { timeout: 60 * (999 + 1) }) { return o; }
+      function flag(o: { path?: string; safe: boolean } = { safe: Date.now() > 0 }) { return o; }
+      function text(o: { cwd?: string; path?: string } = { cwd: process.cwd() }) { return o; }
+      function call(o: { path?: string; safe: boolean } = load()) { return o; }
+      function keys() { return new Map([['a', 1], ['b', 2]]).keys(); }
+      await main(import.meta.url, { sum, flag, text, call, keys });`,
+  });
+
+  test('keeps its arithmetic when another option is given', () => {
+    expect(defaults.json('cli.js sum -v')).toEqual({ timeout: 60000, verbose: true });
+  });
+
+  test.each([
+    ['flag', '--safe', '--no-safe', { safe: false }],
+    ['text', '--cwd', '--cwd here', { cwd: 'here' }],
+    ['call', '--safe', '--safe', { safe: true }],
+  ])('is never dropped in silence where it is computed: %s', (command, flag, remedy, expected) => {
+    expect(defaults.node(`cli.js ${command} -p x`).stderr).toContain(`${flag}: required with argument -p/--path`);
+    expect(defaults.json(`cli.js ${command} -p x ${remedy}`)).toEqual({ path: 'x', ...expected });
+  });
+
+  test('a returned iterator is printed an item to a line', () => {
+    expect(defaults.node('cli.js keys').stdout).toBe('a\nb\n');
+  });
+});

@@ -4,6 +4,14 @@ import type { Type } from '../signatures/format.js';
 import type { Project } from './project.js';
 import { bare, original, ts } from './typescript.js';
 
+const ARITHMETIC: Readonly<Record<string, (left: number, right: number) => number>> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
+  '**': (left, right) => left ** right,
+};
+
 /** Follows the names of constants to the expression that they were given. */
 function resolved(project: Project, expression: Expression, depth = 0): Expression {
   const value = bare(expression);
@@ -42,6 +50,12 @@ export function constantOf(project: Project, expression: Expression): unknown {
   if (ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken) {
     const operand = constantOf(project, value.operand);
     return typeof operand === 'number' ? -operand : undefined;
+  }
+  if (ts.isBinaryExpression(value)) {
+    const [left, right] = [constantOf(project, value.left), constantOf(project, value.right)];
+    if (typeof left !== 'number' || typeof right !== 'number') return undefined;
+    const result = ARITHMETIC[value.operatorToken.getText()]?.(left, right);
+    return Number.isFinite(result) ? result : undefined;
   }
   if (ts.isArrayLiteralExpression(value)) {
     const items = value.elements.map((item) => constantOf(project, item));

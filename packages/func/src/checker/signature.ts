@@ -98,6 +98,12 @@ function describeProperty(
   const initializer = inherited ?? own;
   const isOptional = own ?? (symbol.flags & ts.SymbolFlags.Optional || mayBeUndefined(declared));
 
+  const shown = initializer && defaultText(project, initializer, type);
+  // A required property is in the object's default, even where that is a call or a spread and cannot be read.
+  const isInDefault = inherited
+    ? shown !== undefined
+    : !isOptional && written?.initializer && constantOf(project, written.initializer) === undefined;
+
   const { text, deprecated } = docsOf(checker, [symbol]);
   return {
     name,
@@ -105,8 +111,9 @@ function describeProperty(
     optional: isOptional ? true : undefined,
     help: asHelp((written && (tagText(written, `${owner}.${name}`, `.${name}`) ?? tagText(written, name))) ?? text),
     deprecated,
-    default: initializer && defaultText(project, initializer, type),
+    default: shown,
     fallback,
+    computed: isInDefault && fallback === undefined && !own ? true : undefined,
   };
 }
 

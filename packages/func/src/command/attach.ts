@@ -1,6 +1,6 @@
 import type { Argument, ArgumentParser, HelpEntry, Plugin } from '@spargear/core';
 import { callArguments } from './call.js';
-import { defineArguments } from './define.js';
+import { defineArguments, hasNewDefault } from './define.js';
 import type { Plan, Slot } from './plan.js';
 import { printResult } from './print.js';
 import type { FindClass } from './readers.js';
@@ -30,7 +30,7 @@ export async function attach(
 export function functionDefaults(slots: ReadonlyMap<Argument, Slot>, isShown: (argument: Argument) => boolean): Plugin {
   const corrected = (entry: HelpEntry): HelpEntry => {
     const slot = entry.argument && slots.get(entry.argument);
-    if (!slot || !isShown(entry.argument!)) return entry;
+    if (!slot || !isShown(entry.argument!) || hasNewDefault(entry.argument!)) return entry;
     const preset = slot.parameter.default;
     const isTelling = preset !== undefined && !(slot.form === 'flag' && preset === 'false');
     return { ...entry, notes: isTelling ? [`default: ${preset}`] : [] };

@@ -1,12 +1,13 @@
 // From the parsed values to the arguments of the call.
 import { type Argument, type HookContext, sourceOf } from '@spargear/core';
 import type { Parameter } from '../signatures/format.js';
+import { hasNewDefault } from './define.js';
 import type { Plan, Slot } from './plan.js';
 
 interface Parsed {
   readonly slot: Slot;
   readonly argument: Argument;
-  /** By the user, on the command line or through a plugin. */
+  /** On the command line, through a plugin, or by `setDefaults`. */
   readonly given: boolean;
   readonly value: unknown;
 }
@@ -21,7 +22,7 @@ export function callArguments(
 ): unknown[] {
   const parsed = [...defined].map(([slot, argument]): Parsed => {
     const dest = argument.dest!;
-    return { slot, argument, given: sourceOf(args, dest) !== 'default', value: args[dest] };
+    return { slot, argument, given: sourceOf(args, dest) !== 'default' || hasNewDefault(argument), value: args[dest] };
   });
   return signature.parameters.flatMap((parameter) => {
     const whole = parsed.find(({ slot }) => slot.parameter === parameter);
@@ -51,10 +52,10 @@ function objectOf(parameter: Parameter, properties: readonly Parsed[], fail: Fai
   if (parameter.optional && !reason) return undefined;
   const entries = properties.flatMap((property) => {
     const { slot, argument, given } = property;
-    const { name, optional, fallback } = slot.parameter;
+    const { name, optional, fallback, computed } = slot.parameter;
     if (!given && fallback !== undefined) return [[name, structuredClone(fallback)]];
-    if (!given && optional) return [];
-    if (!given && parameter.optional && slot.form !== 'flag') {
+    if (!given && optional && !computed) return [];
+    if (!given && parameter.optional && (computed || slot.form !== 'flag')) {
       fail(`argument ${argument.name}: required with argument ${reason!.argument.name}`);
     }
     return [[name, valueOf(property, fail)]];

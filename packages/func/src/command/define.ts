@@ -8,6 +8,13 @@ type AdderName = 'addPositional' | 'addPositionalList' | 'addOptional' | 'addFla
 /** The adders infer result types from literal options. These options are known only at run time. */
 type Adders = Record<AdderName, (...call: unknown[]) => unknown>;
 
+const initialDefaults = new WeakMap<Argument, unknown>();
+
+/** Whether `setDefaults` has given it a default, which then takes the place of the function's. */
+export function hasNewDefault(argument: Argument): boolean {
+  return initialDefaults.get(argument) !== argument.default;
+}
+
 /** Returns the argument that was made for each slot. */
 export async function defineArguments(
   parser: ArgumentParser<unknown>,
@@ -38,6 +45,7 @@ export async function defineArguments(
     const sharer = others.find(({ dest }) => dest === argument.dest);
     if (sharer) throw clash(slot, sharer);
     defined.set(slot, argument);
+    initialDefaults.set(argument, argument.default);
   }
   return defined;
 }

@@ -15,12 +15,12 @@ function printValue(value: unknown, stdout: Output, indent?: number): void {
   if (text !== undefined) stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }
 
-function isGenerator(value: unknown): value is AsyncIterable<unknown> {
-  return /^\[object (?:Async)?Generator]$/.test(Object.prototype.toString.call(value));
+function isIterator(value: unknown): value is AsyncIterable<unknown> {
+  return /Generator]$|Iterator(?: Helper)?]$/.test(Object.prototype.toString.call(value));
 }
 
-/** Prints a string as it is, other values as JSON, and what a generator yields a line at a time. */
+/** Prints a string as it is, other values as JSON, and what a generator or other iterator yields a line at a time. */
 export async function printResult(result: unknown, stdout: Output): Promise<void> {
-  if (!isGenerator(result)) return printValue(result, stdout, 2);
+  if (!isIterator(result)) return printValue(result, stdout, 2);
   for await (const item of result) printValue(item, stdout);
 }

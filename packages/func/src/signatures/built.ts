@@ -44,7 +44,18 @@ export function checksumOfSource(file: string): string | undefined {
   }
 }
 
-export function sourcesWereEdited({ checksums }: Built, folder: string): boolean {
+export function editedSources({ checksums }: Built, folder: string): string[] {
   const { resolve } = process.getBuiltinModule('node:path');
-  return Object.entries(checksums).some(([file, sum]) => (checksumOfSource(resolve(folder, file)) ?? sum) !== sum);
+  return Object.entries(checksums).flatMap(([file, sum]) => {
+    const path = resolve(folder, file);
+    return (checksumOfSource(path) ?? sum) === sum ? [] : [path];
+  });
+}
+
+/** Refuses built signatures that would give a value to the wrong parameter, or in the wrong form. */
+export function checkStillFit(built: Built, current: Signatures): void {
+  const calls = ({ functions }: Signatures): string =>
+    JSON.stringify(functions, (key, value: unknown) => (key === 'help' || key === 'description' ? undefined : value));
+  if (calls(built) === calls(current)) return;
+  throw new DefinitionError(`the functions in ${quote(current.source)} have changed: ${REBUILD}`);
 }

@@ -37,6 +37,8 @@ export interface Parameter {
   readonly default?: string;
   /** A property's value in the default of the whole object, which no longer applies once any property is given. */
   readonly fallback?: unknown;
+  /** That default has a value for it, but only running the code would tell which. */
+  readonly computed?: true;
 }
 
 export type Literal = string | number | boolean | { readonly bigint: string };

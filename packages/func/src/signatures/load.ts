@@ -1,6 +1,6 @@
 import { DefinitionError } from '@spargear/core';
 import { signaturesBeside } from '../paths.js';
-import { type Built, checkBuilt, readBuilt, sourcesWereEdited } from './built.js';
+import { type Built, checkBuilt, checkStillFit, editedSources, readBuilt } from './built.js';
 import { readCache, writeCache } from './cache.js';
 import type { Signatures } from './format.js';
 
@@ -28,9 +28,21 @@ export async function withSignatures<Result>(
 async function newest(built: Built, program: string): Promise<Signatures> {
   const { dirname, resolve } = process.getBuiltinModule('node:path');
   const folder = dirname(program);
-  if (!sourcesWereEdited(built, folder)) return built;
-  const current = readCache(program) ?? (await check(program).catch(() => undefined));
-  return current?.source === resolve(folder, built.source) ? current : built;
+  const edited = editedSources(built, folder);
+  if (edited.length === 0) return built;
+  const source = resolve(folder, built.source);
+  const current = await attempt(program);
+  if (current?.source === source) return current;
+
+  // A bundle holds the edits only if it was made after them.
+  const time = (file: string): number => process.getBuiltinModule('node:fs').statSync(file).mtimeMs;
+  const bundled = edited.some((file) => time(file) <= time(program)) && (await attempt(source));
+  if (bundled) checkStillFit(built, bundled);
+  return built;
+}
+
+async function attempt(program: string): Promise<Signatures | undefined> {
+  return readCache(program) ?? check(program).catch(() => undefined);
 }
 
 async function check(program: string): Promise<Signatures> {
