@@ -1,14 +1,13 @@
 // File names are listed here and not by the shell: its own completion cannot be mixed with other candidates, does not
 // know where a list's item starts, and in zsh runs a `$(…)` that is part of a path.
-import type { Candidate, Io } from '@spargear/core';
+import { type Candidate, expandHome, type Io } from '@spargear/core';
 
 /** The entries that `prefix` could grow into. Directories always count, since the goal may lie inside one. */
 export function pathsFor(prefix: string, kind: 'files' | 'directories', env: Io['env']): Candidate[] {
   const fs = process.getBuiltinModule('node:fs');
   const typedFolder = prefix.slice(0, prefix.lastIndexOf('/') + 1);
   const start = prefix.slice(typedFolder.length);
-  // Shells leave the `~` of `--out=~/` to the program.
-  const folder = typedFolder.replace(/^~(?=\/)/, (tilde) => env.HOME ?? tilde) || './';
+  const folder = expandHome(typedFolder, env) || './';
   const entries = attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
 
   const candidates: Candidate[] = start === '..' ? [{ value: `${prefix}/`, partial: true }] : [];

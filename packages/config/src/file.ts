@@ -1,5 +1,5 @@
 // Finding and reading the config file.
-import { decodeText, type HookContext, type Io, quote, systemReason } from '@spargear/core';
+import { decodeText, expandHome, type HookContext, type Io, quote, systemReason } from '@spargear/core';
 import type { Loader } from './options.js';
 import { describeSyntaxError, parseJson } from './syntax.js';
 
@@ -24,7 +24,7 @@ export function loadFile(
   { io, fail }: HookContext,
 ): ConfigFile | undefined | Promise<ConfigFile> {
   for (const candidate of named === undefined ? candidates : [named]) {
-    const path = withHome(candidate, io);
+    const path = expandHome(candidate, io.env);
     const refuse = (reason: string): never => fail(`config file ${quote(path)}: ${reason}`);
     let text: string;
     try {
@@ -57,11 +57,6 @@ function readText(path: string, io: Io): string {
   if (bytes.length > limit) throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
   // Some loaders would keep a CR inside a text of several lines.
   return decodeText(bytes).replace(/\r\n?/g, '\n');
-}
-
-function withHome(path: string, { env }: Io): string {
-  if (!/^~[\\/]/.test(path)) return path;
-  return (env['HOME'] || process.getBuiltinModule('node:os').homedir()) + path.slice(1);
 }
 
 /** By lower-case extension, without the dot. */

@@ -19,7 +19,7 @@ export type { Outcome, Spec } from './specs/spec.js';
 export { definePlugin } from './hooks/plugin.js';
 export { suggest } from './errors/suggest.js';
 export { systemReason } from './errors/wording.js';
-export { processIo } from './io.js';
+export { expandHome, processIo } from './io.js';
 export { builtinSpecs, parseBoolean } from './specs/builtin.js';
 export { createDecoder, decodeText } from './text/decode.js';
 export { quote } from './text/quote.js';

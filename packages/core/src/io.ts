@@ -86,6 +86,14 @@ export function isAscii(bytes: Uint8Array): boolean {
   return process.getBuiltinModule('node:buffer').isAscii(bytes);
 }
 
+/** Expands a leading `~`. A shell leaves it alone in `--out=~/x`, and so do config files and defaults. */
+export function expandHome(path: string, env: Io['env'] = process.env): string {
+  if (!(process.platform === 'win32' ? /^~(?:$|[\\/])/ : /^~(?:$|\/)/).test(path)) return path;
+  const home = env['HOME'] || process.getBuiltinModule('node:os').homedir();
+  // Not `path.join`, which would resolve `..` without regard to symbolic links.
+  return path === '~' ? home : home.replace(/[\\/]$/, '') + path.slice(1);
+}
+
 /** The real process. Its output blocks until written, so an exit right after it loses nothing. */
 export const processIo: Io = {
   get argv() {

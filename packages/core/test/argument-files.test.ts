@@ -84,3 +84,8 @@ test('io.readFile replaces the file system', () => {
   expect(tool({ io: { readFile } }).parseArgs(['@virtual']).rest).toEqual(['x']);
   expect(readFile.mock.calls[0][0]).toBe('virtual');
 });
+
+test('@~/file is in the home folder', () => {
+  const io = { env: { HOME: scratch({ words: 'typed' }) } };
+  expect(parser({ fromfilePrefixChars: '@', io }).addPositional('x').parseArgs(['@~/words'])).toEqual({ x: 'typed' });
+});

@@ -103,3 +103,11 @@ describe('dicts', () => {
     expect(subject.formatUsage()).toContain('[--port N=NAME [N=NAME ...]]');
   });
 });
+
+test('dict keys that are objects with the same text are one key', () => {
+  const keyType = { fromString: (text) => new Date(text), format: (date) => date.toISOString() };
+  const { at } = parser()
+    .addDict('--at', { keyType })
+    .parseArgs(words('--at 2020-01-01=a 2021-01-01=b --at 2020-01-01=c'));
+  expect([...at.values()]).toEqual(['c', 'b']);
+});

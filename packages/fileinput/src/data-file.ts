@@ -1,4 +1,4 @@
-import { decodeText, DefinitionError, processIo, quote, systemReason } from '@spargear/core';
+import { decodeText, DefinitionError, expandHome, processIo, quote, systemReason } from '@spargear/core';
 import { compressionOf, unsupported, zlibError } from './formats.js';
 import { looksLikeJsonLines, parseJson, parseJsonLines } from './json.js';
 import { checkEncoding, checkLimit, checkNames, formatLimit, MEBIBYTE } from './options.js';
@@ -50,7 +50,7 @@ export function dataFile(options: DataFileOptions = {}): DataFileSpec {
 function read(path: string, maxBytes: number): Uint8Array {
   let bytes: Uint8Array;
   try {
-    bytes = path === STDIN ? readStdin(maxBytes) : processIo.readFile(path, maxBytes);
+    bytes = path === STDIN ? readStdin(maxBytes) : processIo.readFile(expandHome(path), maxBytes);
   } catch (cause) {
     throw new Error(`cannot read: ${systemReason(cause)}`, { cause });
   }

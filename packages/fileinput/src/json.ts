@@ -4,7 +4,7 @@ const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])-?\d{16,}
 /** `JSON.parse`, except that an integer too large for a `number` becomes a `bigint` instead of losing digits. */
 export function parseJson(text: string): unknown {
   // First as it is, so that an error points into the user's own text.
-  const value: unknown = JSON.parse(text);
+  const value: unknown = JSON.parse(text, /\d[eE]\+?\d{3}\s*(?:[,\]}]|$)/.test(text) ? refuseOverflow : undefined);
   if (!/\d{16}/.test(text)) return value;
 
   // Node 20 gives a reviver no source text, so the digits travel as a string, behind a tag that the text lacks.
@@ -16,6 +16,11 @@ export function parseJson(text: string): unknown {
   return JSON.parse(tagged, (_, item: unknown) =>
     typeof item === 'string' && item.startsWith(tag) ? BigInt(item.slice(tag.length)) : item,
   );
+}
+
+function refuseOverflow(_key: string, value: unknown): unknown {
+  if (value === Infinity || value === -Infinity) throw new Error('a number is too large');
+  return value;
 }
 
 /** One value for each line that is not blank. */

@@ -1,4 +1,4 @@
-import { systemReason } from '@spargear/core';
+import { expandHome, systemReason } from '@spargear/core';
 import { FileInput } from './file-input.js';
 import { checkFileInputOptions, type FileInputOptions } from './options.js';
 import { fs, STDIN } from './source.js';
@@ -27,7 +27,7 @@ export function fileInput(options: FileInputOptions = {}): FileInputSpec {
     default: STDIN,
     help: `files to read${options.decompress ? ', compressed or not' : ''}; - or none means standard input`,
     completer: 'files',
-    fromString: readablePath,
+    fromString: (text) => readablePath(expandHome(text)),
     postProcess: (paths) => new FileInput(pathsIn(paths), options),
     close: (input) => (input as FileInput).close(),
   };

@@ -2,7 +2,7 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { ArgumentParser, DefinitionError } from '@spargear/core';
 import * as fileinput from '@spargear/fileinput';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { node, scratch } from '../../../tools/testing/scratch.js';
 import { all, COMPRESSORS } from './support.js';
 
@@ -75,4 +75,14 @@ test.each([
 ])('a bad option is a DefinitionError: %#', (define, message) => {
   expect(define).toThrow(DefinitionError);
   expect(define).toThrow(message);
+});
+
+test('a leading ~ that the shell left is the home folder', () => {
+  const home = scratch({ 'a.json': '1' });
+  vi.stubEnv('HOME', home);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect([fileinput.fileInput().fromString('~/a.json'), fileinput.dataFile().fromString('~/a.json')]).toEqual([
+    `${home}/a.json`,
+    1,
+  ]);
 });

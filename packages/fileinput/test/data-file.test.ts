@@ -83,3 +83,8 @@ test('- is stdin, even a slow one that does not block', () => {
   });
   expect(bash(cwd, `(printf '[1,'; sleep 0.5; printf '2]') | node prog.js -`).stdout).toBe('[ 1, 2 ]\n');
 });
+
+test('a number beyond the range of a float is refused, not read as Infinity', () => {
+  expect(parse('a.json', '{"a": 1e400}').error.message).toContain('a number is too large');
+  expect(parse('a.json', '[1e300, "1e400,"]').args.data).toEqual([1e300, '1e400,']);
+});

@@ -1,6 +1,7 @@
 import {
   DefinitionError,
   definePlugin,
+  expandHome,
   type Outcome,
   type Plugin,
   quote,
@@ -61,8 +62,9 @@ export class FileType<Mode extends FileMode = 'r'> {
       : { mode: mode[0] as WriteMode, atomic: options.atomic ?? false, encoder: createEncoder(options.encoding) };
   }
 
-  /** Checks `path`, and returns its file unopened. */
-  fromString(path: string): FileOf<Mode> {
+  /** Checks a path, and returns its file unopened. */
+  fromString(text: string): FileOf<Mode> {
+    const path = expandHome(text);
     const writing = this.#writing;
     try {
       if (path !== STANDARD && writing) checkWritable(path, writing.mode, writing.atomic);

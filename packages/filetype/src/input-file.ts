@@ -2,6 +2,7 @@ import type { Readable, TransformCallback } from 'node:stream';
 import type { Decoder } from '@spargear/core';
 import { FileType } from './file-type.js';
 import { anchored } from './paths.js';
+import { cutShort } from './pipes.js';
 import { blocking, fileError, fs, STANDARD } from './system.js';
 
 const CHUNK_BYTES = 65_536;
@@ -26,7 +27,7 @@ export class InputFile<Data extends string | Buffer = string> {
 
   /** @internal Files come from a parse, or from `new FileType('r').fromString(path)`. */
   constructor(
-    /** As the user typed it; `-` for stdin. */
+    /** As the user typed it, with `~` expanded; `-` for stdin. */
     readonly path: string,
     createDecoder: (() => Decoder) | undefined,
   ) {
@@ -102,7 +103,7 @@ export class InputFile<Data extends string | Buffer = string> {
 
   /** Stops any stream and lets go of the file. Stdin stays open. */
   close(): void {
-    for (const stream of this.#streams) stream.destroy();
+    for (const stream of this.#streams) cutShort(stream);
     const descriptor = this.#takeDescriptor();
     if (descriptor !== undefined) fs().closeSync(descriptor);
   }

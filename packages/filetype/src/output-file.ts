@@ -16,7 +16,7 @@ export class OutputFile {
     return new FileType('w');
   }
 
-  /** As the user typed it; `-` for stdout. */
+  /** As the user typed it, with `~` expanded; `-` for stdout. */
   readonly path: string;
   readonly #writer: Writer;
 
@@ -46,12 +46,13 @@ export class OutputFile {
    */
   stream(): Writable {
     const { Writable } = process.getBuiltinModule('node:stream');
-    return new Writable({
+    const stream = new Writable({
       decodeStrings: false,
       write: (chunk: string | Buffer, encoding, done) => done(errorOf(() => this.write(dataOf(chunk, encoding)))),
       // The copy of an empty file is an empty file.
       final: (done) => done(errorOf(() => this.open().#writer.flush())),
     });
+    return this.#writer.pipes.follow(stream);
   }
 
   /** Ends the writing. Stdout stays open, and an atomic file still waits for the program to succeed. */

@@ -4,6 +4,7 @@ import { atomicSink } from './atomic.js';
 import type { Encoder } from './encode.js';
 import { endQuietlyIfUncaught, type Unfinished, unwatch, watch } from './exit.js';
 import { anchored, type WriteMode } from './paths.js';
+import { Pipes } from './pipes.js';
 import { fileSink, type Sink, stdoutSink } from './sinks.js';
 import { codeOf, fileError, STANDARD } from './system.js';
 
@@ -20,6 +21,7 @@ const BUFFER_BYTES = 65_536;
 
 export class Writer implements Unfinished {
   readonly atomic: boolean;
+  readonly pipes = new Pipes();
   readonly #location: string;
   #sink: Sink | undefined;
   #closed = false;
@@ -125,6 +127,7 @@ export class Writer implements Unfinished {
   }
 
   #publish(): void {
+    if (this.pipes.underWay) this.#fail(new Error('a stream was still being piped into it; await pipeline(…) first'));
     if (!this.#failure) this.#attempt(() => this.#sink?.commit?.());
   }
 

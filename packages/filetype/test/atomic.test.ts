@@ -123,3 +123,32 @@ test('one file can be both input and output', () => {
   expect(node(cwd, ['prog.js', 'out', 'out']).status).toBe(0);
   expect(textOf(cwd, 'out') === text.toUpperCase()).toBe(true);
 });
+
+describe('a pipe that the handler does not wait for', () => {
+  const run = (order, body) => {
+    const types = { input: `new FileType('rb')`, output: `new FileType('wb', { atomic: true })` };
+    const adders = order.map((name) => `.addPositional('${name}', { type: ${types[name]} })`).join('');
+    const handler = `async ({ input, output }) => { output.write('head '); ${body} }`;
+    const cwd = scratch({
+      ...OLD,
+      'prog.js': `${IMPORTS} await new ArgumentParser()${adders}.setHandler(${handler}).run();`,
+    });
+    return { ...node(cwd, ['prog.js', 'out', 'out']), text: textOf(cwd, 'out') };
+  };
+
+  test.each([[['input', 'output']], [['output', 'input']]])('fails, and keeps the old content: %j', (order) => {
+    expect(run(order, 'input.stream().pipe(output.stream());')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('still being piped'),
+      text: 'old',
+    });
+  });
+
+  test.each([
+    [`await new Promise((done) => source.on('end', done).pipe(output.stream()));`, 'head old'],
+    ['await pipeline(source, output.stream(), { end: false });', 'head old'],
+    ['source.pipe(output.stream()); source.destroy();', 'head '],
+  ])('is no failure once it is over: %s', (body, text) => {
+    expect(run(['output', 'input'], `const source = input.stream(); ${body}`)).toMatchObject({ status: 0, text });
+  });
+});

@@ -108,3 +108,9 @@ test.each([
   expect(() => new FileType(mode, options)).toThrow(DefinitionError);
   expect(() => new FileType(mode, options)).toThrow(message);
 });
+
+test('a leading ~ that the shell left is the home folder', () => {
+  const cwd = program('run', `'w'`, `file.write(new FileType().fromString('~/in').read())`, { 'home/in': 'text' });
+  expect(node(cwd, ['prog.js', '~/out'], { env: { HOME: `${cwd}/home` } }).stderr).toBe('');
+  expect(textOf(cwd, 'home/out')).toBe('text');
+});

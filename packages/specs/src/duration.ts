@@ -35,6 +35,12 @@ function parseDuration(text: string): number {
   return total;
 }
 
+/** The units that the last amount in `text` can have: those smaller than the unit before it. */
+function unitsAfter(text: string): string[] {
+  const before = /([a-z]+) *[\d.]+ *[a-z]*$/.exec(text)?.[1] ?? '';
+  return UNITS.slice(UNITS.findIndex(({ spelling }) => spelling.test(before)) + 1).map(({ symbol }) => symbol);
+}
+
 function formatDuration(milliseconds: number): string {
   // A program may use -1 or Infinity as its default for "never".
   if (milliseconds <= 0 || !Number.isFinite(milliseconds)) return String(milliseconds);
@@ -54,7 +60,6 @@ function formatDuration(milliseconds: number): string {
  * @example parser.addOptional('--timeout', { type: durationSpec({ max: '1h' }), default: '30s' })
  */
 export function durationSpec(options: Bounds<number> = {}): NamedSpec<number, readonly ['duration']> {
-  const symbols = UNITS.map(({ symbol }) => symbol);
   const spec: NamedSpec<number, readonly ['duration']> = {
     name: 'duration',
     names: ['duration'],
@@ -62,7 +67,7 @@ export function durationSpec(options: Bounds<number> = {}): NamedSpec<number, re
     help: 'a duration such as 90s or 1h30m',
     fromString: parseDuration,
     format: formatDuration,
-    completer: (prefix) => completeUnit(prefix, symbols),
+    completer: (prefix) => completeUnit(prefix, unitsAfter(prefix)),
   };
   return bounded(spec, options);
 }

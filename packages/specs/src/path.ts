@@ -1,4 +1,4 @@
-import { systemReason } from '@spargear/core';
+import { expandHome, systemReason } from '@spargear/core';
 import { checkOneOf, checkOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 
@@ -7,15 +7,6 @@ export interface PathOptions {
   readonly mustExist?: boolean;
   /** What the path must be, if it exists. Devices and pipes count as files. */
   readonly kind?: 'file' | 'directory';
-}
-
-/** A shell leaves the `~` alone in `--path=~/x`, and so do config files and defaults. */
-function expandHome(path: string): string {
-  const leadingTilde = process.platform === 'win32' ? /^~(?:$|[\\/])/ : /^~(?:$|\/)/;
-  if (!leadingTilde.test(path)) return path;
-  const home = process.getBuiltinModule('node:os').homedir();
-  // Not `path.join`, which would resolve `..` without regard to symbolic links.
-  return path === '~' ? home : home.replace(/[\\/]$/, '') + path.slice(1);
 }
 
 function checkOnDisk(path: string, { mustExist, kind }: PathOptions): void {

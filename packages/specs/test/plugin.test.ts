@@ -73,6 +73,10 @@ test('other types are left to the core', () => {
 describe('completers', () => {
   const offered = (spec, prefix) => [...spec.completer(prefix)].map((candidate) => candidate.value ?? candidate);
 
+  test('a duration is offered only the units that may follow', () => {
+    expect(offered(exported.durationSpec(), '1h3')).toEqual(['1h3m', '1h3s', '1h3ms']);
+  });
+
   test('paths', () => {
     expect(exported.pathSpec().completer).toBe('files');
     expect(exported.pathSpec({ kind: 'directory' }).completer).toBe('directories');

@@ -1,5 +1,6 @@
 import type { CommandModel } from '../define/command.js';
 import { systemReason } from '../errors/wording.js';
+import { expandHome } from '../io.js';
 import { decodeText } from '../text/decode.js';
 import type { ParseState } from './state.js';
 
@@ -39,7 +40,7 @@ export function expandArgumentFiles(
       spend(path, file.size);
       return file.words;
     }
-    const bytes = orRefuse(path, () => state.io.readFile(path, room));
+    const bytes = orRefuse(path, () => state.io.readFile(expandHome(path, state.io.env), room));
     spend(path, bytes.length);
     const text = orRefuse(path, () => decodeText(bytes));
     if (text.includes('\0'))

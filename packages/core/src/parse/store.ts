@@ -1,5 +1,6 @@
 // The actions: what one use of an argument does to its value.
 import type { ArgumentModel } from '../define/argument.js';
+import type { Spec } from '../specs/spec.js';
 import { settle, type Steps } from '../steps.js';
 import { Converter, type Entry } from './convert.js';
 import { actionContext, type ParseState } from './state.js';
@@ -55,10 +56,17 @@ export function applyAction(
     }
     case 'dict': {
       const dict = previous instanceof Map ? previous : new Map<unknown, unknown>();
-      for (const [key, item] of value as Entry[]) dict.set(key, item);
+      for (const [key, item] of value as Entry[]) dict.set(keyIn(dict, key, argument.keySpec!), item);
       return dict;
     }
     default:
       return value;
   }
+}
+
+/** Two equal dates are two objects, but one key. */
+function keyIn(dict: ReadonlyMap<unknown, unknown>, key: unknown, spec: Spec): unknown {
+  if (typeof key !== 'object' || !spec.format) return key;
+  const text = spec.format(key);
+  return [...dict.keys()].find((other) => spec.format!(other) === text) ?? key;
 }
