@@ -1,6 +1,7 @@
 // From words to values: splitting, conversion by spec, and the check of choices.
 import { type ArgumentModel, takesMany } from '../define/argument.js';
 import { ArgumentError } from '../errors/classes.js';
+import { builtinSpecs } from '../specs/builtin.js';
 import { formatValue, type Spec } from '../specs/spec.js';
 import { isPromise, settle, type Steps } from '../steps.js';
 import type { ParseState } from './state.js';
@@ -107,6 +108,7 @@ export class Converter {
   }
 
   *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
+    if (spec === builtinSpecs.string) return texts.slice();
     const values: unknown[] = [];
     for (let index = 0; index < texts.length; index++) {
       const text = texts[index]!;

@@ -50,8 +50,9 @@ export function applyAction(
     case 'append_const':
     case 'extend': {
       const list: unknown[] = Array.isArray(previous) ? previous : [];
-      if (argument.action === 'extend' && Array.isArray(value)) for (const item of value) list.push(item);
-      else list.push(value);
+      if (argument.action !== 'extend' || !Array.isArray(value)) list.push(value);
+      else if (list.length === 0) return value.slice();
+      else for (const item of value) list.push(item);
       return list;
     }
     case 'dict': {
