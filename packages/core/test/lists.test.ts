@@ -111,3 +111,11 @@ test('dict keys that are objects with the same text are one key', () => {
     .parseArgs(words('--at 2020-01-01=a 2021-01-01=b --at 2020-01-01=c'));
   expect([...at.values()]).toEqual(['c', 'b']);
 });
+
+test('each object key is formatted once, however large the dict', () => {
+  let formatted = 0;
+  const keyType = { fromString: (text) => ({ text }), format: ({ text }) => (formatted++, text) };
+  const argv = Array.from({ length: 500 }, (_, index) => `--at=${index}=x`);
+  expect(parser().addDict('--at', { keyType }).parseArgs(argv).at.size).toBe(500);
+  expect(formatted).toBe(500);
+});

@@ -65,9 +65,14 @@ export function applyAction(
   }
 }
 
+const keysByText = new WeakMap<object, Map<string, unknown>>();
+
 /** Two equal dates are two objects, but one key. */
 function keyIn(dict: ReadonlyMap<unknown, unknown>, key: unknown, spec: Spec): unknown {
   if (typeof key !== 'object' || !spec.format) return key;
+  let known = keysByText.get(dict);
+  if (!known) keysByText.set(dict, (known = new Map(Array.from(dict.keys(), (each) => [spec.format!(each), each]))));
   const text = spec.format(key);
-  return [...dict.keys()].find((other) => spec.format!(other) === text) ?? key;
+  if (!known.has(text)) known.set(text, key);
+  return known.get(text);
 }
