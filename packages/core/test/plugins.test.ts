@@ -140,6 +140,8 @@ test("beforeParse cannot change the caller's array", () => {
   const argv = [];
   const subject = using({ beforeParse: (given) => void given.push('--x') }).addFlag('--x');
   expect([subject.parseArgs(argv), argv]).toEqual([{ x: true }, []]);
+  const viaIo = parser({ io: { argv }, parents: [subject] });
+  expect([viaIo.parseArgs(), argv]).toEqual([{ x: true }, []]);
 });
 
 test.each([

@@ -281,6 +281,7 @@ test('undefined in setDefaults leaves every other default alone', () => {
   const expected = { host: 'localhost', ports: [], late: false, extra: undefined, kept: 1 };
   expect(subject.parseArgs([])).toStrictEqual(expected);
   expect(subject.parseArgs(['go'])).toStrictEqual(expected);
+  expect(parser({ parents: [subject, parser().setDefaults(unset)] }).parseArgs([])).toStrictEqual(expected);
 });
 
 describe('the negative of a flag in an exclusive group', () => {

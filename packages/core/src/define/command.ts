@@ -107,10 +107,14 @@ export class CommandModel implements Command {
   }
 
   setDefault(dest: string, value: unknown): void {
-    // As with the `default` option, `undefined` is no default, and leaves an earlier one alone.
-    this.defaults.set(dest, value === undefined ? this.defaults.get(dest) : value);
+    this.keepDefault(dest, value);
     if (value === undefined) return;
     for (const argument of this.arguments) if (argument.dest === dest) argument.default = value;
+  }
+
+  /** As with the `default` option, `undefined` is no default, and leaves an earlier one alone. */
+  keepDefault(dest: string, value: unknown): void {
+    if (value !== undefined || !this.defaults.has(dest)) this.defaults.set(dest, value);
   }
 
   #settleClash(flag: string, holder: ArgumentModel, newcomer: ArgumentModel): void {

@@ -9,7 +9,7 @@ export function inherit(command: CommandModel, parent: CommandModel): void {
   );
   for (const plugin of parent.ownPlugins) if (!present.has(plugin.name)) command.ownPlugins.push(plugin);
   for (const [key, spec] of parent.specs) command.specs.set(key, spec);
-  for (const [dest, value] of parent.defaults) command.defaults.set(dest, value);
+  for (const [dest, value] of parent.defaults) command.keepDefault(dest, value);
 
   const sections = new Map<Section | undefined, Section>();
   for (const section of parent.sections) {

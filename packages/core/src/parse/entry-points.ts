@@ -15,9 +15,9 @@ export type ParseResult<Args> =
   | { ok: false; exitCode: number; stdout: string; stderr: string; error?: ArgumentError };
 
 export function wordsToParse(state: ParseState, argv: readonly string[] | undefined): readonly string[] {
-  if (argv === undefined) return state.io.argv;
+  const words = argv === undefined ? state.io.argv : argv;
   // A copy, since a hook may change it in place.
-  if (isWords(argv)) return argv.slice();
+  if (isWords(words)) return words.slice();
   throw new DefinitionError('argv must be an array of strings');
 }
 
