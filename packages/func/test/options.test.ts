@@ -174,3 +174,8 @@ test("setDefaults replaces a function's own defaults, in the call and in help", 
   expect(project.json('cli.js -u a', { CALL: 'preset' })).toEqual(['a', 9, true, 'info']);
   expect(project.node('cli.js -h', { CALL: 'preset' }).stdout).toContain('(default: 9)');
 });
+
+test("a positional with the key of a plugin's option is told how to rename it", () => {
+  const params = { Label: { positional: true, name: 'log-level' } };
+  expect(run('log', '', { params }, { PLUGINS: 'log' }).stderr).toContain('rename it with params: { Label:');
+});

@@ -1,6 +1,6 @@
 // Adds a plan's arguments to a parser of the core.
 import { type Argument, type ArgumentParser, type Command, DefinitionError } from '@spargear/core';
-import type { Plan, Reader, Slot } from './plan.js';
+import { kebabCase, type Plan, type Reader, type Slot } from './plan.js';
 import { coreTypeOf, type FindClass, remedyFor } from './readers.js';
 
 type AdderName = 'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict';
@@ -35,6 +35,9 @@ export async function defineArguments(
       [...flags, ...negativeFlags].some((flag) => names.includes(flag)),
     );
     if (rival) throw clash(slot, rival);
+    // The core refuses a plugin's key too, but its remedy, `dest`, is not one of the overrides.
+    const keyHolder = others.find(({ plugin, dest }) => plugin && dest && kebabCase(dest) === slot.name);
+    if (keyHolder) throw clash(slot, keyHolder);
 
     try {
       (parser as unknown as Adders)[adderOf(slot)](...names, { ...optionsOf(slot), type, keyType });
