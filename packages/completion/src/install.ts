@@ -1,5 +1,5 @@
 // `--install-completion` and `--uninstall-completion`. Each returns the account of what it changed.
-import { CliError, type Io, quote, systemReason } from '@spargear/core';
+import { CliError, expandHome, type Io, quote, systemReason } from '@spargear/core';
 import { scriptFor, sourceLine } from './scripts.js';
 import { isShell, type Shell, SHELLS, slug } from './shells.js';
 import { findTabtab, type Tabtab } from './tabtab.js';
@@ -71,7 +71,7 @@ function byHand(prog: string, shell: Shell | undefined, env: Env): string {
 }
 
 function homeOf(env: Env): string {
-  return env.HOME || process.getBuiltinModule('node:os').homedir();
+  return expandHome('~', env);
 }
 
 function startupFile(shell: Shell, env: Env): string {

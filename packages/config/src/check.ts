@@ -1,6 +1,6 @@
 // Mistakes in the plugin's options, which would otherwise leave a setting unread without a word.
 import { type Command, DefinitionError } from '@spargear/core';
-import { canonical, namesOf } from './names.js';
+import { canonical, canonicalPath, namesOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 
 const OPTIONS = ['envPrefix', 'variables', 'files', 'loaders', 'flags', 'env', 'file'];
@@ -18,7 +18,7 @@ export function checkVariables(options: ConfigOptions, command: Command): void {
   if (command.parent) checkVariables(options, command.parent);
   const here = command.path.map((name) => `${canonical(name)}.`).join('');
   for (const key of Object.keys(options.variables ?? {})) {
-    const path = key.split('.').map(canonical).join('.');
+    const path = canonicalPath(key);
     if (!path.startsWith(here)) continue;
     const rest = path.slice(here.length);
     if (command.arguments.some((argument) => namesOf(argument).includes(rest))) continue;

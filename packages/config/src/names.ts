@@ -12,6 +12,11 @@ export function canonical(name: string): string {
         .toLowerCase();
 }
 
+/** A key of the `variables` option, such as `buildAll.outDir`. */
+export function canonicalPath(key: string): string {
+  return key.split('.').map(canonical).join('.');
+}
+
 /** The canonical names of an argument, the main one first. None if it cannot be set. */
 export function namesOf({ flags, dest, action, nargs, command }: Argument): string[] {
   if (dest === undefined || action === 'command') return [];
@@ -28,7 +33,7 @@ export function variableOf(
 ): string | undefined {
   const paths = namesOf(argument).map((name) => [...argument.command.path.map(canonical), name].join('.'));
   if (!env || paths.length === 0) return undefined;
-  const named = Object.entries(variables).find(([key]) => paths.includes(key.split('.').map(canonical).join('.')));
+  const named = Object.entries(variables).find(([key]) => paths.includes(canonicalPath(key)));
   if (named) return named[1] || undefined;
   if (envPrefix === undefined) return undefined;
   const prefix = envPrefix === '' || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`;

@@ -1,5 +1,6 @@
 // One file per program, in a folder of the user's own. Whatever goes wrong here only costs a run of the checker.
 import type { Stats } from 'node:fs';
+import { expandHome } from '@spargear/core';
 import { checksum } from './checksum.js';
 import { FORMAT, type Signatures } from './format.js';
 import { type Input, revalidate } from './inputs.js';
@@ -12,9 +13,9 @@ export interface CacheEntry {
 
 function cacheFolder(): string {
   const { isAbsolute, join } = process.getBuiltinModule('node:path');
-  const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const chosen = [XDG_CACHE_HOME, LOCALAPPDATA].find((folder) => folder && isAbsolute(folder));
-  return join(chosen ?? join(HOME || process.getBuiltinModule('node:os').homedir(), '.cache'), 'spargear-func');
+  return join(chosen ?? expandHome('~/.cache'), 'spargear-func');
 }
 
 function fileOf(folder: string, program: string): string {
