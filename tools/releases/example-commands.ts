@@ -1,0 +1,20 @@
+/** What a recording runs, in order, among the programs of `examples/src` and the folder `samples`. */
+export const EXAMPLE_COMMANDS = [
+  'node cat.js samples/fruit.txt samples/fruit.txt',
+  'gzip -c samples/fruit.txt > fruit.gz; node cat.js fruit.gz',
+  'node cat.js missing.txt',
+  'node copy.js samples/fruit.txt copied.txt && node cat.js copied.txt',
+  'echo piped | node copy.js - -',
+  'node copy.js missing.txt copied.txt',
+  'node disk.js largest samples --match app',
+  'node disk.js nothing',
+  'node logscan.js refused samples/app.log',
+  "node logscan.js 'timeout|refused' samples/app.log --since 2026-03-02",
+  'node logscan.js absent samples/app.log',
+  'node logscan.js x samples/app.log --since never',
+  'node seq.js -2:2 -s ,',
+  'node seq.js 254:257 --base hex',
+  'node seq.js 1:5:0',
+  'node seq.js --help',
+  'node words.js -L debug samples/fruit.txt',
+];
