@@ -1,23 +1,34 @@
 import { Adders, ArgumentGroup, type GroupArgs, type GroupCall } from './define/adders.js';
 import type { Place } from './define/argument.js';
 import { checkGroupOptions, checkParserOptions } from './define/checks.js';
-import { CommandModel, type Handler } from './define/command.js';
-import type { Command } from './define/model.js';
-import type { GroupOptions, ParserOptions, SubparsersOptions } from './define/options.js';
+import { CommandBuilder } from './define/command.js';
+import type {
+  Empty,
+  Flatten,
+  ParentArgs,
+  ParentTypes,
+  Typed,
+  WithCommands,
+  WithDefaults,
+} from './define/infer/commands.js';
+import type { TypeRule } from './define/infer/values.js';
 import { inherit } from './define/parents.js';
-import { addCommandChoice, commandAt, type CreateChild, type Subparsers } from './define/subcommands.js';
+import { type Plugin, typeNameHooks } from './define/plugin.js';
+import { addCommandChoice, type CreateChild, type Subparsers } from './define/subcommands.js';
 import { DefinitionError } from './errors/classes.js';
-import { usageError } from './errors/wording.js';
 import { helpText, usageText } from './help/text.js';
-import type { HookContext } from './hooks/context.js';
-import { blame, typeNameHooks } from './hooks/driver.js';
-import type { Plugin } from './hooks/plugin.js';
-import type { Empty, Flatten, ParentArgs, ParentTypes, Typed, WithCommands, WithDefaults } from './infer/commands.js';
-import type { TypeRule } from './infer/values.js';
-import { exitWith, parseOrExit, parseQuietly, type ParseResult } from './parse/entry-points.js';
-import { run } from './parse/run.js';
-import { ParseState } from './parse/state.js';
-import { isSpec, type Spec } from './specs/spec.js';
+import { usageError } from './help/wording.js';
+import { blame } from './hooks/driver.js';
+import type { HookContext } from './model/context.js';
+import type { Command } from './model/definitions.js';
+import type { GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
+import type { Handler } from './model/records.js';
+import { isSpec, type Spec } from './model/spec.js';
+import { commandAt } from './model/tree.js';
+import type { ParseState } from './parse/state.js';
+import { exitWith, parseOrExit, parseQuietly, type ParseResult } from './run/calls.js';
+import { startParse } from './run/context.js';
+import { run } from './run/run.js';
 import { isPromise, runEagerly, runSync } from './steps.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only this form of the comment reaches the declaration file */
@@ -31,18 +42,18 @@ export interface ArgumentParser<
 /* eslint-enable @typescript-eslint/ban-ts-comment */
 
 class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'> {
-  readonly #command: CommandModel;
+  readonly #command: CommandBuilder;
   /** Shared with the adders. It names a plugin while that plugin's `setup` runs. */
-  readonly #place: { -readonly [Key in keyof Place]: Place[Key] };
+  readonly #place: { -readonly [Key in keyof Place]: Place<CommandBuilder>[Key] };
 
-  constructor(options: ParserOptions<readonly Typed[]> | CommandModel = {}) {
-    if (!(options instanceof CommandModel)) checkParserOptions(options, 'ArgumentParser');
-    const command = options instanceof CommandModel ? options : new CommandModel(options, undefined);
+  constructor(options: ParserOptions<readonly Typed[]> | CommandBuilder = {}) {
+    if (!(options instanceof CommandBuilder)) checkParserOptions(options, 'ArgumentParser');
+    const command = options instanceof CommandBuilder ? options : new CommandBuilder(options, undefined);
     const place = { command };
     super(place);
     this.#place = place;
     this.#command = command;
-    for (const parent of (command.options.parents ?? []) as { definition?: CommandModel }[]) {
+    for (const parent of (command.options.parents ?? []) as { definition?: CommandBuilder }[]) {
       if (!parent?.definition) throw new DefinitionError('parents must be parsers');
       inherit(command, parent.definition);
     }
@@ -181,7 +192,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   #start(async: boolean): ParseState {
-    return new ParseState(this.#command, this.#command.io, async);
+    return startParse(this.#command, this.#command.io, async);
   }
 }
 
@@ -191,7 +202,7 @@ type KeyShape<Key> = Key extends abstract new (...args: never) => infer Instance
   : Key;
 
 const createChild: CreateChild = (parent, name, options) => {
-  const command = new CommandModel(options, parent, name);
+  const command = new CommandBuilder(options, parent as CommandBuilder, name);
   return [new Parser(command), command];
 };
 

@@ -1,4 +1,19 @@
 import { DefinitionError } from '../errors/classes.js';
+import type { ActionFunction, ActionName } from '../model/definitions.js';
+import type { Nargs } from '../model/nargs.js';
+import type {
+  CollectionOptions,
+  CommonOptions,
+  DictOptions,
+  ExclusiveGroupOptions,
+  FlaggedOptions,
+  FlagOptions,
+  GeneralOptions,
+} from '../model/options.js';
+import type { ArgumentParser } from '../parser.js';
+import { createArgument, type Place } from './argument.js';
+import { checkExclusiveGroupOptions } from './checks.js';
+import type { CommandBuilder } from './command.js';
 import type {
   DestOption,
   DictDefault,
@@ -10,10 +25,10 @@ import type {
   PositionalKey,
   SingleOptions,
   Valued,
-} from '../infer/adders.js';
-import type { Call, Defaulted, Inline } from '../infer/calls.js';
-import type { ArgsOf, Typed, With } from '../infer/commands.js';
-import type { IsFlag, Slot } from '../infer/names.js';
+} from './infer/adders.js';
+import type { Call, Defaulted, Inline } from './infer/calls.js';
+import type { ArgsOf, Typed, With } from './infer/commands.js';
+import type { IsFlag, Slot } from './infer/names.js';
 import type {
   Absent,
   AlwaysPresent,
@@ -24,20 +39,7 @@ import type {
   TypeRef,
   TypeRule,
   UseOf,
-} from '../infer/values.js';
-import type { ArgumentParser } from '../parser.js';
-import { createArgument, type Place } from './argument.js';
-import { checkExclusiveGroupOptions } from './checks.js';
-import type { ActionFunction, ActionName, Nargs } from './model.js';
-import type {
-  CollectionOptions,
-  CommonOptions,
-  DictOptions,
-  ExclusiveGroupOptions,
-  FlaggedOptions,
-  FlagOptions,
-  GeneralOptions,
-} from './options.js';
+} from './infer/values.js';
 import type { Adder } from './shapes.js';
 
 /** An adder returns what it was called on, with a wider result type. */
@@ -49,9 +51,9 @@ interface Kinds<Args, Types extends TypeRule> {
 /** The methods that parsers and groups share. */
 export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args, Types>> implements Typed<Args, Types> {
   declare readonly '~types'?: { args: Args; types: Types };
-  readonly #place: Place;
+  readonly #place: Place<CommandBuilder>;
 
-  constructor(place: Place) {
+  constructor(place: Place<CommandBuilder>) {
     this.#place = place;
   }
 

@@ -1,32 +1,15 @@
 import { DefinitionError } from '../errors/classes.js';
-import { resolveSpec } from '../specs/resolve.js';
-import type { CommandModel, ExclusiveModel, Section } from './command.js';
-import type { Argument, Nargs } from './model.js';
-import { camelCase, checkName, hasPrefix, mainName, negativesOf, toFlag } from './names.js';
-import type { AnyOptions } from './options.js';
-import { type Shape, type Adder, ADDERS } from './shapes.js';
-
-/** An argument, with the parts that only the core needs. */
-export interface ArgumentModel extends Argument {
-  name: string;
-  flags: readonly string[];
-  negativeFlags: readonly string[];
-  default: unknown;
-  readonly command: CommandModel;
-  readonly exclusiveGroup: ExclusiveModel | undefined;
-  readonly section: Section | undefined;
-  /** What the default metavar is made from. */
-  readonly label: string;
-  readonly strictDefault: boolean;
-  /** Required means that it must hold something. */
-  readonly nonEmpty: boolean;
-  /** The options as given, for those that are read once and have no default. */
-  readonly options: AnyOptions;
-}
+import { camelCase, hasPrefix, mainName, negativesOf, toFlag } from '../model/names.js';
+import { type Nargs, needsWords } from '../model/nargs.js';
+import type { AnyOptions } from '../model/options.js';
+import type { ArgumentModel, CommandModel, ExclusiveModel, Section } from '../model/records.js';
+import { checkName } from './checks.js';
+import { resolveSpec } from './resolve-spec.js';
+import { type Adder, ADDERS, type Shape } from './shapes.js';
 
 /** Where a new argument goes. */
-export interface Place {
-  readonly command: CommandModel;
+export interface Place<Owner extends CommandModel = CommandModel> {
+  readonly command: Owner;
   readonly section?: Section;
   readonly exclusiveGroup?: ExclusiveModel;
   readonly plugin?: string;
@@ -103,15 +86,6 @@ function isPositional(adder: Adder, names: readonly string[], given: boolean, pr
 function positionalName(name: string, metavar: AnyOptions['metavar'], nargs: Nargs | undefined): string {
   if (typeof metavar !== 'object') return metavar ?? name;
   return typeof nargs === 'string' && metavar.length === 2 ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
-}
-
-export function needsWords(nargs: Nargs | undefined): boolean {
-  return nargs !== '?' && nargs !== '*' && nargs !== '...' && nargs !== 0;
-}
-
-/** Whether one use of the argument gives an array of values. */
-export function takesMany({ nargs }: Argument): boolean {
-  return nargs !== undefined && nargs !== '?' && nargs !== 0;
 }
 
 function defaultOf(options: AnyOptions, shape: Shape, dest: string | undefined, command: CommandModel): unknown {

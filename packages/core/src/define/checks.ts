@@ -26,3 +26,9 @@ export const checkSubparsersOptions = allowOnly('dest required title description
 export const checkGroupOptions = allowOnly('title description');
 export const checkExclusiveGroupOptions = allowOnly('required');
 export const checkHelpStyle = allowOnly('text showDefaults width color usagePrefix indent maxHelpColumn measure');
+
+export function checkName(name: unknown, where: string): asserts name is string {
+  if (typeof name !== 'string' || name === '') {
+    throw new DefinitionError(`${where}: a name must be a string that is not empty, and options come last`);
+  }
+}

@@ -1,27 +1,25 @@
 import { DefinitionError } from '../errors/classes.js';
-import type { HelpStyle } from '../help/style.js';
-import { progOfSubcommand } from '../help/usage.js';
-import type { HookContext } from '../hooks/context.js';
-import type { Hooks } from '../hooks/plugin.js';
-import { type Io, overrideIo, processIo } from '../io.js';
-import type { Spec } from '../specs/spec.js';
-import { type ArgumentModel, createArgument } from './argument.js';
+import { type Io, overrideIo } from '../io/io.js';
+import { processIo } from '../io/process.js';
+import type { HelpStyle } from '../model/help.js';
+import type { Hooks } from '../model/hooks.js';
+import { progOfSubcommand } from '../model/labels.js';
+import type { ParserOptions } from '../model/options.js';
+import { takesTheRest } from '../model/questions.js';
+import type {
+  ArgumentModel,
+  CommandModel,
+  ExclusiveModel,
+  Handler,
+  Section,
+  SubcommandModel,
+} from '../model/records.js';
+import type { Spec } from '../model/spec.js';
+import { createArgument } from './argument.js';
 import { checkHelpStyle } from './checks.js';
-import type { Command, ExclusiveGroup } from './model.js';
-import type { GroupOptions, ParserOptions } from './options.js';
-import type { SubcommandModel } from './subcommands.js';
 
-/** A titled part of the help. */
-export type Section = Readonly<GroupOptions>;
-
-export interface ExclusiveModel extends ExclusiveGroup {
-  readonly arguments: ArgumentModel[];
-}
-
-export type Handler = (args: Record<string, unknown>, context: HookContext) => unknown;
-
-/** Everything that has been defined for one command. It holds no state of any parse. */
-export class CommandModel implements Command {
+/** A command while it is being defined. Every later stage sees only its read-only side. */
+export class CommandBuilder implements CommandModel {
   readonly path: readonly string[];
   readonly description: string | undefined;
   readonly prefixChars: string;
@@ -31,12 +29,10 @@ export class CommandModel implements Command {
   readonly sections: Section[] = [];
   readonly exclusiveGroups: ExclusiveModel[] = [];
   readonly subcommands: SubcommandModel[] = [];
-  /** By name and by alias. */
   readonly subcommandsByName = new Map<string, SubcommandModel>();
   readonly defaults = new Map<string, unknown>();
   readonly specs = new Map<unknown, Spec>();
   readonly ownPlugins: Hooks[] = [];
-  /** Its own flags, and the global ones that it inherits. */
   readonly flags = new Map<string, ArgumentModel>();
   /** The `-h` that was added without being asked for. */
   readonly automaticHelp: ArgumentModel | undefined;
@@ -44,7 +40,7 @@ export class CommandModel implements Command {
 
   constructor(
     readonly options: ParserOptions<unknown>,
-    readonly parent: CommandModel | undefined,
+    readonly parent: CommandBuilder | undefined,
     name?: string,
   ) {
     this.path = parent ? [...parent.path, name!] : [];
@@ -80,7 +76,6 @@ export class CommandModel implements Command {
     return this.parent ? progOfSubcommand(this.parent, this.path.at(-1)!) : this.io.script.replace(/.*[\\/]/s, '');
   }
 
-  /** Inherited plugins first, then its own, in `use` order. */
   get plugins(): readonly Hooks[] {
     return this.parent ? [...new Set([...this.parent.plugins, ...this.ownPlugins])] : this.ownPlugins;
   }
@@ -137,7 +132,7 @@ export class CommandModel implements Command {
 }
 
 /** A program's arguments may share a key, but a plugin reads its own back, and has to find what it put there. */
-function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): void {
+function checkKeyIsFree(argument: ArgumentModel, command: CommandBuilder): void {
   if (argument.dest === undefined) return;
   const holder = command.arguments.find(({ dest, plugin }) => dest === argument.dest && plugin !== argument.plugin);
   if (holder) {
@@ -147,14 +142,4 @@ function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): void {
     );
   }
   if (command.parent) checkKeyIsFree(argument, command.parent);
-}
-
-/** Whether it is a positional that swallows options too: a remainder, or a subcommand. */
-export function takesTheRest({ flags, nargs }: ArgumentModel): boolean {
-  return flags.length === 0 && (nargs === '...' || nargs === 'A...');
-}
-
-/** The global options that reach a command from its parents. */
-export function inheritedOptions(command: CommandModel): ArgumentModel[] {
-  return [...new Set(command.flags.values())].filter((argument) => argument.command !== command);
 }

@@ -1,8 +1,9 @@
-import type { CommandModel, ExclusiveModel, Section } from './command.js';
+import type { ExclusiveModel, Section } from '../model/records.js';
+import type { CommandBuilder } from './command.js';
 import { registerSubcommand } from './subcommands.js';
 
 /** Copies a parent's definitions, so that changing either parser later leaves the other alone. */
-export function inherit(command: CommandModel, parent: CommandModel): void {
+export function inherit(command: CommandBuilder, parent: CommandBuilder): void {
   // A plugin that two parents share adds its arguments once.
   const present = new Set(
     command.plugins.filter((plugin) => parent.ownPlugins.includes(plugin)).map(({ name }) => name),

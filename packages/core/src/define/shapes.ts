@@ -1,10 +1,11 @@
 // What each adder means, in terms of argparse's actions and nargs, and which options it accepts.
 import { DefinitionError } from '../errors/classes.js';
-import { isPlainObject } from '../parse/values.js';
-import type { Spec } from '../specs/spec.js';
+import type { ActionName, Argument } from '../model/definitions.js';
+import type { Nargs } from '../model/nargs.js';
+import type { AnyOptions } from '../model/options.js';
+import { isPlainObject } from '../model/plain-data.js';
+import type { Spec } from '../model/spec.js';
 import { allowOnly } from './checks.js';
-import type { ActionName, Argument, Nargs } from './model.js';
-import type { AnyOptions } from './options.js';
 
 export interface Shape {
   action: Argument['action'];

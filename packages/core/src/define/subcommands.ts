@@ -1,20 +1,13 @@
 import { DefinitionError } from '../errors/classes.js';
-import type { Branch, BuilderResult, ParentArgs, ParentTypes, Typed } from '../infer/commands.js';
-import type { TypeRule } from '../infer/values.js';
+import type { SubcommandOptions, SubparsersOptions } from '../model/options.js';
+import type { CommandModel, SubcommandModel } from '../model/records.js';
 import type { ArgumentParser } from '../parser.js';
-import { type Awaitable, isPromise, settle, type Steps } from '../steps.js';
+import { isPromise } from '../steps.js';
 import { createArgument } from './argument.js';
-import { checkSubcommandOptions, checkSubparsersOptions } from './checks.js';
-import type { CommandModel } from './command.js';
-import type { Subcommand } from './model.js';
-import { checkName } from './names.js';
-import type { SubcommandOptions, SubparsersOptions } from './options.js';
-
-export interface SubcommandModel extends Subcommand {
-  /** Makes the command under `parent`, and runs its builder. */
-  build(parent: CommandModel): Awaitable<CommandModel>;
-  built: Awaitable<CommandModel> | undefined;
-}
+import { checkName, checkSubcommandOptions, checkSubparsersOptions } from './checks.js';
+import type { CommandBuilder } from './command.js';
+import type { Branch, BuilderResult, ParentArgs, ParentTypes, Typed } from './infer/commands.js';
+import type { TypeRule } from './infer/values.js';
 
 /** Makes a subcommand's parser. Passed in, since the parser class is built on this module. */
 export type CreateChild = (
@@ -46,7 +39,7 @@ type AnyBuilder = (parser: unknown) => unknown;
 
 /** Adds the positional that chooses a command, and returns the object that adds the commands. */
 export function addCommandChoice(
-  command: CommandModel,
+  command: CommandBuilder,
   options: SubparsersOptions,
   createChild: CreateChild,
   plugin: string | undefined,
@@ -97,7 +90,7 @@ function createSubcommand(
   };
 }
 
-export function registerSubcommand(command: CommandModel, subcommand: SubcommandModel): void {
+export function registerSubcommand(command: CommandBuilder, subcommand: SubcommandModel): void {
   const claim = (name: string): void => {
     if (command.subcommandsByName.has(name)) throw new DefinitionError(`there is already a command named '${name}'`);
     command.subcommandsByName.set(name, subcommand);
@@ -105,30 +98,4 @@ export function registerSubcommand(command: CommandModel, subcommand: Subcommand
   claim(subcommand.name);
   subcommand.aliases.forEach(claim);
   command.subcommands.push(subcommand);
-}
-
-/** A subcommand's definitions. Its builder runs once, even under concurrent parses, unless it fails. */
-export function* enter(parent: CommandModel, subcommand: SubcommandModel): Steps<CommandModel> {
-  try {
-    subcommand.built ??= subcommand.build(parent);
-    return yield* settle(subcommand.built, `the builder of command '${subcommand.name}'`);
-  } catch (error) {
-    subcommand.built = undefined;
-    throw error;
-  }
-}
-
-/** The command at the end of a path of names. */
-export function* commandAt(command: CommandModel, path: readonly string[]): Steps<CommandModel> {
-  for (const name of path) {
-    const subcommand = command.subcommandsByName.get(name);
-    if (!subcommand) throw new DefinitionError(`${command.prog} has no command named '${name}'`);
-    command = yield* enter(command, subcommand);
-  }
-  return command;
-}
-
-/** The names and aliases that users are told about. */
-export function visibleNames(command: CommandModel): string[] {
-  return command.subcommands.flatMap(({ name, aliases, hidden }) => (hidden ? [] : [name, ...aliases]));
 }

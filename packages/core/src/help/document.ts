@@ -1,42 +1,12 @@
-// Help as data: what plugins change through `formatHelp`, before any layout.
-import { type ArgumentModel, takesMany } from '../define/argument.js';
-import { type CommandModel, inheritedOptions } from '../define/command.js';
-import type { Argument } from '../define/model.js';
-import { isShown } from '../parse/match.js';
-import { isPlainObject } from '../parse/values.js';
-import { formatValue, type Spec } from '../specs/spec.js';
+// From definitions to a help document.
+import type { HelpDocument, HelpEntry } from '../model/help.js';
+import { metavarsOf, valuesLabel } from '../model/labels.js';
+import { isPlainObject } from '../model/plain-data.js';
+import { inheritedOptions, isShown, takesMany } from '../model/questions.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { formatValue, type Spec } from '../model/spec.js';
 import { dedent } from '../text/wrap.js';
-import { metavarsOf, valuesLabel } from './labels.js';
-import { type UsageTerm, usageTerms } from './usage.js';
-
-/** One row: `-n, --count N   how many (default: 1)`. */
-export interface HelpEntry {
-  readonly flags?: readonly string[];
-  /** An option's values, or the name of a positional or a command. */
-  readonly label?: string;
-  readonly help?: string;
-  /** Remarks that follow the help, each in parentheses. */
-  readonly notes?: readonly string[];
-  /** Indented rows below it: the subcommands. */
-  readonly children?: readonly HelpEntry[];
-  readonly argument?: Argument;
-}
-
-/** Shown only if it has entries or a description. */
-export interface HelpSection {
-  readonly title?: string;
-  readonly description?: string;
-  readonly entries: readonly HelpEntry[];
-}
-
-export interface HelpDocument {
-  readonly prog: string;
-  /** The terms to lay out after `prog`, the whole line as text, or `false` for no line. */
-  readonly usage: string | false | readonly UsageTerm[];
-  readonly description?: string;
-  readonly sections: readonly HelpSection[];
-  readonly epilog?: string;
-}
+import { usageTerms } from './usage.js';
 
 /** A user's text, without the indent of the source code around it. */
 export function tidied<Text extends string | false | undefined>(command: CommandModel, text: Text): string | Text {

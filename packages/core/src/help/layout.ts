@@ -1,5 +1,5 @@
 // From a help document to text.
-import type { HelpDocument, HelpEntry, HelpSection } from './document.js';
+import type { HelpDocument, HelpEntry, HelpSection } from '../model/help.js';
 import type { Page } from './style.js';
 import { layOutUsage } from './usage.js';
 

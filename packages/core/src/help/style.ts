@@ -1,28 +1,7 @@
-import type { Io, Output } from '../io.js';
+import type { Io, Output } from '../io/io.js';
+import type { HelpStyle, TextWrapper } from '../model/help.js';
 import { cellWidth } from '../text/width.js';
-import { type Measure, type TextMode, wrapText } from '../text/wrap.js';
-
-/** Breaks a text into lines of `width`. It is an argument's `'help'`, or a `'paragraph'` such as the description. */
-export type TextWrapper = (text: string, width: number, role: 'help' | 'paragraph') => readonly string[];
-
-export interface HelpStyle {
-  /** Default `'smart'`: line breaks stay, and long lines wrap under their own indent. */
-  text?: TextMode | TextWrapper;
-  /** Show defaults that are not empty. Default `true`. */
-  showDefaults?: boolean;
-  /** The longest line, in cells. By default two less than `COLUMNS`, the terminal's width, or 80. */
-  width?: number;
-  /** By default, on for a terminal; `NO_COLOR` and `FORCE_COLOR` override that. */
-  color?: boolean;
-  /** What starts the usage line. Default `'usage: '`. */
-  usagePrefix?: string;
-  /** The indent of each level. Default 2. */
-  indent?: number;
-  /** The furthest column at which arguments' help starts. Default 24. */
-  maxHelpColumn?: number;
-  /** The cells that a text takes, for terminals that disagree with the built-in rule. */
-  measure?: Measure;
-}
+import { type Measure, wrapText } from '../text/wrap.js';
 
 const COLORS = {
   heading: '1;34',

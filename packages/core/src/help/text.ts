@@ -1,10 +1,9 @@
 // definitions → help document → [formatHelp] → layout → text
-import type { ArgumentModel } from '../define/argument.js';
-import type { CommandModel } from '../define/command.js';
 import { DefinitionError } from '../errors/classes.js';
-import type { HookContext } from '../hooks/context.js';
 import { chained } from '../hooks/driver.js';
-import type { Io, Output } from '../io.js';
+import type { Io, Output } from '../io/io.js';
+import type { HookContext } from '../model/context.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
 import { documentOf, tidied, usageOf } from './document.js';
 import { layOut, paragraph } from './layout.js';

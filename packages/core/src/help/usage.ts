@@ -1,22 +1,8 @@
 // The usage line, as data and as text.
-import type { ArgumentModel } from '../define/argument.js';
-import type { CommandModel } from '../define/command.js';
-import { valuesLabel } from './labels.js';
+import type { UsageItem, UsageTerm } from '../model/help.js';
+import { valuesLabel } from '../model/labels.js';
+import type { ArgumentModel } from '../model/records.js';
 import type { Page } from './style.js';
-
-/** An option with its values, or a positional's values alone. */
-export interface UsageItem {
-  readonly flag?: string;
-  /** Shown in place of `flag`. */
-  readonly flagText?: string;
-  readonly label?: string;
-}
-
-/** One argument, or the alternatives of an exclusive group. */
-export interface UsageTerm {
-  readonly required: boolean;
-  readonly items: readonly UsageItem[];
-}
 
 /** Options first, then positionals; an exclusive group stands where its positional, or else its first member, does. */
 export function usageTerms(shown: readonly ArgumentModel[]): UsageTerm[] {
@@ -39,16 +25,6 @@ function itemOf(argument: ArgumentModel): UsageItem {
   // For a flag that is on already, the negative is the one worth typing.
   const flag = (argument.default === true && argument.negativeFlags[0]) || argument.flags[0];
   return { flag, flagText: argument.options.usage, label: valuesLabel(argument) };
-}
-
-/** A subcommand's usage starts with the positionals that have to come before its name. */
-export function progOfSubcommand(parent: CommandModel, name: string): string {
-  const before = parent.arguments.slice(
-    0,
-    parent.arguments.findIndex(({ action }) => action === 'command'),
-  );
-  const labels = before.filter(({ flags, hidden }) => flags.length === 0 && !hidden).map(valuesLabel);
-  return [parent.prog, ...labels, name].join(' ');
 }
 
 export function layOutUsage(prog: string, usage: string | readonly UsageTerm[], page: Page): string {

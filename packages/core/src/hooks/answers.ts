@@ -1,6 +1,6 @@
 // What each hook may return. A wrong answer is caught here, where its plugin is still known.
-import { isSpec } from '../specs/spec.js';
-import type { Hooks } from './plugin.js';
+import type { Hooks } from '../model/hooks.js';
+import { isSpec } from '../model/spec.js';
 
 export type HookName = Exclude<keyof Hooks, 'name'>;
 

@@ -1,9 +1,9 @@
 // Every hook is called here, in `use` order, by one of three kinds of call.
 import { ArgumentError, CliError, DefinitionError, Finished, PluginError } from '../errors/classes.js';
+import type { HookContext } from '../model/context.js';
+import type { Hooks } from '../model/hooks.js';
 import { settle, type Steps } from '../steps.js';
 import { checkAnswer, type HookName } from './answers.js';
-import type { HookContext } from './context.js';
-import type { Hooks, Plugin } from './plugin.js';
 
 type Input<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>[0];
 type Output<Name extends HookName> = Exclude<Awaited<ReturnType<NonNullable<Hooks[Name]>>>, void | undefined>;
@@ -72,12 +72,4 @@ export function* collected<Name extends HookName>(
     if (answer !== undefined) answers.push(answer);
   }
   return answers;
-}
-
-/** A plugin's `types`, as the `resolveType` hook that they are short for. */
-export function typeNameHooks({ name, types = {} }: Pick<Plugin, 'name' | 'types'>): Hooks {
-  return {
-    name,
-    resolveType: (type) => (typeof type === 'string' && Object.hasOwn(types, type) ? types[type] : undefined),
-  };
 }

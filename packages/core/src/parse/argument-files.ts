@@ -1,6 +1,6 @@
-import type { CommandModel } from '../define/command.js';
-import { systemReason } from '../errors/wording.js';
-import { expandHome } from '../io.js';
+import { systemReason } from '../errors/system.js';
+import { expandHome } from '../io/process.js';
+import type { CommandModel } from '../model/records.js';
 import { decodeText } from '../text/decode.js';
 import type { ParseState } from './state.js';
 

@@ -1,11 +1,12 @@
 // From words to values: splitting, conversion by spec, and the check of choices.
-import { type ArgumentModel, takesMany } from '../define/argument.js';
 import { ArgumentError } from '../errors/classes.js';
-import { builtinSpecs } from '../specs/builtin.js';
-import { formatValue, type Spec } from '../specs/spec.js';
+import { builtinSpecs } from '../model/builtin-specs.js';
+import { copyOf, isPlainObject } from '../model/plain-data.js';
+import { takesMany } from '../model/questions.js';
+import type { ArgumentModel } from '../model/records.js';
+import { formatValue, type Spec } from '../model/spec.js';
 import { isPromise, settle, type Steps } from '../steps.js';
 import type { ParseState } from './state.js';
-import { copyOf, isPlainObject } from './values.js';
 
 export type Entry<Item = unknown> = readonly [key: Item, value: Item];
 

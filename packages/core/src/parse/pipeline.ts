@@ -1,15 +1,18 @@
 // The stages of a parse, in order. Every entry point runs these same steps.
-import type { ArgumentModel } from '../define/argument.js';
-import type { CommandModel } from '../define/command.js';
-import { enter, visibleNames } from '../define/subcommands.js';
+import { flagMeant } from '../help/hints.js';
 import { helpText, versionText } from '../help/text.js';
 import { chained, collected } from '../hooks/driver.js';
+import { type Match, matchWords } from '../match/match.js';
+import { nameOf, visibleNames } from '../model/questions.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { enter } from '../model/tree.js';
 import { settle, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
 import { expandArgumentFiles } from './argument-files.js';
 import { Converter } from './convert.js';
-import { applyDefaults, checkRequired, flagMeant, nameOf, postProcess } from './finish.js';
-import { type Match, matchWords } from './match.js';
+import { applyDefaults } from './defaults.js';
+import { postProcess } from './post-process.js';
+import { checkRequired } from './required.js';
 import { resolveValues } from './resolve.js';
 import type { ParseState } from './state.js';
 import { store } from './store.js';

@@ -1,15 +1,15 @@
 // Values that plugins supply for arguments that are not on the command line.
-import { type ArgumentModel, takesMany } from '../define/argument.js';
-import type { CommandModel } from '../define/command.js';
 import { firstAnswer } from '../hooks/driver.js';
-import type { ResolvedValue } from '../hooks/plugin.js';
-import { parseBoolean } from '../specs/builtin.js';
+import { parseBoolean } from '../model/builtin-specs.js';
+import type { ResolvedValue } from '../model/hooks.js';
+import { fewestWords, mostWords } from '../model/nargs.js';
+import { isPlainObject } from '../model/plain-data.js';
+import { takesMany } from '../model/questions.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
 import { Converter, type Entry, splitItems } from './convert.js';
-import { fewestWords, mostWords } from './share.js';
 import type { ParseState } from './state.js';
 import { store } from './store.js';
-import { isPlainObject } from './values.js';
 
 interface Offer extends ResolvedValue {
   readonly converter: Converter;

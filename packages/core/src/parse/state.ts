@@ -1,12 +1,9 @@
-import type { ArgumentModel } from '../define/argument.js';
-import type { CommandModel, ExclusiveModel } from '../define/command.js';
-import { Finished } from '../errors/classes.js';
-import { type Problem, usageError } from '../errors/wording.js';
-import type { HookContext } from '../hooks/context.js';
-import type { Io } from '../io.js';
-import type { Spec } from '../specs/spec.js';
-import { runEagerly } from '../steps.js';
-import { complete } from './complete.js';
+import { usageError } from '../help/wording.js';
+import type { Io } from '../io/io.js';
+import type { HookContext } from '../model/context.js';
+import type { Problem } from '../model/problem.js';
+import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
+import type { Spec } from '../model/spec.js';
 import { Values } from './values.js';
 
 /** Everything that one parse learns. The definitions stay untouched. */
@@ -30,10 +27,10 @@ export class ParseState {
   constructor(
     readonly root: CommandModel,
     readonly io: Io,
-    async: boolean,
+    createContext: (state: ParseState) => HookContext,
   ) {
     this.innermost = this.current = root;
-    this.context = new Context(this, async);
+    this.context = createContext(this);
   }
 
   /** Notes a use of an argument in its exclusive group. Returns the member that was chosen before, if it is another. */
@@ -53,41 +50,6 @@ export class ParseState {
   fail(problem: Problem): never {
     throw usageError(this.current, problem);
   }
-}
-
-class Context implements HookContext {
-  readonly #state: ParseState;
-  readonly args: Record<string, unknown>;
-  readonly io: Io;
-
-  constructor(
-    state: ParseState,
-    readonly async: boolean,
-  ) {
-    this.#state = state;
-    this.args = state.values.args;
-    this.io = state.io;
-  }
-
-  get parser(): CommandModel {
-    return this.#state.innermost;
-  }
-
-  get commandPath(): readonly string[] {
-    return this.#state.innermost.path;
-  }
-
-  // Arrow functions, so that a hook can destructure them.
-  readonly fail: HookContext['fail'] = (reason) => this.#state.fail({ code: 'custom', reason });
-
-  readonly finish: HookContext['finish'] = ({ stdout, stderr, exitCode = 0 } = {}) => {
-    if (stdout) this.io.stdout.write(stdout);
-    if (stderr) this.io.stderr.write(stderr);
-    throw new Finished(exitCode);
-  };
-
-  readonly complete: HookContext['complete'] = (words, word) =>
-    runEagerly(complete(new ParseState(this.#state.root, this.io, this.async), words, word));
 }
 
 /** The context of a custom action, which also learns the flag that was used. */

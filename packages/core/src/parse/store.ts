@@ -1,6 +1,6 @@
 // The actions: what one use of an argument does to its value.
-import type { ArgumentModel } from '../define/argument.js';
-import type { Spec } from '../specs/spec.js';
+import type { ArgumentModel } from '../model/records.js';
+import type { Spec } from '../model/spec.js';
 import { settle, type Steps } from '../steps.js';
 import { Converter, type Entry } from './convert.js';
 import { actionContext, type ParseState } from './state.js';

@@ -1,0 +1,95 @@
+// Answers a TAB: reads the line so far, finds what the word under the cursor could be, and asks the `complete` hooks.
+// Nothing here calls a user's converter, action or handler: pressing TAB must have no effects.
+import { collected } from '../hooks/driver.js';
+import type { Candidate, CompletionRequest } from '../model/completion.js';
+import type { Completion } from '../model/context.js';
+import { hasPrefix } from '../model/names.js';
+import { isShown } from '../model/questions.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { splitItems } from '../parse/convert.js';
+import type { ParseState } from '../parse/state.js';
+import type { Steps } from '../steps.js';
+import { attachedValue, flagCanFollow, looksLikeOption, ownersOfNextWord } from './cursor.js';
+import { readTypedWords } from './typed-words.js';
+
+/** One thing that the word could be. */
+interface Target extends Pick<CompletionRequest, 'prefix'>, Partial<Omit<CompletionRequest, 'prefix'>> {
+  /** Where in the word the prefix starts. */
+  readonly start: number;
+}
+
+export function* complete(state: ParseState, words: readonly string[], word: string): Steps<Completion> {
+  const ownWords = yield* readTypedWords(state, state.root, words);
+  const targets = ownWords ? targetsOf(state, ownWords, word) : [];
+  const lead = word.slice(0, Math.min(word.length, ...targets.map(({ start }) => start)));
+  const base = { argument: undefined, key: undefined, flags: new Map(), args: state.values.args, words };
+  const candidates = new Map<string, Candidate>();
+  for (const { start: _, ...target } of targets) {
+    const request: CompletionRequest = { ...base, ...target };
+    for (const answer of yield* collected(state.innermost.plugins, 'complete', request, state.context)) {
+      for (const offered of answer) {
+        const candidate = normalized(offered, request);
+        if (!candidate.value.startsWith(request.prefix)) continue;
+        const value = word.slice(lead.length) + untypedPart(candidate, request);
+        if (!candidates.has(value)) candidates.set(value, { ...candidate, value });
+      }
+    }
+  }
+  return { lead, candidates: [...candidates.values()] };
+}
+
+function targetsOf(state: ParseState, words: readonly string[], word: string): Target[] {
+  const command = state.innermost;
+  if (namesArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
+
+  const mayBeFlag = flagCanFollow(command, words);
+  const flags = (): Target => ({ start: 0, prefix: word, flags: flagsOnOffer(state) });
+  if (mayBeFlag && looksLikeOption(command, word)) {
+    const attached = attachedValue(command, word);
+    return [attached ? valueTarget(attached.argument, word, word.length - attached.words[0]!.length) : flags()];
+  }
+  const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
+  // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
+  if (owners.length === 0 && mayBeFlag) return [flags()];
+  return owners.map((owner) => valueTarget(owner, word, 0));
+}
+
+function namesArgumentFile(command: CommandModel | undefined, word: string): boolean {
+  if (!command) return false;
+  return hasPrefix(word, command.options.fromfilePrefixChars ?? '') || namesArgumentFile(command.parent, word);
+}
+
+/** Narrows the value at `from` to the last item of a separated list, and to the key or the value of a dict's entry. */
+function valueTarget(argument: ArgumentModel, word: string, from: number): Target {
+  const { separator, action } = argument;
+  const item = splitItems(word.slice(from), separator).at(-1)!;
+  const cut = action === 'dict' ? item.indexOf('=') : -1;
+  const prefix = item.slice(cut + 1);
+  const start = word.length - escapeSeparator(prefix, separator).length;
+  return { start, prefix, argument, key: cut < 0 ? undefined : item.slice(0, cut) };
+}
+
+function normalized(offered: string | Candidate, { argument, key }: CompletionRequest): Candidate {
+  const candidate = typeof offered === 'object' ? offered : { value: String(offered) };
+  if (argument?.action !== 'dict' || key !== undefined || candidate.partial) return candidate;
+  const value = candidate.value.includes('=') ? candidate.value : `${candidate.value}=`;
+  return value.endsWith('=') ? { ...candidate, value, partial: true } : candidate;
+}
+
+function untypedPart({ value }: Candidate, { prefix, argument }: CompletionRequest): string {
+  return escapeSeparator(value.slice(prefix.length), argument?.separator);
+}
+
+function escapeSeparator(text: string, separator: string | undefined): string {
+  return separator === undefined ? text : text.split(separator).join(`\\${separator}`);
+}
+
+function isRuledOut({ chosen }: ParseState, argument: ArgumentModel): boolean {
+  const rival = argument.exclusiveGroup && chosen.get(argument.exclusiveGroup);
+  return rival !== undefined && rival !== argument;
+}
+
+function flagsOnOffer(state: ParseState): Map<string, ArgumentModel> {
+  const { flags } = state.innermost;
+  return new Map([...flags].filter(([flag, argument]) => isShown(argument, flag) && !isRuledOut(state, argument)));
+}

@@ -1,0 +1,60 @@
+// What can stand at the cursor. Each question is put to the real matcher, with made-up words in place of those not
+// yet typed, so that completion cannot disagree with parsing.
+import { acceptedBySpec, type Match, matchWords, syntaxOf } from '../match/match.js';
+import { tokenize } from '../match/tokens.js';
+import { hasPrefix } from '../model/names.js';
+import { fewestWords } from '../model/nargs.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+
+// No real word holds a NUL.
+export const CURSOR = '\0cursor';
+const LATER = '\0later';
+
+/** The arguments that could receive `word`. Which does can depend on how it ends, and on how many words follow it. */
+export function ownersOfNextWord(command: CommandModel, words: readonly string[], word: string): ArgumentModel[] {
+  const owners = new Set<ArgumentModel>();
+  for (let later = 0, most = demandOf(command); later <= most; later++) {
+    const line = [...words, CURSOR, ...Array<string>(later).fill(LATER)];
+    for (const fits of [true, false]) {
+      const { events } = matchWords(command, line, (argument, text) => {
+        if (text !== CURSOR && text !== LATER) return acceptedBySpec(argument, text);
+        return fits || (argument.action === 'dict' ? word.includes('=') : !argument.spec.accepts);
+      });
+      const owner = events.find((event): event is Match => 'words' in event && event.words.includes(CURSOR));
+      if (!owner) continue;
+      const { argument, flag } = owner;
+      const place = owner.words.indexOf(CURSOR);
+      // On a shorter line the word fell to a positional, but only because this option had failed.
+      if (flag !== undefined && place < fewestWords(argument.nargs)) return [argument];
+      if (argument.action !== 'command' || place === 0) owners.add(argument);
+    }
+  }
+  return [...owners];
+}
+
+/** Whether an option would be read as one: not after `--`, in a remainder, or where a value is due. */
+export function flagCanFollow(command: CommandModel, words: readonly string[]): boolean {
+  if (words.includes('--')) return false;
+  const unknown = command.prefixChars[0]!.repeat(2) + CURSOR;
+  const { events, extras } = matchWords(command, [...words, unknown, ...Array<string>(demandOf(command)).fill(LATER)]);
+  return extras.includes(unknown) && !events.some((event) => 'code' in event && event.text === unknown);
+}
+
+export function looksLikeOption(command: CommandModel, word: string): boolean {
+  if (!hasPrefix(word, command.prefixChars)) return false;
+  return word.length === 1 || word === '--' || tokenize([word], syntaxOf(command)).readings[0] !== undefined;
+}
+
+/** The match for `--option=va` or `-ova`, unless the word can still grow into a flag. */
+export function attachedValue(command: CommandModel, word: string): Match | undefined {
+  if ([...command.flags.keys()].some((flag) => flag.startsWith(word))) return undefined;
+  const last = matchWords(command, [word]).events.findLast((event): event is Match => 'words' in event && !!event.flag);
+  return last?.words.length === 1 ? last : undefined;
+}
+
+/** Enough words for any one option and all the positionals. More could not change who gets the first. */
+function demandOf({ arguments: own, flags }: CommandModel): number {
+  const least = ({ nargs }: ArgumentModel): number => fewestWords(nargs);
+  const positionals = own.filter((argument) => argument.flags.length === 0);
+  return positionals.reduce((sum, argument) => sum + least(argument), Math.max(0, ...[...flags.values()].map(least)));
+}

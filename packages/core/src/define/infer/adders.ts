@@ -1,0 +1,56 @@
+// The pieces that the adders' signatures are made of.
+import type { CommonOptions, ValueOptions } from '../../model/options.js';
+import type { Checked, Defaulted, Inline } from './calls.js';
+import type { FirstOf, KeyOf, MainOf, NamesOf } from './names.js';
+import type { Absent, Extra, ItemOf, Passed, Preset, Processed, SpecOf } from './values.js';
+
+/** A key, `false` for none, or `undefined` for the one made from the name. */
+export type DestOption = string | false | undefined;
+
+/** One converted word. */
+export type Item<Type, Types, Choice = never> = ItemOf<SpecOf<Type, Types>, Choice>;
+
+/** The value after any `postProcess`. */
+export type Final<Value, Result, Type, Types> = Processed<Value, Result, SpecOf<Type, Types>>;
+
+/** An option's key in the result. */
+export type FlagKey<Slots, Dest, Type, Types> = KeyOf<MainOf<NamesOf<Slots, SpecOf<Type, Types>>>, Dest>;
+
+/** A positional's key in the result. */
+export type PositionalKey<Name, Dest, Type, Types> = KeyOf<FirstOf<NamesOf<[Name], SpecOf<Type, Types>>>, Dest>;
+
+/** The options of an argument that takes words, whose default must be a `Preset`. */
+export type Valued<Slots extends unknown[], Type, Types, Choice, Preset> = ValueOptions<Type | Inline, Choice> & {
+  choices?: Checked<Slots, readonly Item<Type, Types>[]>;
+  default?: Checked<Slots, Preset>;
+};
+
+/** For an argument with one value. */
+export type SingleOptions<
+  Slots extends unknown[],
+  Type,
+  Types,
+  Choice,
+  Default,
+  Dest,
+  Result,
+  Const = never,
+> = Defaulted<Default> &
+  CommonOptions<Dest, NoInfer<Item<Type, Types, Choice> | Passed<Default | Const, Item<Type, Types>>>, Result> &
+  Valued<Slots, Type, Types, Choice, Preset<Item<Type, Types, Choice>> | null>;
+
+/** For an argument with an array of values. */
+export type ListOptions<Slots extends unknown[], Type, Types, Choice, Dest, Result> = CommonOptions<
+  Dest,
+  NoInfer<Item<Type, Types, Choice>[]>,
+  Result
+> &
+  Valued<Slots, Type, Types, Choice, readonly Preset<Item<Type, Types, Choice>>[]>;
+
+/** A dict's default is a `Map` or a plain object. */
+export type DictDefault<Key, Value> =
+  ReadonlyMap<Preset<Key>, Preset<Value>> | { readonly [Name in Preset<Key> & string]?: Preset<Value> };
+
+/** The value of `addArgument`, before `postProcess`. */
+export type General<Value, Default, Present, Resolved> =
+  Value | Extra<Default, Value> | Absent<Default, Present, Resolved>;

@@ -1,0 +1,29 @@
+// The shape of an adder's call, and the parts of it that exist for inference alone.
+import type { Spec } from '../../model/spec.js';
+import type { Slot } from './names.js';
+import type { Convert } from './values.js';
+
+/** A `type` written in place. Naming it beside the inferred one gives its `text` parameter a type. */
+export type Inline = Convert | Spec;
+
+/** Names, then options. One signature instead of overloads, so that a mistake gives one short error. */
+export type Call<A extends Slot, B extends Slot, C extends Slot, D extends Slot, Options> = [
+  flag?: A | Options,
+  flag2?: B | Options,
+  flag3?: C | Options,
+  flag4?: D | Options,
+  ...more: (string | Options)[],
+];
+
+/** Infers `Default` from a required key, since an optional one would lose the `undefined` of `process.env.X`. */
+export type Defaulted<Default> = { default?: unknown } | { default: Default };
+
+/**
+ * `Expected`, once `type` is known. The compiler first reads a call with its inline functions left out, and would
+ * then hold a default against `'string'`. Only in the second reading has a slot met the options, and become `Slot`.
+ */
+export type Checked<Slots extends unknown[], Expected> = NoInfer<
+  true extends HoldsOptions<Slots>[number] ? Expected : unknown
+>;
+
+type HoldsOptions<Slots extends unknown[]> = { [Index in keyof Slots]: Slot extends Slots[Index] ? true : false };

@@ -1,0 +1,9 @@
+/**
+ * The reason in an error from the file system, without the code and path that Node puts around it.
+ * @example systemReason(error) // 'no such file or directory'
+ */
+export function systemReason(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  if ((error as { code?: unknown } | null)?.code === 'EISDIR') return 'is a directory';
+  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message;
+}

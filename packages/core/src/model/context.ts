@@ -1,0 +1,28 @@
+import type { Io } from '../io/io.js';
+import type { Candidate } from './completion.js';
+import type { Command } from './definitions.js';
+
+/** The answer to a TAB. Each candidate completes the word as `lead + value`. */
+export interface Completion {
+  /** The start of the word that stays as it is, such as `--color=`. */
+  readonly lead: string;
+  readonly candidates: readonly Candidate[];
+}
+
+/** Given to every hook, action and handler. One object serves a whole parse, so it can key a `WeakMap`. */
+export interface HookContext {
+  /** The definitions of the innermost command that the parse has reached. */
+  readonly parser: Command;
+  readonly commandPath: readonly string[];
+  /** The values so far. */
+  readonly args: Readonly<Record<string, unknown>>;
+  readonly io: Io;
+  /** Whether a promise would be awaited: true under `run()` and the `…Async` calls. */
+  readonly async: boolean;
+  /** Ends the parse with a usage error. */
+  fail(message: string): never;
+  /** Ends the parse early, as `--help` does. */
+  finish(result?: { stdout?: string; stderr?: string; exitCode?: number }): never;
+  /** Asks the `complete` hooks about `word`, typed after `words`. Gives a promise only if one of them does. */
+  complete(words: readonly string[], word: string): Completion | Promise<Completion>;
+}

@@ -1,0 +1,44 @@
+function leadChar(prefixChars: string): string {
+  return prefixChars.includes('-') ? '-' : prefixChars[0]!;
+}
+
+export function hasPrefix(name: string, prefixChars: string): boolean {
+  return name !== '' && prefixChars.includes(name[0]!);
+}
+
+export function isLong(flag: string, prefixChars: string): boolean {
+  return flag.length > 1 && prefixChars.includes(flag[1]!);
+}
+
+/** `v` gives `-v`, and `verbose` gives `--verbose`. */
+export function toFlag(name: string, prefixChars: string): string {
+  if (hasPrefix(name, prefixChars)) return name;
+  return leadChar(prefixChars).repeat(name.length > 1 ? 2 : 1) + name;
+}
+
+export function withoutPrefix(flag: string, prefixChars: string): string {
+  let start = 0;
+  while (start < flag.length && prefixChars.includes(flag[start]!)) start++;
+  return flag.slice(start);
+}
+
+/** The first long flag, or else the first, without its dashes. */
+export function mainName(flags: readonly string[], prefixChars: string): string {
+  return withoutPrefix(flags.find((flag) => isLong(flag, prefixChars)) ?? flags[0]!, prefixChars);
+}
+
+export function camelCase(name: string): string {
+  if (!name.includes('-')) return name;
+  return name.split('-').reduce((joined, part) => joined + part.charAt(0).toUpperCase() + part.slice(1));
+}
+
+/** `--no-x` for each long flag, or for the short one if that is all there is. */
+export function negativesOf(flags: readonly string[], prefixChars: string): string[] {
+  const long = flags.filter((flag) => isLong(flag, prefixChars));
+  const negatives: string[] = [];
+  for (const flag of long.length > 0 ? long : flags.slice(0, 1)) {
+    const name = withoutPrefix(flag, prefixChars);
+    if (!name.startsWith('no-')) negatives.push(`${flag[0]}${flag[0]}no-${name}`);
+  }
+  return negatives;
+}

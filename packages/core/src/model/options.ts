@@ -1,0 +1,154 @@
+// The options that users pass. Type parameters are inferred from the call: see ../define/infer.
+import type { Io } from '../io/io.js';
+import type { Completer } from './completion.js';
+import type { HookContext } from './context.js';
+import type { ActionFunction, ActionName, Occurrence } from './definitions.js';
+import type { HelpStyle } from './help.js';
+import type { Nargs } from './nargs.js';
+
+export interface CommandOptions {
+  /** The program's name in help and errors. By default, the running script's file name. */
+  prog?: string;
+  /** Replaces the generated usage line, after `usage: `. `false` leaves the line out. */
+  usage?: string | false;
+  description?: string;
+  epilog?: string;
+  /** Adds `--version`, which prints this. */
+  version?: string;
+  /** The characters that start an option. Default `'-'`. */
+  prefixChars?: string;
+  /** With `'@'`, the word `@file` stands for the lines of that file. */
+  fromfilePrefixChars?: string;
+  /** Cuts the text of an `@file` into words. By default each line is one. */
+  splitArgumentFile?: (text: string) => readonly string[];
+  /** Accept an unambiguous start of a long option. Default `true`. */
+  allowAbbrev?: boolean;
+  /** Add `-h` and `--help`. Default `true`. */
+  addHelp?: boolean;
+  /** With `'resolve'`, a later argument takes a flag from an earlier one. Default `'error'`. */
+  conflictHandler?: 'error' | 'resolve';
+  /** Let options stand between a positional's words. Default `true`, unless there are subcommands or a remainder. */
+  intermixed?: boolean;
+  /** Add "did you mean" hints to errors. Default `true`. */
+  suggestOnError?: boolean;
+  helpStyle?: HelpStyle;
+}
+
+export interface ParserOptions<Parents = readonly never[]> extends CommandOptions {
+  /** Parsers whose arguments, defaults, specs and plugins this one starts with. */
+  parents?: Parents;
+  /** With `false`, a mistake throws an `ArgumentError` instead of printing and exiting. */
+  exitOnError?: boolean;
+  /** Replaces parts of the process: arguments, environment, output, exit. */
+  io?: Partial<Io>;
+}
+
+export interface SubcommandOptions<Parents = readonly never[]> extends CommandOptions {
+  /** Its line in the list of commands. By default, the first line of `description`. */
+  help?: string;
+  aliases?: readonly string[];
+  hidden?: boolean;
+  deprecated?: boolean | string;
+  parents?: Parents;
+}
+
+export interface SubparsersOptions<Dest = string, Required = boolean> {
+  /** The key that holds the chosen command's name, and tells the results apart. */
+  dest?: Dest;
+  required?: Required;
+  /** With a title or description, the commands get a section of their own in help. */
+  title?: string;
+  description?: string;
+  help?: string;
+  metavar?: string;
+  hidden?: boolean;
+  /** Called before the command's own words are parsed. */
+  onMatch?: (occurrence: Occurrence<string>, context: HookContext) => unknown;
+}
+
+export interface GroupOptions {
+  title?: string;
+  description?: string;
+}
+
+export interface ExclusiveGroupOptions {
+  /** One of the group's arguments must be given. */
+  required?: boolean;
+}
+
+/** What every argument accepts. `Whole` is the value before `postProcess`, and `Result` after. */
+export interface CommonOptions<Dest, Whole, Result> {
+  /** The key in the result, or `false` for none. By default, the name or first long flag in camelCase. */
+  dest?: Dest;
+  help?: string;
+  /** Leaves it out of help and completion. */
+  hidden?: boolean;
+  /** Warns when it is used. A string is added to the warning. */
+  deprecated?: boolean | string;
+  /** Replaces the whole value, once the parse has succeeded. Not called for `undefined`. */
+  postProcess?: (value: Whole, context: HookContext) => Result;
+  /** Called each time the argument is matched, in command-line order. */
+  onMatch?: (occurrence: Occurrence, context: HookContext) => unknown;
+}
+
+/** For arguments that have flags. */
+export interface FlaggedOptions<Required> {
+  required?: Required;
+  /** Accepted after a subcommand too. */
+  global?: boolean;
+  /** Gives way when an abbreviation also fits another option. Default `true` for hidden and plugin options. */
+  yieldAbbrev?: boolean;
+}
+
+/** For arguments that take words. */
+export interface ValueOptions<Type, Choice> {
+  /** `'string'` (the default), `'int'`, `'float'`, `'bigint'`, a function of the text, a spec, or a plugin's type. */
+  type?: Type;
+  /** The converted values that are allowed. */
+  choices?: readonly Choice[];
+  /** Stands for the value in help. An array names each of several values. */
+  metavar?: string | readonly string[];
+  completer?: Completer;
+}
+
+export interface CollectionOptions {
+  /** How many values each use takes. Default `'+'`. */
+  nargs?: number | '*' | '+';
+  /** Also splits each word at this text, unless a backslash precedes it. */
+  separator?: string;
+  /** With `false`, given values are added to the default instead of replacing it. */
+  strictDefault?: boolean;
+}
+
+export interface DictOptions<KeyType> {
+  keyType?: KeyType;
+  keyMetavar?: string;
+}
+
+export interface FlagOptions {
+  default?: boolean;
+  /** Also accept `--no-…`. Default `true`. */
+  includeNegative?: boolean;
+}
+
+export interface GeneralOptions<Action, Count, Const> {
+  action?: Action;
+  nargs?: Count;
+  /** The value of `store_const`, `append_const`, and an option with `nargs: '?'` that is given bare. */
+  const?: Const;
+  /** For `append`, `append_const` and `extend`: given values replace the default. */
+  strictDefault?: boolean;
+  /** What the `version` action prints. */
+  version?: string;
+  /** What the usage line shows instead of the first flag. */
+  usage?: string;
+}
+
+/** Every option of every adder, as the code that builds an argument sees them. */
+export type AnyOptions = CommonOptions<string | false, unknown, unknown> &
+  FlaggedOptions<boolean> &
+  ValueOptions<unknown, unknown> &
+  DictOptions<unknown> &
+  GeneralOptions<ActionName | ActionFunction, Nargs, unknown> &
+  Pick<CollectionOptions, 'separator'> &
+  Pick<FlagOptions, 'includeNegative'> & { default?: unknown };

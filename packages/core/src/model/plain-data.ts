@@ -1,0 +1,42 @@
+/** Assignment, for which `__proto__` is a key like any other. */
+export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+/** A deep copy of plain data, so that no two results share a default. Instances of other classes are kept. */
+export function copyOf(value: unknown, copies?: Map<unknown, unknown>): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  const seen = copies ?? new Map<unknown, unknown>();
+  if (seen.has(value)) return seen.get(value);
+  const remember = <Copy>(copy: Copy): Copy => (seen.set(value, copy), copy);
+  if (isPlainObject(value)) {
+    const copy = remember(Object.create(Object.getPrototypeOf(value) as object | null) as Record<string, unknown>);
+    for (const key of Object.keys(value)) setOwn(copy, key, copyOf(value[key], seen));
+    return copy;
+  }
+  switch (value.constructor) {
+    case Array: {
+      const copy = remember<unknown[]>([]);
+      for (const item of value as unknown[]) copy.push(copyOf(item, seen));
+      return copy;
+    }
+    case Map: {
+      const copy = remember(new Map<unknown, unknown>());
+      for (const [key, item] of value as Map<unknown, unknown>) copy.set(key, copyOf(item, seen));
+      return copy;
+    }
+    case Set:
+      return remember(new Set(value as Set<unknown>));
+    case Date:
+      return new Date(value as Date);
+    default:
+      return value;
+  }
+}

@@ -1,0 +1,34 @@
+// The small questions that several stages ask of the definitions.
+import type { Argument } from './definitions.js';
+import type { ArgumentModel, CommandModel } from './records.js';
+
+/** Whether one use of the argument gives an array of values. */
+export function takesMany({ nargs }: Argument): boolean {
+  return nargs !== undefined && nargs !== '?' && nargs !== 0;
+}
+
+/** Whether it is a positional that swallows options too: a remainder, or a subcommand. */
+export function takesTheRest({ flags, nargs }: ArgumentModel): boolean {
+  return flags.length === 0 && (nargs === '...' || nargs === 'A...');
+}
+
+/** The global options that reach a command from its parents. */
+export function inheritedOptions(command: CommandModel): ArgumentModel[] {
+  return [...new Set(command.flags.values())].filter((argument) => argument.command !== command);
+}
+
+/** Whether help and completion show this flag of the argument. */
+export function isShown(argument: ArgumentModel, flag: string): boolean {
+  return !argument.hidden && (argument.default === true || !argument.negativeFlags.includes(flag));
+}
+
+/** The names and aliases that users are told about. */
+export function visibleNames(command: CommandModel): string[] {
+  return command.subcommands.flatMap(({ name, aliases, hidden }) => (hidden ? [] : [name, ...aliases]));
+}
+
+/** A choice of commands that has neither dest nor metavar goes by its commands. */
+export function nameOf({ action, dest, options, name, command }: ArgumentModel): string {
+  const nameless = action === 'command' && dest === undefined && options.metavar === undefined;
+  return nameless ? `{${visibleNames(command).join(',')}}` : name;
+}

@@ -1,0 +1,61 @@
+// The definitions as the core sees them: what plugins see, and the parts that only the core needs.
+import type { Io } from '../io/io.js';
+import type { Awaitable } from '../steps.js';
+import type { HookContext } from './context.js';
+import type { Argument, Command, ExclusiveGroup, Subcommand } from './definitions.js';
+import type { HelpStyle } from './help.js';
+import type { Hooks } from './hooks.js';
+import type { AnyOptions, GroupOptions, ParserOptions } from './options.js';
+
+/** An argument, with the parts that only the core needs. */
+export interface ArgumentModel extends Argument {
+  name: string;
+  flags: readonly string[];
+  negativeFlags: readonly string[];
+  default: unknown;
+  readonly command: CommandModel;
+  readonly exclusiveGroup: ExclusiveModel | undefined;
+  readonly section: Section | undefined;
+  /** What the default metavar is made from. */
+  readonly label: string;
+  readonly strictDefault: boolean;
+  /** Required means that it must hold something. */
+  readonly nonEmpty: boolean;
+  /** The options as given, for those that are read once and have no default. */
+  readonly options: AnyOptions;
+}
+
+/** A titled part of the help. */
+export type Section = Readonly<GroupOptions>;
+
+export interface ExclusiveModel extends ExclusiveGroup {
+  readonly arguments: ArgumentModel[];
+}
+
+export type Handler = (args: Record<string, unknown>, context: HookContext) => unknown;
+
+export interface SubcommandModel extends Subcommand {
+  /** Makes the command under `parent`, and runs its builder. */
+  build(parent: CommandModel): Awaitable<CommandModel>;
+  built: Awaitable<CommandModel> | undefined;
+}
+
+/** Everything that has been defined for one command. It holds no state of any parse. */
+export interface CommandModel extends Command {
+  readonly options: ParserOptions<unknown>;
+  readonly parent: CommandModel | undefined;
+  readonly io: Io;
+  readonly arguments: readonly ArgumentModel[];
+  readonly sections: readonly Section[];
+  readonly exclusiveGroups: readonly ExclusiveModel[];
+  readonly subcommands: readonly SubcommandModel[];
+  /** By name and by alias. */
+  readonly subcommandsByName: ReadonlyMap<string, SubcommandModel>;
+  readonly defaults: ReadonlyMap<string, unknown>;
+  /** Inherited plugins first, then its own, in `use` order. */
+  readonly plugins: readonly Hooks[];
+  /** Its own flags, and the global ones that it inherits. */
+  readonly flags: ReadonlyMap<string, ArgumentModel>;
+  readonly helpStyle: HelpStyle;
+  readonly handler: Handler | undefined;
+}

@@ -1,0 +1,25 @@
+// Walking down the tree of commands, whose branches are built when they are first entered.
+import { DefinitionError } from '../errors/classes.js';
+import { settle, type Steps } from '../steps.js';
+import type { CommandModel, SubcommandModel } from './records.js';
+
+/** A subcommand's definitions. Its builder runs once, even under concurrent parses, unless it fails. */
+export function* enter(parent: CommandModel, subcommand: SubcommandModel): Steps<CommandModel> {
+  try {
+    subcommand.built ??= subcommand.build(parent);
+    return yield* settle(subcommand.built, `the builder of command '${subcommand.name}'`);
+  } catch (error) {
+    subcommand.built = undefined;
+    throw error;
+  }
+}
+
+/** The command at the end of a path of names. */
+export function* commandAt(command: CommandModel, path: readonly string[]): Steps<CommandModel> {
+  for (const name of path) {
+    const subcommand = command.subcommandsByName.get(name);
+    if (!subcommand) throw new DefinitionError(`${command.prog} has no command named '${name}'`);
+    command = yield* enter(command, subcommand);
+  }
+  return command;
+}
