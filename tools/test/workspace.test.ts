@@ -34,3 +34,14 @@ test.each([
   });
   expect(messages[0]?.ruleId).toBe(rule);
 });
+
+test.each([
+  ['core/src/match/new.ts', "export { parse } from '../parse/pipeline.js';", 'import-x/no-restricted-paths'],
+  ['core/src/model/new.ts', "export type { Page } from '../help/style.js';", 'import-x/no-restricted-paths'],
+  ['core/src/define/adders.ts', "export { ArgumentParser } from '../parser.js';", 'import-x/no-cycle'],
+  ['filetype/src/input-file.ts', "export { FileType } from './file-type.js';", 'import-x/no-cycle'],
+  ['core/src/parse/new.ts', "export { share } from '../match/share.js';", undefined],
+])('imports go one way in %s: %s', async (file, source, rule) => {
+  const [{ messages }] = await new ESLint({ cwd: workspace }).lintText(source, { filePath: `packages/${file}` });
+  expect(messages[0]?.ruleId).toBe(rule);
+});

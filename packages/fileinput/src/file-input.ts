@@ -1,8 +1,9 @@
+import { expandHome } from '@spargear/core';
 import type { NamedFile } from './file-reader.js';
 import { checkFileInputOptions, type FileInputOptions } from './options.js';
 import { Pass } from './pass.js';
+import { pathsIn, readablePath } from './paths.js';
 import { sizeOf, STDIN } from './source.js';
-import { fileInput, type FileInputSpec } from './spec.js';
 
 /**
  * The lines of many files, as one sequence. One file is open at a time, and leaving the loop closes it.
@@ -111,4 +112,34 @@ function totalSize(files: readonly NamedFile[]): number | undefined {
     total += size;
   }
   return total;
+}
+
+/** What {@link fileInput} returns. */
+export interface FileInputSpec {
+  readonly name: string;
+  readonly names: readonly ['infiles'];
+  readonly default: '-';
+  readonly help: string;
+  readonly completer: 'files';
+  fromString(path: string): string;
+  postProcess(paths: unknown): FileInput;
+  close(input: unknown): unknown;
+}
+
+/**
+ * A type that turns all of an argument's paths into one {@link FileInput}. No path at all means stdin.
+ * @example parser.addPositionalList({ type: fileInput({ decompress: true }) })
+ */
+export function fileInput(options: FileInputOptions = {}): FileInputSpec {
+  checkFileInputOptions('fileInput', options);
+  return {
+    name: 'file',
+    names: ['infiles'],
+    default: STDIN,
+    help: `files to read${options.decompress ? ', compressed or not' : ''}; - or none means standard input`,
+    completer: 'files',
+    fromString: (text) => readablePath(expandHome(text)),
+    postProcess: (paths) => new FileInput(pathsIn(paths), options),
+    close: (input) => (input as FileInput).close(),
+  };
 }

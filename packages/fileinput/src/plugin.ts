@@ -1,7 +1,7 @@
 import { definePlugin, type Plugin, type TypeRule } from '@spargear/core';
 import { dataFile, type DataFileSpec } from './data-file.js';
+import { fileInput, type FileInputSpec } from './file-input.js';
 import type { FileInputOptions } from './options.js';
-import { fileInput, type FileInputSpec } from './spec.js';
 
 type FileInputRules = TypeRule<'fileinput', FileInputSpec> | TypeRule<'data-file', DataFileSpec>;
 

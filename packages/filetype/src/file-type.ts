@@ -47,6 +47,12 @@ const MODES_OF_OPTION = new Map([
  * @example parser.addOptional('-o', '--out', { type: new FileType('w', { atomic: true }), default: '-' })
  */
 export class FileType<Mode extends FileMode = 'r'> {
+  // The files cannot make these themselves, since this class is built on them.
+  static {
+    Object.defineProperty(InputFile, 'argSpec', { get: () => new FileType('r') });
+    Object.defineProperty(OutputFile, 'argSpec', { get: () => new FileType('w') });
+  }
+
   readonly name = 'file';
   readonly completer = 'files';
   readonly mode: Mode;

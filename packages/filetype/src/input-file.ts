@@ -1,6 +1,6 @@
 import type { Readable, TransformCallback } from 'node:stream';
 import type { Decoder } from '@spargear/core';
-import { FileType } from './file-type.js';
+import type { FileType } from './file-type.js';
 import { anchored } from './paths.js';
 import { cutShort } from './pipes.js';
 import { blocking, fileError, fs, STANDARD } from './system.js';
@@ -15,9 +15,7 @@ const MAX_MEBIBYTES = { text: 511, bytes: 2047 };
  */
 export class InputFile<Data extends string | Buffer = string> {
   /** Lets `type: InputFile` stand for `new FileType('r')`. */
-  static get argSpec(): FileType<'r'> {
-    return new FileType('r');
-  }
+  declare static readonly argSpec: FileType<'r'>;
 
   readonly #location: string;
   readonly #createDecoder: (() => Decoder) | undefined;

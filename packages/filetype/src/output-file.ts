@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import type { Outcome } from '@spargear/core';
-import { FileType } from './file-type.js';
+import type { FileType } from './file-type.js';
 import type { Writer } from './writer.js';
 
 /** Keys the method that `run()` ends a file with, which is not for programs to call. */
@@ -12,9 +12,7 @@ export const FINISH = Symbol('finish');
  */
 export class OutputFile {
   /** Lets `type: OutputFile` stand for `new FileType('w')`. */
-  static get argSpec(): FileType<'w'> {
-    return new FileType('w');
-  }
+  declare static readonly argSpec: FileType<'w'>;
 
   /** As the user typed it, with `~` expanded; `-` for stdout. */
   readonly path: string;

@@ -1,0 +1,21 @@
+import { systemReason } from '@spargear/core';
+import { fs, STDIN } from './source.js';
+
+/** Does not open the file, which would wake the writer of a named pipe. */
+export function readablePath(path: string): string {
+  if (path === STDIN) return path;
+  try {
+    fs().accessSync(path, fs().constants.R_OK);
+  } catch (cause) {
+    throw new Error(`cannot read: ${systemReason(cause)}`, { cause });
+  }
+  if (fs().statSync(path).isDirectory()) throw new Error('cannot read: is a directory');
+  return path;
+}
+
+/** An argument's value is a path, a dict, or a list; with `append` and `nargs`, a list of lists. */
+export function pathsIn(value: unknown): string[] {
+  if (value instanceof Map) return pathsIn([...value.values()]);
+  if (Array.isArray(value)) return value.flatMap(pathsIn);
+  return typeof value === 'string' ? [value] : [];
+}
