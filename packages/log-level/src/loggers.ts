@@ -1,7 +1,7 @@
 // The program's loggers. pino cannot list a logger's children, so those that have names are kept here.
 import type { DestinationStream, Logger } from 'pino';
-import { loadPino } from './lazy.cjs';
 import { type Levels, levelsOf } from './levels.js';
+import { loadPino } from './pino.js';
 
 /** A stream, a file's path or a file descriptor. */
 export type Destination = DestinationStream | string | number;

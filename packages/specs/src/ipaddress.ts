@@ -1,5 +1,5 @@
 import type { IPv4, IPv6 } from 'ipaddr.js';
-import { ipaddr } from './lazy.cjs';
+import { ipaddr } from './libraries/ipaddr.js';
 import { checkOneOf, checkOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 

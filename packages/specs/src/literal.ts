@@ -1,5 +1,5 @@
 import { type JsonValue, parseExactly, stringifyExactly } from './exact-json.js';
-import { json5Parser } from './lazy.cjs';
+import { json5Parser } from './libraries/json5.js';
 import { checkOptions, type NoOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 

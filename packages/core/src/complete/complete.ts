@@ -3,8 +3,7 @@
 import { collected } from '../hooks/driver.js';
 import type { Candidate, CompletionRequest } from '../model/completion.js';
 import type { Completion } from '../model/context.js';
-import { hasPrefix } from '../model/names.js';
-import { isShown } from '../model/questions.js';
+import { isShown, namesArgumentFile } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { splitItems } from '../parse/convert.js';
 import type { ParseState } from '../parse/state.js';
@@ -40,7 +39,7 @@ export function* complete(state: ParseState, words: readonly string[], word: str
 
 function targetsOf(state: ParseState, words: readonly string[], word: string): Target[] {
   const command = state.innermost;
-  if (namesArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
+  if (startsArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
 
   const mayBeFlag = flagCanFollow(command, words);
   const flags = (): Target => ({ start: 0, prefix: word, flags: flagsOnOffer(state) });
@@ -52,11 +51,6 @@ function targetsOf(state: ParseState, words: readonly string[], word: string): T
   // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
   if (owners.length === 0 && mayBeFlag) return [flags()];
   return owners.map((owner) => valueTarget(owner, word, 0));
-}
-
-function namesArgumentFile(command: CommandModel | undefined, word: string): boolean {
-  if (!command) return false;
-  return hasPrefix(word, command.options.fromfilePrefixChars ?? '') || namesArgumentFile(command.parent, word);
 }
 
 /** Narrows the value at `from` to the last item of a separated list, and to the key or the value of a dict's entry. */
@@ -92,4 +86,8 @@ function isRuledOut({ chosen }: ParseState, argument: ArgumentModel): boolean {
 function flagsOnOffer(state: ParseState): Map<string, ArgumentModel> {
   const { flags } = state.innermost;
   return new Map([...flags].filter(([flag, argument]) => isShown(argument, flag) && !isRuledOut(state, argument)));
+}
+
+function startsArgumentFile(command: CommandModel | undefined, word: string): boolean {
+  return !!command && (namesArgumentFile(command, [word]) || startsArgumentFile(command.parent, word));
 }

@@ -3,7 +3,7 @@
 import { ArgumentError } from '../errors/classes.js';
 import { type Match, type Matching, matchWords } from '../match/match.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
-import { takesMany } from '../model/questions.js';
+import { namesArgumentFile, takesMany } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import { enter } from '../model/tree.js';
@@ -42,7 +42,7 @@ function commandComesNext(command: CommandModel, words: readonly string[]): bool
 /** A file that cannot be read stands for nothing. */
 function expanded(state: ParseState, command: CommandModel, word: string): readonly string[] {
   try {
-    return expandArgumentFiles(state, command, [word]);
+    return namesArgumentFile(command, [word]) ? expandArgumentFiles(state, command, [word]) : [word];
   } catch (error) {
     if (error instanceof ArgumentError) return [];
     throw error;

@@ -1,5 +1,6 @@
 // The small questions that several stages ask of the definitions.
 import type { Argument } from './definitions.js';
+import { hasPrefix } from './names.js';
 import type { ArgumentModel, CommandModel } from './records.js';
 
 /** Whether one use of the argument gives an array of values. */
@@ -31,4 +32,9 @@ export function visibleNames(command: CommandModel): string[] {
 export function nameOf({ action, dest, options, name, command }: ArgumentModel): string {
   const nameless = action === 'command' && dest === undefined && options.metavar === undefined;
   return nameless ? `{${visibleNames(command).join(',')}}` : name;
+}
+
+export function namesArgumentFile({ options }: CommandModel, words: readonly string[]): boolean {
+  const marks = options.fromfilePrefixChars;
+  return !!marks && words.some((word) => hasPrefix(word, marks));
 }

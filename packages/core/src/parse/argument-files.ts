@@ -14,7 +14,6 @@ export function expandArgumentFiles(
   words: readonly string[],
 ): readonly string[] {
   const { fromfilePrefixChars: marks, splitArgumentFile = splitLines } = command.options;
-  if (!marks) return words;
   const expanded: string[] = [];
   const reading: string[] = [];
   // Files that name each other many times over would otherwise be read millions of times before the limit is met.

@@ -3,7 +3,7 @@ import { flagMeant } from '../help/hints.js';
 import { helpText, versionText } from '../help/text.js';
 import { chained, collected } from '../hooks/driver.js';
 import { type Match, matchWords } from '../match/match.js';
-import { nameOf, visibleNames } from '../model/questions.js';
+import { nameOf, namesArgumentFile, visibleNames } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { enter } from '../model/tree.js';
 import { settle, type Steps } from '../steps.js';
@@ -35,7 +35,8 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
   for (const { dest } of command.arguments) if (dest !== undefined) state.values.declare(dest);
 
   const newPlugins = command.plugins.slice(command.parent?.plugins.length);
-  const words = expandArgumentFiles(state, command, yield* chained(newPlugins, 'beforeParse', argv, state.context));
+  let words = yield* chained(newPlugins, 'beforeParse', argv, state.context);
+  if (namesArgumentFile(command, words)) words = expandArgumentFiles(state, command, words);
   const { events, extras } = matchWords(command, words);
   let innerExtras: string[] = [];
   for (const event of events) {

@@ -21,9 +21,14 @@ export function wordsToParse(state: ParseState, argv: readonly string[] | undefi
   throw new DefinitionError('argv must be an array of strings');
 }
 
+/** The status of a parse that ended by throwing, once the user has been told. */
+export function statusAfter(state: ParseState, thrown: unknown): number {
+  return thrown instanceof Finished ? thrown.exitCode : report(state, thrown);
+}
+
 export function exitWith(state: ParseState, thrown: unknown): never {
   if (state.root.options.exitOnError === false && !(thrown instanceof Finished)) throw thrown;
-  const exitCode = report(state, thrown);
+  const exitCode = statusAfter(state, thrown);
   state.io.exit(exitCode);
   // Only a replaced `exit` returns, and there is no result to give the caller.
   throw thrown instanceof Finished ? new CliError('', { exitCode }) : thrown;
@@ -60,7 +65,7 @@ export function* parseQuietly(
     const { stdout, stderr } = written;
     return { ok: true, args: state.values.args, ...(stdout && { stdout }), ...(stderr && { stderr }) };
   } catch (thrown) {
-    const exitCode = report(state, thrown);
+    const exitCode = statusAfter(state, thrown);
     return { ok: false, exitCode, ...written, ...(thrown instanceof ArgumentError && { error: thrown }) };
   }
 }

@@ -1,11 +1,10 @@
-import { ArgumentError, CliError, Finished } from '../errors/classes.js';
+import { ArgumentError, CliError } from '../errors/classes.js';
 import { usageText } from '../help/text.js';
 import type { ParseState } from '../parse/state.js';
 import { escapeControls } from '../text/quote.js';
 
 /** Prints what the user should see of an expected failure, and returns the exit status. Rethrows any other. */
 export function report({ io, root, current }: ParseState, thrown: unknown): number {
-  if (thrown instanceof Finished) return thrown.exitCode;
   if (!(thrown instanceof CliError || thrown instanceof ArgumentError)) throw thrown;
   const message = escapeControls(thrown.message, { keepLines: true });
   if (thrown instanceof ArgumentError) {

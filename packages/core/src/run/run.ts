@@ -5,9 +5,8 @@ import type { Outcome } from '../model/spec.js';
 import { parse } from '../parse/pipeline.js';
 import type { ParseState } from '../parse/state.js';
 import { runEagerly } from '../steps.js';
-import { wordsToParse } from './calls.js';
+import { statusAfter, wordsToParse } from './calls.js';
 import { startParse } from './context.js';
-import { report } from './report.js';
 
 /** Parses, awaits the handler, and closes what was opened, however the handler ended. */
 export async function run(command: CommandModel, argv: readonly string[] | undefined): Promise<number> {
@@ -16,7 +15,7 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
   const bugs: unknown[] = [];
   const statusOf = (error: unknown): number => {
     try {
-      return isBrokenPipe(error) ? 0 : report(state, error);
+      return isBrokenPipe(error) ? 0 : statusAfter(state, error);
     } catch (bug) {
       bugs.push(bug);
       return 1;

@@ -1,1 +1,0 @@
-export const loadPino = (): typeof import('pino') => require('pino');

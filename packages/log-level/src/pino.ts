@@ -1,0 +1,5 @@
+import pino from 'pino';
+
+export function loadPino(): typeof pino {
+  return pino;
+}

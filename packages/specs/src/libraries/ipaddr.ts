@@ -1,0 +1,5 @@
+import library from 'ipaddr.js';
+
+export function ipaddr(): typeof library {
+  return library;
+}

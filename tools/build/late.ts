@@ -1,0 +1,123 @@
+// Splits a package into what every run needs and the parts that `loadLate` in its package.json lists.
+// docs/architecture.md#loading-late explains it.
+import { readFileSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { type Bundle, bundle } from './bundle.js';
+import { writeMinified } from './minify.js';
+
+/** The source files of each part. */
+export type LateParts = Record<string, string[]>;
+
+interface Borrowed {
+  /** The import statement that gets it in the main file, with `$NAME` for its name there. */
+  statement: string;
+  /** Its name in the part. */
+  local: string;
+}
+
+const SHARED = 'shared:';
+const IMPORT = /^import (?:(.*?|\{[^}]*\}) from )?"([^"]+)";$/gm;
+const HOLDS_STATE = /^(export )?(let |const \w+(: .*)? = new (Weak)?(Map|Set)\b[^(]*\(\))/m;
+
+function functionsOf(file: string): string[] {
+  const declared = readFileSync(file, 'utf8').matchAll(/^export (?:async )?function\*? (\w+)/gm);
+  return [...new Set(Array.from(declared, ([, name]) => name!))];
+}
+
+/** Puts a function that loads the part in the place of each function of its files. */
+function standIns(parts: LateParts, borrowed: Record<string, Borrowed[]>): Plugin {
+  const loader = (part: string): string => {
+    const needs = borrowed[part] ?? [];
+    const file = JSON.stringify(`./late-${part}.cjs`);
+    return `${needs.map(({ statement }, index) => statement.replace('$NAME', `need${index}`)).join('\n')}
+      let part;
+      export const load = () => (part ??= LATE_REQUIRE(${file})(${needs.map((_, index) => `need${index}`).join()}));`;
+  };
+  return {
+    name: 'stand-ins',
+    setup({ onLoad, onResolve }) {
+      onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice(5), namespace: 'late', sideEffects: false }));
+      onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({ contents: loader(path), resolveDir: '.' }));
+      onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        const part = Object.keys(parts).find((name) => parts[name]!.some((file) => resolve(file) === path));
+        const standIn = (name: string): string => `export function ${name}(...a) { return load().${name}(...a); }`;
+        return part
+          ? { contents: `import { load } from 'late:${part}';${functionsOf(path).map(standIn).join('')}` }
+          : null;
+      });
+    },
+  };
+}
+
+/** Leaves out of a part the files that the main file holds, or stands in for. */
+function without(files: readonly string[]): Plugin {
+  return {
+    name: 'without-shared',
+    setup({ onResolve }) {
+      onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+        const file = relative('.', resolve(resolveDir, path.replace(/\.js$/, '.ts'))).replaceAll(sep, '/');
+        return files.includes(file) ? { path: SHARED + file, external: true, sideEffects: false } : undefined;
+      });
+    },
+  };
+}
+
+/** Makes a part one CommonJS function, from what it borrows to what it exports. Lines stay put, for the source map. */
+function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
+  const borrowed: Borrowed[] = [];
+  const libraries: string[] = [];
+  const body = code.replace(IMPORT, (statement: string, names: string | undefined, from: string) => {
+    if (!from.startsWith(SHARED) && from !== '@spargear/core') {
+      const pattern = names?.replace('* as ', '').replaceAll(' as ', ': ').replaceAll('\n', '');
+      libraries.push(`${pattern ? `const ${pattern} = ` : ''}require("${from}");`);
+    } else {
+      for (const [, name, local = name] of (names ?? '').matchAll(/([\w$]+)(?: as ([\w$]+))?/g)) {
+        borrowed.push({
+          statement: `import { ${name} as $NAME } from '${from.replace(SHARED, './')}';`,
+          local: local!,
+        });
+      }
+    }
+    return statement.replace(/.+/g, '');
+  });
+  if (body.includes('IMPORT_META')) borrowed.push({ statement: 'const $NAME = import.meta;', local: 'IMPORT_META' });
+  const head = `'use strict';module.exports = (${borrowed.map(({ local }) => local).join()}) => {${libraries.join('')}`;
+  const returned = (_: string, names: string): string => `return {${names.replace(/(\S+) as (\w+)/g, '$2: $1')}}};`;
+  return { code: head + body.replace(/^export \{([^}]*)\};$/m, returned), borrowed };
+}
+
+/** A form of `require` that runs in an ES module, and that esbuild and Bun can follow when they bundle it. */
+function withRequires(code: string): string {
+  const inNode = "process.getBuiltinModule('node:module').createRequire(import.meta.url)";
+  return code.replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : ${inNode}$1)`);
+}
+
+/** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
+export async function writeSplit(entry: string, parts: LateParts): Promise<void> {
+  const borrowed: Record<string, Borrowed[]> = {};
+  const main = (): Promise<Bundle> => bundle({ entryPoints: [entry], plugins: [standIns(parts, borrowed)] });
+  const inMain = [...(await main()).sources, ...Object.values(parts).flat()];
+  const inParts: string[] = [];
+  for (const [part, files] of Object.entries(parts)) {
+    const contents = files.map((file) => `export { ${functionsOf(file).join()} } from './${file}';`).join('\n');
+    const built = await bundle({
+      stdin: { contents, resolveDir: '.' },
+      define: { 'import.meta': 'IMPORT_META' },
+      plugins: [without(inMain.filter((file) => !files.includes(file)))],
+    });
+    const wrapped = asFunction(built);
+    borrowed[part] = wrapped.borrowed;
+    inParts.push(...built.sources.filter((file) => file.endsWith('.ts') && !files.includes(file)));
+    await writeMinified(`dist/late-${part}.cjs`, wrapped.code);
+  }
+  const { code, sources } = await main();
+  const all = [...sources, ...inParts];
+  const twice = inParts.find((file) => all.indexOf(file) !== all.lastIndexOf(file) && holdsState(file));
+  if (twice) throw new Error(`${twice} holds state, and would be loaded twice: list it in one part of loadLate`);
+  await writeMinified('dist/index.js', withRequires(code));
+}
+
+function holdsState(file: string): boolean {
+  return HOLDS_STATE.test(readFileSync(file, 'utf8'));
+}

@@ -1,0 +1,24 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { minify } from 'terser';
+
+/** Node reads every byte of a package at each start, so size is time. The source map leads back to the TypeScript. */
+export async function writeMinified(path: string, source: string): Promise<void> {
+  const { code, map } = await minify(source, {
+    module: path.endsWith('.js'),
+    compress: false,
+    // Users see the names of classes, in errors and in logged values.
+    mangle: { keep_classnames: true, reserved: source.match(/\w+(?= = class\b)/g) ?? [] },
+    format: {
+      // Node prints the line that an uncaught error came from.
+      max_line_len: 160,
+      // One other character makes V8 keep the whole file at two bytes each.
+      ascii_only: true,
+      comments: /webpackIgnore|@vite-ignore/,
+    },
+    sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
+  });
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, code!);
+  writeFileSync(`${path}.map`, map as string);
+}
