@@ -8,7 +8,10 @@ export async function writeMinified(path: string, source: string): Promise<void>
     module: path.endsWith('.js'),
     compress: false,
     // Users see the names of classes, in errors and in logged values.
-    mangle: { keep_classnames: true, reserved: source.match(/\w+(?= = class\b)/g) ?? [] },
+    mangle: {
+      keep_classnames: true,
+      reserved: source.match(/(?<=^var )\w+(?= = class\b)|(?<=, )\w+(?= = class\b)/gm) ?? [],
+    },
     format: {
       // Node prints the line that an uncaught error came from.
       max_line_len: 160,
