@@ -12,14 +12,16 @@ export type { ErrorCode } from './errors/classes.js';
 export type { HelpStyle, TextWrapper } from './model/help.js';
 export type { Candidate, Candidates, Completer, CompletionRequest } from './model/completion.js';
 export type { InferArgs } from './define/infer/commands.js';
-export type { Io, Output } from './io/io.js';
+export type { Input, Io, Output } from './io/io.js';
 export type { ParseResult } from './run/calls.js';
-export type { Outcome, Spec } from './model/spec.js';
+export type { Outcome } from './io/outcome.js';
+export type { Spec } from './model/spec.js';
 
 // For plugins.
 export { definePlugin } from './define/plugin.js';
 export { suggest } from './errors/suggest.js';
 export { systemReason } from './errors/system.js';
+export { onExit } from './io/exit.js';
 export { expandHome, processIo } from './io/process.js';
 export { builtinSpecs, parseBoolean } from './model/builtin-specs.js';
 export { createDecoder, decodeText } from './text/decode.js';

@@ -188,7 +188,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
 
   /** Reports a mistake as the parser does: prints the usage and `message`, and exits with 2. */
   error(message: string): never {
-    return exitWith(this.#start(false), usageError(this.#command, { code: 'custom', reason: message }));
+    const error = usageError(this.#command, { code: 'custom', reason: message });
+    return runSync(exitWith(this.#start(false), error), "call the context's fail() in a handler");
   }
 
   #start(async: boolean): ParseState {

@@ -20,7 +20,7 @@ const COMMAND =
   'prog usage description epilog version parents prefixChars fromfilePrefixChars splitArgumentFile allowAbbrev ' +
   'addHelp conflictHandler intermixed suggestOnError helpStyle';
 
-export const checkParserOptions = allowOnly(`${COMMAND} exitOnError io`);
+export const checkParserOptions = allowOnly(`${COMMAND} exitOnError handleSignals io`);
 export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases hidden deprecated`);
 export const checkSubparsersOptions = allowOnly('dest required title description help metavar hidden onMatch');
 export const checkGroupOptions = allowOnly('title description');

@@ -24,7 +24,7 @@ export class CommandBuilder implements CommandModel {
   readonly description: string | undefined;
   readonly prefixChars: string;
   readonly suggestOnError: boolean;
-  readonly io: Io;
+  readonly io: Required<Io>;
   readonly arguments: ArgumentModel[] = [];
   readonly sections: Section[] = [];
   readonly exclusiveGroups: ExclusiveModel[] = [];

@@ -64,6 +64,9 @@ function definitionContext(command: CommandModel): HookContext {
     args: {},
     io: command.io,
     async: false,
+    get signal() {
+      return noParse();
+    },
     fail(message) {
       throw new DefinitionError(message);
     },

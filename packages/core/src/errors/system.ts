@@ -1,3 +1,9 @@
+const STREAM_REASONS = new Map([
+  ['write EPIPE', 'broken pipe'],
+  ['write EIO', 'input/output error'],
+  ['write ENOSPC', 'no space left on device'],
+]);
+
 /**
  * The reason in an error from the file system, without the code and path that Node puts around it.
  * @example systemReason(error) // 'no such file or directory'
@@ -5,5 +11,5 @@
 export function systemReason(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   if ((error as { code?: unknown } | null)?.code === 'EISDIR') return 'is a directory';
-  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message;
+  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? STREAM_REASONS.get(message) ?? message;
 }

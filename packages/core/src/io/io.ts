@@ -1,10 +1,22 @@
+import { statusOfSignal } from './signals.js';
+
 /** Somewhere to write text. `process.stdout` fits, and so does `{ write: (text) => lines.push(text) }`. */
 export interface Output {
   write(text: string): unknown;
   readonly isTTY?: boolean;
   readonly columns?: number;
+  /** Why a write has failed, if one has. */
+  readonly errored?: Error | null;
   /** Sets the function to call when the reader has gone away. */
   onClosed?(listener: () => void): void;
+  /** Forgets earlier failures, and sets the function to call when a write fails for any other reason. */
+  onFailed?(listener: (error: Error) => void): void;
+}
+
+/** Somewhere to read from. `process.stdin` fits, and so does any readable stream. */
+export interface Input extends AsyncIterable<string | Uint8Array> {
+  readonly isTTY?: boolean;
+  setRawMode?(raw: boolean): unknown;
 }
 
 /** Everything that a parser needs from the process. The `io` option replaces any part of it. */
@@ -14,17 +26,20 @@ export interface Io {
   /** The path of the running program, whose last part is the default `prog`. */
   readonly script: string;
   readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdin?: Input;
   readonly stdout: Output;
   readonly stderr: Output;
   /** The status that the process will end with. `run()` reads and sets it. */
   exitCode: number;
   exit(code: number): void;
+  /** Ends the process by a signal, so that its parent sees what happened. */
+  kill?(signal: string): void;
   /** Reads a file, and may stop once it holds more than `limit` bytes. */
   readFile(path: string, limit: number): Uint8Array;
 }
 
 /** `base` with some of its parts replaced. */
-export function overrideIo(base: Io, parts: Partial<Io> | undefined): Io {
+export function overrideIo(base: Required<Io>, parts: Partial<Io> | undefined): Required<Io> {
   if (!parts) return base;
   // With its own `exit`, an io stands for another process, and must not set this one's status.
   const detached = parts.exit !== undefined || parts.exitCode !== undefined;
@@ -35,6 +50,9 @@ export function overrideIo(base: Io, parts: Partial<Io> | undefined): Io {
     },
     script: parts.script ?? base.script,
     env: parts.env ?? base.env,
+    get stdin() {
+      return parts.stdin ?? base.stdin;
+    },
     stdout: parts.stdout ?? base.stdout,
     stderr: parts.stderr ?? base.stderr,
     get exitCode() {
@@ -44,6 +62,11 @@ export function overrideIo(base: Io, parts: Partial<Io> | undefined): Io {
       status.exitCode = code;
     },
     exit: (code) => (parts.exit ? parts.exit(code) : base.exit(code)),
+    kill(signal) {
+      if (parts.kill) parts.kill(signal);
+      else if (parts.exit) parts.exit(statusOfSignal(signal));
+      else base.kill(signal);
+    },
     readFile: (path, limit) => (parts.readFile ? parts.readFile(path, limit) : base.readFile(path, limit)),
   };
 }

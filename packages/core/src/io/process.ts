@@ -1,67 +1,7 @@
-import type { Io, Output } from './io.js';
-
-type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
-
-export function isBrokenPipe(error: unknown): boolean {
-  return (error as { code?: unknown } | null | undefined)?.code === 'EPIPE';
-}
-
-// The streams are looked up on each use: creating one takes milliseconds, and tests replace their `write`.
-function standardOutput(name: 'stdout' | 'stderr'): Output {
-  let onClosed: (() => void) | undefined;
-  const onError = (error: Error): void => {
-    if (isBrokenPipe(error)) onClosed?.();
-    else if (process[name].listenerCount('error') === 1) throw error;
-  };
-  // The listener stays, because queued output can fail after the program's last line has run.
-  const watched = (): StandardStream => {
-    const stream = process[name];
-    // A test may have put a plain object in the stream's place.
-    if (stream.listeners?.('error').includes(onError) === false) stream.on('error', onError);
-    return stream;
-  };
-  return {
-    get isTTY() {
-      return process[name].isTTY;
-    },
-    get columns() {
-      return process[name].columns;
-    },
-    write(text) {
-      const stream = watched();
-      // Text queued for a slow pipe would be dropped by the exit that usually follows.
-      stream._handle?.setBlocking?.(true);
-      stream.write(text);
-      // Nobody wants the rest of the help, but a handler that writes in a loop has to be stopped.
-      if (stream.errored && (onClosed || !isBrokenPipe(stream.errored))) throw stream.errored;
-    },
-    onClosed(listener) {
-      onClosed = listener;
-      watched();
-    },
-  };
-}
-
-function readFile(path: string, limit: number): Uint8Array {
-  const fs = process.getBuiltinModule('node:fs');
-  const descriptor = fs.openSync(path, 'r');
-  try {
-    // In pieces, because a pipe or a device has no size to ask for, and may have no end.
-    const pieces: Uint8Array[] = [];
-    const buffer = Buffer.allocUnsafe(65536);
-    let total = 0;
-    for (let size; total <= limit && (size = fs.readSync(descriptor, buffer)) > 0; total += size) {
-      pieces.push(Buffer.from(buffer.subarray(0, size)));
-    }
-    return Buffer.concat(pieces);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-export function isAscii(bytes: Uint8Array): boolean {
-  return process.getBuiltinModule('node:buffer').isAscii(bytes);
-}
+import { readFile } from './files.js';
+import type { Io } from './io.js';
+import { standardOutput } from './output.js';
+import { endBySignal } from './signals.js';
 
 /** Expands a leading `~`. A shell leaves it alone in `--out=~/x`, and so do config files and defaults. */
 export function expandHome(path: string, env: Io['env'] = process.env): string {
@@ -72,7 +12,7 @@ export function expandHome(path: string, env: Io['env'] = process.env): string {
 }
 
 /** The real process. Its output blocks until written, so an exit right after it loses nothing. */
-export const processIo: Io = {
+export const processIo: Required<Io> = {
   get argv() {
     // `node -e code a b` has no script in `process.argv`.
     const evaluated = process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
@@ -84,6 +24,9 @@ export const processIo: Io = {
   get env() {
     return process.env;
   },
+  get stdin() {
+    return process.stdin;
+  },
   stdout: standardOutput('stdout'),
   stderr: standardOutput('stderr'),
   get exitCode() {
@@ -93,5 +36,27 @@ export const processIo: Io = {
     process.exitCode = code;
   },
   exit: (code) => process.exit(code),
+  kill: endBySignal,
   readFile,
 };
+
+const stallListeners = new Set<() => void>();
+let hadLastChance = false;
+
+/** Another listener of `beforeExit` may yet revive the program, so only the second time in a row counts. */
+function noticeStall(): void {
+  hadLastChance = !hadLastChance;
+  if (hadLastChance) setImmediate(() => {});
+  else for (const listener of stallListeners) setImmediate(listener);
+}
+
+/** Calls `listener` when nothing is left that could wake the program. Returns the function that stops watching. */
+export function onStall(listener: () => void): () => void {
+  if (stallListeners.size === 0) process.on('beforeExit', noticeStall);
+  stallListeners.add(listener);
+  return () => {
+    stallListeners.delete(listener);
+    hadLastChance = false;
+    if (stallListeners.size === 0) process.off('beforeExit', noticeStall);
+  };
+}

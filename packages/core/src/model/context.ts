@@ -16,7 +16,9 @@ export interface HookContext {
   readonly commandPath: readonly string[];
   /** The values so far. */
   readonly args: Readonly<Record<string, unknown>>;
-  readonly io: Io;
+  readonly io: Required<Io>;
+  /** Aborted when `run()` gives up on the handler: on a signal under `handleSignals`, or when standard output is lost. */
+  readonly signal: AbortSignal;
   /** Whether a promise would be awaited: true under `run()` and the `…Async` calls. */
   readonly async: boolean;
   /** Ends the parse with a usage error. */

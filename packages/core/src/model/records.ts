@@ -44,7 +44,7 @@ export interface SubcommandModel extends Subcommand {
 export interface CommandModel extends Command {
   readonly options: ParserOptions<unknown>;
   readonly parent: CommandModel | undefined;
-  readonly io: Io;
+  readonly io: Required<Io>;
   readonly arguments: readonly ArgumentModel[];
   readonly sections: readonly Section[];
   readonly exclusiveGroups: readonly ExclusiveModel[];

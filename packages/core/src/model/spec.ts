@@ -1,13 +1,6 @@
+import type { Outcome } from '../io/outcome.js';
 import type { Awaitable } from '../steps.js';
 import type { Completer } from './completion.js';
-
-/** How a program's `run()` ended. */
-export interface Outcome {
-  /** The handler ran to its end, and the exit status is 0. */
-  readonly ok: boolean;
-  readonly exitCode: number;
-  readonly error?: unknown;
-}
 
 /** A type of value: how to read it from text, and defaults for the arguments that use it. */
 export interface Spec<Value = unknown> {
@@ -29,6 +22,11 @@ export interface Spec<Value = unknown> {
   accepts?(text: string): boolean;
   /** Replaces an argument's whole value (one value, a list or a dict), once the parse has succeeded. */
   postProcess?(value: Value | Value[] | Map<unknown, Value>): unknown;
+  /**
+   * For a value that `close` makes public, as by replacing a file: does all that could fail beforehand. It is called in
+   * the place of `close`, which then waits until every other value has been through one or the other.
+   */
+  beforeClose?(value: Value, outcome: Outcome): unknown;
   /** Called at the end of `run()` for each value made: `postProcess`'s result, or else each of `fromString`'s. */
   close?(value: Value, outcome: Outcome): unknown;
 }

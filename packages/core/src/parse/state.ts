@@ -23,14 +23,24 @@ export class ParseState {
   innermost: CommandModel;
   /** The command whose arguments are being worked on, and whose usage goes with an error. */
   current: CommandModel;
+  #stopper: AbortController | undefined;
 
   constructor(
     readonly root: CommandModel,
-    readonly io: Io,
-    createContext: (state: ParseState) => HookContext,
+    readonly io: Required<Io>,
+    readonly createContext: (state: ParseState) => HookContext,
   ) {
     this.innermost = this.current = root;
     this.context = createContext(this);
+  }
+
+  /** Made on first use, since Node loads its class only then. */
+  get signal(): AbortSignal {
+    return (this.#stopper ??= new AbortController()).signal;
+  }
+
+  abort(reason: unknown): void {
+    (this.#stopper ??= new AbortController()).abort(reason);
   }
 
   /** Notes a use of an argument in its exclusive group. Returns the member that was chosen before, if it is another. */
@@ -50,9 +60,4 @@ export class ParseState {
   fail(problem: Problem): never {
     throw usageError(this.current, problem);
   }
-}
-
-/** The context of a custom action, which also learns the flag that was used. */
-export function actionContext(context: HookContext, flag: string | undefined): HookContext & { flag: typeof flag } {
-  return { ...context, parser: context.parser, commandPath: context.commandPath, flag };
 }

@@ -3,7 +3,7 @@ import type { ArgumentModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import { settle, type Steps } from '../steps.js';
 import { Converter, type Entry } from './convert.js';
-import { actionContext, type ParseState } from './state.js';
+import type { ParseState } from './state.js';
 
 /** Applies one use of `argument`, whose words were converted to `value`. */
 export function* store(
@@ -23,7 +23,8 @@ export function* store(
   if (typeof action !== 'function') {
     next = applyAction(argument, value, previous, flag);
   } else {
-    next = yield* settle(action(value, previous, actionContext(state.context, flag)), `the action of ${argument.name}`);
+    const context = Object.assign(state.createContext(state), { flag });
+    next = yield* settle(action(value, previous, context), `the action of ${argument.name}`);
   }
   if (dest !== undefined) values.set(dest, next, source, argument);
 }

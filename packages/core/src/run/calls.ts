@@ -2,6 +2,7 @@
 import { ArgumentError, CliError, DefinitionError, Finished } from '../errors/classes.js';
 import { isWords } from '../hooks/answers.js';
 import { type Output, overrideIo } from '../io/io.js';
+import { outcomeOf } from '../io/outcome.js';
 import type { CommandModel } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';
 import type { ParseState } from '../parse/state.js';
@@ -22,13 +23,14 @@ export function wordsToParse(state: ParseState, argv: readonly string[] | undefi
 }
 
 /** The status of a parse that ended by throwing, once the user has been told. */
-export function statusAfter(state: ParseState, thrown: unknown): number {
+// eslint-disable-next-line require-yield
+export function* statusAfter(state: ParseState, thrown: unknown): Steps<number> {
   return thrown instanceof Finished ? thrown.exitCode : report(state, thrown);
 }
 
-export function exitWith(state: ParseState, thrown: unknown): never {
+export function* exitWith(state: ParseState, thrown: unknown): Steps<never> {
   if (state.root.options.exitOnError === false && !(thrown instanceof Finished)) throw thrown;
-  const exitCode = statusAfter(state, thrown);
+  const { exitCode } = outcomeOf(yield* statusAfter(state, thrown), undefined);
   state.io.exit(exitCode);
   // Only a replaced `exit` returns, and there is no result to give the caller.
   throw thrown instanceof Finished ? new CliError('', { exitCode }) : thrown;
@@ -42,7 +44,7 @@ export function* parseOrExit(
   try {
     return [state.values.args, yield* parse(state, wordsToParse(state, argv), allowExtras)];
   } catch (thrown) {
-    return exitWith(state, thrown);
+    return yield* exitWith(state, thrown);
   }
 }
 
@@ -65,7 +67,7 @@ export function* parseQuietly(
     const { stdout, stderr } = written;
     return { ok: true, args: state.values.args, ...(stdout && { stdout }), ...(stderr && { stderr }) };
   } catch (thrown) {
-    const exitCode = statusAfter(state, thrown);
+    const exitCode = yield* statusAfter(state, thrown);
     return { ok: false, exitCode, ...written, ...(thrown instanceof ArgumentError && { error: thrown }) };
   }
 }

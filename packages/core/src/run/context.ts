@@ -9,7 +9,7 @@ import { runEagerly } from '../steps.js';
 class Context implements HookContext {
   readonly #state: ParseState;
   readonly args: Record<string, unknown>;
-  readonly io: Io;
+  readonly io: Required<Io>;
 
   constructor(
     state: ParseState,
@@ -28,6 +28,10 @@ class Context implements HookContext {
     return this.#state.innermost.path;
   }
 
+  get signal(): AbortSignal {
+    return this.#state.signal;
+  }
+
   // Arrow functions, so that a hook can destructure them.
   readonly fail: HookContext['fail'] = (reason) => this.#state.fail({ code: 'custom', reason });
 
@@ -41,6 +45,6 @@ class Context implements HookContext {
     runEagerly(complete(startParse(this.#state.root, this.io, this.async), words, word));
 }
 
-export function startParse(root: CommandModel, io: Io, async: boolean): ParseState {
+export function startParse(root: CommandModel, io: Required<Io>, async: boolean): ParseState {
   return new ParseState(root, io, (state) => new Context(state, async));
 }

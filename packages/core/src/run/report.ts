@@ -1,5 +1,6 @@
 import { ArgumentError, CliError } from '../errors/classes.js';
 import { usageText } from '../help/text.js';
+import type { Io } from '../io/io.js';
 import type { ParseState } from '../parse/state.js';
 import { escapeControls } from '../text/quote.js';
 
@@ -8,9 +9,18 @@ export function report({ io, root, current }: ParseState, thrown: unknown): numb
   if (!(thrown instanceof CliError || thrown instanceof ArgumentError)) throw thrown;
   const message = escapeControls(thrown.message, { keepLines: true });
   if (thrown instanceof ArgumentError) {
-    io.stderr.write(`${usageText(current, io, io.stderr)}${current.prog}: error: ${message}\n`);
+    tell(io, `${usageText(current, io, io.stderr)}${current.prog}: error: ${message}\n`);
     return 2;
   }
-  if (message) io.stderr.write(`${root.prog}: error: ${message}\n`);
+  if (message) tell(io, `${root.prog}: error: ${message}\n`);
   return thrown.exitCode;
+}
+
+export function tell(io: Io, text: string): void {
+  try {
+    io.stderr.write(text);
+  } catch (error) {
+    // With standard error gone too, only the status is left to say it.
+    if (!(error instanceof CliError)) throw error;
+  }
 }

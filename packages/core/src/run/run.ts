@@ -1,70 +1,72 @@
-import { isBrokenPipe } from '../io/process.js';
-import { visibleNames } from '../model/questions.js';
-import type { CommandModel, Handler } from '../model/records.js';
-import type { Outcome } from '../model/spec.js';
+import { isBrokenPipe } from '../io/output.js';
+import { onStall } from '../io/process.js';
+import type { CommandModel } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';
 import type { ParseState } from '../parse/state.js';
 import { runEagerly } from '../steps.js';
-import { statusAfter, wordsToParse } from './calls.js';
+import { wordsToParse } from './calls.js';
 import { startParse } from './context.js';
+import { handle } from './handler.js';
+import { type SignalWatch, watchSignals } from './signals.js';
+import { Verdict } from './verdict.js';
 
-/** Parses, awaits the handler, and closes what was opened, however the handler ended. */
+/** Parses, awaits the handler, and closes what was opened. */
 export async function run(command: CommandModel, argv: readonly string[] | undefined): Promise<number> {
   const state = startParse(command, command.io, true);
   const { io } = state;
-  const bugs: unknown[] = [];
-  const statusOf = (error: unknown): number => {
-    try {
-      return isBrokenPipe(error) ? 0 : statusAfter(state, error);
-    } catch (bug) {
-      bugs.push(bug);
-      return 1;
-    }
-  };
+  const verdict = new Verdict(state);
+  // The program may set the status from here on, so one that an earlier run left must go.
+  if (io.exitCode !== 0) io.exitCode = 0;
+  const stopWatching = onStall(() => verdict.abandon());
+  const signals = command.options.handleSignals ? watchSignals(state, verdict) : undefined;
 
-  let outcome: Outcome;
+  let working = true;
   let abandoned = false;
-  try {
+  const loseOutput = (error: Error): void => {
+    if (!working) return;
+    abandoned = true;
+    verdict.abandon(error);
+  };
+  io.stdout.onFailed?.((error) => {
+    void verdict.fail(error);
+    loseOutput(error);
+  });
+  await verdict.attempt(async () => {
     await runEagerly(parse(state, wordsToParse(state, argv), false));
-    // The handler may set the status, so one that an earlier run left must go.
-    if (io.exitCode !== 0) io.exitCode = 0;
-    const readerGone = new Promise<never>((_, reject) => {
-      io.stdout.onClosed?.(() => {
-        abandoned = true;
-        reject(Object.assign(new Error('standard output was closed'), { code: 'EPIPE' }));
-      });
-    });
-    await Promise.race([readerGone, handle(state)]);
-    outcome = { ok: io.exitCode === 0, exitCode: io.exitCode };
-  } catch (error) {
-    outcome = { ok: false, exitCode: statusOf(error), error };
-  }
+    if (signals) await signals.catchUp();
+    if (verdict.outcome.signal) return;
+    io.stdout.onClosed?.(() =>
+      loseOutput(Object.assign(new Error('standard output was closed'), { code: 'EPIPE', fd: 1 })),
+    );
+    await handle(state);
+  });
+  working = false;
+  // A handler may have caught the failure, or have ended before the stream told of it.
+  if (io.stdout.errored && !isBrokenPipe(io.stdout.errored)) await verdict.fail(io.stdout.errored);
 
-  for (const { spec, value } of state.opened.toReversed()) {
-    try {
-      await spec.close!(value, outcome);
-    } catch (error) {
-      const exitCode = statusOf(error);
-      outcome = { ok: false, exitCode: outcome.exitCode || exitCode, error: outcome.error ?? error };
-    }
-  }
+  await closeAll(state, verdict, signals);
+  stopWatching();
+  await signals?.end();
 
-  io.exitCode = outcome.exitCode;
+  const { exitCode } = verdict.outcome;
+  io.exitCode = exitCode;
+  const { bugs } = verdict;
   if (bugs.length > 0) throw bugs.length > 1 ? new AggregateError(bugs) : bugs[0];
   // The handler is still running, and writing to nobody.
-  if (abandoned) io.exit(outcome.exitCode);
-  return outcome.exitCode;
+  if (abandoned) io.exit(exitCode);
+  return exitCode;
 }
 
-async function handle(state: ParseState): Promise<void> {
-  const { innermost } = state;
-  const handler = nearestHandler(innermost);
-  if (!handler && innermost.subcommands.length > 0) {
-    state.fail({ code: 'missing-required', candidates: [`{${visibleNames(innermost).join(',')}}`] });
+/** The last value first. Those that `close` makes public wait until all the others have ended well. */
+async function closeAll({ opened }: ParseState, verdict: Verdict, signals: SignalWatch | undefined): Promise<void> {
+  verdict.keepStatus();
+  const values = opened.toReversed();
+  if (signals) await signals.catchUp();
+  for (const { spec, value } of values) {
+    await verdict.attempt(() => (spec.beforeClose ?? spec.close!).call(spec, value, verdict.outcome));
   }
-  await handler?.(state.values.args, state.context);
-}
-
-function nearestHandler(command: CommandModel | undefined): Handler | undefined {
-  return command && (command.handler ?? nearestHandler(command.parent));
+  if (signals) await signals.catchUp();
+  for (const { spec, value } of values) {
+    if (spec.beforeClose) await verdict.attempt(() => spec.close!(value, verdict.outcome));
+  }
 }

@@ -1,4 +1,4 @@
-import { isAscii } from '../io/process.js';
+import { isAscii } from '../io/files.js';
 
 /** Decodes one file, piece by piece. Both methods throw on bytes that the encoding does not allow. */
 export interface Decoder {

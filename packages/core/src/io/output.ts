@@ -1,0 +1,94 @@
+// The process's standard output and error.
+import { CliError } from '../errors/classes.js';
+import { systemReason } from '../errors/system.js';
+import type { Output } from './io.js';
+
+type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
+type Name = 'stdout' | 'stderr';
+
+export function isBrokenPipe(error: unknown): boolean {
+  return (error as { code?: unknown } | null | undefined)?.code === 'EPIPE';
+}
+
+/** Whether an error says that the reader of `stdout` has gone. Any other broken pipe is a failure. */
+export function isReaderGone(error: unknown, stdout: Output): boolean {
+  return isBrokenPipe(error) && (isBrokenPipe(stdout.errored) || (error as { fd?: unknown }).fd === 1);
+}
+
+export function writeError(name: Name, cause: unknown): CliError {
+  return new CliError(`cannot write standard ${name === 'stdout' ? 'output' : 'error'}: ${systemReason(cause)}`, {
+    cause,
+  });
+}
+
+/** Making a standard stream takes milliseconds, so `use` waits for the program to do that, unless it may have already. */
+function whenMade(name: Name, use: () => void): void {
+  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
+  const property = Object.getOwnPropertyDescriptor(process, name);
+  const cannotExist = loaded?.includes('NativeModule events') && !loaded.includes('NativeModule stream');
+  if (!cannotExist || !property?.get || !property.configurable) return use();
+  Object.defineProperty(process, name, {
+    ...property,
+    get() {
+      Object.defineProperty(process, name, property);
+      use();
+      return process[name];
+    },
+  });
+}
+
+// The stream is looked up on each use, since tests replace it or its `write`.
+export function standardOutput(name: Name): Output {
+  let onClosed: (() => void) | undefined;
+  let onFailed: ((error: Error) => void) | undefined;
+  let stream: StandardStream | undefined;
+  let failure: Error | undefined;
+
+  const onError = (error: Error): void => {
+    const wasThrown = error === failure;
+    failure = error;
+    if (isBrokenPipe(error)) onClosed?.();
+    else if (onFailed) onFailed(error);
+    else if (!wasThrown && process[name].listenerCount('error') === 1) throw error;
+  };
+  // The listeners stay, because queued output can fail after the program's last line has run.
+  const watch = (): StandardStream => {
+    // An exit straight after a failed `console.log` comes before the stream has told anyone.
+    if (!stream) process.prependListener('exit', () => stream!.errored && onFailed && onError(stream!.errored));
+    stream = process[name];
+    // A test may have put a plain object in the stream's place.
+    if (stream.listeners?.('error').includes(onError) === false) stream.on('error', onError);
+    return stream;
+  };
+  return {
+    get isTTY() {
+      return process[name].isTTY;
+    },
+    get columns() {
+      return process[name].columns;
+    },
+    get errored() {
+      return stream?.errored ?? failure;
+    },
+    write(text) {
+      const target = watch();
+      // Text queued for a slow pipe would be dropped by the exit that usually follows.
+      target._handle?.setBlocking?.(true);
+      target.write(text);
+      if (!target.errored) return;
+      failure = target.errored;
+      if (!isBrokenPipe(failure)) throw writeError(name, failure);
+      // Nobody wants the rest of the help, but a handler that writes in a loop has to be stopped.
+      if (onClosed) throw failure;
+    },
+    onClosed(listener) {
+      onClosed = listener;
+      whenMade(name, watch);
+    },
+    onFailed(listener) {
+      onFailed = listener;
+      failure = undefined;
+      whenMade(name, watch);
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import type { StopSignal } from './outcome.js';
+
+/** The status that a shell reports for a process that this signal ended. */
+export function statusOfSignal(signal: string): number {
+  const { signals } = process.getBuiltinModule('node:os').constants;
+  return 128 + (signals[signal as keyof typeof signals] ?? 0);
+}
+
+export function endBySignal(signal: string): void {
+  process.removeAllListeners(signal);
+  // Windows has no signals to end by, and Node would answer SIGUSR1 by opening its debugger.
+  if (process.platform !== 'win32' && signal !== 'SIGUSR1') process.kill(process.pid, signal);
+  // Still here: the signal is ignored, as SIGPIPE is, or this is a container's first process.
+  process.exit(statusOfSignal(signal));
+}
+
+/** Takes the first SIGINT or SIGTERM, and lets a second end the process. Returns the function that stops listening. */
+export function onFirstSignal(listener: (signal: StopSignal) => void): () => void {
+  const signals = ['SIGINT', 'SIGTERM'] as const;
+  const stop = (): void => signals.forEach((signal) => process.off(signal, first).off(signal, endBySignal));
+  function first(heard: StopSignal): void {
+    stop();
+    // With no listener at all, the system ends even a busy process.
+    for (const signal of signals) if (process.listenerCount(signal) > 0) process.prependListener(signal, endBySignal);
+    listener(heard);
+  }
+  for (const signal of signals) process.on(signal, first);
+  return stop;
+}
+
+const STOP_SIGNALS: readonly StopSignal[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+
+/**
+ * Hears of the signals that the program itself listens for, just before it does. Others are left alone, since a
+ * listener makes a busy program deaf. Returns the function that stops listening.
+ */
+export function overhearSignals(listener: (signal: StopSignal) => void): () => void {
+  let active = true;
+  const others = (signal: StopSignal): boolean => process.listeners(signal).some((other) => other !== heard);
+  // Once, so that it is gone when a library counts the listeners to see whether it should end the process.
+  const heard = (signal: NodeJS.Signals): void => listener(signal as StopSignal);
+  const getInFront = (): void => {
+    for (const signal of STOP_SIGNALS) {
+      process.off(signal, heard);
+      if (active && others(signal)) process.prependOnceListener(signal, heard);
+    }
+  };
+  const added = (event: string | symbol, other: unknown): void => {
+    if (other !== heard && STOP_SIGNALS.includes(event as StopSignal)) queueMicrotask(getInFront);
+  };
+  const removed = (event: string | symbol): void => {
+    const signal = event as StopSignal;
+    if (STOP_SIGNALS.includes(signal) && !others(signal)) process.off(signal, heard);
+  };
+  getInFront();
+  process.on('newListener', added).on('removeListener', removed);
+  return () => {
+    active = false;
+    process.off('newListener', added).off('removeListener', removed);
+    getInFront();
+  };
+}

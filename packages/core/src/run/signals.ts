@@ -1,0 +1,41 @@
+import { onFirstSignal } from '../io/signals.js';
+import type { ParseState } from '../parse/state.js';
+import { tell } from './report.js';
+import type { Verdict } from './verdict.js';
+
+/** How long the handler gets to end after the signal. Docker waits twice as long before it kills. */
+const GRACE_MS = 5000;
+
+export interface SignalWatch {
+  /** Lets in a signal that came while the program was busy. */
+  catchUp(): Promise<void>;
+  /** Stops listening. If a signal came, ends the process by it. */
+  end(): Promise<void>;
+}
+
+/** What `handleSignals` does. */
+export function watchSignals(state: ParseState, verdict: Verdict): SignalWatch {
+  let deadline: ReturnType<typeof setInterval> | undefined;
+  const stop = onFirstSignal((signal) => {
+    const reason = Object.assign(new Error(`interrupted by ${signal}`), { name: 'AbortError' });
+    verdict.interrupt(signal);
+    // Again and again, since a `close` may hang too.
+    deadline = setInterval(() => verdict.abandon(reason), GRACE_MS);
+    state.abort(reason);
+  });
+  // Signals arrive in one phase of the event loop, which only the second turn is sure to have passed.
+  const catchUp = (): Promise<void> => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+  return {
+    catchUp,
+    async end() {
+      await catchUp();
+      stop();
+      clearInterval(deadline);
+      const { signal } = verdict.outcome;
+      if (!signal) return;
+      // Nobody will be left to catch these.
+      for (const bug of verdict.bugs) tell(state.io, `${(bug as Error | undefined)?.stack ?? String(bug)}\n`);
+      state.io.kill(signal);
+    },
+  };
+}
