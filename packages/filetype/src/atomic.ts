@@ -10,7 +10,7 @@ import { codeOf, fs } from './system.js';
 const COPY_BYTES = 2 ** 20;
 
 export function atomicSink(path: string, mode: WriteMode): Sink {
-  const { closeSync, openSync, statSync, unlinkSync } = fs();
+  const { closeSync, linkSync, openSync, renameSync, rmSync, statSync, unlinkSync } = fs();
   // A device or a pipe has no content to protect, and must not be replaced.
   if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return fileSink(path, 'w');
 
@@ -18,11 +18,20 @@ export function atomicSink(path: string, mode: WriteMode): Sink {
   const name = nameBeside(target);
   const draft = openSync(name, 'wx+', 0o600);
   unlinkSync(name);
+  let staged = false;
   return {
     empty: true,
     write: (bytes) => writeAll(draft, bytes),
-    commit: () => publish(draft, target, mode),
-    close: () => closeSync(draft),
+    stage() {
+      if (!staged) writeCopy(draft, name, statSync(target, { throwIfNoEntry: false }), mode);
+      staged = true;
+    },
+    // Unlike a rename, a link fails if someone has made the file in the meantime.
+    commit: () => (mode === 'x' ? linkSync : renameSync)(name, target),
+    close() {
+      rmSync(name, { force: true });
+      closeSync(draft);
+    },
   };
 }
 
@@ -32,23 +41,18 @@ function nameBeside(target: string): string {
   return from(folder, `.spargear-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
-function publish(draft: number, target: string, mode: WriteMode): void {
-  const { closeSync, fsyncSync, linkSync, openSync, renameSync, rmSync, statSync } = fs();
-  const old = statSync(target, { throwIfNoEntry: false });
-  const name = nameBeside(target);
+/** Gives the draft a name, with the owner and mode of the file that it is to replace. */
+function writeCopy(draft: number, name: string, old: Stats | undefined, mode: WriteMode): void {
+  const { closeSync, fsyncSync, openSync } = fs();
+  if (old?.isDirectory()) throw new Error('is a directory');
+  if (old && mode === 'x') throw new Error('file already exists');
   const descriptor = openSync(name, 'wx', old ? 0o600 : 0o666);
   try {
-    try {
-      copy(draft, descriptor);
-      if (old) inherit(descriptor, old);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    // Unlike a rename, a link fails if someone has made the file in the meantime.
-    (mode === 'x' ? linkSync : renameSync)(name, target);
+    copy(draft, descriptor);
+    if (old) inherit(descriptor, old);
+    fsyncSync(descriptor);
   } finally {
-    rmSync(name, { force: true });
+    closeSync(descriptor);
   }
 }
 

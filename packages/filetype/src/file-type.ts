@@ -11,7 +11,7 @@ import {
 import { createTextDecoder } from './decode.js';
 import { createEncoder } from './encode.js';
 import { InputFile } from './input-file.js';
-import { FINISH, OutputFile } from './output-file.js';
+import { FINISH, OutputFile, PREPARE } from './output-file.js';
 import { checkReadable, checkWritable, type WriteMode } from './paths.js';
 import { STANDARD } from './system.js';
 import { Writer, type WriteSettings } from './writer.js';
@@ -84,7 +84,13 @@ export class FileType<Mode extends FileMode = 'r'> {
     return new InputFile(path, createDecoder) as FileOf<Mode>;
   }
 
-  /** Called by `run()` once the handler has ended. */
+  /** Called by `run()` once the handler has ended. An atomic target is not replaced yet. */
+  beforeClose(file: FileOf<Mode>, outcome: Outcome): void {
+    if (file instanceof OutputFile) file[PREPARE](outcome);
+    else file.close();
+  }
+
+  /** Called by `run()` once every other value has ended. */
   close(file: FileOf<Mode>, outcome: Outcome): void {
     if (file instanceof OutputFile) file[FINISH](outcome);
     else file.close();

@@ -3,7 +3,8 @@ import type { Outcome } from '@spargear/core';
 import type { FileType } from './file-type.js';
 import type { Writer } from './writer.js';
 
-/** Keys the method that `run()` ends a file with, which is not for programs to call. */
+/** These key the methods that `run()` ends a file with, which are not for programs to call. */
+export const PREPARE = Symbol('prepare');
 export const FINISH = Symbol('finish');
 
 /**
@@ -73,6 +74,11 @@ export class OutputFile {
 
   async [Symbol.asyncDispose](): Promise<void> {
     this.close();
+  }
+
+  /** @internal */
+  [PREPARE](outcome: Outcome): void {
+    this.#writer.prepare(outcome);
   }
 
   /** @internal */

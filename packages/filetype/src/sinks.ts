@@ -5,6 +5,8 @@ export interface Sink {
   /** Nothing was in it when it was opened. */
   readonly empty: boolean;
   write(bytes: Uint8Array): void;
+  /** Does all that `commit` needs and that could fail, without touching the file. */
+  stage?(): void;
   /** Makes what was written the file's content, if that is a step of its own. */
   commit?(): void;
   close(): void;
@@ -22,6 +24,13 @@ export function fileSink(path: string, flags: string): Sink {
     write: (bytes) => writeAll(descriptor, bytes),
     close: () => fs().closeSync(descriptor),
   };
+}
+
+/** Shares a redirection's place in its file. Opened anew, the file would be emptied, and written from its start. */
+export function descriptorSink(descriptor: number, path: string, flags: string): Sink {
+  const stats = fs().fstatSync(descriptor);
+  if (!stats.isFile() && !stats.isSocket()) return fileSink(path, flags);
+  return { empty: stats.size === 0, write: (bytes) => writeAll(descriptor, bytes), close: ignore };
 }
 
 type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };

@@ -2,10 +2,10 @@
 import type { Outcome } from '@spargear/core';
 import { atomicSink } from './atomic.js';
 import type { Encoder } from './encode.js';
-import { endQuietlyIfUncaught, type Unfinished, unwatch, watch } from './exit.js';
-import { anchored, type WriteMode } from './paths.js';
+import { type Unfinished, unwatch, watch } from './exit.js';
+import { anchored, descriptorNamed, type WriteMode } from './paths.js';
 import { Pipes } from './pipes.js';
-import { fileSink, type Sink, stdoutSink } from './sinks.js';
+import { descriptorSink, fileSink, type Sink, stdoutSink } from './sinks.js';
 import { codeOf, fileError, STANDARD } from './system.js';
 
 export interface WriteSettings {
@@ -14,6 +14,7 @@ export interface WriteSettings {
   readonly encoder: Encoder;
 }
 
+const STDOUT = 1;
 const FLAGS = { w: 'w', a: 'a', x: 'wx' };
 /** So many writes in one turn of the event loop go straight out. The rest of a longer burst is gathered. */
 const DIRECT_WRITES = 100;
@@ -23,6 +24,8 @@ export class Writer implements Unfinished {
   readonly atomic: boolean;
   readonly pipes = new Pipes();
   readonly #location: string;
+  /** Set if the path stands for something that the process has open already, as `/dev/stdout` does. */
+  readonly #descriptor: number | undefined;
   #sink: Sink | undefined;
   #closed = false;
   /** Stdout is never buffered, because `console.log` would overtake it. */
@@ -31,15 +34,16 @@ export class Writer implements Unfinished {
   #buffered = 0;
   #writesThisTurn = 0;
   /** After one failure the file has a hole in it, so everything later fails too. */
-  #failure: { readonly error: unknown; thrown: boolean } | undefined;
+  #failure: { readonly error: unknown; thrown: boolean; reported?: boolean } | undefined;
 
   constructor(
     readonly path: string,
     readonly settings: WriteSettings,
   ) {
-    this.#mayBuffer = path !== STANDARD;
+    this.#descriptor = path === STANDARD ? STDOUT : descriptorNamed(path);
+    this.#mayBuffer = this.#descriptor === undefined;
     this.#location = path === STANDARD ? path : anchored(path);
-    this.atomic = settings.atomic && path !== STANDARD;
+    this.atomic = settings.atomic && this.#descriptor === undefined;
   }
 
   open(): void {
@@ -81,17 +85,36 @@ export class Writer implements Unfinished {
     this.#throwFailure();
   }
 
-  finish({ ok, exitCode }: Outcome): void {
+  /** Does all of `finish` but the replacing of the target. */
+  prepare({ ok, exitCode }: Outcome): void {
     this.#closed = this.path !== STANDARD;
-    if (ok || !this.#sink?.commit) this.#attempt(() => this.#drain());
-    if (ok) this.#publish();
-    this.#release();
-    unwatch(this);
+    const isDraft = this.#sink?.commit !== undefined;
+    if (ok || !isDraft) this.#attempt(() => this.#drain());
+    if (ok) this.#stage();
+    if (!isDraft) this.#release();
     this.#throwUnreported(exitCode);
   }
 
+  finish(outcome: Outcome): void {
+    try {
+      this.prepare(outcome);
+      if (outcome.ok) this.#publish();
+    } finally {
+      this.#release();
+      unwatch(this);
+    }
+    this.#throwUnreported(outcome.exitCode);
+  }
+
   finishAtExit(outcome: Outcome): void {
-    if (this.atomic) return this.finish(outcome);
+    if (this.atomic) this.finish(outcome);
+  }
+
+  prepareAtExit(outcome: Outcome): void {
+    if (this.#sink?.commit && outcome.signal && outcome.exitCode === 0) {
+      this.#fail(new Error(`interrupted by ${outcome.signal}, so it was left as it was`));
+    }
+    if (this.atomic) return this.prepare(outcome);
     // The file stays open for the program's own exit listeners.
     this.#mayBuffer = false;
     this.#attempt(() => this.#drain());
@@ -101,7 +124,8 @@ export class Writer implements Unfinished {
   #open(): void {
     const { mode, encoder } = this.settings;
     watch(this);
-    if (this.path === STANDARD) this.#sink = stdoutSink();
+    if (this.#descriptor === STDOUT) this.#sink = stdoutSink();
+    else if (this.#descriptor !== undefined) this.#sink = descriptorSink(this.#descriptor, this.#location, FLAGS[mode]);
     else this.#sink = this.atomic ? atomicSink(this.#location, mode) : fileSink(this.#location, FLAGS[mode]);
     if (encoder.mark && this.#sink.empty) this.#sink.write(encoder.mark);
   }
@@ -126,8 +150,13 @@ export class Writer implements Unfinished {
     if (size > 0) this.#sink?.write(this.#buffer!.subarray(0, size));
   }
 
-  #publish(): void {
+  #stage(): void {
     if (this.pipes.underWay) this.#fail(new Error('a stream was still being piped into it; await pipeline(…) first'));
+    if (!this.#failure) this.#attempt(() => this.#sink?.stage?.());
+  }
+
+  #publish(): void {
+    this.#stage();
     if (!this.#failure) this.#attempt(() => this.#sink?.commit?.());
   }
 
@@ -151,10 +180,11 @@ export class Writer implements Unfinished {
   }
 
   #fail(cause: unknown): void {
-    const readerGone = this.path === STANDARD && codeOf(cause) === 'EPIPE';
-    this.#failure ??= { error: readerGone ? cause : fileError('write', this.path, cause), thrown: false };
-    if (readerGone) endQuietlyIfUncaught(cause);
-    else watch(this);
+    const readerGone = this.#descriptor === STDOUT && codeOf(cause) === 'EPIPE';
+    // By its descriptor the core tells a closed stdout, which ends a program quietly, from any other broken pipe.
+    const error = readerGone ? Object.assign(cause as Error, { fd: STDOUT }) : fileError('write', this.path, cause);
+    this.#failure ??= { error, thrown: false };
+    watch(this);
   }
 
   #checkUsable(): void {
@@ -171,6 +201,8 @@ export class Writer implements Unfinished {
   /** A program that was thrown the failure and then failed has had its say. One that swallowed it has not. */
   #throwUnreported(exitCode: number): void {
     const failure = this.#failure;
-    if (failure && codeOf(failure.error) !== 'EPIPE' && !(failure.thrown && exitCode !== 0)) throw failure.error;
+    if (!failure || failure.reported || codeOf(failure.error) === 'EPIPE' || (failure.thrown && exitCode !== 0)) return;
+    failure.reported = true;
+    throw failure.error;
   }
 }
