@@ -1,10 +1,8 @@
 // The program's loggers. pino cannot list a logger's children, so those that have names are kept here.
-import type { DestinationStream, Logger } from 'pino';
+import type { Logger } from 'pino';
+import { type Destination, openDestination } from './destination.js';
 import { type Levels, levelsOf } from './levels.js';
 import { loadPino } from './pino.js';
-
-/** A stream, a file's path or a file descriptor. */
-export type Destination = DestinationStream | string | number;
 
 /** The name that stands for every logger, and for the root. */
 export const EVERY_LOGGER = '';
@@ -36,8 +34,7 @@ function createRoot(): Logger {
   const pino = loadPino();
   // The destination is looked up for each line: modules make their loggers before the program has chosen one.
   const write = (line: string): void => {
-    // Synchronous, so that an exit loses nothing.
-    if (typeof destination !== 'object') destination = pino.destination({ dest: destination, sync: true });
+    if (typeof destination !== 'object') destination = openDestination(destination);
     destination.write(line);
   };
   return pino({}, { write });

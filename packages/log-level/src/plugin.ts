@@ -1,6 +1,7 @@
 import { DefinitionError, type Plugin } from '@spargear/core';
 import type { Logger } from 'pino';
-import { type Destination, setDestination, setOverrides, setRoot } from './loggers.js';
+import type { Destination } from './destination.js';
+import { setDestination, setOverrides, setRoot } from './loggers.js';
 import { overrideSpec, SEPARATOR } from './spec.js';
 
 export interface LogLevelOptions<CustomLevels extends string = never, OnlyCustom extends boolean = boolean> {

@@ -192,3 +192,24 @@ test('levels can come from the environment', () => {
     console.log(getLogger('a').level, getLogger('b').level);`;
   expect(run(source, '', { APP_LOG_LEVEL: 'a=trace,error' }).stdout).toBe('trace error\n');
 });
+
+describe('a destination', () => {
+  const logTo = (destination, ending = '') => `
+    await new ArgumentParser().use(logLevel({ destination: '${destination}' }))
+      .setHandler(() => { getLogger().info('one'); getLogger().info('two'); ${ending} }).run();`;
+
+  test('may start with ~', () => {
+    const HOME = scratch();
+    expect(run(logTo('~/a.log'), '', { HOME })).toMatchObject({ status: 0, stderr: '' });
+    expect(records(readFileSync(join(HOME, 'a.log'), 'utf8'))).toMatchObject([{ msg: 'one' }, { msg: 'two' }]);
+  });
+
+  test.runIf(process.platform === 'linux').each([
+    ['nodir/a.log', 'no such file or directory', ''],
+    ['/dev/full', 'no space left on device', ''],
+    ['/dev/full', 'no space left on device', 'process.exit(0);'],
+  ])('that cannot be written gives one line: %s, %s %s', (destination, reason, ending) => {
+    const stderr = `prog.js: error: cannot write the log to '${destination}': ${reason}\n`;
+    expect(run(logTo(destination, ending))).toMatchObject({ status: 1, stderr });
+  });
+});

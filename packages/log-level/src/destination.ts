@@ -1,0 +1,41 @@
+import { CliError, expandHome, processIo, quote, systemReason } from '@spargear/core';
+import type { DestinationStream } from 'pino';
+import { loadPino } from './pino.js';
+
+/** A stream, a file's path or a file descriptor. */
+export type Destination = DestinationStream | string | number;
+
+/**
+ * Opens a path or descriptor for synchronous writes, so that an exit loses nothing. If it cannot be written, the program
+ * goes on without its log, since a line may be logged from anywhere, but it is told of once and does not end with 0.
+ */
+export function openDestination(destination: string | number): DestinationStream {
+  const dest = typeof destination === 'string' ? expandHome(destination) : destination;
+  let stream: DestinationStream | undefined;
+  let failed = false;
+  return {
+    write(line) {
+      if (failed) return;
+      try {
+        (stream ??= loadPino().destination({ dest, sync: true })).write(line);
+      } catch (cause) {
+        failed = true;
+        reportLoss(typeof dest === 'string' ? quote(dest) : `descriptor ${dest}`, cause);
+      }
+    },
+  };
+}
+
+function reportLoss(name: string, cause: unknown): void {
+  const fail = (): void => void (processIo.exitCode ||= 1);
+  fail();
+  // The program may yet call `process.exit(0)`, or start a run, which begins at 0.
+  process.prependListener('exit', fail);
+  const prog = process.getBuiltinModule('node:path').basename(processIo.script);
+  try {
+    processIo.stderr.write(`${prog}: error: cannot write the log to ${name}: ${systemReason(cause)}\n`);
+  } catch (error) {
+    // Standard error may be the very file that failed.
+    if (!(error instanceof CliError)) throw error;
+  }
+}
