@@ -34,7 +34,7 @@ function namesOf({ name, aliases, help, hidden }: Subcommand, prefix: string): C
 function valueSource(argument: Argument): Completer | string[] {
   const { spec, choices } = argument;
   const typeCompleter = choices === spec.choices ? spec.completer : undefined;
-  return ownCompleter(argument) ?? typeCompleter ?? textsOf(spec, choices);
+  return ownCompleter(argument) ?? typeCompleter ?? (argument.secret ? [] : textsOf(spec, choices));
 }
 
 function keySource(argument: Argument): Completer | string[] {

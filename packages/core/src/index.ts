@@ -8,7 +8,7 @@ export type { ActionFunction, ActionName, Occurrence } from './model/definitions
 export type { Nargs } from './model/nargs.js';
 export type { ParserOptions, SubcommandOptions, SubparsersOptions } from './model/options.js';
 export type { Subparsers } from './define/subcommands.js';
-export type { ErrorCode } from './errors/classes.js';
+export type { ErrorCode, Hint } from './errors/classes.js';
 export type { HelpStyle, TextWrapper } from './model/help.js';
 export type { Candidate, Candidates, Completer, CompletionRequest } from './model/completion.js';
 export type { InferArgs } from './define/infer/commands.js';

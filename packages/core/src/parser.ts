@@ -17,7 +17,6 @@ import { type Plugin, typeNameHooks } from './define/plugin.js';
 import { addCommandChoice, type CreateChild, type Subparsers } from './define/subcommands.js';
 import { DefinitionError } from './errors/classes.js';
 import { helpText, usageText } from './help/text.js';
-import { usageError } from './help/wording.js';
 import { blame } from './hooks/driver.js';
 import type { HookContext } from './model/context.js';
 import type { Command } from './model/definitions.js';
@@ -25,6 +24,7 @@ import type { GroupOptions, ParserOptions, SubparsersOptions } from './model/opt
 import type { Handler } from './model/records.js';
 import { isSpec, type Spec } from './model/spec.js';
 import { commandAt } from './model/tree.js';
+import { errorFor } from './parse/mistakes/error.js';
 import type { ParseState } from './parse/state.js';
 import { exitWith, parseOrExit, parseQuietly, type ParseResult } from './run/calls.js';
 import { startParse } from './run/context.js';
@@ -188,8 +188,11 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
 
   /** Reports a mistake as the parser does: prints the usage and `message`, and exits with 2. */
   error(message: string): never {
-    const error = usageError(this.#command, { code: 'custom', reason: message });
-    return runSync(exitWith(this.#start(false), error), "call the context's fail() in a handler");
+    const state = this.#start(false);
+    return runSync(
+      exitWith(state, errorFor(state, { code: 'custom', reason: message })),
+      "call the context's fail() in a handler",
+    );
   }
 
   #start(async: boolean): ParseState {

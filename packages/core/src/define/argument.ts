@@ -57,6 +57,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
     nonEmpty: shape.collection ?? false,
     global: options.global ?? false,
     hidden: options.hidden ?? false,
+    secret: options.secret ?? false,
     deprecated: options.deprecated ?? false,
     help: options.help ?? shape.help ?? spec.help,
     completer: options.completer ?? spec.completer,

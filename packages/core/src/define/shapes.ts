@@ -27,7 +27,7 @@ interface Setting {
   where: string;
 }
 
-const COMMON = 'dest help hidden deprecated postProcess onMatch default required';
+const COMMON = 'dest help hidden secret deprecated postProcess onMatch default required';
 const VALUE = 'type choices metavar completer nargs';
 const FLAGGED = 'global yieldAbbrev';
 const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault`;

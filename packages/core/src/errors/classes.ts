@@ -31,12 +31,25 @@ export type ErrorCode =
   | 'argument-file'
   | 'custom';
 
+/** What the user may have meant. A later version may add kinds. */
+export type Hint =
+  /** A typo for `word`. */
+  | { readonly kind: 'similar'; readonly word: string }
+  /** `word` looks like an option, so it is the value of `flag` only after an `=`. */
+  | { readonly kind: 'attach'; readonly flag: string; readonly word: string };
+
+/** The fields of an `ArgumentError`. */
 export interface ArgumentErrorDetails {
   code?: ErrorCode;
   argument?: string;
   text?: string;
   candidates?: readonly string[];
   origin?: string;
+  otherOrigin?: string;
+  reason?: string;
+  type?: string;
+  nargs?: number | string;
+  hint?: Hint;
   commandPath?: readonly string[];
   cause?: unknown;
 }
@@ -53,6 +66,15 @@ export class ArgumentError extends BrandedError {
   readonly candidates: readonly string[];
   /** Where the value came from, if not from the command line. */
   readonly origin: string | undefined;
+  /** In a conflict: where the other argument's value came from, if not from the command line. */
+  readonly otherOrigin: string | undefined;
+  /** Why, in the words of a converter, a plugin, the program or the system. */
+  readonly reason: string | undefined;
+  /** The name of the type that refused `text`. */
+  readonly type: string | undefined;
+  /** For a missing value: how many the argument takes, as a count or `'+'`. */
+  readonly nargs: number | string | undefined;
+  readonly hint: Hint | undefined;
   /** The subcommand whose arguments were wrong. */
   readonly commandPath: readonly string[];
 
@@ -63,6 +85,11 @@ export class ArgumentError extends BrandedError {
     this.text = details.text;
     this.candidates = details.candidates ?? [];
     this.origin = details.origin;
+    this.otherOrigin = details.otherOrigin;
+    this.reason = details.reason;
+    this.type = details.type;
+    this.nargs = details.nargs;
+    this.hint = details.hint;
     this.commandPath = details.commandPath ?? [];
   }
 }

@@ -5,6 +5,7 @@ import { isPlainObject } from '../model/plain-data.js';
 import { inheritedOptions, isShown, takesMany } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue, type Spec } from '../model/spec.js';
+import { hidePasswords } from '../text/passwords.js';
 import { dedent } from '../text/wrap.js';
 import { usageTerms } from './usage.js';
 
@@ -56,7 +57,7 @@ function entryOf(command: CommandModel, argument: ArgumentModel): HelpEntry {
     flags: flags.filter((flag) => isShown(argument, flag) && command.flags.get(flag) === argument),
     label: flags.length > 0 ? valuesLabel(argument) : metavarsOf(argument).join(' '),
     help: tidied(command, argument.help),
-    notes: preset ? [`default: ${preset}`] : [],
+    notes: preset ? [`default: ${hidePasswords(preset)}`] : [],
     children: argument.action === 'command' ? commandEntries(command) : [],
     argument,
   };
@@ -74,6 +75,7 @@ function commandEntries(command: CommandModel): HelpEntry[] {
 /** The default as a user would type it. Empty if there is nothing worth showing. */
 function defaultText(argument: ArgumentModel): string {
   const { default: value, action, nargs, negativeFlags, spec, keySpec } = argument;
+  if (argument.secret) return '';
   if (nargs === 0) return value === true && negativeFlags.length > 0 ? 'true' : '';
   if (keySpec && (value instanceof Map || isPlainObject(value))) {
     const entries = value instanceof Map ? [...value] : Object.entries(value);

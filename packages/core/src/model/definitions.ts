@@ -56,6 +56,8 @@ export interface Argument {
   readonly required: boolean;
   readonly global: boolean;
   readonly hidden: boolean;
+  /** Its value, default and choices must not be shown. */
+  readonly secret: boolean;
   readonly deprecated: boolean | string;
   readonly help: string | undefined;
   readonly completer: Completer | undefined;

@@ -8,7 +8,7 @@ export function metavarsOf(argument: ArgumentModel): readonly string[] {
   const { options, spec, keySpec, choices, flags, label } = argument;
   if (typeof options.metavar === 'object') return options.metavar;
   if (argument.action === 'command') return [options.metavar ?? `{${visibleNames(argument.command).join(',')}}`];
-  const own = options.metavar ?? (choices && listed(spec, choices));
+  const own = options.metavar ?? (choices && !argument.secret ? listed(spec, choices) : undefined);
   if (keySpec) {
     const key = options.keyMetavar ?? (keySpec.choices && listed(keySpec, keySpec.choices)) ?? keySpec.metavar ?? 'KEY';
     return [options.metavar?.includes('=') ? options.metavar : `${key}=${own ?? spec.metavar ?? 'VALUE'}`];

@@ -88,6 +88,8 @@ export interface CommonOptions<Dest, Whole, Result> {
   help?: string;
   /** Leaves it out of help and completion. */
   hidden?: boolean;
+  /** Keeps its value and default out of errors, help and generated docs. */
+  secret?: boolean;
   /** Warns when it is used. A string is added to the warning. */
   deprecated?: boolean | string;
   /** Replaces the whole value, once the parse has succeeded. Not called for `undefined`. */

@@ -103,12 +103,13 @@ export class Converter {
 
   /** Reports what a converter threw. Anything but an `Error` is somebody's control flow, and passes. */
   refuse(text: string, cause: unknown, type?: string): never {
-    if (!(cause instanceof Error) || cause instanceof ArgumentError) throw cause;
     const { argument, origin } = this;
+    if (!(cause instanceof Error) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
     this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: cause.message, cause });
   }
 
   *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
+    if (this.argument.secret && spec === this.argument.spec) for (const text of texts) this.state.secrets.push(text);
     if (spec === builtinSpecs.string) return texts.slice();
     const values: unknown[] = [];
     for (let index = 0; index < texts.length; index++) {

@@ -1,5 +1,4 @@
 // The stages of a parse, in order. Every entry point runs these same steps.
-import { flagMeant } from '../help/hints.js';
 import { helpText, versionText } from '../help/text.js';
 import { chained, collected } from '../hooks/driver.js';
 import { type Match, matchWords } from '../match/match.js';
@@ -21,8 +20,7 @@ import { store } from './store.js';
 export function* parse(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   const extras = yield* parseCommand(state, state.root, argv);
   if (extras.length > 0 && !allowExtras) {
-    const flag = flagMeant(state.innermost, extras);
-    state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, flag });
+    state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
   }
   state.current = state.innermost;
   yield* postProcess(state);
@@ -38,6 +36,7 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
   let words = yield* chained(newPlugins, 'beforeParse', argv, state.context);
   if (namesArgumentFile(command, words)) words = expandArgumentFiles(state, command, words);
   const { events, extras } = matchWords(command, words);
+  state.lines.set(command, { words, events, extras });
   let innerExtras: string[] = [];
   for (const event of events) {
     if ('code' in event) state.fail(event);

@@ -15,7 +15,7 @@ export function* postProcess(state: ParseState): Steps<void> {
       if (spec.close && spec.postProcess && !options.postProcess) state.opened.push({ spec, value: result });
       values.set(dest, result, source, argument);
     } catch (cause) {
-      if (!(cause instanceof Error) || cause instanceof ArgumentError) throw cause;
+      if (!(cause instanceof Error) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
       state.fail({ code: 'custom', argument, reason: cause.message, cause });
     }
   }

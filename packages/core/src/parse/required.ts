@@ -1,4 +1,3 @@
-import { flagMeant } from '../help/hints.js';
 import { nameOf } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { ParseState } from './state.js';
@@ -7,12 +6,12 @@ export function checkRequired(state: ParseState, command: CommandModel, extras: 
   const missing = command.arguments.filter((argument) => argument.required && !isSatisfied(state, argument));
   if (missing.length > 0) {
     const candidates = missing.map(nameOf);
-    state.fail({ code: 'missing-required', candidates, flag: flagMeant(command, extras) });
+    state.fail({ code: 'missing-required', candidates, extras });
   }
   for (const group of command.exclusiveGroups) {
     if (!group.required || state.chosen.has(group)) continue;
     const candidates = group.arguments.filter(({ hidden }) => !hidden).map(({ name }) => name);
-    state.fail({ code: 'missing-one-of', candidates, flag: flagMeant(command, extras) });
+    state.fail({ code: 'missing-one-of', candidates, extras });
   }
 }
 

@@ -44,8 +44,8 @@ export function* resolveValues(state: ParseState, command: CommandModel): Steps<
     const group = offer.times === 0 ? undefined : argument.exclusiveGroup;
     const rival = offers.find(({ converter }) => group && converter.argument === state.chosen.get(group));
     if (rival?.priority === offer.priority) {
-      const { argument: other, origin: reason } = rival.converter;
-      state.fail({ code: 'conflict', argument, origin, candidates: [other.name], reason });
+      const { argument: other, origin: otherOrigin } = rival.converter;
+      state.fail({ code: 'conflict', argument, origin, candidates: [other.name], otherOrigin });
     }
     if (rival || !isOpen(argument, offer.priority)) continue;
     if (group) state.chosen.set(group, argument);

@@ -1,13 +1,14 @@
-import { usageError } from '../help/wording.js';
 import type { Io } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { Problem } from '../model/problem.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
+import { errorFor } from './mistakes/error.js';
+import type { Line, Progress } from './mistakes/progress.js';
 import { Values } from './values.js';
 
 /** Everything that one parse learns. The definitions stay untouched. */
-export class ParseState {
+export class ParseState implements Progress {
   readonly values = new Values();
   /** The arguments that got a value from the command line or a plugin. */
   readonly given = new Set<ArgumentModel>();
@@ -17,11 +18,11 @@ export class ParseState {
   readonly priorities = new Map<string, number>();
   /** The values that `run()` has to close. */
   readonly opened: { spec: Spec; value: unknown }[] = [];
+  readonly lines = new Map<CommandModel, Line>();
+  readonly secrets: string[] = [];
   readonly warned = new Set<string>();
   readonly context: HookContext;
-  /** The innermost command reached. */
   innermost: CommandModel;
-  /** The command whose arguments are being worked on, and whose usage goes with an error. */
   current: CommandModel;
   #stopper: AbortController | undefined;
 
@@ -58,6 +59,6 @@ export class ParseState {
   }
 
   fail(problem: Problem): never {
-    throw usageError(this.current, problem);
+    throw errorFor(this, problem);
   }
 }

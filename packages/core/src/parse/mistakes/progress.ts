@@ -1,0 +1,18 @@
+import type { Matching } from '../../match/match.js';
+import type { CommandModel } from '../../model/records.js';
+
+/** How far a parse has come: all that hints, and the hiding of secrets, need to know of it. */
+export interface Progress {
+  /** The innermost command reached. */
+  readonly innermost: CommandModel;
+  /** The command whose arguments are being worked on, and whose usage goes with an error. */
+  readonly current: CommandModel;
+  /** The words of each command reached, and how they were matched. */
+  readonly lines: ReadonlyMap<CommandModel, Line>;
+  /** The texts that secret arguments were given. */
+  readonly secrets: readonly string[];
+}
+
+export interface Line extends Matching {
+  readonly words: readonly string[];
+}
