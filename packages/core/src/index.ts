@@ -14,11 +14,12 @@ export type { Candidate, Candidates, Completer, CompletionRequest } from './mode
 export type { InferArgs } from './define/infer/commands.js';
 export type { Input, Io, Output } from './io/io.js';
 export type { ParseResult } from './run/calls.js';
+export type { ArgumentDescription, CommandDescription, GroupDescription, Note } from './model/description.js';
 export type { Outcome } from './io/outcome.js';
 export type { Spec } from './model/spec.js';
 
 // For plugins.
-export { definePlugin } from './define/plugin.js';
+export { defineArgumentOption, definePlugin } from './define/plugin.js';
 export { suggest } from './errors/suggest.js';
 export { systemReason } from './errors/system.js';
 export { onExit } from './io/exit.js';
@@ -32,6 +33,8 @@ export type { HelpDocument, HelpEntry, HelpSection } from './model/help.js';
 export type { UsageItem, UsageTerm } from './model/help.js';
 export type { Completion, HookContext } from './model/context.js';
 export type { Plugin } from './define/plugin.js';
-export type { ResolvedValue } from './model/hooks.js';
-export type { TypeRule } from './define/infer/values.js';
+export type { ResolvedValue } from './model/values.js';
+export type { OptionRule, TypeRule } from './define/infer/values.js';
 export type { Decoder } from './text/decode.js';
+export type { ArgumentOption, Takeover } from './model/hooks.js';
+export type { Attempt, Given, ParseValues } from './model/values.js';

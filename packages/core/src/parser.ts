@@ -14,12 +14,13 @@ import type {
 import type { TypeRule } from './define/infer/values.js';
 import { inherit } from './define/parents.js';
 import { type Plugin, typeNameHooks } from './define/plugin.js';
-import { addCommandChoice, type CreateChild, type Subparsers } from './define/subcommands.js';
+import { addCommandChoice, type CreateParser, type Subparsers, subparsersOf } from './define/subcommands.js';
 import { DefinitionError } from './errors/classes.js';
-import { helpText, usageText } from './help/text.js';
+import { usageText } from './help/text.js';
 import { blame } from './hooks/driver.js';
 import type { HookContext } from './model/context.js';
 import type { Command } from './model/definitions.js';
+import type { CommandDescription } from './model/description.js';
 import type { GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
 import type { Handler } from './model/records.js';
 import { isSpec, type Spec } from './model/spec.js';
@@ -27,7 +28,7 @@ import { commandAt } from './model/tree.js';
 import { errorFor } from './parse/mistakes/error.js';
 import type { ParseState } from './parse/state.js';
 import { exitWith, parseOrExit, parseQuietly, type ParseResult } from './run/calls.js';
-import { startParse } from './run/context.js';
+import { helpAt, startParse } from './run/context.js';
 import { run } from './run/run.js';
 import { isPromise, runEagerly, runSync } from './steps.js';
 
@@ -73,12 +74,13 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
       throw new DefinitionError('use() takes a plugin, an object with a name; for a function that makes one, call it');
     }
     if (this.#command.plugins.includes(plugin)) return this as never;
-    if (plugin.types) this.#command.ownPlugins.push(typeNameHooks(plugin));
-    this.#command.ownPlugins.push(plugin);
+    if (plugin.types) this.#command.addPlugin(typeNameHooks(plugin));
+    this.#command.addPlugin(plugin);
     const outer = this.#place.plugin;
     this.#place.plugin = plugin.name;
     try {
       if (isPromise(plugin.setup?.(this as never))) throw new Error('it must not be async');
+      plugin.commands?.(subparsersOf(this.#command, createParser, plugin.name) as never);
     } catch (thrown) {
       throw blame(plugin, 'setup', thrown);
     } finally {
@@ -120,7 +122,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     options: SubparsersOptions<Dest, Required>,
     build: (subparsers: Subparsers<Args, Types, Dest>) => Commands,
   ): ArgumentParser<WithCommands<Args, Dest, Required, Commands>, Types> {
-    build(addCommandChoice(this.#command, options as SubparsersOptions, createChild, this.#place.plugin) as never);
+    addCommandChoice(this.#place, options as SubparsersOptions);
+    build(subparsersOf(this.#command, createParser) as never);
     return this as never;
   }
 
@@ -174,10 +177,17 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
 
   /** The help of this parser, or of the subcommand that `commandPath` names. */
   formatHelp(commandPath: readonly string[] = []): string {
-    const state = this.#start(false);
-    const remedy = "call tryParseArgsAsync() with '--help' and read its stdout";
-    state.current = state.innermost = runSync(commandAt(this.#command, commandPath), remedy);
-    return runSync(helpText(state.current, state.context), remedy);
+    return runSync(helpAt(this.#start(false), commandPath), 'call formatHelpAsync()');
+  }
+
+  /** As `formatHelp`, and awaits async builders and hooks. */
+  async formatHelpAsync(commandPath: readonly string[] = []): Promise<string> {
+    return runEagerly(helpAt(this.#start(true), commandPath));
+  }
+
+  /** Every command, lazy ones too, as plain JSON data. It runs builders, but no handler, converter or `afterParse`. */
+  describe(): Promise<CommandDescription> {
+    return this.#start(true).context.describe();
   }
 
   /** The usage line of this parser, or of the subcommand that `commandPath` names. */
@@ -196,7 +206,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   #start(async: boolean): ParseState {
-    return startParse(this.#command, this.#command.io, async);
+    return startParse(this.#command, this.#command.io, async, 'parse');
   }
 }
 
@@ -205,10 +215,7 @@ type KeyShape<Key> = Key extends abstract new (...args: never) => infer Instance
   ? abstract new (...args: never) => Instance
   : Key;
 
-const createChild: CreateChild = (parent, name, options) => {
-  const command = new CommandBuilder(options, parent as CommandBuilder, name);
-  return [new Parser(command), command];
-};
+const createParser: CreateParser = (command) => new Parser(command);
 
 // A class cannot derive its type parameters from its constructor's arguments, as `parents` needs.
 export const ArgumentParser = Object.defineProperty(Parser, 'name', { value: 'ArgumentParser' }) as {

@@ -1,9 +1,9 @@
 // Answers a TAB: reads the line so far, finds what the word under the cursor could be, and asks the `complete` hooks.
 // Nothing here calls a user's converter, action or handler: pressing TAB must have no effects.
-import { collected } from '../hooks/driver.js';
+import { chained, collected } from '../hooks/driver.js';
 import type { Candidate, CompletionRequest } from '../model/completion.js';
 import type { Completion } from '../model/context.js';
-import { isShown, namesArgumentFile } from '../model/questions.js';
+import { isShown, namesArgumentFile, spareChoice } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { splitItems } from '../parse/convert.js';
 import type { ParseState } from '../parse/state.js';
@@ -24,8 +24,9 @@ export function* complete(state: ParseState, words: readonly string[], word: str
   const base = { argument: undefined, key: undefined, flags: new Map(), args: state.values.args, words };
   const candidates = new Map<string, Candidate>();
   for (const { start: _, ...target } of targets) {
-    const request: CompletionRequest = { ...base, ...target };
-    for (const answer of yield* collected(state.innermost.plugins, 'complete', request, state.context)) {
+    const { plugins } = state.innermost;
+    const request = yield* chained(plugins, 'beforeComplete', [{ ...base, ...target }, state.context]);
+    for (const answer of yield* collected(plugins, 'complete', request, state.context)) {
       for (const offered of answer) {
         const candidate = normalized(offered, request);
         if (!candidate.value.startsWith(request.prefix)) continue;
@@ -49,8 +50,9 @@ function targetsOf(state: ParseState, words: readonly string[], word: string): T
   }
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
   // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
-  if (owners.length === 0 && mayBeFlag) return [flags()];
-  return owners.map((owner) => valueTarget(owner, word, 0));
+  const targets = owners.length === 0 && mayBeFlag ? [flags()] : owners.map((owner) => valueTarget(owner, word, 0));
+  const spare = words.length === 0 && spareChoice(command);
+  return spare ? [...targets, valueTarget(spare, word, 0)] : targets;
 }
 
 /** Narrows the value at `from` to the last item of a separated list, and to the key or the value of a dict's entry. */

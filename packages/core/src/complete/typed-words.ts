@@ -4,11 +4,12 @@ import { ArgumentError } from '../errors/classes.js';
 import { type Match, type Matching, matchWords } from '../match/match.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import { namesArgumentFile, takesMany } from '../model/questions.js';
-import type { CommandModel } from '../model/records.js';
+import type { CommandModel, SubcommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import { enter } from '../model/tree.js';
 import { expandArgumentFiles } from '../parse/argument-files.js';
 import { splitItems } from '../parse/convert.js';
+import { askForCommand } from '../parse/plugin-commands.js';
 import type { ParseState } from '../parse/state.js';
 import { applyAction } from '../parse/store.js';
 import type { Steps } from '../steps.js';
@@ -24,14 +25,24 @@ export function* readTypedWords(
   const words = typed.flatMap((word) => expanded(state, command, word));
   const { events } = matchWords(command, words);
   const choice = events.find((event): event is Match => 'words' in event && event.argument.action === 'command');
-  const subcommand = choice && command.subcommandsByName.get(choice.words[0]!);
   note(state, events);
   if (!choice) return words;
+  const subcommand = yield* commandNamed(state, command, choice.words[0]!);
   // An optional positional may yet take the word, and leave the next to name the command.
   if (!subcommand) return commandComesNext(command, words) ? words : undefined;
 
   if (choice.argument.dest !== undefined) state.values.set(choice.argument.dest, subcommand.name, 'argv');
   return yield* readTypedWords(state, yield* enter(command, subcommand), choice.words.slice(1));
+}
+
+function* commandNamed(state: ParseState, command: CommandModel, word: string): Steps<SubcommandModel | undefined> {
+  try {
+    const answer = command.subcommandsByName.get(word) ?? (yield* askForCommand(state, command, word));
+    return answer && 'build' in answer ? answer : undefined;
+  } catch (error) {
+    if (error instanceof ArgumentError) return undefined;
+    throw error;
+  }
 }
 
 function commandComesNext(command: CommandModel, words: readonly string[]): boolean {
@@ -54,7 +65,7 @@ function note(state: ParseState, events: Matching['events']): void {
     if ('code' in event || (event.flag === undefined && event.words.length === 0)) continue;
     const { argument, flag } = event;
     const { dest, action } = argument;
-    state.choose(argument, flag);
+    state.noteUse(argument, argument.negativeFlags.includes(flag!));
     if (dest === undefined || action === 'command') continue;
     const previous = state.values.isSupplied(dest) ? state.values.args[dest] : undefined;
     state.values.set(dest, applyAction(argument, valueSoFar(event), previous, flag), 'argv');

@@ -77,7 +77,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       never,
       never,
-      SingleOptions<[A, B], Type, Types, Choice, Default, Dest, Result> & { nargs?: Count; required?: Required }
+      SingleOptions<[A, B], Type, Types, Choice, Default, Dest, Result> & { nargs?: Count; required?: Required },
+      Types
     >
   ): Kinds<
     With<
@@ -118,7 +119,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
         nargs?: number | '*' | '+' | '...';
         required?: boolean;
         separator?: string;
-      }
+      },
+      Types
     >
   ): Kinds<
     With<Args, PositionalKey<A, Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
@@ -151,7 +153,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       C,
       D,
       SingleOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result, Const> &
-        FlaggedOptions<Required> & { nargs?: Count; const?: Const }
+        FlaggedOptions<Required> & { nargs?: Count; const?: Const },
+      Types
     >
   ): Kinds<
     With<
@@ -183,7 +186,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
   >(
-    ...call: Call<A, B, C, D, CommonOptions<Dest, boolean, Result> & FlaggedOptions<boolean> & FlagOptions>
+    ...call: Call<A, B, C, D, CommonOptions<Dest, boolean, Result> & FlaggedOptions<boolean> & FlagOptions, Types>
   ): Kinds<With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean, Result>>, Types>[Kind] {
     return this.#add('addFlag', call);
   }
@@ -207,7 +210,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       C,
       D,
-      ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> & FlaggedOptions<boolean> & CollectionOptions
+      ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> & FlaggedOptions<boolean> & CollectionOptions,
+      Types
     >
   ): Kinds<
     With<Args, FlagKey<[A, B, C, D], Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
@@ -240,7 +244,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
         Valued<[A, B, C, D], Type, Types, Choice, DictDefault<Item<KeyType, Types>, Item<Type, Types, Choice>>> &
         DictOptions<KeyType | Inline> &
         FlaggedOptions<boolean> &
-        CollectionOptions
+        CollectionOptions,
+      Types
     >
   ): Kinds<
     With<
@@ -285,7 +290,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
         > &
         Valued<[A, B, C, D], Type, Types, Choice, unknown> &
         FlaggedOptions<Required> &
-        GeneralOptions<Action | ActionFunction<NoInfer<UseOf<Item<Type, Types, Choice>, Count, Const>>>, Count, Const>
+        GeneralOptions<Action | ActionFunction<NoInfer<UseOf<Item<Type, Types, Choice>, Count, Const>>>, Count, Const>,
+      Types
     >
   ): Kinds<
     With<

@@ -4,6 +4,7 @@ import { type Nargs, needsWords } from '../model/nargs.js';
 import type { AnyOptions } from '../model/options.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel, Section } from '../model/records.js';
 import { checkName } from './checks.js';
+import { checkPluginOptions, splitOptions } from './plugin-options.js';
 import { resolveSpec } from './resolve-spec.js';
 import { type Adder, ADDERS, type Shape } from './shapes.js';
 
@@ -23,7 +24,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   const { prefixChars } = command;
   const last = call.at(-1);
   const hasOptions = call.length > 0 && (last === undefined || (typeof last === 'object' && !Array.isArray(last)));
-  const options = ((hasOptions && last) || {}) as AnyOptions;
+  const [options, pluginOptions] = splitOptions(command, (hasOptions && last) || {});
   const given = hasOptions ? call.slice(0, -1) : call;
   const spec = resolveSpec(command, options.type);
 
@@ -62,6 +63,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
     help: options.help ?? shape.help ?? spec.help,
     completer: options.completer ?? spec.completer,
     plugin: place.plugin,
+    pluginOptions,
     section: place.section,
     exclusiveGroup: place.exclusiveGroup,
     command,
@@ -69,6 +71,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   };
   const flaw = flawOf(argument);
   if (flaw) throw new DefinitionError(`${where}: ${flaw}`);
+  checkPluginOptions(argument, where);
   return argument;
 }
 

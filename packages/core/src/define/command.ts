@@ -1,8 +1,9 @@
 import { DefinitionError } from '../errors/classes.js';
 import { type Io, overrideIo } from '../io/io.js';
 import { processIo } from '../io/process.js';
+import type { Subcommand } from '../model/definitions.js';
 import type { HelpStyle } from '../model/help.js';
-import type { Hooks } from '../model/hooks.js';
+import type { PluginModel } from '../model/hooks.js';
 import { progOfSubcommand } from '../model/labels.js';
 import type { ParserOptions } from '../model/options.js';
 import { takesTheRest } from '../model/questions.js';
@@ -17,6 +18,7 @@ import type {
 import type { Spec } from '../model/spec.js';
 import { createArgument } from './argument.js';
 import { checkHelpStyle } from './checks.js';
+import { checkClaims } from './plugin-options.js';
 
 /** A command while it is being defined. Every later stage sees only its read-only side. */
 export class CommandBuilder implements CommandModel {
@@ -32,18 +34,21 @@ export class CommandBuilder implements CommandModel {
   readonly subcommandsByName = new Map<string, SubcommandModel>();
   readonly defaults = new Map<string, unknown>();
   readonly specs = new Map<unknown, Spec>();
-  readonly ownPlugins: Hooks[] = [];
+  readonly ownPlugins: PluginModel[] = [];
   readonly flags = new Map<string, ArgumentModel>();
   /** The `-h` that was added without being asked for. */
   readonly automaticHelp: ArgumentModel | undefined;
+  readonly plugin: string | undefined;
+  choice: ArgumentModel | undefined;
   handler: Handler | undefined;
 
   constructor(
     readonly options: ParserOptions<unknown>,
     readonly parent: CommandBuilder | undefined,
-    name?: string,
+    subcommand?: Subcommand,
   ) {
-    this.path = parent ? [...parent.path, name!] : [];
+    this.path = parent ? [...parent.path, subcommand!.name] : [];
+    this.plugin = subcommand?.plugin ?? parent?.plugin;
     this.description = options.description;
     this.prefixChars = options.prefixChars ?? '-';
     this.suggestOnError = options.suggestOnError ?? parent?.suggestOnError ?? true;
@@ -76,12 +81,39 @@ export class CommandBuilder implements CommandModel {
     return this.parent ? progOfSubcommand(this.parent, this.path.at(-1)!) : this.io.script.replace(/.*[\\/]/s, '');
   }
 
-  get plugins(): readonly Hooks[] {
+  get plugins(): readonly PluginModel[] {
     return this.parent ? [...new Set([...this.parent.plugins, ...this.ownPlugins])] : this.ownPlugins;
   }
 
   get helpStyle(): HelpStyle {
     return { ...this.parent?.helpStyle, ...this.options.helpStyle };
+  }
+
+  addPlugin(plugin: PluginModel): void {
+    const { plugins } = this;
+    if (plugin.programOnly && this.parent && !plugins.includes(plugin)) {
+      throw new DefinitionError(`plugin '${plugin.name}' belongs on the program, not on a subcommand`);
+    }
+    checkClaims(plugin, plugins);
+    this.ownPlugins.push(plugin);
+  }
+
+  /** Plugins' commands come after the program's, whatever the order of `use`. */
+  addSubcommand(subcommand: SubcommandModel): void {
+    for (const name of [subcommand.name, ...subcommand.aliases]) {
+      const holder = this.subcommandsByName.get(name);
+      const plugin = holder?.plugin ?? subcommand.plugin;
+      if (holder) {
+        throw new DefinitionError(
+          `there is already a command named '${name}'${plugin ? `; plugin '${plugin}' adds one` : ''}`,
+        );
+      }
+      this.subcommandsByName.set(name, subcommand);
+    }
+    let place = this.subcommands.length;
+    while (!subcommand.plugin && this.subcommands[place - 1]?.plugin) place--;
+    this.subcommands.splice(place, 0, subcommand);
+    this.choice ??= createArgument({ command: this }, 'addSubparsers', ['command', { dest: false, required: false }]);
   }
 
   add(argument: ArgumentModel): void {
@@ -96,6 +128,7 @@ export class CommandBuilder implements CommandModel {
     if (this.plugins.length > 0) checkKeyIsFree(argument, this);
     for (const flag of flags) this.flags.set(flag, argument);
     this.arguments.push(argument);
+    if (argument.action === 'command') this.choice = argument;
     argument.exclusiveGroup?.arguments.push(argument);
     // A subcommand that was built earlier copied the global flags of that time.
     if (argument.global) for (const subcommand of this.subcommands) subcommand.built = undefined;

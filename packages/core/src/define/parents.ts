@@ -1,6 +1,5 @@
 import type { ExclusiveModel, Section } from '../model/records.js';
 import type { CommandBuilder } from './command.js';
-import { registerSubcommand } from './subcommands.js';
 
 /** Copies a parent's definitions, so that changing either parser later leaves the other alone. */
 export function inherit(command: CommandBuilder, parent: CommandBuilder): void {
@@ -8,7 +7,7 @@ export function inherit(command: CommandBuilder, parent: CommandBuilder): void {
   const present = new Set(
     command.plugins.filter((plugin) => parent.ownPlugins.includes(plugin)).map(({ name }) => name),
   );
-  for (const plugin of parent.ownPlugins) if (!present.has(plugin.name)) command.ownPlugins.push(plugin);
+  for (const plugin of parent.ownPlugins) if (!present.has(plugin.name)) command.addPlugin(plugin);
   for (const [key, spec] of parent.specs) command.specs.set(key, spec);
   for (const [dest, value] of parent.defaults) command.keepDefault(dest, value);
 
@@ -31,5 +30,7 @@ export function inherit(command: CommandBuilder, parent: CommandBuilder): void {
       exclusiveGroup: groups.get(argument.exclusiveGroup),
     });
   }
-  for (const subcommand of parent.subcommands) registerSubcommand(command, { ...subcommand, built: undefined });
+  for (const subcommand of parent.subcommands) {
+    if (!present.has(subcommand.plugin!)) command.addSubcommand({ ...subcommand, built: undefined });
+  }
 }

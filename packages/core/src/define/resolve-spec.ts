@@ -67,10 +67,16 @@ function definitionContext(command: CommandModel): HookContext {
     get signal() {
       return noParse();
     },
+    get values() {
+      return noParse();
+    },
     fail(message) {
       throw new DefinitionError(message);
     },
     finish: noParse,
     complete: noParse,
+    commandAt: noParse,
+    formatHelp: noParse,
+    describe: noParse,
   };
 }

@@ -32,6 +32,8 @@ const VALUE = 'type choices metavar completer nargs';
 const FLAGGED = 'global yieldAbbrev';
 const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault`;
 const GENERAL = `${COMMON} ${FLAGGED} action usage`;
+/** The names that no plugin may claim. */
+export const CORE_OPTIONS = `${COLLECTION} ${GENERAL} const includeNegative keyType keyMetavar version`;
 
 const checkPositional = allowOnly(`${COMMON} ${VALUE}`);
 const checkPositionalList = allowOnly(`${COMMON} ${VALUE} separator`);

@@ -1,20 +1,13 @@
 import { DefinitionError } from '../errors/classes.js';
 import type { SubcommandOptions, SubparsersOptions } from '../model/options.js';
-import type { CommandModel, SubcommandModel } from '../model/records.js';
+import { spareChoice } from '../model/questions.js';
 import type { ArgumentParser } from '../parser.js';
 import { isPromise } from '../steps.js';
-import { createArgument } from './argument.js';
+import { createArgument, type Place } from './argument.js';
 import { checkName, checkSubcommandOptions, checkSubparsersOptions } from './checks.js';
-import type { CommandBuilder } from './command.js';
+import { CommandBuilder } from './command.js';
 import type { Branch, BuilderResult, ParentArgs, ParentTypes, Typed } from './infer/commands.js';
 import type { TypeRule } from './infer/values.js';
-
-/** Makes a subcommand's parser. Passed in, since the parser class is built on this module. */
-export type CreateChild = (
-  parent: CommandModel,
-  name: string,
-  options: SubcommandOptions<unknown>,
-) => [unknown, CommandModel];
 
 type Builder<Args, Types extends TypeRule, Result> = (parser: ArgumentParser<Args, Types>) => Result;
 
@@ -37,65 +30,46 @@ export interface Subparsers<Base, Types extends TypeRule, Dest, Results = never>
 
 type AnyBuilder = (parser: unknown) => unknown;
 
-/** Adds the positional that chooses a command, and returns the object that adds the commands. */
-export function addCommandChoice(
-  command: CommandBuilder,
-  options: SubparsersOptions,
-  createChild: CreateChild,
-  plugin: string | undefined,
-): object {
+/** Makes a subcommand's parser. Passed in, since the parser class is built on this module. */
+export type CreateParser = (command: CommandBuilder) => unknown;
+
+/** Adds the positional that chooses a command. */
+export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, options: SubparsersOptions): void {
   checkSubparsersOptions(options, 'addSubparsers');
-  if (command.arguments.some(({ action }) => action === 'command')) {
+  if (command.choice && !spareChoice(command))
     throw new DefinitionError('a parser can have only one set of subcommands');
-  }
   const { title, description, dest, required = false, ...rest } = options;
   const section = (title ?? description) === undefined ? undefined : { title: title ?? 'subcommands', description };
   const call = [dest ?? 'command', { ...rest, required, dest: dest ?? false }];
   command.add(createArgument({ command, section, plugin }, 'addSubparsers', call));
   if (section) command.sections.push(section);
+}
 
+/** The object whose `addParser` adds commands: the program's, or those of `plugin`. */
+export function subparsersOf(command: CommandBuilder, createParser: CreateParser, plugin?: string): object {
   const subparsers = {
     addParser(name: string, second?: SubcommandOptions<unknown> | AnyBuilder, third?: AnyBuilder): object {
-      const own = typeof second === 'function' ? {} : (second ?? {});
-      registerSubcommand(
-        command,
-        createSubcommand(name, own, typeof second === 'function' ? second : third, createChild),
-      );
+      const [options, builder]: [SubcommandOptions<unknown>, AnyBuilder?] =
+        typeof second === 'function' ? [{}, second] : [second ?? {}, third];
+      checkName(name, 'addParser');
+      checkSubcommandOptions(options, 'addParser');
+      command.addSubcommand({
+        name,
+        aliases: options.aliases ?? [],
+        help: options.help ?? options.description?.trim().split('\n', 1)[0],
+        hidden: options.hidden ?? false,
+        deprecated: options.deprecated ?? false,
+        plugin,
+        built: undefined,
+        build(parent) {
+          const child = new CommandBuilder(options, parent as CommandBuilder, this);
+          const parser = createParser(child);
+          const result = builder?.(parser);
+          return isPromise(result) ? result.then(() => child) : child;
+        },
+      });
       return subparsers;
     },
   };
   return subparsers;
-}
-
-function createSubcommand(
-  name: string,
-  options: SubcommandOptions<unknown>,
-  builder: AnyBuilder | undefined,
-  createChild: CreateChild,
-): SubcommandModel {
-  checkName(name, 'addParser');
-  checkSubcommandOptions(options, 'addParser');
-  return {
-    name,
-    aliases: options.aliases ?? [],
-    help: options.help ?? options.description?.trim().split('\n', 1)[0],
-    hidden: options.hidden ?? false,
-    deprecated: options.deprecated ?? false,
-    built: undefined,
-    build(parent) {
-      const [parser, command] = createChild(parent, name, options);
-      const result = builder?.(parser);
-      return isPromise(result) ? result.then(() => command) : command;
-    },
-  };
-}
-
-export function registerSubcommand(command: CommandBuilder, subcommand: SubcommandModel): void {
-  const claim = (name: string): void => {
-    if (command.subcommandsByName.has(name)) throw new DefinitionError(`there is already a command named '${name}'`);
-    command.subcommandsByName.set(name, subcommand);
-  };
-  claim(subcommand.name);
-  subcommand.aliases.forEach(claim);
-  command.subcommands.push(subcommand);
 }

@@ -39,7 +39,7 @@ function sectionLines({ title, description, entries }: HelpSection, helpColumn: 
   return heading.concat(intro, intro.length > 0 && rows.length > 0 ? [''] : [], rows);
 }
 
-function termOf({ flags = [], label }: HelpEntry, { paint }: Page): string {
+export function termOf({ flags = [], label }: HelpEntry, { paint }: Pick<Page, 'paint'>): string {
   if (flags.length === 0) return paint('strongShort', label ?? '');
   const names = flags.map((flag) => paint(flag.length > 2 ? 'strongLong' : 'strongShort', flag)).join(', ');
   return label === undefined ? names : `${names} ${paint('strongValue', label)}`;

@@ -5,13 +5,15 @@ import type { Io, Output } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
-import { documentOf, tidied, usageOf } from './document.js';
+import { documentOf, shownArguments, tidied, usageOf } from './document.js';
 import { layOut, paragraph } from './layout.js';
+import { notesOf } from './notes.js';
 import { pageFor } from './style.js';
 
 export function* helpText(command: CommandModel, context: HookContext): Steps<string> {
   const isText = (value: unknown): value is string => typeof value === 'string';
-  const help = yield* chained(command.plugins, 'formatHelp', documentOf(command), context, isText);
+  const document = documentOf(command, yield* notesOf(shownArguments(command), command, context));
+  const help = yield* chained(command.plugins, 'formatHelp', [document, context], isText);
   return isText(help) ? help : layOut(help, pageFor(command.helpStyle, context.io, context.io.stdout));
 }
 

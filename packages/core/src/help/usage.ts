@@ -55,7 +55,7 @@ function generatedUsage(prog: string, terms: readonly UsageTerm[], page: Page): 
 }
 
 /** The pieces of a term that a line may break between. */
-function partsOf({ required, items }: UsageTerm, { paint }: Page): string[] {
+function partsOf({ required, items }: UsageTerm, { paint }: Pick<Page, 'paint'>): string[] {
   const grouped = items.length > 1;
   const parts = items.map(({ flag, flagText = flag, label }) => {
     if (flag === undefined) return paint('short', grouped ? label!.replace(/^\[(.*)\]$/s, '$1') : label!);
@@ -83,3 +83,9 @@ function fill(parts: readonly string[], first: number, rest: number, { width, me
   }
   return lines.map((line) => line.join(' '));
 }
+
+export function usageOnOneLine(prog: string, usage: string | readonly UsageTerm[]): string {
+  return typeof usage === 'string' ? usage : [prog, ...usage.flatMap((term) => partsOf(term, unpainted))].join(' ');
+}
+
+export const unpainted: Pick<Page, 'paint'> = { paint: (_, text) => text };

@@ -9,7 +9,7 @@ import { escapeControls, quote } from '../text/quote.js';
 export function usageError(command: Command, problem: Problem): ArgumentError {
   const { code, argument, origin, cause } = problem;
   const nargs = code === 'missing-value' ? countOf(argument?.nargs) : undefined;
-  const details = { ...problem, argument: argument?.name, nargs, commandPath: command.path };
+  const details = { ...problem, argument: argument?.name, nargs, ...problem.details, commandPath: command.path };
   const subject = argument ? `argument ${argument.name}${origin ? ` (from ${origin})` : ''}: ` : '';
   const message = `${subject}${complaint(problem)}${problem.hint ? `; ${advice(problem.hint)}` : ''}`;
   // Only the programmer's own message may have several lines.

@@ -6,11 +6,20 @@ export type HookName = Exclude<keyof Hooks, 'name'>;
 
 type Fields = Record<string, unknown>;
 
-const FORMS: Record<HookName, [expected: string, fits: (answer: unknown) => boolean]> = {
+const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown) => boolean]>> = {
   beforeParse: ['an array of strings', isWords],
   resolveType: ['a spec', isSpec],
   resolveValue: ['{ value, source }', (answer) => typeof (answer as Fields)['source'] === 'string'],
-  afterParse: ['anything', () => true],
+  resolveCommand: [
+    'a name, { run }',
+    (answer) => typeof answer === 'string' || typeof (answer as Fields)['run'] === 'function',
+  ],
+  formatError: [
+    'text, { output }',
+    (answer) => typeof answer === 'string' || typeof (answer as Fields)['output'] === 'string',
+  ],
+  argumentNotes: ['an array of { label, text }', (answer) => Array.isArray(answer) && answer.every(isNote)],
+  beforeComplete: ['a whole request', (answer) => (answer as Fields)['flags'] instanceof Map],
   formatHelp: [
     'a whole help document, text',
     (answer) => typeof answer === 'string' || Array.isArray((answer as Fields)['sections']),
@@ -18,11 +27,15 @@ const FORMS: Record<HookName, [expected: string, fits: (answer: unknown) => bool
   complete: ['candidates', (answer) => typeof answer === 'object' && Symbol.iterator in answer!],
 };
 
+function isNote(note: Fields | undefined): boolean {
+  return typeof note?.['label'] === 'string' && typeof note['text'] === 'string';
+}
+
 export function isWords(value: unknown): value is readonly string[] {
   return Array.isArray(value) && value.every((word) => typeof word === 'string');
 }
 
 export function checkAnswer(hook: HookName, answer: unknown): void {
-  const [expected, fits] = FORMS[hook];
-  if (!fits(answer)) throw new Error(`it must return ${expected} or nothing`);
+  const [expected, fits] = FORMS[hook] ?? [];
+  if (fits?.(answer) === false) throw new Error(`it must return ${expected} or nothing`);
 }

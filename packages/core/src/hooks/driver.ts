@@ -1,12 +1,12 @@
-// Every hook is called here, in `use` order, by one of three kinds of call.
+// Every hook is called here, in `use` order, by one of four kinds of call.
 import { ArgumentError, CliError, DefinitionError, Finished, PluginError } from '../errors/classes.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks } from '../model/hooks.js';
 import { settle, type Steps } from '../steps.js';
 import { checkAnswer, type HookName } from './answers.js';
 
-type Input<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>[0];
-type Output<Name extends HookName> = Exclude<Awaited<ReturnType<NonNullable<Hooks[Name]>>>, void | undefined>;
+type Inputs<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>;
+type Answered<Name extends HookName> = Exclude<Awaited<ReturnType<NonNullable<Hooks[Name]>>>, void | undefined>;
 
 /** Blames a plugin for what it threw, unless that was a deliberate way to end the parse. */
 export function blame(plugin: Hooks, hook: string, thrown: unknown): unknown {
@@ -17,12 +17,11 @@ export function blame(plugin: Hooks, hook: string, thrown: unknown): unknown {
 function* call<Name extends HookName>(
   plugin: Hooks,
   name: Name,
-  input: Input<Name>,
-  context: HookContext,
-): Steps<Output<Name> | undefined> {
+  inputs: Inputs<Name>,
+): Steps<Answered<Name> | undefined> {
   try {
-    const hook = plugin[name] as (input: unknown, context: HookContext) => Output<Name> | undefined;
-    const output = yield* settle(hook.call(plugin, input, context), `the ${name} hook of plugin '${plugin.name}'`);
+    const hook = plugin[name] as (...inputs: unknown[]) => Answered<Name> | undefined;
+    const output = yield* settle(hook.apply(plugin, inputs), `the ${name} hook of plugin '${plugin.name}'`);
     if (output === undefined || output === null) return undefined;
     checkAnswer(name, output);
     return output;
@@ -31,17 +30,17 @@ function* call<Name extends HookName>(
   }
 }
 
-/** Passes a value through each hook in turn. An answer that `isFinal` ends the chain. */
+/** Passes the first input through each hook in turn. An answer that `isFinal` ends the chain. */
 export function* chained<Name extends HookName>(
   plugins: readonly Hooks[],
   name: Name,
-  input: Input<Name>,
-  context: HookContext,
+  inputs: Inputs<Name>,
   isFinal?: (value: unknown) => boolean,
-): Steps<Input<Name> | Output<Name>> {
-  let value: Input<Name> | Output<Name> = input;
+): Steps<Inputs<Name>[0] | Answered<Name>> {
+  let value: Inputs<Name>[0] | Answered<Name> = inputs[0];
   for (const plugin of plugins) {
-    if (plugin[name] && !isFinal?.(value)) value = (yield* call(plugin, name, value as Input<Name>, context)) ?? value;
+    if (!plugin[name] || isFinal?.(value)) continue;
+    value = (yield* call(plugin, name, [value, ...inputs.slice(1)] as Inputs<Name>)) ?? value;
   }
   return value;
 }
@@ -49,11 +48,10 @@ export function* chained<Name extends HookName>(
 export function* firstAnswer<Name extends HookName>(
   plugins: readonly Hooks[],
   name: Name,
-  input: Input<Name>,
-  context: HookContext,
-): Steps<Output<Name> | undefined> {
+  ...inputs: Inputs<Name>
+): Steps<Answered<Name> | undefined> {
   for (const plugin of plugins) {
-    const answer = plugin[name] && (yield* call(plugin, name, input, context));
+    const answer = plugin[name] && (yield* call(plugin, name, inputs));
     if (answer !== undefined) return answer;
   }
   return undefined;
@@ -63,13 +61,45 @@ export function* firstAnswer<Name extends HookName>(
 export function* collected<Name extends HookName>(
   plugins: readonly Hooks[],
   name: Name,
-  input: Input<Name>,
-  context: HookContext,
-): Steps<Output<Name>[]> {
-  const answers: Output<Name>[] = [];
+  ...inputs: Inputs<Name>
+): Steps<Answered<Name>[]> {
+  const answers: Answered<Name>[] = [];
   for (const plugin of plugins) {
-    const answer = plugin[name] && (yield* call(plugin, name, input, context));
+    const answer = plugin[name] && (yield* call(plugin, name, inputs));
     if (answer !== undefined) answers.push(answer);
   }
   return answers;
+}
+
+/** Runs each hook around the next, and the last around `work`. A hook that returns nothing passes on the result. */
+export async function nested(
+  plugins: readonly Hooks[],
+  name: 'aroundHandler',
+  work: () => unknown,
+  context: HookContext,
+): Promise<unknown> {
+  const place = plugins.findIndex((plugin) => plugin[name]);
+  const plugin = plugins[place];
+  if (!plugin) return work();
+  const running = new Set<Promise<unknown>>();
+  const failures: unknown[] = [];
+  let result: unknown;
+  const next = (): Promise<unknown> => {
+    const inner = nested(plugins.slice(place + 1), name, work, context).then(
+      (value) => (result = value),
+      (error: unknown) => (failures.push(error), Promise.reject(error)),
+    );
+    const done = (): boolean => running.delete(inner);
+    running.add(inner);
+    inner.then(done, done);
+    return inner;
+  };
+  try {
+    const own: unknown = await plugin[name]!(next, context);
+    // A hook that forgot to await `next` must not end the run early, or hide how the work ended.
+    await Promise.all(running);
+    return own === undefined ? result : own;
+  } catch (thrown) {
+    throw failures.includes(thrown) ? thrown : blame(plugin, name, thrown);
+  }
 }

@@ -2,7 +2,7 @@
 // so parsing and completion can both use it.
 import { fewestWords, mostWords } from '../model/nargs.js';
 import type { Problem } from '../model/problem.js';
-import { isShown, takesTheRest } from '../model/questions.js';
+import { isShown, spareChoice, takesTheRest } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { share } from './share.js';
 import { type Reading, type Syntax, tokenize, type Tokens } from './tokens.js';
@@ -39,6 +39,8 @@ export function syntaxOf({ prefixChars, flags, options }: CommandModel): Syntax 
 }
 
 export function matchWords(command: CommandModel, words: readonly string[], accepts = acceptedBySpec): Matching {
+  const spare = command.subcommandsByName.has(words[0]!) && spareChoice(command);
+  if (spare) return { events: [{ argument: spare, flag: undefined, words }], extras: [] };
   const tokens = tokenize(words, syntaxOf(command));
   const matcher = new Matcher(command, tokens, accepts);
   const intermixed = command.options.intermixed ?? !command.arguments.some(takesTheRest);

@@ -1,6 +1,9 @@
+import type { ArgumentErrorDetails } from '../errors/classes.js';
 import type { Io } from '../io/io.js';
 import type { Candidate } from './completion.js';
 import type { Command } from './definitions.js';
+import type { CommandDescription } from './description.js';
+import type { ParseValues } from './values.js';
 
 /** The answer to a TAB. Each candidate completes the word as `lead + value`. */
 export interface Completion {
@@ -21,10 +24,17 @@ export interface HookContext {
   readonly signal: AbortSignal;
   /** Whether a promise would be awaited: true under `run()` and the `…Async` calls. */
   readonly async: boolean;
-  /** Ends the parse with a usage error. */
-  fail(message: string): never;
+  readonly values: ParseValues;
+  /** Ends the parse with a usage error. `details` become its fields. */
+  fail(message: string, details?: Omit<ArgumentErrorDetails, 'commandPath'>): never;
   /** Ends the parse early, as `--help` does. */
   finish(result?: { stdout?: string; stderr?: string; exitCode?: number }): never;
   /** Asks the `complete` hooks about `word`, typed after `words`. Gives a promise only if one of them does. */
   complete(words: readonly string[], word: string): Completion | Promise<Completion>;
+  /** The command that a path of names or aliases leads to from the program. A promise only if a builder gives one. */
+  commandAt(path: readonly string[]): Command | Promise<Command>;
+  /** The help of that command. A promise only if a builder or a hook gives one. */
+  formatHelp(path: readonly string[]): string | Promise<string>;
+  /** The whole tree of commands, as plain data. */
+  describe(): Promise<CommandDescription>;
 }

@@ -63,6 +63,8 @@ export interface Argument {
   readonly completer: Completer | undefined;
   /** The plugin that added it. */
   readonly plugin: string | undefined;
+  /** What it was given for the options that plugins declare. */
+  readonly pluginOptions: Readonly<Record<string, unknown>>;
   readonly exclusiveGroup: ExclusiveGroup | undefined;
   /** The command that defines it. */
   readonly command: Command;
@@ -80,6 +82,8 @@ export interface Subcommand {
   readonly help: string | undefined;
   readonly hidden: boolean;
   readonly deprecated: boolean | string;
+  /** Set for a plugin's own command. */
+  readonly plugin: string | undefined;
 }
 
 /** The program, or one of its subcommands. */

@@ -1,27 +1,21 @@
+import type { ArgumentError, CliError } from '../errors/classes.js';
 import type { Awaitable } from '../steps.js';
 import type { Candidates, CompletionRequest } from './completion.js';
 import type { HookContext } from './context.js';
-import type { Argument } from './definitions.js';
+import type { Argument, ExclusiveGroup } from './definitions.js';
+import type { Note } from './description.js';
 import type { HelpDocument } from './help.js';
 import type { Spec } from './spec.js';
-
-/** A value for an argument that is not on the command line. */
-export interface ResolvedValue {
-  /**
-   * Text, a number or a boolean; an array of those for a list; an object, a `Map` or `KEY=VALUE` texts for a dict.
-   * For an option without a value, true means "as if it were given".
-   */
-  readonly value: unknown;
-  /** What `sourceOf` reports. */
-  readonly source: string;
-  /** Where exactly it came from, for errors: `environment variable APP_PORT`. */
-  readonly origin?: string;
-  /** The higher wins a shared key, or an exclusive group, where a tie is an error. Default 0. */
-  readonly priority?: number;
-}
+import type { ParseValues, ResolvedValue } from './values.js';
 
 /** A hook may return nothing, to pass. */
 type Answer<T> = Awaitable<T | undefined | void>;
+
+/** Takes over the rest of the line, and so ends the parse. `tryParseArgs` and TAB never call `run`. */
+export interface Takeover {
+  /** Gets the words after the command's name, and returns the exit status. */
+  run(words: readonly string[], context: HookContext): Awaitable<number | void>;
+}
 
 export interface Hooks {
   readonly name: string;
@@ -29,12 +23,46 @@ export interface Hooks {
   beforeParse?(argv: readonly string[], context: HookContext): Answer<readonly string[]>;
   /** First answer. Returns the spec for a `type`, while the argument is being added. */
   resolveType?(type: unknown, context: HookContext): Spec | undefined | void;
+  /** First answer, for a word that names no command: a command's name, or a takeover. It must have no effects. */
+  resolveCommand?(word: string, context: HookContext): Answer<string | Takeover>;
   /** First answer. Supplies an argument that is not on the command line. */
   resolveValue?(argument: Argument, context: HookContext): Answer<ResolvedValue>;
+  /** Each, once every source has been heard, and again after `resolveMissing` has supplied anything. */
+  reviewValues?(values: ParseValues, context: HookContext): unknown;
+  /** Each, when nothing is wrong with the line but that these are missing. It answers through `context.values.supply`. */
+  resolveMissing?(missing: readonly (Argument | ExclusiveGroup)[], context: HookContext): unknown;
   /** Each. Acts on a successful parse. */
   afterParse?(args: Record<string, unknown>, context: HookContext): unknown;
+  /** Nested, the first plugin outermost, under `run()`. `next` gives what the handler returned, or rejects. */
+  aroundHandler?(next: () => Promise<unknown>, context: HookContext): unknown;
+  /** Chained. Returns another message, or `{ output }`: all that goes to stderr, which ends the chain. */
+  formatError?(
+    message: string,
+    error: ArgumentError | CliError,
+    context: HookContext,
+  ): Answer<string | { readonly output: string }>;
+  /** Collected. Returns remarks on an argument, for help and `describe()`. */
+  argumentNotes?(argument: Argument, context: HookContext): Answer<readonly Note[]>;
   /** Chained. Returns a changed document, or the finished text, which ends the chain. */
   formatHelp?(document: HelpDocument, context: HookContext): Answer<HelpDocument | string>;
+  /** Chained. Returns a changed request, such as one with fewer flags. */
+  beforeComplete?(request: CompletionRequest, context: HookContext): Answer<CompletionRequest>;
   /** Collected. Returns candidates for the word under the cursor. */
   complete?(request: CompletionRequest, context: HookContext): Answer<Candidates>;
+}
+
+/** An option that a plugin adds to every adder. `defineArgumentOption` makes one. */
+export interface ArgumentOption<Name extends string = string, Value = unknown> {
+  readonly name: Name;
+  /** Called as an argument that has the option is added. An `Error` that it throws becomes a `DefinitionError`. */
+  check(value: Value, argument: Argument): void;
+  /** What the argument was given for this option. */
+  of(argument: Argument): Value | undefined;
+}
+
+/** A plugin, as far as it matters once it has been set up. */
+export interface PluginModel extends Hooks {
+  /** The core refuses it on a subcommand. */
+  readonly programOnly?: boolean;
+  readonly argumentOptions?: readonly ArgumentOption[];
 }

@@ -5,6 +5,8 @@ import type { Argument } from './definitions.js';
 export interface Problem extends Omit<ArgumentErrorDetails, 'argument' | 'nargs' | 'commandPath'> {
   code: ErrorCode;
   argument?: Argument;
+  /** Fields that a plugin gave with its own message. */
+  details?: ArgumentErrorDetails;
   /** The flag that was used. */
   flag?: string;
   /** The words that no argument took, among which a hint may be found. */

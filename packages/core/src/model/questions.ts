@@ -1,7 +1,7 @@
 // The small questions that several stages ask of the definitions.
 import type { Argument } from './definitions.js';
 import { hasPrefix } from './names.js';
-import type { ArgumentModel, CommandModel } from './records.js';
+import type { ArgumentModel, CommandModel, Handler } from './records.js';
 
 /** Whether one use of the argument gives an array of values. */
 export function takesMany({ nargs }: Argument): boolean {
@@ -37,4 +37,14 @@ export function nameOf({ action, dest, options, name, command }: ArgumentModel):
 export function namesArgumentFile({ options }: CommandModel, words: readonly string[]): boolean {
   const marks = options.fromfilePrefixChars;
   return !!marks && words.some((word) => hasPrefix(word, marks));
+}
+
+/** The choice among plugins' commands, where the program has none. Only the first word can then name one. */
+export function spareChoice({ choice, arguments: own }: CommandModel): ArgumentModel | undefined {
+  return choice && !own.includes(choice) ? choice : undefined;
+}
+
+/** The handler of a command, or of the nearest one above it. A plugin's command never gets the program's. */
+export function nearestHandler({ handler, parent, plugin }: CommandModel): Handler | undefined {
+  return handler ?? (parent && parent.plugin === plugin ? nearestHandler(parent) : undefined);
 }

@@ -4,7 +4,7 @@ import type { Awaitable } from '../steps.js';
 import type { HookContext } from './context.js';
 import type { Argument, Command, ExclusiveGroup, Subcommand } from './definitions.js';
 import type { HelpStyle } from './help.js';
-import type { Hooks } from './hooks.js';
+import type { PluginModel } from './hooks.js';
 import type { AnyOptions, GroupOptions, ParserOptions } from './options.js';
 
 /** An argument, with the parts that only the core needs. */
@@ -48,12 +48,16 @@ export interface CommandModel extends Command {
   readonly arguments: readonly ArgumentModel[];
   readonly sections: readonly Section[];
   readonly exclusiveGroups: readonly ExclusiveModel[];
+  /** What chooses a command. If only plugins have added commands, it is not among `arguments`. */
+  readonly choice: ArgumentModel | undefined;
+  /** Set for a plugin's own command, and for those below it. */
+  readonly plugin: string | undefined;
   readonly subcommands: readonly SubcommandModel[];
   /** By name and by alias. */
   readonly subcommandsByName: ReadonlyMap<string, SubcommandModel>;
   readonly defaults: ReadonlyMap<string, unknown>;
   /** Inherited plugins first, then its own, in `use` order. */
-  readonly plugins: readonly Hooks[];
+  readonly plugins: readonly PluginModel[];
   /** Its own flags, and the global ones that it inherits. */
   readonly flags: ReadonlyMap<string, ArgumentModel>;
   readonly helpStyle: HelpStyle;

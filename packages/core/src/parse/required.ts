@@ -1,18 +1,49 @@
-import { nameOf } from '../model/questions.js';
-import type { ArgumentModel, CommandModel } from '../model/records.js';
+// What the line lacks, and what it has too much of.
+import { nameOf, nearestHandler, spareChoice } from '../model/questions.js';
+import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
 import type { ParseState } from './state.js';
 
-export function checkRequired(state: ParseState, command: CommandModel, extras: readonly string[]): void {
-  const missing = command.arguments.filter((argument) => argument.required && !isSatisfied(state, argument));
-  if (missing.length > 0) {
-    const candidates = missing.map(nameOf);
-    state.fail({ code: 'missing-required', candidates, extras });
-  }
-  for (const group of command.exclusiveGroups) {
-    if (!group.required || state.chosen.has(group)) continue;
-    const candidates = group.arguments.filter(({ hidden }) => !hidden).map(({ name }) => name);
+export function missingIn(state: ParseState, command: CommandModel): (ArgumentModel | ExclusiveModel)[] {
+  const isRequired = (one: ArgumentModel | ExclusiveModel): boolean => state.required.get(one) ?? one.required;
+  return [
+    ...command.arguments.filter((argument) => isRequired(argument) && !isSatisfied(state, argument)),
+    ...command.exclusiveGroups.filter((group) => isRequired(group) && !state.chosen.has(group)),
+  ];
+}
+
+export function checkRequired(state: ParseState, command: CommandModel): void {
+  const missing = missingIn(state, command);
+  const [first] = missing;
+  if (!first) return;
+  const { extras } = state.lines.get(command)!;
+  state.current = command;
+  if ('arguments' in first) {
+    const candidates = first.arguments.filter(({ hidden }) => !hidden).map(({ name }) => name);
     state.fail({ code: 'missing-one-of', candidates, extras });
   }
+  state.fail({ code: 'missing-required', candidates: missing.filter((one) => 'flags' in one).map(nameOf), extras });
+}
+
+/** The words that no argument took. */
+export function extrasOf({ lines }: ParseState): string[] {
+  return [...lines.values()].flatMap(({ extras }) => extras);
+}
+
+export function refuseExtras(state: ParseState, extras: readonly string[]): void {
+  if (extras.length === 0) return;
+  state.current = state.root;
+  state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
+}
+
+/** For a command that has neither a handler nor, on this line, a subcommand. */
+export function refuseBareCommand(state: ParseState): void {
+  const { innermost } = state;
+  if (!lacksCommand(innermost)) return;
+  state.fail({ code: 'missing-required', candidates: [nameOf({ ...innermost.choice!, dest: undefined })] });
+}
+
+export function lacksCommand(command: CommandModel): boolean {
+  return !nearestHandler(command) && command.subcommands.length > 0 && !spareChoice(command);
 }
 
 function isSatisfied({ given, values }: ParseState, argument: ArgumentModel): boolean {

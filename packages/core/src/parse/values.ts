@@ -27,6 +27,11 @@ export class Values {
     this.origins.set(dest, { source, argument });
   }
 
+  clear(dest: string): void {
+    setOwn(this.args, dest, undefined);
+    this.origins.delete(dest);
+  }
+
   /** Whether the user supplied this value, on the command line or through a plugin. */
   isSupplied(dest: string): boolean {
     return (this.origins.get(dest)?.source ?? 'default') !== 'default';

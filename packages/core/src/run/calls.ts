@@ -23,9 +23,8 @@ export function wordsToParse(state: ParseState, argv: readonly string[] | undefi
 }
 
 /** The status of a parse that ended by throwing, once the user has been told. */
-// eslint-disable-next-line require-yield
 export function* statusAfter(state: ParseState, thrown: unknown): Steps<number> {
-  return thrown instanceof Finished ? thrown.exitCode : report(state, thrown);
+  return thrown instanceof Finished ? thrown.exitCode : yield* report(state, thrown);
 }
 
 export function* exitWith(state: ParseState, thrown: unknown): Steps<never> {
@@ -60,8 +59,8 @@ export function* parseQuietly(
       return command.io[name].columns;
     },
   });
-  const io = overrideIo(command.io, { stdout: capture('stdout'), stderr: capture('stderr') });
-  const state = startParse(command, io, async);
+  const io = overrideIo(command.io, { stdout: capture('stdout'), stderr: capture('stderr'), exitCode: 0 });
+  const state = startParse(command, io, async, 'try');
   try {
     yield* parse(state, wordsToParse(state, argv), false);
     const { stdout, stderr } = written;

@@ -1,10 +1,15 @@
 import { complete } from '../complete/complete.js';
 import { Finished } from '../errors/classes.js';
+import { describeTree } from '../help/describe.js';
+import { helpText } from '../help/text.js';
 import type { Io } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
-import type { CommandModel } from '../model/records.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { commandAt } from '../model/tree.js';
+import type { ParseValues } from '../model/values.js';
+import { attemptValue, supplyValue, withdrawValue } from '../parse/plugin-values.js';
 import { ParseState } from '../parse/state.js';
-import { runEagerly } from '../steps.js';
+import { runEagerly, type Steps } from '../steps.js';
 
 class Context implements HookContext {
   readonly #state: ParseState;
@@ -28,12 +33,16 @@ class Context implements HookContext {
     return this.#state.innermost.path;
   }
 
+  get values(): ParseValues {
+    return valuesOf(this.#state);
+  }
+
   get signal(): AbortSignal {
     return this.#state.signal;
   }
 
   // Arrow functions, so that a hook can destructure them.
-  readonly fail: HookContext['fail'] = (reason) => this.#state.fail({ code: 'custom', reason });
+  readonly fail: HookContext['fail'] = (reason, details) => this.#state.fail({ code: 'custom', reason, details });
 
   readonly finish: HookContext['finish'] = ({ stdout, stderr, exitCode = 0 } = {}) => {
     if (stdout) this.io.stdout.write(stdout);
@@ -41,10 +50,36 @@ class Context implements HookContext {
     throw new Finished(exitCode);
   };
 
-  readonly complete: HookContext['complete'] = (words, word) =>
-    runEagerly(complete(startParse(this.#state.root, this.io, this.async), words, word));
+  readonly complete: HookContext['complete'] = (words, word) => runEagerly(complete(this.#state.branch(), words, word));
+
+  readonly commandAt: HookContext['commandAt'] = (path) => runEagerly(commandAt(this.#state.root, path));
+
+  readonly formatHelp: HookContext['formatHelp'] = (path) => runEagerly(helpAt(this.#state, path));
+
+  readonly describe: HookContext['describe'] = () =>
+    describeTree(this.#state.root, (command) => this.#state.branch(command).context);
 }
 
-export function startParse(root: CommandModel, io: Required<Io>, async: boolean): ParseState {
-  return new ParseState(root, io, (state) => new Context(state, async));
+export function startParse(
+  root: CommandModel,
+  io: Required<Io>,
+  async: boolean,
+  purpose: ParseState['purpose'],
+): ParseState {
+  return new ParseState(root, io, purpose, (state) => new Context(state, async));
+}
+
+export function* helpAt(state: ParseState, path: readonly string[]): Steps<string> {
+  const command = yield* commandAt(state.root, path);
+  return yield* helpText(command, state.branch(command).context);
+}
+
+function valuesOf(state: ParseState): ParseValues {
+  return {
+    given: (argument) => state.given.get(argument as ArgumentModel),
+    attempt: (argument, value) => runEagerly(attemptValue(state, argument as ArgumentModel, value)),
+    supply: (argument, value) => runEagerly(supplyValue(state, argument as ArgumentModel, value)),
+    withdraw: (argument) => runEagerly(withdrawValue(state, argument as ArgumentModel)),
+    setRequired: (target, required) => void state.required.set(target, required),
+  };
 }

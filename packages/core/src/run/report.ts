@@ -1,21 +1,40 @@
-import { ArgumentError, CliError } from '../errors/classes.js';
+import { ArgumentError, CliError, Finished } from '../errors/classes.js';
 import { usageText } from '../help/text.js';
+import { chained } from '../hooks/driver.js';
 import type { Io } from '../io/io.js';
 import { safeToPrint } from '../parse/mistakes/secrets.js';
 import type { ParseState } from '../parse/state.js';
+import type { Steps } from '../steps.js';
 import { escapeControls } from '../text/quote.js';
 
 /** Prints what the user should see of an expected failure, and returns the exit status. Rethrows any other. */
-export function report(state: ParseState, thrown: unknown): number {
-  const { io, root, current } = state;
+export function* report(state: ParseState, thrown: unknown): Steps<number> {
   if (!(thrown instanceof CliError || thrown instanceof ArgumentError)) throw thrown;
-  const message = escapeControls(safeToPrint(state, thrown.message), { keepLines: true });
-  if (thrown instanceof ArgumentError) {
-    tell(io, `${usageText(current, io, io.stderr)}${current.prog}: error: ${message}\n`);
-    return 2;
+  const isUsage = thrown instanceof ArgumentError;
+  // A `CliError` without a message only sets the status.
+  if (isUsage || thrown.message) tell(state.io, yield* textFor(state, thrown));
+  return isUsage ? 2 : thrown.exitCode;
+}
+
+function* textFor(state: ParseState, error: ArgumentError | CliError): Steps<string> {
+  const { io, root, current, context } = state;
+  const clean = (text: string): string => escapeControls(safeToPrint(state, text), { keepLines: true });
+  const isOutput = (answer: unknown): boolean => typeof answer === 'object';
+  let answer;
+  try {
+    answer = yield* chained(state.innermost.plugins, 'formatError', [clean(error.message), error, context], isOutput);
+  } catch (thrown) {
+    // A hook that calls `finish` has said all, but cannot make a success of it.
+    if (thrown instanceof Finished) return '';
+    tell(io, `${root.prog}: error: ${clean(error.message)}\n`);
+    throw thrown;
   }
-  if (message) tell(io, `${root.prog}: error: ${message}\n`);
-  return thrown.exitCode;
+  if (typeof answer === 'object') return safeToPrint(state, answer.output);
+  // A hook may add colour, but what it copied from the error's fields is still the user's text.
+  const typed = error instanceof ArgumentError ? [error.text ?? '', error.reason ?? '', ...error.candidates] : [];
+  const message = typed.some((text) => escapeControls(text) !== text) ? clean(answer) : safeToPrint(state, answer);
+  if (error instanceof CliError) return `${root.prog}: error: ${message}\n`;
+  return `${usageText(current, io, io.stderr)}${current.prog}: error: ${message}\n`;
 }
 
 export function tell(io: Io, text: string): void {

@@ -1,18 +1,20 @@
+import { nested } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
 import { onStall } from '../io/process.js';
+import { nearestHandler } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';
+import { refuseBareCommand } from '../parse/required.js';
 import type { ParseState } from '../parse/state.js';
 import { runEagerly } from '../steps.js';
 import { wordsToParse } from './calls.js';
 import { startParse } from './context.js';
-import { handle } from './handler.js';
 import { type SignalWatch, watchSignals } from './signals.js';
 import { Verdict } from './verdict.js';
 
 /** Parses, awaits the handler, and closes what was opened. */
 export async function run(command: CommandModel, argv: readonly string[] | undefined): Promise<number> {
-  const state = startParse(command, command.io, true);
+  const state = startParse(command, command.io, true, 'run');
   const { io } = state;
   const verdict = new Verdict(state);
   // The program may set the status from here on, so one that an earlier run left must go.
@@ -55,6 +57,12 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
   // The handler is still running, and writing to nobody.
   if (abandoned) io.exit(exitCode);
   return exitCode;
+}
+
+function handle(state: ParseState): Promise<unknown> {
+  const { innermost, context, values } = state;
+  refuseBareCommand(state);
+  return nested(innermost.plugins, 'aroundHandler', () => nearestHandler(innermost)?.(values.args, context), context);
 }
 
 /** The last value first. Those that `close` makes public wait until all the others have ended well. */

@@ -1,13 +1,21 @@
 // The shape of an adder's call, and the parts of it that exist for inference alone.
 import type { Spec } from '../../model/spec.js';
 import type { Slot } from './names.js';
-import type { Convert } from './values.js';
+import type { Convert, Extended } from './values.js';
 
 /** A `type` written in place. Naming it beside the inferred one gives its `text` parameter a type. */
 export type Inline = Convert | Spec;
 
 /** Names, then options. One signature instead of overloads, so that a mistake gives one short error. */
-export type Call<A extends Slot, B extends Slot, C extends Slot, D extends Slot, Options> = [
+export type Call<A extends Slot, B extends Slot, C extends Slot, D extends Slot, Options, Types> = NamesThen<
+  A,
+  B,
+  C,
+  D,
+  Extended<Options, Types>
+>;
+
+type NamesThen<A, B, C, D, Options> = [
   flag?: A | Options,
   flag2?: B | Options,
   flag3?: C | Options,

@@ -1,5 +1,6 @@
 // From an argument's options to the type of its value.
 import type { ActionFunction } from '../../model/definitions.js';
+import type { ArgumentOption } from '../../model/hooks.js';
 import type { Spec } from '../../model/spec.js';
 
 /**
@@ -12,6 +13,32 @@ export interface TypeRule<Type = unknown, Resolved = unknown> {
   readonly spec: Resolved;
   readonly given: unknown;
 }
+
+/**
+ * Tells the compiler that every adder accepts the option `Name`.
+ * @example Plugin<{}, OptionRule<'env', string>>
+ */
+export interface OptionRule<Name extends string, Value> extends TypeRule<never, never> {
+  readonly option: [Name, Value];
+}
+
+/** The options that plugins have declared. */
+type PluginOptions<Types> = {
+  [Rule in Types as Rule extends OptionRule<infer Name, unknown> ? Name : never]?: Rule extends OptionRule<
+    string,
+    infer Value
+  >
+    ? Value
+    : never;
+};
+
+/** An adder's options, with those of plugins. A union, so that a generic step can pass the plain ones. */
+export type Extended<Options, Types> =
+  Options | ([Extract<Types, { option: unknown }>] extends [never] ? never : NoInfer<PluginOptions<Types>> & Options);
+
+/** One rule for each of a plugin's `argumentOptions`. */
+export type OptionRulesOf<Option> =
+  Option extends ArgumentOption<infer Name, infer Value> ? OptionRule<Name, Value> : never;
 
 /** One rule for each entry of a plugin's `types`. */
 export type RulesOf<Specs> = { [Name in keyof Specs]: TypeRule<Name, Specs[Name]> }[keyof Specs];

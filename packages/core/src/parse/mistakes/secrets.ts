@@ -12,7 +12,7 @@ import type { Progress } from './progress.js';
 const SHORTEST_TO_SEARCH = 4;
 
 export function withoutSecrets(state: Progress, problem: Problem): Problem {
-  const { code, argument, text, candidates, hint } = problem;
+  const { code, argument, text, candidates, hint, details } = problem;
   if (argument?.secret) return aboutSecret(problem, argument);
   const secrets = secretsOf(state);
   const hideWord = (word: string): string => {
@@ -32,6 +32,7 @@ export function withoutSecrets(state: Progress, problem: Problem): Problem {
     candidates: code === 'unrecognized-arguments' ? candidates?.map(hideWord) : candidates,
     hint: hint && 'word' in hint && hint.kind !== 'similar' ? { ...hint, word: hideWord(hint.word) } : hint,
     reason,
+    details: details && { ...details, text: details.text && hideWord(details.text) },
     cause: plain && hide(plain, secrets) !== plain ? undefined : problem.cause,
   };
 }

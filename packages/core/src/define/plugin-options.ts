@@ -1,0 +1,50 @@
+// The options that plugins add to every adder.
+import { DefinitionError } from '../errors/classes.js';
+import type { Argument } from '../model/definitions.js';
+import type { PluginModel } from '../model/hooks.js';
+import type { AnyOptions } from '../model/options.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { CORE_OPTIONS } from './shapes.js';
+
+const NONE: Readonly<Record<string, unknown>> = Object.freeze({});
+
+/** Refuses a plugin that claims an option of the core's, or of another plugin's. */
+export function checkClaims(plugin: PluginModel, others: readonly PluginModel[]): void {
+  for (const { name } of plugin.argumentOptions ?? []) {
+    // Two uses of one plugin, with other settings, read the same option.
+    const rival = others.find(
+      (other) => other.name !== plugin.name && other.argumentOptions?.some((one) => one.name === name),
+    );
+    if (!rival && !CORE_OPTIONS.split(' ').includes(name)) continue;
+    const owner = rival ? `plugin '${rival.name}'` : 'the core';
+    throw new DefinitionError(
+      `plugin '${plugin.name}' claims the argument option '${name}', which belongs to ${owner}`,
+    );
+  }
+}
+
+/** Parts an adder's options into the core's and the plugins'. */
+export function splitOptions({ plugins }: CommandModel, given: AnyOptions): [AnyOptions, Argument['pluginOptions']] {
+  let own: Record<string, unknown> = given as Record<string, unknown>;
+  let theirs = NONE;
+  for (const { argumentOptions = [] } of plugins) {
+    for (const { name } of argumentOptions) {
+      if (own[name] === undefined) continue;
+      theirs = { ...theirs, [name]: own[name] };
+      own = { ...own, [name]: undefined };
+    }
+  }
+  return [own, theirs];
+}
+
+export function checkPluginOptions(argument: ArgumentModel, where: string): void {
+  if (argument.pluginOptions === NONE) return;
+  for (const option of argument.command.plugins.flatMap(({ argumentOptions = [] }) => argumentOptions)) {
+    const value = argument.pluginOptions[option.name];
+    try {
+      if (value !== undefined) option.check(value, argument);
+    } catch (cause) {
+      throw new DefinitionError(`${where}: ${option.name}: ${(cause as Error).message}`, { cause });
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { isPlainObject } from '../model/plain-data.js';
+import { takesMany } from '../model/questions.js';
+import type { ArgumentModel } from '../model/records.js';
+import { formatValue, type Spec } from '../model/spec.js';
+import { hidePasswords } from '../text/passwords.js';
+
+/** The default as a user would type it. Empty if there is nothing worth showing. */
+export function defaultText(argument: ArgumentModel): string {
+  return argument.secret ? '' : hidePasswords(wholeText(argument));
+}
+
+function wholeText(argument: ArgumentModel): string {
+  const { default: value, action, nargs, negativeFlags, spec, keySpec } = argument;
+  if (nargs === 0) return value === true && negativeFlags.length > 0 ? 'true' : '';
+  if (keySpec && (value instanceof Map || isPlainObject(value))) {
+    const entries = value instanceof Map ? [...value] : Object.entries(value);
+    return entries.map(([key, item]) => `${presetText(keySpec, key)}=${presetText(spec, item)}`).join(', ');
+  }
+  const isOneValue = action === 'store' && !takesMany(argument) && spec.format;
+  return Array.isArray(value) && !isOneValue
+    ? value.map((item) => presetText(spec, item)).join(', ')
+    : presetText(spec, value);
+}
+
+function presetText(spec: Spec, value: unknown): string {
+  if (value === undefined || value === null || typeof value === 'function') return '';
+  if (typeof value === 'string' && !spec.choices?.includes(value)) return value;
+  if (spec.format || typeof value !== 'object') return formatValue(spec, value);
+  if (value instanceof Date) return value.toISOString();
+  // An object that has no text of its own would show as [object Object].
+  return typeof value.toString === 'function' && value.toString !== Object.prototype.toString ? String(value) : '';
+}

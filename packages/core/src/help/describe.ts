@@ -1,0 +1,102 @@
+// From definitions to the plain data of `describe()`.
+import type { HookContext } from '../model/context.js';
+import type { Argument, Subcommand } from '../model/definitions.js';
+import type { ArgumentDescription, CommandDescription } from '../model/description.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { formatValue } from '../model/spec.js';
+import { enter } from '../model/tree.js';
+import { runEagerly, type Steps } from '../steps.js';
+import { defaultText } from './default-text.js';
+import { entryOf, tidied, usageOf } from './document.js';
+import { termOf } from './layout.js';
+import { type Notes, notesOf } from './notes.js';
+import { unpainted, usageOnOneLine } from './usage.js';
+
+/** `contextAt` gives the context that hooks get while a command is described. */
+export async function describeTree(
+  root: CommandModel,
+  contextAt: (command: CommandModel) => HookContext,
+): Promise<CommandDescription> {
+  // JSON drops the fields that are `undefined`, and leaves nothing shared with the definitions.
+  return JSON.parse(
+    JSON.stringify(await runEagerly(describeCommand(root, undefined, contextAt))),
+  ) as CommandDescription;
+}
+
+function* describeCommand(
+  command: CommandModel,
+  listing: Subcommand | undefined,
+  contextAt: (command: CommandModel) => HookContext,
+): Steps<CommandDescription> {
+  const commands: CommandDescription[] = [];
+  for (const subcommand of command.subcommands) {
+    commands.push(yield* describeCommand(yield* enter(command, subcommand), subcommand, contextAt));
+  }
+  const notes = yield* notesOf(command.arguments, command, contextAt(command));
+  const usage = usageOf(command);
+  const names = (list: readonly Argument[]): string[] => list.map(({ name }) => name);
+  return {
+    name: listing?.name ?? command.prog,
+    path: command.path,
+    prog: command.prog,
+    usage: usage === false ? undefined : usageOnOneLine(command.prog, usage),
+    aliases: listing?.aliases ?? [],
+    help: tidied(command, listing?.help),
+    description: tidied(command, command.description),
+    epilog: tidied(command, command.options.epilog),
+    version: tidied(command, command.options.version),
+    hidden: listing?.hidden ?? false,
+    deprecated: listing?.deprecated ?? false,
+    plugin: command.plugin,
+    arguments: command.arguments.map((argument) => describeArgument(argument, notes)),
+    groups: command.sections.map((section) => ({
+      title: section.title,
+      description: tidied(command, section.description),
+      arguments: names(command.arguments.filter((argument) => argument.section === section)),
+    })),
+    exclusiveGroups: command.exclusiveGroups.map((group) => ({
+      required: group.required,
+      arguments: names(group.arguments),
+    })),
+    commands,
+  };
+}
+
+function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescription {
+  const {
+    name,
+    negativeFlags,
+    dest,
+    action,
+    nargs,
+    spec,
+    choices,
+    required,
+    global,
+    hidden,
+    secret,
+    deprecated,
+    plugin,
+  } = argument;
+  const entry = entryOf(argument.command, argument, notes);
+  return {
+    name,
+    flags: entry.flags!,
+    negativeFlags,
+    term: termOf(entry, unpainted),
+    dest,
+    action: typeof action === 'function' ? 'custom' : action,
+    nargs,
+    type: nargs === 0 || action === 'command' ? undefined : spec.name,
+    help: entry.help,
+    default: defaultText(argument) || undefined,
+    choices: secret ? undefined : choices?.map((choice) => formatValue(spec, choice)),
+    required,
+    global,
+    hidden,
+    secret,
+    deprecated,
+    notes: notes.get(argument)!.map(({ label, text }) => ({ label, text })),
+    plugin,
+  };
+}

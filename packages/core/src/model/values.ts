@@ -1,0 +1,45 @@
+// What a plugin can learn about, and do to, the values of a parse that is under way.
+import type { ArgumentError } from '../errors/classes.js';
+import type { Argument, ExclusiveGroup } from './definitions.js';
+
+/** A value for an argument that is not on the command line. */
+export interface ResolvedValue {
+  /**
+   * Text, a number or a boolean; an array of those for a list; an object, a `Map` or `KEY=VALUE` texts for a dict.
+   * For an option without a value, true means "as if it were given".
+   */
+  readonly value: unknown;
+  /** What `sourceOf` reports. */
+  readonly source: string;
+  /** Where exactly it came from, for errors: `environment variable APP_PORT`. */
+  readonly origin?: string;
+  /** The higher wins a shared key, or an exclusive group, where a tie is an error. Default 0. */
+  readonly priority?: number;
+}
+
+/** How an argument got its value. */
+export interface Given {
+  readonly source: string;
+  readonly origin?: string;
+  /** `Infinity` for the command line. */
+  readonly priority: number;
+  /** It was turned off, as by `--no-x`. */
+  readonly off: boolean;
+}
+
+export type Attempt =
+  { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: ArgumentError };
+
+/** Those that convert give a promise only if a converter does. */
+export interface ParseValues {
+  /** `undefined` for an argument that has only its default. */
+  given(argument: Argument): Given | undefined;
+  /** Tries a value against an argument's type and choices. A bad one does not end the parse. */
+  attempt(argument: Argument, value: unknown): Attempt | Promise<Attempt>;
+  /** Converts, checks and stores a value, in the place of any other. For a choice of commands, it enters the command. */
+  supply(argument: Argument, value: ResolvedValue): void | Promise<void>;
+  /** Puts an argument back to its default. */
+  withdraw(argument: Argument): void | Promise<void>;
+  /** Changes what is required, for this parse alone. */
+  setRequired(target: Argument | ExclusiveGroup, required: boolean): void;
+}
