@@ -101,10 +101,10 @@ export class Session {
     if (action instanceof SubparsersAction)
       return { onMatch: ({ words }: Occurrence) => this.#enter(action, words[0]!) };
     const name = builtinNameOf(action);
-    const onMatch = ({ value, words, flag }: Occurrence): void => {
+    const onMatch = ({ value, words, flag }: Omit<Occurrence, 'positions'>, context: HookContext): void => {
       this.#depth = this.#frames.indexOf(frame!);
       frame!.act(action, { value: unsealed(value), words, flag });
-      if (!name) updateRequired(frame!.parser, this.#described);
+      if (!name) updateRequired(frame!.parser, this.#described, context.values);
     };
     const type = frame && action.nargs !== 0 ? this.#typeFor(frame, action) : undefined;
     if (KNOWN_TO_PLUGINS.includes(name) && action.nargs !== SUPPRESS) {
@@ -112,9 +112,9 @@ export class Session {
     }
     if (endsTheProgram(action)) return { type, onMatch, dest: false };
     // Reached without a match when a plugin supplies the value.
-    const supplied = (value: unknown): unknown => {
+    const supplied = (value: unknown, _: unknown, context: HookContext): unknown => {
       if (!frame!.seen.has(action))
-        onMatch({ value, words: value === undefined ? [] : [''], flag: action.option_strings[0] });
+        onMatch({ value, words: value === undefined ? [] : [''], flag: action.option_strings[0] }, context);
       return value;
     };
     return { type, onMatch, action: supplied };

@@ -4,6 +4,7 @@ import {
   ArgumentParser as CoreParser,
   type HelpStyle,
   type Io,
+  type ParseValues,
   type Plugin,
   PluginError,
 } from '@spargear/core';
@@ -90,17 +91,14 @@ function isRequired({ required, option_strings, nargs }: Action): boolean {
   return required && (option_strings.length > 0 || needsWords(nargs));
 }
 
-/**
- * A program's own action may change what is required in mid-parse, as when `--list` makes the input unnecessary.
- * The core's definitions serve this one parse, so they can follow.
- */
-export function updateRequired(parser: ArgumentParser, described: ReadonlyMap<Action, Argument>): void {
+/** A program's own action may change what is required in mid-parse, as when `--list` makes the input unnecessary. */
+export function updateRequired(parser: ArgumentParser, described: ReadonlyMap<Action, Argument>, values: ParseValues): void {
   for (const [action, argument] of described) {
-    if (!(action instanceof CoreAction)) Object.assign(argument, { required: isRequired(action) });
+    if (!(action instanceof CoreAction)) values.setRequired(argument, isRequired(action));
   }
   for (const { required, _group_actions } of parser._mutually_exclusive_groups) {
     const group = described.get(_group_actions[0]!)?.exclusiveGroup;
-    if (group) Object.assign(group, { required });
+    if (group) values.setRequired(group, required);
   }
 }
 

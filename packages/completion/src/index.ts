@@ -1,12 +1,9 @@
-import { type Command, DefinitionError, definePlugin, type HookContext, type Plugin } from '@spargear/core';
+import { type Command, definePlugin, type HookContext, type Plugin } from '@spargear/core';
 import { answerRequest } from './answer.js';
 import { candidatesFor } from './candidates.js';
 import { install, uninstall } from './install.js';
 import { scriptFor } from './scripts.js';
 import { type Shell, SHELLS } from './shells.js';
-
-const NAME = 'completion';
-const MISPLACED = 'use completion() on the program, not on a subcommand';
 
 /**
  * Tab completion in bash, zsh and fish. Adds `--completion SHELL`, `--install-completion [SHELL]` and
@@ -15,9 +12,10 @@ const MISPLACED = 'use completion() on the program, not on a subcommand';
  */
 export function completion(): Plugin {
   return definePlugin({
-    name: NAME,
+    name: 'completion',
+    // On a subcommand alone, it would let a TAB run the program for real.
+    programOnly: true,
     setup(parser) {
-      if (parser.definition.parent) throw new DefinitionError(MISPLACED);
       parser
         .addOptional('completion', {
           ...shellOption((prog, shell) => scriptFor(prog, shell!)),
@@ -60,8 +58,5 @@ function shellOption(act: Act): ShellOption {
 }
 
 function programOf(command: Command): Command {
-  if (command.parent) return programOf(command.parent);
-  // Had a subcommand alone got the plugin, through `parents`, a TAB would run the program for real.
-  if (!command.arguments.some(({ plugin }) => plugin === NAME)) throw new DefinitionError(MISPLACED);
-  return command;
+  return command.parent ? programOf(command.parent) : command;
 }

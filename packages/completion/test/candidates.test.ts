@@ -43,7 +43,7 @@ describe('the options', () => {
 
   test('belong on the program', () => {
     const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('sub', (sub) => sub.use(completion())));
-    expect(() => parser.parseArgs(['sub'])).toThrow('use completion() on the program, not on a subcommand');
+    expect(() => parser.parseArgs(['sub'])).toThrow("plugin 'completion' belongs on the program, not on a subcommand");
   });
 });
 
@@ -194,5 +194,5 @@ test('tabtab is loaded only to install', () => {
 test('a subcommand that alone has the plugin, through parents, gives no script', () => {
   const parents = [new ArgumentParser().use(completion())];
   const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('go', { parents }));
-  expect(() => parser.tryParseArgs(['go', '--completion', 'bash'])).toThrow('use completion() on the program');
+  expect(() => parser.tryParseArgs(['go', '--completion', 'bash'])).toThrow("plugin 'completion' belongs on the program");
 });

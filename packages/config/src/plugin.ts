@@ -1,7 +1,5 @@
 import {
   type Argument,
-  DefinitionError,
-  type HelpEntry,
   type HookContext,
   type Plugin,
   type ResolvedValue,
@@ -14,7 +12,6 @@ import type { ConfigOptions } from './options.js';
 import { type Settings, settingsOf } from './settings.js';
 
 const NAME = 'config';
-const MISPLACED = 'use config() on the program, not on a subcommand';
 
 interface Loaded {
   readonly path: string | undefined;
@@ -52,9 +49,7 @@ export function config(options: ConfigOptions = {}): Plugin<object> {
     if (loaded) return loaded;
     let program = context.parser;
     while (program.parent) program = program.parent;
-    const option = program.arguments.find(namesTheFile);
-    // A subcommand can also get the plugin through `parents`, which `setup` does not see.
-    if (!option) throw new DefinitionError(MISPLACED);
+    const option = program.arguments.find(namesTheFile)!;
     const named = context.args[NAME] ?? fromVariable(option, context)?.value;
     loaded = andThen(
       loadFile(named as string | undefined, files, loadersOf(options.loaders), context),
@@ -67,15 +62,10 @@ export function config(options: ConfigOptions = {}): Plugin<object> {
     return loaded;
   }
 
-  function withVariable(entry: HelpEntry): HelpEntry {
-    const variable = entry.argument && variableOf(entry.argument, options);
-    return variable ? { ...entry, notes: [...(entry.notes ?? []), `env: ${variable}`] } : entry;
-  }
-
   return {
     name: NAME,
+    programOnly: true,
     setup(parser) {
-      if (parser.definition.parent) throw new DefinitionError(MISPLACED);
       if (!readsFile) return;
       parser.addOptional(...(flags as [string]), {
         dest: NAME,
@@ -96,9 +86,9 @@ export function config(options: ConfigOptions = {}): Plugin<object> {
         return fromVariable(argument, context) ?? found;
       });
     },
-    formatHelp: (document) => ({
-      ...document,
-      sections: document.sections.map((section) => ({ ...section, entries: section.entries.map(withVariable) })),
-    }),
+    argumentNotes(argument) {
+      const variable = variableOf(argument, options);
+      return variable ? [{ label: 'env', text: variable }] : undefined;
+    },
   };
 }

@@ -160,7 +160,7 @@ test.each([
 test('a subcommand cannot get the plugin through parents alone', () => {
   const parents = [new ArgumentParser().use(config())];
   const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('go', { parents }));
-  expect(() => parser.tryParseArgs(['go'])).toThrow('use config() on the program');
+  expect(() => parser.tryParseArgs(['go'])).toThrow("plugin 'config' belongs on the program");
 });
 
 test.each([
