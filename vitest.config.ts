@@ -6,6 +6,8 @@ export default defineConfig({
     // Tests import the built packages as Node loads them, which is what users get.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     env: { COLUMNS: '80', NO_COLOR: '1', FORCE_COLOR: '' },
+    // Most of the time goes to child processes, so no core needs to be kept free.
+    maxWorkers: '100%',
     // Many tests start child processes; the limit only has to catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -87,10 +87,15 @@ function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
   return { code: head + body.replace(/^export \{([^}]*)\};$/m, returned), borrowed };
 }
 
+// The `try` keeps esbuild from warning of `import.meta` in a CommonJS bundle, which never calls this.
+const REQUIRE_IN_NODE = `function requireInNode(file) {
+  try { return process.getBuiltinModule('node:module').createRequire(import.meta.url)(file); } finally {} }`;
+
 /** A form of `require` that runs in an ES module, and that esbuild and Bun can follow when they bundle it. */
 function withRequires(code: string): string {
-  const inNode = "process.getBuiltinModule('node:module').createRequire(import.meta.url)";
-  return code.replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : ${inNode}$1)`);
+  return code
+    .replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : requireInNode$1)`)
+    .replace(/^(?=\/\/# sourceMappingURL)/m, `${REQUIRE_IN_NODE}\n`);
 }
 
 /** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
