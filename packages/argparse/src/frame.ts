@@ -25,7 +25,7 @@ export class Frame {
   }
 
   /** Calls an action with what the core matched for it. */
-  act(action: Action, { value, words, flag }: Occurrence): void {
+  act(action: Action, { value, words, flag }: Omit<Occurrence, 'positions'>): void {
     this.seen.add(action);
     const values = words.length > 0 ? value : this.#valueWithoutWords(action);
     if (values !== SUPPRESS) action.call(this.parser, this.namespace, values, flag);

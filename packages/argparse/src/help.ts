@@ -68,6 +68,7 @@ function styleOf({ color }: ArgumentParser, formatter: HelpFormatter): HelpStyle
     maxHelpColumn: formatter._max_help_position,
     measure: characterCount,
     showDefaults: false,
+    compact: false,
     color: color ? undefined : false,
     text(text, width, role) {
       if (role === 'help') return formatter._split_lines(text, width);

@@ -83,7 +83,8 @@ export class Session {
       return extras;
     } catch (error) {
       if (!(error instanceof CoreError)) throw unsealed(asThrown(error));
-      const depth = error.commandPath.length;
+      // argparse blames the program for what any of its commands left over.
+      const depth = error.code === 'unrecognized-arguments' ? 0 : error.commandPath.length;
       // argparse converts defaults before it looks for what is missing or left over.
       if (['missing-required', 'missing-one-of', 'unrecognized-arguments'].includes(error.code)) this.#close(depth);
       if (error.code === 'unrecognized-arguments') return [...error.candidates];

@@ -67,6 +67,7 @@ function optionsOf(parser: ArgumentParser, purpose: Purpose): object {
     splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...parser.convert_arg_line_to_args(line)]),
     intermixed: false,
     suggestOnError: false,
+    helpStyle: { compact: false },
     ...purpose.parserOptions?.(parser),
   };
 }
@@ -130,6 +131,8 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
     deprecated,
     required: isRequired(action),
     ...commonOptions(parser, action),
+    // In argparse, a count takes even the parser's own flags as its values.
+    ...(typeof nargs === 'number' && nargs > 0 && flags.length > 0 && { allowDash: true }),
     ...(nargs !== 0 && { metavar, choices: choicesOf(action), ...(completer && { completer }) }),
   };
   if (action instanceof CoreAction) {

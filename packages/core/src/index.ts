@@ -6,8 +6,8 @@ export { ArgumentError, CliError, DefinitionError, PluginError } from './errors/
 export type { ArgumentGroup } from './define/adders.js';
 export type { ActionFunction, ActionName, Occurrence } from './model/definitions.js';
 export type { Nargs } from './model/nargs.js';
-export type { ParserOptions, SubcommandOptions, SubparsersOptions } from './model/options.js';
-export type { Subparsers } from './define/subcommands.js';
+export type { Example, ParserOptions, SubcommandOptions, SubparsersOptions } from './model/options.js';
+export type { CommandOf, Subparsers } from './define/subcommands.js';
 export type { ErrorCode, Hint } from './errors/classes.js';
 export type { HelpStyle, TextWrapper } from './model/help.js';
 export type { Candidate, Candidates, Completer, CompletionRequest } from './model/completion.js';

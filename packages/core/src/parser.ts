@@ -118,10 +118,15 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
    * Adds subcommands. The result is a union, told apart by `dest`.
    * @example parser.addSubparsers({ dest: 'command', required: true }, (s) => s.addParser('init').addParser('push'))
    */
-  addSubparsers<Commands, Dest extends string | undefined = undefined, Required extends boolean = false>(
-    options: SubparsersOptions<Dest, Required>,
+  addSubparsers<
+    Commands,
+    Dest extends string | undefined = undefined,
+    Required extends boolean = false,
+    Default extends string | undefined = undefined,
+  >(
+    options: SubparsersOptions<Dest, Required, Default>,
     build: (subparsers: Subparsers<Args, Types, Dest>) => Commands,
-  ): ArgumentParser<WithCommands<Args, Dest, Required, Commands>, Types> {
+  ): ArgumentParser<WithCommands<Args, Dest, undefined extends Default ? Required : true, Commands>, Types> {
     addCommandChoice(this.#place, options as SubparsersOptions);
     build(subparsersOf(this.#command, createParser) as never);
     return this as never;

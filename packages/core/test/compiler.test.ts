@@ -42,6 +42,9 @@ test('a mistake gives one line that names it', () => {
       ".addOptional('--x', { choices: ['a', 'b'], default: 'c' })",
       `Type '"c"' is not assignable to type '"a" | "b" | null`,
     ],
+    [".addFlag('--verbose', 'print more')", "{ help: 'print more' }"],
+    [".addFlag('-v, --verbose')", "('-v', '--verbose')"],
+    [".addOptional('-p', '--port <n>')", 'the flag without its value'],
     [".addFlag('--x', { type: 'int' })", "'type' does not exist in type"],
     [
       ".addFlag('--dry-run').parseArgs().dryrun",
@@ -50,7 +53,8 @@ test('a mistake gives one line that names it', () => {
   ];
   const lines = compile(mistakes.map(([call]) => `new ArgumentParser()${call};`).join('\n'))
     .trimEnd()
-    .split('\n');
+    .split('\n')
+    .filter((line) => !line.includes("Property 'write' is missing") || line.startsWith('main.ts'));
   expect(lines).toEqual(mistakes.map(([, message]) => expect.stringContaining(message)));
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(450);
 });

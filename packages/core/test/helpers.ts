@@ -20,3 +20,21 @@ export function recorder(parts = {}) {
     io: { stdout: output('stdout'), stderr: output('stderr'), exit: (code) => seen.exits.push(code), ...parts },
   };
 }
+
+/** What TAB offers for the last word of a line: flags, commands and choices. */
+export function offered(subject, line) {
+  const typed = line.split(' ');
+  let found;
+  subject.use({
+    name: 'tab',
+    beforeParse: (_, { complete, finish }) => ((found = complete(typed.slice(0, -1), typed.at(-1))), finish()),
+    complete({ argument, flags }) {
+      if (!argument) return flags.keys();
+      return argument.action === 'command'
+        ? argument.command.subcommands.map(({ name }) => name)
+        : (argument.choices ?? [`<${argument.name}>`]);
+    },
+  });
+  subject.tryParseArgs([]);
+  return found.candidates.map(({ value }) => value);
+}

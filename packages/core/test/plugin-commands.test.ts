@@ -1,6 +1,6 @@
 import { DefinitionError, PluginError } from '@spargear/core';
 import { describe, expect, test, vi } from 'vitest';
-import { errorOf, parser, recorder, words } from './helpers.js';
+import { errorOf, offered, parser, recorder, words } from './helpers.js';
 
 const doctor = {
   name: 'doctor',
@@ -13,19 +13,6 @@ const own = (subject) =>
   subject.addSubparsers({ dest: 'command', required: true }, (s) =>
     s.addParser('serve', { help: 'serve' }, (p) => p.addFlag('--open')),
   );
-
-/** What TAB offers for the last word. */
-function offered(subject, line) {
-  const typed = line.split(' ');
-  let found;
-  subject.use({
-    name: 'tab',
-    beforeParse: (_, { complete, finish }) => ((found = complete(typed.slice(0, -1), typed.at(-1))), finish()),
-    complete: ({ argument, flags }) => (argument ? argument.command.subcommands.map(({ name }) => name) : flags.keys()),
-  });
-  subject.tryParseArgs([]);
-  return found.candidates.map(({ value }) => value);
-}
 
 describe.each([
   ['before the subcommands', () => own(parser().use(doctor))],

@@ -67,9 +67,7 @@ test("an error comes with its command's usage", () => {
 });
 
 test('help lists the commands, and each has its own', () => {
-  expect(git().formatHelp()).toContain(
-    '  {status,st,remote}\n    status (st)       show it\n    remote            Manage remotes.\n',
-  );
+  expect(git().formatHelp()).toContain('commands:\n  status (st)    show it\n  remote         Manage remotes.\n');
   expect(git().tryParseArgs(words('st -h')).stdout).toBe(git().formatHelp(['status']));
   expect(git().formatHelp(['status'])).toContain('global options:\n  -v\n');
 });

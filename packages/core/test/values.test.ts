@@ -87,8 +87,8 @@ test('onMatch sees each use, in order', () => {
   const onMatch = (occurrence) => seen.push(occurrence);
   parser().addOptional('-n', '--num', { type: 'int', onMatch, dest: false }).parseArgs(words('--nu 01 -n2'));
   expect(seen).toEqual([
-    { value: 1, words: ['01'], flag: '--num' },
-    { value: 2, words: ['2'], flag: '-n' },
+    { value: 1, words: ['01'], flag: '--num', positions: [1] },
+    { value: 2, words: ['2'], flag: '-n', positions: [2] },
   ]);
 });
 

@@ -9,7 +9,7 @@ import { splitItems } from '../parse/convert.js';
 import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
 import { attachedValue, flagCanFollow, looksLikeOption, ownersOfNextWord } from './cursor.js';
-import { readTypedWords } from './typed-words.js';
+import { type Reach, readTypedWords } from './typed-words.js';
 
 /** One thing that the word could be. */
 interface Target extends Pick<CompletionRequest, 'prefix'>, Partial<Omit<CompletionRequest, 'prefix'>> {
@@ -18,8 +18,7 @@ interface Target extends Pick<CompletionRequest, 'prefix'>, Partial<Omit<Complet
 }
 
 export function* complete(state: ParseState, words: readonly string[], word: string): Steps<Completion> {
-  const ownWords = yield* readTypedWords(state, state.root, words);
-  const targets = ownWords ? targetsOf(state, ownWords, word) : [];
+  const targets = (yield* readTypedWords(state, state.root, words)).flatMap((reach) => targetsOf(state, reach, word));
   const lead = word.slice(0, Math.min(word.length, ...targets.map(({ start }) => start)));
   const base = { argument: undefined, key: undefined, flags: new Map(), args: state.values.args, words };
   const candidates = new Map<string, Candidate>();
@@ -38,14 +37,14 @@ export function* complete(state: ParseState, words: readonly string[], word: str
   return { lead, candidates: [...candidates.values()] };
 }
 
-function targetsOf(state: ParseState, words: readonly string[], word: string): Target[] {
-  const command = state.innermost;
+function targetsOf(state: ParseState, { command, words }: Reach, word: string): Target[] {
   if (startsArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
 
   const mayBeFlag = flagCanFollow(command, words);
-  const flags = (): Target => ({ start: 0, prefix: word, flags: flagsOnOffer(state) });
+  const flags = (): Target => ({ start: 0, prefix: word, flags: flagsOnOffer(state, command) });
   if (mayBeFlag && looksLikeOption(command, word)) {
     const attached = attachedValue(command, word);
+    if (attached?.argument.isSwitch) return [];
     return [attached ? valueTarget(attached.argument, word, word.length - attached.words[0]!.length) : flags()];
   }
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
@@ -85,8 +84,7 @@ function isRuledOut({ chosen }: ParseState, argument: ArgumentModel): boolean {
   return rival !== undefined && rival !== argument;
 }
 
-function flagsOnOffer(state: ParseState): Map<string, ArgumentModel> {
-  const { flags } = state.innermost;
+function flagsOnOffer(state: ParseState, { flags }: CommandModel): Map<string, ArgumentModel> {
   return new Map([...flags].filter(([flag, argument]) => isShown(argument, flag) && !isRuledOut(state, argument)));
 }
 

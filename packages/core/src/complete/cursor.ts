@@ -1,9 +1,13 @@
 // What can stand at the cursor. Each question is put to the real matcher, with made-up words in place of those not
 // yet typed, so that completion cannot disagree with parsing.
-import { acceptedBySpec, type Match, matchWords, syntaxOf } from '../match/match.js';
+import type { Match } from '../match/events.js';
+import { matchWords } from '../match/match.js';
+import { acceptedBySpec } from '../match/options.js';
+import { syntaxOf } from '../match/syntax.js';
 import { tokenize } from '../match/tokens.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords } from '../model/nargs.js';
+import { takesTheTail } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
 // No real word holds a NUL.
@@ -34,10 +38,14 @@ export function ownersOfNextWord(command: CommandModel, words: readonly string[]
 
 /** Whether an option would be read as one: not after `--`, in a remainder, or where a value is due. */
 export function flagCanFollow(command: CommandModel, words: readonly string[]): boolean {
-  if (words.includes('--')) return false;
+  if (tokenize(words, syntaxOf(command)).terminator >= 0) return false;
   const unknown = command.prefixChars[0]!.repeat(2) + CURSOR;
   const { events, extras } = matchWords(command, [...words, unknown, ...Array<string>(demandOf(command)).fill(LATER)]);
-  return extras.includes(unknown) && !events.some((event) => 'code' in event && event.text === unknown);
+  // Until a passthrough list or a default command has its first word, the command's own flags are still its own.
+  const startsTail = events.some(
+    (event) => 'words' in event && takesTheTail(event.argument) && event.words[0] === unknown,
+  );
+  return (startsTail || extras.includes(unknown)) && !events.some((event) => 'code' in event && event.text === unknown);
 }
 
 export function looksLikeOption(command: CommandModel, word: string): boolean {

@@ -1,7 +1,9 @@
 // Reads the words before the cursor as a parse would, but forgives every mistake and runs none of the user's code
 // except the builders of subcommands.
 import { ArgumentError } from '../errors/classes.js';
-import { type Match, type Matching, matchWords } from '../match/match.js';
+import { defaultCommandOf, matchLine } from '../match/default-command.js';
+import type { Match, Matching } from '../match/events.js';
+import { matchWords } from '../match/match.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import { namesArgumentFile, takesMany } from '../model/questions.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
@@ -15,24 +17,30 @@ import { applyAction } from '../parse/store.js';
 import type { Steps } from '../steps.js';
 import { CURSOR } from './cursor.js';
 
-/** Follows subcommands and notes the values in `state`. Returns the innermost command's words, unless it is unknown. */
-export function* readTypedWords(
-  state: ParseState,
-  command: CommandModel,
-  typed: readonly string[],
-): Steps<readonly string[] | undefined> {
+/** A command that the word under the cursor may belong to, and its words so far. */
+export interface Reach {
+  readonly command: CommandModel;
+  readonly words: readonly string[];
+}
+
+/** Follows subcommands and notes the values in `state`. While a default command has no words yet, its parent counts too. */
+export function* readTypedWords(state: ParseState, command: CommandModel, typed: readonly string[]): Steps<Reach[]> {
   state.current = state.innermost = command;
   const words = typed.flatMap((word) => expanded(state, command, word));
-  const { events } = matchWords(command, words);
+  const here = [{ command, words }];
+  const { events } = yield* matchLine(command, words);
   const choice = events.find((event): event is Match => 'words' in event && event.argument.action === 'command');
   note(state, events);
-  if (!choice) return words;
-  const subcommand = yield* commandNamed(state, command, choice.words[0]!);
+  if (!choice) return here;
+  const named = choice.words.length > 0 ? yield* commandNamed(state, command, choice.words[0]!) : undefined;
+  const subcommand = named ?? defaultCommandOf(command);
   // An optional positional may yet take the word, and leave the next to name the command.
-  if (!subcommand) return commandComesNext(command, words) ? words : undefined;
+  if (!subcommand) return commandComesNext(command, words) ? here : [];
+  if (choice.words.length === 0 && !commandComesNext(command, words)) return here;
 
   if (choice.argument.dest !== undefined) state.values.set(choice.argument.dest, subcommand.name, 'argv');
-  return yield* readTypedWords(state, yield* enter(command, subcommand), choice.words.slice(1));
+  const below = yield* readTypedWords(state, yield* enter(command, subcommand), choice.words.slice(named ? 1 : 0));
+  return choice.words.length === 0 ? [...here, ...below] : below;
 }
 
 function* commandNamed(state: ParseState, command: CommandModel, word: string): Steps<SubcommandModel | undefined> {
@@ -63,12 +71,12 @@ function expanded(state: ParseState, command: CommandModel, word: string): reado
 function note(state: ParseState, events: Matching['events']): void {
   for (const event of events) {
     if ('code' in event || (event.flag === undefined && event.words.length === 0)) continue;
-    const { argument, flag } = event;
+    const { argument, off = false } = event;
     const { dest, action } = argument;
-    state.noteUse(argument, argument.negativeFlags.includes(flag!));
+    state.noteUse(argument, off);
     if (dest === undefined || action === 'command') continue;
     const previous = state.values.isSupplied(dest) ? state.values.args[dest] : undefined;
-    state.values.set(dest, applyAction(argument, valueSoFar(event), previous, flag), 'argv');
+    state.values.set(dest, applyAction(argument, off ? false : valueSoFar(event), previous), 'argv');
   }
 }
 

@@ -9,6 +9,8 @@ import type {
   FlaggedOptions,
   FlagOptions,
   GeneralOptions,
+  OptionalOptions,
+  PositionalListOptions,
 } from '../model/options.js';
 import type { ArgumentParser } from '../parser.js';
 import { createArgument, type Place } from './argument.js';
@@ -28,10 +30,12 @@ import type {
 } from './infer/adders.js';
 import type { Call, Defaulted, Inline } from './infer/calls.js';
 import type { ArgsOf, Typed, With } from './infer/commands.js';
+import type { Spelt } from './infer/habits.js';
 import type { IsFlag, Slot } from './infer/names.js';
 import type {
   Absent,
   AlwaysPresent,
+  Off,
   Passed,
   Processed,
   SpecOf,
@@ -95,7 +99,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     >,
     Types
   >[Kind] {
-    return this.#add('addPositional', call);
+    return Adders.#add(this, 'addPositional', call);
   }
 
   /**
@@ -115,18 +119,14 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       never,
       never,
-      ListOptions<[A, B], Type, Types, Choice, Dest, Result> & {
-        nargs?: number | '*' | '+' | '...';
-        required?: boolean;
-        separator?: string;
-      },
+      ListOptions<[A, B], Type, Types, Choice, Dest, Result> & PositionalListOptions,
       Types
     >
   ): Kinds<
     With<Args, PositionalKey<A, Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
     Types
   >[Kind] {
-    return this.#add('addPositionalList', call);
+    return Adders.#add(this, 'addPositionalList', call);
   }
 
   /**
@@ -146,14 +146,17 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Required extends boolean = false,
     Dest extends DestOption = undefined,
     Result = never,
+    Negative extends boolean = false,
   >(
+    this: Spelt<A, B, C, D>,
     ...call: Call<
       A,
       B,
       C,
       D,
-      SingleOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result, Const> &
-        FlaggedOptions<Required> & { nargs?: Count; const?: Const },
+      SingleOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result, Const | Off<Negative>> &
+        FlaggedOptions<Required> &
+        OptionalOptions<Count, Const, Negative>,
       Types
     >
   ): Kinds<
@@ -162,6 +165,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       FlagKey<[A, B, C, D], Dest, Type, Types>,
       Final<
         | UseOf<Item<Type, Types, Choice>, Count, Const>
+        | Off<Negative>
         | Passed<Default, Item<Type, Types>>
         | Absent<Default, Required, SpecOf<Type, Types>>,
         Result,
@@ -171,7 +175,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     >,
     Types
   >[Kind] {
-    return this.#add('addOptional', call);
+    return Adders.#add(this, 'addOptional', call);
   }
 
   /**
@@ -185,10 +189,22 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     D extends Slot = undefined,
     Dest extends DestOption = undefined,
     Result = never,
+    Default extends boolean | null = false,
   >(
-    ...call: Call<A, B, C, D, CommonOptions<Dest, boolean, Result> & FlaggedOptions<boolean> & FlagOptions, Types>
-  ): Kinds<With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean, Result>>, Types>[Kind] {
-    return this.#add('addFlag', call);
+    this: Spelt<A, B, C, D>,
+    ...call: Call<
+      A,
+      B,
+      C,
+      D,
+      CommonOptions<Dest, boolean | NoInfer<Default>, Result> & FlaggedOptions<boolean> & FlagOptions<Default>,
+      Types
+    >
+  ): Kinds<
+    With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean | Default, Result>>,
+    Types
+  >[Kind] {
+    return Adders.#add(this, 'addFlag', call);
   }
 
   /**
@@ -205,6 +221,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
   >(
+    this: Spelt<A, B, C, D>,
     ...call: Call<
       A,
       B,
@@ -217,7 +234,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     With<Args, FlagKey<[A, B, C, D], Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
     Types
   >[Kind] {
-    return this.#add('addList', call);
+    return Adders.#add(this, 'addList', call);
   }
 
   /**
@@ -235,6 +252,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
   >(
+    this: Spelt<A, B, C, D>,
     ...call: Call<
       A,
       B,
@@ -255,7 +273,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     >,
     Types
   >[Kind] {
-    return this.#add('addDict', call);
+    return Adders.#add(this, 'addDict', call);
   }
 
   /**
@@ -277,6 +295,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
   >(
+    this: Spelt<undefined, B, C, D>,
     ...call: Call<
       A,
       B,
@@ -315,7 +334,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     >,
     Types
   >[Kind] {
-    return this.#add('addArgument', call);
+    return Adders.#add(this, 'addArgument', call);
   }
 
   /**
@@ -334,9 +353,10 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     return this as never;
   }
 
-  #add(adder: Adder, call: readonly unknown[]): never {
-    this.#place.command.add(createArgument(this.#place, adder, call));
-    return this as never;
+  static #add(target: unknown, adder: Adder, call: readonly unknown[]): never {
+    const place = (target as Adders<unknown, never, 'group'>).#place;
+    place.command.add(createArgument(place, adder, call));
+    return target as never;
   }
 }
 

@@ -55,6 +55,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
     separator: options.separator,
     required: options.required ?? (positional && needsWords(shape.nargs)),
     strictDefault: options.strictDefault ?? shape.collection ?? false,
+    isSwitch: adder === 'addFlag',
     nonEmpty: shape.collection ?? false,
     global: options.global ?? false,
     hidden: options.hidden ?? false,
@@ -100,11 +101,13 @@ function defaultOf(options: AnyOptions, shape: Shape, dest: string | undefined, 
 
 function flawOf(argument: ArgumentModel): string | undefined {
   const { flags, nargs, choices, separator } = argument;
-  const { metavar } = argument.options;
+  const { metavar, allowDash } = argument.options;
   if (flags.length === 0 && nargs === 0) return 'a positional must take a value';
   if (flags.length === 0 && argument.global) return 'only an option can be global';
   if (argument.exclusiveGroup && argument.required) return 'a member of a mutually exclusive group cannot be required';
   if (choices !== undefined && !Array.isArray(choices)) return 'choices must be an array';
+  if (allowDash && (flags.length === 0 || typeof nargs === 'string'))
+    return 'allowDash needs an option with a count as nargs, such as 1';
   if (separator === '') return 'the separator must not be empty';
   if (typeof metavar === 'object' && !metavarCounts(nargs).includes(metavar.length)) {
     return 'the number of metavars does not match nargs';

@@ -4,9 +4,10 @@ import { suggest } from '../errors/suggest.js';
 
 /** Returns a check that refuses any option but the space-separated `names`. */
 export function allowOnly(names: string): (options: object, where: string) => void {
-  const allowed = new Set(names.split(' '));
+  let allowed: Set<string> | undefined;
   return (options, where) => {
     for (const name in options) {
+      allowed ??= new Set(names.split(' '));
       if (allowed.has(name) || (options as Record<string, unknown>)[name] === undefined) continue;
       const meant = suggest(name, allowed);
       throw new DefinitionError(
@@ -16,16 +17,20 @@ export function allowOnly(names: string): (options: object, where: string) => vo
   };
 }
 
-const COMMAND =
-  'prog usage description epilog version parents prefixChars fromfilePrefixChars splitArgumentFile allowAbbrev ' +
-  'addHelp conflictHandler intermixed suggestOnError helpStyle';
+const SHARED =
+  'epilog version prefixChars fromfilePrefixChars splitArgumentFile allowAbbrev addHelp conflictHandler intermixed ' +
+  'suggestOnError helpStyle helpOnEmpty';
+const COMMAND = `${SHARED} prog usage description examples parents commandDefaults`;
 
+export const checkCommandDefaults = allowOnly(SHARED);
 export const checkParserOptions = allowOnly(`${COMMAND} exitOnError handleSignals io`);
-export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases hidden deprecated`);
-export const checkSubparsersOptions = allowOnly('dest required title description help metavar hidden onMatch');
+export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases group hidden deprecated`);
+export const checkSubparsersOptions = allowOnly('dest required default title description help metavar hidden onMatch');
 export const checkGroupOptions = allowOnly('title description');
 export const checkExclusiveGroupOptions = allowOnly('required');
-export const checkHelpStyle = allowOnly('text showDefaults width color usagePrefix indent maxHelpColumn measure');
+export const checkHelpStyle = allowOnly(
+  'text showDefaults width color compact usagePrefix indent maxHelpColumn measure',
+);
 
 export function checkName(name: unknown, where: string): asserts name is string {
   if (typeof name !== 'string' || name === '') {

@@ -5,8 +5,9 @@ import type { Subcommand } from '../model/definitions.js';
 import type { HelpStyle } from '../model/help.js';
 import type { PluginModel } from '../model/hooks.js';
 import { progOfSubcommand } from '../model/labels.js';
-import type { ParserOptions } from '../model/options.js';
-import { takesTheRest } from '../model/questions.js';
+import { mostWords } from '../model/nargs.js';
+import type { CommandDefaults, Example, ParserOptions } from '../model/options.js';
+import { takesTheRest, takesTheTail } from '../model/questions.js';
 import type {
   ArgumentModel,
   CommandModel,
@@ -17,11 +18,12 @@ import type {
 } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import { createArgument } from './argument.js';
-import { checkHelpStyle } from './checks.js';
+import { checkCommandDefaults, checkHelpStyle } from './checks.js';
 import { checkClaims } from './plugin-options.js';
 
 /** A command while it is being defined. Every later stage sees only its read-only side. */
 export class CommandBuilder implements CommandModel {
+  readonly options: ParserOptions<unknown>;
   readonly path: readonly string[];
   readonly description: string | undefined;
   readonly prefixChars: string;
@@ -43,10 +45,12 @@ export class CommandBuilder implements CommandModel {
   handler: Handler | undefined;
 
   constructor(
-    readonly options: ParserOptions<unknown>,
+    given: ParserOptions<unknown>,
     readonly parent: CommandBuilder | undefined,
     subcommand?: Subcommand,
   ) {
+    if (given.commandDefaults) checkCommandDefaults(given.commandDefaults, 'commandDefaults');
+    const options = (this.options = withDefaults(given, parent?.options.commandDefaults));
     this.path = parent ? [...parent.path, subcommand!.name] : [];
     this.plugin = subcommand?.plugin ?? parent?.plugin;
     this.description = options.description;
@@ -54,6 +58,9 @@ export class CommandBuilder implements CommandModel {
     this.suggestOnError = options.suggestOnError ?? parent?.suggestOnError ?? true;
     this.io = parent?.io ?? overrideIo(processIo, options.io);
     if (this.prefixChars === '') throw new DefinitionError('prefixChars must not be empty');
+    if (options.examples && !(Array.isArray(options.examples) && options.examples.every(isExample))) {
+      throw new DefinitionError('examples must be an array of { command, help }');
+    }
     if (options.helpStyle) checkHelpStyle(options.helpStyle, 'helpStyle');
 
     for (const [flag, argument] of parent?.flags ?? []) if (argument.global) this.flags.set(flag, argument);
@@ -118,9 +125,7 @@ export class CommandBuilder implements CommandModel {
 
   add(argument: ArgumentModel): void {
     const flags = argument.negativeFlags.length > 0 ? [...argument.flags, ...argument.negativeFlags] : argument.flags;
-    if (this.options.intermixed && takesTheRest(argument)) {
-      throw new DefinitionError(`${argument.name} takes the rest of the line, so the parser cannot be intermixed`);
-    }
+    if (flags.length === 0) checkPlaceOfPositional(argument, this);
     for (const flag of flags) {
       const holder = this.flags.get(flag);
       if (holder) this.#settleClash(flag, holder, argument);
@@ -175,4 +180,29 @@ function checkKeyIsFree(argument: ArgumentModel, command: CommandBuilder): void 
     );
   }
   if (command.parent) checkKeyIsFree(argument, command.parent);
+}
+
+function withDefaults(own: ParserOptions<unknown>, defaults: CommandDefaults | undefined): ParserOptions<unknown> {
+  if (!defaults) return own;
+  const stated = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
+  const helpStyle = { ...defaults.helpStyle, ...own.helpStyle };
+  return { ...defaults, ...stated, helpStyle, commandDefaults: { ...defaults, ...own.commandDefaults } };
+}
+
+function isExample(example: Partial<Example> | undefined): boolean {
+  return typeof example?.command === 'string';
+}
+
+/** Refuses positionals that would leave it open who gets the end of the line. */
+function checkPlaceOfPositional(argument: ArgumentModel, { options, arguments: own }: CommandModel): void {
+  if (options.intermixed && takesTheRest(argument)) {
+    throw new DefinitionError(`${argument.name} takes the rest of the line, so the parser cannot be intermixed`);
+  }
+  const rivals = (first: ArgumentModel, second: ArgumentModel): boolean => {
+    if (first.options.afterDashes) return second.options.afterDashes || takesTheRest(second);
+    if (second.options.afterDashes) return takesTheRest(first);
+    return takesTheTail(first) || (takesTheTail(second) && mostWords(first.nargs) === Infinity);
+  };
+  const rival = own.find((earlier) => earlier.flags.length === 0 && rivals(earlier, argument));
+  if (rival) throw new DefinitionError(`${rival.name} and ${argument.name} would both take the end of the line`);
 }

@@ -30,19 +30,19 @@ interface Setting {
 const COMMON = 'dest help hidden secret deprecated postProcess onMatch default required';
 const VALUE = 'type choices metavar completer nargs';
 const FLAGGED = 'global yieldAbbrev';
-const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault`;
+const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault allowDash`;
 const GENERAL = `${COMMON} ${FLAGGED} action usage`;
 /** The names that no plugin may claim. */
-export const CORE_OPTIONS = `${COLLECTION} ${GENERAL} const includeNegative keyType keyMetavar version`;
+export const CORE_OPTIONS = `${COLLECTION} ${GENERAL} const includeNegative requireEquals passthrough afterDashes keyType keyMetavar version`;
 
 const checkPositional = allowOnly(`${COMMON} ${VALUE}`);
-const checkPositionalList = allowOnly(`${COMMON} ${VALUE} separator`);
-const checkOptional = allowOnly(`${COMMON} ${VALUE} ${FLAGGED} const`);
+const checkPositionalList = allowOnly(`${COMMON} ${VALUE} separator passthrough afterDashes`);
+const checkOptional = allowOnly(`${COMMON} ${VALUE} ${FLAGGED} const allowDash requireEquals includeNegative`);
 const checkFlag = allowOnly(`${COMMON} ${FLAGGED} includeNegative`);
 const checkList = allowOnly(COLLECTION);
 const checkDict = allowOnly(`${COLLECTION} keyType keyMetavar`);
-const checkStore = allowOnly(`${GENERAL} ${VALUE} const`);
-const checkAppend = allowOnly(`${GENERAL} ${VALUE} const strictDefault`);
+const checkStore = allowOnly(`${GENERAL} ${VALUE} const allowDash`);
+const checkAppend = allowOnly(`${GENERAL} ${VALUE} const strictDefault allowDash`);
 const checkBare = allowOnly(GENERAL);
 
 const ACTIONS: Readonly<Record<ActionName, Omit<Shape, 'action'> & { check: typeof checkBare }>> = {
@@ -111,20 +111,27 @@ export const ADDERS = {
   addPositionalList(options: AnyOptions, { where }: Setting): Shape {
     checkPositionalList(options, where);
     checkCollectionDefault('extend', options, where);
-    const nargs = nargsOf(options, where, ['*', '+', '...'], 1) ?? (options.required ? '+' : '*');
+    if (options.passthrough && options.afterDashes) {
+      throw new DefinitionError(`${where}: choose one of passthrough and afterDashes`);
+    }
+    const takesTheEnd = options.passthrough || options.afterDashes;
+    const given = takesTheEnd ? nargsOf(options, where, ['*', '+']) : nargsOf(options, where, ['*', '+', '...'], 1);
+    const nargs = given ?? (options.required ? '+' : '*');
     return { action: 'extend', nargs, default: [], collection: true };
   },
 
   addOptional(options: AnyOptions, { spec, where }: Setting): Shape {
     checkOptional(options, where);
     checkConst(options, where);
-    return { action: 'store', nargs: nargsOf(options, where, ['?']), default: specDefault(options, spec) };
+    const nargs = nargsOf(options, where, ['?']);
+    if (options.requireEquals && !nargs) throw new DefinitionError(`${where}: requireEquals needs nargs: '?'`);
+    return { action: 'store', nargs, default: specDefault(options, spec), negatable: options.includeNegative };
   },
 
   addFlag(options: AnyOptions, { where }: Setting): Shape {
     checkFlag(options, where);
     if (typeof (options.default ?? false) !== 'boolean')
-      throw new DefinitionError(`${where}: default must be a boolean`);
+      throw new DefinitionError(`${where}: default must be a boolean or null`);
     return { action: 'store_true', nargs: 0, default: false, negatable: options.includeNegative ?? true };
   },
 

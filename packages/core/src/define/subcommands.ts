@@ -6,7 +6,7 @@ import { isPromise } from '../steps.js';
 import { createArgument, type Place } from './argument.js';
 import { checkName, checkSubcommandOptions, checkSubparsersOptions } from './checks.js';
 import { CommandBuilder } from './command.js';
-import type { Branch, BuilderResult, ParentArgs, ParentTypes, Typed } from './infer/commands.js';
+import type { Branch, BuilderResult, ParentTypes, Start, Typed } from './infer/commands.js';
 import type { TypeRule } from './infer/values.js';
 
 type Builder<Args, Types extends TypeRule, Result> = (parser: ArgumentParser<Args, Types>) => Result;
@@ -20,12 +20,12 @@ export interface Subparsers<Base, Types extends TypeRule, Dest, Results = never>
   addParser<const Name extends string, Result = void, const Parents extends readonly Typed[] = []>(
     name: Name,
     options: SubcommandOptions<Parents>,
-    build?: Builder<Branch<Base, Dest, Name> & ParentArgs<Parents>, Types | ParentTypes<Parents>, Result>,
-  ): Subparsers<Base, Types, Dest, Results | BuilderResult<Branch<Base, Dest, Name> & ParentArgs<Parents>, Result>>;
+    build?: Builder<Start<Base, Dest, Name, Parents>, Types | ParentTypes<Parents>, Result>,
+  ): Subparsers<Base, Types, Dest, Results | BuilderResult<Start<Base, Dest, Name, Parents>, Dest, Result>>;
   addParser<const Name extends string, Result = void>(
     name: Name,
     build?: Builder<Branch<Base, Dest, Name>, Types, Result>,
-  ): Subparsers<Base, Types, Dest, Results | BuilderResult<Branch<Base, Dest, Name>, Result>>;
+  ): Subparsers<Base, Types, Dest, Results | BuilderResult<Branch<Base, Dest, Name>, Dest, Result>>;
 }
 
 type AnyBuilder = (parser: unknown) => unknown;
@@ -38,7 +38,8 @@ export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, opt
   checkSubparsersOptions(options, 'addSubparsers');
   if (command.choice && !spareChoice(command))
     throw new DefinitionError('a parser can have only one set of subcommands');
-  const { title, description, dest, required = false, ...rest } = options;
+  const { title, description, dest, ...rest } = options;
+  const required = options.default === undefined && (options.required ?? false);
   const section = (title ?? description) === undefined ? undefined : { title: title ?? 'subcommands', description };
   const call = [dest ?? 'command', { ...rest, required, dest: dest ?? false }];
   command.add(createArgument({ command, section, plugin }, 'addSubparsers', call));
@@ -57,6 +58,7 @@ export function subparsersOf(command: CommandBuilder, createParser: CreateParser
         name,
         aliases: options.aliases ?? [],
         help: options.help ?? options.description?.trim().split('\n', 1)[0],
+        group: options.group,
         hidden: options.hidden ?? false,
         deprecated: options.deprecated ?? false,
         plugin,
@@ -73,3 +75,9 @@ export function subparsersOf(command: CommandBuilder, createParser: CreateParser
   };
   return subparsers;
 }
+
+/**
+ * What the builder of one of `Root`'s commands receives: its options, and the types and options of its plugins.
+ * @example export default (command: CommandOf<typeof root>) => command.addFlag('--force');
+ */
+export type CommandOf<Root> = Root extends Typed<infer Args, infer Types> ? ArgumentParser<Args, Types> : never;

@@ -36,7 +36,11 @@ export type Hint =
   /** A typo for `word`. */
   | { readonly kind: 'similar'; readonly word: string }
   /** `word` looks like an option, so it is the value of `flag` only after an `=`. */
-  | { readonly kind: 'attach'; readonly flag: string; readonly word: string };
+  | { readonly kind: 'attach'; readonly flag: string; readonly word: string }
+  /** `flag` is an option of `command`, or of one above it, and stands on the wrong side of that name. */
+  | { readonly kind: 'after-command' | 'before-command'; readonly flag: string; readonly command: string }
+  /** `flag` took `word`, which may have been meant for a positional. */
+  | { readonly kind: 'swallowed'; readonly flag: string; readonly word: string };
 
 /** The fields of an `ArgumentError`. */
 export interface ArgumentErrorDetails {

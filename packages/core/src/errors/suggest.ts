@@ -21,6 +21,20 @@ export function suggest(text: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** The `count` candidates that are most like `text`, the closest first. */
+export function nearest(text: string, candidates: readonly string[], count: number): string[] {
+  // The start of a huge word is enough to rank by.
+  const start = text.slice(0, 64);
+  const ranked = candidates.map((candidate) => ({
+    candidate,
+    likeness: sharedLength(candidate, start) / (candidate.length + start.length + 1),
+  }));
+  return ranked
+    .sort((a, b) => b.likeness - a.likeness)
+    .slice(0, count)
+    .map(({ candidate }) => candidate);
+}
+
 /** Ratcliff and Obershelp's measure: the longest common run, plus what is shared on each side of it. */
 function sharedLength(a: string, b: string): number {
   let [size, inA, inB] = [0, 0, 0];

@@ -1,7 +1,9 @@
 // From definitions to the plain data of `describe()`.
+import { defaultCommandOf } from '../match/default-command.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, Subcommand } from '../model/definitions.js';
 import type { ArgumentDescription, CommandDescription } from '../model/description.js';
+import { valuesLabel } from '../model/labels.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
 import { enter } from '../model/tree.js';
@@ -10,7 +12,12 @@ import { defaultText } from './default-text.js';
 import { entryOf, tidied, usageOf } from './document.js';
 import { termOf } from './layout.js';
 import { type Notes, notesOf } from './notes.js';
-import { unpainted, usageOnOneLine } from './usage.js';
+import { type IsBrief, unpainted, usageOnOneLine } from './usage.js';
+
+const LONGEST_LABEL = 60;
+
+/** The same on every terminal. */
+const isBrief: IsBrief = (argument) => (valuesLabel(argument)?.length ?? 0) > LONGEST_LABEL;
 
 /** `contextAt` gives the context that hooks get while a command is described. */
 export async function describeTree(
@@ -33,7 +40,7 @@ function* describeCommand(
     commands.push(yield* describeCommand(yield* enter(command, subcommand), subcommand, contextAt));
   }
   const notes = yield* notesOf(command.arguments, command, contextAt(command));
-  const usage = usageOf(command);
+  const usage = usageOf(command, isBrief);
   const names = (list: readonly Argument[]): string[] => list.map(({ name }) => name);
   return {
     name: listing?.name ?? command.prog,
@@ -42,10 +49,16 @@ function* describeCommand(
     usage: usage === false ? undefined : usageOnOneLine(command.prog, usage),
     aliases: listing?.aliases ?? [],
     help: tidied(command, listing?.help),
+    group: listing?.group ?? command.parent?.choice?.section?.title,
+    isDefault: !!command.parent && listing === defaultCommandOf(command.parent),
     description: tidied(command, command.description),
     epilog: tidied(command, command.options.epilog),
     version: tidied(command, command.options.version),
-    hidden: listing?.hidden ?? false,
+    examples: (command.options.examples ?? []).map((example) => ({
+      command: example.command,
+      help: tidied(command, example.help),
+    })),
+    hidden: listing ? listing.hidden || command.parent!.choice!.hidden : false,
     deprecated: listing?.deprecated ?? false,
     plugin: command.plugin,
     arguments: command.arguments.map((argument) => describeArgument(argument, notes)),
@@ -78,7 +91,7 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
     deprecated,
     plugin,
   } = argument;
-  const entry = entryOf(argument.command, argument, notes);
+  const entry = entryOf(argument.command, argument, notes, isBrief(argument));
   return {
     name,
     flags: entry.flags!,

@@ -1,12 +1,15 @@
 // From definitions to a help document.
-import type { HelpDocument, HelpEntry } from '../model/help.js';
+import { defaultCommandOf } from '../match/default-command.js';
+import type { HelpDocument, HelpEntry, HelpSection, UsageTerm } from '../model/help.js';
 import { metavarsOf, valuesLabel } from '../model/labels.js';
-import { inheritedOptions, isShown, spareChoice } from '../model/questions.js';
-import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { inheritedOptions, isCompact, isShown, spareChoice } from '../model/questions.js';
+import type { ArgumentModel, CommandModel, SubcommandModel } from '../model/records.js';
+import { formatValue } from '../model/spec.js';
 import { dedent } from '../text/wrap.js';
 import { defaultText } from './default-text.js';
 import type { Notes } from './notes.js';
-import { usageTerms } from './usage.js';
+import type { Page } from './style.js';
+import { type IsBrief, usageTerms } from './usage.js';
 
 /** A user's text, without the indent of the source code around it. */
 export function tidied<Text extends string | false | undefined>(command: CommandModel, text: Text): string | Text {
@@ -20,57 +23,111 @@ export function shownArguments(command: CommandModel): ArgumentModel[] {
   return [...own, ...inheritedOptions(command)].filter(({ hidden }) => !hidden);
 }
 
-export function usageOf(command: CommandModel): HelpDocument['usage'] {
-  return tidied(command, command.options.usage) ?? usageTerms(shownArguments(command));
+/** Spells choices and commands out where they fit on a line of the usage. */
+export function briefOn(command: CommandModel, { width, measure, usagePrefix }: Page): IsBrief {
+  const room = width - Math.min(measure(`${usagePrefix}${command.prog} `), width / 2);
+  return (argument) => isCompact(command) && measure(`[${argument.flags[0] ?? ''} ${valuesLabel(argument)}]`) > room;
 }
 
-export function documentOf(command: CommandModel, notes: Notes): HelpDocument {
-  const shown = shownArguments(command);
+export function usageOf(command: CommandModel, isBrief: IsBrief): HelpDocument['usage'] {
+  return tidied(command, command.options.usage) ?? usageTerms(shownArguments(command), isBrief);
+}
+
+/** For an error: what must be given, and `[options]` for the rest. */
+export function shortUsageOf(command: CommandModel, isBrief: IsBrief): UsageTerm[] {
+  const terms = usageTerms(shownArguments(command), isBrief);
+  const needed = terms.filter(({ required, items }) => required || items.some(({ flag }) => flag === undefined));
+  return needed.length < terms.length ? [{ required: false, items: [{ flag: 'options' }] }, ...needed] : needed;
+}
+
+export function documentOf(command: CommandModel, notes: Notes, isBrief: IsBrief): HelpDocument {
+  const compact = isCompact(command);
+  const shown = shownArguments(command).filter(({ action }) => !compact || action !== 'command');
   const own = shown.filter((argument) => argument.command === command);
-  const entries = (list: ArgumentModel[]): HelpEntry[] => list.map((argument) => entryOf(command, argument, notes));
+  const entries = (list: ArgumentModel[]): HelpEntry[] =>
+    list.map((argument) => entryOf(command, argument, notes, isBrief(argument)));
+  const listsCommands = compact || spareChoice(command) !== undefined;
+  const sections = command.sections.filter((section) => !listsCommands || section !== command.choice?.section);
+  const examples = (command.options.examples ?? []).map((example) => ({
+    label: example.command,
+    help: tidied(command, example.help),
+    alone: true,
+  }));
   return {
     prog: command.prog,
-    usage: usageOf(command),
+    usage: usageOf(command, isBrief),
     description: tidied(command, command.description),
     sections: [
       {
         title: 'positional arguments',
         entries: entries(own.filter(({ section, flags }) => !section && !flags.length)),
       },
-      { title: 'commands', entries: spareChoice(command) ? commandEntries(command) : [] },
+      ...(listsCommands ? commandSections(command) : []),
       { title: 'options', entries: entries(own.filter(({ section, flags }) => !section && flags.length)) },
-      ...command.sections.map((section) => ({
+      ...sections.map((section) => ({
         title: section.title,
         description: tidied(command, section.description),
         entries: entries(own.filter((argument) => argument.section === section)),
       })),
       { title: 'global options', entries: entries(shown.filter((argument) => argument.command !== command)) },
+      ...(examples.length > 0 ? [{ title: 'examples', entries: examples }] : []),
     ],
     epilog: tidied(command, command.options.epilog),
   };
 }
 
-export function entryOf(command: CommandModel, argument: ArgumentModel, notes: Notes): HelpEntry {
+export function entryOf(command: CommandModel, argument: ArgumentModel, notes: Notes, brief: boolean): HelpEntry {
+  const { action, choices, spec, options, secret } = argument;
   const preset = (command.helpStyle.showDefaults ?? true) && !argument.required ? defaultText(argument) : '';
+  const unlisted = brief && !secret && options.metavar === undefined ? choices : undefined;
   const flags = [...argument.flags, ...argument.negativeFlags];
+  const shown = flags.filter(
+    (flag) => (argument.hidden || isShown(argument, flag)) && command.flags.get(flag) === argument,
+  );
+  const label = flags.length > 0 ? valuesLabel(argument, brief) : metavarsOf(argument, brief).join(' ');
+  // A value must not seem to follow `--no-x`, so that form goes first.
+  const isNegative = (flag: string): number => Number(label !== undefined && argument.negativeFlags.includes(flag));
+  const listed =
+    action === 'command' ? command.subcommands.filter(({ hidden, help }) => !hidden && help !== undefined) : [];
   return {
-    flags: flags.filter((flag) => (argument.hidden || isShown(argument, flag)) && command.flags.get(flag) === argument),
-    label: flags.length > 0 ? valuesLabel(argument) : metavarsOf(argument).join(' '),
+    flags: shown.sort((a, b) => isNegative(b) - isNegative(a)),
+    label,
+    attached: options.requireEquals,
     help: tidied(command, argument.help),
     notes: [
+      ...(unlisted ? [`one of: ${unlisted.map((choice) => formatValue(spec, choice)).join(', ')}`] : []),
       ...(preset ? [`default: ${preset}`] : []),
       ...(notes.get(argument) ?? []).map(({ label, text }) => `${label}: ${text}`),
     ],
-    children: argument.action === 'command' ? commandEntries(command) : [],
+    children: listed.map((subcommand) => commandEntry(command, subcommand)),
     argument,
   };
 }
 
-function commandEntries(command: CommandModel): HelpEntry[] {
-  return command.subcommands
-    .filter(({ hidden, help }) => !hidden && help !== undefined)
-    .map(({ name, aliases, help }) => ({
-      label: aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name,
-      help: tidied(command, help),
-    }));
+/** The commands without a `group` come first, and then each group in the order of its first command. */
+function commandSections(command: CommandModel): HelpSection[] {
+  const { choice } = command;
+  if (!choice || choice.hidden) return [];
+  const title = choice.section?.title ?? 'commands';
+  const byTitle = new Map<string, HelpEntry[]>([[title, []]]);
+  for (const subcommand of command.subcommands.filter(({ hidden }) => !hidden)) {
+    const heading = subcommand.group ?? title;
+    if (!byTitle.has(heading)) byTitle.set(heading, []);
+    byTitle.get(heading)!.push(commandEntry(command, subcommand));
+  }
+  const intro = [choice.section?.description, choice.help].flatMap((text) => tidied(command, text) ?? []).join('\n');
+  return [...byTitle].map(([heading, entries]) => ({
+    title: heading,
+    description: (heading === title && intro) || undefined,
+    entries,
+  }));
+}
+
+function commandEntry(command: CommandModel, subcommand: SubcommandModel): HelpEntry {
+  const { name, aliases, help } = subcommand;
+  return {
+    label: aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name,
+    help: tidied(command, help),
+    notes: subcommand === defaultCommandOf(command) ? ['default'] : [],
+  };
 }

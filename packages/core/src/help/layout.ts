@@ -39,15 +39,15 @@ function sectionLines({ title, description, entries }: HelpSection, helpColumn: 
   return heading.concat(intro, intro.length > 0 && rows.length > 0 ? [''] : [], rows);
 }
 
-export function termOf({ flags = [], label }: HelpEntry, { paint }: Pick<Page, 'paint'>): string {
+export function termOf({ flags = [], label, attached }: HelpEntry, { paint }: Pick<Page, 'paint'>): string {
   if (flags.length === 0) return paint('strongShort', label ?? '');
   const names = flags.map((flag) => paint(flag.length > 2 ? 'strongLong' : 'strongShort', flag)).join(', ');
-  return label === undefined ? names : `${names} ${paint('strongValue', label)}`;
+  return label === undefined ? names : `${names}${attached ? '' : ' '}${paint('strongValue', label)}`;
 }
 
 function widestTerm(entries: readonly HelpEntry[], indent: number, page: Page): number {
   return entries.reduce((widest, entry) => {
-    const own = indent + page.measure(termOf(entry, page));
+    const own = entry.alone ? 0 : indent + page.measure(termOf(entry, page));
     return Math.max(widest, own, widestTerm(entry.children ?? [], indent + page.indent, page));
   }, 0);
 }
@@ -55,6 +55,7 @@ function widestTerm(entries: readonly HelpEntry[], indent: number, page: Page): 
 function entryLines(entry: HelpEntry, indent: number, helpColumn: number, page: Page): string[] {
   const term = ' '.repeat(indent) + termOf(entry, page);
   const text = helpWithNotes(entry);
+  if (entry.alone) return [term, ...paragraph(text, indent + 2 * page.indent, page)];
   const help = text.trim() ? page.wrap(text, Math.max(page.width - helpColumn, NARROWEST_TEXT), 'help') : [];
   const gap = helpColumn - page.measure(term);
   const sharesLine = text !== '' && gap >= 2;

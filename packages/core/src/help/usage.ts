@@ -1,11 +1,14 @@
 // The usage line, as data and as text.
 import type { UsageItem, UsageTerm } from '../model/help.js';
-import { valuesLabel } from '../model/labels.js';
+import { metavarsOf, valuesLabel } from '../model/labels.js';
 import type { ArgumentModel } from '../model/records.js';
 import type { Page } from './style.js';
 
+/** Whether an argument's choices or commands are too many to spell out. */
+export type IsBrief = (argument: ArgumentModel) => boolean;
+
 /** Options first, then positionals; an exclusive group stands where its positional, or else its first member, does. */
-export function usageTerms(shown: readonly ArgumentModel[]): UsageTerm[] {
+export function usageTerms(shown: readonly ArgumentModel[], isBrief: IsBrief): UsageTerm[] {
   const isOption = ({ flags }: ArgumentModel): boolean => flags.length > 0;
   const unplaced = new Set(shown.filter(isOption));
   const termOf = (argument: ArgumentModel): UsageTerm => {
@@ -13,7 +16,10 @@ export function usageTerms(shown: readonly ArgumentModel[]): UsageTerm[] {
     const members = (group?.arguments ?? [argument]).filter((member) => unplaced.delete(member));
     if (!isOption(argument)) members.push(argument);
     const alone = members.length === 1;
-    return { required: (group?.required ?? false) || (alone && argument.required), items: members.map(itemOf) };
+    return {
+      required: (group?.required ?? false) || (alone && argument.required),
+      items: members.map((member) => itemOf(member, isBrief(member))),
+    };
   };
   const positionals = shown.filter((argument) => !isOption(argument)).map(termOf);
   const options: UsageTerm[] = [];
@@ -21,10 +27,18 @@ export function usageTerms(shown: readonly ArgumentModel[]): UsageTerm[] {
   return [...options, ...positionals];
 }
 
-function itemOf(argument: ArgumentModel): UsageItem {
+function itemOf(argument: ArgumentModel, brief: boolean): UsageItem {
   // For a flag that is on already, the negative is the one worth typing.
-  const flag = (argument.default === true && argument.negativeFlags[0]) || argument.flags[0];
-  return { flag, flagText: argument.options.usage, label: valuesLabel(argument) };
+  const flag = (argument.isSwitch && argument.default === true && argument.negativeFlags[0]) || argument.flags[0];
+  const { usage, requireEquals } = argument.options;
+  const label = valuesLabel(argument, brief);
+  const isImplied = argument.action === 'command' && argument.options.default !== undefined;
+  return {
+    flag,
+    flagText: usage,
+    label: isImplied ? `[${metavarsOf(argument, brief)[0]}] ...` : label,
+    attached: requireEquals,
+  };
 }
 
 export function layOutUsage(prog: string, usage: string | readonly UsageTerm[], page: Page): string {
@@ -57,10 +71,13 @@ function generatedUsage(prog: string, terms: readonly UsageTerm[], page: Page): 
 /** The pieces of a term that a line may break between. */
 function partsOf({ required, items }: UsageTerm, { paint }: Pick<Page, 'paint'>): string[] {
   const grouped = items.length > 1;
-  const parts = items.map(({ flag, flagText = flag, label }) => {
+  const parts = items.map(({ flag, flagText = flag, label, attached }) => {
     if (flag === undefined) return paint('short', grouped ? label!.replace(/^\[(.*)\]$/s, '$1') : label!);
     const role = flag.length > 2 ? 'long' : 'short';
-    const text = label === undefined ? paint(role, flagText!) : `${paint(role, flagText!)} ${paint('value', label)}`;
+    const text =
+      label === undefined
+        ? paint(role, flagText!)
+        : `${paint(role, flagText!)}${attached ? '' : ' '}${paint('value', label)}`;
     return required || grouped ? text : `[${text}]`;
   });
   if (!grouped) return parts;

@@ -1,9 +1,14 @@
 import { ArgumentError, type Hint } from '../errors/classes.js';
+import { nearest } from '../errors/suggest.js';
 import type { Command } from '../model/definitions.js';
 import type { Nargs } from '../model/nargs.js';
 import type { Problem } from '../model/problem.js';
 import { hidePasswordOfUrl, hidePasswords } from '../text/passwords.js';
-import { escapeControls, quote } from '../text/quote.js';
+import { escapeControls, quote, quoteIfUnclear } from '../text/quote.js';
+
+const MOST_WORDS = 20;
+const LONGEST_CHOICE_LIST = 100;
+const NEAREST_CHOICES = 5;
 
 /** `command` is the one being parsed, whose usage line goes with the error. */
 export function usageError(command: Command, problem: Problem): ArgumentError {
@@ -24,7 +29,7 @@ function countOf(nargs: Nargs | undefined): number | '+' {
 function complaint({ code, argument, text = '', candidates = [], reason, type, otherOrigin }: Problem): string {
   switch (code) {
     case 'unrecognized-arguments':
-      return `unrecognized arguments: ${candidates.map(hidePasswordOfUrl).join(' ')}`;
+      return `unrecognized arguments: ${candidates.slice(0, MOST_WORDS).map(quoteIfUnclear).join(' ')}${andMore(candidates, MOST_WORDS)}`;
     case 'ambiguous-option':
       return `ambiguous option: ${hidePasswordOfUrl(text)} could match ${candidates.join(', ')}`;
     case 'missing-value':
@@ -34,7 +39,7 @@ function complaint({ code, argument, text = '', candidates = [], reason, type, o
     case 'invalid-value':
       return `invalid ${type ? `${type} ` : ''}value: ${quote(text)}${reason ? ` (${reason})` : ''}`;
     case 'invalid-choice':
-      return `invalid choice: ${quote(text)}${choiceList(candidates)}`;
+      return `invalid choice: ${quote(text)}${choiceList(text, candidates)}`;
     case 'missing-required':
       return `the following arguments are required: ${candidates.join(', ')}`;
     case 'missing-one-of':
@@ -53,8 +58,15 @@ function countText(nargs: Nargs | undefined): string {
   return countOf(nargs) === 1 ? 'one argument' : 'at least one argument';
 }
 
-function choiceList(choices: readonly string[]): string {
-  return choices.length > 0 ? ` (choose from ${choices.map(quote).join(', ')})` : '';
+function choiceList(text: string, choices: readonly string[]): string {
+  if (choices.length === 0) return '';
+  const fits = choices.join(', ').length <= LONGEST_CHOICE_LIST || choices.length <= NEAREST_CHOICES + 1;
+  const shown = fits ? choices : nearest(text, choices, NEAREST_CHOICES);
+  return ` (choose from ${shown.map(quote).join(', ')}${andMore(choices, shown.length)})`;
+}
+
+function andMore({ length }: readonly string[], shown: number): string {
+  return length > shown ? ` and ${length - shown} more` : '';
 }
 
 function advice(hint: Hint): string {
@@ -63,5 +75,11 @@ function advice(hint: Hint): string {
       return `did you mean ${quote(hint.word)}?`;
     case 'attach':
       return `if ${quote(hint.word)} is the value, write ${hint.flag}=${hint.word}`;
+    case 'after-command':
+      return `${hint.flag} is an option of ${quote(hint.command)}, so it goes after that`;
+    case 'before-command':
+      return `${hint.flag} goes before ${quote(hint.command)}`;
+    case 'swallowed':
+      return `${hint.flag} took ${quote(hint.word)}; if that is not its value, put it before ${hint.flag}`;
   }
 }

@@ -1,112 +1,128 @@
 // The matcher: gives each word to an argument, by argparse's rules. It converts nothing and has no effects,
 // so parsing and completion can both use it.
 import { fewestWords, mostWords } from '../model/nargs.js';
-import type { Problem } from '../model/problem.js';
-import { isShown, spareChoice, takesTheRest } from '../model/questions.js';
+import { spareChoice, takesTheRest, takesTheTail } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { type Matching, range } from './events.js';
+import { acceptedBySpec, OptionMatcher } from './options.js';
 import { share } from './share.js';
-import { type Reading, type Syntax, tokenize, type Tokens } from './tokens.js';
+import { isOwnOption, syntaxOf } from './syntax.js';
+import { tokenize, type Tokens } from './tokens.js';
 
-export interface Match {
-  readonly argument: ArgumentModel;
-  readonly flag: string | undefined;
-  readonly words: readonly string[];
-}
-
-export interface Matching {
-  /** In the order they take effect, so that `--help` acts before a later mistake is reported. */
-  readonly events: readonly (Match | Problem)[];
-  /** The words that no argument took. */
-  readonly extras: readonly string[];
-}
-
-/** Whether a word can be a further value of an option that takes any number. */
-export type Accepts = (argument: ArgumentModel, word: string) => boolean;
-
-export const acceptedBySpec: Accepts = ({ action, spec }, word) =>
-  action === 'dict' ? word.includes('=') : (spec.accepts?.(word) ?? true);
-
-export function syntaxOf({ prefixChars, flags, options }: CommandModel): Syntax {
-  return {
-    prefixChars,
-    flags,
-    allowAbbrev: options.allowAbbrev ?? true,
-    yields(flag) {
-      const argument = flags.get(flag)!;
-      return argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(argument, flag));
-    },
-  };
-}
-
-export function matchWords(command: CommandModel, words: readonly string[], accepts = acceptedBySpec): Matching {
+/** `tailAt` makes a default command or passthrough list start no later than that word. */
+export function matchWords(
+  command: CommandModel,
+  words: readonly string[],
+  accepts = acceptedBySpec,
+  tailAt = Infinity,
+): Matching {
   const spare = command.subcommandsByName.has(words[0]!) && spareChoice(command);
-  if (spare) return { events: [{ argument: spare, flag: undefined, words }], extras: [] };
-  const tokens = tokenize(words, syntaxOf(command));
-  const matcher = new Matcher(command, tokens, accepts);
-  const intermixed = command.options.intermixed ?? !command.arguments.some(takesTheRest);
-  return intermixed ? matcher.optionsFirst() : matcher.leftToRight();
-}
+  if (spare)
+    return { events: [{ argument: spare, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
 
-const NO_WORDS: readonly string[] = [];
+  const tokens = tokenize(words, syntaxOf(command));
+  const positionals = command.arguments.filter(({ flags }) => flags.length === 0);
+  const last = positionals.find((argument) => argument.options.afterDashes || takesTheTail(argument));
+  const end = last?.options.afterDashes && tokens.terminator >= 0 ? tokens.terminator : words.length;
+  const head = end < words.length ? { ...tokens, words: words.slice(0, end), terminator: -1 } : tokens;
+  const matcher = new Matcher(
+    new OptionMatcher(command, head, accepts),
+    positionals.filter((other) => other !== last),
+  );
+
+  let start = Math.min(end + 1, words.length);
+  if (last && takesTheTail(last)) start = matcher.upToTail(last, tailAt);
+  else if (command.options.intermixed ?? !positionals.some(takesTheRest)) matcher.optionsFirst();
+  else matcher.leftToRight();
+
+  const { events, extras } = matcher.options;
+  if (last)
+    events.push({ argument: last, flag: undefined, words: words.slice(start), positions: range(start, words.length) });
+  return { events, extras };
+}
 
 class Matcher {
-  readonly #events: (Match | Problem)[] = [];
-  readonly #extras: string[] = [];
-  readonly #command: CommandModel;
-  readonly #tokens: Tokens;
-  readonly #accepts: Accepts;
   #waiting: ArgumentModel[];
 
-  constructor(command: CommandModel, tokens: Tokens, accepts: Accepts) {
-    this.#command = command;
-    this.#tokens = tokens;
-    this.#accepts = accepts;
-    this.#waiting = command.arguments.filter(({ flags }) => flags.length === 0);
+  constructor(
+    readonly options: OptionMatcher,
+    positionals: ArgumentModel[],
+  ) {
+    this.#waiting = positionals;
   }
 
   /** Each run of words between options goes to the positionals that are still waiting. */
-  leftToRight(): Matching {
-    const { words, readings } = this.#tokens;
+  leftToRight(): void {
+    const { tokens, extras } = this.options;
+    const { words, readings } = tokens;
     for (let at = 0; at < words.length;) {
       if (readings[at]) {
-        at = this.#option(at);
+        at = this.options.match(at);
       } else {
-        at = this.#positionals(this.#tokens, at);
-        while (at < words.length && !readings[at]) this.#extras.push(words[at++]!);
+        at = this.#positionals(tokens, at);
+        while (at < words.length && !readings[at]) extras.push(words[at++]!);
       }
     }
-    this.#positionals(this.#tokens, words.length);
-    return { events: this.#events, extras: this.#extras };
+    this.#positionals(tokens, words.length);
   }
 
   /** The options are taken out, and the positionals share all other words as one run. */
-  optionsFirst(): Matching {
-    const { words, readings } = this.#tokens;
-    const loose: string[] = [];
+  optionsFirst(): void {
+    const { tokens, extras } = this.options;
+    const loose: number[] = [];
     const placesInExtras: number[] = [];
-    let terminator = -1;
-    for (let at = 0; at < words.length;) {
-      if (readings[at]) {
-        at = this.#option(at);
+    for (let at = 0; at < tokens.words.length;) {
+      if (tokens.readings[at]) {
+        at = this.options.match(at);
       } else {
-        if (at === this.#tokens.terminator) terminator = loose.length;
-        placesInExtras.push(this.#extras.length);
-        this.#extras.push(words[at]!);
-        loose.push(words[at++]!);
+        placesInExtras.push(extras.length);
+        extras.push(tokens.words[at]!);
+        loose.push(at++);
       }
     }
-    const taken = this.#positionals({ words: loose, readings: [], terminator }, 0);
-    let passed = 0;
-    const extras = this.#extras.filter((_, place) => {
-      const wasTaken = passed < taken && placesInExtras[passed] === place;
-      if (wasTaken) passed++;
-      return !wasTaken;
-    });
-    return { events: this.#events, extras };
+    const taken = new Set(placesInExtras.slice(0, this.#shareLoose(loose)));
+    let kept = 0;
+    extras.forEach((word, place) => taken.has(place) || (extras[kept++] = word));
+    extras.length = kept;
+  }
+
+  /** Takes the command's own options, and the words of the positionals before `tail`. Returns where the rest starts. */
+  upToTail(tail: ArgumentModel, limit: number): number {
+    const { command, tokens } = this.options;
+    const { words, readings, terminator } = tokens;
+    const count = (each: typeof fewestWords): number => this.#waiting.reduce((sum, { nargs }) => sum + each(nargs), 0);
+    const [least, most] = [count(fewestWords), count(mostWords)];
+    const isCommand = tail.action === 'command';
+    const loose: number[] = [];
+    let at = 0;
+    while (at < Math.min(words.length, limit)) {
+      const served = loose.length >= least;
+      if (readings[at]) {
+        if (served && !isOwnOption(command, readings[at])) break;
+        at = this.options.match(at);
+      } else if (at === terminator) {
+        // A default command needs the `--`, which tells it that no options follow.
+        if (!(served && isCommand)) at++;
+        if (served) break;
+      } else if (loose.length < most && !(served && isCommand && command.subcommandsByName.has(words[at]!))) {
+        loose.push(at++);
+      } else {
+        break;
+      }
+    }
+    this.#shareLoose(loose);
+    return at;
+  }
+
+  /** Serves the waiting positionals from the words at these positions. Returns how many were taken. */
+  #shareLoose(positions: readonly number[]): number {
+    const { words, terminator } = this.options.tokens;
+    const loose = { words: positions.map((at) => words[at]!), readings: [], terminator: positions.indexOf(terminator) };
+    return this.#positionals(loose, 0, positions);
   }
 
   /** Serves the waiting positionals from `start`. Returns where their words end. */
-  #positionals(tokens: Tokens, start: number): number {
+  #positionals(tokens: Tokens, start: number, onLine?: readonly number[]): number {
     if (this.#waiting.length === 0) return start;
     const ends = share(
       this.#waiting.map(({ nargs }) => nargs),
@@ -121,90 +137,16 @@ class Matcher {
     ends.forEach((end, index) => {
       const argument = this.#waiting[index]!;
       const words = tokens.words.slice(at, end);
+      const positions = onLine?.slice(at, end) ?? range(at, end);
       // A remainder keeps the `--`, and a subcommand needs one that comes after its name.
       const keepsTerminator = argument.nargs === '...' || (argument.nargs === 'A...' && tokens.terminator !== at);
-      if (at <= tokens.terminator && tokens.terminator < end && !keepsTerminator)
-        words.splice(tokens.terminator - at, 1);
-      this.#events.push({ argument, flag: undefined, words });
+      if (at <= tokens.terminator && tokens.terminator < end && !keepsTerminator) {
+        for (const list of [words, positions]) list.splice(tokens.terminator - at, 1);
+      }
+      this.options.events.push({ argument, flag: undefined, words, positions });
       at = end;
     });
     this.#waiting = this.#waiting.slice(ends.length);
     return at;
-  }
-
-  /** Matches the option, or cluster of options, at `at`. Returns where its values end. */
-  #option(at: number): number {
-    const text = this.#tokens.words[at]!;
-    const readings = this.#tokens.readings[at]!;
-    if (readings.length === 1) return this.#cluster(readings[0]!, at + 1);
-    if (readings.length === 0) this.#extras.push(text);
-    else this.#events.push({ code: 'ambiguous-option', text, candidates: readings.map(({ flag }) => flag) });
-    return at + 1;
-  }
-
-  #cluster({ flag, rest, equals }: Reading, next: number): number {
-    const { flags, prefixChars } = this.#command;
-    const firstEvent = this.#events.length;
-    while (rest !== undefined) {
-      const argument = flags.get(flag)!;
-      if (fewestWords(argument.nargs) > 1) return this.#refuse(firstEvent, next, { code: 'missing-value', argument });
-      if (argument.nargs !== 0) {
-        this.#found(argument, flag, [rest]);
-        return next;
-      }
-      if (equals || rest === '' || prefixChars.includes(flag[1]!) || prefixChars.includes(rest[0]!)) {
-        return this.#refuse(firstEvent, next, { code: 'unexpected-value', argument, text: rest });
-      }
-      this.#events.push({ argument, flag, words: NO_WORDS });
-      flag = flag[0]! + rest[0]!;
-      if (!flags.has(flag)) {
-        this.#extras.push(flag[0]! + rest);
-        return next;
-      }
-      equals = rest[1] === '=';
-      rest = rest.length > 1 ? rest.slice(equals ? 2 : 1) : undefined;
-    }
-
-    const argument = flags.get(flag)!;
-    const { words, readings } = this.#tokens;
-    const end = this.#endOfValues(argument, next);
-    if (end - next < fewestWords(argument.nargs)) {
-      return this.#refuse(firstEvent, next, {
-        code: 'missing-value',
-        argument,
-        flag,
-        text: readings[end] ? words[end] : undefined,
-      });
-    }
-    this.#found(argument, flag, end > next ? words.slice(next, end) : NO_WORDS);
-    return end;
-  }
-
-  /** One mistake voids the whole word: `-hx=` is an error, not a call for help. */
-  #refuse(firstEvent: number, next: number, problem: Problem): number {
-    this.#events.length = firstEvent;
-    this.#events.push(problem);
-    return next;
-  }
-
-  #found(argument: ArgumentModel, flag: string, words: readonly string[]): void {
-    const last = this.#events.at(-1) as Partial<Match> | undefined;
-    // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
-    const isPlainList = argument.action === 'extend' && argument.nargs !== 'A...' && !argument.options.onMatch;
-    const continues = isPlainList && last?.flag === flag && last.words?.length && words.length > 0;
-    if (!continues) this.#events.push({ argument, flag, words });
-    else for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
-  }
-
-  #endOfValues(argument: ArgumentModel, start: number): number {
-    const { words, readings, terminator } = this.#tokens;
-    const { nargs } = argument;
-    const limit = Math.min(start + mostWords(nargs), terminator >= start ? terminator : words.length);
-    // These take whatever comes, even words that look like options.
-    if (typeof nargs === 'number' || nargs === '...' || (nargs === 'A...' && !readings[start])) return limit;
-    const least = fewestWords(nargs);
-    let end = start;
-    while (end < limit && !readings[end] && (end - start < least || this.#accepts(argument, words[end]!))) end++;
-    return end;
   }
 }

@@ -6,6 +6,8 @@ export interface Syntax {
   readonly allowAbbrev: boolean;
   /** Whether this flag gives way to others when an abbreviation fits several. */
   yields(flag: string): boolean;
+  /** Whether the word after an option read like this is its value, whatever it looks like. */
+  claimsNextWord(reading: Reading): boolean;
 }
 
 /** One way to read a word as a flag. */
@@ -28,7 +30,7 @@ export interface Tokens {
 const NEGATIVE_NUMBER = /^-\.?\d/;
 
 export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
-  const terminator = words.indexOf('--');
+  let terminator = -1;
   let hasNumericFlag: boolean | undefined;
   const isValue = (word: string): boolean => {
     if (word.length === 1 || word.includes(' ')) return true;
@@ -36,13 +38,19 @@ export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
     return !(hasNumericFlag ??= [...syntax.flags.keys()].some((flag) => NEGATIVE_NUMBER.test(flag)));
   };
   // A long line repeats a few options many times.
-  const known = new Map<string, Reading[]>();
+  const known = new Map<string, { found: Reading[]; claims: boolean }>();
+  let claimed = -1;
   const readings = words.map((word, index) => {
-    if ((terminator >= 0 && index >= terminator) || word === '' || !syntax.prefixChars.includes(word[0]!))
-      return undefined;
-    let found = known.get(word);
-    if (!found) known.set(word, (found = readingsOf(word, syntax)));
-    return found.length === 0 && isValue(word) ? undefined : found;
+    if (terminator >= 0 || index === claimed) return undefined;
+    if (word === '--') terminator = index;
+    if (word === '--' || word === '' || !syntax.prefixChars.includes(word[0]!)) return undefined;
+    let option = known.get(word);
+    if (!option) {
+      const found = readingsOf(word, syntax);
+      known.set(word, (option = { found, claims: found.length === 1 && syntax.claimsNextWord(found[0]!) }));
+    }
+    if (option.claims) claimed = index + 1;
+    return option.found.length === 0 && isValue(word) ? undefined : option.found;
   });
   return { words, readings, terminator };
 }

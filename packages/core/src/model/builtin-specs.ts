@@ -46,10 +46,15 @@ export const builtinSpecs: {
   readonly bigint: Immediate<bigint>;
 } = { string, int, float, bigint };
 
-/** Reads true/false, yes/no, on/off or 1/0, in any letter case. Throws on anything else. */
-export function parseBoolean(text: string): boolean {
+export function booleanOf(text: string): boolean | undefined {
   const word = text.trim().toLowerCase();
   if (['true', 'yes', 'on', '1'].includes(word)) return true;
-  if (['false', 'no', 'off', '0'].includes(word)) return false;
-  throw new Error('expected true or false, yes or no, on or off, 1 or 0');
+  return ['false', 'no', 'off', '0'].includes(word) ? false : undefined;
+}
+
+/** Reads true/false, yes/no, on/off or 1/0, in any letter case. Throws on anything else. */
+export function parseBoolean(text: string): boolean {
+  const value = booleanOf(text);
+  if (value === undefined) throw new Error('expected true or false, yes or no, on or off, 1 or 0');
+  return value;
 }

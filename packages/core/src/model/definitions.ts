@@ -22,6 +22,8 @@ export interface Occurrence<Value = unknown> {
   readonly value: Value;
   /** The words as typed. An optional positional can match none. */
   readonly words: readonly string[];
+  /** The index of each of those words on the whole line, once any `@files` in it have been read. */
+  readonly positions: readonly number[];
   /** The flag that was used, unabbreviated. */
   readonly flag: string | undefined;
 }
@@ -80,6 +82,8 @@ export interface Subcommand {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly help: string | undefined;
+  /** The heading that it is listed under. */
+  readonly group: string | undefined;
   readonly hidden: boolean;
   readonly deprecated: boolean | string;
   /** Set for a plugin's own command. */

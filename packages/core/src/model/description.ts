@@ -1,4 +1,5 @@
 // What `describe()` gives: plain JSON data, in which a field that does not apply is absent.
+import type { Example } from './options.js';
 
 /** A plugin's remark on an argument. Help shows it as `(env: APP_PORT)`. */
 export interface Note {
@@ -53,9 +54,14 @@ export interface CommandDescription {
   readonly aliases: readonly string[];
   /** Its line in the list of commands. */
   readonly help?: string;
+  /** The heading that it is listed under, unless that is `commands`. */
+  readonly group?: string;
+  /** It runs when no command is named. */
+  readonly isDefault: boolean;
   readonly description?: string;
   readonly epilog?: string;
   readonly version?: string;
+  readonly examples: readonly Example[];
   readonly hidden: boolean;
   readonly deprecated: boolean | string;
   /** The plugin that added it. */

@@ -14,6 +14,11 @@ export interface HelpStyle {
   width?: number;
   /** By default, on for a terminal; `NO_COLOR` and `FORCE_COLOR` override that. */
   color?: boolean;
+  /**
+   * Default `true`: commands are listed under headings, and what is too long is cut short, in errors too. With `false`
+   * the layout is argparse's.
+   */
+  compact?: boolean;
   /** What starts the usage line. Default `'usage: '`. */
   usagePrefix?: string;
   /** The indent of each level. Default 2. */
@@ -30,6 +35,8 @@ export interface UsageItem {
   /** Shown in place of `flag`. */
   readonly flagText?: string;
   readonly label?: string;
+  /** The label follows the flag without a space: `--color[=WHEN]`. */
+  readonly attached?: boolean;
 }
 
 /** One argument, or the alternatives of an exclusive group. */
@@ -43,10 +50,14 @@ export interface HelpEntry {
   readonly flags?: readonly string[];
   /** An option's values, or the name of a positional or a command. */
   readonly label?: string;
+  /** The label follows the last flag without a space. */
+  readonly attached?: boolean;
+  /** Its help starts on the next line, so that the label can be copied. */
+  readonly alone?: boolean;
   readonly help?: string;
   /** Remarks that follow the help, each in parentheses. */
   readonly notes?: readonly string[];
-  /** Indented rows below it: the subcommands. */
+  /** Indented rows below it. */
   readonly children?: readonly HelpEntry[];
   readonly argument?: Argument;
 }

@@ -1,16 +1,19 @@
 // What stands for an argument's values in help: `FILE`, `{a,b}`, `N [N ...]`.
-import { visibleNames } from './questions.js';
+import { isCompact, visibleNames } from './questions.js';
 import type { ArgumentModel, CommandModel } from './records.js';
 import { formatValue, type Spec } from './spec.js';
 
-/** One name, or a name for each of several values. */
-export function metavarsOf(argument: ArgumentModel): readonly string[] {
+/** One name, or a name for each of several values. If `brief`, choices and commands are not spelt out. */
+export function metavarsOf(argument: ArgumentModel, brief = false): readonly string[] {
   const { options, spec, keySpec, choices, flags, label } = argument;
+  const listed = (type: Spec, values: readonly unknown[] | undefined): string | undefined =>
+    values && !brief && !argument.secret ? `{${values.map((value) => formatValue(type, value)).join(',')}}` : undefined;
   if (typeof options.metavar === 'object') return options.metavar;
-  if (argument.action === 'command') return [options.metavar ?? `{${visibleNames(argument.command).join(',')}}`];
-  const own = options.metavar ?? (choices && !argument.secret ? listed(spec, choices) : undefined);
+  if (argument.action === 'command')
+    return [options.metavar ?? (brief ? 'COMMAND' : `{${visibleNames(argument.command).join(',')}}`)];
+  const own = options.metavar ?? listed(spec, choices);
   if (keySpec) {
-    const key = options.keyMetavar ?? (keySpec.choices && listed(keySpec, keySpec.choices)) ?? keySpec.metavar ?? 'KEY';
+    const key = options.keyMetavar ?? listed(keySpec, keySpec.choices) ?? keySpec.metavar ?? 'KEY';
     return [options.metavar?.includes('=') ? options.metavar : `${key}=${own ?? spec.metavar ?? 'VALUE'}`];
   }
   // Errors call a positional by its name, so help does too: two paths must not both be PATH.
@@ -18,14 +21,14 @@ export function metavarsOf(argument: ArgumentModel): readonly string[] {
   return [own ?? spec.metavar ?? label.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase()];
 }
 
-function listed(spec: Spec, choices: readonly unknown[]): string {
-  return `{${choices.map((choice) => formatValue(spec, choice)).join(',')}}`;
+/** The metavars, arranged to show how many values there are. */
+export function valuesLabel(argument: ArgumentModel, brief = false): string | undefined {
+  const label = arranged(argument, metavarsOf(argument, brief));
+  if (argument.options.requireEquals) return label!.replace('[', '[=');
+  return argument.options.afterDashes ? label!.replace(/^\[?/, '$&-- ') : label;
 }
 
-/** The metavars, arranged to show how many values there are. */
-export function valuesLabel(argument: ArgumentModel): string | undefined {
-  const { nargs } = argument;
-  const metavars = metavarsOf(argument);
+function arranged({ nargs }: ArgumentModel, metavars: readonly string[]): string | undefined {
   const [first, second] = metavars;
   switch (nargs) {
     case 0:
@@ -53,6 +56,18 @@ export function progOfSubcommand(parent: CommandModel, name: string): string {
     0,
     parent.arguments.findIndex(({ action }) => action === 'command'),
   );
-  const labels = before.filter(({ flags, hidden }) => flags.length === 0 && !hidden).map(valuesLabel);
+  const labels = before
+    .filter(({ flags, hidden }) => flags.length === 0 && !hidden)
+    .map((argument) => valuesLabel(argument));
   return [parent.prog, ...labels, name].join(' ');
+}
+
+const LONGEST_LIST_AS_NAME = 50;
+
+/** A choice of commands that has neither dest nor metavar goes by its commands, while they are few. */
+export function nameOf(argument: ArgumentModel): string {
+  const { action, dest, options, name, command } = argument;
+  if (action !== 'command' || dest !== undefined || options.metavar !== undefined) return name;
+  const list = metavarsOf(argument)[0]!;
+  return list.length > LONGEST_LIST_AS_NAME && isCompact(command) ? metavarsOf(argument, true)[0]! : list;
 }

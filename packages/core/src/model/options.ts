@@ -6,6 +6,15 @@ import type { ActionFunction, ActionName, Occurrence } from './definitions.js';
 import type { HelpStyle } from './help.js';
 import type { Nargs } from './nargs.js';
 
+export interface Example {
+  /** As it would be typed, with the program's name. */
+  readonly command: string;
+  readonly help?: string;
+}
+
+/** The parser options that it makes sense for many commands to share. */
+export type CommandDefaults = Omit<CommandOptions, 'prog' | 'usage' | 'description' | 'examples' | 'commandDefaults'>;
+
 export interface CommandOptions {
   /** The program's name in help and errors. By default, the running script's file name. */
   prog?: string;
@@ -13,6 +22,8 @@ export interface CommandOptions {
   usage?: string | false;
   description?: string;
   epilog?: string;
+  /** A section of the help. */
+  examples?: readonly Example[];
   /** Adds `--version`, which prints this. */
   version?: string;
   /** The characters that start an option. Default `'-'`. */
@@ -32,6 +43,10 @@ export interface CommandOptions {
   /** Add "did you mean" hints to errors. Default `true`. */
   suggestOnError?: boolean;
   helpStyle?: HelpStyle;
+  /** With no words at all, prints the help to stderr and ends with 2. */
+  helpOnEmpty?: boolean;
+  /** Options that every command below starts from. */
+  commandDefaults?: CommandDefaults;
 }
 
 export interface ParserOptions<Parents = readonly never[]> extends CommandOptions {
@@ -52,16 +67,20 @@ export interface SubcommandOptions<Parents = readonly never[]> extends CommandOp
   /** Its line in the list of commands. By default, the first line of `description`. */
   help?: string;
   aliases?: readonly string[];
+  /** The heading that it is listed under. */
+  group?: string;
   hidden?: boolean;
   deprecated?: boolean | string;
   parents?: Parents;
 }
 
-export interface SubparsersOptions<Dest = string, Required = boolean> {
+export interface SubparsersOptions<Dest = string, Required = boolean, Default = string> {
   /** The key that holds the chosen command's name, and tells the results apart. */
   dest?: Dest;
   required?: Required;
-  /** With a title or description, the commands get a section of their own in help. */
+  /** The command that gets the line, unless the first word that is not this parser's own names another. */
+  default?: Default;
+  /** The heading of the commands that have no `group`. */
   title?: string;
   description?: string;
   help?: string;
@@ -94,7 +113,7 @@ export interface CommonOptions<Dest, Whole, Result> {
   deprecated?: boolean | string;
   /** Replaces the whole value, once the parse has succeeded. Not called for `undefined`. */
   postProcess?: (value: Whole, context: HookContext) => Result;
-  /** Called each time the argument is matched, in command-line order. */
+  /** Called each time the argument is matched. Positionals may come after later options: see `positions`. */
   onMatch?: (occurrence: Occurrence, context: HookContext) => unknown;
 }
 
@@ -118,7 +137,7 @@ export interface ValueOptions<Type, Choice> {
   completer?: Completer;
 }
 
-export interface CollectionOptions {
+export interface CollectionOptions extends DashOptions {
   /** How many values each use takes. Default `'+'`. */
   nargs?: number | '*' | '+';
   /** Also splits each word at this text, unless a backslash precedes it. */
@@ -132,13 +151,39 @@ export interface DictOptions<KeyType> {
   keyMetavar?: string;
 }
 
-export interface FlagOptions {
-  default?: boolean;
+export interface DashOptions {
+  /** The next word is the value, whatever it starts with. With a count as `nargs`, any words before a `--` are. */
+  allowDash?: boolean;
+}
+
+export interface OptionalOptions<Count, Const, Negative> extends DashOptions {
+  nargs?: Count;
+  /** The value when it is given bare, under `nargs: '?'`. */
+  const?: Const;
+  /** With `nargs: '?'`: only `--x=v` gives a value, and the next word is never taken. */
+  requireEquals?: boolean;
+  /** Also accept `--no-…`, which gives `false`. */
+  includeNegative?: Negative;
+}
+
+export interface PositionalListOptions {
+  nargs?: number | '*' | '+' | '...';
+  required?: boolean;
+  separator?: string;
+  /** Takes all from the first word that is not this command's, be it an option, and drops one leading `--`. */
+  passthrough?: boolean;
+  /** Takes exactly the words after `--`, which no other positional then gets. */
+  afterDashes?: boolean;
+}
+
+export interface FlagOptions<Default = boolean> {
+  /** With `null`, a flag that is absent differs from one that is turned off. */
+  default?: Default;
   /** Also accept `--no-…`. Default `true`. */
   includeNegative?: boolean;
 }
 
-export interface GeneralOptions<Action, Count, Const> {
+export interface GeneralOptions<Action, Count, Const> extends DashOptions {
   action?: Action;
   nargs?: Count;
   /** The value of `store_const`, `append_const`, and an option with `nargs: '?'` that is given bare. */
@@ -157,5 +202,4 @@ export type AnyOptions = CommonOptions<string | false, unknown, unknown> &
   ValueOptions<unknown, unknown> &
   DictOptions<unknown> &
   GeneralOptions<ActionName | ActionFunction, Nargs, unknown> &
-  Pick<CollectionOptions, 'separator'> &
-  Pick<FlagOptions, 'includeNegative'> & { default?: unknown };
+  Omit<PositionalListOptions & OptionalOptions<never, never, boolean>, 'nargs' | 'const'> & { default?: unknown };

@@ -8,30 +8,14 @@ export function takesMany({ nargs }: Argument): boolean {
   return nargs !== undefined && nargs !== '?' && nargs !== 0;
 }
 
-/** Whether it is a positional that swallows options too: a remainder, or a subcommand. */
-export function takesTheRest({ flags, nargs }: ArgumentModel): boolean {
-  return flags.length === 0 && (nargs === '...' || nargs === 'A...');
-}
-
 /** The global options that reach a command from its parents. */
 export function inheritedOptions(command: CommandModel): ArgumentModel[] {
   return [...new Set(command.flags.values())].filter((argument) => argument.command !== command);
 }
 
-/** Whether help and completion show this flag of the argument. */
-export function isShown(argument: ArgumentModel, flag: string): boolean {
-  return !argument.hidden && (argument.default === true || !argument.negativeFlags.includes(flag));
-}
-
 /** The names and aliases that users are told about. */
 export function visibleNames(command: CommandModel): string[] {
   return command.subcommands.flatMap(({ name, aliases, hidden }) => (hidden ? [] : [name, ...aliases]));
-}
-
-/** A choice of commands that has neither dest nor metavar goes by its commands. */
-export function nameOf({ action, dest, options, name, command }: ArgumentModel): string {
-  const nameless = action === 'command' && dest === undefined && options.metavar === undefined;
-  return nameless ? `{${visibleNames(command).join(',')}}` : name;
 }
 
 export function namesArgumentFile({ options }: CommandModel, words: readonly string[]): boolean {
@@ -47,4 +31,24 @@ export function spareChoice({ choice, arguments: own }: CommandModel): ArgumentM
 /** The handler of a command, or of the nearest one above it. A plugin's command never gets the program's. */
 export function nearestHandler({ handler, parent, plugin }: CommandModel): Handler | undefined {
   return handler ?? (parent && parent.plugin === plugin ? nearestHandler(parent) : undefined);
+}
+
+/** Whether it is a positional that swallows options too: a remainder, a subcommand or a passthrough list. */
+export function takesTheRest({ flags, nargs, options }: ArgumentModel): boolean {
+  return flags.length === 0 && (nargs === '...' || nargs === 'A...' || options.passthrough === true);
+}
+
+/** Whether it gets the line from the first word that is not its command's, even if that is an option. */
+export function takesTheTail({ action, options }: ArgumentModel): boolean {
+  return options.passthrough === true || (action === 'command' && options.default !== undefined);
+}
+
+/** Whether help and completion show this flag of the argument. `--no-x` shows only where it changes the default. */
+export function isShown(argument: ArgumentModel, flag: string): boolean {
+  const offIsDefault = argument.isSwitch && argument.default !== true && argument.default !== null;
+  return !argument.hidden && !(offIsDefault && argument.negativeFlags.includes(flag));
+}
+
+export function isCompact(command: CommandModel): boolean {
+  return command.helpStyle.compact ?? true;
 }

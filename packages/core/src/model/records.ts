@@ -19,6 +19,8 @@ export interface ArgumentModel extends Argument {
   /** What the default metavar is made from. */
   readonly label: string;
   readonly strictDefault: boolean;
+  /** It comes from `addFlag`, so `--x=false` turns it off. */
+  readonly isSwitch: boolean;
   /** Required means that it must hold something. */
   readonly nonEmpty: boolean;
   /** The options as given, for those that are read once and have no default. */

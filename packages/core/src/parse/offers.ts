@@ -19,8 +19,14 @@ export interface Offer extends ResolvedValue {
 
 export function offerOf(state: ParseState, argument: ArgumentModel, answer: ResolvedValue): Offer {
   const converter = new Converter(state, argument, answer.origin ?? answer.source);
-  const times = argument.nargs === 0 ? timesOf(converter, answer.value) : undefined;
+  const times =
+    argument.nargs === 0 ? timesOf(converter, answer.value) : turnsOff(argument, answer.value) ? 0 : undefined;
   return { ...answer, converter, times, priority: answer.priority ?? 0 };
+}
+
+/** A setting cannot say `--no-x`, so it says `false`. */
+function turnsOff({ negativeFlags }: ArgumentModel, value: unknown): boolean {
+  return negativeFlags.length > 0 && String(value).toLowerCase() === 'false';
 }
 
 export function* acceptAnswers(state: ParseState, answers: ReadonlyMap<ArgumentModel, ResolvedValue>): Steps<void> {
@@ -45,13 +51,15 @@ export function* accept(state: ParseState, { converter, value, source, origin, t
   const { argument } = converter;
   const { action, dest } = argument;
   const isSwitch = action === 'count' || action === 'store_true' || action === 'store_false';
-  if (times === 0 && !isSwitch) return;
+  if (times === 0 && !isSwitch && argument.nargs === 0) return;
   // It replaces a lower source's value, and must not add to it.
   const set = (next: unknown): void => void (dest !== undefined && state.values.set(dest, next, source, argument));
   state.values.origins.delete(dest!);
   state.priorities.set(dest!, priority);
   if (isSwitch) {
     set(action === 'count' ? times : (action === 'store_true') === times! > 0);
+  } else if (times === 0) {
+    set(false);
   } else if (action === 'append') {
     set([]);
     for (const use of usesOf(argument, value))
@@ -66,6 +74,7 @@ export function* accept(state: ParseState, { converter, value, source, origin, t
 export function* convertAlone(converter: Converter, value: unknown): Steps<unknown> {
   const { argument } = converter;
   if (argument.nargs === 0) return timesOf(converter, value);
+  if (turnsOff(argument, value)) return false;
   if (argument.action === 'dict') return new Map((yield* convertUse(converter, value)) as Entry[]);
   if (argument.action !== 'append') return yield* convertUse(converter, value);
   const items: unknown[] = [];
@@ -75,7 +84,8 @@ export function* convertAlone(converter: Converter, value: unknown): Steps<unkno
 
 function* convertUse(converter: Converter, value: unknown): Steps<unknown> {
   const { state, argument, origin } = converter;
-  if (argument.nargs === 0) return yield* converter.words([]);
+  const isBare = argument.negativeFlags.length > 0 && argument.nargs === '?' && String(value).toLowerCase() === 'true';
+  if (argument.nargs === 0 || isBare) return yield* converter.words([]);
   if (argument.action === 'dict' && (value instanceof Map || isPlainObject(value))) {
     const entries: Entry[] = value instanceof Map ? [...value] : Object.entries(value);
     return yield* converter.entries(entries.map(([key, item]) => [textOf(converter, key), textOf(converter, item)]));

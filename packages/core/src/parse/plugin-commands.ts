@@ -2,12 +2,12 @@
 import { Finished, PluginError } from '../errors/classes.js';
 import { blame, firstAnswer } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
-import type { Match } from '../match/match.js';
+import type { Match } from '../match/events.js';
 import type { Takeover } from '../model/hooks.js';
-import { nameOf, nearestHandler, visibleNames } from '../model/questions.js';
+import { nearestHandler } from '../model/questions.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
 import { settle, type Steps } from '../steps.js';
-import { quote } from '../text/quote.js';
+import { refuseCommand } from './mistakes/error.js';
 import { postProcess } from './post-process.js';
 import { checkRequired, extrasOf, refuseBareCommand, refuseExtras } from './required.js';
 import type { ParseState } from './state.js';
@@ -45,17 +45,12 @@ export function* askForCommand(
   return undefined;
 }
 
-/** The command for a word that names none. Ends the parse if there is none, or if a plugin takes over. */
-export function* unknownCommand(state: ParseState, { argument, words }: Match): Steps<SubcommandModel> {
-  const { command } = argument;
-  const text = words[0]!;
-  const answer = yield* askForCommand(state, command, text);
-  if (answer && 'build' in answer) return answer;
-  const candidates = visibleNames(command);
-  if (answer && state.purpose !== 'try') {
-    refuseExtras(state, extrasOf(state));
-    const status = yield* settle(answer.run(words.slice(1), state.context), `what runs the command ${quote(text)}`);
-    throw new Finished(status ?? 0);
-  }
-  state.fail({ code: 'invalid-choice', argument: { ...argument, name: nameOf(argument) }, text, candidates });
+/** The command that a plugin names for a word. Ends the parse if one takes over instead. */
+export function* commandFromPlugins(state: ParseState, match: Match): Steps<SubcommandModel | undefined> {
+  const [text, ...words] = match.words;
+  const answer = yield* askForCommand(state, match.argument.command, text!);
+  if (!answer || 'build' in answer) return answer;
+  if (state.purpose === 'try') return yield* refuseCommand(state, match);
+  refuseExtras(state, extrasOf(state));
+  throw new Finished((yield* settle(answer.run(words, state.context), `what runs the command '${text}'`)) ?? 0);
 }

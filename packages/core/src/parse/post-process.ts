@@ -9,6 +9,8 @@ export function* postProcess(state: ParseState): Steps<void> {
     const value = values.args[dest];
     if (value === undefined) continue;
     const { spec, options } = argument;
+    // A spec knows nothing of the `false` that `--no-x` gives.
+    if (!options.postProcess && value === false && options.includeNegative) continue;
     try {
       const pending = options.postProcess ? options.postProcess(value, state.context) : spec.postProcess!(value);
       const result = yield* settle(pending, `the postProcess of ${argument.name}`);

@@ -1,5 +1,6 @@
 // What the line lacks, and what it has too much of.
-import { nameOf, nearestHandler, spareChoice } from '../model/questions.js';
+import { nameOf } from '../model/labels.js';
+import { nearestHandler, spareChoice } from '../model/questions.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
 import type { ParseState } from './state.js';
 
@@ -31,7 +32,7 @@ export function extrasOf({ lines }: ParseState): string[] {
 
 export function refuseExtras(state: ParseState, extras: readonly string[]): void {
   if (extras.length === 0) return;
-  state.current = state.root;
+  state.current = [...state.lines].find(([, line]) => line.extras[0] === extras[0])![0];
   state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
 }
 

@@ -21,7 +21,7 @@ export function* store(
 
   let next: unknown;
   if (typeof action !== 'function') {
-    next = applyAction(argument, value, previous, flag);
+    next = applyAction(argument, value, previous);
   } else {
     const context = Object.assign(state.createContext(state), { flag });
     next = yield* settle(action(value, previous, context), `the action of ${argument.name}`);
@@ -34,15 +34,10 @@ function buildsOnDefault({ action, strictDefault }: ArgumentModel): boolean {
 }
 
 /** The new value under a built-in action. Collections belong to this parse, so they grow in place. */
-export function applyAction(
-  argument: ArgumentModel,
-  value: unknown,
-  previous: unknown,
-  flag: string | undefined,
-): unknown {
+export function applyAction(argument: ArgumentModel, value: unknown, previous: unknown): unknown {
   switch (argument.action) {
     case 'store_true':
-      return flag === undefined || !argument.negativeFlags.includes(flag);
+      return value !== false;
     case 'store_false':
       return false;
     case 'count':

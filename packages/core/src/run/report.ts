@@ -1,5 +1,5 @@
 import { ArgumentError, CliError, Finished } from '../errors/classes.js';
-import { usageText } from '../help/text.js';
+import { usageForError } from '../help/text.js';
 import { chained } from '../hooks/driver.js';
 import type { Io } from '../io/io.js';
 import { safeToPrint } from '../parse/mistakes/secrets.js';
@@ -34,7 +34,7 @@ function* textFor(state: ParseState, error: ArgumentError | CliError): Steps<str
   const typed = error instanceof ArgumentError ? [error.text ?? '', error.reason ?? '', ...error.candidates] : [];
   const message = typed.some((text) => escapeControls(text) !== text) ? clean(answer) : safeToPrint(state, answer);
   if (error instanceof CliError) return `${root.prog}: error: ${message}\n`;
-  return `${usageText(current, io, io.stderr)}${current.prog}: error: ${message}\n`;
+  return `${usageForError(current, io)}${current.prog}: error: ${message}\n`;
 }
 
 export function tell(io: Io, text: string): void {

@@ -37,7 +37,7 @@ export type SingleOptions<
   Const = never,
 > = Defaulted<Default> &
   CommonOptions<Dest, NoInfer<Item<Type, Types, Choice> | Passed<Default | Const, Item<Type, Types>>>, Result> &
-  Valued<Slots, Type, Types, Choice, Preset<Item<Type, Types, Choice>> | null>;
+  Valued<Slots, Type, Types, Choice, Preset<Item<Type, Types, Choice>> | null | Exclude<Const, string>>;
 
 /** For an argument with an array of values. */
 export type ListOptions<Slots extends unknown[], Type, Types, Choice, Dest, Result> = CommonOptions<

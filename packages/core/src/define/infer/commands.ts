@@ -25,14 +25,17 @@ export type InferArgs<Parser extends Typed> = Flatten<ArgsOf<Parser>>;
 /** Arguments that share a key give either's value, and `undefined` only if both can. */
 type Either<First, Second> = Exclude<First | Second, undefined> | (First & Second & undefined);
 
-/** Adds one key. `dest: false` adds none, and an index signature does not count as having the key. */
-export type With<Args, Key, Value> = Key extends string
-  ? Args extends unknown
-    ? Key extends (string extends keyof Args ? never : keyof Args)
-      ? Omit<Args, Key> & { [Same in Key]: Either<Args[Key & keyof Args], Value> }
-      : Args & { [New in Key]: Value }
-    : never
-  : Args;
+/** Adds one key; `dest: false` adds none. In a generic step, `& Empty` lets the compiler take the key for a new one. */
+export type With<Args, Key, Value> = Key extends string ? Put<Args & Empty, Key, Value> : Args;
+
+type Put<Args, Key extends string, Value> = Args extends unknown
+  ? Has<Args, Key> extends true
+    ? Omit<Args, Key> & Record<Key, Either<Args[Key & keyof Args], Value>>
+    : Args & Record<Key, Value>
+  : never;
+
+/** An index signature does not count as having a key. */
+type Has<Args, Key> = string extends keyof Args ? false : Key extends keyof Args ? true : false;
 
 /** A default fills a key that exists, or adds one. */
 export type WithDefaults<Args, Defaults> = Args extends unknown
@@ -64,9 +67,33 @@ export type Branch<Args, Dest, Name> = Dest extends string
     : Args & { [Key in Dest]: Name }
   : Args;
 
+/** Puts the keys of `Own` beside those of `Args`. An argument that reuses `Dest` leaves the name there when it is absent. */
+type Beside<Args, Own, Dest> = Dest extends keyof Own & keyof Args
+  ? Omit<Args, Dest> & Omit<Own, Dest> & { [Key in Dest]: Either<Args[Dest], Own[Dest]> }
+  : Args & Own;
+
+/** What a command's builder starts with. */
+export type Start<Args, Dest, Name, Parents> = Parents extends readonly []
+  ? Branch<Args, Dest, Name>
+  : Beside<Branch<Args, Dest, Name>, ParentArgs<Parents>, Dest>;
+
 /** A builder in another file may know nothing of the parent, whose keys are then put back. */
-export type BuilderResult<Start, Result> =
-  ArgsOf<Awaited<Result>> extends infer Own ? (keyof Start extends keyof Own ? Own : Start & Own) : never;
+export type BuilderResult<Given, Dest, Result> = PutBack<Given, ArgsOf<Awaited<Result>>, Dest>;
+
+type PutBack<Given, Own, Dest> = Own extends unknown
+  ? [keyof Given, KnowsName<Given, Own, Dest>] extends [keyof Own, true]
+    ? Own
+    : Beside<Given, Own, Dest>
+  : never;
+
+/** Whether `Own` allows for the command's name under `Dest`, or holds the name of a command below it there. */
+type KnowsName<Given, Own, Dest> = Dest extends keyof Own & keyof Given
+  ? Given[Dest] extends Own[Dest]
+    ? true
+    : [Own[Dest]] extends [string] | [undefined]
+      ? true
+      : false
+  : true;
 
 /** One result for each command, and one for none unless a command is required. */
 export type WithCommands<Args, Dest, Required, Commands> =

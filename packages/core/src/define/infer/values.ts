@@ -54,7 +54,20 @@ export type Convert = (text: string) => unknown;
 
 /** What `type` can be, given the rules of a parser's plugins and registered specs. */
 export type TypeRef<Types extends TypeRule> =
-  keyof Builtins | Convert | Spec | { readonly argSpec: Spec } | Types['type'];
+  keyof Builtins | Convert | Spec | { readonly argSpec: Spec } | (Types['type'] & NonNullable<unknown>);
+
+/**
+ * The rules, or none in a generic step, where they would leave even `'int'` undecided. The compiler does not put off a
+ * question about a rule inside an object, and `Boxed` has it wait until `Type` is known.
+ */
+type Known<Type, Types> =
+  Boxed<Type, Types> extends { rule: { type: infer Covered } | NonNullable<unknown> | null | undefined }
+    ? unknown extends Covered
+      ? never
+      : Types
+    : never;
+
+type Boxed<Type, Types> = Type extends unknown ? { rule: Types } : never;
 
 /** The specs of the rules that cover `Type`. */
 type ByRule<Type, Types> = Types extends TypeRule
@@ -64,7 +77,9 @@ type ByRule<Type, Types> = Types extends TypeRule
   : never;
 
 /** The spec that `Type` resolves to, in the order that the parser asks. */
-export type SpecOf<Type, Types> = [ByRule<Type, Types>] extends [never]
+export type SpecOf<Type, Types> = SpecAmong<Type, Known<Type, Types>>;
+
+type SpecAmong<Type, Types> = [ByRule<Type, Types>] extends [never]
   ? Type extends keyof Builtins
     ? Spec<Builtins[Type]>
     : Type extends { readonly argSpec: infer Own }
@@ -159,3 +174,6 @@ export type Extra<Default, Value> = Default extends readonly unknown[]
       ? Default
       : never
     : Passed<Default, Value>;
+
+/** What `--no-x` gives, if the option has that form. */
+export type Off<Negative> = Negative extends true ? false : never;

@@ -1,28 +1,69 @@
 import type { Hint } from '../../errors/classes.js';
 import { suggest } from '../../errors/suggest.js';
-import { withoutPrefix } from '../../model/names.js';
+import type { Match } from '../../match/events.js';
+import { hasPrefix, withoutPrefix } from '../../model/names.js';
+import { fewestWords } from '../../model/nargs.js';
 import type { Problem } from '../../model/problem.js';
-import { isShown } from '../../model/questions.js';
 import type { CommandModel } from '../../model/records.js';
 import type { Progress } from './progress.js';
 
 /** What the user may have meant. */
-export function hintFor(state: Progress, problem: Problem): Hint | undefined {
+export function hintFor(progress: Progress, problem: Problem): Hint | undefined {
   const { code, argument, text, candidates = [], flag, extras = [] } = problem;
   if (code === 'missing-value') {
     const fitsAfterEquals = text !== undefined && typeof argument?.nargs !== 'number';
     return fitsAfterEquals ? { kind: 'attach', flag: flag!, word: text } : undefined;
   }
-  const command = code === 'unrecognized-arguments' ? state.innermost : state.current;
-  const word = code === 'invalid-choice' ? suggest(text ?? '', candidates) : flagMeant(command, extras);
-  return word === undefined ? undefined : { kind: 'similar', word };
+  const { current, innermost } = progress;
+  const isOption = (word: string): boolean => word.length > 1 && hasPrefix(word, current.prefixChars);
+  const typed = extras.find(isOption)?.split('=', 1)[0];
+  const misplaced = typed === undefined ? undefined : misplacedFlag(progress, typed);
+  if (misplaced) return misplaced;
+  const word =
+    code === 'invalid-choice'
+      ? suggest(text ?? '', candidates)
+      : typed && (flagMeant(current, typed) ?? flagMeant(innermost, typed));
+  if (word) return { kind: 'similar', word };
+  return code === 'missing-required' ? swallowedWord(progress, candidates) : undefined;
 }
 
-/** The flag that the first unknown option was probably a typo for. */
-function flagMeant({ flags, prefixChars }: CommandModel, extras: readonly string[]): string | undefined {
-  const typed = extras.find((word) => word.length > 2 && prefixChars.includes(word[0]!))?.split('=', 1)[0];
-  if (typed === undefined || flags.has(typed)) return undefined;
+/** A flag that another command on the line would have taken. */
+function misplacedFlag({ current, lines }: Progress, flag: string): Hint | undefined {
+  if (current.flags.has(flag)) return undefined;
+  const owner = [...lines.keys()].find(({ flags }) => flags.get(flag)?.hidden === false);
+  if (!owner) return undefined;
+  if (owner.path.length > current.path.length) return { kind: 'after-command', flag, command: owner.path.join(' ') };
+  return { kind: 'before-command', flag, command: current.path[owner.path.length]! };
+}
+
+/** The flag that an unknown option was probably a typo for, but never one that means the opposite. */
+function flagMeant({ flags, prefixChars }: CommandModel, typed: string): string | undefined {
+  if (typed.length <= 2 || flags.has(typed)) return undefined;
+  const name = withoutPrefix(typed, prefixChars).toLowerCase();
+  const isNegative = /^no[-_]/.test(name);
   const byName = new Map<string, string>();
-  for (const [flag, argument] of flags) if (isShown(argument, flag)) byName.set(withoutPrefix(flag, prefixChars), flag);
-  return byName.get(suggest(withoutPrefix(typed, prefixChars).toLowerCase(), byName.keys()) ?? '');
+  for (const [flag, { hidden }] of flags) {
+    const other = withoutPrefix(flag, prefixChars);
+    // `--nocolor` and `--nornal` start alike, so without its dash `no` rules out only what lacks it.
+    const fits = name.startsWith('no') && !isNegative ? other.startsWith('no') : other.startsWith('no-') === isNegative;
+    if (fits && !hidden) byName.set(isNegative ? other.slice(3) : other, flag);
+  }
+  return byName.get(suggest(isNegative ? name.slice(3) : name, byName.keys()) ?? '');
+}
+
+/** The last word of an option that takes all it can, where a positional is missing. */
+function swallowedWord({ current, lines }: Progress, missing: readonly string[]): Hint | undefined {
+  if (missing.every((name) => hasPrefix(name, current.prefixChars))) return undefined;
+  const line = lines.get(current);
+  const match = line?.events.findLast(
+    (event): event is Match => 'words' in event && event.flag !== undefined && tookSpareWord(event, line.words),
+  );
+  return match && { kind: 'swallowed', flag: match.flag!, word: match.words.at(-1)! };
+}
+
+function tookSpareWord({ argument: { nargs }, flag, words }: Match, line: readonly string[]): boolean {
+  if (typeof nargs !== 'string' || words.length <= fewestWords(nargs)) return false;
+  // Uses of one list are matched as one, so the line has to say whether the word was a use's only value.
+  const place = line.lastIndexOf(words.at(-1)!);
+  return place > 0 && (fewestWords(nargs) === 0 || line[place - 1] !== flag);
 }

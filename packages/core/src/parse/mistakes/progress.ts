@@ -1,4 +1,5 @@
-import type { Matching } from '../../match/match.js';
+import type { Matching } from '../../match/events.js';
+import type { HookContext } from '../../model/context.js';
 import type { CommandModel } from '../../model/records.js';
 
 /** How far a parse has come: all that hints, and the hiding of secrets, need to know of it. */
@@ -9,10 +10,13 @@ export interface Progress {
   readonly current: CommandModel;
   /** The words of each command reached, and how they were matched. */
   readonly lines: ReadonlyMap<CommandModel, Line>;
+  readonly context: HookContext;
   /** The texts that secret arguments were given. */
   readonly secrets: readonly string[];
 }
 
 export interface Line extends Matching {
   readonly words: readonly string[];
+  /** Where its first word stands on the whole line. */
+  readonly offset: number;
 }

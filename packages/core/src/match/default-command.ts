@@ -1,0 +1,31 @@
+// The command that gets a line which names none.
+import { DefinitionError } from '../errors/classes.js';
+import { hasPrefix } from '../model/names.js';
+import type { CommandModel, SubcommandModel } from '../model/records.js';
+import { enter } from '../model/tree.js';
+import type { Steps } from '../steps.js';
+import type { Match, Matching } from './events.js';
+import { matchWords } from './match.js';
+import { acceptedBySpec } from './options.js';
+
+export function defaultCommandOf(command: CommandModel): SubcommandModel | undefined {
+  const name = command.choice?.options.default as string | undefined;
+  if (name === undefined) return undefined;
+  const subcommand = command.subcommandsByName.get(name);
+  if (!subcommand) throw new DefinitionError(`the default command '${name}' is not a command of ${command.prog}`);
+  return subcommand;
+}
+
+/** As `matchWords`, but a flag of the default command is never taken for an abbreviation of its parent's. */
+export function* matchLine(command: CommandModel, words: readonly string[]): Steps<Matching> {
+  const matching = matchWords(command, words);
+  const fallback = defaultCommandOf(command);
+  if (!fallback) return matching;
+  const own = words.slice(0, (matching.events.at(-1) as Match).positions[0]).map((word) => word.split('=', 1)[0]!);
+  const isUnsure = (name: string): boolean =>
+    name.length > 2 && hasPrefix(name, command.prefixChars) && !command.flags.has(name);
+  if (!own.some(isUnsure)) return matching;
+  const { flags } = yield* enter(command, fallback);
+  const first = own.findIndex((name) => isUnsure(name) && flags.has(name));
+  return first < 0 ? matching : matchWords(command, words, acceptedBySpec, first);
+}

@@ -1,0 +1,27 @@
+// What the matcher finds.
+import type { Problem } from '../model/problem.js';
+import type { ArgumentModel } from '../model/records.js';
+
+export interface Match {
+  readonly argument: ArgumentModel;
+  readonly flag: string | undefined;
+  readonly words: readonly string[];
+  /** Where each word stands in its command's line. Left empty for an option that has no `onMatch`. */
+  readonly positions: readonly number[];
+  /** It turns the option off: `--no-x`, `--x=false`. */
+  readonly off?: boolean;
+}
+
+export interface Matching {
+  /** In the order they take effect, so that `--help` acts before a later mistake is reported. */
+  readonly events: readonly (Match | Problem)[];
+  /** The words that no argument took. */
+  readonly extras: readonly string[];
+}
+
+/** Whether a word can be a further value of an option that takes any number. */
+export type Accepts = (argument: ArgumentModel, word: string) => boolean;
+
+export function range(start: number, end: number): number[] {
+  return Array.from({ length: end - start }, (_, index) => start + index);
+}

@@ -1,0 +1,107 @@
+// Gives an option its words.
+import { booleanOf } from '../model/builtin-specs.js';
+import { fewestWords, mostWords, type Nargs } from '../model/nargs.js';
+import type { Problem } from '../model/problem.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { type Accepts, type Match, range } from './events.js';
+import { isOwnOption, nargsOfFlag, nextInCluster } from './syntax.js';
+import type { Reading, Tokens } from './tokens.js';
+
+export const acceptedBySpec: Accepts = ({ action, spec }, word) =>
+  action === 'dict' ? word.includes('=') : (spec.accepts?.(word) ?? true);
+
+const NONE: readonly never[] = [];
+
+export class OptionMatcher {
+  readonly events: (Match | Problem)[] = [];
+  readonly extras: string[] = [];
+
+  constructor(
+    readonly command: CommandModel,
+    readonly tokens: Tokens,
+    readonly accepts: Accepts,
+  ) {}
+
+  /** Matches the option, or cluster of options, at `at`. Returns where its values end. */
+  match(at: number): number {
+    const text = this.tokens.words[at]!;
+    const readings = this.tokens.readings[at]!;
+    if (readings.length === 1) return this.#cluster(readings[0]!, at);
+    if (readings.length === 0) this.extras.push(text);
+    else this.events.push({ code: 'ambiguous-option', text, candidates: readings.map(({ flag }) => flag) });
+    return at + 1;
+  }
+
+  #cluster(reading: Reading, at: number): number {
+    const { flags } = this.command;
+    const firstEvent = this.events.length;
+    for (let next; (next = nextInCluster(this.command, reading)); reading = next) {
+      this.#found(reading.flag, NONE, at);
+      if (flags.has(next.flag)) continue;
+      this.extras.push(reading.flag[0]! + reading.rest!);
+      return at + 1;
+    }
+    const end = reading.rest === undefined ? this.#withNextWords(reading.flag, at + 1) : this.#withRest(reading, at);
+    if (typeof end === 'number') return end;
+    // One mistake voids the whole word: `-hx=` is an error, not a call for help.
+    this.events.length = firstEvent;
+    this.events.push(end);
+    return at + 1;
+  }
+
+  /** For `--x=v` and `-xv`. */
+  #withRest({ flag, rest = '', equals }: Reading, at: number): number | Problem {
+    const argument = this.command.flags.get(flag)!;
+    const nargs = nargsOfFlag(argument, flag);
+    if (fewestWords(nargs) > 1) return { code: 'missing-value', argument };
+    if (nargs !== 0) {
+      this.#found(flag, [rest], at);
+      return at + 1;
+    }
+    const on = equals && argument.isSwitch && argument.flags.includes(flag) ? booleanOf(rest) : undefined;
+    if (on === undefined) return { code: 'unexpected-value', argument, text: rest };
+    this.events.push({ argument, flag, words: [rest], positions: [at], off: !on });
+    return at + 1;
+  }
+
+  #withNextWords(flag: string, start: number): number | Problem {
+    const { words, readings } = this.tokens;
+    const argument = this.command.flags.get(flag)!;
+    const nargs = argument.options.requireEquals ? 0 : nargsOfFlag(argument, flag);
+    const end = this.#endOfValues(argument, nargs, start);
+    if (end - start < fewestWords(nargs)) {
+      return { code: 'missing-value', argument, flag, text: readings[end] ? words[end] : undefined };
+    }
+    this.#found(flag, end > start ? words.slice(start, end) : NONE, start);
+    return end;
+  }
+
+  #found(flag: string, words: readonly string[], start: number): void {
+    const argument = this.command.flags.get(flag)!;
+    const { action, nargs, options, negativeFlags } = argument;
+    const last = this.events.at(-1) as Partial<Match> | undefined;
+    // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
+    const isPlainList = action === 'extend' && nargs !== 'A...' && !options.onMatch;
+    if (isPlainList && last?.flag === flag && last.words?.length && words.length > 0) {
+      for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
+    } else {
+      const positions = options.onMatch ? range(start, start + words.length) : NONE;
+      this.events.push({ argument, flag, words, positions, off: negativeFlags.includes(flag) });
+    }
+  }
+
+  #endOfValues(argument: ArgumentModel, nargs: Nargs | undefined, start: number): number {
+    const { words, readings, terminator } = this.tokens;
+    const limit = Math.min(start + mostWords(nargs), terminator >= start ? terminator : words.length);
+    if (nargs === '...' || (nargs === 'A...' && !readings[start])) return limit;
+    let end = start;
+    // A count takes even words that look like options, but not the command's own.
+    if (typeof nargs === 'number') {
+      while (end < limit && (argument.options.allowDash || !isOwnOption(this.command, readings[end]))) end++;
+      return end;
+    }
+    const least = fewestWords(nargs);
+    while (end < limit && !readings[end] && (end - start < least || this.accepts(argument, words[end]!))) end++;
+    return end;
+  }
+}

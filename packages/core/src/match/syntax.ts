@@ -1,0 +1,52 @@
+// A command's flags, as the lexer needs to know them.
+import type { Nargs } from '../model/nargs.js';
+import { isShown } from '../model/questions.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import type { Reading, Syntax } from './tokens.js';
+
+export function syntaxOf(command: CommandModel): Syntax {
+  const { prefixChars, flags, options } = command;
+  return {
+    prefixChars,
+    flags,
+    allowAbbrev: options.allowAbbrev ?? true,
+    yields(flag) {
+      const argument = flags.get(flag)!;
+      return argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(argument, flag));
+    },
+    claimsNextWord(reading) {
+      const { flag, rest } = lastOfCluster(command, reading);
+      const argument = flags.get(flag);
+      return rest === undefined && !!argument?.options.allowDash && nargsOfFlag(argument, flag) === undefined;
+    },
+  };
+}
+
+export function nargsOfFlag({ negativeFlags, nargs }: ArgumentModel, flag: string): Nargs | undefined {
+  return negativeFlags.includes(flag) ? 0 : nargs;
+}
+
+/** The next option in a word such as `-xvf`, if this reading is of a short flag that takes no value. */
+export function nextInCluster(
+  { flags, prefixChars }: CommandModel,
+  { flag, rest, equals }: Reading,
+): Reading | undefined {
+  if (!rest || equals || flags.get(flag)?.nargs !== 0) return undefined;
+  if (prefixChars.includes(flag[1]!) || prefixChars.includes(rest[0]!)) return undefined;
+  const isAssigned = rest[1] === '=';
+  return {
+    flag: flag[0]! + rest[0]!,
+    equals: isAssigned,
+    rest: rest.length > 1 ? rest.slice(isAssigned ? 2 : 1) : undefined,
+  };
+}
+
+function lastOfCluster(command: CommandModel, reading: Reading): Reading {
+  for (let next; (next = nextInCluster(command, reading));) reading = next;
+  return reading;
+}
+
+/** Whether a word that looks like an option is wholly made of the command's flags. */
+export function isOwnOption(command: CommandModel, readings: readonly Reading[] | undefined): boolean {
+  return readings?.some((reading) => command.flags.has(lastOfCluster(command, reading).flag)) ?? false;
+}
