@@ -93,7 +93,11 @@ function isRequired({ required, option_strings, nargs }: Action): boolean {
 }
 
 /** A program's own action may change what is required in mid-parse, as when `--list` makes the input unnecessary. */
-export function updateRequired(parser: ArgumentParser, described: ReadonlyMap<Action, Argument>, values: ParseValues): void {
+export function updateRequired(
+  parser: ArgumentParser,
+  described: ReadonlyMap<Action, Argument>,
+  values: ParseValues,
+): void {
   for (const [action, argument] of described) {
     if (!(action instanceof CoreAction)) values.setRequired(argument, isRequired(action));
   }

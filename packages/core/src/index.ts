@@ -23,7 +23,7 @@ export { defineArgumentOption, definePlugin } from './define/plugin.js';
 export { suggest } from './errors/suggest.js';
 export { systemReason } from './errors/system.js';
 export { onExit } from './io/exit.js';
-export { expandHome, processIo } from './io/process.js';
+export { expandHome, expandWildcards, processIo } from './io/process.js';
 export { builtinSpecs, parseBoolean } from './model/builtin-specs.js';
 export { createDecoder, decodeText } from './text/decode.js';
 export { quote } from './text/quote.js';

@@ -1,4 +1,4 @@
-import { expandHome } from '@spargear/core';
+import { expandHome, expandWildcards } from '@spargear/core';
 import type { NamedFile } from './file-reader.js';
 import { checkFileInputOptions, type FileInputOptions } from './options.js';
 import { Pass } from './pass.js';
@@ -121,6 +121,7 @@ export interface FileInputSpec {
   readonly default: '-';
   readonly help: string;
   readonly completer: 'files';
+  expand?(text: string): string[];
   fromString(path: string): string;
   postProcess(paths: unknown): FileInput;
   close(input: unknown): unknown;
@@ -138,6 +139,7 @@ export function fileInput(options: FileInputOptions = {}): FileInputSpec {
     default: STDIN,
     help: `files to read${options.decompress ? ', compressed or not' : ''}; - or none means standard input`,
     completer: 'files',
+    expand: expandWildcards,
     fromString: (text) => readablePath(expandHome(text)),
     postProcess: (paths) => new FileInput(pathsIn(paths), options),
     close: (input) => (input as FileInput).close(),

@@ -2,6 +2,7 @@ import {
   DefinitionError,
   definePlugin,
   expandHome,
+  expandWildcards,
   type Outcome,
   type Plugin,
   quote,
@@ -66,6 +67,11 @@ export class FileType<Mode extends FileMode = 'r'> {
     this.#writing = mode.startsWith('r')
       ? undefined
       : { mode: mode[0] as WriteMode, atomic: options.atomic ?? false, encoder: createEncoder(options.encoding) };
+  }
+
+  /** On Windows, a word of a list may hold wildcards. */
+  expand(text: string): string[] {
+    return expandWildcards(text);
   }
 
   /** Checks a path, and returns its file unopened. */

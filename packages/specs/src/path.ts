@@ -1,4 +1,4 @@
-import { expandHome, systemReason } from '@spargear/core';
+import { expandHome, expandWildcards, systemReason } from '@spargear/core';
 import { checkOneOf, checkOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 
@@ -36,6 +36,7 @@ export function pathSpec(options: PathOptions = {}): NamedSpec<string, readonly 
     help: `${mustExist ? 'an existing' : 'a'} ${kind ?? 'path'}`,
     completer: kind === 'directory' ? 'directories' : 'files',
     format: String,
+    expand: expandWildcards,
     fromString(text) {
       // Usually an unset shell variable, and the current directory to `path.resolve`.
       if (text === '') throw new Error('expected a path that is not empty');

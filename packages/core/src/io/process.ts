@@ -2,6 +2,7 @@ import { readFile } from './files.js';
 import type { Io } from './io.js';
 import { standardOutput } from './output.js';
 import { endBySignal } from './signals.js';
+import { pathsMatching } from './wildcards.js';
 
 /** Expands a leading `~`. A shell leaves it alone in `--out=~/x`, and so do config files and defaults. */
 export function expandHome(path: string, env: Io['env'] = process.env): string {
@@ -11,15 +12,28 @@ export function expandHome(path: string, env: Io['env'] = process.env): string {
   return path === '~' ? home : home.replace(/[\\/]$/, '') + path.slice(1);
 }
 
+/**
+ * For a spec's `expand`: on Windows, whose shells leave that to the program, the sorted paths that `*` and `?` match.
+ * Elsewhere the shell has done it, and the text stays as it is. Throws if nothing matches.
+ */
+export function expandWildcards(text: string): string[] {
+  return process.platform === 'win32' && /[*?]/.test(text) ? pathsMatching(expandHome(text)) : [text];
+}
+
+/** `node -e code a b` has no script in `process.argv`, and nor has a packaged Electron app. */
+function hasScript(): boolean {
+  const isElectron = process.versions['electron'] !== undefined && !process.env['ELECTRON_RUN_AS_NODE'];
+  if (isElectron) return (process as { defaultApp?: boolean }).defaultApp === true;
+  return !process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
+}
+
 /** The real process. Its output blocks until written, so an exit right after it loses nothing. */
 export const processIo: Required<Io> = {
   get argv() {
-    // `node -e code a b` has no script in `process.argv`.
-    const evaluated = process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
-    return process.argv.slice(evaluated ? 1 : 2);
+    return process.argv.slice(hasScript() ? 2 : 1);
   },
   get script() {
-    return process.argv[1] ?? process.argv0;
+    return (hasScript() ? process.argv[1] : process.argv[0]) ?? process.argv0;
   },
   get env() {
     return process.env;

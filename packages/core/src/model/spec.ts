@@ -20,6 +20,8 @@ export interface Spec<Value = unknown> {
   format?(value: Value): string;
   /** Tells an option that takes any number of values whether this word is still one of them. */
   accepts?(text: string): boolean;
+  /** Turns one word of a list on the command line into several, before `fromString`. It may throw as that does. */
+  expand?(text: string): readonly string[];
   /** Replaces an argument's whole value (one value, a list or a dict), once the parse has succeeded. */
   postProcess?(value: Value | Value[] | Map<unknown, Value>): unknown;
   /**

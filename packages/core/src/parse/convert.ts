@@ -44,7 +44,7 @@ export class Converter {
     const { separator } = argument;
     const texts = separator === undefined ? words : words.flatMap((word) => splitItems(word, separator));
     if (argument.action === 'dict') return yield* this.entries(texts.map((text) => this.cutEntry(text)));
-    const items = yield* this.items(texts);
+    const items = yield* this.items(this.#expanded(texts));
     return takesMany(argument) || argument.action === 'extend' ? items : items[0];
   }
 
@@ -106,6 +106,19 @@ export class Converter {
     const { argument, origin } = this;
     if (!(cause instanceof Error) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
     this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: cause.message, cause });
+  }
+
+  #expanded(texts: readonly string[]): readonly string[] {
+    const { spec, action, nargs } = this.argument;
+    const hasRoom = nargs === '*' || nargs === '+' || (action === 'extend' && nargs === undefined);
+    if (!spec.expand || !hasRoom) return texts;
+    return texts.flatMap((text) => {
+      try {
+        return spec.expand!(text);
+      } catch (error) {
+        return this.refuse(text, error, spec.name);
+      }
+    });
   }
 
   *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
