@@ -6,6 +6,9 @@ export const workspace = join(import.meta.dirname, '..');
 export interface Manifest {
   name: string;
   version: string;
+  main?: string;
+  module?: string;
+  types?: string;
   dependencies?: Record<string, string>;
 }
 

@@ -194,5 +194,7 @@ test('tabtab is loaded only to install', () => {
 test('a subcommand that alone has the plugin, through parents, gives no script', () => {
   const parents = [new ArgumentParser().use(completion())];
   const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('go', { parents }));
-  expect(() => parser.tryParseArgs(['go', '--completion', 'bash'])).toThrow("plugin 'completion' belongs on the program");
+  expect(() => parser.tryParseArgs(['go', '--completion', 'bash'])).toThrow(
+    "plugin 'completion' belongs on the program",
+  );
 });

@@ -1,9 +1,4 @@
-import {
-  type Argument,
-  type HookContext,
-  type Plugin,
-  type ResolvedValue,
-} from '@spargear/core';
+import { type Argument, type HookContext, type Plugin, type ResolvedValue } from '@spargear/core';
 import { checkOptions, checkVariables } from './check.js';
 import { fromEnvironment } from './environment.js';
 import { type ConfigFile, loadersOf, loadFile } from './file.js';
