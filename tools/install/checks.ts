@@ -139,6 +139,7 @@ const EXAMPLE_RUNS: Record<string, [line: string, prints: RegExp]> = {
   disk: ['largest samples --match app', /^\d+\tsamples\/app\.log\n$/],
   logscan: ['refused samples/app.log', /^\S+ error db connection refused\n$/],
   words: ['-L debug in.txt', /^1 hello\n$/],
+  todo: ['add -f tasks.json rest', /^$/],
   seq: ['1:4', /^1\n2\n3\n$/],
 };
 
@@ -150,10 +151,29 @@ function plugin({ folder, tarball }: Setting): void {
   run(folder, 'npm', 'test');
 }
 
+/** The oldest compiler that the docs name must read every declaration, and infer a large parser. */
+function oldestTypeScript({ folder, tarball }: Setting): void {
+  const flags = Array.from({ length: 100 }, (_, index) => `.addFlag('--flag${index}')`).join('');
+  const large = `import { ArgumentParser } from '@spargear/core';
+    import { config } from '@spargear/config';
+    export const last: boolean = new ArgumentParser().use(config({}))${flags}.parseArgs().flag99;`;
+  const sources = packages.map(({ name }) => sourcesOf(name, '@spargear/core', `@spargear/${name}`));
+  const project = createProject(folder, Object.assign({ 'large.ts': large }, ...sources) as Record<string, string>);
+  install(project, NODE_TYPES, ...packages.map(({ name }) => tarball(name)));
+  cpSync(join(workspace, 'examples/src'), join(project, 'src'), { recursive: true });
+  const files = [
+    'large.ts',
+    ...packages.map(({ name }) => `${name}-typed.ts`),
+    ...readdirSync(join(project, 'src')).flatMap((file) => (file.endsWith('.ts') ? `src/${file}` : [])),
+  ];
+  const options = '--noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node'.split(' ');
+  run(project, NODE, join(workspace, 'tools/runtimes/node_modules/typescript-5.4/bin/tsc'), ...options, ...files);
+}
+
 function release(): void {
   const output = run(workspace, tool('nx'), 'release', 'minor', '--dry-run', '--first-release', '--skip-publish');
   for (const { name } of packages)
     assert.ok(output.includes(`packages/${name}/package.json`), `${name} would not be released`);
 }
 
-export const CHECKS = { manifests, tarballs, git, bundles, runtimes, plugin, release };
+export const CHECKS = { manifests, tarballs, git, bundles, runtimes, typescript: oldestTypeScript, plugin, release };
