@@ -3,21 +3,27 @@
 // The draft is kept in a file without a name, which the system removes however the process ends. A named one would
 // need signal handlers to clean up, and those make a busy program deaf to Ctrl-C. The price is one copy at the end.
 import type { Stats } from 'node:fs';
-import { followLinks, from, type WriteMode } from './paths.js';
+import { quote } from '@spargear/core';
+import { followLinks, from, isWindowsDevice, type WriteMode } from './paths.js';
 import { fileSink, type Sink, writeAll } from './sinks.js';
 import { codeOf, fs } from './system.js';
 
 const COPY_BYTES = 2 ** 20;
+const IN_USE: readonly unknown[] = ['EPERM', 'EACCES', 'EBUSY'];
+const RENAME_ATTEMPTS = 20;
+const RENAME_PAUSE_MS = 100;
 
 export function atomicSink(path: string, mode: WriteMode): Sink {
-  const { closeSync, linkSync, openSync, renameSync, rmSync, statSync, unlinkSync } = fs();
+  const { closeSync, linkSync, openSync, rmSync, statSync, unlinkSync } = fs();
   // A device or a pipe has no content to protect, and must not be replaced.
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return fileSink(path, 'w');
+  if (isWindowsDevice(path) || statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+    return fileSink(path, 'w');
 
   const target = followLinks(path);
+  const draftName = nameBeside(target);
+  const draft = openSync(draftName, 'wx+', 0o600);
+  unlinkSync(draftName);
   const name = nameBeside(target);
-  const draft = openSync(name, 'wx+', 0o600);
-  unlinkSync(name);
   let staged = false;
   return {
     empty: true,
@@ -27,7 +33,7 @@ export function atomicSink(path: string, mode: WriteMode): Sink {
       staged = true;
     },
     // Unlike a rename, a link fails if someone has made the file in the meantime.
-    commit: () => (mode === 'x' ? linkSync : renameSync)(name, target),
+    commit: () => (mode === 'x' ? linkSync : replace)(name, target),
     close() {
       rmSync(name, { force: true });
       closeSync(draft);
@@ -39,6 +45,37 @@ export function atomicSink(path: string, mode: WriteMode): Sink {
 function nameBeside(target: string): string {
   const folder = process.getBuiltinModule('node:path').dirname(target);
   return from(folder, `.spargear-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+/** Windows cannot replace a file that is open elsewhere. A virus scanner soon lets go; for anything else, the work is kept. */
+function replace(name: string, target: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return fs().renameSync(name, target);
+    } catch (cause) {
+      if (process.platform !== 'win32' || !IN_USE.includes(codeOf(cause))) throw cause;
+      if (attempt < RENAME_ATTEMPTS) pause(RENAME_PAUSE_MS);
+      else
+        throw new Error(`it is in use by another program; the new content is in ${quote(keep(name, target))}`, {
+          cause,
+        });
+    }
+  }
+}
+
+function keep(name: string, target: string): string {
+  const kept = `${target}.${Date.now().toString(36)}.new`;
+  try {
+    fs().renameSync(name, kept);
+  } catch {
+    // Whatever holds the target may hold this file too, but lets it be read.
+    fs().copyFileSync(name, kept);
+  }
+  return kept;
+}
+
+function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 /** Gives the draft a name, with the owner and mode of the file that it is to replace. */

@@ -7,7 +7,13 @@ export type WriteMode = 'w' | 'a' | 'x';
 
 const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
 
+/** `NUL`, or a named pipe, which would take a mere look at it for a connection. */
+export function isWindowsDevice(path: string): boolean {
+  return process.platform === 'win32' && /^\\\\\.\\(NUL$|pipe\\)/i.test(path);
+}
+
 export function checkReadable(path: string): void {
+  if (isWindowsDevice(path)) return;
   if (fs().statSync(path).isDirectory()) throw new Error('is a directory');
   fs().accessSync(path, fs().constants.R_OK);
 }
@@ -15,6 +21,7 @@ export function checkReadable(path: string): void {
 export function checkWritable(path: string, mode: WriteMode, atomic: boolean): void {
   const { accessSync, constants, lstatSync, statSync } = fs();
   if (path === '') throw new Error('the path is empty');
+  if (isWindowsDevice(path)) return;
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new Error('is a directory');
   if (path.endsWith('/') || path.endsWith(paths().sep)) throw new Error('names a directory');
@@ -42,6 +49,7 @@ const STANDARD_NAMES = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
 
 /** The open descriptor that a path such as `/dev/stdout` or `/dev/fd/3` stands for, perhaps through links. */
 export function descriptorNamed(path: string): number | undefined {
+  if (process.platform === 'win32') return undefined;
   for (const step of chainOfLinks(path)) {
     const name = paths().resolve(step);
     if (STANDARD_NAMES.includes(name)) return STANDARD_NAMES.indexOf(name);

@@ -17,10 +17,19 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) done += blocking(() => fs().writeSync(descriptor, bytes, done));
 }
 
+/** Windows has handles that can be written but not measured. */
+function isEmpty(descriptor: number): boolean {
+  try {
+    return fs().fstatSync(descriptor).size === 0;
+  } catch {
+    return true;
+  }
+}
+
 export function fileSink(path: string, flags: string): Sink {
   const descriptor = fs().openSync(path, flags);
   return {
-    empty: fs().fstatSync(descriptor).size === 0,
+    empty: isEmpty(descriptor),
     write: (bytes) => writeAll(descriptor, bytes),
     close: () => fs().closeSync(descriptor),
   };
@@ -39,7 +48,7 @@ function ignore(): void {}
 
 export function stdoutSink(): Sink {
   const stream: StandardStream = process.stdout;
-  const sink = { empty: fs().fstatSync(1).size === 0, close: ignore };
+  const sink = { empty: isEmpty(1), close: ignore };
   // Node's stream for a redirected file has no queue to stay behind, and overlooks a partial write.
   if (!stream._handle?.setBlocking) return { ...sink, write: (bytes) => writeAll(1, bytes) };
 

@@ -11,5 +11,5 @@ const STREAM_REASONS = new Map([
 export function systemReason(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   if ((error as { code?: unknown } | null)?.code === 'EISDIR') return 'is a directory';
-  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? STREAM_REASONS.get(message) ?? message;
+  return /^(?:E[A-Z]+|UNKNOWN): ([^,]+),/.exec(message)?.[1] ?? STREAM_REASONS.get(message) ?? message;
 }

@@ -4,8 +4,12 @@ import { standardOutput } from './output.js';
 import { endBySignal } from './signals.js';
 import { pathsMatching } from './wildcards.js';
 
-/** Expands a leading `~`. A shell leaves it alone in `--out=~/x`, and so do config files and defaults. */
+/**
+ * Expands a leading `~`. A shell leaves it alone in `--out=~/x`, and so do config files and defaults.
+ * On Windows it also spells out `NUL`, of which Node would make an ordinary file.
+ */
 export function expandHome(path: string, env: Io['env'] = process.env): string {
+  if (process.platform === 'win32' && /^nul:?$/i.test(path)) return '\\\\.\\NUL';
   if (!(process.platform === 'win32' ? /^~(?:$|[\\/])/ : /^~(?:$|\/)/).test(path)) return path;
   const home = env['HOME'] || process.getBuiltinModule('node:os').homedir();
   // Not `path.join`, which would resolve `..` without regard to symbolic links.
