@@ -82,8 +82,9 @@ function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
     return statement.replace(/.+/g, '');
   });
   if (body.includes('IMPORT_META')) borrowed.push({ statement: 'const $NAME = import.meta;', local: 'IMPORT_META' });
-  const head = `'use strict';module.exports = (${borrowed.map(({ local }) => local).join()}) => {${libraries.join('')}`;
-  const returned = (_: string, names: string): string => `return {${names.replace(/(\S+) as (\w+)/g, '$2: $1')}}};`;
+  // As an argument, the function keeps its parentheses, which tell V8 to compile it at once instead of reading it twice.
+  const head = `'use strict';module.exports = Object(function (${borrowed.map(({ local }) => local).join()}) {${libraries.join('')}`;
+  const returned = (_: string, names: string): string => `return {${names.replace(/(\S+) as (\w+)/g, '$2: $1')}}});`;
   return { code: head + body.replace(/^export \{([^}]*)\};$/m, returned), borrowed };
 }
 

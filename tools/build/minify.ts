@@ -17,6 +17,7 @@ export async function writeMinified(path: string, source: string): Promise<void>
       max_line_len: 160,
       // One other character makes V8 keep the whole file at two bytes each.
       ascii_only: true,
+      wrap_func_args: path.endsWith('.cjs'),
       comments: /webpackIgnore|@vite-ignore/,
     },
     sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
