@@ -146,3 +146,8 @@ describe('500,000 arguments', () => {
     expect(parse().length).toBe(length);
   });
 });
+
+test("a plugin's option does not make an abbreviation of the program's --no-x ambiguous", () => {
+  const plugin = { name: 'p', setup: (subject) => subject.addFlag('--no-input', { dest: false }) };
+  expect(parser().use(plugin).addFlag('--index').parseArgs(['--index', '--no-in'])).toEqual({ index: false });
+});

@@ -10,9 +10,11 @@ export function syntaxOf(command: CommandModel): Syntax {
     prefixChars,
     flags,
     allowAbbrev: options.allowAbbrev ?? true,
-    yields(flag) {
+    rank(flag) {
       const argument = flags.get(flag)!;
-      return argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(argument, flag));
+      if (!(argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(argument, flag)))) return 0;
+      // Adding a plugin with a `--no-input` must not take `--no-in` from the program's `--no-index`.
+      return argument.plugin === undefined && argument.negativeFlags.includes(flag) ? 1 : 2;
     },
     claimsNextWord(reading) {
       const { flag, rest } = lastOfCluster(command, reading);

@@ -4,8 +4,8 @@ export interface Syntax {
   readonly prefixChars: string;
   readonly flags: ReadonlyMap<string, unknown>;
   readonly allowAbbrev: boolean;
-  /** Whether this flag gives way to others when an abbreviation fits several. */
-  yields(flag: string): boolean;
+  /** When an abbreviation fits several flags, only those of the lowest rank count. */
+  rank(flag: string): number;
   /** Whether the word after an option read like this is its value, whatever it looks like. */
   claimsNextWord(reading: Reading): boolean;
 }
@@ -55,7 +55,7 @@ export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
   return { words, readings, terminator };
 }
 
-function readingsOf(word: string, { flags, prefixChars, allowAbbrev, yields }: Syntax): Reading[] {
+function readingsOf(word: string, { flags, prefixChars, allowAbbrev, rank }: Syntax): Reading[] {
   if (flags.has(word)) return [{ flag: word }];
   if (word.length === 1) return [];
   const cut = word.indexOf('=');
@@ -70,6 +70,7 @@ function readingsOf(word: string, { flags, prefixChars, allowAbbrev, yields }: S
     if (flag === short) found.push({ flag, rest: word.slice(2) });
     else if (allowAbbrev && flag.startsWith(name)) found.push({ flag, rest, equals });
   }
-  const firm = found.length > 1 ? found.filter(({ flag }) => !yields(flag)) : found;
-  return firm.length > 0 ? firm : found;
+  if (found.length < 2) return found;
+  const lowest = Math.min(...found.map(({ flag }) => rank(flag)));
+  return found.filter(({ flag }) => rank(flag) === lowest);
 }
