@@ -59,3 +59,12 @@ test('a plugin reaches the tree, a lazy command and its help from its context', 
   await subject.use({ name: 'walker', beforeParse }).tryParseArgsAsync(['-h']);
   expect(seen).toEqual([await subject.describe(), 'prog build', await subject.formatHelpAsync(['build'])]);
 });
+
+test('a plugin can change the description of each command', async () => {
+  const describe = (command) => ({ ...command, epilog: `about ${command.name}` });
+  const tree = await parser()
+    .use({ name: 'p', describe })
+    .addSubparsers({}, (s) => s.addParser('go'))
+    .describe();
+  expect(tree).toMatchObject({ epilog: 'about prog', commands: [{ epilog: 'about go' }] });
+});

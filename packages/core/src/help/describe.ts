@@ -1,4 +1,5 @@
 // From definitions to the plain data of `describe()`.
+import { chained } from '../hooks/driver.js';
 import { defaultCommandOf } from '../match/default-command.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, Subcommand } from '../model/definitions.js';
@@ -39,10 +40,11 @@ function* describeCommand(
   for (const subcommand of command.subcommands) {
     commands.push(yield* describeCommand(yield* enter(command, subcommand), subcommand, contextAt));
   }
-  const notes = yield* notesOf(command.arguments, command, contextAt(command));
+  const context = contextAt(command);
+  const notes = yield* notesOf(command.arguments, command, context);
   const usage = usageOf(command, isBrief);
   const names = (list: readonly Argument[]): string[] => list.map(({ name }) => name);
-  return {
+  const description: CommandDescription = {
     name: listing?.name ?? command.prog,
     path: command.path,
     prog: command.prog,
@@ -73,6 +75,7 @@ function* describeCommand(
     })),
     commands,
   };
+  return yield* chained(command.plugins, 'describe', [description, context]);
 }
 
 function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescription {

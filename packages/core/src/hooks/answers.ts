@@ -19,6 +19,7 @@ const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown)
     (answer) => typeof answer === 'string' || typeof (answer as Fields)['output'] === 'string',
   ],
   argumentNotes: ['an array of { label, text }', (answer) => Array.isArray(answer) && answer.every(isNote)],
+  describe: ['a whole description', (answer) => Array.isArray((answer as Fields)['commands'])],
   beforeComplete: ['a whole request', (answer) => (answer as Fields)['flags'] instanceof Map],
   formatHelp: [
     'a whole help document, text',

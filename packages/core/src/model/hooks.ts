@@ -3,7 +3,7 @@ import type { Awaitable } from '../steps.js';
 import type { Candidates, CompletionRequest } from './completion.js';
 import type { HookContext } from './context.js';
 import type { Argument, ExclusiveGroup } from './definitions.js';
-import type { Note } from './description.js';
+import type { CommandDescription, Note } from './description.js';
 import type { HelpDocument } from './help.js';
 import type { Spec } from './spec.js';
 import type { ParseValues, ResolvedValue } from './values.js';
@@ -45,6 +45,8 @@ export interface Hooks {
   argumentNotes?(argument: Argument, context: HookContext): Answer<readonly Note[]>;
   /** Chained. Returns a changed document, or the finished text, which ends the chain. */
   formatHelp?(document: HelpDocument, context: HookContext): Answer<HelpDocument | string>;
+  /** Chained, for each command under `describe()`. Returns a changed description. */
+  describe?(description: CommandDescription, context: HookContext): Answer<CommandDescription>;
   /** Chained. Returns a changed request, such as one with fewer flags. */
   beforeComplete?(request: CompletionRequest, context: HookContext): Answer<CompletionRequest>;
   /** Collected. Returns candidates for the word under the cursor. */
