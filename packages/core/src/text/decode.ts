@@ -1,72 +1,84 @@
-import { isAscii } from '../io/files.js';
+import { Charset } from './charset.js';
+import { encodingOf, isTooShortToJudge } from './file-start.js';
+import { LineCounter } from './line-counter.js';
 
-/** Decodes one file, piece by piece. Both methods throw on bytes that the encoding does not allow. */
+/** Decodes one file, piece by piece. Both methods throw on bytes that the encoding does not allow, naming their line. */
 export interface Decoder {
   write(bytes: Uint8Array): string;
   /** Returns what was held back, and throws if the file stops in the middle of a character. */
   end(): string;
+  /** Set once bad bytes have thrown. */
+  readonly failure?: DecodingFailure;
 }
 
-const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
-  ['utf-8', [0xef, 0xbb, 0xbf]],
-  ['utf-16le', [0xff, 0xfe]],
-  ['utf-16be', [0xfe, 0xff]],
-];
+interface DecodingFailure {
+  /** What the call that threw had decoded before it came to the bad bytes. */
+  readonly textBefore: string;
+  /** The same error, for a line that the caller has counted. */
+  onLine(line: number): Error;
+}
 
-/** Enough to tell a byte-order mark, or UTF-16 that lacks one. */
-const HEAD_LENGTH = 8;
+interface DecodingOptions {
+  /** `'replace'` reads bad bytes as U+FFFD. Default `'strict'`, which throws. */
+  errors?: 'strict' | 'replace';
+}
+
+interface DecoderOptions extends DecodingOptions {
+  /** False saves the time, for a caller that counts lines anyway. Errors then name none: see `failure.onLine`. */
+  countLines?: boolean;
+}
 
 /**
  * The one way that spargear turns a file's bytes into text: a byte-order mark decides the encoding and is dropped;
- * without one, `encoding` (any `TextDecoder` label, by default UTF-8) applies. Nothing is guessed or replaced.
+ * without one, `encoding` (any `TextDecoder` label, by default UTF-8) applies. Nothing is guessed.
  */
-export function createDecoder(encoding?: string): Decoder {
-  let decoder = new TextDecoder(encoding, { fatal: true });
-  /** The first bytes, until they are known to be plain text or not. */
-  let head: Uint8Array | undefined = new Uint8Array();
-  let betweenUtf8Characters = false;
+export function createDecoder(encoding?: string, { errors, countLines = true }: DecoderOptions = {}): Decoder {
+  // Throws now if the label is unknown.
+  if (encoding !== undefined) new TextDecoder(encoding);
+  const lines = countLines ? new LineCounter() : undefined;
+  /** The first bytes, until there are enough to choose `charset`. */
+  let head = new Uint8Array();
+  let charset: Charset | undefined;
+  let failure: DecodingFailure | undefined;
 
-  function decode(bytes: Uint8Array, more: boolean): string {
-    if (head) {
+  function decode(bytes: Uint8Array, isLast: boolean): string {
+    if (!charset) {
       bytes = head.length > 0 ? Buffer.concat([head, bytes]) : bytes;
-      // Ordinary text is not held back, since a pipe's first line may be all that comes for a while.
-      if (more && bytes.length < HEAD_LENGTH && !bytes.some((byte) => byte === 0x0a || byte === 0x0d)) {
+      if (!isLast && isTooShortToJudge(bytes, encoding)) {
         head = Uint8Array.from(bytes);
         return '';
       }
-      head = undefined;
-      decoder = new TextDecoder(encodingOf(bytes, encoding), { fatal: true });
+      const [label, markLength] = encodingOf(bytes, encoding, isLast);
+      charset = new Charset(label, errors === 'replace');
+      bytes = bytes.subarray(markLength);
     }
-    // Most text is ASCII, which can be copied several times faster than a TextDecoder reads it.
-    if (betweenUtf8Characters && isAscii(bytes)) {
-      return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-    }
-    betweenUtf8Characters = decoder.encoding === 'utf-8' && (bytes.at(-1) ?? 0x80) < 0x80;
-    try {
-      // Always as a stream: otherwise Node reads windows-1252 as ISO 8859-1.
-      return decoder.decode(bytes, { stream: true }) + (more ? '' : decoder.decode());
-    } catch (cause) {
-      throw new Error(`not valid ${decoder.encoding.toUpperCase()} text`, { cause });
-    }
+    const { text, fault } = charset.decode(bytes, isLast);
+    lines?.add(text);
+    if (fault === undefined) return text;
+    // Only a mark can overrule the program's choice of another encoding.
+    const advice = `convert the file to UTF-8${/utf-?8/i.test(encoding ?? 'utf-8') ? '' : ' with a byte-order mark'}`;
+    failure = { textBefore: text, onLine: (line) => new Error(`${fault} on line ${line}; ${advice}`) };
+    throw lines ? failure.onLine(lines.line) : new Error(`${fault}; ${advice}`);
   }
 
-  return { write: (bytes) => decode(bytes, true), end: () => decode(new Uint8Array(), false) };
-}
-
-/** The encoding of a file that starts with `head`. Refuses those that would otherwise be read as text full of NULs. */
-function encodingOf(head: Uint8Array, given: string | undefined): string | undefined {
-  const startsWith = (mark: readonly number[]): boolean => mark.every((byte, index) => head[index] === byte);
-  if (startsWith([0xff, 0xfe, 0, 0]) || startsWith([0, 0, 0xfe, 0xff])) throw new Error('UTF-32 is not supported');
-  const declared = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(mark))?.[0] ?? given;
-  const zeros = Array.from(head.subarray(0, HEAD_LENGTH), (byte) => Number(byte === 0)).join('');
-  if (declared === undefined && (zeros === '01010101' || zeros === '10101010')) {
-    throw new Error('looks like UTF-16 without a byte-order mark');
-  }
-  return declared;
+  return {
+    write: (bytes) => decode(bytes, false),
+    end: () => decode(new Uint8Array(), true),
+    get failure() {
+      return failure;
+    },
+  };
 }
 
 /** Decodes a whole file by the rules of {@link createDecoder}. */
-export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  const decoder = createDecoder(encoding);
-  return decoder.write(bytes) + decoder.end();
+export function decodeText(bytes: Uint8Array, encoding?: string, { errors }: DecodingOptions = {}): string {
+  const decoder = createDecoder(encoding, { errors, countLines: false });
+  let text = '';
+  try {
+    text = decoder.write(bytes);
+    return text + decoder.end();
+  } catch (error) {
+    const { failure } = decoder;
+    throw failure?.onLine(new LineCounter().add(text).add(failure.textBefore).line) ?? error;
+  }
 }
