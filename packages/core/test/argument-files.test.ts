@@ -49,6 +49,64 @@ test('the splitting can be replaced, and without the option @ is text', () => {
   expect(tool({ fromfilePrefixChars: undefined }).parseArgs(['@x']).rest).toEqual(['@x']);
 });
 
+describe('blanks that an editor does not show', () => {
+  const from = (text) => ({ fromfilePrefixChars: '@', io: { readFile: () => Buffer.from(text) } });
+  const padded = (text) =>
+    parser(from(text))
+      .addOptional('-n', '--name')
+      .addOptional('--grep', { allowDash: true })
+      .addFlag('-v')
+      .addPositionalList('rest');
+
+  test.each([
+    ['--name \nx', { name: 'x', rest: [] }],
+    ['\t--name\nx', { name: 'x', rest: [] }],
+    ['--na\u00a0\nx', { name: 'x', rest: [] }],
+    ['-n \nx', { name: 'x', rest: [] }],
+    ['-vn \nx', { v: true, name: 'x', rest: [] }],
+    ['a\n-v ', { v: true, rest: ['a'] }],
+    ['-- \n-v', { v: false, rest: ['-v'] }],
+  ])('do not hide a flag: %j', (text, args) => {
+    expect(padded(text).parseArgs(['@file'])).toMatchObject(args);
+  });
+
+  test.each([
+    ['--name\n x ', { name: ' x ' }],
+    ['  --name=x ', { name: 'x ' }],
+    ['-nx ', { name: 'x ' }],
+    ['--name\n-> ', { name: '-> ' }],
+    ['--name\n-O2 ', { name: '-O2 ' }],
+    ['--grep\n-v ', { grep: '-v ', v: false }],
+    ['--\n-v ', { v: false, rest: ['-v '] }],
+  ])('stay on a value: %j', (text, args) => {
+    expect(padded(text).parseArgs(['@file'])).toMatchObject(args);
+  });
+
+  test('stay on a word of the command line', () => {
+    expect(padded('a').parseArgs(['--name ', '@file']).rest).toEqual(['--name ', 'a']);
+  });
+
+  test("do not hide a subcommand's flag", () => {
+    const program = parser(from('--tag \nx\n-f \n- a ')).addSubparsers({ dest: 'command' }, (commands) =>
+      commands.addParser('push', (push) => push.addOptional('--tag').addFlag('-f').addPositionalList('rest')),
+    );
+    expect(program.parseArgs(['push', '@file'])).toEqual({ command: 'push', tag: 'x', f: true, rest: ['- a '] });
+  });
+
+  test.each(['a\n--name\n\n', 'a\r\n--na\r\n\r\n\r\n', 'a\n-vn\n\n'])('are named if dropped: %j', (text) => {
+    const { code, message } = errorOf(padded(text), ['@file']);
+    expect(code).toBe('missing-value');
+    expect(message).toMatch(/file, whose line 3 was dropped as a blank line at the end.*write (--name|-n)=$/);
+  });
+
+  test.each([
+    ['--name\n', []],
+    ['-v\n\n', ['--name']],
+  ])('are not blamed for another mistake: %j', (text, more) => {
+    expect(errorOf(padded(text), ['@file', ...more]).message).toBe('argument -n/--name: expected one argument');
+  });
+});
+
 describe('a usage error names the file', () => {
   const chain = (length, line) =>
     Object.fromEntries(Array.from({ length }, (_, n) => [n, n === length - 1 ? 'end' : line(`@/${n + 1}\n`)]));
@@ -56,9 +114,10 @@ describe('a usage error names the file', () => {
   test.each([
     ['missing', {}, 'no such file or directory'],
     ['a folder', { '0/x': '' }, 'is a directory'],
-    ['undecodable', { 0: Buffer.from('caf\xe9', 'latin1') }, 'not valid UTF-8 text'],
+    ['undecodable', { 0: Buffer.from('a\r\ncaf\xe9\nb', 'latin1') }, 'not valid UTF-8 text on line 2'],
     ['UTF-16 cut short', { 0: utf16.subarray(0, 5) }, 'not valid UTF-16LE text'],
-    ['UTF-16 without a mark', { 0: Buffer.from('abc', 'utf16le') }, 'NUL bytes'],
+    ['UTF-16 without a mark', { 0: Buffer.from('abc', 'utf16le') }, 'UTF-16 without a byte-order mark'],
+    ['binary', { 0: 'first\nsec\0ond' }, 'line 2 holds NUL bytes'],
     ['in a cycle', { 0: '@/1', 1: '@/0' }, 'includes itself'],
     ['nested too deep', chain(33, String), 'more than 32 deep'],
     ['too large', { 0: Buffer.alloc(64 * 2 ** 20 + 1, 'a') }, 'more than 64 MiB'],

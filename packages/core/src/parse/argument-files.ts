@@ -2,6 +2,8 @@ import { systemReason } from '../errors/system.js';
 import { expandHome } from '../io/process.js';
 import type { CommandModel } from '../model/records.js';
 import { decodeText } from '../text/decode.js';
+import { LineCounter } from '../text/line-counter.js';
+import { splitLines, withFlagsTrimmed } from './argument-lines.js';
 import type { ParseState } from './state.js';
 
 const MAX_DEPTH = 32;
@@ -13,7 +15,7 @@ export function expandArgumentFiles(
   command: CommandModel,
   words: readonly string[],
 ): readonly string[] {
-  const { fromfilePrefixChars: marks, splitArgumentFile = splitLines } = command.options;
+  const { fromfilePrefixChars: marks, splitArgumentFile } = command.options;
   const expanded: string[] = [];
   const reading: string[] = [];
   // Files that name each other many times over would otherwise be read millions of times before the limit is met.
@@ -42,9 +44,12 @@ export function expandArgumentFiles(
     const bytes = orRefuse(path, () => state.io.readFile(expandHome(path, state.io.env), room));
     spend(path, bytes.length);
     const text = orRefuse(path, () => decodeText(bytes));
-    if (text.includes('\0'))
-      refuse(path, 'it holds NUL bytes, so it is not text, or is UTF-16 without a byte-order mark');
-    const words = splitArgumentFile(text);
+    if (text.includes('\0')) {
+      const { line } = new LineCounter().add(text.slice(0, text.indexOf('\0')));
+      refuse(path, `line ${line} holds NUL bytes, so it is not text, or is UTF-16 without a byte-order mark`);
+    }
+    const [words, dropped] = splitArgumentFile ? [splitArgumentFile(text)] : splitLines(text, path, command);
+    if (dropped) state.droppedLines.push(dropped);
     known.set(path, { words, size: bytes.length });
     return words;
   }
@@ -60,11 +65,5 @@ export function expandArgumentFiles(
   }
 
   words.forEach(expand);
-  return expanded;
-}
-
-function splitLines(text: string): string[] {
-  const lines = text.split(/\r\n|\r|\n/);
-  while (lines.at(-1)?.trim() === '') lines.pop();
-  return lines;
+  return splitArgumentFile ? expanded : withFlagsTrimmed(command, expanded, words);
 }

@@ -6,7 +6,7 @@ import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/recor
 import type { Spec } from '../model/spec.js';
 import type { Given } from '../model/values.js';
 import { errorFor } from './mistakes/error.js';
-import type { Line, Progress } from './mistakes/progress.js';
+import type { DroppedLine, Line, Progress } from './mistakes/progress.js';
 import { Values } from './values.js';
 
 const TYPED: Given = { source: 'argv', priority: Infinity, off: false };
@@ -27,6 +27,7 @@ export class ParseState implements Progress {
   readonly opened: { spec: Spec; value: unknown }[] = [];
   readonly lines = new Map<CommandModel, Line>();
   readonly secrets: string[] = [];
+  readonly droppedLines: DroppedLine[] = [];
   readonly warned = new Set<string>();
   readonly context: HookContext;
   innermost: CommandModel;

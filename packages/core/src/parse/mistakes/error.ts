@@ -7,12 +7,13 @@ import { visibleNames } from '../../model/questions.js';
 import type { CommandModel, SubcommandModel } from '../../model/records.js';
 import { enter } from '../../model/tree.js';
 import { isPromise, runEagerly, type Steps } from '../../steps.js';
-import { hintFor } from './hints.js';
+import { hintFor, withDroppedLine } from './hints.js';
 import type { Progress } from './progress.js';
 import { withoutSecrets } from './secrets.js';
 
 /** Adds a hint to a problem, takes the secrets out of it, and puts it into words. */
-export function errorFor(state: Progress, problem: Problem): ArgumentError {
+export function errorFor(state: Progress, found: Problem): ArgumentError {
+  const problem = withDroppedLine(state, found);
   const hint = problem.hint ?? (state.current.suggestOnError ? hintFor(state, problem) : undefined);
   return usageError(state.current, withoutSecrets(state, { ...problem, hint }));
 }

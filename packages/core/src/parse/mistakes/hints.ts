@@ -27,6 +27,19 @@ export function hintFor(progress: Progress, problem: Problem): Hint | undefined 
   return code === 'missing-required' ? swallowedWord(progress, candidates) : undefined;
 }
 
+/** A value may be missing because it was a blank line at the end of an argument file. */
+export function withDroppedLine({ droppedLines }: Progress, problem: Problem): Problem {
+  const { code, argument, flag } = problem;
+  if (code !== 'missing-value' || flag === undefined) return problem;
+  const endsCluster = (option: string): boolean =>
+    flag.length === 2 && option[1] !== flag[0] && option.endsWith(flag[1]!);
+  const dropped = droppedLines.find(({ option }) => flag.startsWith(option) || endsCluster(option));
+  if (!dropped) return problem;
+  const origin = `${dropped.path}, whose line ${dropped.number} was dropped as a blank line at the end`;
+  const fitsAfterEquals = typeof argument?.nargs !== 'number' || argument.nargs === 1;
+  return { ...problem, origin, hint: fitsAfterEquals ? { kind: 'attach', flag, word: dropped.text } : undefined };
+}
+
 /** A flag that another command on the line would have taken. */
 function misplacedFlag({ current, lines }: Progress, flag: string): Hint | undefined {
   if (current.flags.has(flag)) return undefined;

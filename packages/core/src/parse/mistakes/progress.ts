@@ -13,6 +13,16 @@ export interface Progress {
   readonly context: HookContext;
   /** The texts that secret arguments were given. */
   readonly secrets: readonly string[];
+  readonly droppedLines: readonly DroppedLine[];
+}
+
+/** A blank line at the end of an argument file. */
+export interface DroppedLine {
+  readonly path: string;
+  readonly number: number;
+  readonly text: string;
+  /** The last option before it, as it was written. */
+  readonly option: string;
 }
 
 export interface Line extends Matching {
