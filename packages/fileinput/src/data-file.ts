@@ -1,7 +1,8 @@
 import { decodeText, DefinitionError, expandHome, processIo, quote, systemReason } from '@spargear/core';
 import { compressionOf, unsupported, zlibError } from './formats.js';
 import { looksLikeJsonLines, parseJson, parseJsonLines } from './json.js';
-import { checkEncoding, checkLimit, checkNames, formatLimit, MEBIBYTE } from './options.js';
+import { formatLimit, MEBIBYTE } from './limits.js';
+import { checkDecoding, checkLimit, checkNames } from './options.js';
 import { fs, STDIN } from './source.js';
 
 /** JSON, JSON Lines, or the output of `v8.serialize`. */
@@ -35,7 +36,7 @@ export function dataFile(options?: DataFileOptions): DataFileSpec;
 export function dataFile(options: DataFileOptions = {}): DataFileSpec {
   const { format, encoding, maxBytes = DEFAULT_MAX_BYTES } = options;
   checkNames('dataFile', options, ['format', 'encoding', 'maxBytes']);
-  checkEncoding('dataFile', encoding);
+  checkDecoding('dataFile', options);
   checkLimit('dataFile', 'maxBytes', maxBytes);
   if (format !== undefined && !FORMATS.includes(format)) {
     throw new DefinitionError(`dataFile: the format must be json, jsonl or v8, not ${quote(String(format))}`);

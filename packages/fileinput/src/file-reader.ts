@@ -1,7 +1,8 @@
-import { CliError, createDecoder, quote, systemReason } from '@spargear/core';
+import { CliError, createDecoder, type Decoder, quote, systemReason } from '@spargear/core';
 import { contentOf } from './content.js';
 import { LineSplitter } from './lines.js';
-import { type FileInputOptions, MEBIBYTE } from './options.js';
+import { MEBIBYTE } from './limits.js';
+import type { FileInputOptions } from './options.js';
 import { openSource, type Source, STDIN } from './source.js';
 
 const DEFAULT_MAX_LINE_BYTES = 64 * MEBIBYTE;
@@ -51,24 +52,35 @@ export class FileReader {
   }
 
   async *#read(options: FileInputOptions): AsyncGenerator<string[], undefined> {
-    const { decompress = false, encoding, keepEnds = false, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
+    const { decompress = false, errors, delimiter, keepEnds = false, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
     const source = (this.#source = openSource(this.file.location));
     const read: Source['read'] = async () => {
       const chunk = this.closed ? undefined : await source.read();
       this.bytesRead += chunk?.length ?? 0;
       return chunk;
     };
-    const decoder = createDecoder(encoding);
-    const splitter = new LineSplitter(keepEnds, maxLineBytes);
-    const decode = (chunk?: Uint8Array): string => {
-      try {
-        return chunk ? decoder.write(chunk) : decoder.end();
-      } catch (cause) {
-        const where = splitter.count > 0 ? `, somewhere after line ${splitter.count}` : '';
-        throw new Error(`${systemReason(cause)}${where}`, { cause });
-      }
-    };
-    for await (const chunk of contentOf(this.file.path, read, decompress)) yield* splitter.write(decode(chunk));
-    yield* splitter.write(decode(), true);
+    const decoder = createDecoder(encodingFor(options), { errors, countLines: false });
+    const splitter = new LineSplitter(keepEnds, maxLineBytes, delimiter);
+    for await (const chunk of contentOf(this.file.path, read, decompress)) yield* linesOf(chunk, decoder, splitter);
+    yield* linesOf(undefined, decoder, splitter);
   }
+}
+
+/** Short records between NULs, or other controls, would be taken for UTF-16 unless the encoding is stated. */
+function encodingFor({ encoding, delimiter = '' }: FileInputOptions): string | undefined {
+  return encoding ?? (/[\0-\x08\x0e-\x1f]/.test(delimiter) ? 'utf-8' : undefined);
+}
+
+/** The lines that a chunk, or the end of the file, completes. Bad bytes throw, after the lines before them. */
+function* linesOf(chunk: Uint8Array | undefined, decoder: Decoder, splitter: LineSplitter): Iterable<string[]> {
+  let text: string;
+  try {
+    text = chunk ? decoder.write(chunk) : decoder.end();
+  } catch (error) {
+    if (!decoder.failure) throw error;
+    // With something in the place of the bad bytes, a CR just before them is known to end its line.
+    yield* splitter.write(`${decoder.failure.textBefore}\ufffd`);
+    throw decoder.failure.onLine(splitter.count + 1);
+  }
+  yield* splitter.write(text, !chunk);
 }

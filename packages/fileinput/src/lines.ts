@@ -1,11 +1,11 @@
-import { formatLimit } from './options.js';
+import { formatLimit } from './limits.js';
 
 const LINE_END = /\r\n|\r|\n/;
 const AFTER_LINE_END = /(?<=\n|\r(?!\n))/;
 /** One UTF-16 unit takes at most so many bytes of UTF-8. */
 const MAX_UNIT_BYTES = 3;
 
-/** Cuts text that arrives in pieces into lines, at LF, CRLF and CR. */
+/** Cuts text that arrives in pieces into lines: at `delimiter`, or else at LF, CRLF and CR. */
 export class LineSplitter {
   /** How many lines it has given out. */
   count = 0;
@@ -14,16 +14,20 @@ export class LineSplitter {
   #partialBytes = 0;
   /** The last piece ended in CR, which may be half of a CRLF. */
   #afterCarriageReturn = false;
+  /** The end of the last piece, which may be the start of a delimiter. */
+  #halfDelimiter = '';
 
   constructor(
     readonly keepEnds: boolean,
     readonly maxLineBytes: number,
+    readonly delimiter?: string,
   ) {}
 
   /** Yields the lines that `text` completes, as one array. A line that is too long throws, after those before it. */
   *write(text: string, isLast = false): Iterable<string[]> {
-    const lines = this.keepEnds ? this.#splitWithEnds(text, isLast) : this.#splitWithoutEnds(text);
-    const tooLong = this.#findTooLong(lines, text);
+    const length = this.#halfDelimiter.length + text.length;
+    const lines = this.#split(text, isLast);
+    const tooLong = this.#findTooLong(lines, length);
     const rest = lines.at(-1)!;
     this.#partialBytes = (lines.length > 1 ? 0 : this.#partialBytes) + Buffer.byteLength(rest);
     lines[0] = this.#partial + lines[0]!;
@@ -36,7 +40,24 @@ export class LineSplitter {
     if (tooLong >= 0) throw new Error(`line ${this.count + 1} is longer than ${formatLimit(this.maxLineBytes)}`);
   }
 
-  /** A line is given out at its CR, without waiting to see what follows. The last item is the unfinished line. */
+  /** The last item is the unfinished line. */
+  #split(text: string, isLast: boolean): string[] {
+    if (this.delimiter !== undefined) return this.#splitAt(this.delimiter, text, isLast);
+    return this.keepEnds ? this.#splitWithEnds(text, isLast) : this.#splitWithoutEnds(text);
+  }
+
+  #splitAt(delimiter: string, text: string, isLast: boolean): string[] {
+    const parts = (this.#halfDelimiter + text).split(delimiter);
+    const rest = parts.pop()!;
+    let held = isLast ? 0 : delimiter.length - 1;
+    while (!rest.endsWith(delimiter.slice(0, held))) held--;
+    this.#halfDelimiter = delimiter.slice(0, held);
+    const lines = this.keepEnds ? parts.map((line) => line + delimiter) : parts;
+    lines.push(rest.slice(0, rest.length - held));
+    return lines;
+  }
+
+  /** A line is given out at its CR, without waiting to see what follows. */
   #splitWithoutEnds(text: string): string[] {
     if (text === '') return [text];
     const rest = this.#afterCarriageReturn && text.startsWith('\n') ? text.slice(1) : text;
@@ -56,11 +77,12 @@ export class LineSplitter {
     return lines;
   }
 
-  #findTooLong(lines: readonly string[], text: string): number {
+  #findTooLong(lines: readonly string[], length: number): number {
     const { maxLineBytes } = this;
-    if (this.#partialBytes + text.length * MAX_UNIT_BYTES <= maxLineBytes) return -1;
+    if (this.#partialBytes + length * MAX_UNIT_BYTES <= maxLineBytes) return -1;
     return lines.findIndex((line, index) => {
-      const endBytes = line.endsWith('\r\n') ? 2 : Number(line.endsWith('\n') || line.endsWith('\r'));
+      const hasEnd = this.keepEnds && index < lines.length - 1;
+      const endBytes = hasEnd ? Buffer.byteLength(this.delimiter ?? (line.endsWith('\r\n') ? '\r\n' : '\n')) : 0;
       return (index === 0 ? this.#partialBytes : 0) + Buffer.byteLength(line) - endBytes > maxLineBytes;
     });
   }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { node } from '../../../tools/testing/scratch.js';
 import { LineSplitter } from '../src/lines.js';
-import { all, inputOf, PRINT, program } from './support.js';
+import { all, inputOf, PRINT, program, untilError } from './support.js';
 
 const linesOf = (content, options) => all(inputOf({ file: content }, options));
 const LINES = ['één', '', '€ 😀\u2028\f'];
@@ -37,6 +37,19 @@ test.each([65_533, 65_534, 65_535, 131_070])('a character or a CRLF may straddle
   expect(await linesOf(`${start}\r\ny\r`, { keepEnds: true })).toEqual([`${start}\r\n`, 'y\r']);
 });
 
+/** The lines, and then the message of any error. */
+function splitAll(splitter, texts) {
+  const found = [];
+  try {
+    for (const [index, text] of [...texts, ''].entries()) {
+      for (const lines of splitter.write(text, index === texts.length)) found.push(...lines);
+    }
+  } catch (error) {
+    found.push(error.message);
+  }
+  return found;
+}
+
 test('where text is cut changes neither its lines nor which one is too long', () => {
   const pieces = fc.array(fc.string({ unit: fc.constantFrom('a', '€', '\r', '\n'), maxLength: 6 }));
   const property = fc.property(pieces, fc.boolean(), fc.integer({ min: 1, max: 20 }), (texts, keepEnds, limit) => {
@@ -44,17 +57,7 @@ test('where text is cut changes neither its lines nor which one is too long', ()
     const tooLong = whole.findIndex((line) => Buffer.byteLength(line.trim()) > limit);
     const expected = whole.map((line) => (keepEnds ? line : line.trim()));
     if (tooLong >= 0) expected.splice(tooLong, Infinity, `line ${tooLong + 1} is longer than ${limit} bytes`);
-
-    const splitter = new LineSplitter(keepEnds, limit);
-    const found = [];
-    try {
-      for (const [index, text] of [...texts, ''].entries()) {
-        for (const lines of splitter.write(text, index === texts.length)) found.push(...lines);
-      }
-    } catch (error) {
-      found.push(error.message);
-    }
-    expect(found).toEqual(expected);
+    expect(splitAll(new LineSplitter(keepEnds, limit), texts)).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 5000 });
 });
@@ -70,14 +73,50 @@ test.each([
 });
 
 test.each([
-  ['a\xe9b', ''],
-  ['a\nb\xe2\x82', ', somewhere after line 1'],
-  [`${'x\n'.repeat(32_768)}\xe9\n`, ', somewhere after line 32768'],
-])('undecodable bytes are a CliError that names the file: %#', async (bytes, where) => {
-  const input = inputOf({ good: 'fine\n', bad: Buffer.from(bytes, 'latin1') });
-  const error = await all(input).catch((error) => error);
+  ['a\xe9b', {}, 1],
+  ['a\nb\xe2\x82', {}, 2],
+  [`${'x\n'.repeat(5000)}caf\xe9\nmore\n`, {}, 5001],
+  [`${'x\n'.repeat(32_768)}\xe9\n`, {}, 32_769],
+  ['a\r\xe9', { keepEnds: true }, 2],
+  ['a\rb\n\r\xe9', { delimiter: '\n' }, 2],
+  ['a\n\0b\0\xe9', { delimiter: '\0' }, 3],
+])('undecodable bytes give the lines before them, and then their file and line: %#', async (bytes, options, line) => {
+  const input = inputOf({ good: 'fine', bad: Buffer.from(bytes, 'latin1') }, options);
+  const { lines, error } = await untilError(input);
+  expect(lines).toHaveLength(line);
   expect(error).toBeInstanceOf(CliError);
-  expect(error.message).toBe(`cannot read '${input.paths[1]}': not valid UTF-8 text${where}`);
+  expect(error.message).toBe(
+    `cannot read '${input.paths[1]}': not valid UTF-8 text on line ${line}; convert the file to UTF-8`,
+  );
+});
+
+test("errors: 'replace' reads on past undecodable bytes", async () => {
+  const bytes = Buffer.from('caf\xe9\nna\xc3\xafve\n\xe2\x82', 'latin1');
+  expect(await linesOf(bytes, { errors: 'replace' })).toEqual(['caf\ufffd', 'naïve', '\ufffd']);
+});
+
+test.each([
+  ['10%\r99%\ndone\r\n', '\n', ['10%\r99%', 'done\r']],
+  ['a\0b\0c\0d\0', '\0', ['a', 'b', 'c', 'd']],
+  ['two\nlines\0\0last', '\0', ['two\nlines', '', 'last']],
+  ['a\nb\n\nc\n', '\n\n', ['a\nb', 'c\n']],
+])('%j with the delimiter %j', async (text, delimiter, lines) => {
+  expect(await linesOf(text, { delimiter })).toEqual(lines);
+  expect((await linesOf(text, { delimiter, keepEnds: true })).join('')).toBe(text);
+});
+
+test('where text is cut does not hide a delimiter', () => {
+  const text = (maxLength, minLength = 0) => fc.string({ unit: fc.constantFrom('a', '€', '\n'), minLength, maxLength });
+  const settings = [fc.array(text(6)), text(3, 1), fc.boolean(), fc.integer({ min: 1, max: 20 })];
+  const property = fc.property(...settings, (texts, delimiter, keepEnds, limit) => {
+    const whole = texts.join('').split(delimiter);
+    const expected = whole.map((line, index) => (keepEnds && index < whole.length - 1 ? line + delimiter : line));
+    if (whole.at(-1) === '') expected.pop();
+    const tooLong = whole.findIndex((line) => Buffer.byteLength(line) > limit);
+    if (tooLong >= 0) expected.splice(tooLong, Infinity, `line ${tooLong + 1} is longer than ${limit} bytes`);
+    expect(splitAll(new LineSplitter(keepEnds, limit, delimiter), texts)).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
 test('UTF-16 without a BOM is refused, unless the encoding is given', async () => {

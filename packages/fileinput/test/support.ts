@@ -35,6 +35,16 @@ export async function all<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
   return found;
 }
 
+export async function untilError(input: FileInput): Promise<{ lines: string[]; error?: Error }> {
+  const lines: string[] = [];
+  try {
+    for await (const line of input) lines.push(line);
+    return { lines };
+  } catch (error) {
+    return { lines, error: error as Error };
+  }
+}
+
 /** A folder with `prog.js`, which runs `body` on `infiles`. */
 export function program(body: string, files: Files = {}): string {
   const source = `
