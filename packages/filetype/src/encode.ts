@@ -1,4 +1,5 @@
-import { DefinitionError, quote } from '@spargear/core';
+import { decodeText, DefinitionError, quote } from '@spargear/core';
+import type { TextSettings } from './decode.js';
 
 export interface Encoder {
   encode(text: string): Uint8Array;
@@ -7,9 +8,10 @@ export interface Encoder {
 }
 
 const MULTI_BYTE = /^(big5|euc-|gb|iso-2022|shift_jis)/;
+const QUESTION_MARK = 0x3f;
 
 /** The reverse of `TextDecoder`, for UTF-8, UTF-16 and the encodings with one byte to a character. */
-export function createEncoder(label: string | undefined): Encoder {
+export function createEncoder({ encoding: label, errors }: TextSettings): Encoder {
   const encoding = label === undefined ? 'utf-8' : new TextDecoder(label).encoding;
   if (label === undefined || encoding === 'utf-8') return { encode: (text) => Buffer.from(text) };
   if (encoding === 'utf-16be') return { encode: (text) => Buffer.from(text, 'utf16le').swap16() };
@@ -19,20 +21,24 @@ export function createEncoder(label: string | undefined): Encoder {
     return { encode: (text) => Buffer.from(text, 'utf16le'), mark };
   }
   if (MULTI_BYTE.test(encoding)) throw new DefinitionError(`FileType can read ${encoding}, but cannot write it`);
-  return singleByteEncoder(label);
-}
-
-function singleByteEncoder(label: string): Encoder {
-  // To `TextDecoder`, ASCII is another name for windows-1252.
-  const allBytes = Uint8Array.from({ length: /ascii/i.test(label) ? 128 : 256 }, (_, byte) => byte);
-  // Without `stream`, some versions of Node mistake windows-1252 for ISO 8859-1.
-  const characters = [...new TextDecoder(label).decode(allBytes, { stream: true })];
-  const bytes = new Map(characters.map((character, byte) => [character, byte]));
-  bytes.delete('\ufffd');
+  const bytes = bytesOfCharacters(label, encoding);
   const byteOf = (character: string): number => {
-    const byte = bytes.get(character);
+    const byte = bytes.get(character) ?? (errors === 'replace' ? QUESTION_MARK : undefined);
     if (byte === undefined) throw new Error(`${label} has no character ${quote(character)}`);
     return byte;
   };
   return { encode: (text) => Uint8Array.from(text, byteOf) };
+}
+
+function bytesOfCharacters(label: string, encoding: string): Map<string, number> {
+  const allBytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const characters = [...decodeText(allBytes, label, { errors: 'replace' })];
+  // `TextDecoder` reads ISO 8859-1, -9 and -11 as the Windows code pages that add `€` and more to them. In the standards
+  // themselves, and so for the programs that will read the file, those bytes are controls.
+  const codePage = /^windows-(\d+)/.exec(encoding)?.[1];
+  const isStandard = codePage !== undefined && !label.includes(codePage) && characters[0x80] !== '\ufffd';
+  for (let byte = 0x80; isStandard && byte < 0xa0; byte++) characters[byte] = String.fromCharCode(byte);
+  const bytes = new Map(characters.map((character, byte) => [character, byte]));
+  bytes.delete('\ufffd');
+  return bytes;
 }

@@ -9,7 +9,6 @@ import {
   systemReason,
   type TypeRule,
 } from '@spargear/core';
-import { createTextDecoder } from './decode.js';
 import { createEncoder } from './encode.js';
 import { InputFile } from './input-file.js';
 import { FINISH, OutputFile, PREPARE } from './output-file.js';
@@ -31,6 +30,8 @@ export type FileOf<Mode extends FileMode> = Mode extends 'r'
 export interface FileTypeOptions<Mode extends FileMode = FileMode> {
   /** A `TextDecoder` label. Default UTF-8. In a file that is read, a byte-order mark takes precedence. */
   encoding?: Mode extends `${string}b` ? never : string;
+  /** `'replace'` reads bad bytes as U+FFFD, and writes a character that the encoding lacks as `?`. Default `'strict'`. */
+  errors?: Mode extends `${string}b` ? never : 'strict' | 'replace';
   /** Replace the file only once the program has succeeded. */
   atomic?: Mode extends `${'w' | 'x'}${string}` ? boolean : never;
   /** Read CRLF and CR as they are, instead of as LF. */
@@ -39,6 +40,7 @@ export interface FileTypeOptions<Mode extends FileMode = FileMode> {
 
 const MODES_OF_OPTION = new Map([
   ['encoding', ['r', 'w', 'a', 'x']],
+  ['errors', ['r', 'w', 'a', 'x']],
   ['atomic', ['w', 'x', 'wb', 'xb']],
   ['keepEnds', ['r']],
 ]);
@@ -66,7 +68,7 @@ export class FileType<Mode extends FileMode = 'r'> {
     this.#options = options;
     this.#writing = mode.startsWith('r')
       ? undefined
-      : { mode: mode[0] as WriteMode, atomic: options.atomic ?? false, encoder: createEncoder(options.encoding) };
+      : { mode: mode[0] as WriteMode, atomic: options.atomic ?? false, encoder: createEncoder(options) };
   }
 
   /** On Windows, a word of a list may hold wildcards. */
@@ -85,9 +87,7 @@ export class FileType<Mode extends FileMode = 'r'> {
       throw new Error(`cannot ${writing ? 'write' : 'read'}: ${systemReason(cause)}`, { cause });
     }
     if (writing) return new OutputFile(new Writer(path, writing)) as FileOf<Mode>;
-    const { encoding, keepEnds = false } = this.#options;
-    const createDecoder = this.mode === 'r' ? () => createTextDecoder(encoding, keepEnds) : undefined;
-    return new InputFile(path, createDecoder) as FileOf<Mode>;
+    return new InputFile(path, this.mode === 'r' ? this.#options : undefined) as FileOf<Mode>;
   }
 
   /** Called by `run()` once the handler has ended. An atomic target is not replaced yet. */
@@ -112,6 +112,9 @@ function checkDefinition(mode: string, options: FileTypeOptions): void {
     if (!modes) throw new DefinitionError(`FileType: unknown option ${quote(option)}`);
     if (value && !modes.includes(mode))
       throw new DefinitionError(`FileType: ${option} does not apply to mode '${mode}'`);
+  }
+  if (![undefined, 'strict', 'replace'].includes(options.errors)) {
+    throw new DefinitionError("FileType: errors must be 'strict' or 'replace'");
   }
   try {
     if (options.encoding !== undefined) new TextDecoder(options.encoding);

@@ -1,9 +1,10 @@
-import type { Readable, TransformCallback } from 'node:stream';
-import type { Decoder } from '@spargear/core';
+import type { Readable } from 'node:stream';
+import { FileDecoder, type TextSettings } from './decode.js';
 import type { FileType } from './file-type.js';
 import { anchored } from './paths.js';
 import { cutShort } from './pipes.js';
 import { blocking, fileError, fs, STANDARD } from './system.js';
+import { textStream } from './text-stream.js';
 
 const CHUNK_BYTES = 65_536;
 /** What `read()` takes before it gives up, since a device may have no end. Text is held to V8's longest string. */
@@ -18,7 +19,7 @@ export class InputFile<Data extends string | Buffer = string> {
   declare static readonly argSpec: FileType<'r'>;
 
   readonly #location: string;
-  readonly #createDecoder: (() => Decoder) | undefined;
+  readonly #text: TextSettings | undefined;
   readonly #streams = new Set<Readable>();
   /** Opened by `open()`, and waiting for the next `read()` or `stream()`. */
   #descriptor: number | undefined;
@@ -27,10 +28,10 @@ export class InputFile<Data extends string | Buffer = string> {
   constructor(
     /** As the user typed it, with `~` expanded; `-` for stdin. */
     readonly path: string,
-    createDecoder: (() => Decoder) | undefined,
+    text: TextSettings | undefined,
   ) {
     this.#location = path === STANDARD ? path : anchored(path);
-    this.#createDecoder = createDecoder;
+    this.#text = text;
   }
 
   /** Opens the file now, so that the next `read()` or `stream()` works even if it is renamed or removed. */
@@ -47,11 +48,11 @@ export class InputFile<Data extends string | Buffer = string> {
   read(): Data {
     const descriptor = this.open().#takeDescriptor();
     try {
-      const decoder = this.#createDecoder?.();
+      const decoder = this.#text && new FileDecoder(this.#text);
       if (!decoder) return Buffer.concat(Array.from(chunksOf(descriptor ?? 0, MAX_MEBIBYTES.bytes))) as Data;
       let text = '';
-      for (const chunk of chunksOf(descriptor ?? 0, MAX_MEBIBYTES.text)) text += decoder.write(chunk);
-      return (text + decoder.end()) as Data;
+      for (const chunk of chunksOf(descriptor ?? 0, MAX_MEBIBYTES.text)) text += decoder.decode(chunk);
+      return (text + decoder.decode()) as Data;
     } catch (cause) {
       throw fileError('read', this.path, cause);
     } finally {
@@ -64,25 +65,8 @@ export class InputFile<Data extends string | Buffer = string> {
    * @example await pipeline(infile.stream(), createGzip(), outfile.stream());
    */
   stream(): Readable {
-    const { PassThrough, Transform } = process.getBuiltinModule('node:stream');
-    const decoder = this.#createDecoder?.();
-    const pass = (done: TransformCallback, decode: () => string): void => {
-      let text: string;
-      try {
-        text = decode();
-      } catch (cause) {
-        return done(fileError('read', this.path, cause));
-      }
-      done(null, text);
-    };
-    const stream = decoder
-      ? new Transform({
-          encoding: 'utf8',
-          transform: (chunk: Buffer, _, done) => pass(done, () => decoder.write(chunk)),
-          flush: (done) => pass(done, () => decoder.end()),
-        })
-      : new PassThrough();
-
+    const { PassThrough } = process.getBuiltinModule('node:stream');
+    const stream = this.#text ? textStream(new FileDecoder(this.#text), this.path) : new PassThrough();
     const isStdin = this.path === STANDARD;
     // Node would present it as an empty stream.
     if (isStdin && fs().fstatSync(0).isDirectory()) throw fileError('read', this.path, new Error('is a directory'));

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
+import { setTimeout } from 'node:timers/promises';
 import { CliError } from '@spargear/core';
 import { FileType } from '@spargear/filetype';
 import { expect, test } from 'vitest';
@@ -40,11 +42,31 @@ test('encoding takes any TextDecoder label', () => {
   expect(fileOf(Buffer.from([0x82, 0xa0]), 'r', { encoding: 'sjis' }).read()).toBe('あ');
 });
 
-test.each([[[0x61, 0xe9, 0x61]], [[0x61, 0xe2, 0x82]]])('the undecodable bytes %j are a CliError', async (bytes) => {
-  const file = fileOf(Buffer.from(bytes), 'r');
-  const expected = new CliError(`cannot read '${file.path}': not valid UTF-8 text`);
-  expect(() => file.read()).toThrow(expected.message);
-  await expect(streamed(file)).rejects.toMatchObject({ name: 'CliError', message: expected.message });
+test.each([
+  [0, 'a\xe9a'],
+  [1, 'a\xe2\x82'],
+  [5000, 'a\xe9\nmore\n'],
+  [50_000, 'a\xe9\nmore\n'],
+])('undecodable bytes after %i lines are a CliError, and a stream first gives all before them', async (count, bad) => {
+  const file = fileOf(Buffer.from('ok\r\n'.repeat(count) + bad, 'latin1'), 'r');
+  const message = `cannot read '${file.path}': not valid UTF-8 text on line ${count + 1}; convert the file to UTF-8`;
+  expect(() => file.read()).toThrow(message);
+
+  const slowly = async (stream, take) => {
+    for await (const text of stream) take(await setTimeout(5, text));
+  };
+  const flowing = (stream, take) => finished(stream.on('data', take));
+  for (const read of [slowly, flowing]) {
+    let text = '';
+    const reading = read(file.stream(), (piece) => (text += piece));
+    await expect(reading).rejects.toMatchObject({ name: 'CliError', message });
+    expect(text === `${'ok\n'.repeat(count)}a`).toBe(true);
+  }
+});
+
+test("errors: 'replace' reads on past them", async () => {
+  const file = fileOf(Buffer.from('caf\xe9\r\nok', 'latin1'), 'r', { errors: 'replace' });
+  expect([file.read(), await streamed(file)]).toEqual(Array(2).fill('caf\ufffd\nok'));
 });
 
 test('mode rb gives every byte as it is', async () => {

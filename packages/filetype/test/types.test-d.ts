@@ -38,5 +38,8 @@ new FileType('r+');
 new FileType('a', { atomic: true });
 // @ts-expect-error: bytes have no encoding
 new FileType('rb', { encoding: 'utf-8' });
+new FileType('r', { errors: 'replace' });
+// @ts-expect-error: bytes are never wrong
+new FileType('rb', { errors: 'replace' });
 // @ts-expect-error: the name needs the plugin
 new ArgumentParser().addPositional('file', { type: 'input-file' });

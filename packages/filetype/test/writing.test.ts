@@ -67,6 +67,27 @@ test.each([
   expect(closed(file, 'hex')).toBe(hex);
 });
 
+test.each([
+  ['iso-8859-1', '€'],
+  ['latin1', '’'],
+  ['iso-8859-9', '€'],
+  ['tis-620', '…'],
+  ['ansi_x3.4-1968', 'é'],
+])('%s has no %s, whatever Windows has added to it', (encoding, character) => {
+  const cwd = program('run', `'w', { encoding: '${encoding}' }`, `file.write('${character}');`);
+  expect(node(cwd, ['prog.js', 'out']).stderr).toContain(`${encoding} has no character '${character}'`);
+});
+
+test.each([
+  ['latin1', 'é€😀\x85', 'e93f3f85'],
+  ['ascii', 'aé\x85', '613f3f'],
+  ['ibm866', 'д\x1a', 'a41a'],
+])("with errors: 'replace', %s writes a question mark for what it lacks", (encoding, text, hex) => {
+  const file = fileOf(undefined, 'w', { encoding, errors: 'replace' });
+  file.write(text);
+  expect(closed(file, 'hex')).toBe(hex);
+});
+
 test('a character that the encoding lacks is an error, before the old file is emptied', () => {
   const cwd = program('run', `'w', { encoding: 'ascii' }`, `file.write('é');`, { out: 'old' });
   expect(node(cwd, ['prog.js', 'out']).stderr).toBe("prog.js: error: cannot write 'out': ascii has no character 'é'\n");
