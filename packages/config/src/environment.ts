@@ -1,4 +1,5 @@
 import type { Argument, Io, ResolvedValue } from '@spargear/core';
+import { holdsSeveral } from './kinds.js';
 
 /** Above a file's, so that the environment wins in an exclusive group. */
 const PRIORITY = 2;
@@ -13,10 +14,6 @@ export function fromEnvironment(
   // A variable cannot be repeated, so several values need a separator even where the command line does not.
   const value = holdsSeveral(argument) && argument.separator === undefined ? splitAtCommas(text) : text;
   return { value, source: 'env', origin: `environment variable ${variable}`, priority: PRIORITY };
-}
-
-export function holdsSeveral({ action, nargs }: Argument): boolean {
-  return action === 'extend' || action === 'append' || action === 'dict' || ![undefined, '?', 0].includes(nargs);
 }
 
 function splitAtCommas(text: string): string[] {

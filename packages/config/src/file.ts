@@ -1,19 +1,16 @@
 // Finding and reading the config file.
 import { decodeText, expandHome, type HookContext, type Io, quote, systemReason } from '@spargear/core';
+import { JsonError, parseJson } from './json.js';
+import { isTable, type Table } from './kinds.js';
+import { MAX_BYTES, MAX_MEBIBYTES } from './limits.js';
+import { describeLoaderError } from './loader-error.js';
+import { type Spellings, spellingsIn } from './numbers.js';
 import type { Loader } from './options.js';
-import { describeSyntaxError, parseJson } from './syntax.js';
-
-const MAX_MEBIBYTES = 16;
-
-export type Table = Readonly<Record<string, unknown>>;
 
 export interface ConfigFile {
   readonly path: string;
   readonly settings: Table;
-}
-
-export function isTable(value: unknown): value is Table {
-  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  readonly spellings: Spellings;
 }
 
 /** Reads the `named` file, which must exist, or else the first of `candidates` that does. */
@@ -34,12 +31,16 @@ export function loadFile(
       return refuse(systemReason(error));
     }
     const load = loaderFor(path, loaders) ?? refuse(`its name must end in one of .${[...loaders.keys()].join(', .')}`);
+    const spellings: Spellings = load === parseJson ? (value) => [String(value)] : spellingsIn(text);
     const accept = (settings: unknown): ConfigFile => {
       // A YAML file of nothing but comments is null.
-      if (settings === undefined || settings === null) return { path, settings: {} };
-      return isTable(settings) ? { path, settings } : refuse('expected keys and their values at the top level');
+      if (settings === undefined || settings === null) return { path, settings: {}, spellings };
+      return isTable(settings)
+        ? { path, settings, spellings }
+        : refuse('expected keys and their values at the top level');
     };
-    const reject = (error: unknown): never => refuse(describeSyntaxError(error));
+    const reject = (error: unknown): never =>
+      refuse(error instanceof JsonError ? error.message : describeLoaderError(error, text));
     let loaded: unknown;
     try {
       loaded = text.trim() === '' ? undefined : load(text);
@@ -52,9 +53,8 @@ export function loadFile(
 }
 
 function readText(path: string, io: Io): string {
-  const limit = MAX_MEBIBYTES * 2 ** 20;
-  const bytes = io.readFile(path, limit);
-  if (bytes.length > limit) throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
+  const bytes = io.readFile(path, MAX_BYTES);
+  if (bytes.length > MAX_BYTES) throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
   // Some loaders would keep a CR inside a text of several lines.
   return decodeText(bytes).replace(/\r\n?/g, '\n');
 }
@@ -64,7 +64,7 @@ export function loadersOf(own: Readonly<Record<string, Loader>> = {}): Map<strin
   const entries = Object.entries(own).map(
     ([extension, load]) => [extension.replace(/^\./, '').toLowerCase(), load] as const,
   );
-  return new Map([['json', parseJson], ...entries]);
+  return new Map([['json', parseJson], ['jsonc', parseJson], ...entries]);
 }
 
 /** A name without an extension, such as `.apprc`, is JSON. */

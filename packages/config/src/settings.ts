@@ -1,8 +1,9 @@
 // Gives each key of a config file to an argument of the chosen command, or of one above it.
 import { type Argument, type Command, type HookContext, quote, type ResolvedValue, suggest } from '@spargear/core';
-import { holdsSeveral } from './environment.js';
-import { type ConfigFile, isTable, type Table } from './file.js';
+import type { ConfigFile } from './file.js';
+import { isTable, type Table } from './kinds.js';
 import { canonical, namesOf } from './names.js';
+import { textsOf } from './values.js';
 
 const PRIORITY = 1;
 
@@ -44,9 +45,14 @@ export function settingsOf(
 
       if (value === null || value === undefined) continue;
       if (typeof target !== 'string') {
-        if (hasRoundedNumber(value)) refuse(`the number in ${fullKey} is too large to read exactly; put it in quotes`);
+        const texts = textsOf(value, {
+          key,
+          argument: target,
+          spellings: file.spellings,
+          refuse: (reason) => refuse(`${fullKey} ${reason}`),
+        });
         const origin = `${fullKey} in config file ${quote(file.path)}`;
-        settings.set(target, { value: asTyped(target, value), source: 'config', origin, priority: PRIORITY });
+        settings.set(target, { value: texts, source: 'config', origin, priority: PRIORITY });
       } else if (!isTable(value)) {
         refuse(`${fullKey} is a command, so it must hold keys and their values`);
       } else if (target === context.commandPath[depth]) {
@@ -69,21 +75,4 @@ function indexByName(all: readonly Argument[]): Map<string, Argument> {
   for (const { name, argument } of named.sort((a, b) => a.rank - b.rank))
     if (!index.has(name)) index.set(name, argument);
   return index;
-}
-
-function hasRoundedNumber(value: unknown, seen = new Set<unknown>()): boolean {
-  // Beyond 10^21 a number is printed with an exponent, as a float would have been written.
-  if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) < 1e21;
-  if (typeof value !== 'object' || value === null || seen.has(value)) return false;
-  seen.add(value);
-  return Object.values(value).some((item) => hasRoundedNumber(item, seen));
-}
-
-/** A type that reads JSON text may be given its value as nested settings. */
-function asTyped(argument: Argument, value: unknown): unknown {
-  if (argument.spec.name !== 'json' && argument.spec.name !== 'literal') return value;
-  const toText = (item: unknown): unknown => (isTable(item) || Array.isArray(item) ? JSON.stringify(item) : item);
-  if (!holdsSeveral(argument)) return toText(value);
-  if (Array.isArray(value)) return value.map(toText);
-  return isTable(value) ? new Map(Object.entries(value).map(([key, item]) => [key, toText(item)])) : value;
 }

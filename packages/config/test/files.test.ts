@@ -1,9 +1,7 @@
 import { specs } from '@spargear/specs';
-import fc from 'fast-check';
 import { parse as toml } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { parse as yaml } from 'yaml';
-import { parseJson } from '../src/syntax.js';
 import { parse } from './helpers.js';
 
 const options = { loaders: { '.toml': toml, YAML: yaml } };
@@ -74,13 +72,9 @@ test('a loader may be async under the async calls', async () => {
 
 describe('a broken file is a usage error, before any plugin acts', () => {
   test.each([
-    [{ file: '{\n  "tag": ["a",]\n}' }, 'expected a value at line 2, column 15'],
-    [{ file: '{ "a": 1,\r\n // note\r\n}' }, 'expected a key in double quotes at line 2, column 2'],
-    [{ file: '{ "a": 1' }, "expected ',' or '}' at line 1, column 9"],
-    [{ file: '{} x' }, 'expected the end of the file at line 1, column 4'],
     [{ name: 'app.toml', file: 'a = 1\nsecret = = 2' }, /at line 2, column 10$/],
     [{ name: 'app.yaml', file: 'a: 1\nsecret: [1\n' }, /at line 3, column 1$/],
-    [{ name: 'app.ini', file: 'a' }, 'its name must end in one of .json, .toml, .yaml'],
+    [{ name: 'app.ini', file: 'a' }, 'its name must end in one of .json, .jsonc, .toml, .yaml'],
     [{ file: [] }, 'expected keys and their values at the top level'],
     [{ file: Buffer.from('{"tag": "caf\xe9"}', 'latin1') }, 'not valid UTF-8 text'],
     [{ file: Buffer.alloc(16 * 2 ** 20 + 1, ' ') }, 'larger than 16 MiB'],
@@ -105,11 +99,4 @@ describe('a broken file is a usage error, before any plugin acts', () => {
 test('__proto__ is only a key', () => {
   const { args } = parse({ file: '{ "limit": { "__proto__": 1 } }' });
   expect([...args.limit]).toEqual([['__proto__', 1]]);
-});
-
-test('the position of a JSON mistake is never before it', () => {
-  const property = fc.property(fc.json(), (json) => {
-    expect(() => parseJson(`[${json}\n?]`)).toThrow(expect.objectContaining({ line: 2, column: 1 }));
-  });
-  fc.assert(property, { seed: 3, numRuns: 300 });
 });

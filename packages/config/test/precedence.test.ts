@@ -81,7 +81,6 @@ describe('a wrong value names where it came from', () => {
       { env: { APP_JSON: '1', APP_YAML: '1' } },
       'APP_YAML): not allowed with argument --json (from environment variable APP_JSON)',
     ],
-    [{ file: '{ "tag": [9007199254740993] }' }, "the number in 'tag' is too large to read exactly"],
     [{ line: 'build-all', file: {} }, 'required: --out'],
   ])('%j', (setting, message) => {
     expect(parse(setting)).toMatchObject({ exitCode: 2, message: expect.stringContaining(message) });
