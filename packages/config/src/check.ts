@@ -3,11 +3,14 @@ import { type Command, DefinitionError } from '@spargear/core';
 import { canonical, canonicalPath, namesOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 
-const OPTIONS = ['envPrefix', 'variables', 'files', 'loaders', 'flags', 'env', 'file'];
+const OPTIONS = 'envPrefix variables files merge searchParents packageKey relativeTo loaders flags env file'.split(' ');
 
 export function checkOptions(options: ConfigOptions): void {
   const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (stray !== undefined) throw new DefinitionError(`config: unknown option '${stray}'`);
+  if (![undefined, 'cwd', 'file'].includes(options.relativeTo)) {
+    throw new DefinitionError("config: relativeTo must be 'cwd' or 'file'");
+  }
   if (/^\d|\W/.test(options.envPrefix ?? '')) {
     throw new DefinitionError(`config: no shell can set a variable that starts with '${options.envPrefix}'`);
   }
@@ -22,7 +25,7 @@ export function checkVariables(options: ConfigOptions, command: Command): void {
     if (!path.startsWith(here)) continue;
     const rest = path.slice(here.length);
     if (command.arguments.some((argument) => namesOf(argument).includes(rest))) continue;
-    if (command.subcommands.some(({ name }) => rest.startsWith(`${canonical(name)}.`))) continue;
+    if (command.subcommands.some(({ name, plugin }) => !plugin && rest.startsWith(`${canonical(name)}.`))) continue;
     throw new DefinitionError(`config: '${key}' in variables names no argument; a command's is 'command.name'`);
   }
 }

@@ -1,73 +1,78 @@
-// Finding and reading the config file.
-import { decodeText, expandHome, type HookContext, type Io, quote, systemReason } from '@spargear/core';
+// Reading config files, each by the loader for its extension.
+import { type HookContext, quote } from '@spargear/core';
+import { andThen, type Awaitable } from './and-then.js';
 import { JsonError, parseJson } from './json.js';
 import { isTable, type Table } from './kinds.js';
-import { MAX_BYTES, MAX_MEBIBYTES } from './limits.js';
 import { describeLoaderError } from './loader-error.js';
+import { isPackageJson } from './locations.js';
 import { type Spellings, spellingsIn } from './numbers.js';
-import type { Loader } from './options.js';
+import type { ConfigOptions, Loader } from './options.js';
+import { readText } from './read.js';
 
 export interface ConfigFile {
   readonly path: string;
   readonly settings: Table;
+  /** The key that holds the settings, if they are not the whole file. */
+  readonly within: string | undefined;
   readonly spellings: Spellings;
+  refuse(reason: string): never;
 }
 
-/** Reads the `named` file, which must exist, or else the first of `candidates` that does. */
-export function loadFile(
-  named: string | undefined,
-  candidates: readonly string[],
-  loaders: ReadonlyMap<string, Loader>,
+/** Files that the user named must all be there. Of the others the first is enough, unless they are merged. */
+export function loadFiles(
+  paths: readonly string[],
+  areNamed: boolean,
+  options: ConfigOptions,
+  context: HookContext,
+): Awaitable<ConfigFile[]> {
+  const [path, ...rest] = paths;
+  if (path === undefined) return [];
+  return andThen(loadFile(path, areNamed, options, context), (file) => {
+    if (file && !areNamed && !options.merge) return [file];
+    return andThen(loadFiles(rest, areNamed, options, context), (others) => (file ? [file, ...others] : others));
+  });
+}
+
+function loadFile(
+  path: string,
+  isNamed: boolean,
+  { loaders, packageKey }: ConfigOptions,
   { io, fail }: HookContext,
-): ConfigFile | undefined | Promise<ConfigFile> {
-  for (const candidate of named === undefined ? candidates : [named]) {
-    const path = expandHome(candidate, io.env);
-    const refuse = (reason: string): never => fail(`config file ${quote(path)}: ${reason}`);
-    let text: string;
-    try {
-      text = readText(path, io);
-    } catch (error) {
-      if (named === undefined && ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!)) continue;
-      return refuse(systemReason(error));
-    }
-    const load = loaderFor(path, loaders) ?? refuse(`its name must end in one of .${[...loaders.keys()].join(', .')}`);
-    const spellings: Spellings = load === parseJson ? (value) => [String(value)] : spellingsIn(text);
-    const accept = (settings: unknown): ConfigFile => {
-      // A YAML file of nothing but comments is null.
-      if (settings === undefined || settings === null) return { path, settings: {}, spellings };
-      return isTable(settings)
-        ? { path, settings, spellings }
-        : refuse('expected keys and their values at the top level');
-    };
-    const reject = (error: unknown): never =>
-      refuse(error instanceof JsonError ? error.message : describeLoaderError(error, text));
-    let loaded: unknown;
-    try {
-      loaded = text.trim() === '' ? undefined : load(text);
-    } catch (error) {
-      return reject(error);
-    }
-    return loaded instanceof Promise ? loaded.then(accept, reject) : accept(loaded);
+): Awaitable<ConfigFile | undefined> {
+  const refuse = (reason: string): never => fail(`config file ${quote(path)}: ${reason}`);
+  const text = readText(path, io, isNamed ? [] : ['ENOENT', 'ENOTDIR'], refuse);
+  if (text === undefined) return undefined;
+  const load = loaderFor(path, loaders, refuse);
+  const within = isPackageJson(path) ? packageKey : undefined;
+  const spellings: Spellings = load === parseJson ? (value) => [String(value)] : spellingsIn(text);
+
+  return andThen(runLoader(load === parseJson ? () => parseJson(text, within) : load, text, refuse), (content) => {
+    // A YAML file of nothing but comments is null.
+    const whole = content ?? {};
+    if (!isTable(whole)) return refuse('expected keys and their values at the top level');
+    if (within === undefined) return { path, settings: whole, within, spellings, refuse };
+    const settings = Object.hasOwn(whole, within) ? whole[within] : null;
+    if (settings === null) return isNamed ? refuse(`it has no key ${quote(within)}`) : undefined;
+    if (!isTable(settings)) return refuse(`${quote(within)} must hold keys and their values`);
+    return { path, settings, within, spellings, refuse };
+  });
+}
+
+function runLoader(load: Loader, text: string, refuse: ConfigFile['refuse']): Awaitable<unknown> {
+  const reject = (error: unknown): never =>
+    refuse(error instanceof JsonError ? error.message : describeLoaderError(error, text));
+  try {
+    const content = text.trim() === '' ? undefined : load(text);
+    return content instanceof Promise ? content.catch(reject) : content;
+  } catch (error) {
+    return reject(error);
   }
-  return undefined;
-}
-
-function readText(path: string, io: Io): string {
-  const bytes = io.readFile(path, MAX_BYTES);
-  if (bytes.length > MAX_BYTES) throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
-  // Some loaders would keep a CR inside a text of several lines.
-  return decodeText(bytes).replace(/\r\n?/g, '\n');
-}
-
-/** By lower-case extension, without the dot. */
-export function loadersOf(own: Readonly<Record<string, Loader>> = {}): Map<string, Loader> {
-  const entries = Object.entries(own).map(
-    ([extension, load]) => [extension.replace(/^\./, '').toLowerCase(), load] as const,
-  );
-  return new Map([['json', parseJson], ['jsonc', parseJson], ...entries]);
 }
 
 /** A name without an extension, such as `.apprc`, is JSON. */
-function loaderFor(path: string, loaders: ReadonlyMap<string, Loader>): Loader | undefined {
-  return loaders.get(/[^\\/]\.([^.\\/]+)$/.exec(path)?.[1]?.toLowerCase() ?? 'json');
+function loaderFor(path: string, own: ConfigOptions['loaders'] = {}, refuse: ConfigFile['refuse']): Loader {
+  const loaders = new Map<string, Loader>().set('json', parseJson).set('jsonc', parseJson);
+  for (const [extension, load] of Object.entries(own)) loaders.set(extension.replace(/^\./, '').toLowerCase(), load);
+  const extension = /[^\\/]\.([^.\\/]+)$/.exec(path)?.[1]?.toLowerCase() ?? 'json';
+  return loaders.get(extension) ?? refuse(`its name must end in one of .${[...loaders.keys()].join(', .')}`);
 }

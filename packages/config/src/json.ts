@@ -9,9 +9,12 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const PLAIN_TEXT = /[^"\\\0-\x1f]+/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-/** Gives `undefined` for a file without a value. A mistake is a `JsonError`. */
-export function parseJson(text: string): unknown {
-  return new JsonReader(text).readDocument();
+/**
+ * Gives `undefined` for a file without a value. A mistake is a `JsonError`.
+ * With `within`, only that top-level key is ours, and keys may repeat elsewhere, as `"//"` does in a `package.json`.
+ */
+export function parseJson(text: string, within?: string): unknown {
+  return new JsonReader(text, within).readDocument();
 }
 
 export class JsonError extends SyntaxError {}
@@ -21,7 +24,10 @@ class JsonReader {
   /** The keys and indexes that lead to the value being read. */
   readonly #path: (string | number)[] = [];
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly within: string | undefined,
+  ) {}
 
   readDocument(): unknown {
     if (this.#peek() === undefined) return undefined;
@@ -48,12 +54,17 @@ class JsonReader {
       const key = this.#readString();
       if (!this.#accept(':')) this.#fail("expected ':'");
       const value = this.#readInner(key);
-      if (members.has(key) && !process.getBuiltinModule('node:util').isDeepStrictEqual(members.get(key), value)) {
+      if (members.has(key) && this.#wouldLose(key, members.get(key), value)) {
         this.#fail(`the key ${quote(key)} is set a second time`, start);
       }
       members.set(key, value);
     });
     return Object.fromEntries(members);
+  }
+
+  #wouldLose(key: string, earlier: unknown, later: unknown): boolean {
+    const isOurs = this.within === undefined || (this.#path[0] ?? key) === this.within;
+    return isOurs && !process.getBuiltinModule('node:util').isDeepStrictEqual(earlier, later);
   }
 
   #readArray(): unknown {

@@ -14,3 +14,9 @@ export function holdsSeveral({ action, nargs }: Argument): boolean {
 export function isPathType({ completer }: Spec): boolean {
   return completer === 'files' || completer === 'directories';
 }
+
+/** Splits at each separator that no backslash precedes. */
+export function splitItems(text: string, separator: string): string[] {
+  const boundary = new RegExp(`(?<!\\\\)${separator.replace(/\W/g, '\\$&')}`);
+  return text.split(boundary).map((item) => item.replaceAll(`\\${separator}`, () => separator));
+}

@@ -1,6 +1,19 @@
 // What an argument is called in a file and in the environment.
-import type { Argument } from '@spargear/core';
+import type { Argument, Command } from '@spargear/core';
 import type { ConfigOptions } from './options.js';
+
+/** The plugin's name, and its key in the result. */
+export const NAME = 'config';
+
+export function namesTheFile({ plugin }: Argument): boolean {
+  return plugin === NAME;
+}
+
+/** A plugin's own command acts as `--help` does, and takes no settings. */
+export function belongsToPlugin({ parent, path }: Command): boolean {
+  if (!parent) return false;
+  return parent.subcommands.some(({ name, plugin }) => plugin && name === path.at(-1)) || belongsToPlugin(parent);
+}
 
 /** `dryRun`, `dry_run` and `dry-run` are one name. `v` and `V` stay two, as the flags are. */
 export function canonical(name: string): string {
@@ -19,7 +32,7 @@ export function canonicalPath(key: string): string {
 
 /** The canonical names of an argument, the main one first. None if it cannot be set. */
 export function namesOf({ flags, dest, action, nargs, command }: Argument): string[] {
-  if (dest === undefined || action === 'command') return [];
+  if (dest === undefined || action === 'command' || belongsToPlugin(command)) return [];
   const bare = flags.map((flag) => flag.slice(command.prefixChars.includes(flag[1]!) ? 2 : 1));
   const words = bare.filter((name) => name.length > 1);
   // Several options without a value can share a dest, which would then not say which is meant.

@@ -9,14 +9,25 @@ export interface ConfigOptions {
    * @example { token: 'GITHUB_TOKEN', 'build.out': 'OUT_DIR', force: false }
    */
   variables?: Readonly<Record<string, string | false>>;
-  /** Where to look when no file is named. The first that exists is read. */
+  /**
+   * Where to look when no file is named. The first that exists is read.
+   * @example ['.apprc', '$XDG_CONFIG_HOME/app/config.json', '~/.apprc']
+   */
   files?: readonly string[];
-  /** By extension. JSON is built in. @example { toml: parseToml, yaml: parseYaml } */
+  /** Reads all of `files` that exist. The first wins, key by key. */
+  merge?: boolean;
+  /** Looks for the relative paths of `files` in each folder above the working one too, nearest first. */
+  searchParents?: boolean;
+  /** The key of `package.json` that holds the settings. A `package.json` without it is skipped. */
+  packageKey?: string;
+  /** Where a relative path in a config file starts, for path and file types. Default `'cwd'`, the working folder. */
+  relativeTo?: 'cwd' | 'file';
+  /** By extension. JSON, with comments, is built in. @example { toml: parseToml, yaml: parseYaml } */
   loaders?: Readonly<Record<string, Loader>>;
   /** The flags of the option that names a file. Default `['--config']`. */
   flags?: readonly string[];
   /** With `false`, the environment is not read. */
   env?: boolean;
-  /** With `false`, no file is read, and there is no `--config`. */
+  /** With `false`, no config file is read, and there is no `--config`. */
   file?: boolean;
 }

@@ -34,10 +34,15 @@ function itemText(item: unknown, setting: Setting): unknown {
   // One use of an option that takes several words.
   if (Array.isArray(item)) return item.map((inner) => itemText(inner, setting));
   if (typeof item === 'number' || item instanceof Numeral) return exactText(item, setting);
-  if (typeof item === 'string' && (isPathType(spec) ? ESCAPE_IN_PATH : ESCAPE_AFTER_DRIVE).test(item)) {
+  if (typeof item === 'string' && hasStrayEscape(item, setting.argument)) {
     setting.refuse('has a backslash that was read as an escape, such as \\t; double it (\\\\), or write /');
   }
   return item;
+}
+
+function hasStrayEscape(text: string, { spec, separator }: Argument): boolean {
+  const escape = isPathType(spec) ? ESCAPE_IN_PATH : ESCAPE_AFTER_DRIVE;
+  return escape.test(separator === undefined ? text : text.replaceAll(separator, ' '));
 }
 
 function exactText(number: number | Numeral, { argument, key, spellings, refuse }: Setting): string {

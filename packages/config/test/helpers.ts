@@ -1,7 +1,9 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { config } from '@spargear/config';
 import { ArgumentParser } from '@spargear/core';
-import { vi } from 'vitest';
-import { scratch } from '../../../tools/testing/scratch.js';
+import { onTestFinished, vi } from 'vitest';
+import { scratch, workspace } from '../../../tools/testing/scratch.js';
 
 export const define = (parser) =>
   parser
@@ -19,18 +21,28 @@ export const define = (parser) =>
         .addParser('serve', (serve) => serve.addPositional('port', { type: 'int' })),
     );
 
-/** Parses `line` in a folder whose `app.json` holds `file`: settings, or the file's own content. */
+const contentOf = (file) => (typeof file === 'string' || file instanceof Uint8Array ? file : JSON.stringify(file));
+
+/**
+ * Parses `line` in a home folder whose `app.json` holds `file`: settings, or the file's own content.
+ * `others` are more files there, and `cwd` is the working folder among them.
+ */
 export function parse({
   line = '',
   env = {},
   file,
   name = 'app.json',
+  others = {},
+  cwd = '.',
   options,
   build = define,
   call = 'tryParseArgs',
 }) {
-  const content = typeof file === 'string' || file instanceof Uint8Array ? file : JSON.stringify(file);
-  const folder = scratch(file === undefined ? {} : { [name]: content });
+  const files = Object.entries(file === undefined ? others : { ...others, [name]: file });
+  const folder = scratch(Object.fromEntries(files.map(([path, content]) => [path, contentOf(content)])));
+  mkdirSync(join(folder, cwd), { recursive: true });
+  process.chdir(join(folder, cwd));
+  onTestFinished(() => process.chdir(workspace));
   const plugin = config({ envPrefix: 'APP', files: ['~/missing/app.json', `~/${name}`], ...options });
   const afterParse = vi.fn();
   const parser = new ArgumentParser({ prog: 'app', io: { env: { HOME: folder, ...env } } })

@@ -1,0 +1,72 @@
+// What one parse has read. Nothing is read until a value is asked for, so `--help` works with a broken file.
+import { type Argument, type Command, expandHome, type HookContext, type ResolvedValue } from '@spargear/core';
+import { andThen, type Awaitable } from './and-then.js';
+import { checkVariables } from './check.js';
+import { fromEnvironment } from './environment.js';
+import { type ConfigFile, loadFiles } from './file.js';
+import { locationsOf, mayExist } from './locations.js';
+import { NAME, namesTheFile, variableOf } from './names.js';
+import type { ConfigOptions } from './options.js';
+import { type Settings, settingsOf } from './settings.js';
+
+export class Sources {
+  /** Each `--config` on the command line, the last one first. */
+  readonly typed: string[] = [];
+  #files: Awaitable<ConfigFile[]> | undefined;
+  #settings: Awaitable<Settings | undefined>;
+  /** The command that the settings are for. A plugin may choose one below it later, as by asking the user. */
+  #command: Command | undefined;
+
+  constructor(
+    private readonly options: ConfigOptions,
+    private readonly context: HookContext,
+  ) {}
+
+  valueFor(argument: Argument): Awaitable<ResolvedValue | undefined> {
+    return andThen(
+      this.#readSettings(),
+      (settings) =>
+        this.#fromVariable(argument) ??
+        (namesTheFile(argument)
+          ? andThen(this.mainPath(), (value) => ({ value, source: 'default' }))
+          : settings?.get(argument)),
+    );
+  }
+
+  /** The file that wins, once all have been read and checked. */
+  mainPath(): Awaitable<string | undefined> {
+    return andThen(this.#readSettings(), () => andThen(this.#files!, ([first]) => first?.path));
+  }
+
+  #fromVariable(argument: Argument): ResolvedValue | undefined {
+    return fromEnvironment(argument, variableOf(argument, this.options), this.context.io);
+  }
+
+  #readSettings(): Awaitable<Settings | undefined> {
+    const { parser } = this.context;
+    if (this.#command === parser) return this.#settings;
+    this.#command = parser;
+    checkVariables(this.options, parser);
+    this.#files ??= this.options.file === false ? [] : this.#readFiles();
+    return (this.#settings = andThen(this.#files, (files) =>
+      files.length > 0 ? settingsOf(files, parser, this.options) : undefined,
+    ));
+  }
+
+  #readFiles(): Awaitable<ConfigFile[]> {
+    const { options, context } = this;
+    const { io } = context;
+    const named = this.#named().map((path) => expandHome(path, io.env));
+    if (named.length > 0) return loadFiles(named, true, options, context);
+    const present = locationsOf(options, io.env).filter((path) => mayExist(path, io));
+    return present.length > 0 ? loadFiles(present, false, options, context) : [];
+  }
+
+  #named(): string[] {
+    if (this.typed.length > 0) return this.typed;
+    let program = this.context.parser;
+    while (program.parent) program = program.parent;
+    const path = this.context.args[NAME] ?? this.#fromVariable(program.arguments.find(namesTheFile)!)?.value;
+    return typeof path === 'string' ? [path] : [];
+  }
+}
