@@ -3,11 +3,14 @@ import { type Command, DefinitionError } from '@spargear/core';
 import { canonical, canonicalPath, namesOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 
-const OPTIONS = 'envPrefix variables files merge searchParents packageKey relativeTo loaders flags env file'.split(' ');
+const OPTIONS =
+  'envPrefix variables envFiles files merge searchParents packageKey relativeTo loaders flags env file'.split(' ');
 
 export function checkOptions(options: ConfigOptions): void {
   const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (stray !== undefined) throw new DefinitionError(`config: unknown option '${stray}'`);
+  const notList = (['files', 'envFiles'] as const).find((key) => !Array.isArray(options[key] ?? []));
+  if (notList) throw new DefinitionError(`config: ${notList} must be an array`);
   if (![undefined, 'cwd', 'file'].includes(options.relativeTo)) {
     throw new DefinitionError("config: relativeTo must be 'cwd' or 'file'");
   }

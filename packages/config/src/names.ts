@@ -1,9 +1,16 @@
 // What an argument is called in a file and in the environment.
-import type { Argument, Command } from '@spargear/core';
+import { type Argument, type Command, defineArgumentOption } from '@spargear/core';
 import type { ConfigOptions } from './options.js';
 
 /** The plugin's name, and its key in the result. */
 export const NAME = 'config';
+
+/** The argument option `env`: a variable of the argument's own, or `false` for none. */
+export const envOption = /* @__PURE__ */ defineArgumentOption('env', (name: string | false, argument) => {
+  if (name === false) return;
+  if (typeof name !== 'string' || !/^[^\s=$]+$/.test(name)) throw new Error("expected a variable's name, or false");
+  if (namesOf(argument).length === 0) throw new Error('this argument takes no settings');
+});
 
 export function namesTheFile({ plugin }: Argument): boolean {
   return plugin === NAME;
@@ -46,8 +53,9 @@ export function variableOf(
 ): string | undefined {
   const paths = namesOf(argument).map((name) => [...argument.command.path.map(canonical), name].join('.'));
   if (!env || paths.length === 0) return undefined;
-  const named = Object.entries(variables).find(([key]) => paths.includes(canonicalPath(key)));
-  if (named) return named[1] || undefined;
+  const listed = Object.entries(variables).find(([key]) => paths.includes(canonicalPath(key)));
+  const own = listed ? listed[1] || false : envOption.of(argument);
+  if (own !== undefined) return own || undefined;
   if (envPrefix === undefined) return undefined;
   const prefix = envPrefix === '' || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`;
   return prefix + paths[0]!.replace(/[^a-z\d]/gi, '_').toUpperCase();

@@ -10,6 +10,11 @@ export interface ConfigOptions {
    */
   variables?: Readonly<Record<string, string | false>>;
   /**
+   * Files of variables, read if they exist. The real environment wins, then the first. `process.env` is not changed.
+   * @example ['.env.local', '.env']
+   */
+  envFiles?: readonly string[];
+  /**
    * Where to look when no file is named. The first that exists is read.
    * @example ['.apprc', '$XDG_CONFIG_HOME/app/config.json', '~/.apprc']
    */
@@ -26,7 +31,7 @@ export interface ConfigOptions {
   loaders?: Readonly<Record<string, Loader>>;
   /** The flags of the option that names a file. Default `['--config']`. */
   flags?: readonly string[];
-  /** With `false`, the environment is not read. */
+  /** With `false`, no variable is read, nor any of `envFiles`. */
   env?: boolean;
   /** With `false`, no config file is read, and there is no `--config`. */
   file?: boolean;

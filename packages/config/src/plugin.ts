@@ -1,18 +1,21 @@
-import type { HookContext, Plugin } from '@spargear/core';
+import type { HookContext, OptionRule, Plugin } from '@spargear/core';
 import { checkOptions } from './check.js';
 import { placesOf } from './locations.js';
-import { belongsToPlugin, NAME, variableOf } from './names.js';
+import { belongsToPlugin, envOption, NAME, variableOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 import { Sources } from './sources.js';
+
+type EnvRule = OptionRule<'env', string | false>;
 
 /**
  * Fills in what the command line leaves out, from environment variables and then from config files.
  * The result's `config` is the path of the file that was read, or of the one that wins among several.
+ * After it, every adder takes `env`: the name of the argument's variable, or `false` for none.
  * @example parser.use(config({ envPrefix: 'APP', files: ['app.json', '$XDG_CONFIG_HOME/app.json'] }))
  */
-export function config(options: ConfigOptions & { file: false }): Plugin;
-export function config(options?: ConfigOptions): Plugin<{ config: string | undefined }>;
-export function config(options: ConfigOptions = {}): Plugin<object> {
+export function config(options: ConfigOptions & { file: false }): Plugin<Record<never, never>, EnvRule>;
+export function config(options?: ConfigOptions): Plugin<{ config: string | undefined }, EnvRule>;
+export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
   checkOptions(options);
   const parses = new WeakMap<HookContext, Sources>();
 
@@ -24,6 +27,7 @@ export function config(options: ConfigOptions = {}): Plugin<object> {
   return {
     name: NAME,
     programOnly: true,
+    argumentOptions: [envOption],
     setup(parser) {
       if (options.file === false) return;
       const usual = placesOf(options).join(options.merge ? ' and ' : ' or ');

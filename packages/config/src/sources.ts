@@ -2,9 +2,10 @@
 import { type Argument, type Command, expandHome, type HookContext, type ResolvedValue } from '@spargear/core';
 import { andThen, type Awaitable } from './and-then.js';
 import { checkVariables } from './check.js';
-import { fromEnvironment } from './environment.js';
+import { loadEnvFile } from './env-file.js';
+import { type Environment, fromVariable } from './environment.js';
 import { type ConfigFile, loadFiles } from './file.js';
-import { locationsOf, mayExist } from './locations.js';
+import { expandPlace, locationsOf, mayExist } from './locations.js';
 import { NAME, namesTheFile, variableOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 import { type Settings, settingsOf } from './settings.js';
@@ -12,6 +13,7 @@ import { type Settings, settingsOf } from './settings.js';
 export class Sources {
   /** Each `--config` on the command line, the last one first. */
   readonly typed: string[] = [];
+  #environments: Environment[] | undefined;
   #files: Awaitable<ConfigFile[]> | undefined;
   #settings: Awaitable<Settings | undefined>;
   /** The command that the settings are for. A plugin may choose one below it later, as by asking the user. */
@@ -39,7 +41,16 @@ export class Sources {
   }
 
   #fromVariable(argument: Argument): ResolvedValue | undefined {
-    return fromEnvironment(argument, variableOf(argument, this.options), this.context.io);
+    const variable = variableOf(argument, this.options);
+    return variable ? fromVariable(argument, variable, (this.#environments ??= this.#readEnvironments())) : undefined;
+  }
+
+  #readEnvironments(): Environment[] {
+    const { options, context } = this;
+    const { io } = context;
+    const paths = (options.envFiles ?? []).map((place) => expandPlace(place, io.env));
+    const present = paths.filter((path) => mayExist(path, io));
+    return [{ env: io.env }, ...present.map((path) => ({ path, env: loadEnvFile(path, context) }))];
   }
 
   #readSettings(): Awaitable<Settings | undefined> {
