@@ -1,5 +1,5 @@
 import { type Argument, type Io, quote, type ResolvedValue } from '@spargear/core';
-import { holdsSeveral, splitItems } from './kinds.js';
+import { holdsSeveral, splitItems } from './lists.js';
 
 /** The real environment, or what the `.env` file at `path` holds. */
 export interface Environment {

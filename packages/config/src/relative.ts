@@ -1,6 +1,7 @@
 // `relativeTo: 'file'`: a relative path starts at the folder of the config file that holds it.
 import type { Argument, Spec } from '@spargear/core';
-import { isPathType, splitItems } from './kinds.js';
+import { isPathType } from './kinds.js';
+import { splitItems } from './lists.js';
 
 /** Nothing, standard input, a path from the home folder, or a URL. */
 const NOT_RELATIVE = /^(?:$|-$|~(?:$|[\\/])|[a-z][a-z\d+.-]+:\/\/)/i;

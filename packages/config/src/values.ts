@@ -1,7 +1,8 @@
 // Turns what a file holds for an argument into the texts that the core converts.
 import type { Argument } from '@spargear/core';
-import { holdsSeveral, isPathType, isTable } from './kinds.js';
+import { isPathType, isTable } from './kinds.js';
 import { checkExtent } from './limits.js';
+import { holdsSeveral } from './lists.js';
 import { numberText, Numeral, type Spellings } from './numbers.js';
 
 /** One key of a file, and the argument that it sets. */
