@@ -88,15 +88,22 @@ function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
   return { code: head + body.replace(/^export \{([^}]*)\};$/m, returned), borrowed };
 }
 
-// The `try` keeps esbuild from warning of `import.meta` in a CommonJS bundle, which never calls this.
-const REQUIRE_IN_NODE = `function requireInNode(file) {
-  try { return process.getBuiltinModule('node:module').createRequire(import.meta.url)(file); } finally {} }`;
+// webpack ignores `require` in an ES module, and under ncc the "module" field too. The `try` keeps esbuild from warning
+// of `import.meta` in a CommonJS bundle, which never calls this.
+const REQUIRE_IN_MODULE = `function requireInModule(file) {
+  try {
+    if (typeof __webpack_require__ === 'function') {
+      return import.meta.webpackContext('.', { recursive: false, regExp: /late-.*cjs$/ })(file);
+    }
+    return process.getBuiltinModule('node:module').createRequire(import.meta.url)(file);
+  } finally {}
+}`;
 
 /** A form of `require` that runs in an ES module, and that esbuild and Bun can follow when they bundle it. */
 function withRequires(code: string): string {
   return code
-    .replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : requireInNode$1)`)
-    .replace(/^(?=\/\/# sourceMappingURL)/m, `${REQUIRE_IN_NODE}\n`);
+    .replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : requireInModule$1)`)
+    .replace(/^(?=\/\/# sourceMappingURL)/m, `${REQUIRE_IN_MODULE}\n`);
 }
 
 /** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
