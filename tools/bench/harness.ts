@@ -8,6 +8,8 @@ import { join } from 'node:path';
 export interface Row {
   measure: string;
   result: string;
+  /** The same run, with Node's own start and end. */
+  wholeProcess?: string;
   target?: string;
   met?: boolean;
 }
@@ -17,6 +19,10 @@ export function ratio(measure: string, value: number, limit: number): Row {
 }
 
 export type Suite = (folder: string) => Row[] | Promise<Row[]>;
+
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
+}
 
 /** Takes one sample from each contestant in turn, so that a busy moment hurts them all alike. Returns the medians. */
 export function interleave<Name extends string>(
@@ -35,17 +41,17 @@ export function interleave<Name extends string>(
       if (round > 0) samples.push(value);
     }
   }
-  const medians = entries.map(({ name, samples }) => [name, samples.sort((a, b) => a - b)[samples.length >> 1]]);
+  const medians = entries.map(({ name, samples }) => [name, median(samples)]);
   return Object.fromEntries(medians) as Record<Name, number>;
 }
 
 /** Runs Node to its end, and fails unless it succeeds. `ms` is the time of the whole process. */
-export function runNode(args: string[], options: SpawnSyncOptions): { stdout: string; ms: number } {
+export function runNode(args: string[], options: SpawnSyncOptions): { stdout: string; stderr: string; ms: number } {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { ...options, encoding: 'utf8' });
   const ms = performance.now() - start;
   if (status !== 0) throw new Error(`node ${args.slice(0, 3).join(' ')} failed:\n${stderr}`);
-  return { stdout, ms };
+  return { stdout, stderr, ms };
 }
 
 /** Gives `use` a temporary folder whose programs can import the built packages and their peers. */

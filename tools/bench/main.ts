@@ -5,7 +5,8 @@ import { completionSuite } from './completion.js';
 import { fileInputSuite } from './fileinput.js';
 import { funcSuite } from './func.js';
 import { inProject, type Row } from './harness.js';
-import { listSuite, startSuite, warmSuite } from './parsing.js';
+import { listSuite, warmSuite } from './parsing.js';
+import { startSuite } from './start.js';
 
 const SUITES = {
   start: startSuite,
@@ -18,10 +19,13 @@ const SUITES = {
 const NAMES = Object.keys(SUITES) as (keyof typeof SUITES)[];
 
 function table(rows: readonly Row[]): string {
-  const lines = rows.map(({ measure, result, target, met }) => {
-    return `| ${measure} | ${result} | ${target === undefined ? '' : `${target}: ${met ? 'met' : '**missed**'}`} |`;
-  });
-  return ['| measure | result | target |', '|---|---|---|', ...lines].join('\n');
+  const hasWhole = rows.some(({ wholeProcess }) => wholeProcess);
+  const line = (measure: string, result: string, whole: string, target: string): string =>
+    `| ${[measure, result, ...(hasWhole ? [whole] : []), target].join(' | ')} |`;
+  const lines = rows.map(({ measure, result, wholeProcess = '', target, met }) =>
+    line(measure, result, wholeProcess, target === undefined ? '' : `${target}: ${met ? 'met' : '**missed**'}`),
+  );
+  return [line('measure', 'result', 'whole process', 'target'), line('---', '---', '---', '---'), ...lines].join('\n');
 }
 
 // Settings such as NODE_EXTRA_CA_CERTS slow every process alike, which would flatter the ratios.

@@ -1,19 +1,10 @@
-// Start-up and parsing, beside other parsers. Every sample is a process of its own.
+// Parsing once the code is loaded, beside other parsers. Every sample is a process of its own.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { interleave, ratio, type Row, runNode, type Suite } from './harness.js';
-import { ARGV, CHECK, type Program, PROGRAMS, withSubcommands } from './programs.js';
+import { ARGV, CHECK, type Program, PROGRAMS } from './programs.js';
 
 type Script = (program: Program) => string;
-
-const cold: Script = ({ imports, body }) => `
-  const argv = ${JSON.stringify(ARGV)};
-  const start = process.hrtime.bigint();
-  ${imports}
-  const args = ((argv) => { ${body} })(argv);
-  const took = process.hrtime.bigint() - start;
-  ${CHECK}
-  console.log(Number(took) / 1e6);`;
 
 // Half a second to warm up, and half a second to count.
 const warm: Script = ({ imports, body }) => `
@@ -66,23 +57,9 @@ function figures(measure: string, unit: string, medians: Record<string, number>)
   }));
 }
 
-export const startSuite: Suite = (folder) => {
-  const ms = measure(
-    folder,
-    61,
-    scriptsOf(cold, { ...PROGRAMS, '1 subcommand': withSubcommands(1), '500 subcommands': withSubcommands(500) }),
-  );
-  return [
-    ...figures('cold', 'ms', ms),
-    ratio('core / cac', ms.core / ms.cac, 1),
-    ratio('core and five plugins / commander', ms['core and five plugins'] / ms.commander, 0.8),
-    ratio('drop-in / argparse', ms['drop-in'] / ms.argparse, 0.3),
-    ratio('500 subcommands / 1', ms['500 subcommands'] / ms['1 subcommand'], 1.3),
-  ];
-};
-
 export const warmSuite: Suite = (folder) => {
-  const { 'core and five plugins': _, ...programs } = PROGRAMS;
+  const { core, commander, 'drop-in': dropIn, cac, yargs, argparse, 'util.parseArgs': util } = PROGRAMS;
+  const programs = { core, commander, 'drop-in': dropIn, cac, yargs, argparse, 'util.parseArgs': util };
   const micros = measure(folder, 5, scriptsOf(warm, programs));
   return [
     ...figures('warm', 'µs', micros),

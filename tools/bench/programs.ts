@@ -52,19 +52,85 @@ function argparse(name: string): Program {
   };
 }
 
+/** By package: the calls that make its plugins. */
+type Plugins = Record<string, string[]>;
+
+const FIVE_PLUGINS: Plugins = {
+  specs: ['specs()'],
+  filetype: ['fileTypes()'],
+  fileinput: ['fileInputs()'],
+  completion: ['completion()'],
+  'log-level': ['logLevel()'],
+};
+
+export const FURTHER_PLUGINS: Plugins = {
+  'caller-doc': ['callerDoc()'],
+  commands: ['helpCommand()', 'commandPrefixes()', 'externalCommands()'],
+  config: [`config({ envPrefix: 'BENCH' })`],
+  prompt: ['prompt()'],
+  rules: ['rules()'],
+};
+
+/** The packages are imported all at once, as Node loads a program's import statements. */
+function withPlugins(plugins: Plugins, topLevel = ''): Program {
+  const names = ['core', ...Object.keys(plugins)];
+  const uses = Object.entries(plugins).flatMap(([name, calls]) =>
+    calls.map((call) => `.use(loaded['${name}'].${call})`),
+  );
+  return {
+    imports: `const loaded = {};
+      [${names.map((name) => `loaded['${name}']`).join()}] = await Promise.all([${names.map((name) => `import('@spargear/${name}')`).join()}]);
+      ${topLevel}`,
+    body: `return new loaded.core.ArgumentParser({ prog: 'bench' })${uses.join('')}${CORE_OPTIONS}.parseArgs(argv);`,
+  };
+}
+
+export const WITH_TEN_PLUGINS = withPlugins({ ...FIVE_PLUGINS, ...FURTHER_PLUGINS });
+
+export const WITH_RUN: Program = {
+  imports: CORE,
+  body: `let args;
+    return new ArgumentParser({ prog: 'bench' })${CORE_OPTIONS}.setHandler((given) => (args = given)).run(argv).then(() => args);`,
+};
+
+/** Peers that only parse by calling a handler, and so give a promise. */
+export const ASYNC_PROGRAMS = {
+  gunshi: {
+    imports: `const { cli } = await import('gunshi');`,
+    body: `let args;
+      return cli(argv, { name: 'bench', run: ({ values }) => void (args = values), args: {
+        input: { type: 'positional', description: 'the input' },
+        ${options(
+          (name) => `${name}: { type: 'boolean', description: 'a flag' },`,
+          (name) => `${name}: { type: 'string', description: 'a text' },`,
+          (name) => `${name}: { type: 'number', description: 'a number' },`,
+          (name) => `${name}: { type: 'string', multiple: true, description: 'a list' },`,
+        )} } }, { renderHeader: null }).then(() => args);`,
+  },
+  Stricli: {
+    imports: `const { buildApplication, buildCommand, run } = await import('@stricli/core');`,
+    body: `let args;
+      const command = buildCommand({
+        func: (flags, input) => void (args = { ...flags, input }),
+        docs: { brief: 'bench' },
+        parameters: {
+          positional: { kind: 'tuple', parameters: [{ parse: String, brief: 'the input' }] },
+          flags: { ${options(
+            (name) => `${name}: { kind: 'boolean', brief: 'a flag' },`,
+            (name) => `${name}: { kind: 'parsed', parse: String, optional: true, brief: 'a text' },`,
+            (name) => `${name}: { kind: 'parsed', parse: Number, optional: true, brief: 'a number' },`,
+            (name) => `${name}: { kind: 'parsed', parse: String, optional: true, variadic: true, brief: 'a list' },`,
+          )} },
+        },
+      });
+      return run(buildApplication(command, { name: 'bench' }), argv, { process }).then(() => args);`,
+  },
+} satisfies Record<string, Program>;
+
 export const PROGRAMS = {
   core: { imports: CORE, body: `return new ArgumentParser({ prog: 'bench' })${CORE_OPTIONS}.parseArgs(argv);` },
-  'core and five plugins': {
-    // All at once, as Node loads a program's import statements.
-    imports: `const [{ ArgumentParser }, { specs }, { fileTypes }, { fileInputs }, { completion }, { logLevel }] =
-      await Promise.all([
-        import('@spargear/core'), import('@spargear/specs'), import('@spargear/filetype'),
-        import('@spargear/fileinput'), import('@spargear/completion'), import('@spargear/log-level'),
-      ]);`,
-    body: `return new ArgumentParser({ prog: 'bench' })
-      .use(specs()).use(fileTypes()).use(fileInputs()).use(completion()).use(logLevel())
-      ${CORE_OPTIONS}.parseArgs(argv);`,
-  },
+  'core and five plugins': withPlugins(FIVE_PLUGINS),
+  'core, five plugins and a logger': withPlugins(FIVE_PLUGINS, `loaded['log-level'].getLogger('app').debug('unseen');`),
   'drop-in': argparse('@spargear/argparse'),
   argparse: argparse('argparse'),
   commander: {
