@@ -4,23 +4,15 @@ import { cpSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packages, workspace } from '../packages.js';
-import { DATA, PROGRAMS, sourcesOf } from './programs.js';
+import { EXAMPLE_RUNS } from './examples.js';
+import { executables } from './executables.js';
+import { PROGRAMS, sourcesOf } from './programs.js';
 import { createProject, install, run, tool, typeCheck } from './project.js';
-
-export interface Setting {
-  /** An empty folder of the check's own. */
-  folder: string;
-  tarball(name: string): string;
-}
+import { projectWithData, projectWithEverything, type Setting } from './setting.js';
+import { windows } from './windows.js';
 
 const NODE = process.execPath;
 const NODE_TYPES = '@types/node@20';
-
-function projectWithData(folder: string, files: Record<string, string>): string {
-  createProject(folder, { ...DATA, ...files });
-  for (const compressor of ['bzip2', 'xz']) run(folder, compressor, '--keep', 'in.txt');
-  return folder;
-}
 
 /** Runs a package's program. It gets a home of its own, since one of them installs completion. */
 function tryProgram(project: string, name: string, file: string, runtime = [NODE]): void {
@@ -105,7 +97,7 @@ function bundles({ folder }: Setting): void {
   }
 }
 
-function runtimes({ folder, tarball }: Setting): void {
+function runtimes(setting: Setting): void {
   const installed = join(workspace, 'tools/runtimes/node_modules');
   assert.ok(existsSync(installed), 'run `npm ci --prefix tools/runtimes` first');
   const all = [
@@ -115,11 +107,7 @@ function runtimes({ folder, tarball }: Setting): void {
     [join(installed, '.bin/bun')],
     ['env', 'DENO_NO_UPDATE_CHECK=1', join(installed, '.bin/deno'), 'run', '--allow-all'],
   ];
-  const sources = packages.map(({ name }) => sourcesOf(name, '@spargear/core', `@spargear/${name}`));
-  const project = projectWithData(folder, Object.assign({}, ...sources) as Record<string, string>);
-  install(project, ...packages.map(({ name }) => tarball(name)));
-  for (const part of ['src', 'dist', 'samples'])
-    cpSync(join(workspace, 'examples', part), join(project, part), { recursive: true });
+  const project = projectWithEverything(setting);
   const examples = readdirSync(join(project, 'dist')).filter((file) => file.endsWith('.js'));
   assert.deepEqual(examples.map((file) => file.slice(0, -3)).sort(), Object.keys(EXAMPLE_RUNS).sort());
 
@@ -133,16 +121,6 @@ function runtimes({ folder, tarball }: Setting): void {
   }
 }
 
-const EXAMPLE_RUNS: Record<string, [line: string, prints: RegExp]> = {
-  cat: ['in.txt in.txt', /^hello\nhello\n$/],
-  copy: ['in.txt -', /^hello\n$/],
-  disk: ['largest samples --match app', /^\d+\tsamples\/app\.log\n$/],
-  logscan: ['refused samples/app.log', /^\S+ error db connection refused\n$/],
-  words: ['-L debug in.txt', /^1 hello\n$/],
-  todo: ['add -f tasks.json rest', /^$/],
-  seq: ['1:4', /^1\n2\n3\n$/],
-};
-
 function plugin({ folder, tarball }: Setting): void {
   cpSync(join(workspace, 'examples/presets-plugin'), folder, { recursive: true });
   install(folder, tarball('core'));
@@ -152,22 +130,18 @@ function plugin({ folder, tarball }: Setting): void {
 }
 
 /** The oldest compiler that the docs name must read every declaration, and infer a large parser. */
-function oldestTypeScript({ folder, tarball }: Setting): void {
+function oldestTypeScript(setting: Setting): void {
   const flags = Array.from({ length: 100 }, (_, index) => `.addFlag('--flag${index}')`).join('');
   const large = `import { ArgumentParser } from '@spargear/core';
     import { config } from '@spargear/config';
     export const last: boolean = new ArgumentParser().use(config({}))${flags}.parseArgs().flag99;`;
-  const sources = packages.map(({ name }) => sourcesOf(name, '@spargear/core', `@spargear/${name}`));
-  const project = createProject(folder, Object.assign({ 'large.ts': large }, ...sources) as Record<string, string>);
-  install(project, NODE_TYPES, ...packages.map(({ name }) => tarball(name)));
-  cpSync(join(workspace, 'examples/src'), join(project, 'src'), { recursive: true });
-  const files = [
-    'large.ts',
-    ...packages.map(({ name }) => `${name}-typed.ts`),
-    ...readdirSync(join(project, 'src')).flatMap((file) => (file.endsWith('.ts') ? `src/${file}` : [])),
-  ];
-  const options = '--noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node'.split(' ');
-  run(project, NODE, join(workspace, 'tools/runtimes/node_modules/typescript-5.4/bin/tsc'), ...options, ...files);
+  const compilerOptions = { noEmit: true, strict: true, skipLibCheck: true, target: 'es2022', module: 'nodenext' };
+  const tsconfig = JSON.stringify({ compilerOptions, include: ['*.ts', 'src'] });
+  const project = createProject(projectWithEverything(setting, NODE_TYPES), {
+    'large.ts': large,
+    'tsconfig.json': tsconfig,
+  });
+  run(project, NODE, join(workspace, 'tools/runtimes/node_modules/typescript-5.4/bin/tsc'));
 }
 
 function release(): void {
@@ -176,4 +150,15 @@ function release(): void {
     assert.ok(output.includes(`packages/${name}/package.json`), `${name} would not be released`);
 }
 
-export const CHECKS = { manifests, tarballs, git, bundles, runtimes, typescript: oldestTypeScript, plugin, release };
+export const CHECKS = {
+  manifests,
+  tarballs,
+  git,
+  bundles,
+  executables,
+  runtimes,
+  typescript: oldestTypeScript,
+  windows,
+  plugin,
+  release,
+};

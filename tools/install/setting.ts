@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { packages, workspace } from '../packages.js';
-import { DATA, sourcesOf } from './programs.js';
+import { DATA, PROGRAMS, sourcesOf } from './programs.js';
 import { createProject, install, run } from './project.js';
 
 export interface Setting {
@@ -19,7 +19,7 @@ export function projectWithData(folder: string, files: Record<string, string>): 
 
 /** Every package installed, with its program, and the examples. */
 export function projectWithEverything({ folder, tarball }: Setting, ...more: string[]): string {
-  const sources = packages.map(({ name }) => sourcesOf(name, '@spargear/core', `@spargear/${name}`));
+  const sources = Object.keys(PROGRAMS).map((name) => sourcesOf(name, '@spargear/core', `@spargear/${name}`));
   const project = projectWithData(folder, Object.assign({}, ...sources) as Record<string, string>);
   install(project, ...more, ...packages.map(({ name }) => tarball(name)));
   for (const part of ['src', 'dist', 'samples']) {

@@ -154,3 +154,14 @@ describe('in a real process', () => {
     expect(node(scratch(), ['-e', code, 'a', 'b']).stdout).toBe("[ 'a', 'b' ]\n");
   });
 });
+
+test.each([
+  ['a packaged Electron app', `process.argv = ['/opt/app', '--dry-run'];`, {}],
+  ['electron app.js', `process.defaultApp = true; process.argv = ['electron', 'app', '--dry-run'];`, {}],
+  ['Electron run as Node', `process.argv = ['electron', 'app', '--dry-run'];`, { ELECTRON_RUN_AS_NODE: '1' }],
+])('%s keeps its first argument', (_, setUp, env) => {
+  const code = `process.versions.electron = '30.0.0'; ${setUp}
+    const parser = new (require('@spargear/core').ArgumentParser)().addFlag('--dry-run');
+    console.log(parser.definition.prog, parser.parseArgs());`;
+  expect(node(scratch({ 'app.cjs': code }), ['app.cjs'], { env }).stdout).toBe('app { dryRun: true }\n');
+});

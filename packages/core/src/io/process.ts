@@ -26,8 +26,9 @@ export function expandWildcards(text: string): string[] {
 
 /** `node -e code a b` has no script in `process.argv`, and nor has a packaged Electron app. */
 function hasScript(): boolean {
-  const isElectron = process.versions['electron'] !== undefined && !process.env['ELECTRON_RUN_AS_NODE'];
-  if (isElectron) return (process as { defaultApp?: boolean }).defaultApp === true;
+  const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
+  // Electron's helper processes are started on a script, as Node is.
+  if (process.versions['electron'] && !process.env['ELECTRON_RUN_AS_NODE'] && type !== 'utility') return !!defaultApp;
   return !process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
 }
 
