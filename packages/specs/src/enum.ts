@@ -1,5 +1,6 @@
 import { DefinitionError } from '@spargear/core';
 import { type FlagName, flagName } from './flag-name.js';
+import { isEnum } from './recognize.js';
 import type { NamedSpec, ValueSpec } from './shapes.js';
 
 /** A TypeScript enum, or an `as const` object of strings and numbers. */
@@ -12,15 +13,6 @@ export type EnumLike = { readonly [name: string]: string | number };
 export type MemberOf<Enum> = Members<Enum>[keyof Members<Enum>] & (string | number);
 
 type Members<Enum> = { [Name in keyof Enum as number extends Name ? never : Name]: Enum[Name] };
-
-export function isEnum(type: unknown): type is EnumLike {
-  if (typeof type !== 'object' || type === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(type);
-  // Not compared with `Object.prototype`, which is another object in a test runner's sandbox.
-  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
-  const values = Object.values(type);
-  return values.length > 0 && values.every((value) => typeof value === 'string' || typeof value === 'number');
-}
 
 /** Leaves out the entries from number to name that the compiler adds to a numeric enum. */
 function membersOf(enumeration: EnumLike): Map<string, string | number> {

@@ -1,5 +1,6 @@
 import { DefinitionError, type Spec } from '@spargear/core';
 import { checkOptions } from './options.js';
+import { isStandardSchema } from './recognize.js';
 
 interface Issue {
   readonly message: string;
@@ -36,10 +37,6 @@ export interface SchemaOptions<From> {
 
 /** What `from` passes on that the compiler needs to know of. */
 type Inherited<From> = From extends { readonly names: infer Names } ? { readonly names: Names } : unknown;
-
-export function isStandardSchema(type: unknown): type is StandardSchema {
-  return typeof (type as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function';
-}
 
 /** Waits only if it has to, so that a schema that is not async works under `parseArgs`. */
 function after<Value>(pending: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown {
