@@ -1,6 +1,15 @@
-import { type JsonValue, parseExactly, stringifyExactly } from './exact-json.js';
+import { exactValue, type JsonValue, stringifyExactly } from './exact-json.js';
 import { checkOptions, type NoOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
+
+function parseJson(text: string): JsonValue {
+  try {
+    JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`expected JSON: ${(cause as Error).message}`, { cause });
+  }
+  return exactValue(text, JSON.parse);
+}
 
 /** Reads strict JSON. To check its shape as well, see `schemaSpec`. */
 export function jsonSpec(options: NoOptions = {}): NamedSpec<JsonValue, readonly ['json']> {
@@ -11,12 +20,6 @@ export function jsonSpec(options: NoOptions = {}): NamedSpec<JsonValue, readonly
     metavar: 'JSON',
     help: 'a JSON value',
     format: stringifyExactly,
-    fromString(text) {
-      try {
-        return parseExactly(text, JSON.parse);
-      } catch (cause) {
-        throw new Error(`expected JSON: ${(cause as Error).message}`, { cause });
-      }
-    },
+    fromString: parseJson,
   };
 }

@@ -1,4 +1,4 @@
-import { type JsonValue, parseExactly, stringifyExactly } from './exact-json.js';
+import { exactValue, type JsonValue, stringifyExactly } from './exact-json.js';
 import { json5Parser } from './libraries/json5.js';
 import { checkOptions, type NoOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
@@ -6,14 +6,19 @@ import type { NamedSpec } from './shapes.js';
 /** Text that is certainly no JSON5 value, and so needs no quotes. */
 const PLAIN_TEXT = /^(?!true|false|null|NaN|Infinity)[a-z]/i;
 
+const WITH_EXPONENT = /^\s*[+-]?[\d.]+e[+-]?\d+\s*$/i;
+
 function parseLiteral(text: string): JsonValue {
+  // No number is as large as `1234e567`, but a short hash can look like that.
+  if (WITH_EXPONENT.test(text) && !Number.isFinite(Number(text))) return text;
   // Outside the `try`: a library that fails to load must not turn every value into text.
   const parse = json5Parser();
   try {
-    return parseExactly(text, parse);
+    parse(text);
   } catch {
     return text;
   }
+  return exactValue(text, parse);
 }
 
 /**

@@ -27,6 +27,14 @@ describe('literal', () => {
     });
   });
 
+  test.each(['{a: 1, "a": 2}', "{'a': 1, \\u0061: 2}"])('%s has one key twice', (text) => {
+    expect(refusal('literal', text)).toContain("the key 'a' is given twice");
+  });
+
+  test('keys may be spelt like values', () => {
+    expect(read('literal', '{null: 1, Infinity: {true: true,},}')).toEqual({ null: 1, Infinity: { true: true } });
+  });
+
   test('a string is not taken for the choice that it spells', () => {
     const subject = parser().addOptional({ type: 'literal', choices: [1, 'auto'] });
     expect(errorOf(subject, ['--literal', '"1"']).message).toContain("(choose from '1', 'auto')");
@@ -34,10 +42,14 @@ describe('literal', () => {
 });
 
 describe('json', () => {
-  test.each(['', 'word', '{a:1}', "'a'", '[1,]', '007', '0x10', 'NaN', '1 // one', '[1e999]'])(
-    '%j is refused',
-    (text) => expect(refusal('json', text)).toContain('(expected JSON: '),
+  test.each(['', 'word', '{a:1}', "'a'", '[1,]', '007', '0x10', 'NaN', '1 // one'])('%j is refused', (text) =>
+    expect(refusal('json', text)).toContain('(expected JSON: '),
   );
+
+  test('a string of five million escapes can stand beside a large integer', () => {
+    const { id, text } = jsonSpec().fromString(`{"text":"${'\\"'.repeat(5e6)}","id":9007199254740993}`);
+    expect([id, text === '"'.repeat(5e6)]).toEqual([9007199254740993n, true]);
+  });
 
   test('a default is shown as JSON', () => {
     const subject = parser().addOptional({ type: 'json', default: { a: ['b', 1n] } });
@@ -58,6 +70,29 @@ describe.each([jsonSpec(), literalSpec()])('$name', (spec) => {
       { id: [12345678901234567890n, 1.5, '12345678901234567890'] },
     ],
   ])('loses no digit: %#', (text, value) => expect(read(spec, text)).toEqual(value));
+
+  test.each(['0.1', '1.10', '-0.0', '0e999', '1E+23', '5e-324', '0.10000000000000001', '0.10000000000000000555'])(
+    '%s is a float as programs write it',
+    (text) => expect(spec.fromString(`[${text}]`)).toEqual([Number(text)]),
+  );
+
+  test.each([
+    ['[1e999]', '1e999 is too large for a number'],
+    ['{"a":-1e999}', '1e999 is too large for a number'],
+    ['1e-999', 'would be rounded to 0;'],
+    ['9007199254740993.0', 'would be rounded to 9007199254740992;'],
+    ['[1.2345678901234567891e19]', 'would be rounded to 12345678901234567000;'],
+    ['1.000000000000000001', 'would be rounded to 1;'],
+    ['0.123456789012345678', 'would be rounded to 0.12345678901234568;'],
+    ['{"a":1,"b":{"a":2},"a":3}', "the key 'a' is given twice"],
+    ['[{"a":{"__proto__":1,"_\\u005fproto__":1}}]', "the key '__proto__' is given twice"],
+  ])('%s is refused, since something would be lost', (text, reason) => expect(refusal(spec, text)).toContain(reason));
+
+  test('nesting has a limit', () => {
+    const nested = (depth) => `${'[{"a":'.repeat(depth / 2)}12345678901234567890${'}]'.repeat(depth / 2)}`;
+    expect(spec.format(spec.fromString(nested(1000)))).toBe(nested(1000));
+    for (const depth of [1002, 20_000]) expect(() => spec.fromString(nested(depth))).toThrow('more than 1000 levels');
+  });
 
   test.each(['1', '12345678901234567890'])('__proto__ is a key like any other, beside %s', (number) => {
     const value = read(spec, `{"__proto__":{"admin":${number}}}`);
