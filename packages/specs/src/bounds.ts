@@ -1,5 +1,4 @@
 import { DefinitionError, quote } from '@spargear/core';
-import { checkOptions } from './options.js';
 import type { ValueSpec } from './shapes.js';
 
 /** Inclusive limits. Each is a value, or text as a user would type it. */
@@ -10,25 +9,36 @@ export interface Bounds<Value> {
 
 type Ordered = number | bigint | Date;
 
-/** `spec`, refusing values outside `bounds` and saying so in its help. */
+interface Limit<Value> {
+  readonly shown: string;
+  read(): Value;
+}
+
+export const BOUNDS = ['min', 'max'];
+
+/**
+ * `spec`, refusing values outside `bounds` and saying so in its help.
+ * With `moving`, a text such as `now` can mean another value each time that it is read.
+ */
 export function bounded<Value extends Ordered, Base extends ValueSpec<Value>>(
   spec: Base & ValueSpec<Value>,
-  bounds: Bounds<Value>,
+  { min, max }: Bounds<Value>,
+  { moving = false } = {},
 ): Base {
-  const factory = `${spec.name}Spec`;
-  checkOptions(factory, bounds, ['min', 'max']);
-  const min = limitOf(spec, bounds.min, `${factory}: min`);
-  const max = limitOf(spec, bounds.max, `${factory}: max`);
   if (min === undefined && max === undefined) return spec;
-  if (min !== undefined && max !== undefined && min > max) throw new DefinitionError(`${factory}: min is above max`);
+  const factory = `${spec.name}Spec`;
+  const least = limitOf(spec, min, `${factory}: min`, moving);
+  const most = limitOf(spec, max, `${factory}: max`, moving);
+  if (least && most && least.read() > most.read()) throw new DefinitionError(`${factory}: min is above max`);
 
-  const allowed = describe(spec, min, max);
+  const allowed = describe(least, most);
   return {
     ...spec,
     help: `${spec.help}, ${allowed}`,
     fromString(text) {
-      const value = spec.fromString(text);
-      if (value < (min ?? value) || value > (max ?? value)) throw new Error(`must be ${allowed}`);
+      // In this order, so that `now` is within a limit of `now` although the clock runs on.
+      const [floor, value, ceiling] = [least?.read(), spec.fromString(text), most?.read()];
+      if (value < (floor ?? value) || value > (ceiling ?? value)) throw new Error(`must be ${allowed}`);
       return value;
     },
   };
@@ -36,10 +46,17 @@ export function bounded<Value extends Ordered, Base extends ValueSpec<Value>>(
 
 function limitOf<Value extends Ordered>(
   spec: ValueSpec<Value>,
-  limit: Value | string | undefined,
+  given: Value | string | undefined,
   where: string,
-): Value | undefined {
-  if (limit === undefined) return undefined;
+  moving: boolean,
+): Limit<Value> | undefined {
+  if (given === undefined) return undefined;
+  const value = checkedValue(spec, given, where);
+  if (moving && typeof given === 'string') return { shown: given, read: () => spec.fromString(given) };
+  return { shown: spec.format(value), read: () => value };
+}
+
+function checkedValue<Value extends Ordered>(spec: ValueSpec<Value>, limit: Value | string, where: string): Value {
   if (typeof limit !== 'string') {
     // Nothing compares with NaN or an invalid date, so such a limit would let everything through.
     if (limit === null || Number.isNaN(Number(limit))) throw new DefinitionError(`${where} is not a valid limit`);
@@ -52,9 +69,9 @@ function limitOf<Value extends Ordered>(
   }
 }
 
-function describe<Value extends Ordered>(spec: ValueSpec<Value>, min?: Value, max?: Value): string {
-  const [least, most] = [min, max].map((limit) => (limit === undefined ? undefined : spec.format(limit)));
-  if (least && most) return `from ${least} to ${most}`;
-  if ((min ?? max) instanceof Date) return least ? `${least} or later` : `${most} or earlier`;
-  return least ? `at least ${least}` : `at most ${most}`;
+function describe(least: Limit<Ordered> | undefined, most: Limit<Ordered> | undefined): string {
+  if (least && most) return `from ${least.shown} to ${most.shown}`;
+  const only = (least ?? most)!;
+  if (only.read() instanceof Date) return `${only.shown} or ${least ? 'later' : 'earlier'}`;
+  return `at ${least ? 'least' : 'most'} ${only.shown}`;
 }

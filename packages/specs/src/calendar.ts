@@ -44,8 +44,8 @@ export function startOfLocalDay(midnight: number): number {
   return midnight - (localOffsets(midnight)[0] ?? offsetAt(midnight - DAY));
 }
 
-/** The day on the local calendar, as YYYY-MM-DD. */
-export function today(): string {
+/** The day on the local calendar, or one so many days later, as YYYY-MM-DD. */
+export function today(daysLater = 0): string {
   const now = Date.now();
-  return new Date(now + offsetAt(now)).toISOString().slice(0, 10);
+  return new Date(now + offsetAt(now) + daysLater * DAY).toISOString().slice(0, 10);
 }

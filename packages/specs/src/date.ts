@@ -1,5 +1,6 @@
-import { bounded, type Bounds } from './bounds.js';
+import { bounded, BOUNDS, type Bounds } from './bounds.js';
 import { parseDay, today } from './calendar.js';
+import { checkOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 
 const FORM = 'YYYY-MM-DD';
@@ -12,6 +13,7 @@ const UTC_MIDNIGHT = /T00:00:00(?:\.0+)?Z$/;
  * @example parser.addOptional('--since', { type: dateSpec({ min: '2020-01-01' }) })
  */
 export function dateSpec(options: Bounds<Date> = {}): NamedSpec<Date, readonly ['date', 'd']> {
+  checkOptions('dateSpec', options, BOUNDS);
   const spec: NamedSpec<Date, readonly ['date', 'd']> = {
     name: 'date',
     names: ['date', 'd'],

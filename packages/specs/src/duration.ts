@@ -1,71 +1,32 @@
-import { bounded, type Bounds } from './bounds.js';
-import { DAY, MINUTE } from './calendar.js';
+import { bounded, BOUNDS, type Bounds } from './bounds.js';
+import { formatDuration, parseDuration, unitsAfter } from './duration-text.js';
+import { checkOneOf, checkOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
-import { completeUnit, scale } from './units.js';
+import { completeUnit } from './units.js';
 
-/** Largest first. Months and years are left out, since they have no fixed length. */
-const UNITS = [
-  { symbol: 'w', length: 7 * DAY, spelling: /^(?:w|weeks?)$/ },
-  { symbol: 'd', length: DAY, spelling: /^(?:d|days?)$/ },
-  { symbol: 'h', length: 60 * MINUTE, spelling: /^(?:h|hrs?|hours?)$/ },
-  { symbol: 'm', length: MINUTE, spelling: /^(?:m|mins?|minutes?)$/ },
-  { symbol: 's', length: 1000, spelling: /^(?:s|secs?|seconds?)$/ },
-  { symbol: 'ms', length: 1, spelling: /^(?:ms|milliseconds?)$/ },
-];
-
-const TERM = /(\d+(?:\.\d+)?|\.\d+) *([a-z]+) */gy;
-const EXPECTED = 'expected amounts of w, d, h, m, s or ms, largest first, such as 1h30m';
-
-function parseDuration(text: string): number {
-  const trimmed = text.trim();
-  // Only zero is the same in every unit.
-  if (trimmed === '0') return 0;
-  let total = 0;
-  let previous = Infinity;
-  let read = 0;
-  for (const [term, amount, name] of trimmed.matchAll(TERM)) {
-    const unit = UNITS.find(({ spelling }) => spelling.test(name!));
-    if (!unit || unit.length >= previous) break;
-    total += scale(amount!, unit.length);
-    previous = unit.length;
-    read += term.length;
-  }
-  if (read === 0 || read < trimmed.length) throw new Error(EXPECTED);
-  if (total > Number.MAX_SAFE_INTEGER) throw new Error('too long to count exactly in milliseconds');
-  return total;
+export interface DurationOptions extends Bounds<number> {
+  /** The unit of a number that is typed without one. The result is still in milliseconds. */
+  readonly unit?: keyof typeof UNIT_NAMES;
 }
 
-/** The units that the last amount in `text` can have: those smaller than the unit before it. */
-function unitsAfter(text: string): string[] {
-  const before = /([a-z]+) *[\d.]+ *[a-z]*$/.exec(text)?.[1] ?? '';
-  return UNITS.slice(UNITS.findIndex(({ spelling }) => spelling.test(before)) + 1).map(({ symbol }) => symbol);
-}
+const UNIT_NAMES = { w: 'weeks', d: 'days', h: 'hours', m: 'minutes', s: 'seconds', ms: 'milliseconds' };
 
-function formatDuration(milliseconds: number): string {
-  // A program may use -1 or Infinity as its default for "never".
-  if (milliseconds <= 0 || !Number.isFinite(milliseconds)) return String(milliseconds);
-  let text = '';
-  let rest = milliseconds;
-  // People say 30d, not 4w2d.
-  for (const { symbol, length } of UNITS.slice(1)) {
-    const count = length === 1 ? Number(rest.toFixed(6)) : Math.floor(rest / length);
-    if (count > 0) text += count + symbol;
-    rest -= count * length;
-  }
-  return text;
-}
+const BARE_AMOUNT = /^\s*[\d.]+\s*$/;
 
 /**
  * Reads a length of time such as `1h30m` or `2.5s`, in milliseconds.
  * @example parser.addOptional('--timeout', { type: durationSpec({ max: '1h' }), default: '30s' })
  */
-export function durationSpec(options: Bounds<number> = {}): NamedSpec<number, readonly ['duration']> {
+export function durationSpec(options: DurationOptions = {}): NamedSpec<number, readonly ['duration']> {
+  checkOptions('durationSpec', options, [...BOUNDS, 'unit']);
+  const { unit } = options;
+  checkOneOf('durationSpec: unit', unit, Object.keys(UNIT_NAMES));
   const spec: NamedSpec<number, readonly ['duration']> = {
     name: 'duration',
     names: ['duration'],
     metavar: 'DURATION',
-    help: 'a duration such as 90s or 1h30m',
-    fromString: parseDuration,
+    help: `${unit ? `a number of ${UNIT_NAMES[unit]}, or ` : ''}a duration such as 90s or 1h30m`,
+    fromString: (text) => parseDuration(unit && BARE_AMOUNT.test(text) ? text.trim() + unit : text),
     format: formatDuration,
     completer: (prefix) => completeUnit(prefix, unitsAfter(prefix)),
   };

@@ -1,5 +1,6 @@
 import { DefinitionError } from '@spargear/core';
 import { type FlagName, flagName } from './flag-name.js';
+import { checkOneOf, checkOptions } from './options.js';
 import { isEnum } from './recognize.js';
 import type { NamedSpec, ValueSpec } from './shapes.js';
 
@@ -14,6 +15,11 @@ export type MemberOf<Enum> = Members<Enum>[keyof Members<Enum>] & (string | numb
 
 type Members<Enum> = { [Name in keyof Enum as number extends Name ? never : Name]: Enum[Name] };
 
+export interface EnumOptions {
+  /** What users type: a member's name, which is the default, or its value. */
+  readonly by?: 'name' | 'value';
+}
+
 /** Leaves out the entries from number to name that the compiler adds to a numeric enum. */
 function membersOf(enumeration: EnumLike): Map<string, string | number> {
   const isReverse = (key: string, value: string | number): boolean =>
@@ -21,8 +27,16 @@ function membersOf(enumeration: EnumLike): Map<string, string | number> {
   return new Map(Object.entries(enumeration).filter(([key, value]) => !isReverse(key, value)));
 }
 
-function specOf(enumeration: EnumLike): ValueSpec<string | number> {
-  const members = membersOf(enumeration);
+function membersByValue(enumeration: EnumLike): Map<string, string | number> {
+  const values = new Set(membersOf(enumeration).values());
+  const members = new Map(Array.from(values, (value) => [String(value), value]));
+  if (members.size < values.size)
+    throw new DefinitionError('enumSpec: a number and a string among the values read alike');
+  return members;
+}
+
+function specOf(enumeration: EnumLike, { by }: EnumOptions): ValueSpec<string | number> {
+  const members = by === 'value' ? membersByValue(enumeration) : membersOf(enumeration);
   // Of several names for one value, all are accepted and the first is shown.
   const shown = new Map<string | number, string>();
   for (const [name, value] of members) if (!shown.has(value)) shown.set(value, name);
@@ -38,24 +52,30 @@ function specOf(enumeration: EnumLike): ValueSpec<string | number> {
 }
 
 /**
- * Reads the name of an enum's member, and gives its value.
+ * Reads the name of an enum's member, and gives its value. With `by: 'value'`, it reads the value itself.
  * @example parser.addOptional('--turn', { type: enumSpec(Direction) })
  */
-export function enumSpec<const Enum extends EnumLike>(enumeration: Enum): ValueSpec<MemberOf<Enum>>;
+export function enumSpec<const Enum extends EnumLike>(
+  enumeration: Enum,
+  options?: EnumOptions,
+): ValueSpec<MemberOf<Enum>>;
 /**
  * With braces around the enum, its name also supplies the flag.
  * @example parser.addOptional({ type: enumSpec({ Direction }) }) // --direction LEFT
  */
 export function enumSpec<const Named extends { readonly [name: string]: EnumLike }>(
   named: Named,
+  options?: EnumOptions,
 ): NamedSpec<MemberOf<Named[keyof Named]>, readonly [FlagName<keyof Named>]>;
-export function enumSpec(given: object): ValueSpec<string | number> {
-  if (isEnum(given)) return specOf(given);
+export function enumSpec(given: object, options: EnumOptions = {}): ValueSpec<string | number> {
+  checkOptions('enumSpec', options, ['by']);
+  checkOneOf('enumSpec: by', options.by, ['name', 'value']);
+  if (isEnum(given)) return specOf(given, options);
   const [[name, enumeration] = [], ...others] = Object.entries(given ?? {});
   if (name === undefined || others.length > 0 || !isEnum(enumeration)) {
     throw new DefinitionError(
       'enumSpec takes one enum of strings or numbers, as enumSpec(Color) or enumSpec({ Color })',
     );
   }
-  return { ...specOf(enumeration), name, names: [flagName(name)] };
+  return { ...specOf(enumeration, options), name, names: [flagName(name)] };
 }

@@ -18,6 +18,9 @@ export { sizeSpec } from './size.js';
 export { urlSpec } from './url.js';
 
 export type { Bounds } from './bounds.js';
+export type { DatetimeOptions } from './datetime.js';
+export type { DurationOptions } from './duration.js';
+export type { EnumOptions } from './enum.js';
 export type { JsonValue } from './exact-json.js';
 export type { IpAddress, IpAddressOptions } from './ipaddress.js';
 export type { PathOptions } from './path.js';
@@ -25,4 +28,5 @@ export type { EnumRule, SchemaRule, SpecTypes } from './plugin.js';
 export type { RegexOptions } from './regex.js';
 export type { SchemaOptions, StandardSchema } from './schema.js';
 export type { NamedSpec, ValueSpec } from './shapes.js';
+export type { SizeOptions } from './size.js';
 export type { UrlOptions } from './url.js';

@@ -1,10 +1,16 @@
 import { builtinSpecs, type Spec } from '@spargear/core';
-import { bounded, type Bounds } from './bounds.js';
+import { bounded, BOUNDS, type Bounds } from './bounds.js';
+import { checkOptions } from './options.js';
 import type { ValueSpec } from './shapes.js';
 
-function described<Value>(builtin: Spec<Value>, help: string): ValueSpec<Value> {
+function withBounds<Value extends number | bigint>(
+  builtin: Spec<Value>,
+  help: string,
+  options: Bounds<Value>,
+): ValueSpec<Value> {
+  checkOptions(`${builtin.name}Spec`, options, BOUNDS);
   const fromString = (text: string): Value => builtin.fromString(text) as Value;
-  return { name: builtin.name, metavar: 'N', help, fromString, format: String };
+  return bounded({ name: builtin.name, metavar: 'N', help, fromString, format: String }, options);
 }
 
 /**
@@ -12,15 +18,15 @@ function described<Value>(builtin: Spec<Value>, help: string): ValueSpec<Value> 
  * @example parser.addOptional('--port', { type: intSpec({ min: 1, max: 65535 }) })
  */
 export function intSpec(options: Bounds<number> = {}): ValueSpec<number> {
-  return bounded(described(builtinSpecs.int, 'a whole number'), options);
+  return withBounds(builtinSpecs.int, 'a whole number', options);
 }
 
 /** The type `'float'`, with limits. */
 export function floatSpec(options: Bounds<number> = {}): ValueSpec<number> {
-  return bounded(described(builtinSpecs.float, 'a number'), options);
+  return withBounds(builtinSpecs.float, 'a number', options);
 }
 
 /** The type `'bigint'`, with limits. */
 export function bigintSpec(options: Bounds<bigint> = {}): ValueSpec<bigint> {
-  return bounded(described(builtinSpecs.bigint, 'a whole number'), options);
+  return withBounds(builtinSpecs.bigint, 'a whole number', options);
 }

@@ -15,7 +15,7 @@ export function checkOptions(factory: string, options: unknown, allowed: readonl
   }
 }
 
-export function checkOneOf(where: string, value: unknown, allowed: readonly (string | number)[]): void {
-  if (value === undefined || allowed.includes(value as string | number)) return;
+export function checkOneOf(where: string, value: unknown, allowed: readonly unknown[]): void {
+  if (value === undefined || allowed.includes(value)) return;
   throw new DefinitionError(`${where} must be ${allowed.map((one) => JSON.stringify(one)).join(' or ')}`);
 }

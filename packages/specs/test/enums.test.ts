@@ -111,3 +111,28 @@ test.each([[{}], [{ Numeric, Text }], [{ Flags: { on: true } }], [['a', 'b']], [
     expect(() => parser().addOptional('--x', { type: type ?? null })).toThrow('unknown type');
   },
 );
+
+describe('by value', () => {
+  enum Color {
+    DarkRed = 'dark-red',
+    Blue = 'blue',
+  }
+
+  test('values are read, shown and suggested', () => {
+    const subject = parser().addOptional({ type: enumSpec({ Color }, { by: 'value' }), default: Color.Blue });
+    expect(subject.parseArgs(['--color', 'dark-red'])).toEqual({ color: Color.DarkRed });
+    expect(helpOf(subject)).toContain('--color {dark-red,blue} (default: blue)');
+    expect(errorOf(subject, ['--color', 'DarkRed']).message).toContain("(choose from 'dark-red', 'blue')");
+  });
+
+  test('a numeric enum gives numbers', () => {
+    const type = enumSpec(Numeric, { by: 'value' });
+    expect([read(type, '0'), read(type, '-1.5')]).toEqual([Numeric.LEFT, Numeric.UP]);
+    expect(refusal(type, 'LEFT')).toContain("(choose from '0', '1', '-1.5')");
+  });
+
+  test('what cannot work is refused at once', () => {
+    expect(() => enumSpec(Mixed, { by: 'value' })).toThrow('read alike');
+    expect(() => enumSpec(Color, { by: 'values' })).toThrow('by must be "name" or "value"');
+  });
+});

@@ -20,6 +20,13 @@ describe('duration', () => {
     (text) => expect(refusal('duration', text)).toContain('such as 1h30m'),
   );
 
+  test('a bare number has the unit that the program chose', () => {
+    const type = durationSpec({ unit: 's', max: '3600' });
+    expect(['15', ' 1.005 ', '.5', '0', '2m'].map((text) => read(type, text))).toEqual([15_000, 1005, 500, 0, 120_000]);
+    for (const text of ['1m30', '1.2.3', '.', '-1', '']) expect(refusal(type, text)).toContain('such as 1h30m');
+    expect(type.help).toBe('a number of seconds, or a duration such as 90s or 1h30m, at most 1h');
+  });
+
   test('too long', () => expect(refusal('duration', '99999999999w')).toContain('too long'));
 
   test.each([
@@ -38,6 +45,8 @@ describe('size', () => {
     ['10MB', 10_000_000],
     ['4KiB', 4096],
     ['4 kib', 4096],
+    ['20Gi', 20 * 2 ** 30],
+    ['1.5 ki', 1536],
     ['1KB', 1000],
     ['1.005kB', 1005],
     ['1.1GiB', 1_181_116_006],
@@ -46,7 +55,7 @@ describe('size', () => {
     ['0B', 0],
   ])('%s', (text, bytes) => expect(read('size', text)).toBe(bytes));
 
-  test.each(['', 'MB', '-1MB', '1,5MB', '10XB', '1MB2kB', '1constructor'])('%j is refused', (text) => {
+  test.each(['', 'MB', '-1MB', '1,5MB', '10XB', '10i', '10Bi', '1MB2kB', '1constructor'])('%j is refused', (text) => {
     expect(refusal('size', text)).toContain('such as 10MB or 4KiB');
   });
 
@@ -54,6 +63,12 @@ describe('size', () => {
     expect(refusal('size', '10M')).toContain('ambiguous; expected 10MB or 10MiB');
     expect(refusal('size', '1.5')).toContain('whole number of bytes');
     expect(refusal('size', '8PiB')).toContain('too large');
+  });
+
+  test.each([1000, 1024])('base %d settles a bare letter, and leaves full units alone', (base) => {
+    const sizes = ['512M', '2k', '1.5G', '7', '1MB', '1MiB', '1Mi'].map((text) => read(sizeSpec({ base }), text));
+    expect(sizes).toEqual([512 * base ** 2, 2 * base, 1.5 * base ** 3, 7, 1e6, 2 ** 20, 2 ** 20]);
+    expect(read(sizeSpec({ base, max: '1G' }), '1g')).toBe(base ** 3);
   });
 
   test('a default is shown in its largest exact unit', () => {
@@ -97,6 +112,8 @@ describe('bounds', () => {
     [() => intSpec({ mn: 2 }), "intSpec has no option 'mn'; did you mean 'min'?"],
     [() => floatSpec({ max: NaN }), 'floatSpec: max is not a valid limit'],
     [() => dateSpec({ min: new Date('never') }), 'dateSpec: min is not a valid limit'],
+    [() => sizeSpec({ base: 2 }), 'sizeSpec: base must be 1000 or 1024'],
+    [() => durationSpec({ unit: 'y' }), 'durationSpec: unit must be "w" or'],
     [() => sizeSpec({ max: '1G' }), "sizeSpec: max cannot be '1G'"],
   ])('that make no sense are refused at once: %#', (define, message) => {
     expect(define).toThrow(DefinitionError);
