@@ -1,15 +1,25 @@
 import { CliError, expandHome, processIo, quote, systemReason } from '@spargear/core';
-import type { DestinationStream } from 'pino';
-import { loadPino } from './pino.js';
+import pino, { type DestinationStream } from 'pino';
 
 /** A stream, a file's path or a file descriptor. */
 export type Destination = DestinationStream | string | number;
+
+/** Where and how the default root writes. */
+export interface Output {
+  readonly destination?: Destination | undefined;
+}
+
+const STDERR = 2;
+
+export function openOutput({ destination = STDERR }: Output): DestinationStream {
+  return typeof destination === 'object' ? destination : openDestination(destination);
+}
 
 /**
  * Opens a path or descriptor for synchronous writes, so that an exit loses nothing. If it cannot be written, the program
  * goes on without its log, since a line may be logged from anywhere, but it is told of once and does not end with 0.
  */
-export function openDestination(destination: string | number): DestinationStream {
+function openDestination(destination: string | number): DestinationStream {
   const dest = typeof destination === 'string' ? expandHome(destination) : destination;
   let stream: DestinationStream | undefined;
   let failed = false;
@@ -17,7 +27,7 @@ export function openDestination(destination: string | number): DestinationStream
     write(line) {
       if (failed) return;
       try {
-        (stream ??= loadPino().destination({ dest, sync: true })).write(line);
+        (stream ??= pino.destination({ dest, sync: true })).write(line);
       } catch (cause) {
         failed = true;
         reportLoss(typeof dest === 'string' ? quote(dest) : `descriptor ${dest}`, cause);

@@ -1,8 +1,10 @@
-import { DefinitionError, type Plugin } from '@spargear/core';
+import { DefinitionError, type Plugin, type Spec } from '@spargear/core';
 import type { Logger } from 'pino';
 import type { Destination } from './destination.js';
-import { setDestination, setOverrides, setRoot } from './loggers.js';
-import { overrideSpec, SEPARATOR } from './spec.js';
+import { setOverrides } from './overrides.js';
+import { registry } from './registry.js';
+import { setRoot } from './root.js';
+import { completeOverride, isMeantAsOverride, type Override, readOverride } from './words.js';
 
 export interface LogLevelOptions<CustomLevels extends string = never, OnlyCustom extends boolean = boolean> {
   /** Default `['-L', '--log-level']`. */
@@ -15,6 +17,8 @@ export interface LogLevelOptions<CustomLevels extends string = never, OnlyCustom
   loggers?: readonly string[];
 }
 
+const SEPARATOR = ',';
+
 /**
  * Adds `-L/--log-level`, which sets the levels of the loggers from `getLogger`. The result's `logLevel` maps each name
  * that was given to its level; a bare level is under `''`.
@@ -26,14 +30,15 @@ export function logLevel<CustomLevels extends string = never, OnlyCustom extends
   const { flags = ['-L', '--log-level'], root, destination, loggers = [], ...unknown } = options;
   const [stray] = Object.keys(unknown);
   if (stray !== undefined) throw new DefinitionError(`logLevel: unknown option '${stray}'`);
-  if (root && destination !== undefined) {
-    throw new DefinitionError('logLevel: a root has its destination already; pass it as pino(options, destination)');
+  const choosesOutput = destination !== undefined;
+  if (root && choosesOutput) {
+    throw new DefinitionError('logLevel: a root has its destination and format already; pass them to pino()');
   }
   return {
     name: 'log-level',
     setup(parser) {
       if (root) setRoot(root as unknown as Logger);
-      if (destination !== undefined) setDestination(destination);
+      if (choosesOutput) registry.output = { destination: destination };
       // The flags are not known to the compiler, and the key is fixed.
       parser.addList(...(flags as [string]), {
         dest: 'logLevel',
@@ -45,6 +50,19 @@ export function logLevel<CustomLevels extends string = never, OnlyCustom extends
         postProcess: (overrides) => new Map(overrides),
       });
     },
-    afterParse: (args) => setOverrides(args['logLevel'] as Map<string, string>),
+    afterParse(result) {
+      const args = result as { logLevel: Map<string, string> };
+      // Most runs have no level to set and none to take back, and load no code for it.
+      if (args.logLevel.size > 0 || registry.overrides) setOverrides(args.logLevel);
+    },
+  };
+}
+
+function overrideSpec(declared: readonly string[]): Spec<Override> {
+  return {
+    name: 'log level',
+    fromString: readOverride,
+    accepts: (text) => text.split(SEPARATOR).some((word) => isMeantAsOverride(word, declared)),
+    completer: (prefix) => completeOverride(prefix, declared),
   };
 }

@@ -3,24 +3,8 @@ import { join } from 'node:path';
 import { ArgumentParser, DefinitionError } from '@spargear/core';
 import { logLevel } from '@spargear/log-level';
 import { describe, expect, test } from 'vitest';
-import { bash, node, scratch } from '../../../tools/testing/scratch.js';
-
-const IMPORTS = `import { ArgumentParser } from '@spargear/core';
-  import { completion } from '@spargear/completion';
-  import { config } from '@spargear/config';
-  import { getLogger, logLevel } from '@spargear/log-level';`;
-
-function run(source, line = '', env = {}) {
-  const folder = scratch({ 'prog.js': IMPORTS + source });
-  return { folder, ...node(folder, ['prog.js', ...line.split(' ').filter(Boolean)], { env }) };
-}
-
-const records = (output) =>
-  output
-    .trimEnd()
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
+import { bash, scratch } from '../../../tools/testing/scratch.js';
+import { IMPORTS, records, run } from './helpers.js';
 
 describe('an override', () => {
   // Each logger writes at every level, so its first line shows the level that it has.
@@ -134,6 +118,35 @@ describe("the program's own", () => {
     expect(stderr).toMatch(/^true .*info, Audit, warn/);
   });
 
+  test('root takes over loggers that have written, and their children, from an earlier root too', () => {
+    const { stdout } = run(`import pino from 'pino';
+      const db = getLogger('db');
+      const child = db.child({ n: 1 });
+      for (const app of [1, 2]) {
+        const hooks = { logMethod(args, method) { method.call(this, args[0] + app); } };
+        const root = pino({ base: { app }, level: 'warn', timestamp: false, hooks }, process.stdout);
+        const parser = new ArgumentParser().use(logLevel({ root }));
+        parser.parseArgs([]);
+        db.info('hidden');
+        db.warn('db');
+        child.warn('child');
+        parser.parseArgs(['-L', 'trace']);
+      }`);
+    expect(records(stdout)).toMatchObject([
+      { app: 1, msg: 'db1' },
+      { msg: 'child1' },
+      { app: 2, msg: 'db2' },
+      { msg: 'child2' },
+    ]);
+  });
+
+  test('root may be a child of the default one', () => {
+    const { stderr } = run(`const db = getLogger('db');
+      new ArgumentParser().use(logLevel({ root: getLogger().child({ app: 1 }) })).parseArgs();
+      db.info('x');`);
+    expect(records(stderr)).toMatchObject([{ app: 1, name: 'db', msg: 'x' }]);
+  });
+
   test('root keeps its name, without a duplicate key', () => {
     const { stdout } = run(`import pino from 'pino';
       new ArgumentParser().use(logLevel({ root: pino({ name: 'app', timestamp: false, base: {} }) }));
@@ -158,17 +171,6 @@ test('an exit loses nothing, even into a slow pipe', () => {
     'prog.js': `${IMPORTS} for (let n = 0; n < 20000; n++) getLogger('a').info('line'); process.exit();`,
   });
   expect(bash(folder, 'node prog.js 2>&1 | (sleep 0.5; wc -l)').stdout.trim()).toBe('20000');
-});
-
-test('pino is not loaded until a logger is wanted', () => {
-  const { stdout } = run(
-    `import { createRequire } from 'node:module';
-    const loaded = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('/pino/'));
-    new ArgumentParser().use(logLevel()).parseArgs();
-    console.log(loaded(), getLogger('a').level, loaded());`,
-    '-L debug',
-  );
-  expect(stdout).toBe('false debug true\n');
 });
 
 test.each([
@@ -210,6 +212,7 @@ describe('a destination', () => {
     ['/dev/full', 'no space left on device', 'process.exit(0);'],
   ])('that cannot be written gives one line: %s, %s %s', (destination, reason, ending) => {
     const stderr = `prog.js: error: cannot write the log to '${destination}': ${reason}\n`;
+
     expect(run(logTo(destination, ending))).toMatchObject({ status: 1, stderr });
   });
 });

@@ -1,5 +1,0 @@
-import pino from 'pino';
-
-export function loadPino(): typeof pino {
-  return pino;
-}
