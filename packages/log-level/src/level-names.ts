@@ -3,7 +3,11 @@ import { STANDARD_LEVELS } from './deferred.js';
 import { registry } from './registry.js';
 
 /** What other logging libraries call pino's levels. */
-const SYNONYMS = new Map([['warning', 'warn']]);
+const SYNONYMS = new Map([
+  ['warning', 'warn'],
+  ['critical', 'fatal'],
+  ['off', 'silent'],
+]);
 
 /** The name and number of each of the root's levels, from the most verbose. */
 export function knownLevels(): ReadonlyMap<string, number> {

@@ -61,7 +61,7 @@ export function logLevel<CustomLevels extends string = never, OnlyCustom extends
 function overrideSpec(declared: readonly string[]): Spec<Override> {
   return {
     name: 'log level',
-    fromString: readOverride,
+    fromString: (text) => readOverride(text, declared),
     accepts: (text) => text.split(SEPARATOR).some((word) => isMeantAsOverride(word, declared)),
     completer: (prefix) => completeOverride(prefix, declared),
   };

@@ -63,6 +63,9 @@ describe('the words', () => {
     ['-L db=debug go input.txt', { db: 'debug' }, ['input.txt']],
     ['go -L db=debug input.txt', { db: 'debug' }, ['input.txt']],
     ['-L a=info go -L error key=value', { a: 'info', '': 'error' }, ['key=value']],
+    ['go -L db.*=debug a.b.*=CRITICAL c=off', { db: 'debug', 'a.b': 'fatal', c: 'silent' }, []],
+    ['go -L off off critical', { '': 'silent' }, ['off', 'critical']],
+    ['go -L worker[1]=debug', { 'worker[1]': 'debug' }, []],
     ['go -L __proto__=debug constructor', { ['__proto__']: 'debug' }, ['constructor']],
   ])('%s', (line, levels, rest) => {
     expect(parsed(line).args).toEqual({ command: 'go', logLevel: new Map(Object.entries(levels)), rest });
@@ -79,6 +82,16 @@ describe('the words', () => {
 
   test.each(['=debug', 'a..b=debug', 'a.=debug'])('-L %s has no proper name', (word) => {
     expect(parsed(`-L ${word}`).error.message).toContain("a logger's name");
+  });
+
+  test.each(['*', 'd*', '*.pool', 'db.*.x', 'db.**', 'db.*.*', 'db:*', 'd?', 'db.[ab]', 'db|http'])(
+    '%s is refused as a pattern',
+    (name) => expect(parsed(`go -L info ${name}=debug`).error.message).toContain('not a pattern'),
+  );
+
+  test('a logger may be named like a pattern', () => {
+    const routes = new ArgumentParser().use(logLevel({ loggers: ['/users/*'] }));
+    expect(routes.parseArgs(['-L', '/users/*=warn']).logLevel).toEqual(new Map([['/users/*', 'warn']]));
   });
 
   test('the flags can be renamed', () => {
