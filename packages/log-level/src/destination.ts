@@ -1,5 +1,6 @@
 import { CliError, expandHome, processIo, quote, systemReason } from '@spargear/core';
 import pino, { type DestinationStream } from 'pino';
+import { createPrettifier } from './pretty.js';
 
 /** A stream, a file's path or a file descriptor. */
 export type Destination = DestinationStream | string | number;
@@ -7,12 +8,21 @@ export type Destination = DestinationStream | string | number;
 /** Where and how the default root writes. */
 export interface Output {
   readonly destination?: Destination | undefined;
+  readonly pretty?: boolean | undefined;
 }
 
 const STDERR = 2;
 
-export function openOutput({ destination = STDERR }: Output): DestinationStream {
-  return typeof destination === 'object' ? destination : openDestination(destination);
+export function openOutput({ destination = STDERR, pretty }: Output): DestinationStream {
+  const stream = typeof destination === 'object' ? destination : openDestination(destination);
+  if (!(pretty ?? isTerminal(destination))) return stream;
+  const prettify = createPrettifier(isTerminal(destination));
+  return { write: (line) => stream.write(prettify(line)) };
+}
+
+function isTerminal(destination: Destination): boolean {
+  if (typeof destination === 'number') return process.getBuiltinModule('node:tty').isatty(destination);
+  return typeof destination === 'object' && 'isTTY' in destination && destination.isTTY === true;
 }
 
 /**

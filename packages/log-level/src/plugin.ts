@@ -13,6 +13,8 @@ export interface LogLevelOptions<CustomLevels extends string = never, OnlyCustom
   root?: Logger<CustomLevels, OnlyCustom>;
   /** Where the default root writes: a stream, a file's path or a descriptor. Default stderr. */
   destination?: Destination;
+  /** Whether the default root writes lines for people instead of JSON. By default it does on a terminal. */
+  pretty?: boolean;
   /** For completion: the names of loggers that are made only after parsing. */
   loggers?: readonly string[];
 }
@@ -27,10 +29,10 @@ const SEPARATOR = ',';
 export function logLevel<CustomLevels extends string = never, OnlyCustom extends boolean = boolean>(
   options: LogLevelOptions<CustomLevels, OnlyCustom> = {},
 ): Plugin<{ logLevel: Map<string, string> }> {
-  const { flags = ['-L', '--log-level'], root, destination, loggers = [], ...unknown } = options;
+  const { flags = ['-L', '--log-level'], root, destination, pretty, loggers = [], ...unknown } = options;
   const [stray] = Object.keys(unknown);
   if (stray !== undefined) throw new DefinitionError(`logLevel: unknown option '${stray}'`);
-  const choosesOutput = destination !== undefined;
+  const choosesOutput = destination !== undefined || pretty !== undefined;
   if (root && choosesOutput) {
     throw new DefinitionError('logLevel: a root has its destination and format already; pass them to pino()');
   }
@@ -38,7 +40,7 @@ export function logLevel<CustomLevels extends string = never, OnlyCustom extends
     name: 'log-level',
     setup(parser) {
       if (root) setRoot(root as unknown as Logger);
-      if (choosesOutput) registry.output = { destination: destination };
+      if (choosesOutput) registry.output = { destination: destination ?? registry.output.destination, pretty };
       // The flags are not known to the compiler, and the key is fixed.
       parser.addList(...(flags as [string]), {
         dest: 'logLevel',

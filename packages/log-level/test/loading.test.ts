@@ -1,4 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { node, scratch } from '../../../tools/testing/scratch.js';
 import { records, run } from './helpers.js';
 
 describe('a logger at the top of a module', () => {
@@ -91,4 +95,16 @@ test('pino-http and Fastify take a logger, and obey -L', () => {
     { name: 'api', reqId: 'req-1', msg: 'inside' },
     { name: 'api', res: { statusCode: 200 } },
   ]);
+});
+
+test('a bundle holds pino and pino-pretty', () => {
+  const folder = scratch({
+    'main.js': `import { ArgumentParser } from '@spargear/core';
+      import { getLogger, logLevel } from '@spargear/log-level';
+      new ArgumentParser().use(logLevel({ pretty: true })).parseArgs();
+      getLogger('db').debug('bundled');`,
+  });
+  buildSync({ absWorkingDir: folder, entryPoints: ['main.js'], bundle: true, platform: 'node', outfile: 'out.cjs' });
+  rmSync(join(folder, 'node_modules'));
+  expect(node(folder, ['out.cjs', '-L', 'debug']).stderr).toMatch(/ DEBUG \(db\): bundled\n$/);
 });

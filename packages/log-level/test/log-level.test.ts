@@ -102,6 +102,7 @@ describe('the words', () => {
   test('wrong options are refused', () => {
     expect(() => logLevel({ flag: ['-l'] })).toThrow(DefinitionError);
     expect(() => logLevel({ root: {}, destination: 1 })).toThrow(DefinitionError);
+    expect(() => logLevel({ root: {}, pretty: true })).toThrow(DefinitionError);
   });
 });
 
@@ -209,8 +210,8 @@ test('levels can come from the environment', () => {
 });
 
 describe('a destination', () => {
-  const logTo = (destination, ending = '') => `
-    await new ArgumentParser().use(logLevel({ destination: '${destination}' }))
+  const logTo = (destination, ending = '', pretty = false) => `
+    await new ArgumentParser().use(logLevel({ destination: '${destination}', pretty: ${pretty} }))
       .setHandler(() => { getLogger().info('one'); getLogger().info('two'); ${ending} }).run();`;
 
   test('may start with ~', () => {
@@ -225,7 +226,7 @@ describe('a destination', () => {
     ['/dev/full', 'no space left on device', 'process.exit(0);'],
   ])('that cannot be written gives one line: %s, %s %s', (destination, reason, ending) => {
     const stderr = `prog.js: error: cannot write the log to '${destination}': ${reason}\n`;
-
-    expect(run(logTo(destination, ending))).toMatchObject({ status: 1, stderr });
+    for (const pretty of [false, true])
+      expect(run(logTo(destination, ending, pretty))).toMatchObject({ status: 1, stderr });
   });
 });
