@@ -1,14 +1,21 @@
-import { DefinitionError, type Plugin, type Spec } from '@spargear/core';
+import { type ArgumentParser, DefinitionError, type Plugin, type Spec } from '@spargear/core';
 import type { Logger } from 'pino';
 import type { Destination } from './destination.js';
 import { setOverrides } from './overrides.js';
 import { registry } from './registry.js';
 import { setRoot } from './root.js';
+import { applyVerbosity, type LevelArgs } from './verbosity.js';
 import { completeOverride, isMeantAsOverride, type Override, readOverride } from './words.js';
 
-export interface LogLevelOptions<CustomLevels extends string = never, OnlyCustom extends boolean = boolean> {
+export interface LogLevelOptions<
+  CustomLevels extends string = never,
+  OnlyCustom extends boolean = boolean,
+  Verbosity extends boolean = boolean,
+> {
   /** Default `['-L', '--log-level']`. */
   flags?: readonly string[];
+  /** Also add `-v/--verbose` and `-q/--quiet`. Each use moves all loggers by one level, and `-L` wins over them. */
+  verbosity?: Verbosity;
   /** The program's own pino logger, from which all others descend. Its custom levels are accepted. */
   root?: Logger<CustomLevels, OnlyCustom>;
   /** Where the default root writes: a stream, a file's path or a descriptor. Default stderr. */
@@ -26,10 +33,18 @@ const SEPARATOR = ',';
  * that was given to its level; a bare level is under `''`.
  * @example parser.use(logLevel()) // prog -L db.pool=debug http=error
  */
-export function logLevel<CustomLevels extends string = never, OnlyCustom extends boolean = boolean>(
-  options: LogLevelOptions<CustomLevels, OnlyCustom> = {},
-): Plugin<{ logLevel: Map<string, string> }> {
-  const { flags = ['-L', '--log-level'], root, destination, pretty, loggers = [], ...unknown } = options;
+export function logLevel<
+  CustomLevels extends string = never,
+  OnlyCustom extends boolean = boolean,
+  Verbosity extends boolean = boolean,
+>(
+  options: LogLevelOptions<CustomLevels, OnlyCustom, Verbosity> = {},
+): Plugin<
+  [Verbosity] extends [true]
+    ? { logLevel: Map<string, string>; verbose: number; quiet: number }
+    : { logLevel: Map<string, string> }
+> {
+  const { flags = ['-L', '--log-level'], verbosity, root, destination, pretty, loggers = [], ...unknown } = options;
   const [stray] = Object.keys(unknown);
   if (stray !== undefined) throw new DefinitionError(`logLevel: unknown option '${stray}'`);
   const choosesOutput = destination !== undefined || pretty !== undefined;
@@ -51,11 +66,13 @@ export function logLevel<CustomLevels extends string = never, OnlyCustom extends
         help: 'set the level of a logger and those under it, or of all',
         postProcess: (overrides) => new Map(overrides),
       });
+      if (verbosity) addVerbosity(parser);
     },
     afterParse(result) {
-      const args = result as { logLevel: Map<string, string> };
+      const args = result as unknown as LevelArgs;
+      if (verbosity && args.verbose !== args.quiet) applyVerbosity(args);
       // Most runs have no level to set and none to take back, and load no code for it.
-      if (args.logLevel.size > 0 || registry.overrides) setOverrides(args.logLevel);
+      else if (args.logLevel.size > 0 || registry.overrides) setOverrides(args.logLevel);
     },
   };
 }
@@ -67,4 +84,10 @@ function overrideSpec(declared: readonly string[]): Spec<Override> {
     accepts: (text) => text.split(SEPARATOR).some((word) => isMeantAsOverride(word, declared)),
     completer: (prefix) => completeOverride(prefix, declared),
   };
+}
+
+function addVerbosity(parser: ArgumentParser): void {
+  const counted = { action: 'count', default: 0, global: true } as const;
+  parser.addArgument('-v', '--verbose', { ...counted, help: 'log more; -vv for yet more' });
+  parser.addArgument('-q', '--quiet', { ...counted, help: 'log less; -qq for yet less' });
 }

@@ -9,7 +9,7 @@ describe('a logger at the top of a module', () => {
   const program = `
     const log = getLogger('db');
     process.on('exit', () => console.log('\\n' + ['log-level/dist/late', '/pino/', '/pino-pretty/'].map(isLoaded)));
-    new ArgumentParser().use(completion()).use(logLevel()).parseArgs();
+    new ArgumentParser().use(completion()).use(logLevel({ verbosity: true })).parseArgs();
     log.debug({ level: log.level, tracing: log.isLevelEnabled('trace') }, 'connected');
     log.silent('never');`;
 
@@ -17,7 +17,7 @@ describe('a logger at the top of a module', () => {
     ['', {}, 'false,false,false'],
     ['--help', {}, 'false,false,false'],
     ['', { SPARGEAR_COMPLETE: '1:fish', SPARGEAR_COMPLETE_LINE: 'p -L d' }, 'true,false,false'],
-    ['-L http=trace', {}, 'true,false,false'],
+    ['-q -L http=trace', {}, 'true,false,false'],
     ['-L db=debug', {}, 'true,true,false'],
   ])('loads our late parts, pino and pino-pretty only as needed: %j %j', (line, env, loaded) => {
     expect(run(program, line, env).stdout.trimEnd().split('\n').at(-1)).toBe(loaded);

@@ -10,3 +10,9 @@ logLevel({ root: pino({ customLevels: { audit: 35 } }) });
 getLogger<'audit'>('db').audit('custom');
 // @ts-expect-error: a misspelt option
 logLevel({ flag: ['-l'] });
+expectTypeOf(new ArgumentParser().use(logLevel({ verbosity: true, pretty: false })).parseArgs()).toEqualTypeOf<{
+  logLevel: Map<string, string>;
+  verbose: number;
+  quiet: number;
+}>();
+expectTypeOf(new ArgumentParser().use(logLevel({ verbosity: false })).parseArgs()).not.toHaveProperty('verbose');
