@@ -5,9 +5,12 @@ import { ArgumentParser, sourceOf } from '@spargear/core';
 import { fileInput } from '@spargear/fileinput';
 import { getLogger, logLevel } from '@spargear/log-level';
 
+const settingsLog = getLogger('words.settings');
+const countLog = getLogger('words.count');
+
 await new ArgumentParser({ prog: 'words', description: 'Show the commonest words in text files.' })
   .use(config({ envPrefix: 'WORDS', files: ['.wordsrc', '~/.wordsrc'] }))
-  .use(logLevel({ loggers: ['words.settings', 'words.count'] }))
+  .use(logLevel({ verbosity: true }))
   .use(completion())
   .addPositionalList({ type: fileInput({ decompress: true }) })
   .addOptional('-n', '--top', { type: 'int', default: 10, help: 'how many words to show' })
@@ -15,7 +18,7 @@ await new ArgumentParser({ prog: 'words', description: 'Show the commonest words
   .addFlag('--keep-case', { help: 'count The and the apart' })
   .setHandler(async (args) => {
     const { infiles, top, ignore, keepCase } = args;
-    getLogger('words.settings').debug({ file: args.config, top, from: sourceOf(args, 'top') }, 'settings');
+    settingsLog.debug({ file: args.config, top, from: sourceOf(args, 'top') }, 'settings');
 
     const counts = new Map<string, number>();
     for await (const line of infiles) {
@@ -24,7 +27,7 @@ await new ArgumentParser({ prog: 'words', description: 'Show the commonest words
       }
     }
     for (const word of ignore) counts.delete(keepCase ? word : word.toLowerCase());
-    getLogger('words.count').debug({ lines: infiles.lineno, words: counts.size }, 'counted');
+    countLog.debug({ lines: infiles.lineno, words: counts.size }, 'counted');
 
     for (const [word, count] of [...counts].sort(([, a], [, b]) => b - a).slice(0, top)) console.log(count, word);
   })

@@ -21,3 +21,7 @@ test('logs go to stderr, for the loggers that are asked for', () => {
   expect(stdout).toBe('3 the\n2 cat\n');
   expect(JSON.parse(stderr)).toMatchObject({ name: 'words.settings', file: '.wordsrc', from: 'config' });
 });
+
+test('-v logs every step', () => {
+  expect(words(['-v', 'in.txt']).stderr).toMatch(/"msg":"settings".*\n.*"lines":2,"words":3,"msg":"counted"/);
+});
