@@ -1,9 +1,6 @@
 const INTEGER = /^(?:\d+|0x[\da-f]+)$/i;
 
-/** Programs write a float with up to this many digits, and do not all agree on the last. */
-const FLOAT_DIGITS = 17;
-
-/** The value of a JSON or JSON5 number. An integer too large for a number is a bigint, and any other loss is refused. */
+/** The value of a JSON or JSON5 number. An integer too large for a number is a bigint, and a fraction is the nearest float. */
 export function exactNumber(token: string): number | bigint {
   const unsigned = token.replace(/^[+-]/, '');
   const size = INTEGER.test(unsigned) ? exactInteger(unsigned) : exactFloat(unsigned);
@@ -23,9 +20,10 @@ function exactFloat(text: string): number {
 }
 
 function standsFor(text: string, value: number): boolean {
+  // Any fraction is rounded, but one that became a whole number would pass for exact.
+  if (!Number.isInteger(value)) return true;
   const digits = significantDigits(text);
   if (digits === significantDigits(String(value))) return true;
-  if (digits.length <= FLOAT_DIGITS && !Number.isInteger(value)) return true;
   // As `printf('%.20f')` writes it. `toPrecision` goes no further than 100.
   return digits === significantDigits(value.toPrecision(Math.min(digits.length, 100)));
 }

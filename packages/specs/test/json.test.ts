@@ -71,7 +71,7 @@ describe.each([jsonSpec(), literalSpec()])('$name', (spec) => {
     ],
   ])('loses no digit: %#', (text, value) => expect(read(spec, text)).toEqual(value));
 
-  test.each(['0.1', '1.10', '-0.0', '0e999', '1E+23', '5e-324', '0.10000000000000001', '0.10000000000000000555'])(
+  test.each(['0.1', '1.10', '-0.0', '0e999', '1E+23', '5e-324', '0.10000000000000001', '3.14159265358979323846'])(
     '%s is a float as programs write it',
     (text) => expect(spec.fromString(`[${text}]`)).toEqual([Number(text)]),
   );
@@ -83,7 +83,6 @@ describe.each([jsonSpec(), literalSpec()])('$name', (spec) => {
     ['9007199254740993.0', 'would be rounded to 9007199254740992;'],
     ['[1.2345678901234567891e19]', 'would be rounded to 12345678901234567000;'],
     ['1.000000000000000001', 'would be rounded to 1;'],
-    ['0.123456789012345678', 'would be rounded to 0.12345678901234568;'],
     ['{"a":1,"b":{"a":2},"a":3}', "the key 'a' is given twice"],
     ['[{"a":{"__proto__":1,"_\\u005fproto__":1}}]', "the key '__proto__' is given twice"],
   ])('%s is refused, since something would be lost', (text, reason) => expect(refusal(spec, text)).toContain(reason));
