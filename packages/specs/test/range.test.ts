@@ -59,3 +59,7 @@ test('a default cannot be changed by one parse for the next', () => {
     .parseArgs([]);
   expect(() => (range.stop = 9)).toThrow(TypeError);
 });
+
+test('the class stands for its spec', () => {
+  expect([...parser().addPositional('pages', { type: Range }).parseArgs(['1:3']).pages]).toEqual([1, 2]);
+});
