@@ -1,4 +1,5 @@
 // How much a file may hold. YAML's aliases let a small file describe a huge value, or an endless one.
+import { isTable } from './kinds.js';
 
 export const MAX_MEBIBYTES = 16;
 export const MAX_BYTES = MAX_MEBIBYTES * 2 ** 20;
@@ -15,7 +16,7 @@ export function checkExtent(whole: unknown, refuse: (reason: string) => never): 
   const measured = new Map<object, Extent | 'under way'>();
 
   function measure(value: unknown, above: number): Extent {
-    if (typeof value !== 'object' || value === null) {
+    if (!Array.isArray(value) && !isTable(value) && !(value instanceof Map)) {
       return { bytes: 2 + (typeof value === 'string' ? value.length : 0), depth: 0 };
     }
     const known = measured.get(value);
