@@ -10,9 +10,9 @@ export class Numeral {
 /** The ways in which a file may have written a number that it gives for `key`. */
 export type Spellings = (value: number, key: string) => readonly string[];
 
-/** A decimal number that stands alone, and the key before it if there is one. */
+/** A number that stands alone, and the key before it if there is one. */
 const KEY_AND_NUMBER =
-  /(?<![\w.+-])(?:([\w-]+)["']?[ \t]*[:=][ \t]*)?([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?![\w.+-])/gi;
+  /(?<![\w.+-])(?:([\w-]+)["']?[ \t]*[:=][ \t]*)?(0x[\da-f]+|0o[0-7]+|[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?![\w.+-])/gi;
 
 /** Any decimal of this many digits survives as a floating-point number. */
 const EXACT_DIGITS = 15;
@@ -58,6 +58,7 @@ export function numberText(
 
 /** `1.0` and `1e3` become whole numbers, which an `int` takes. Other digits stay, for the type to judge. */
 function asQuantity(written: string): string | undefined {
+  if (/^0[xo]/i.test(written)) return String(BigInt(written));
   if (!/[.e]/i.test(written)) return written;
   const value = Number(written);
   const digits = written.replace(/e.*|\D/gi, '');

@@ -64,6 +64,11 @@ describe.each(['json', 'yaml', 'plain'])('a number in a .%s file', (extension) =
 });
 
 test.each([
+  [
+    'yaml',
+    'name: 0x00Fe\nint: 0x10\nbig: 0xeeeeeeeeeeeeeeeeee',
+    { name: '0x00Fe', int: 16, big: 0xeeeeeeeeeeeeeeeeeen },
+  ],
   ['yaml', 'name: 007', { name: '007' }],
   ['yaml', 'name: 1.0\nint: 1', { name: '1.0', int: 1 }],
   ['yaml', 'tag:\n  - 1\nfloat: 1.0', { tag: ['1'] }],
@@ -80,7 +85,6 @@ test.each([
   ['toml', 'json = [nan]', "'json' has an infinity or a NaN"],
   ['yaml', 'json: [!!set { a }]', "'json' has a set or a map"],
   ['yaml', 'name: .inf', 'put it in quotes'],
-  ['yaml', 'name: 0xffffffffffffffffff', 'put it in quotes'],
   ['yaml', 'tag: [3.1, 3.10]', 'put it in quotes'],
   ['yaml', `tag: [${ID}, ${ID.slice(0, -1)}4]`, 'put it in quotes'],
   ['json', '{ "float": 1e-999 }', 'cannot be read exactly'],
