@@ -31,8 +31,9 @@ export function* supplyValue(state: ParseState, argument: ArgumentModel, answer:
     const otherOrigin = state.given.get(rival)?.origin;
     state.fail({ code: 'conflict', argument, origin: origin ?? source, candidates: [rival.name], otherOrigin });
   }
-  if (group) state.chosen.set(group, argument);
   yield* accept(state, offer);
+  // Only now, since a plugin may catch the refusal of its value and go on.
+  if (group) state.chosen.set(group, argument);
 }
 
 export function* withdrawValue(state: ParseState, argument: ArgumentModel): Steps<void> {
