@@ -1,1 +1,1 @@
-export {};
+export { commandPrefixes, externalCommands, type ExternalCommandsOptions, helpCommand } from './plugins.js';

@@ -1,0 +1,13 @@
+import type { Io } from '@spargear/core';
+
+export type Environment = Io['env'];
+
+export function onWindows(): boolean {
+  return process.platform === 'win32';
+}
+
+/** Windows ignores the case of names, but a copy of `process.env` does not. */
+export function variable(env: Environment, name: string): string | undefined {
+  if (env[name] !== undefined || !onWindows()) return env[name];
+  return Object.entries(env).find(([key]) => key.toUpperCase() === name)?.[1];
+}

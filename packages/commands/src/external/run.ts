@@ -1,0 +1,22 @@
+// Runs an external command in the program's place.
+import { CliError, type HookContext, quote, systemReason } from '@spargear/core';
+import { type Ending, waitFor } from './child.js';
+import { launchOf } from './launch.js';
+import { blockOn } from './sync-child.js';
+
+/** Returns the child's status. If a signal ended it, the same one ends this process. */
+export function runExternal(file: string, words: readonly string[], context: HookContext): number | Promise<number> {
+  const { io } = context;
+  function statusOf({ status, signal, error }: Ending): number {
+    if (error) {
+      // The file was there a moment ago, so what is missing is the program that its first line names.
+      const reason = error.code === 'ENOENT' ? 'its interpreter was not found' : systemReason(error);
+      throw new CliError(`cannot run ${quote(file)}: ${reason}`, { exitCode: 126, cause: error });
+    }
+    if (!signal) return status ?? 1;
+    io.kill(signal);
+    return 128 + process.getBuiltinModule('node:os').constants.signals[signal];
+  }
+  const launch = launchOf(file, words, io.env);
+  return context.async ? waitFor(launch).then(statusOf) : statusOf(blockOn(launch));
+}
