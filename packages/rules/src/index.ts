@@ -1,1 +1,2 @@
-export {};
+export type { ImpliedValue } from './options.js';
+export { rules, type RuleOptions } from './plugin.js';
