@@ -1,1 +1,1 @@
-export {};
+export { prompt, type PromptOptions } from './plugin.js';

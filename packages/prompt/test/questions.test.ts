@@ -1,0 +1,173 @@
+// The real prompts, on streams that claim to be a terminal.
+import { PassThrough } from 'node:stream';
+import { stripVTControlCharacters } from 'node:util';
+import { ArgumentParser, DefinitionError, sourceOf } from '@spargear/core';
+import { prompt } from '@spargear/prompt';
+import { rules } from '@spargear/rules';
+import { describe, expect, test } from 'vitest';
+
+const [DOWN, HIDE_CURSOR] = ['\x1b[B', '\x1b[?25l'];
+
+/** Types the next answer, and Enter, each time a question appears. */
+function session(answers = [], parts = {}, options = undefined) {
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: (raw) => (stdin.isRaw = raw) });
+  const seen = { screen: '', questions: 0, exits: [] };
+  function write(text) {
+    seen.screen += stripVTControlCharacters(text);
+    if (text !== HIDE_CURSOR) return;
+    const answer = answers[seen.questions++];
+    setImmediate(() => (answer === undefined ? stdin.end() : stdin.write(`${answer}\r`)));
+  }
+  const io = { env: {}, stdin, stderr: { isTTY: true, write }, exit: (code) => seen.exits.push(code), ...parts };
+  return { seen, io, parser: new ArgumentParser({ prog: 'prog', exitOnError: false, io }).use(prompt(options)) };
+}
+
+test('it asks for what is missing, in order, and for nothing else', async () => {
+  const { parser, seen } = session(['Ada', '8080']);
+  const args = await parser
+    .use({ name: 'env', resolveValue: ({ dest }) => (dest === 'user' ? { value: 'u', source: 'env' } : undefined) })
+    .addPositional('name', { prompt: 'Who are you?' })
+    .addOptional('--host', { required: true })
+    .addOptional('--user', { required: true })
+    .addOptional('--port', { required: true, type: 'int', help: 'where to listen' })
+    .addOptional('--extra')
+    .parseArgsAsync(['--host', 'h']);
+  expect(args).toStrictEqual({ name: 'Ada', host: 'h', user: 'u', port: 8080, extra: undefined });
+  expect([sourceOf(args, 'port'), sourceOf(args, 'host')]).toEqual(['prompt', 'argv']);
+  expect(seen.screen).toMatch(/Who are you\?[^]*--port: where to listen/);
+});
+
+test('a bad answer shows the reason and asks again, and a good one is converted once', async () => {
+  const { parser, seen } = session(['odd', '\reven']);
+  const converted = [];
+  const type = async (text) => (converted.push(text), text === 'even' ? 2 : Promise.reject(new Error('not even')));
+  expect(await parser.addPositional('n', { type }).parseArgsAsync([])).toEqual({ n: 2 });
+  expect(seen.screen).toMatch(/'odd' \(not even\)[^]*a value is required/);
+  expect(converted).toEqual(['odd', 'even']);
+});
+
+const level = {
+  fromString: (text) => ['low', 'high'].indexOf(text),
+  choices: [0, 1],
+  format: (n) => ['low', 'high'][n],
+};
+
+test.each([
+  ['addOptional', { choices: ['a', 'b'] }, DOWN, 'b'],
+  ['addOptional', { type: level }, DOWN, 1],
+  ['addList', { choices: ['a', 'b', 'c'] }, ` ${DOWN}${DOWN} `, ['a', 'c']],
+  ['addList', {}, `a "b c" it's`, ['a', 'b c', "it's"]],
+  ['addList', { separator: ',' }, 'a b,c', ['a b', 'c']],
+  ['addList', { nargs: 2, type: 'int', choices: [1, 2] }, '2 2', [2, 2]],
+  ['addDict', {}, 'k=v', new Map([['k', 'v']])],
+  ['addFlag', {}, '\x1b[D', true],
+])('%s with %j', async (adder, options, keys, x) => {
+  const { parser } = session([keys]);
+  expect(await parser[adder]('--x', { ...options, required: true }).parseArgsAsync([])).toEqual({ x });
+});
+
+test('a secret never shows, even when it is refused, and nor do its choices', async () => {
+  const { parser, seen } = session(['hunter1', 'hunter2']);
+  const args = await parser.addPositional('token', { secret: true, choices: ['hunter2'] }).parseArgsAsync([]);
+  expect(args.token).toBe('hunter2');
+  expect(seen.screen).not.toContain('hunter');
+});
+
+test('a missing command is picked, and then its own values are asked for', async () => {
+  const { parser, seen } = session([DOWN, 'origin']);
+  let got;
+  const push = async (command) => command.addPositional('remote').setHandler((args) => (got = args));
+  await parser
+    .addSubparsers({ dest: 'command' }, (s) =>
+      s.addParser('pull').addParser('inner', { hidden: true }).addParser('push', push),
+    )
+    .run([]);
+  expect(got).toEqual({ command: 'push', remote: 'origin' });
+  expect(seen.screen).not.toContain('inner');
+});
+
+describe('a required group', () => {
+  const grouped = (parser) =>
+    parser.addMutuallyExclusiveGroup({ required: true }, (group) =>
+      group.addFlag('--all').addOptional('--id', { type: 'int' }),
+    );
+
+  test('asks which member, and then for its value', async () => {
+    expect(await grouped(session(['']).parser).parseArgsAsync([])).toEqual({ all: true });
+    expect(await grouped(session([DOWN, '7']).parser).parseArgsAsync([])).toEqual({ all: false, id: 7 });
+  });
+
+  test('is still missing if the input ends after a bad answer', async () => {
+    await expect(grouped(session([DOWN, 'x']).parser).parseArgsAsync([])).rejects.toThrow('--all --id is required');
+  });
+});
+
+test.each(['before', 'after'])('with rules added %s it, it asks for what they require', async (order) => {
+  const { io } = session(['k']);
+  const [first, second] = order === 'before' ? [rules(), prompt()] : [prompt(), rules()];
+  const args = await new ArgumentParser({ io })
+    .use(first)
+    .use(second)
+    .addOptional('--cert', { requires: '--key' })
+    .addOptional('--key', { implies: { '--kind': 'rsa' } })
+    .addOptional('--kind', { requires: '--key' })
+    .parseArgsAsync(['--cert', 'c']);
+  expect(args).toEqual({ cert: 'c', key: 'k', kind: 'rsa' });
+});
+
+describe('it asks nothing, and the usual error appears,', () => {
+  async function refused(line, parts, more = (parser) => parser, call = 'parseArgsAsync') {
+    const { parser, seen } = session(['x', 'y'], parts);
+    await expect(async () => more(parser.addPositional('name'))[call](line)).rejects.toThrow(/required|invalid/);
+    expect(seen.questions).toBe(0);
+  }
+
+  test('after --no-input', () => refused(['--no-input']));
+  test('under CI', () => refused([], { env: { CI: 'true' } }));
+  test('when stdin is no terminal', () => refused([], { stdin: new PassThrough() }));
+  test('when stderr is no terminal', () => refused([], { stderr: { write: () => expect.unreachable() } }));
+  test('after an unknown option', () => refused(['--nope']));
+  test('after a bad value', () => refused(['-n', 'x'], {}, (parser) => parser.addOptional('-n', { type: 'int' })));
+  test('under a sync call', () => refused([], {}, undefined, 'parseArgs'));
+  test('if another value cannot be asked for', () =>
+    refused([], {}, (parser) => parser.addOptional('--id', { required: true, prompt: false })));
+
+  test('under tryParseArgsAsync', async () => {
+    const { parser, seen } = session(['x']);
+    expect((await parser.addPositional('name').tryParseArgsAsync([])).error.code).toBe('missing-required');
+    expect(seen.questions).toBe(0);
+  });
+});
+
+test('CI=false is not CI', async () => {
+  expect(
+    await session(['x'], { env: { CI: 'false' } })
+      .parser.addPositional('a')
+      .parseArgsAsync([]),
+  ).toEqual({ a: 'x' });
+});
+
+test('--no-input is global, leaves no key, and gives way in abbreviations', async () => {
+  const parser = session()
+    .parser.addOptional('--note')
+    .addSubparsers({}, (s) => s.addParser('go', (go) => go.addPositional('where')));
+  expect(parser.parseArgs(['--no', 'x', '--no-input'])).toStrictEqual({ note: 'x' });
+  await expect(parser.parseArgsAsync(['go', '--no-input'])).rejects.toThrow('required: where');
+});
+
+test('the flag can be another, or none', async () => {
+  const batch = session(['x'], {}, { flag: '--batch' }).parser.addPositional('name');
+  await expect(batch.parseArgsAsync(['--batch'])).rejects.toThrow('required: name');
+  expect(session([], {}, { flag: false }).parser.addFlag('--input').parseArgs(['--no-input'])).toEqual({
+    input: false,
+  });
+});
+
+test('a question must be text', () => {
+  expect(() => session().parser.addPositional('name', { prompt: true })).toThrow(DefinitionError);
+});
+
+test("--no-input leaves the abbreviations of the program's own negative flags alone", () => {
+  const parser = session().parser.addFlag('--index');
+  for (const word of ['--no', '--no-in']) expect(parser.parseArgs(['--index', word])).toEqual({ index: false });
+});
