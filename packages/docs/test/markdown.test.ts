@@ -1,0 +1,47 @@
+import { ArgumentParser } from '@spargear/core';
+import { toMarkdown } from '@spargear/docs';
+import MarkdownIt from 'markdown-it';
+import { expect, test } from 'vitest';
+import { AWKWARD, awkward, vcs } from './programs.js';
+
+const markdownIt = new MarkdownIt({ html: true });
+const rendered = async (parser) => markdownIt.render(await toMarkdown(parser));
+const all = (text, pattern) => Array.from(text.matchAll(pattern), ([, found]) => found);
+
+test('the reference of a program', async () => {
+  await expect(await toMarkdown(vcs())).toMatchFileSnapshot('fixtures/vcs.markdown');
+});
+
+test('each command has an anchor, and a link to it', async () => {
+  const html = await rendered(vcs());
+  expect(all(html, /<a id="(.*?)"/g)).toEqual(['vcs', 'vcs-log', 'vcs-remote', 'vcs-remote-add']);
+  expect(all(html, /href="#(.*?)"/g)).toEqual(['vcs-log', 'vcs-remote', 'vcs-remote-add']);
+});
+
+test('hidden things and secret defaults stay out', async () => {
+  expect(await toMarkdown(vcs())).not.toMatch(/covert|deep|hunter2/i);
+});
+
+test('the terminal makes no difference', async () => {
+  expect(await toMarkdown(vcs({ env: { COLUMNS: '20', FORCE_COLOR: '1' } }))).toBe(await toMarkdown(vcs()));
+});
+
+test('text stays text, line for line', async () => {
+  const html = await rendered(awkward());
+  const { escapeHtml } = markdownIt.utils;
+  const asProse = AWKWARD.map((line) => escapeHtml(line).replace('    ', '\xa0'.repeat(4))).join('<br>\n');
+  // The description, the epilog, the option's help, and the command's in the list and under its heading.
+  expect(html.split(asProse)).toHaveLength(6);
+  expect(html).toContain(`${escapeHtml(AWKWARD.join('\n'))}\n</code></pre>`);
+  expect(html).toContain('<h2>&quot;a&quot; &lt;b&gt; #</h2>');
+  expect(html).toContain('<code>--x `&quot;\\</code>');
+});
+
+test('choices that the term has no room for are listed', async () => {
+  const parser = new ArgumentParser({ prog: 'p' }).addOptional('--x', {
+    choices: ['a', 'b'],
+    metavar: 'X',
+    required: true,
+  });
+  expect(await toMarkdown(parser)).toContain('(required) (one of: a, b)');
+});
