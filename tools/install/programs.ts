@@ -87,6 +87,38 @@ export const PROGRAMS: Record<string, Program> = {
     args: ['--user', 'Ada', '-t', '2'],
     prints: /^hello Ada!hello Ada!\n$/,
   },
+  commands: {
+    imports: 'commandPrefixes, externalCommands, helpCommand',
+    body: `${PARSER}.use(helpCommand()).use(commandPrefixes()).use(externalCommands())
+        .addSubparsers({}, (commands) => commands.addParser('serve')).parseArgs();`,
+    args: ['hel', 'ser'],
+    prints: /^usage: demo serve \[-h\]\n/,
+  },
+  rules: {
+    imports: 'rules',
+    body: `console.log(JSON.stringify(${PARSER}.use(rules()).addFlag('--best', { implies: { '--level': 9 } })
+        .addOptional('--level', { type: 'int' }).parseArgs()));`,
+    args: ['--best'],
+    prints: /^\{"best":true,"level":9\}\n$/,
+  },
+  prompt: {
+    imports: 'prompt',
+    body: `const stdin = Object.assign(new (process.getBuiltinModule('node:stream').PassThrough)(), {
+        isTTY: true,
+        setRawMode() {},
+      });
+      stdin.write('Ada\\r');
+      void new ArgumentParser({ io: { env: {}, stdin, stderr: { isTTY: true, write() {} } } }).use(prompt())
+        .addPositional('name', { prompt: 'Who?' }).parseArgsAsync().then(({ name }) => console.log(name));`,
+    args: [],
+    prints: /^Ada\n$/,
+  },
+  docs: {
+    imports: 'toManPages',
+    body: `void toManPages(${PARSER}).then((pages) => console.log(pages.get('demo.1')));`,
+    args: [],
+    prints: /^\.TH "DEMO" 1 /,
+  },
 };
 
 /** The program as an ES module, as CommonJS and as TypeScript, importing from the given specifiers. */
