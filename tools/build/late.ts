@@ -18,6 +18,8 @@ interface Borrowed {
 
 const SHARED = 'shared:';
 const IMPORT = /^import (?:(.*?|\{[^}]*\}) from )?"([^"]+)";$/gm;
+// The `try` is for esbuild, as in `REQUIRE_IN_MODULE`.
+const BORROW_META = 'const $NAME = (() => { try { return import.meta; } finally {} })();';
 const HOLDS_STATE = /^(export )?(let |const \w+(: .*)? = new (Weak)?(Map|Set)\b[^(]*\(\))/m;
 
 function functionsOf(file: string): string[] {
@@ -81,7 +83,7 @@ function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
     }
     return statement.replace(/.+/g, '');
   });
-  if (body.includes('IMPORT_META')) borrowed.push({ statement: 'const $NAME = import.meta;', local: 'IMPORT_META' });
+  if (body.includes('IMPORT_META')) borrowed.push({ statement: BORROW_META, local: 'IMPORT_META' });
   // As an argument, the function keeps its parentheses, which tell V8 to compile it at once instead of reading it twice.
   const head = `'use strict';module.exports = Object(function (${borrowed.map(({ local }) => local).join()}) {${libraries.join('')}`;
   const returned = (_: string, names: string): string => `return {${names.replace(/(\S+) as (\w+)/g, '$2: $1')}}});`;
