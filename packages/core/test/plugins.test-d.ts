@@ -1,4 +1,4 @@
-import { ArgumentParser, defineArgumentOption, definePlugin, type TypeRule } from '@spargear/core';
+import { ArgumentParser, defineArgumentOption, definePlugin, type Plugin, type TypeRule } from '@spargear/core';
 import { expectTypeOf } from 'vitest';
 
 const unit = defineArgumentOption('unit', (_: 'm' | 'ft') => {});
@@ -12,6 +12,9 @@ const units = definePlugin({
     ),
   resolveValue: (argument) => void expectTypeOf(unit.of(argument)).toEqualTypeOf<'m' | 'ft' | undefined>(),
 });
+
+// A plugin that gains an option must still fit where it was stored before.
+export const stored: Plugin<{ scale: string | undefined }> = units;
 
 // @ts-expect-error Not before `use`.
 new ArgumentParser().addOptional('--height', { unit: 'm' });

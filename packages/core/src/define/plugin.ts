@@ -14,8 +14,8 @@ export interface Plugin<Args = Empty, Types extends TypeRule = never> extends Pl
   commands?(commands: Subparsers<Empty, never, undefined>): unknown;
   /** Type names and their specs: short for a `resolveType` that looks names up. */
   readonly types?: Readonly<Record<string, Spec>>;
-  /** Only a carrier of types: never set. */
-  readonly '~plugin'?: { args: Args; types: Types };
+  /** Only a carrier of types: never set. A method, so that a plugin with types or options is still a plain `Plugin`. */
+  readonly '~plugin'?: { args: Args; types(rule: Types): void };
 }
 
 /**
