@@ -6,5 +6,6 @@ export const EXAMPLE_RUNS: Record<string, [line: string, prints: RegExp]> = {
   logscan: ['refused samples/app.log', /^\S+ error db connection refused\n$/],
   words: ['-L debug in.txt', /^1 hello\n$/],
   todo: ['add -f tasks.json rest', /^$/],
+  ship: ['se samples/fruit.txt --to out --best -n', /^samples[\\/]fruit\.txt -> out[\\/]fruit\.txt\.gz \(level 9\)\n$/],
   seq: ['1:4', /^1\n2\n3\n$/],
 };

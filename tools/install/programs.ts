@@ -63,7 +63,7 @@ export const PROGRAMS: Record<string, Program> = {
   },
   'log-level': {
     imports: 'getLogger, logLevel',
-    body: `${PARSER}.use(logLevel()).parseArgs(); console.log(getLogger('db.pool').level);`,
+    body: `${PARSER}.use(logLevel()).parseArgs(); console.log(getLogger('db.pool').child({}).level);`,
     args: ['-L', 'db=debug'],
     prints: /^debug\n$/,
   },
