@@ -33,13 +33,13 @@ export function isPackageJson(path: string): boolean {
 }
 
 export function expandPlace(place: string, env: Io['env']): string {
+  return expandHome(place.startsWith('$') ? place.replace(XDG, () => configHome(env)) : place, env);
+}
+
+function configHome(env: Io['env']): string {
   const folder = readVariable(env, 'XDG_CONFIG_HOME') ?? '';
   // The XDG standard has a relative value ignored.
-  const xdg = process.getBuiltinModule('node:path').isAbsolute(folder) ? folder : '~/.config';
-  return expandHome(
-    place.replace(XDG, () => xdg),
-    env,
-  );
+  return process.getBuiltinModule('node:path').isAbsolute(folder) ? folder : '~/.config';
 }
 
 /** False for a file that is certainly absent, which spares most runs the code that reads one. */

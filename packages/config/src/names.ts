@@ -49,11 +49,12 @@ export function namesOf({ flags, dest, action, nargs, command }: Argument): stri
 
 export function variableOf(
   argument: Argument,
-  { envPrefix, variables = {}, env = true }: ConfigOptions,
+  { envPrefix, variables, env = true }: ConfigOptions,
 ): string | undefined {
+  if (!env || (envPrefix ?? variables ?? envOption.of(argument)) === undefined) return undefined;
   const paths = namesOf(argument).map((name) => [...argument.command.path.map(canonical), name].join('.'));
-  if (!env || paths.length === 0) return undefined;
-  const listed = Object.entries(variables).find(([key]) => paths.includes(canonicalPath(key)));
+  if (paths.length === 0) return undefined;
+  const listed = Object.entries(variables ?? {}).find(([key]) => paths.includes(canonicalPath(key)));
   const own = listed ? listed[1] || false : envOption.of(argument);
   if (own !== undefined) return own || undefined;
   if (envPrefix === undefined) return undefined;
