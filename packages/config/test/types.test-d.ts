@@ -1,5 +1,5 @@
 import { config } from '@spargear/config';
-import { ArgumentParser } from '@spargear/core';
+import { ArgumentParser, type Plugin } from '@spargear/core';
 import { parse as toml } from 'smol-toml';
 import { expectTypeOf } from 'vitest';
 import { parse as yaml } from 'yaml';
@@ -25,3 +25,5 @@ withEnv.addSubparsers({}, (commands) => commands.addParser('go', (go) => go.addP
 withEnv.addFlag('--fast', { env: true });
 // @ts-expect-error: only after the plugin
 parser.addFlag('--fast', { env: 'FAST' });
+
+expectTypeOf([config(), config({ file: false })]).toExtend<Plugin[]>();
