@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { errorOf, parser, words } from './helpers.js';
 
@@ -150,4 +151,29 @@ describe('500,000 arguments', () => {
 test("a plugin's option does not make an abbreviation of the program's --no-x ambiguous", () => {
   const plugin = { name: 'p', setup: (subject) => subject.addFlag('--no-input', { dest: false }) };
   expect(parser().use(plugin).addFlag('--index').parseArgs(['--index', '--no-in'])).toEqual({ index: false });
+});
+
+test('under a default command, a passthrough list or afterDashes, every word stands where positions says', () => {
+  const tokens = fc.constantFrom('--', '-v', '-e', '-ve', '-x', '--e=1', 'a', 'b', 'run', '', '-');
+  const shapes = [
+    (p, options) => p.addPositionalList('rest', { ...options, passthrough: true }),
+    (p, options) => p.addPositional('first', options).addPositionalList('rest', { ...options, passthrough: true }),
+    (p, options) => p.addPositionalList('first', options).addPositionalList('rest', { ...options, afterDashes: true }),
+  ];
+  const property = fc.property(fc.array(tokens, { maxLength: 7 }), fc.constantFrom(...shapes), (line, shape) => {
+    const taken = [];
+    const onMatch = ({ words, positions }) => words.forEach((word, index) => taken.push([positions[index], word]));
+    const result = parser()
+      .addFlag('-v', { global: true })
+      .addSubparsers({ default: 'run' }, (s) =>
+        s.addParser('run', (p) => shape(p.addOptional('-e', '--e', { allowDash: true, onMatch }), { onMatch })),
+      )
+      .tryParseArgs(line);
+    if (!result.ok) return;
+    for (const [position, word] of taken) expect(line[position].replace('--e=', '')).toBe(word.replace('--e=', ''));
+    const lost = line.filter((_, position) => !taken.some(([other]) => other === position));
+    expect(lost.filter((word) => !['--', '-v', '-e', '-ve', 'run'].includes(word))).toEqual([]);
+    expect(new Set(taken.map(([position]) => position)).size).toBe(taken.length);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
 });
