@@ -34,6 +34,7 @@ describe('a secret appears nowhere', () => {
     [{ choices: [SECRET], default: SECRET }, '--help'],
     [{ onMatch: ({ value }, { fail }) => fail(`${value} has expired`) }, `--token ${SECRET}`],
     [{}, `--token -${SECRET}`],
+    [{}, `--token two ${SECRET}`],
     [{}, `--tokne ${SECRET}`],
     [{}, `--tokne=${SECRET}`],
     [{}, `--to=${SECRET}`],
@@ -99,5 +100,9 @@ test.each([
 });
 
 test('nor does help', () => {
-  expect(parser().addOptional('--db', { default: 'pg://u:pw@db' }).formatHelp()).toContain('(default: pg://u:***@db)');
+  const help = parser()
+    .addOptional('--db', { default: 'pg://u:pw@db', choices: ['pg://u:pw@db'] })
+    .formatHelp();
+  expect(help).toContain('(default: pg://u:***@db)');
+  expect(help).not.toContain(':pw@');
 });

@@ -9,6 +9,7 @@ import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
 import { enter } from '../model/tree.js';
 import { runEagerly, type Steps } from '../steps.js';
+import { hidePasswordOfUrl } from '../text/passwords.js';
 import { defaultText } from './default-text.js';
 import { entryOf, tidied, usageOf } from './document.js';
 import { termOf } from './layout.js';
@@ -106,7 +107,7 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
     type: nargs === 0 || action === 'command' ? undefined : spec.name,
     help: entry.help,
     default: defaultText(argument) || undefined,
-    choices: secret ? undefined : choices?.map((choice) => formatValue(spec, choice)),
+    choices: secret ? undefined : choices?.map((choice) => hidePasswordOfUrl(formatValue(spec, choice))),
     required,
     global,
     hidden,

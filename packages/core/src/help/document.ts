@@ -5,6 +5,7 @@ import { metavarsOf, valuesLabel } from '../model/labels.js';
 import { inheritedOptions, isCompact, isShown, spareChoice } from '../model/questions.js';
 import type { ArgumentModel, CommandModel, SubcommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
+import { hidePasswordOfUrl } from '../text/passwords.js';
 import { dedent } from '../text/wrap.js';
 import { defaultText } from './default-text.js';
 import type { Notes } from './notes.js';
@@ -95,7 +96,9 @@ export function entryOf(command: CommandModel, argument: ArgumentModel, notes: N
     attached: options.requireEquals,
     help: tidied(command, argument.help),
     notes: [
-      ...(unlisted ? [`one of: ${unlisted.map((choice) => formatValue(spec, choice)).join(', ')}`] : []),
+      ...(unlisted
+        ? [`one of: ${unlisted.map((choice) => hidePasswordOfUrl(formatValue(spec, choice))).join(', ')}`]
+        : []),
       ...(preset ? [`default: ${preset}`] : []),
       ...(notes.get(argument) ?? []).map(({ label, text }) => `${label}: ${text}`),
     ],

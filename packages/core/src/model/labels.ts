@@ -1,4 +1,5 @@
 // What stands for an argument's values in help: `FILE`, `{a,b}`, `N [N ...]`.
+import { hidePasswordOfUrl } from '../text/passwords.js';
 import { isCompact, visibleNames } from './questions.js';
 import type { ArgumentModel, CommandModel } from './records.js';
 import { formatValue, type Spec } from './spec.js';
@@ -7,7 +8,9 @@ import { formatValue, type Spec } from './spec.js';
 export function metavarsOf(argument: ArgumentModel, brief = false): readonly string[] {
   const { options, spec, keySpec, choices, flags, label } = argument;
   const listed = (type: Spec, values: readonly unknown[] | undefined): string | undefined =>
-    values && !brief && !argument.secret ? `{${values.map((value) => formatValue(type, value)).join(',')}}` : undefined;
+    values && !brief && !argument.secret
+      ? `{${values.map((value) => hidePasswordOfUrl(formatValue(type, value))).join(',')}}`
+      : undefined;
   if (typeof options.metavar === 'object') return options.metavar;
   if (argument.action === 'command')
     return [options.metavar ?? (brief ? 'COMMAND' : `{${visibleNames(argument.command).join(',')}}`)];

@@ -74,9 +74,14 @@ function secretsOf({ secrets, lines }: Progress): string[] {
   for (const [command, { words, extras }] of lines) {
     const takesSecretWord = command.arguments.some(({ secret, flags }) => secret && flags.length === 0);
     for (const word of takesSecretWord ? extras : []) if (!suggest(word, openFlags)) found.add(word);
+    let followsSecret = false;
     words.forEach((word, index) => {
       const name = word.split('=', 1)[0]!;
-      if (!hasPrefix(word, command.prefixChars) || openFlags.includes(name)) return;
+      const isOption = hasPrefix(word, command.prefixChars);
+      // The rest of a password that has a space in it, and was not quoted.
+      followsSecret = isOption ? secretFlags.includes(name) : followsSecret;
+      if (followsSecret && !isOption && extras.includes(word)) found.add(word);
+      if (!isOption || openFlags.includes(name)) return;
       if (word.length > 2 && secretFlags.includes(word.slice(0, 2))) found.add(word.slice(2));
       const abbreviates = name.length > 2 && secretFlags.some((flag) => flag.startsWith(name));
       if (!abbreviates && !secretFlags.includes(suggest(name, [...secretFlags, ...openFlags])!)) return;
