@@ -2,8 +2,8 @@ import { expandHome, expandWildcards } from '@spargear/core';
 import type { NamedFile } from './file-reader.js';
 import { checkFileInputOptions, type FileInputOptions } from './options.js';
 import { Pass } from './pass.js';
-import { pathsIn, readablePath } from './paths.js';
-import { sizeOf, STDIN } from './source.js';
+import { pathsIn, readablePath, STDIN } from './paths.js';
+import { sizeOf } from './source.js';
 
 /**
  * The lines of many files, as one sequence. One file is open at a time, and leaving the loop closes it.

@@ -1,9 +1,10 @@
-import { CliError, createDecoder, type Decoder, quote, systemReason } from '@spargear/core';
+import { CliError, createDecoder, type Decoder, systemReason } from '@spargear/core';
 import { contentOf } from './content.js';
 import { LineSplitter } from './lines.js';
 import { MEBIBYTE } from './limits.js';
+import { nameOf } from './names.js';
 import type { FileInputOptions } from './options.js';
-import { openSource, type Source, STDIN } from './source.js';
+import { openSource, type Read, type Source } from './source.js';
 
 const DEFAULT_MAX_LINE_BYTES = 64 * MEBIBYTE;
 
@@ -14,8 +15,7 @@ export interface NamedFile {
 }
 
 export function readError({ path }: NamedFile, cause: unknown): CliError {
-  const name = path === STDIN ? 'standard input' : quote(path);
-  return new CliError(`cannot read ${name}: ${systemReason(cause)}`, { cause });
+  return new CliError(`cannot read ${nameOf(path)}: ${systemReason(cause)}`, { cause });
 }
 
 /** One file, from bytes to lines. */
@@ -54,8 +54,8 @@ export class FileReader {
   async *#read(options: FileInputOptions): AsyncGenerator<string[], undefined> {
     const { decompress = false, errors, delimiter, keepEnds = false, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
     const source = (this.#source = openSource(this.file.location));
-    const read: Source['read'] = async () => {
-      const chunk = this.closed ? undefined : await source.read();
+    const read: Read = async (how) => {
+      const chunk = this.closed ? undefined : await source.read(how);
       this.bytesRead += chunk?.length ?? 0;
       return chunk;
     };

@@ -8,20 +8,36 @@ const SIGNATURES = [
   ['bzip2', '425a683.177245385090'],
   ['xz', 'fd377a585a00'],
   ['zstd', '28b52ffd'],
+  // A frame to skip, such as pzstd starts with.
+  ['zstd', '5.2a4d18'],
   ['lz4', '04224d18'],
+  ['lz4', '02214c18'],
+  // It has no signature, but nearly every file has the same settings there.
+  ['lzma', '5d0000'],
   ['zip', '504b0304'],
+  ['7z', '377abcaf271c'],
+  ['lzip', '4c5a495001'],
+  ['compress', '1f9d'],
 ] as const;
 
 export type Compression = (typeof SIGNATURES)[number][0] | 'brotli';
 
 /** The format that `head` starts, or `'undecided'` if only more bytes can tell. */
-export function compressionOf(head: Uint8Array): Compression | 'undecided' | undefined {
+export function signatureOf(head: Uint8Array): Compression | 'undecided' | undefined {
   const hex = Buffer.from(head.subarray(0, 10)).toString('hex');
   for (const [format, signature] of SIGNATURES) {
     const agrees = [...signature.slice(0, hex.length)].every((digit, index) => digit === '.' || digit === hex[index]);
     if (agrees) return hex.length < signature.length ? 'undecided' : format;
   }
   return undefined;
+}
+
+/** By its first bytes, or else by its name, for the formats without a signature. */
+export function compressionOf(path: string, head: Uint8Array): Compression | undefined {
+  const signature = signatureOf(head);
+  if (signature !== undefined && signature !== 'undecided') return signature;
+  if (/\.lzma$/i.test(path) && head.subarray(0, 5).includes(0)) return 'lzma';
+  return /\.br$/i.test(path) ? 'brotli' : undefined;
 }
 
 export function damaged(format: Compression, truncated: boolean, cause?: unknown): Error {

@@ -1,6 +1,6 @@
 export { dataFile } from './data-file.js';
 export { FileInput, fileInput } from './file-input.js';
 export { fileInputs } from './plugin.js';
-export type { DataFileOptions, DataFileSpec, DataFormat } from './data-file.js';
-export type { FileInputOptions } from './options.js';
+export type { DataFileSpec } from './data-file.js';
+export type { DataFileOptions, DataFormat, FileInputOptions } from './options.js';
 export type { FileInputSpec } from './file-input.js';

@@ -15,6 +15,32 @@ export interface FileInputOptions {
   maxLineBytes?: number;
 }
 
+/** JSON, JSON Lines, or the output of `v8.serialize`. */
+export type DataFormat = 'json' | 'jsonl' | 'v8';
+
+export interface DataFileOptions {
+  /** Accept only this format, instead of telling it from the name and the content. */
+  format?: DataFormat;
+  /** For JSON and JSON Lines: any `TextDecoder` label. Default UTF-8. A byte-order mark takes precedence. */
+  encoding?: string;
+  /** `'replace'` reads bytes that the encoding does not allow as U+FFFD. Default `'strict'`, which refuses them. */
+  errors?: 'strict' | 'replace';
+  /** The largest file to accept, both as stored and once decompressed. Default 256 MiB. */
+  maxBytes?: number;
+  /** The most JSON values to accept, counting those inside others. Default 25 million. */
+  maxValues?: number;
+}
+
+export function checkDataFileOptions(options: DataFileOptions): void {
+  checkNames('dataFile', options, ['format', 'encoding', 'errors', 'maxBytes', 'maxValues']);
+  checkDecoding('dataFile', options);
+  checkLimit('dataFile', 'maxBytes', options.maxBytes);
+  checkLimit('dataFile', 'maxValues', options.maxValues);
+  if (![undefined, 'json', 'jsonl', 'v8'].includes(options.format)) {
+    refuse('dataFile', `the format must be json, jsonl or v8, not ${quote(String(options.format))}`);
+  }
+}
+
 export function checkFileInputOptions(owner: string, options: FileInputOptions): void {
   checkNames(owner, options, ['decompress', 'encoding', 'errors', 'delimiter', 'keepEnds', 'maxLineBytes']);
   checkDecoding(owner, options);
@@ -23,12 +49,12 @@ export function checkFileInputOptions(owner: string, options: FileInputOptions):
   checkLimit(owner, 'maxLineBytes', options.maxLineBytes);
 }
 
-export function checkNames(owner: string, options: object, known: readonly string[]): void {
+function checkNames(owner: string, options: object, known: readonly string[]): void {
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) refuse(owner, `unknown option ${quote(unknown)}`);
 }
 
-export function checkDecoding(owner: string, { encoding, errors = 'strict' }: FileInputOptions): void {
+function checkDecoding(owner: string, { encoding, errors = 'strict' }: FileInputOptions): void {
   if (errors !== 'strict' && errors !== 'replace') refuse(owner, "errors must be 'strict' or 'replace'");
   try {
     if (encoding !== undefined) new TextDecoder(encoding);
@@ -37,11 +63,11 @@ export function checkDecoding(owner: string, { encoding, errors = 'strict' }: Fi
   }
 }
 
-export function checkLimit(owner: string, name: string, limit: number | undefined): void {
+function checkLimit(owner: string, name: string, limit: number | undefined): void {
   if (limit === undefined || limit === Infinity || (Number.isInteger(limit) && limit > 0)) return;
   refuse(owner, `${name} must be a positive whole number`);
 }
 
-export function refuse(owner: string, reason: string, options?: ErrorOptions): never {
+function refuse(owner: string, reason: string, options?: ErrorOptions): never {
   throw new DefinitionError(`${owner}: ${reason}`, options);
 }

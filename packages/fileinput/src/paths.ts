@@ -1,5 +1,9 @@
 import { systemReason } from '@spargear/core';
-import { fs, STDIN } from './source.js';
+
+export const STDIN = '-';
+
+/** Loaded on first use: a static import would cost every program milliseconds at start-up. */
+export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
 
 /** Does not open the file, which would wake the writer of a named pipe. */
 export function readablePath(path: string): string {

@@ -2,17 +2,20 @@
 // cancelled, and would keep the process alive after the program has lost interest.
 import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
+import { fs, STDIN } from './paths.js';
 
-export const STDIN = '-';
 const CHUNK_BYTES = 65_536;
 const TURN_MS = 4;
+const POLL_MS = 2;
 
-/** Loaded on first use: a static import would cost every program milliseconds at start-up. */
-export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
+/**
+ * The next bytes, never empty, or `undefined` at the end. The next read may overwrite them.
+ * With `ahead`, nobody may be waiting for them when they come, so the read must not hold up `close`.
+ */
+export type Read = (options?: { readonly ahead: boolean }) => Promise<Uint8Array | undefined>;
 
 export interface Source {
-  /** The next bytes, never empty, or `undefined` at the end. The next read may overwrite them. */
-  read(): Promise<Uint8Array | undefined>;
+  read: Read;
   close(): void | Promise<void>;
 }
 
@@ -61,19 +64,34 @@ function fileSource(path: string): Source {
 }
 
 function pipeSource(path: string): Source {
-  let opening: Promise<FileHandle> | undefined;
+  const { constants, promises } = fs();
+  let blocking: Promise<FileHandle> | undefined;
+  /** Opened second, because only a blocking open waits for the pipe's writer. */
+  let polled: Promise<FileHandle> | undefined;
+  let closed = false;
+  const open = (): Promise<FileHandle> => (blocking ??= promises.open(path, 'r'));
+  const openToPoll = (): Promise<FileHandle> =>
+    (polled ??= promises.open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(open));
   return {
-    async read() {
-      const handle = await (opening ??= fs().promises.open(path, 'r'));
-      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, null);
-      return bytesRead > 0 ? buffer.subarray(0, bytesRead) : undefined;
+    async read(options) {
+      const handle = await (options?.ahead && process.platform !== 'win32' ? openToPoll() : open());
+      const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+      while (!closed) {
+        try {
+          const { bytesRead } = await handle.read(buffer, 0, CHUNK_BYTES, null);
+          return bytesRead > 0 ? buffer.subarray(0, bytesRead) : undefined;
+        } catch (error) {
+          if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+          await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+        }
+      }
+      return undefined;
     },
-    // A failure to open has been reported by `read`.
-    close: () =>
-      opening?.then(
-        (handle) => handle.close(),
-        () => undefined,
-      ),
+    async close() {
+      closed = true;
+      // A failure to open has been reported by `read`.
+      await Promise.allSettled([blocking, polled].map(async (opening) => (await opening)?.close()));
+    },
   };
 }
 

@@ -69,6 +69,8 @@ test.each([
 test.each([
   [() => fileInput({ encoding: 'klingon' }), "fileInput: unknown encoding 'klingon'"],
   [() => fileInput({ keepends: true }), "fileInput: unknown option 'keepends'"],
+  [() => fileInput({ errors: 'ignore' }), "fileInput: errors must be 'strict' or 'replace'"],
+  [() => fileInput({ delimiter: '' }), 'fileInput: the delimiter must be text that is not empty'],
   [() => new FileInput([], { maxLineBytes: 0 }), 'FileInput: maxLineBytes must be a positive whole number'],
   [() => dataFile({ maxBytes: '1MB' }), 'dataFile: maxBytes must be a positive whole number'],
   [() => dataFile({ format: 'yaml' }), "dataFile: the format must be json, jsonl or v8, not 'yaml'"],

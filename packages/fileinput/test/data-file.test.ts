@@ -3,8 +3,10 @@ import { serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
 import { ArgumentParser } from '@spargear/core';
 import { dataFile } from '@spargear/fileinput';
-import { expect, test } from 'vitest';
-import { bash, scratch } from '../../../tools/testing/scratch.js';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { bash, node, scratch } from '../../../tools/testing/scratch.js';
+import { parseJson } from '../src/data/json.js';
 import { COMPRESSORS } from './support.js';
 
 const parsePath = (path, options) =>
@@ -38,19 +40,32 @@ test('no digit of a large integer is lost', () => {
 test('format and encoding settle what the file does not say', () => {
   expect(parse('a', '[1]', { format: 'jsonl' }).args.data).toEqual([[1]]);
   expect(parse('a', Buffer.from('"é"', 'latin1'), { encoding: 'latin1' }).args.data).toBe('é');
+  expect(parse('a', Buffer.from('"é"', 'latin1'), { errors: 'replace' }).args.data).toBe('\ufffd');
 });
 
 test.each([
   ['a', ' \n', {}, 'it is empty'],
-  ['a', '{"a":\n1,}', {}, 'not valid JSON: '],
+  ['a', '{"a":\n1,}', {}, "not valid JSON: line 2, column 3: remove the comma before '}'"],
   ['a', '1\n2\n', { format: 'json' }, 'not valid JSON: '],
   ['a', '1\n\n{oops}\n', {}, 'line 3 is not valid JSON: '],
-  ['a', Buffer.from('"é"', 'latin1'), {}, 'not valid UTF-8 text'],
+  ['a', Buffer.from('[\n"é"]', 'latin1'), {}, 'not valid UTF-8 text on line 2'],
   ['a', '[1]', { format: 'v8' }, 'not valid v8.serialize data'],
   ['a', serialize(RICH).subarray(0, -3), {}, 'not valid v8.serialize data'],
   ['a', Buffer.concat([serialize(1), serialize(2)]), {}, 'there is more after the first v8.serialize value'],
   ['a.gz', gzipSync('[1, 2, 3]').subarray(0, -4), {}, 'the gzip data is truncated'],
-  ['a.xz', COMPRESSORS.xz('1'), {}, 'xz data is not supported here'],
+  ['a.zip', 'PK\x03\x04', {}, 'zip data is not supported here'],
+  ['a', '{\r\n  "dir": "C:\\Users\\me"\r\n}', {}, 'not valid JSON: line 2, column 13: a backslash starts an escape'],
+  ['a.jsonl', '1\n"C:\\users"', {}, 'line 2 is not valid JSON: column 4: a backslash starts an escape'],
+  ['a', '["C:\\"]', {}, 'not valid JSON: line 1, column 2: a string is not closed; write \\\\ for a backslash'],
+  ['a', '[1] // one', {}, 'not valid JSON: line 1, column 5: JSON has no comments'],
+  ['a.jsonl', '[1,\n2]', {}, 'line 1 is not valid JSON: column 4: expected a value, but the line ends'],
+  ['a', '{"a": {"b": 1,\n"\\u0062": 2}}', {}, "line 2, column 1: the key 'b' is a duplicate"],
+  ['a.jsonl', '{}\n{"a":1,"a":1}', {}, "line 2, column 8: the key 'a' is a duplicate"],
+  ['a', '[1e1000]', {}, 'line 1, column 2: a number is too large'],
+  ['a', `-${'9'.repeat(400)}.5`, {}, 'line 1, column 1: a number is too large'],
+  ['a', '[0.01e-400]', {}, 'line 1, column 2: a number is too small'],
+  ['a', '9'.repeat(100_001), {}, 'line 1, column 1: an integer has more than 100000 digits'],
+  ['a', '[1,[2]]', { maxValues: 3 }, 'it holds more than 3 values'],
   ['a', '[1,2]', { maxBytes: 4 }, 'larger than 4 bytes'],
   ['a.gz', gzipSync(`1${' '.repeat(2 ** 20)}`), { maxBytes: 2 ** 20 }, 'larger than 1 MiB once decompressed'],
 ])('a bad file is a usage error: %#', (name, content, options, reason) => {
@@ -84,7 +99,70 @@ test('- is stdin, even a slow one that does not block', () => {
   expect(bash(cwd, `(printf '[1,'; sleep 0.5; printf '2]') | node prog.js -`).stdout).toBe('[ 1, 2 ]\n');
 });
 
-test('a number beyond the range of a float is refused, not read as Infinity', () => {
-  expect(parse('a.json', '{"a": 1e400}').error.message).toContain('a number is too large');
-  expect(parse('a.json', '[1e300, "1e400,"]').args.data).toEqual([1e300, '1e400,']);
+test('numbers at the edges of a float are kept', () => {
+  expect(parse('a', '[1e300, "1e400,", 5e-324, 0e999, -0, 0.0e-999]').args.data).toEqual([
+    1e300,
+    '1e400,',
+    5e-324,
+    0,
+    -0,
+    0,
+  ]);
+});
+
+test('a key is only data, whatever its name', () => {
+  const text = '{"__proto__": {"admin": true}, "constructor": 1, "toString": null}';
+  const { data } = parse('a', text).args;
+  expect([JSON.stringify(data), data.admin]).toEqual([text.replaceAll(' ', ''), undefined]);
+});
+
+test('what is JSON, and what it means, is as JSON.parse has it', () => {
+  const tokens = [...'[]{}",:\\-+.e01 \n\tu/', '"a"', '"b":', 'true', 'null', 'fals', '\\u00e9', '\\n', '[]'];
+  const soup = fc.string({ unit: fc.constantFrom(...tokens), maxLength: 7 });
+  const outcome = (read) => {
+    try {
+      return JSON.stringify(read(), (_, value) => (typeof value === 'bigint' ? Number(value) : value));
+    } catch (error) {
+      return /too (large|small)/.test(error.message) ? fc.pre(false) : 'refused';
+    }
+  };
+  const property = fc.property(fc.oneof(soup, fc.json({ maxDepth: 3 })), (text) => {
+    expect(outcome(() => parseJson(text, 'json', Infinity))).toBe(outcome(() => JSON.parse(text)));
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
+
+describe('under a cap on memory', () => {
+  const show = (expression, name, content) => {
+    const source = `
+      import { ArgumentParser } from '@spargear/core';
+      import { dataFile } from '@spargear/fileinput';
+      const { data } = new ArgumentParser().addPositional('data', { type: dataFile() }).parseArgs();
+      console.log(${expression});`;
+    return node(scratch({ 'prog.js': source, [name]: content }), ['--max-old-space-size=200', 'prog.js', name]);
+  };
+  const repeated = (text, megabytes) => Buffer.concat(Array(megabytes).fill(gzipSync(Buffer.alloc(1.2e6, text))));
+
+  test('blank lines take none', () => {
+    expect(show('data', 'a.jsonl.gz', repeated('\n', 80)).stdout).toBe('[]\n');
+  });
+
+  test('millions of escapes are read beside a long id', () => {
+    const text = `{"id": 9007199254740993, "text": "${'\\n'.repeat(5e6)}"}`;
+    expect(show('data.id, data.text.length', 'a.json', text).stdout).toBe('9007199254740993n 5000000\n');
+  });
+
+  test('deep nesting is read', () => {
+    expect(show('data.length', 'a.json', '[{"a":'.repeat(50_000) + '1' + '}]'.repeat(50_000)).stdout).toBe('1\n');
+  });
+
+  test.each(['{}\n', '[', '"é"\n'])('too many of %j are refused, not an abort', (text) => {
+    const { status, stderr } = show('data', 'a.jsonl.gz', repeated(text, 40));
+    expect([status, stderr]).toEqual([2, expect.stringContaining("needs more than half of the heap's")]);
+  });
+});
+
+test.each(['bzip2', 'xz'])('%s stops at the limit', (format) => {
+  const { error } = parse('a', COMPRESSORS[format](' '.repeat(2 ** 21)), { maxBytes: 2 ** 20 });
+  expect(error.message).toContain('larger than 1 MiB once decompressed');
 });

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import { processIo } from '@spargear/core';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { node } from '../../../tools/testing/scratch.js';
-import { all, COMPRESSORS, inputOf, PRINT, program, through } from './support.js';
+import { all, COMPRESSORS, dataOf, inputOf, PRINT, program, untilError } from './support.js';
 
 const decompress = true;
 /** Hard to compress, so that it takes several chunks and several bzip2 blocks. */
@@ -31,9 +32,10 @@ describe.each(Object.entries(COMPRESSORS))('%s', (format, compress) => {
     }
   });
 
-  test('is an error if rubbish follows', async () => {
-    const rubbish = Buffer.from('\x11 this is not compressed at all');
-    await expect(linesOf(compress('one\n'), rubbish)).rejects.toThrow(`the ${format} data is corrupt`);
+  test('is read by the same rules as a data file', () => {
+    const whole = Buffer.concat([JSON.stringify(NOISE).slice(0, -1), '', ', 1]'].map(compress));
+    expect(dataOf(whole, name)).toEqual([...NOISE, 1]);
+    expect(() => dataOf(whole.subarray(0, -1), name)).toThrow(`the ${format} data is truncated`);
   });
 
   test('can be read from two files in step', async () => {
@@ -67,6 +69,15 @@ describe.each(['gzip', 'bzip2', 'xz'])('%s', (format) => {
     const bytes = compress(NOISE.slice(0, 50).join('\n'));
     bytes[bytes.length - 6] ^= 0x10;
     await expect(all(inputOf({ file: bytes }, { decompress }))).rejects.toThrow(`file': the ${format} data is corrupt`);
+    expect(() => dataOf(bytes)).toThrow(`the ${format} data is corrupt`);
+  });
+
+  test('may have zeros between and after its members', async () => {
+    const file = Buffer.concat([compress('1\n'), Buffer.alloc(70_000), compress('2'), Buffer.alloc(512)]);
+    expect([await all(inputOf({ file }, { decompress })), dataOf(file)]).toEqual([
+      ['1', '2'],
+      [1, 2],
+    ]);
   });
 
   test('is found on stdin', () => {
@@ -79,9 +90,46 @@ describe.each(['gzip', 'bzip2', 'xz'])('%s', (format) => {
   });
 });
 
-test('zeros between and after gzip members are skipped', async () => {
-  const file = Buffer.concat([COMPRESSORS.gzip('a\n'), Buffer.alloc(70_000), COMPRESSORS.gzip('b'), Buffer.alloc(9)]);
-  expect(await all(inputOf({ file }, { decompress }))).toEqual(['a', 'b']);
+describe.each(['gzip', 'bzip2'])('trailing junk after %s', (format) => {
+  const compress = COMPRESSORS[format];
+
+  test.each(['\n', '\0\0<html>', `${NOISE}`])('gives all the lines, and a warning: %#', (junk) => {
+    const cwd = program(PRINT, { file: Buffer.concat([compress('one\ntwo'), Buffer.from(junk)]) });
+    const size = junk.replaceAll('\0', '').length;
+    expect(node(cwd, ['prog.js', 'file'])).toEqual({
+      status: 0,
+      stdout: 'one\ntwo\n',
+      stderr: expect.stringMatching(
+        `^prog.js: warning: 'file': ignored ${size} bytes? of trailing junk after the ${format}`,
+      ),
+    });
+  });
+
+  test('is a warning in a data file too', () => {
+    const write = vi.spyOn(processIo.stderr, 'write').mockReturnValue();
+    onTestFinished(() => write.mockRestore());
+    expect(dataOf(Buffer.concat([compress('[1]'), Buffer.from('junk')]))).toEqual([1]);
+    expect(write.mock.calls).toEqual([[expect.stringContaining('ignored 4 bytes of trailing junk')]]);
+  });
+
+  test.each([1, 2, 3, 5])('is not what %i bytes of another member are', async (size) => {
+    const file = Buffer.concat([compress('one\n'), compress('two\n').subarray(0, size)]);
+    const { lines, error } = await untilError(inputOf({ file }, { decompress }));
+    expect([lines, error.message]).toEqual([['one'], expect.stringContaining('data is truncated')]);
+  });
+});
+
+test.each(['xz', 'brotli'])('trailing junk after %s is an error, after all the lines', async (format) => {
+  const file = Buffer.concat([COMPRESSORS[format]('one\n'), Buffer.from('\x11 this is not compressed at all')]);
+  const { lines, error } = await untilError(inputOf({ 'file.br': file }, { decompress }));
+  expect([lines, error.message]).toEqual([['one'], expect.stringContaining(`the ${format} data is corrupt`)]);
+});
+
+test('a gzip header may have every optional field', async () => {
+  const plain = COMPRESSORS.gzip('one');
+  const fields = Buffer.from(`\x02\0ab${'n'.repeat(70_000)}\0comment\0cc`);
+  const file = Buffer.concat([plain.subarray(0, 10), fields, plain.subarray(10)]).fill(0x1e, 3, 4);
+  expect(await all(inputOf({ file }, { decompress }))).toEqual(['one']);
 });
 
 test('a bzip2 file may be larger than what is read ahead', async () => {
@@ -90,16 +138,20 @@ test('a bzip2 file may be larger than what is read ahead', async () => {
   expect((await all(inputOf({ file }, { decompress }))).join() === Array(16).fill(NOISE).join()).toBe(true);
 });
 
-test.each(['BZh', 'BZh9 is how bzip2 starts', 'PK', '('])('%j is text, whatever the file is called', async (text) => {
-  expect(await all(inputOf({ 'file.gz': text }, { decompress }))).toEqual([text]);
-});
+test.each(['BZh', 'BZh9 is how bzip2 starts', 'PK', '(', ']', 'P*M', 'LZIP'])(
+  '%j is text, whatever the file is called',
+  async (text) => {
+    expect(await all(inputOf({ 'file.gz': text }, { decompress }))).toEqual([text]);
+  },
+);
 
 test.each([
-  [() => Buffer.from('28b52ffd0058010000', 'hex'), 'zstd data is not supported here'],
-  [() => Buffer.from('PK\x03\x04'), 'zip data is not supported here'],
-  [() => through('xz', 'one', '--check=sha256'), 'the xz data uses a filter or a SHA-256 check'],
-])('what cannot be decompressed is named: %#', async (content, message) => {
-  await expect(all(inputOf({ file: content() }, { decompress }))).rejects.toThrow(message);
+  ['zip', 'PK\x03\x04'],
+  ['7z', '7z\xbc\xaf\x27\x1c'],
+  ['compress', '\x1f\x9d\x90a\0'],
+])('%s is refused by name, even where bad bytes are replaced', async (format, start) => {
+  const input = inputOf({ file: Buffer.from(start, 'latin1') }, { decompress, errors: 'replace' });
+  await expect(all(input)).rejects.toThrow(`${format} data is not supported here`);
 });
 
 test('decoders load only when they are needed', () => {

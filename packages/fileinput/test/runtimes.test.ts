@@ -4,33 +4,37 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { exec, node, scratch, workspace } from '../../../tools/testing/scratch.js';
-import { COMPRESSORS } from './support.js';
+import { COMPRESSORS, through } from './support.js';
 
 const RUNTIMES = [['node22/bin/node'], ['node24/bin/node'], ['.bin/bun'], ['.bin/deno', 'run', '-A']];
 
-const archives = Object.entries(COMPRESSORS).flatMap(([format, compress]) => [
-  [`${format}.br`, Buffer.concat([compress('one\n'), compress('two\n')]), `${format}.br one two`],
-  [
-    `cut-${format}.br`,
-    compress('one\n').subarray(0, -1),
-    `cannot read 'cut-${format}.br': the ${format} data is truncated`,
-  ],
-]);
-const names = archives.map(([name]) => name);
-const expected = { status: 0, stdout: archives.map(([, , line]) => `${line}\n`).join(''), stderr: '' };
+const FORMATS = { ...COMPRESSORS, zstd: (text) => through('zstd', text) };
+const names = Object.keys(FORMATS).flatMap((format) => [`${format}.br`, `cut-${format}.br`]);
+const report = (format) => {
+  const truncated = `the ${format} data is truncated`;
+  return `1 2 [1,2]\ncannot read 'cut-${format}.br': ${truncated} ${truncated}\n`;
+};
+const expected = { status: 0, stdout: Object.keys(FORMATS).map(report).join(''), stderr: '' };
 
 const project = () =>
   scratch({
-    ...Object.fromEntries(archives),
+    ...Object.fromEntries(
+      Object.entries(FORMATS).flatMap(([format, compress]) => [
+        [`${format}.br`, Buffer.concat([compress('1\n'), compress('2\n')])],
+        [`cut-${format}.br`, compress('1\n').subarray(0, -1)],
+      ]),
+    ),
     'prog.js': `
-      import { FileInput } from '@spargear/fileinput';
-      async function show(path) {
-        const words = [path];
+      import { dataFile, FileInput } from '@spargear/fileinput';
+      async function lines(path) {
+        const words = [];
         for await (const line of new FileInput([path], { decompress: true })) words.push(line);
         return words.join(' ');
       }
+      const data = async (path) => JSON.stringify(dataFile().fromString(path));
+      const reason = (error) => error.message;
       (async () => {
-        for (const path of process.argv.slice(2)) console.log(await show(path).catch((error) => error.message));
+        for (const path of process.argv.slice(2)) console.log(await lines(path).catch(reason), await data(path).catch(reason));
       })();`,
   });
 

@@ -1,14 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
-import { FileInput, type FileInputOptions } from '@spargear/fileinput';
+import { dataFile, FileInput, type FileInputOptions } from '@spargear/fileinput';
 import { onTestFinished } from 'vitest';
-import { type Files, scratch } from '../../../tools/testing/scratch.js';
+import { type Files, scratch, skipFor } from '../../../tools/testing/scratch.js';
 
 type Content = string | Uint8Array;
 
 export function through(command: string, input: Content, ...flags: string[]): Buffer {
   const { stdout, error } = spawnSync(command, ['-c', ...flags], { input, maxBuffer: 2 ** 28 });
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') skipFor(command);
   if (error) throw error;
   return stdout;
 }
@@ -27,6 +28,11 @@ export function inputOf(files: Files, options?: FileInputOptions): FileInput {
     Object.keys(files).map((name) => join(folder, name)),
     options,
   );
+}
+
+/** What `dataFile` makes of this file. */
+export function dataOf(content: Content, name = 'file'): unknown {
+  return dataFile().fromString(join(scratch({ [name]: content }), name));
 }
 
 export async function all<Item>(items: AsyncIterable<Item>): Promise<Item[]> {

@@ -1,8 +1,8 @@
 // Drives the library's block decoder directly. Its stream ignores back-pressure, so a small file that holds a
 // gigabyte of text would be unpacked into memory all at once.
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
-import type { Read } from '../content.js';
 import { damaged } from '../formats.js';
+import type { Input, Unpacking } from './input.js';
 
 const BLOCK_UNIT = 100_000;
 /** The decoder cannot wait for input, so it is given as much as any block can take: 20 bits a symbol, and tables. */
@@ -12,24 +12,20 @@ const CHUNK_BYTES = 65_536;
 class BitReader {
   #bytes: Uint8Array = new Uint8Array();
   #position = 0;
-  #ended = false;
   /** More bits were asked for than there are. */
   ranOut = false;
 
-  /** Reads ahead, and says whether anything is left. */
-  async fill(read: Read): Promise<boolean> {
-    const used = this.#position >> 3;
-    let size = this.#bytes.length - used;
-    const pieces = [this.#bytes.subarray(used)];
-    while (!this.#ended && size < LOOKAHEAD_BYTES) {
-      const chunk = await read();
-      if (chunk) pieces.push(Buffer.from(chunk));
-      size += chunk?.length ?? 0;
-      this.#ended = !chunk;
+  /** Runs `read` on what `input` holds, and takes from it the whole bytes that were used. */
+  through<Result>(input: Input, read: () => Result): Result {
+    this.#bytes = input.bytes;
+    try {
+      return read();
+    } catch (cause) {
+      throw damaged('bzip2', this.ranOut, cause);
+    } finally {
+      input.take(this.#position >> 3);
+      this.#position &= 7;
     }
-    this.#bytes = pieces.length > 1 ? Buffer.concat(pieces) : pieces[0]!;
-    this.#position &= 7;
-    return size > 0;
   }
 
   readonly take = (count: number | null): number => {
@@ -44,15 +40,15 @@ class BitReader {
   };
 }
 
-export async function* bunzip2(read: Read): AsyncGenerator<Uint8Array> {
+export function* bzip2Member(input: Input): Unpacking {
   const bits = new BitReader();
-  const work = new Int32Array(9 * BLOCK_UNIT);
-  let blockSize = 0;
-  /** `null` between members. */
-  let checksum: number | null = null;
+  yield* input.has(LOOKAHEAD_BYTES);
+  const blockSize = bits.through(input, () => bzip2.header(bits.take)) * BLOCK_UNIT;
+  const work = new Int32Array(blockSize);
+  /** `null` at the member's end. */
+  let checksum: number | null = 0;
 
   function nextBlock(): Uint8Array[] {
-    if (checksum === null) blockSize = bzip2.header(bits.take) * BLOCK_UNIT;
     const full: Uint8Array[] = [];
     let chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     let size = 0;
@@ -67,13 +63,8 @@ export async function* bunzip2(read: Read): AsyncGenerator<Uint8Array> {
     return [...full, chunk.subarray(0, size)];
   }
 
-  while ((await bits.fill(read)) || checksum !== null) {
-    let chunks: Uint8Array[];
-    try {
-      chunks = nextBlock();
-    } catch (cause) {
-      throw damaged('bzip2', bits.ranOut, cause);
-    }
-    yield* chunks;
+  while (checksum !== null) {
+    yield* input.has(LOOKAHEAD_BYTES);
+    yield* bits.through(input, nextBlock);
   }
 }

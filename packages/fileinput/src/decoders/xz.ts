@@ -1,64 +1,57 @@
-import type { Read } from '../content.js';
 import { damaged } from '../formats.js';
+import type { Engines } from './engines.js';
+import type { Input, Unpacking } from './input.js';
+import { toolFor } from './tool.js';
+import { XzContext, type XzStatus } from './xz-context.js';
 
-/** The library reports the status of XZ Embedded as a number at the end of its message. */
-const STATUS = { memory: '3', memoryLimit: '4', options: '6', truncated: '8' };
+const MAGIC = Buffer.from('fd377a585a00', 'hex');
+const STREAM_HEADER_BYTES = 12;
+/** A stream's header, and the longest header of a block. */
+const HEADERS_BYTES = STREAM_HEADER_BYTES + 1024;
 
-type Library = typeof import('xz-decompress');
+const BEYOND_US = {
+  memory: 'with a dictionary this large',
+  options: 'with a filter or a SHA-256 check',
+};
 
-let loading: Promise<Library> | undefined;
+/** Decodes what it can, and leaves the rest of the file to the system's `xz` from the first stream that it cannot. */
+export function* unxz(input: Input, engines: Engines): Unpacking {
+  const engine = yield* engines.loadXz();
+  if (!engine) return yield* engines.run(toolFor('xz', 'here, where the built-in decoder cannot start,'), input);
 
-/** The library requires `stream/web` as it loads. In an ES module bundle, only a global `require` can answer that. */
-async function load(): Promise<Library> {
-  const lend = !('require' in globalThis);
-  if (lend) Reflect.set(globalThis, 'require', process.getBuiltinModule('node:module').createRequire(process.execPath));
+  const context = new XzContext(engine);
+  /** The input that the decoder was given last, and enough before it to go back to the start of a stream. */
+  let recent = Buffer.alloc(0);
+  let status: XzStatus = 'more';
+  let unused: number;
   try {
-    return (await import('xz-decompress')).default;
+    while (status === 'more') {
+      if (context.needsInput) {
+        yield* input.has(1);
+        const bytes = input.take(context.capacity);
+        context.supply(bytes);
+        recent = Buffer.concat([recent.subarray(-HEADERS_BYTES), bytes]);
+      }
+      const result = context.decode();
+      status = result.status;
+      yield result.output;
+    }
+    unused = context.unused;
   } finally {
-    if (lend) Reflect.deleteProperty(globalThis, 'require');
+    context.destroy();
   }
+  if (status === 'end') return;
+  if (status === 'truncated' || status === 'corrupt') throw damaged('xz', status === 'truncated');
+
+  const start = startOfFreshStream(recent.subarray(0, recent.length - unused));
+  if (start < 0) throw new Error(`xz data ${BEYOND_US[status]} in a later block is not supported; decompress it first`);
+  input.putBack(recent.subarray(start));
+  yield* engines.run(toolFor('xz', BEYOND_US[status]), input);
 }
 
-export async function* unxz(read: Read): AsyncGenerator<Uint8Array> {
-  const xz = await (loading ??= load());
-  let readFailure: unknown;
-  const compressed = new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        const chunk = await read().catch((error: unknown) => Promise.reject((readFailure = error)));
-        if (chunk) controller.enqueue(chunk);
-        else controller.close();
-      },
-    },
-    { highWaterMark: 0 },
-  );
-  const reader = (new xz.XzReadableStream(compressed) as ReadableStream<Uint8Array>).getReader();
-  admitNextStream(xz);
-  try {
-    for (let next; !(next = await reader.read()).done;) yield next.value;
-  } catch (cause) {
-    throw readFailure ?? xzError(cause);
-  } finally {
-    // Frees the decoder's memory. It rejects only with the error that has just been thrown.
-    await reader.cancel().catch(() => undefined);
-  }
-}
-
-/**
- * The library lets one stream run at a time, to bound its memory, and offers no setting for it. A program that
- * compares two files line by line would wait for itself forever. Each stream has a context of its own.
- */
-function admitNextStream(xz: Library): void {
-  (xz.XzReadableStream as { _contextMutex?: { release(): void } })._contextMutex?.release();
-}
-
-function xzError(cause: unknown): Error {
-  const status = /error code (\d+)$/.exec(String(cause))?.[1];
-  if (status === STATUS.options) {
-    return new Error('the xz data uses a filter or a SHA-256 check, which is not supported; decompress it first');
-  }
-  if (status === STATUS.memory || status === STATUS.memoryLimit) {
-    return new Error('the xz data needs too large a dictionary; decompress it first');
-  }
-  return damaged('xz', status === STATUS.truncated, cause);
+/** Where the last stream in `used` starts, or -1 if it has got past its first headers, and so may have given output. */
+function startOfFreshStream(used: Buffer): number {
+  const start = used.lastIndexOf(MAGIC);
+  const blockHeaderBytes = 4 * ((used[start + STREAM_HEADER_BYTES] ?? 0) + 1);
+  return used.length <= start + STREAM_HEADER_BYTES + blockHeaderBytes ? start : -1;
 }

@@ -1,0 +1,77 @@
+import type { Zlib } from 'node:zlib';
+import { type Compression, damaged, zlibError } from '../formats.js';
+import { formatLimit } from '../limits.js';
+import type { Engines } from './engines.js';
+import { Input, type Unpacking } from './input.js';
+import type { Tool } from './tool.js';
+import { unpack } from './unpack.js';
+import { loadXzEngineSync } from './xz-engine.js';
+
+/** Decompresses a whole file synchronously, and gives up as soon as it passes `maxBytes`. */
+export function unpackWhole(format: Compression, path: string, bytes: Uint8Array, maxBytes: number): Uint8Array {
+  const limit = Math.min(maxBytes, process.getBuiltinModule('node:buffer').constants.MAX_LENGTH);
+  const engines: Engines = {
+    inflate: (format, input) => inflate(format, input, limit),
+    // eslint-disable-next-line require-yield -- it has nothing to wait for
+    *loadXz() {
+      return loadXzEngineSync();
+    },
+    run: (tool, input) => run(tool, input, limit),
+  };
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for (const step of unpack(format, path, new Input(bytes), engines)) {
+    const piece = step as Uint8Array;
+    if ((size += piece.length) > limit) throw tooLarge(limit);
+    // A small member would otherwise hold on to all of its decoder's buffer.
+    pieces.push(piece.length < piece.buffer.byteLength ? Buffer.from(piece) : piece);
+  }
+  return pieces.length === 1 ? pieces[0]! : Buffer.concat(pieces);
+}
+
+function* inflate(format: 'gzip' | 'brotli', input: Input, limit: number): Unpacking {
+  const { buffer, engine } = decode(format, input.bytes, limit);
+  const used = input.take(engine.bytesWritten);
+  if (format === 'brotli' && process.versions['deno'] && wantsMore(used, limit)) throw damaged(format, true);
+  yield buffer;
+}
+
+function decode(format: 'gzip' | 'brotli', bytes: Uint8Array, limit: number): { buffer: Buffer; engine: Zlib } {
+  const zlib = process.getBuiltinModule('node:zlib');
+  const decodeSync = format === 'gzip' ? zlib.inflateRawSync : zlib.brotliDecompressSync;
+  try {
+    // Node's types do not know what `info` does to the result.
+    return decodeSync(bytes, { info: true, maxOutputLength: limit }) as unknown as ReturnType<typeof decode>;
+  } catch (cause) {
+    throw (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge(limit) : zlibError(format, cause);
+  }
+}
+
+/** Deno does not report truncated brotli. But only an unfinished stream takes another byte. */
+function wantsMore(stream: Uint8Array, limit: number): boolean {
+  try {
+    return decode('brotli', Buffer.concat([stream, Uint8Array.of(0)]), limit).engine.bytesWritten > stream.length;
+  } catch {
+    return true;
+  }
+}
+
+function* run(tool: Tool, input: Input, limit: number): Unpacking {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  // The limit covers stderr too, which must not be cut short when the limit is small.
+  const settings = {
+    input: input.take(),
+    maxBuffer: limit + 65_536,
+    killSignal: 'SIGKILL',
+    windowsHide: true,
+  } as const;
+  const { error, status, signal, stdout, stderr } = spawnSync(tool.file, tool.args, settings);
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOBUFS') throw tooLarge(limit);
+  if (error && !stdout) throw tool.cannotStart(error);
+  if (status !== 0) throw tool.failed(signal ?? status, String(stderr));
+  yield stdout;
+}
+
+function tooLarge(limit: number): Error {
+  return new Error(`larger than ${formatLimit(limit)} once decompressed`);
+}
