@@ -1,9 +1,7 @@
 import { expandHome, expandWildcards } from '@spargear/core';
-import type { NamedFile } from './file-reader.js';
 import { checkFileInputOptions, type FileInputOptions } from './options.js';
-import { Pass } from './pass.js';
-import { pathsIn, readablePath, STDIN } from './paths.js';
-import { sizeOf } from './source.js';
+import { type Pass, startPass, totalSize } from './pass.js';
+import { locate, type NamedFile, pathsIn, readablePath, STDIN } from './paths.js';
 
 /**
  * The lines of many files, as one sequence. One file is open at a time, and leaving the loop closes it.
@@ -18,60 +16,61 @@ export class FileInput implements AsyncIterable<string> {
 
   /** In the order of reading; `-` is stdin. */
   readonly paths: readonly string[];
-  #pass: Pass;
+  readonly #files: readonly NamedFile[];
+  readonly #options: FileInputOptions;
+  #pass: Pass | undefined;
   #total: { readonly bytes: number | undefined } | undefined;
 
   /** No paths means stdin. */
   constructor(paths: readonly string[] = [], options: FileInputOptions = {}) {
     checkFileInputOptions('FileInput', options);
     this.paths = paths.length > 0 ? [...paths] : [STDIN];
-    this.#pass = new Pass(this.paths.map(locate), { ...options }, new Set());
+    this.#files = this.paths.map(locate);
+    this.#options = { ...options };
   }
 
   /** The path of the file that the latest line came from. */
   get filename(): string {
-    return this.#pass.path;
+    return this.#pass?.path ?? this.paths[0]!;
   }
 
   /** The number of the latest line among all the lines, from 1. */
   get lineno(): number {
-    return this.#pass.lineno;
+    return this.#pass?.lineno ?? 0;
   }
 
   /** The number of the latest line in its own file, from 1. */
   get filelineno(): number {
-    return this.#pass.filelineno;
+    return this.#pass?.filelineno ?? 0;
   }
 
   /** How much of `totalBytes` has been read or skipped. */
   get bytesRead(): number {
-    return this.#pass.bytesRead;
+    return this.#pass?.bytesRead ?? 0;
   }
 
   /** The size of all the files as stored, so before decompression. `undefined` if one is a pipe or a device. */
   get totalBytes(): number | undefined {
-    return (this.#total ??= { bytes: totalSize(this.#pass.files) }).bytes;
+    return (this.#total ??= { bytes: totalSize(this.#files) }).bytes;
   }
 
   /** Skips the rest of the file that the latest line came from. Its unread lines do not count in `lineno`. */
   nextFile(): void {
-    this.#pass.skipFile();
+    this.#pass?.skipFile();
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<string> {
-    const pass = this.#openPass();
-    return iterator(pass, () => pass.nextLine());
+    return this.#openPass().lines();
   }
 
   /** The same lines in arrays, which is faster. An array is never empty, and never spans two files. */
   batches(): AsyncIterableIterator<string[]> {
-    const pass = this.#openPass();
-    return iterator(pass, () => pass.nextBatch());
+    return this.#openPass().batches();
   }
 
   /** Ends the loop under way, and closes its file. Stdin stays open. */
   async close(): Promise<void> {
-    await this.#pass.end();
+    await this.#pass?.end();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -80,38 +79,9 @@ export class FileInput implements AsyncIterable<string> {
 
   /** A loop that begins after another has ended starts again from the first file. */
   #openPass(): Pass {
-    const pass = this.#pass;
-    return pass.ended ? (this.#pass = new Pass(pass.files, pass.options, pass.pipesRead)) : pass;
+    if (!this.#pass || this.#pass.ended) this.#pass = startPass(this.#files, this.#options, this.#pass);
+    return this.#pass;
   }
-}
-
-function iterator<Item>(pass: Pass, next: () => Promise<IteratorResult<Item>>): AsyncIterableIterator<Item> {
-  return {
-    next,
-    return: () => pass.end(),
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
-}
-
-function locate(path: string): NamedFile {
-  const { isAbsolute, resolve } = process.getBuiltinModule('node:path');
-  if (path === STDIN || isAbsolute(path)) return { path, location: path };
-  // `resolve` would cancel `link/..`, which only Windows does too.
-  return { path, location: process.platform === 'win32' ? resolve(path) : `${process.cwd()}/${path}` };
-}
-
-function totalSize(files: readonly NamedFile[]): number | undefined {
-  let total = 0;
-  for (const [index, { location }] of files.entries()) {
-    // A second `-` finds stdin at its end.
-    if (location === STDIN && index > files.findIndex((file) => file.location === STDIN)) continue;
-    const size = sizeOf(location);
-    if (size === undefined) return undefined;
-    total += size;
-  }
-  return total;
 }
 
 /** What {@link fileInput} returns. */

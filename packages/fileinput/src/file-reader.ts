@@ -4,15 +4,10 @@ import { LineSplitter } from './lines.js';
 import { MEBIBYTE } from './limits.js';
 import { nameOf } from './names.js';
 import type { FileInputOptions } from './options.js';
+import type { NamedFile } from './paths.js';
 import { openSource, type Read, type Source } from './source.js';
 
 const DEFAULT_MAX_LINE_BYTES = 64 * MEBIBYTE;
-
-/** A file as the user named it, and where that led at the time, in case the program changes directory. */
-export interface NamedFile {
-  readonly path: string;
-  readonly location: string;
-}
 
 export function readError({ path }: NamedFile, cause: unknown): CliError {
   return new CliError(`cannot read ${nameOf(path)}: ${systemReason(cause)}`, { cause });

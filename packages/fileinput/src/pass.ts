@@ -1,8 +1,26 @@
-import { FileReader, type NamedFile, readError } from './file-reader.js';
+import { FileReader, readError } from './file-reader.js';
 import type { FileInputOptions } from './options.js';
+import { type NamedFile, STDIN } from './paths.js';
 import { isReadOnce, sizeOf } from './source.js';
 
 const DONE: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, done: true });
+
+/** `earlier` is the pass before it, if there was one. */
+export function startPass(files: readonly NamedFile[], options: FileInputOptions, earlier: Pass | undefined): Pass {
+  return new Pass(files, options, earlier?.pipesRead ?? new Set());
+}
+
+export function totalSize(files: readonly NamedFile[]): number | undefined {
+  let total = 0;
+  for (const [index, { location }] of files.entries()) {
+    // A second `-` finds stdin at its end.
+    if (location === STDIN && index > files.findIndex((file) => file.location === STDIN)) continue;
+    const size = sizeOf(location);
+    if (size === undefined) return undefined;
+    total += size;
+  }
+  return total;
+}
 
 /** One reading of all the files, from the first line to the last or to a `break`. */
 export class Pass {
@@ -44,6 +62,14 @@ export class Pass {
   get pipesRead(): Set<string> {
     const locations = this.files.slice(0, this.#opened).map(({ location }) => location);
     return new Set([...this.usedUp, ...locations.filter(isReadOnce)]);
+  }
+
+  lines(): AsyncIterableIterator<string> {
+    return iterator(this, () => this.nextLine());
+  }
+
+  batches(): AsyncIterableIterator<string[]> {
+    return iterator(this, () => this.nextBatch());
   }
 
   // This runs once for each line. An async generator in its place would take twice as long.
@@ -130,4 +156,14 @@ export class Pass {
     // Nothing is lost if a file that was only read fails to close.
     this.#closing = reader.close().catch(() => undefined);
   }
+}
+
+function iterator<Item>(pass: Pass, next: () => Promise<IteratorResult<Item>>): AsyncIterableIterator<Item> {
+  return {
+    next,
+    return: () => pass.end(),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }

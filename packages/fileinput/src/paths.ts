@@ -23,3 +23,16 @@ export function pathsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(pathsIn);
   return typeof value === 'string' ? [value] : [];
 }
+
+/** A file as the user named it, and where that led at the time, in case the program changes directory. */
+export interface NamedFile {
+  readonly path: string;
+  readonly location: string;
+}
+
+export function locate(path: string): NamedFile {
+  const { isAbsolute, resolve } = process.getBuiltinModule('node:path');
+  if (path === STDIN || isAbsolute(path)) return { path, location: path };
+  // `resolve` would cancel `link/..`, which only Windows does too.
+  return { path, location: process.platform === 'win32' ? resolve(path) : `${process.cwd()}/${path}` };
+}

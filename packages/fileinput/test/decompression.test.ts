@@ -154,6 +154,12 @@ test.each([
   await expect(all(input)).rejects.toThrow(`${format} data is not supported here`);
 });
 
+test('a run that reads nothing loads none of the reading', () => {
+  const body = `const { cache } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+    process.on('exit', () => console.log(Object.keys(cache).filter((file) => /fileinput.dist.late/.test(file))));`;
+  expect(node(program(body, { a: 'a' }), ['prog.js', 'a']).stdout).toBe('[]\n');
+});
+
 test('decoders load only when they are needed', () => {
   const body = `for await (const _ of infiles);
     const { cache } = process.getBuiltinModule('node:module').createRequire(import.meta.url);

@@ -27,6 +27,9 @@ expectTypeOf(args.infiles).toExtend<AsyncIterable<string> & AsyncDisposable>();
 expectTypeOf(args.infiles.batches()).toExtend<AsyncIterable<string[]>>();
 expectTypeOf(args.infiles.totalBytes).toEqualTypeOf<number | undefined>();
 
+fileInput({ errors: 'replace', delimiter: '\0' });
+// @ts-expect-error: nothing is dropped in silence
+fileInput({ errors: 'ignore' });
 // @ts-expect-error: no such option
 fileInput({ gunzip: true });
 // @ts-expect-error: the name needs the plugin
