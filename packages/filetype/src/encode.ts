@@ -1,4 +1,4 @@
-import { decodeText, DefinitionError, quote } from '@spargear/core';
+import { decodeText, quote } from '@spargear/core';
 import type { TextSettings } from './decode.js';
 
 export interface Encoder {
@@ -7,7 +7,6 @@ export interface Encoder {
   readonly mark?: Uint8Array;
 }
 
-const MULTI_BYTE = /^(big5|euc-|gb|iso-2022|shift_jis)/;
 const QUESTION_MARK = 0x3f;
 
 /** The reverse of `TextDecoder`, for UTF-8, UTF-16 and the encodings with one byte to a character. */
@@ -20,7 +19,6 @@ export function createEncoder({ encoding: label, errors }: TextSettings): Encode
     const mark = /le$/i.test(label) ? undefined : Uint8Array.of(0xff, 0xfe);
     return { encode: (text) => Buffer.from(text, 'utf16le'), mark };
   }
-  if (MULTI_BYTE.test(encoding)) throw new DefinitionError(`FileType can read ${encoding}, but cannot write it`);
   const bytes = bytesOfCharacters(label, encoding);
   const byteOf = (character: string): number => {
     const byte = bytes.get(character) ?? (errors === 'replace' ? QUESTION_MARK : undefined);

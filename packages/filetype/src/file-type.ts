@@ -6,15 +6,16 @@ import {
   type Outcome,
   type Plugin,
   quote,
-  systemReason,
   type TypeRule,
 } from '@spargear/core';
-import { createEncoder } from './encode.js';
+import { checkEncoding } from './encodings.js';
 import { InputFile } from './input-file.js';
 import { FINISH, OutputFile, PREPARE } from './output-file.js';
-import { checkReadable, checkWritable, type WriteMode } from './paths.js';
-import { STANDARD } from './system.js';
-import { Writer, type WriteSettings } from './writer.js';
+import type { WriteMode } from './paths.js';
+import { createReader } from './reader.js';
+import { STANDARD, STDIN, STDOUT } from './standard.js';
+import { targetToRead, targetToWrite } from './target.js';
+import { createWriter } from './writer.js';
 
 /** Read, write, append, or write a file that must be new; with `b`, in bytes instead of text. */
 export type FileMode = 'r' | 'w' | 'a' | 'x' | 'rb' | 'wb' | 'ab' | 'xb';
@@ -60,15 +61,11 @@ export class FileType<Mode extends FileMode = 'r'> {
   readonly completer = 'files';
   readonly mode: Mode;
   readonly #options: FileTypeOptions;
-  readonly #writing: WriteSettings | undefined;
 
   constructor(mode: Mode = 'r' as Mode, options: FileTypeOptions<NoInfer<Mode>> = {}) {
     checkDefinition(mode, options);
     this.mode = mode;
-    this.#options = options;
-    this.#writing = mode.startsWith('r')
-      ? undefined
-      : { mode: mode[0] as WriteMode, atomic: options.atomic ?? false, encoder: createEncoder(options) };
+    this.#options = { ...options };
   }
 
   /** On Windows, a word of a list may hold wildcards. */
@@ -79,15 +76,15 @@ export class FileType<Mode extends FileMode = 'r'> {
   /** Checks a path, and returns its file unopened. */
   fromString(text: string): FileOf<Mode> {
     const path = expandHome(text);
-    const writing = this.#writing;
-    try {
-      if (path !== STANDARD && writing) checkWritable(path, writing.mode, writing.atomic);
-      else if (path !== STANDARD) checkReadable(path);
-    } catch (cause) {
-      throw new Error(`cannot ${writing ? 'write' : 'read'}: ${systemReason(cause)}`, { cause });
+    const options = this.#options;
+    if (this.mode.startsWith('r')) {
+      const target = path === STANDARD ? STDIN : targetToRead(path);
+      return new InputFile(path, () => createReader(target, this.mode === 'r' ? options : undefined)) as FileOf<Mode>;
     }
-    if (writing) return new OutputFile(new Writer(path, writing)) as FileOf<Mode>;
-    return new InputFile(path, this.mode === 'r' ? this.#options : undefined) as FileOf<Mode>;
+    const mode = this.mode[0] as WriteMode;
+    const { atomic = false } = options;
+    const target = path === STANDARD ? STDOUT : targetToWrite(path, mode, atomic);
+    return new OutputFile(path, () => createWriter(target, mode, atomic, options)) as FileOf<Mode>;
   }
 
   /** Called by `run()` once the handler has ended. An atomic target is not replaced yet. */
@@ -116,11 +113,7 @@ function checkDefinition(mode: string, options: FileTypeOptions): void {
   if (![undefined, 'strict', 'replace'].includes(options.errors)) {
     throw new DefinitionError("FileType: errors must be 'strict' or 'replace'");
   }
-  try {
-    if (options.encoding !== undefined) new TextDecoder(options.encoding);
-  } catch (cause) {
-    throw new DefinitionError(`FileType: unknown encoding ${quote(String(options.encoding))}`, { cause });
-  }
+  if (options.encoding !== undefined) checkEncoding(options.encoding, mode !== 'r');
 }
 
 type FileTypeRules = TypeRule<'input-file', FileType<'r'>> | TypeRule<'output-file', FileType<'w'>>;

@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream';
 import type { Outcome } from '@spargear/core';
 import type { FileType } from './file-type.js';
+import { streamInto } from './output-stream.js';
 import type { Writer } from './writer.js';
 
 /** These key the methods that `run()` ends a file with, which are not for programs to call. */
@@ -15,28 +16,29 @@ export class OutputFile {
   /** Lets `type: OutputFile` stand for `new FileType('w')`. */
   declare static readonly argSpec: FileType<'w'>;
 
-  /** As the user typed it, with `~` expanded; `-` for stdout. */
-  readonly path: string;
-  readonly #writer: Writer;
+  readonly #createWriter: () => Writer;
+  #writer: Writer | undefined;
+  /** `run()` has ended, so a writer that is made now starts closed. */
+  #ended = false;
 
   /** @internal Files come from a parse, or from `new FileType('w').fromString(path)`. */
-  constructor(writer: Writer) {
-    this.path = writer.path;
-    this.#writer = writer;
+  constructor(
+    /** As the user typed it, with `~` expanded; `-` for stdout. */
+    readonly path: string,
+    createWriter: () => Writer,
+  ) {
+    this.#createWriter = createWriter;
   }
 
   /** Opens the file now, so that it exists even if nothing is written. */
   open(): this {
-    this.#writer.open();
+    this.#use().open();
     return this;
   }
 
   /** Writes text in the file's encoding, or bytes as they are. It reaches the file even without `close()`. */
   write(data: string | Uint8Array): void {
-    if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
-      throw new TypeError(`write() takes a string or a Uint8Array, not ${data === null ? 'null' : typeof data}`);
-    }
-    this.#writer.write(data);
+    this.#use().write(data);
   }
 
   /**
@@ -44,24 +46,17 @@ export class OutputFile {
    * @example await pipeline(source, out.stream());
    */
   stream(): Writable {
-    const { Writable } = process.getBuiltinModule('node:stream');
-    const stream = new Writable({
-      decodeStrings: false,
-      write: (chunk: string | Buffer, encoding, done) => done(errorOf(() => this.write(dataOf(chunk, encoding)))),
-      // The copy of an empty file is an empty file.
-      final: (done) => done(errorOf(() => this.open().#writer.flush())),
-    });
-    return this.#writer.pipes.follow(stream);
+    return streamInto(this.#use());
   }
 
   /** Ends the writing. Stdout stays open, and an atomic file still waits for the program to succeed. */
   close(): void {
-    this.#writer.close();
+    this.#use().close();
   }
 
   /** Closes the file and, if it is atomic, replaces the target now, whatever the program does afterwards. */
   commit(): void {
-    this.#writer.commit();
+    this.#use().commit();
   }
 
   toString(): string {
@@ -78,25 +73,20 @@ export class OutputFile {
 
   /** @internal */
   [PREPARE](outcome: Outcome): void {
-    this.#writer.prepare(outcome);
+    this.#ended = true;
+    this.#writer?.prepare(outcome);
   }
 
   /** @internal */
   [FINISH](outcome: Outcome): void {
-    this.#writer.finish(outcome);
+    this.#ended = true;
+    this.#writer?.finish(outcome);
   }
-}
 
-/** A string may spell out bytes, as in `stream.write('ff', 'hex')`. */
-function dataOf(chunk: string | Buffer, encoding: BufferEncoding): string | Buffer {
-  return typeof chunk === 'string' && !/^utf-?8$/i.test(encoding) ? Buffer.from(chunk, encoding) : chunk;
-}
-
-function errorOf(step: () => void): Error | undefined {
-  try {
-    step();
-    return undefined;
-  } catch (error) {
-    return error as Error;
+  #use(): Writer {
+    if (this.#writer) return this.#writer;
+    this.#writer = this.#createWriter();
+    if (this.#ended) this.#writer.close();
+    return this.#writer;
   }
 }

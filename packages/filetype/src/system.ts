@@ -1,8 +1,6 @@
 // What reading and writing both need from the system.
 import { CliError, quote, systemReason } from '@spargear/core';
-
-/** The path that stands for standard input or output. */
-export const STANDARD = '-';
+import { STANDARD } from './standard.js';
 
 /** Loaded on first use: a static import would cost every program milliseconds at start-up. */
 export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');

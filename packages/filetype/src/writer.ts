@@ -1,14 +1,17 @@
 // The life of one output: opened late, written in order, and finished according to how the program ended.
 import type { Outcome } from '@spargear/core';
 import { atomicSink } from './atomic.js';
-import type { Encoder } from './encode.js';
+import type { TextSettings } from './decode.js';
+import { createEncoder, type Encoder } from './encode.js';
 import { type Unfinished, unwatch, watch } from './exit.js';
-import { anchored, descriptorNamed, type WriteMode } from './paths.js';
+import type { WriteMode } from './paths.js';
 import { Pipes } from './pipes.js';
 import { descriptorSink, fileSink, type Sink, stdoutSink } from './sinks.js';
-import { codeOf, fileError, STANDARD } from './system.js';
+import { STANDARD } from './standard.js';
+import { codeOf, fileError } from './system.js';
+import type { Target } from './target.js';
 
-export interface WriteSettings {
+interface WriteSettings {
   readonly mode: WriteMode;
   readonly atomic: boolean;
   readonly encoder: Encoder;
@@ -20,11 +23,15 @@ const FLAGS = { w: 'w', a: 'a', x: 'wx' };
 const DIRECT_WRITES = 100;
 const BUFFER_BYTES = 65_536;
 
+export function createWriter(target: Target, mode: WriteMode, atomic: boolean, text: TextSettings): Writer {
+  return new Writer(target, { mode, atomic, encoder: createEncoder(text) });
+}
+
 export class Writer implements Unfinished {
+  readonly path: string;
   readonly atomic: boolean;
   readonly pipes = new Pipes();
   readonly #location: string;
-  /** Set if the path stands for something that the process has open already, as `/dev/stdout` does. */
   readonly #descriptor: number | undefined;
   #sink: Sink | undefined;
   #closed = false;
@@ -37,12 +44,13 @@ export class Writer implements Unfinished {
   #failure: { readonly error: unknown; thrown: boolean; reported?: boolean } | undefined;
 
   constructor(
-    readonly path: string,
+    { path, location, descriptor }: Target,
     readonly settings: WriteSettings,
   ) {
-    this.#descriptor = path === STANDARD ? STDOUT : descriptorNamed(path);
+    this.path = path;
+    this.#descriptor = descriptor;
     this.#mayBuffer = this.#descriptor === undefined;
-    this.#location = path === STANDARD ? path : anchored(path);
+    this.#location = location;
     this.atomic = settings.atomic && this.#descriptor === undefined;
   }
 
@@ -53,6 +61,9 @@ export class Writer implements Unfinished {
   }
 
   write(data: string | Uint8Array): void {
+    if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
+      throw new TypeError(`write() takes a string or a Uint8Array, not ${data === null ? 'null' : typeof data}`);
+    }
     this.#checkUsable();
     this.#attempt(() => {
       const bytes = typeof data === 'string' ? this.settings.encoder.encode(data) : data;

@@ -197,3 +197,15 @@ test.each([`'w'`, `'w', { atomic: true }`])('%s writes into pipes', (type) => {
   const script = 'set -e; mkfifo pipe; cat pipe & node prog.js pipe; wait; node prog.js /dev/fd/1 | cat; test -p pipe';
   expect(bash(cwd, script)).toEqual({ ...OK, stdout: 'text;text;' });
 });
+
+test.each([`'r'`, `'w'`])('a run that leaves its %s file alone loads none of the reading or writing', (type) => {
+  const body = `const { cache } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+    process.on('exit', () => console.log(Object.keys(cache).filter((file) => /filetype.dist.late/.test(file))));`;
+  expect(node(program('run', type, body), ['prog.js', '-']).stdout).toBe('[]\n');
+});
+
+test('a first write that comes after run() has ended is an error', () => {
+  const cwd = program('run', `'w'`, `setTimeout(() => file.write('late'), 100);`, { out: 'old' });
+  const { status, stderr } = node(cwd, ['prog.js', 'out']);
+  expect([status, stderr, textOf(cwd, 'out')]).toEqual([1, expect.stringContaining('it has been closed'), 'old']);
+});
