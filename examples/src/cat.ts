@@ -4,7 +4,7 @@ import { fileInput } from '@spargear/fileinput';
 import { FileType } from '@spargear/filetype';
 
 await new ArgumentParser({ prog: 'cat', description: 'Join text files, compressed or not, into UTF-8 with LF.' })
-  .addPositionalList({ type: fileInput({ decompress: true }) })
+  .addPositionalList({ type: fileInput({ decompress: true, errors: 'replace' }) })
   .addFlag('-n', '--number', { help: 'start each line with its number' })
   .addFlag('-H', '--with-filename', { help: "start each line with its file's name, and number each file from 1" })
   .addOptional('--head', { type: 'int', metavar: 'N', help: 'stop after this many lines of each file' })

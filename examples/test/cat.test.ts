@@ -6,6 +6,7 @@ import { node, scratch, workspace } from '../../tools/testing/scratch.js';
 
 const FILES = {
   fruit: readFileSync(join(workspace, 'examples/samples/fruit.txt')),
+  latin1: Buffer.from('caf\xe9\ntea', 'latin1'),
   'nuts.gz': gzipSync('pecan\r\npine'),
 };
 const cat = (cwd, line, input) => node(cwd, [join(workspace, 'examples/dist/cat.js'), ...line.split(' ')], { input });
@@ -14,6 +15,7 @@ test.each([
   ['fruit nuts.gz', 'apple banana cherry pecan pine'],
   ['-n nuts.gz -', '1:pecan 2:pine 3:piped'],
   ['-n', '1:piped'],
+  ['latin1 nuts.gz', 'caf\ufffd tea pecan pine'],
   ['-Hn --head 1 fruit nuts.gz', 'fruit:1:apple nuts.gz:1:pecan'],
 ])('cat %s', (line, words) => {
   const stdout = `${words.replaceAll(' ', '\n')}\n`;

@@ -20,6 +20,11 @@ test.each([
   expect(logscan(folder, line, log)).toEqual({ status: 0, stdout, stderr: '' });
 });
 
+test('a stray byte does not hide the rest of a log', () => {
+  const input = Buffer.from(`2026-03-01T00:00:00Z error caf\xe9 refused\n${log}`, 'latin1');
+  expect(logscan(scratch(), 'refused', input).stdout).toBe(`2026-03-01T00:00:00Z error caf\ufffd refused\n${lines(4)}`);
+});
+
 test('the output file is replaced by a search, and by nothing else', () => {
   const folder = scratch({ 'app.log': log, out: 'old' });
   const after = (line) => [logscan(folder, `-o out ${line}`).status, readFileSync(join(folder, 'out'), 'utf8')];
