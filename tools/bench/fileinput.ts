@@ -1,13 +1,16 @@
-// Reading lines, beside `node:readline`. Every sample is a process of its own, and checks what it read.
+// Reading lines, beside `node:readline` and the system's decompressors.
+// Every sample is a process of its own, and checks what it read.
+import { execFileSync } from 'node:child_process';
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { interleave, type Row, runNode, type Suite } from './harness.js';
 
 const LINES_PER_BLOCK = 10_000;
 const ROUNDS = 9;
+const ARCHIVE_ROUNDS = 3;
 const FILE_INPUT = `
   import { FileInput } from '@spargear/fileinput';
-  const open = (path) => new FileInput([path]);`;
+  const open = (path) => new FileInput([path], { decompress: true });`;
 const LINE_BY_LINE = 'for await (const line of open(path)) { lines++; characters += line.length; }';
 
 const READERS = {
@@ -16,6 +19,15 @@ const READERS = {
       import { createReadStream } from 'node:fs';
       import { createInterface } from 'node:readline';
       const open = (path) => createInterface({ input: createReadStream(path), crlfDelay: Infinity });`,
+    loop: LINE_BY_LINE,
+  },
+  'tool and readline': {
+    setup: `
+      import { spawn } from 'node:child_process';
+      import { extname } from 'node:path';
+      import { createInterface } from 'node:readline';
+      const unpacked = (path) => spawn(extname(path).slice(1), ['-dc', path]).stdout;
+      const open = (path) => createInterface({ input: unpacked(path), crlfDelay: Infinity });`,
     loop: LINE_BY_LINE,
   },
   'line by line': { setup: FILE_INPUT, loop: LINE_BY_LINE },
@@ -91,6 +103,26 @@ function speedRows(folder: string, log: Log): Row[] {
   return [...speeds, speedUp('line by line', 1.4), speedUp('batches()', 2.5)];
 }
 
+/** Beside the tool alone, which makes no lines, and the tool piped into `readline`. Speeds are of the text. */
+function archiveRows(folder: string, log: Log, tool: 'gzip' | 'bzip2' | 'xz'): Row[] {
+  // The extension tells a sample which tool to run.
+  const archive = { ...log, path: `${log.path}.${tool}` };
+  writeFileSync(archive.path, execFileSync(tool, ['-c', log.path], { maxBuffer: Infinity }));
+  const ms = interleave(ARCHIVE_ROUNDS, {
+    'line by line': () => sample(folder, 'line by line', archive).ms,
+    [`\`${tool} -dc\` into readline`]: () => sample(folder, 'tool and readline', archive).ms,
+    [`\`${tool} -dc\` alone`]() {
+      const start = performance.now();
+      execFileSync(tool, ['-dc', archive.path], { stdio: 'ignore' });
+      return performance.now() - start;
+    },
+  });
+  return Object.entries(ms).map(([reader, median]) => ({
+    measure: `20 MB log in ${tool}: ${reader}`,
+    result: `${((log.megabytes * 1000) / median).toFixed(0)} MB/s`,
+  }));
+}
+
 // V8 grows its young generation to a fixed cap as a program runs, whatever the program holds. Starting it at the cap
 // leaves only the growth that is the reader's own.
 const YOUNG_GENERATION_FIXED = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
@@ -116,8 +148,10 @@ function memoryRows(folder: string, small: Log, large: Log): Row[] {
 export const fileInputSuite: Suite = (folder) => {
   const small = writeLog(folder, 100);
   const speed = speedRows(folder, small);
+  const packed = writeLog(folder, 20);
+  const archives = (['gzip', 'bzip2', 'xz'] as const).flatMap((tool) => archiveRows(folder, packed, tool));
   const large = writeLog(folder, 1000);
   const memory = memoryRows(folder, small, large);
   for (const { path } of [small, large]) rmSync(path);
-  return [...speed, ...memory];
+  return [...speed, ...archives, ...memory];
 };
