@@ -213,3 +213,8 @@ describe('any command line gives a result or a usage error', () => {
     fc.assert(property, { seed: 7, numRuns: 500 });
   });
 });
+
+test('a huge value is cut short in the message, and whole in the error', () => {
+  const { message, text } = errorOf(parser().addOptional('-n', { type: 'int' }), ['-n', 'x'.repeat(1e6)]);
+  expect([message.length < 1200, text.length]).toEqual([true, 1e6]);
+});

@@ -6,6 +6,7 @@ import type { Problem } from '../model/problem.js';
 import { hidePasswordOfUrl, hidePasswords } from '../text/passwords.js';
 import { escapeControls, quote, quoteIfUnclear } from '../text/quote.js';
 
+const LONGEST_TEXT = 1000;
 const MOST_WORDS = 20;
 const LONGEST_CHOICE_LIST = 100;
 const NEAREST_CHOICES = 5;
@@ -37,9 +38,9 @@ function complaint({ code, argument, text = '', candidates = [], reason, type, o
     case 'unexpected-value':
       return `ignored explicit argument ${quote(text)}`;
     case 'invalid-value':
-      return `invalid ${type ? `${type} ` : ''}value: ${quote(text)}${reason ? ` (${reason})` : ''}`;
+      return `invalid ${type ? `${type} ` : ''}value: ${cut(quote(text))}${reason ? ` (${cut(reason)})` : ''}`;
     case 'invalid-choice':
-      return `invalid choice: ${quote(text)}${choiceList(text, candidates)}`;
+      return `invalid choice: ${cut(quote(text))}${choiceList(text, candidates)}`;
     case 'missing-required':
       return `the following arguments are required: ${candidates.join(', ')}`;
     case 'missing-one-of':
@@ -51,6 +52,11 @@ function complaint({ code, argument, text = '', candidates = [], reason, type, o
     case 'custom':
       return reason ?? '';
   }
+}
+
+/** A value may be a whole file's worth. */
+function cut(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}… (${text.length} characters)` : text;
 }
 
 function countText(nargs: Nargs | undefined): string {
