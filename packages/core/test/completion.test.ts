@@ -32,6 +32,7 @@ describe('what the word could be', () => {
     parser({ fromfilePrefixChars: '@' })
       .addPositional('first')
       .addFlag('-v')
+      .addFlag('--quiet')
       .addOptional('-o', '--out')
       .addOptional('--maybe', { nargs: '?' })
       .addList('--list')
@@ -55,6 +56,9 @@ describe('what the word could be', () => {
     ['--out x ', 'first'],
     ['--out=', 'out'],
     ['-vox', 'out'],
+    ['--quiet=', 'quiet'],
+    ['--qui=fa', 'quiet'],
+    ['--no-quiet=', 'FLAG'],
     ['--maybe ', 'maybe'],
     ['--maybe -', 'FLAG'],
     ['--list a b ', 'list'],

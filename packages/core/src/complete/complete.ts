@@ -44,8 +44,7 @@ function targetsOf(state: ParseState, { command, words }: Reach, word: string): 
   const flags = (): Target => ({ start: 0, prefix: word, flags: flagsOnOffer(state, command) });
   if (mayBeFlag && looksLikeOption(command, word)) {
     const attached = attachedValue(command, word);
-    if (attached?.argument.isSwitch) return [];
-    return [attached ? valueTarget(attached.argument, word, word.length - attached.words[0]!.length) : flags()];
+    return [attached ? valueTarget(attached.argument, word, attached.start) : flags()];
   }
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
   // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.

@@ -53,11 +53,22 @@ export function looksLikeOption(command: CommandModel, word: string): boolean {
   return word.length === 1 || word === '--' || tokenize([word], syntaxOf(command)).readings[0] !== undefined;
 }
 
-/** The match for `--option=va` or `-ova`, unless the word can still grow into a flag. */
-export function attachedValue(command: CommandModel, word: string): Match | undefined {
+interface AttachedValue {
+  readonly argument: ArgumentModel;
+  /** Where in the word the value starts. */
+  readonly start: number;
+}
+
+/** The value in `--option=va`, `-ova` or `--flag=tr`, unless the word can still grow into a flag. */
+export function attachedValue(command: CommandModel, word: string): AttachedValue | undefined {
   if ([...command.flags.keys()].some((flag) => flag.startsWith(word))) return undefined;
-  const last = matchWords(command, [word]).events.findLast((event): event is Match => 'words' in event && !!event.flag);
-  return last?.words.length === 1 ? last : undefined;
+  // A flag refuses half a boolean, so it is tried with a whole one.
+  for (const tried of [word, word.replace(/=.*/s, '=true')]) {
+    const { events } = matchWords(command, [tried]);
+    const last = events.findLast((event): event is Match => 'words' in event && !!event.flag);
+    if (last?.words.length === 1) return { argument: last.argument, start: tried.length - last.words[0]!.length };
+  }
+  return undefined;
 }
 
 /** Enough words for any one option and all the positionals. More could not change who gets the first. */
