@@ -18,6 +18,7 @@ export function candidatesFor(request: CompletionRequest, { io }: HookContext): 
   // A hidden option has been named by the user, so its values give nothing away.
   if (argument.hidden && argument.flags.length === 0) return [];
   if (argument.action === 'command') return argument.command.subcommands.flatMap((one) => namesOf(one, prefix));
+  if (argument.action === 'store_true') return ['true', 'false'];
 
   const source = argument.keySpec && request.key === undefined ? keySource(argument) : valueSource(argument);
   if (typeof source === 'string') return pathsFor(prefix, source, io.env);
@@ -32,9 +33,12 @@ function namesOf({ name, aliases, help, hidden }: Subcommand, prefix: string): C
 
 /** What the argument itself says comes before what its type says. */
 function valueSource(argument: Argument): Completer | string[] {
-  const { spec, choices } = argument;
-  const typeCompleter = choices === spec.choices ? spec.completer : undefined;
-  return ownCompleter(argument) ?? typeCompleter ?? (argument.secret ? [] : textsOf(spec, choices));
+  const { spec, choices, secret } = argument;
+  const own = ownCompleter(argument);
+  if (own) return own;
+  // A type's completer would list its choices too.
+  if (secret && choices) return [];
+  return (choices === spec.choices ? spec.completer : undefined) ?? textsOf(spec, choices);
 }
 
 function keySource(argument: Argument): Completer | string[] {

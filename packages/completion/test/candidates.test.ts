@@ -7,21 +7,11 @@ import { pathSpec, specs } from '@spargear/specs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { node, scratch } from '../../../tools/testing/scratch.js';
+import { offered, program } from './request.js';
 import { sandbox } from './sandbox.js';
 import { available } from './terminal.js';
 
 const { completion } = exported;
-
-function program(line: string, request = '1:fish', variables = {}) {
-  const env = { SPARGEAR_COMPLETE: request, SPARGEAR_COMPLETE_LINE: line, ...variables };
-  return new ArgumentParser({ prog: 'p', io: { env } }).use(completion());
-}
-
-function wordsIn(stdout: string): string[] {
-  return stdout.split('\n').flatMap((line) => (line.startsWith('spargear\t') ? [line.split('\t')[2]] : []));
-}
-
-const offered = (parser) => wordsIn(parser.tryParseArgs([]).stdout);
 
 test('the package exports one function', () => {
   expect(Object.keys(exported)).toEqual(['completion']);
