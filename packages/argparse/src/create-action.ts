@@ -7,8 +7,12 @@ import { FileType } from './file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from './options.js';
 import { camelCase, type Keywords, membersOf, repr, snakeCase } from './python.js';
 
+const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
+
 export function createAction(container: ActionsContainer, names: readonly unknown[], given: Keywords): Action {
   const { action: kind, strict_default, post_process, completer, ...rest } = given;
+  // Version 1 said "none" with `null`.
+  for (const key of NEVER_NULL) if (rest[key] === null) delete rest[key];
   const identity = identityOf(container, names, rest);
   // Not a spread: V8 makes new hidden classes for every object that starts with one and then grows.
   const options = Object.assign(inheritedDefault(container, identity), rest, identity);

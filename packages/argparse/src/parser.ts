@@ -26,7 +26,7 @@ import type {
   Writable,
 } from './options.js';
 import { inherit } from './parents.js';
-import { INSPECT, type Keywords, keywords, reprObject } from './python.js';
+import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
 import { type Mode, Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
 
@@ -136,12 +136,8 @@ export class ArgumentParser extends ActionsContainer {
     return new MutuallyExclusiveGroup(this, call);
   }
 
-  add_subparsers({
-    title,
-    description,
-    action: kind = 'parsers',
-    ...options
-  }: SubparserOptions = {}): SubparsersAction {
+  add_subparsers(given: SubparserOptions = {}): SubparsersAction {
+    const { title, description, action: kind = 'parsers', ...options } = stated(given);
     if (this._subparsers) throw new TypeError('cannot have multiple subparser arguments');
     const prog = options.prog ?? formatCommandPrefix(this);
     const own = { parser_class: this.constructor, ...options, prog, option_strings: [] };

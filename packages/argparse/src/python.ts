@@ -25,11 +25,21 @@ export function camelCase(name: string): string {
   return name.split('_').reduce((joined, part) => joined + part.charAt(0).toUpperCase() + part.slice(1));
 }
 
-/** Separates a call's trailing options object, which it copies, from the values before it. */
+/** Separates a call's trailing options object from the values before it. */
 export function splitCall(call: readonly unknown[]): [values: unknown[], options: Keywords] {
   const last = call.at(-1);
   const isOptions = typeof last === 'object' && last !== null && (last.constructor?.name ?? 'Object') === 'Object';
-  return isOptions ? [call.slice(0, -1), { ...last }] : [[...call], {}];
+  return isOptions || last === undefined ? [call.slice(0, -1), stated(last ?? {})] : [[...call], {}];
+}
+
+/** A copy without the options that are `undefined`. Only as a `default` does that say something: Python's `None`. */
+export function stated<Options extends object>(options: Options): Options & Keywords {
+  const copy: Keywords = {};
+  for (const key of Object.keys(options)) {
+    const value = (options as Keywords)[key];
+    if (value !== undefined || key === 'default') copy[key] = value;
+  }
+  return copy as Options & Keywords;
 }
 
 // Version 2 also took version 1's names: these, and camelCase for the rest.
@@ -37,6 +47,14 @@ const FORMER_NAMES = new Map([
   ['defaultValue', 'default'],
   ['constant', 'const'],
 ]);
+
+export function presentName(name: string): string {
+  return FORMER_NAMES.get(name) ?? snakeCase(name);
+}
+
+export function formerName(name: string): string {
+  return [...FORMER_NAMES].find(([, present]) => present === name)?.[0] ?? camelCase(name);
+}
 
 /** Reads a call whose values fill `names` in order, or are given by name in an options object. */
 export function keywords<Options = Keywords>(
@@ -49,8 +67,9 @@ export function keywords<Options = Keywords>(
   const read: Keywords = {};
   values.forEach((value, index) => (read[names[index]!] = value));
   for (const key of Object.keys(options)) {
-    const name = names.includes(key) ? key : (FORMER_NAMES.get(key) ?? snakeCase(key));
+    const name = names.includes(key) ? key : presentName(key);
     const place = names.indexOf(name);
+    if (place < 0 && options[key] === undefined) continue;
     if (place < 0) throw new TypeError(`${callee}() got an unexpected keyword argument ${repr(key)}`);
     if (place < values.length) throw new TypeError(`${callee}() got multiple values for argument ${repr(key)}`);
     read[name] = options[key];

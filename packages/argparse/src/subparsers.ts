@@ -53,7 +53,8 @@ export class SubparsersAction extends Action {
     const parser = new this.#parserClass({ ...options, prog, color: options.color ?? this.owner.color });
     parser._origin = { parser: this.owner, name };
     const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
-    const row = 'help' in given ? new Action({ option_strings: [], dest: name, help, metavar }) : undefined;
+    // Even `help: undefined` lists the command.
+    const row = 'help' in Object(call.at(-1)) ? new Action({ option_strings: [], dest: name, help, metavar }) : undefined;
     if (row) parser._check_help(row);
     for (const word of [name, ...aliases]) this.choices[word] = parser;
     this.commands.push({
