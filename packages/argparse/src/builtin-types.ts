@@ -29,5 +29,7 @@ export const BUILTIN_TYPES: ReadonlyMap<unknown, unknown> = new Map<unknown, unk
   ['int', int],
   ['float', float],
   ['str', String],
+  // From version 1.
   ['string', String],
+  ['auto', String],
 ]);

@@ -4,7 +4,7 @@ import type { Action } from './action.js';
 import { choicesOf } from './builtin-actions.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { HelpFormatterOptions } from './options.js';
-import { interpolate, type Keywords, keywords, splitLines } from './python.js';
+import { formerName, interpolate, type Keywords, keywords, splitLines } from './python.js';
 
 /** argparse counts characters, not terminal cells. */
 export function characterCount(text: string): number {
@@ -62,6 +62,7 @@ export class HelpFormatter {
     if (!template.includes('%')) return template;
     const fields = Object.entries(action).filter(([, value]) => value !== SUPPRESS);
     const values: Keywords = Object.fromEntries(fields.map(([key, value]) => [key, nameOrItself(value)]));
+    for (const [key, value] of Object.entries(values)) values[formerName(key)] ??= value;
     return interpolate(template, { ...values, choices: choicesOf(action)?.map(String).join(', '), prog: this._prog });
   }
 
@@ -100,7 +101,7 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
     const { help = '', nargs } = action;
     const canBeAbsent =
       !action.required && (action.option_strings.length > 0 || nargs === OPTIONAL || nargs === ZERO_OR_MORE);
-    const worthAdding = canBeAbsent && action.default !== SUPPRESS && !help.includes('%(default)');
+    const worthAdding = canBeAbsent && action.default !== SUPPRESS && !/%\(default(Value)?\)/.test(help);
     return worthAdding ? `${help} (default: %(default)s)` : help;
   }
 }

@@ -42,6 +42,8 @@ export class ArgumentParser extends ActionsContainer {
   epilog?: string;
   /** What the `version` action prints, if it was given none itself. */
   version?: string;
+  /** From version 2: `error` throws, instead of printing and exiting. */
+  debug?: boolean;
   formatter_class: HelpFormatterFactory;
   fromfile_prefix_chars?: string;
   add_help: boolean;
@@ -100,7 +102,8 @@ export class ArgumentParser extends ActionsContainer {
         help: 'show this help message and exit',
       });
     }
-    // `version` and `debug` are from version 2, which ignored `debug` too.
+    // `version` and `debug` are from version 2.
+    this.debug = options.debug;
     if (options.version) {
       this.version = options.version;
       this.add_argument(`${lead}v`, `${lead}${lead}version`, { action: 'version', default: SUPPRESS });
@@ -232,6 +235,7 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   error(message: string): void {
+    if (this.debug === true) throw new Error(message);
     this.print_usage(process.stderr);
     this.exit(2, `${this.prog}: error: ${message}\n`);
   }

@@ -51,6 +51,7 @@ export class SubparsersAction extends Action {
 
     const prog = options.prog ?? `${this.#prog} ${name}`;
     const parser = new this.#parserClass({ ...options, prog, color: options.color ?? this.owner.color });
+    parser.debug ??= this.owner.debug;
     parser._origin = { parser: this.owner, name };
     const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
     // Even `help: undefined` lists the command.
