@@ -64,40 +64,41 @@ export abstract class ActionsContainer {
 
   /** One positional, which a `default` makes optional. */
   add_positional(...call: AdderCall): Action {
-    return this.#add('addPositional', call);
+    return addWith(this, 'addPositional', call);
   }
 
   /** A positional that takes any number of words. */
   add_positional_list(...call: AdderCall): Action {
-    return this.#add('addPositionalList', call);
+    return addWith(this, 'addPositionalList', call);
   }
 
   /** An option with one value. */
   add_optional(...call: AdderCall): Action {
-    return this.#add('addOptional', call);
+    return addWith(this, 'addOptional', call);
   }
 
   /** A boolean option, with a hidden `--no-…`. */
   add_flag(...call: AdderCall): Action {
-    return this.#add('addFlag', call);
+    return addWith(this, 'addFlag', call);
   }
 
   /** An option that gathers values into one flat array, which replaces the default. */
   add_list(...call: AdderCall): Action {
-    return this.#add('addList', call);
+    return addWith(this, 'addList', call);
   }
 
   /** An option that gathers `KEY=VALUE` words into a `Map`, which replaces the default. */
   add_dict(...call: AdderCall): Action {
-    return this.#add('addDict', call);
-  }
-
-  #add(adder: Adder, call: AdderCall): Action {
-    return this._add_action(createCoreAction(this, adder, ...splitCall(call)));
+    return addWith(this, 'addDict', call);
   }
 
   /** Enters an action in the parser, and in this container. */
   abstract _add_action(action: Action): Action;
+}
+
+// Here and below, functions stand in for private methods, which cannot be called through a Proxy.
+function addWith(container: ActionsContainer, adder: Adder, call: AdderCall): Action {
+  return container._add_action(createCoreAction(container, adder, ...splitCall(call)));
 }
 
 /** What programs know as an `ArgumentGroup`. As in argparse's declarations, a parser is one too. */
@@ -136,21 +137,20 @@ export class ArgumentGroup extends ActionsContainer {
     if (taken.length > 0 && this.conflict_handler === 'error') {
       throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
     }
-    for (const flag of taken) this.#takeFlagFrom(holders[flag]!, flag);
+    for (const flag of taken) takeFlag(this._parser, holders[flag]!, flag);
     for (const flag of action.option_strings) holders[flag] = action;
     _actions.push(action);
     this._group_actions.push(action);
     return action;
   }
+}
 
-  #takeFlagFrom(holder: Action, flag: string): void {
-    holder.option_strings = holder.option_strings.filter((other) => other !== flag);
-    if (holder.option_strings.length > 0) return;
-    const { _actions, _action_groups, _mutually_exclusive_groups } = this._parser;
-    const groups = [..._action_groups, ..._mutually_exclusive_groups];
-    for (const list of [_actions, ...groups.map((group) => group._group_actions)]) {
-      if (list.includes(holder)) list.splice(list.indexOf(holder), 1);
-    }
+function takeFlag(parser: ArgumentParser, holder: Action, flag: string): void {
+  holder.option_strings = holder.option_strings.filter((other) => other !== flag);
+  if (holder.option_strings.length > 0) return;
+  const groups = [...parser._action_groups, ...parser._mutually_exclusive_groups];
+  for (const list of [parser._actions, ...groups.map((group) => group._group_actions)]) {
+    if (list.includes(holder)) list.splice(list.indexOf(holder), 1);
   }
 }
 

@@ -23,7 +23,7 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   }
   checkType(container, action.type);
   checkNargs(action);
-  if (container === container._parser) container._parser._check_help(action);
+  if ('_actions' in container) container._parser._check_help(action);
   return action;
 }
 

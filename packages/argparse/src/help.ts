@@ -48,7 +48,7 @@ function helpPurpose(subject: ArgumentParser): Purpose {
       formatHelp: (document) => ({ ...document, sections: sectionsOf(subject, formatter, document, actions) }),
     },
     parserOptions: (parser) =>
-      parser !== subject
+      parser._parser !== subject._parser
         ? {}
         : {
             helpStyle: styleOf(parser, formatter),

@@ -2,7 +2,7 @@ import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, t
 import type { Action } from './action.js';
 import { BUILTIN_ACTIONS } from './builtin-actions.js';
 import { BUILTIN_TYPES } from './builtin-types.js';
-import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
+import { SUPPRESS } from './constants.js';
 import {
   ActionsContainer,
   ArgumentGroup,
@@ -27,7 +27,7 @@ import type {
 } from './options.js';
 import { inherit } from './parents.js';
 import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
-import { type Mode, Session } from './session.js';
+import { Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
 
 const PARSER_OPTIONS = (
@@ -109,7 +109,7 @@ export class ArgumentParser extends ActionsContainer {
       this.add_argument(`${lead}v`, `${lead}${lead}version`, { action: 'version', default: SUPPRESS });
     }
     for (const parent of options.parents ?? []) {
-      if (!(parent instanceof ArgumentParser)) throw new TypeError('parents must be a list of ArgumentParser');
+      if (!isParser(parent)) throw new TypeError('parents must be a list of ArgumentParser');
       inherit(this, parent);
     }
   }
@@ -167,45 +167,19 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   parse_args<T extends object = Namespace>(args?: string[], namespace?: T): T {
-    return this.#parseAll('parse_known_args', args, namespace);
+    return parseAll(this, 'parse_known_args', args, namespace);
   }
 
   parse_known_args<T extends object = Namespace>(args?: string[], namespace?: T): [T, string[]] {
-    return this.#parse(args, namespace, { intermixed: false, allowExtras: true });
+    return parseKnown(this, false, args, namespace);
   }
 
   parse_intermixed_args<T extends object = Namespace>(args?: string[], namespace?: T): T {
-    return this.#parseAll('parse_known_intermixed_args', args, namespace);
+    return parseAll(this, 'parse_known_intermixed_args', args, namespace);
   }
 
   parse_known_intermixed_args<T extends object = Namespace>(args?: string[], namespace?: T): [T, string[]] {
-    return this.#parse(args, namespace, { intermixed: true, allowExtras: true });
-  }
-
-  #parseAll<T extends object>(
-    method: 'parse_known_args' | 'parse_known_intermixed_args',
-    args?: string[],
-    namespace?: T,
-  ): T {
-    const [result, extras] =
-      this[method] === ArgumentParser.prototype[method]
-        ? this.#parse(args, namespace, { intermixed: method !== 'parse_known_args', allowExtras: false })
-        : this[method](args, namespace);
-    if (extras.length === 0) return result;
-    const message = `unrecognized arguments: ${extras.join(' ')}`;
-    if (!this.exit_on_error) throw new ArgumentError(undefined, message);
-    this.error(message);
-    return result;
-  }
-
-  #parse<T extends object>(args: string[] | undefined, namespace: T | undefined, mode: Mode): [T, string[]] {
-    const greedy = this._actions.find(
-      ({ option_strings, nargs }) => !option_strings.length && (nargs === PARSER || nargs === REMAINDER),
-    );
-    if (mode.intermixed && greedy)
-      throw new TypeError(`parse_intermixed_args: positional arg with nargs=${greedy.nargs}`);
-    const result = namespace ?? (new Namespace() as T);
-    return [result, new Session(this, result).parse(Array.from(args ?? process.argv.slice(2), String), mode)];
+    return parseKnown(this, true, args, namespace);
   }
 
   /** Turns one line of an `@file` into words. */
@@ -265,4 +239,45 @@ export class ArgumentParser extends ActionsContainer {
   [INSPECT](): string {
     return this.toString();
   }
+}
+
+// Outside the class, since a bundler renames one that mentions itself, and a parser prints its class's name.
+function isParser(value: unknown): boolean {
+  return value instanceof ArgumentParser;
+}
+
+const { parse_known_args, parse_known_intermixed_args } = ArgumentParser.prototype;
+
+function parseKnown<T extends object>(
+  parser: ArgumentParser,
+  intermixed: boolean,
+  args: string[] | undefined,
+  namespace: T | undefined,
+): [T, string[]] {
+  const result = namespace ?? (new Namespace() as T);
+  return [result, new Session(parser, result).parse(args, { intermixed, allowExtras: true })];
+}
+
+function parseAll<T extends object>(
+  parser: ArgumentParser,
+  method: 'parse_known_args' | 'parse_known_intermixed_args',
+  args: string[] | undefined,
+  namespace: T | undefined,
+): T {
+  const intermixed = method !== 'parse_known_args';
+  if (parser[method] !== (intermixed ? parse_known_intermixed_args : parse_known_args)) {
+    const [result, extras] = parser[method](args, namespace);
+    if (extras.length > 0) refuseExtras(parser, extras);
+    return result;
+  }
+  const result = namespace ?? (new Namespace() as T);
+  const extras = new Session(parser, result).parse(args, { intermixed, allowExtras: false });
+  if (extras.length > 0) refuseExtras(parser, extras);
+  return result;
+}
+
+function refuseExtras(parser: ArgumentParser, extras: readonly string[]): void {
+  const message = `unrecognized arguments: ${extras.join(' ')}`;
+  if (!parser.exit_on_error) throw new ArgumentError(undefined, message);
+  parser.error(message);
 }

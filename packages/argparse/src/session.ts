@@ -9,7 +9,7 @@ import {
 } from '@spargear/core';
 import type { Action } from './action.js';
 import { beginParse, builtinNameOf, endsTheProgram } from './builtin-actions.js';
-import { SUPPRESS } from './constants.js';
+import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
 import { type Converted, converterOf, reword } from './conversion.js';
 import { ArgumentError } from './errors.js';
 import { CoreAction } from './extensions.js';
@@ -53,7 +53,9 @@ export class Session {
   }
 
   /** Returns the words that no argument took. */
-  parse(argv: string[], mode: Mode): string[] {
+  parse(args: string[] | undefined, mode: Mode): string[] {
+    if (mode.intermixed) checkIntermixable(this.#frames[0]!.parser);
+    const argv = Array.from(args ?? process.argv.slice(2), String);
     beginParse();
     try {
       return this.#parseWithCore(argv, mode);
@@ -184,6 +186,13 @@ export class Session {
       }
     }
     throw thrown;
+  }
+}
+
+function checkIntermixable({ _actions }: ArgumentParser): void {
+  for (const { option_strings, nargs } of _actions) {
+    if (option_strings.length === 0 && (nargs === PARSER || nargs === REMAINDER))
+      throw new TypeError(`parse_intermixed_args: positional arg with nargs=${nargs}`);
   }
 }
 

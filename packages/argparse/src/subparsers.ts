@@ -25,14 +25,16 @@ export class SubparsersAction extends Action {
   readonly commands: Command[] = [];
   /** @internal */
   owner!: ArgumentParser;
-  readonly #prog: string;
-  readonly #parserClass: ArgumentParserClass;
+  /** @internal */
+  readonly _prog_prefix: string;
+  /** @internal */
+  readonly _parser_class: ArgumentParserClass;
 
   constructor(given: ActionConstructorOptions) {
     const { prog, parser_class, dest = SUPPRESS, ...options } = keywords<Options>('add_subparsers', [given], NAMES);
     super({ ...options, dest, nargs: PARSER, choices: Object.create(null) as object });
-    this.#prog = prog;
-    this.#parserClass = parser_class;
+    this._prog_prefix = prog;
+    this._parser_class = parser_class;
   }
 
   add_parser(name: string, options?: SubArgumentParserOptions): ArgumentParser;
@@ -49,8 +51,8 @@ export class SubparsersAction extends Action {
     const taken = [name, ...aliases].find((word) => word in this.choices);
     if (taken !== undefined) throw new TypeError(`conflicting subparser${taken === name ? '' : ' alias'}: ${taken}`);
 
-    const prog = options.prog ?? `${this.#prog} ${name}`;
-    const parser = new this.#parserClass({ ...options, prog, color: options.color ?? this.owner.color });
+    const prog = options.prog ?? `${this._prog_prefix} ${name}`;
+    const parser = new this._parser_class({ ...options, prog, color: options.color ?? this.owner.color });
     parser.debug ??= this.owner.debug;
     parser._origin = { parser: this.owner, name };
     const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
