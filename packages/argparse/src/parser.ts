@@ -81,7 +81,7 @@ export class ArgumentParser extends ActionsContainer {
       PARSER_OPTIONS,
     );
     super(options);
-    this.prog = options.prog ?? (process.argv[1] ?? '').replace(/.*[\\/]/s, '');
+    this.prog = options.prog ?? processIo.script.replace(/.*[\\/]/s, '');
     this.usage = options.usage;
     this.epilog = options.epilog;
     this.formatter_class = options.formatter_class ?? HelpFormatter;

@@ -5,6 +5,7 @@ import {
   type Command,
   type HookContext,
   type Occurrence,
+  processIo,
   sourceOf,
 } from '@spargear/core';
 import type { Action } from './action.js';
@@ -55,7 +56,7 @@ export class Session {
   /** Returns the words that no argument took. */
   parse(args: string[] | undefined, mode: Mode): string[] {
     if (mode.intermixed) checkIntermixable(this.#frames[0]!.parser);
-    const argv = Array.from(args ?? process.argv.slice(2), String);
+    const argv = Array.from(args ?? processIo.argv, String);
     beginParse();
     try {
       return this.#parseWithCore(argv, mode);
