@@ -1,4 +1,4 @@
-import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
+import { type ArgumentParser as CoreParser, CliError, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
 import type { Action } from './action.js';
 import { BUILTIN_ACTIONS } from './builtin-actions.js';
 import { BUILTIN_TYPES } from './builtin-types.js';
@@ -225,7 +225,13 @@ export class ArgumentParser extends ActionsContainer {
   _print_message(message: string | undefined, file: Writable = process.stderr): void {
     // The core's writers call the same `write`, and see to it that an exit loses nothing.
     const target = file === process.stderr ? processIo.stderr : file === process.stdout ? processIo.stdout : file;
-    if (message) target.write(message);
+    try {
+      if (message) target.write(message);
+    } catch (error) {
+      if (target === file || !(error instanceof CliError)) throw error;
+      // With standard error gone, only the status is left to say anything.
+      if (target === processIo.stdout) this.exit(1, `${this.prog}: error: ${error.message}\n`);
+    }
   }
 
   override toString(): string {
