@@ -6,11 +6,13 @@ import * as errors from './errors.js';
 import * as files from './file-type.js';
 import * as formatters from './formatters.js';
 import * as namespace from './namespace.js';
+import { addNamespaceMethods } from './namespace-methods.js';
 import * as parser from './parser.js';
 import { newOptional } from './python.js';
 import { addFormerNames } from './version-two.js';
 
 addFormerNames();
+addNamespaceMethods();
 
 export const ArgumentParser = newOptional(parser.ArgumentParser);
 export type ArgumentParser = parser.ArgumentParser;

@@ -32,5 +32,9 @@ export function own(namespace: object, key: string): unknown {
 /** Assignment, for which `__proto__` is a key like any other. */
 export function put(namespace: object, key: string, value: unknown): void {
   if (key !== '__proto__') (namespace as Keywords)[key] = value;
-  else Object.defineProperty(namespace, key, { value, writable: true, enumerable: true, configurable: true });
+  else defineValue(namespace, key, value);
+}
+
+export function defineValue(namespace: object, key: string, value: unknown): void {
+  Object.defineProperty(namespace, key, { value, writable: true, enumerable: true, configurable: true });
 }

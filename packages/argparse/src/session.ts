@@ -16,6 +16,7 @@ import { ArgumentError } from './errors.js';
 import { CoreAction } from './extensions.js';
 import { Frame } from './frame.js';
 import { Namespace, put } from './namespace.js';
+import { methodsUsedAsKeys, withholdMethods } from './namespace-methods.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, snakeCase } from './python.js';
 import { SubparsersAction } from './subparsers.js';
@@ -41,7 +42,8 @@ function unsealed(value: unknown): unknown {
 }
 
 export class Session {
-  readonly #frames: Frame[];
+  readonly #frames: Frame[] = [];
+  readonly #withheld: readonly string[];
   /** How deep the frame is that was last worked on, whose parser reports an action's error. */
   #depth = 0;
   readonly #converted = new Map<string, Converted>();
@@ -50,7 +52,13 @@ export class Session {
   #shown: Keywords = {};
 
   constructor(parser: ArgumentParser, namespace: Namespace) {
-    this.#frames = [new Frame(parser, namespace)];
+    this.#withheld = methodsUsedAsKeys(parser);
+    this.#open(parser, namespace);
+  }
+
+  #open(parser: ArgumentParser, namespace: Namespace): void {
+    withholdMethods(namespace, this.#withheld);
+    this.#frames.push(new Frame(parser, namespace));
   }
 
   /** Returns the words that no argument took. */
@@ -142,7 +150,7 @@ export class Session {
     const frame = this.#frames.at(-1)!;
     frame.seen.add(action);
     if (action.dest !== SUPPRESS) put(frame.namespace, action.dest, typedName);
-    this.#frames.push(new Frame(action.choices[typedName]!, new Namespace()));
+    this.#open(action.choices[typedName]!, new Namespace());
   }
 
   /** Finishes the frames from the innermost out to `depth`. `args` is the core's result, after a success. */

@@ -1,0 +1,61 @@
+// Version 1's namespace had methods, and later ones have none. Each stays, unless an argument has its name.
+import { defineValue, Namespace, own, put } from './namespace.js';
+import type { ArgumentParser } from './parser.js';
+import { SubparsersAction } from './subparsers.js';
+
+const METHODS: ThisType<Namespace> & Record<string, unknown> = {
+  get(key: string, fallback?: unknown) {
+    return own(this, key) ?? fallback;
+  },
+  set(key: string | object, value?: unknown) {
+    for (const entry of typeof key === 'object' ? Object.entries(key) : [[key, value] as const])
+      put(this, entry[0], entry[1]);
+    return this;
+  },
+  isset(key: string) {
+    return Object.hasOwn(this, key);
+  },
+  unset(key: string, fallback?: unknown) {
+    const value = own(this, key) ?? fallback;
+    delete this[key];
+    return value;
+  },
+};
+
+const withheld = new WeakMap<object, readonly string[]>();
+
+/** Accessors, so that a namespace without a method has neither another prototype nor a key that it should lack. */
+export function addNamespaceMethods(): void {
+  for (const [name, method] of Object.entries(METHODS)) {
+    Object.defineProperty(Namespace.prototype, name, {
+      configurable: true,
+      get(this: object) {
+        return withheld.get(this)?.includes(name) ? undefined : method;
+      },
+      set(this: object, value: unknown) {
+        defineValue(this, name, value);
+      },
+    });
+  }
+}
+
+/** Without this, `if (args.unset)` would be true wherever an `--unset` flag was not even an option. */
+export function withholdMethods(namespace: object, names: readonly string[]): void {
+  if (names.length > 0) withheld.set(namespace, [...(withheld.get(namespace) ?? []), ...names]);
+}
+
+/** The methods whose names are keys in any command of the program that `parser` belongs to. */
+export function methodsUsedAsKeys(parser: ArgumentParser): string[] {
+  return parser._origin ? methodsUsedAsKeys(parser._origin.parser) : usedFrom(parser, []);
+}
+
+function usedFrom({ _actions, _defaults, _extensions }: ArgumentParser, found: string[]): string[] {
+  const note = (key: string | undefined): void => void (Object.hasOwn(METHODS, key!) && found.push(key!));
+  for (const key in _defaults) note(key);
+  for (const { dest } of _extensions?.definition.arguments ?? []) note(dest);
+  for (const action of _actions) {
+    note(action.dest);
+    if (action instanceof SubparsersAction) for (const { parser } of action.commands) usedFrom(parser, found);
+  }
+  return found;
+}
