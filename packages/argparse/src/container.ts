@@ -1,7 +1,8 @@
 // The methods that parsers and groups share.
 import type { Action } from './action.js';
+import { createCoreAction } from './adders.js';
 import { builtinNameOf } from './builtin-actions.js';
-import { createAction, createCoreAction } from './create-action.js';
+import { createAction } from './create-action.js';
 import { ArgumentError } from './errors.js';
 import { type Adder, specFor } from './extensions.js';
 import type { AdderOptions, ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from './options.js';

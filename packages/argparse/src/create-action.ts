@@ -2,10 +2,10 @@
 import type { Action } from './action.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { ActionsContainer } from './container.js';
-import { type Adder, CoreAction, specFor, tryOut, unlessSuppressed } from './extensions.js';
+import { specFor } from './extensions.js';
 import { FileType } from './file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from './options.js';
-import { camelCase, type Keywords, membersOf, repr, snakeCase } from './python.js';
+import { type Keywords, repr, snakeCase } from './python.js';
 
 const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
 
@@ -25,41 +25,6 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   checkNargs(action);
   if ('_actions' in container) container._parser._check_help(action);
   return action;
-}
-
-/** An action for the plain adders, and for any argument whose type is a spec. */
-export function createCoreAction(container: ActionsContainer, adder: Adder, names: unknown[], given: Keywords): Action {
-  const {
-    default: preset,
-    help,
-    ...options
-  } = Object.fromEntries(Object.entries(given).map(([key, value]) => [camelCase(key), value]));
-  for (const key of ['type', 'keyType']) {
-    // The core has its own int and float.
-    if (options[key] !== 'int' && options[key] !== 'float')
-      options[key] = container._registry_get('type', options[key], options[key]);
-  }
-  if (options['choices'] !== undefined) options['choices'] = membersOf(options['choices'] as object);
-  const tried = tryOut(container._parser, adder, [...names, { ...options, default: unlessSuppressed(preset) }]);
-
-  const option_strings = [...tried.flags];
-  const ownName = (): string => String(names[0] ?? tried.spec.names?.[0]);
-  const dest =
-    (given['dest'] as string | undefined) ??
-    (option_strings.length > 0 ? destOf(container, option_strings) : ownName());
-  const fields = {
-    ...(preset === undefined
-      ? { default: tried.default, ...inheritedDefault(container, { dest }) }
-      : { default: preset }),
-    option_strings,
-    dest,
-    nargs: tried.nargs,
-    required: tried.required,
-    // A spec's help is literal text, not a format.
-    help: (help as string | undefined) ?? tried.help?.replaceAll('%', '%%'),
-  };
-  const { type, choices, metavar, deprecated } = { ...given, choices: options['choices'] } as ActionConstructorOptions;
-  return new CoreAction({ ...fields, type, choices, metavar, deprecated }, adder, options);
 }
 
 export function actionClassOf(container: ActionsContainer, kind: unknown): ActionClass {
@@ -103,7 +68,7 @@ export function needsWords(nargs: Nargs | undefined): boolean {
   return nargs !== OPTIONAL && nargs !== ZERO_OR_MORE && nargs !== REMAINDER && nargs !== SUPPRESS;
 }
 
-function destOf({ prefix_chars }: ActionsContainer, flags: readonly string[]): string {
+export function destOf({ prefix_chars }: ActionsContainer, flags: readonly string[]): string {
   const flag = flags.find((each) => each.length > 1 && prefix_chars.includes(each[1]!)) ?? flags[0]!;
   const start = flag.split('').findIndex((character) => !prefix_chars.includes(character));
   if (start < 0) throw new TypeError(`dest= is required for options like ${repr(flag)}`);
@@ -111,7 +76,7 @@ function destOf({ prefix_chars }: ActionsContainer, flags: readonly string[]): s
 }
 
 /** What `set_defaults` or `argument_default` gave before this argument was added. */
-function inheritedDefault(
+export function inheritedDefault(
   { _parser: parser, argument_default }: ActionsContainer,
   { dest }: { dest: string },
 ): Keywords {
