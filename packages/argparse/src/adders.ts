@@ -1,24 +1,34 @@
 // The adders that argparse lacks.
+import type { Argument } from '@spargear/core';
 import type { Action } from './action.js';
+import { OPTIONAL, PARSER, SUPPRESS } from './constants.js';
 import type { ActionsContainer } from './container.js';
 import { destOf, inheritedDefault } from './create-action.js';
-import { type Adder, CoreAction, tryOut, unlessSuppressed } from './extensions.js';
+import { type Adder, CoreAction, coreSpecOf, suitsCore, tryOut, unlessSuppressed } from './extensions.js';
 import type { ActionConstructorOptions } from './options.js';
-import { camelCase, type Keywords, membersOf } from './python.js';
+import { camelCase, type Keywords, membersOf, presentName, splitCall } from './python.js';
+
+/** As in ApeGears, `add_positional` takes any `nargs`, and `add_optional` all that `add_argument` does. */
+export function addPlainly(container: ActionsContainer, adder: Adder, call: readonly unknown[]): Action {
+  const [names, options] = splitCall(call);
+  const add = (actual: Adder, named = names): Action =>
+    container._add_action(createCoreAction(container, actual, named, options));
+  const takesMany = (options['nargs'] ?? OPTIONAL) !== OPTIONAL;
+  if (adder === 'addPositional' && takesMany)
+    return add(options['nargs'] === PARSER ? 'addArgument' : 'addPositionalList');
+  if (adder !== 'addOptional' || !(takesMany || 'action' in options)) return add(adder);
+
+  const type = names.length === 0 ? options['type'] : undefined;
+  const flags = [...tryOut(container._parser, adder, [...names, { type: coreSpecOf(type), dest: false }]).flags];
+  const needsCore = 'global' in options || 'allow_dash' in options;
+  return needsCore ? add('addArgument', flags) : container.add_argument(...(flags as [string]), options);
+}
 
 /** An action for the plain adders, and for any argument whose type is a spec. */
-export function createCoreAction(container: ActionsContainer, adder: Adder, names: unknown[], given: Keywords): Action {
-  const {
-    default: preset,
-    help,
-    ...options
-  } = Object.fromEntries(Object.entries(given).map(([key, value]) => [camelCase(key), value]));
-  for (const key of ['type', 'keyType']) {
-    // The core has its own int and float.
-    if (options[key] !== 'int' && options[key] !== 'float')
-      options[key] = container._registry_get('type', options[key], options[key]);
-  }
-  if (options['choices'] !== undefined) options['choices'] = membersOf(options['choices'] as object);
+export function createCoreAction(container: ActionsContainer, adder: Adder, named: unknown[], given: Keywords): Action {
+  const { default: preset, help, ...options } = inCoreTerms(container, given);
+  const canGoByDest = adder === 'addPositional' || adder === 'addPositionalList' || adder === 'addArgument';
+  const names = named.length === 0 && canGoByDest && given['dest'] ? [given['dest']] : named;
   const tried = tryOut(container._parser, adder, [...names, { ...options, default: unlessSuppressed(preset) }]);
 
   const option_strings = [...tried.flags];
@@ -27,16 +37,33 @@ export function createCoreAction(container: ActionsContainer, adder: Adder, name
     (given['dest'] as string | undefined) ??
     (option_strings.length > 0 ? destOf(container, option_strings) : ownName());
   const fields = {
-    ...(preset === undefined
-      ? { default: tried.default, ...inheritedDefault(container, { dest }) }
-      : { default: preset }),
+    default: preset === undefined ? fallbackOf(container, adder, tried, dest) : preset,
     option_strings,
     dest,
     nargs: tried.nargs,
     required: tried.required,
     // A spec's help is literal text, not a format.
-    help: (help as string | undefined) ?? tried.help?.replaceAll('%', '%%'),
+    help: options['hidden'] ? SUPPRESS : ((help as string | undefined) ?? tried.help?.replaceAll('%', '%%')),
   };
   const { type, choices, metavar, deprecated } = { ...given, choices: options['choices'] } as ActionConstructorOptions;
   return new CoreAction({ ...fields, type, choices, metavar, deprecated }, adder, options);
+}
+
+function inCoreTerms(container: ActionsContainer, given: Keywords): Keywords {
+  const options = Object.fromEntries(Object.entries(given).map(([key, value]) => [camelCase(presentName(key)), value]));
+  for (const key of ['type', 'keyType']) {
+    // The core has its own int and float.
+    if (options[key] !== 'int' && options[key] !== 'float')
+      options[key] = coreSpecOf(container._registry_get('type', options[key], options[key]));
+  }
+  if (options['choices'] !== undefined) options['choices'] = membersOf(options['choices'] as object);
+  return options;
+}
+
+/** `argument_default` is for all arguments alike, so it passes over one that could not have that value. */
+function fallbackOf(container: ActionsContainer, adder: Adder, tried: Argument, dest: string): unknown {
+  const inherited = inheritedDefault(container, { dest });
+  const value = inherited['default'];
+  const suits = suitsCore(adder, value) && !(value === null && tried.spec.postProcess);
+  return 'default' in inherited && (suits || dest in container._parser._defaults) ? value : tried.default;
 }

@@ -1,10 +1,10 @@
 // The methods that parsers and groups share.
 import type { Action } from './action.js';
-import { createCoreAction } from './adders.js';
+import { addPlainly, createCoreAction } from './adders.js';
 import { builtinNameOf } from './builtin-actions.js';
 import { createAction } from './create-action.js';
 import { ArgumentError } from './errors.js';
-import { type Adder, specFor } from './extensions.js';
+import { specFor } from './extensions.js';
 import type { AdderOptions, ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from './options.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, keywords, repr, splitCall } from './python.js';
@@ -63,43 +63,38 @@ export abstract class ActionsContainer {
     return this._add_action(createCoreAction(this, 'addArgument', names, { ...options, action: name }));
   }
 
-  /** One positional, which a `default` makes optional. */
+  /** One positional, which a `default` makes optional. With `nargs`, a list. */
   add_positional(...call: AdderCall): Action {
-    return addWith(this, 'addPositional', call);
+    return addPlainly(this, 'addPositional', call);
   }
 
   /** A positional that takes any number of words. */
   add_positional_list(...call: AdderCall): Action {
-    return addWith(this, 'addPositionalList', call);
+    return addPlainly(this, 'addPositionalList', call);
   }
 
-  /** An option with one value. */
+  /** An option with one value, unless `nargs` or `action` says otherwise. */
   add_optional(...call: AdderCall): Action {
-    return addWith(this, 'addOptional', call);
+    return addPlainly(this, 'addOptional', call);
   }
 
   /** A boolean option, with a hidden `--no-…`. */
   add_flag(...call: AdderCall): Action {
-    return addWith(this, 'addFlag', call);
+    return addPlainly(this, 'addFlag', call);
   }
 
   /** An option that gathers values into one flat array, which replaces the default. */
   add_list(...call: AdderCall): Action {
-    return addWith(this, 'addList', call);
+    return addPlainly(this, 'addList', call);
   }
 
   /** An option that gathers `KEY=VALUE` words into a `Map`, which replaces the default. */
   add_dict(...call: AdderCall): Action {
-    return addWith(this, 'addDict', call);
+    return addPlainly(this, 'addDict', call);
   }
 
   /** Enters an action in the parser, and in this container. */
   abstract _add_action(action: Action): Action;
-}
-
-// Here and below, functions stand in for private methods, which cannot be called through a Proxy.
-function addWith(container: ActionsContainer, adder: Adder, call: AdderCall): Action {
-  return container._add_action(createCoreAction(container, adder, ...splitCall(call)));
 }
 
 /** What programs know as an `ArgumentGroup`. As in argparse's declarations, a parser is one too. */
@@ -146,6 +141,7 @@ export class ArgumentGroup extends ActionsContainer {
   }
 }
 
+// Not a private method, which could not be called through a Proxy.
 function takeFlag(parser: ArgumentParser, holder: Action, flag: string): void {
   holder.option_strings = holder.option_strings.filter((other) => other !== flag);
   if (holder.option_strings.length > 0) return;

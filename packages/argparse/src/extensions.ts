@@ -4,7 +4,7 @@ import { Action } from './action.js';
 import { SUPPRESS } from './constants.js';
 import type { ActionConstructorOptions } from './options.js';
 import type { ArgumentParser } from './parser.js';
-import type { Keywords } from './python.js';
+import { camelCase, type Keywords } from './python.js';
 
 export type Adder =
   'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';
@@ -52,8 +52,27 @@ export function specFor(parser: ArgumentParser, type: unknown): Spec | undefined
   if (isFunction && extensionsOf(parser).length === 0) return undefined;
   // A function stays argparse's unless a plugin or a registered spec claims it.
   const unclaimed = isFunction ? { fromString: String } : undefined;
-  const { spec } = tryOut(parser, 'addPositional', ['value', { type }], unclaimed);
+  const { spec } = tryOut(parser, 'addPositional', ['value', { type: coreSpecOf(type) }], unclaimed);
   return spec === unclaimed ? undefined : spec;
+}
+
+/** The core's form of a spec that is written in snake_case. Any other type stays as it is. */
+export function coreSpecOf(type: unknown): unknown {
+  const spec = (typeof type === 'function' && 'argSpec' in type ? type.argSpec : type) as Keywords | undefined;
+  const methods = ['from_string', 'post_process', 'before_close'];
+  const renamed = methods.filter((name) => typeof spec === 'object' && typeof spec?.[name] === 'function');
+  if (renamed.length === 0) return type;
+  const renamedSpec = Object.create(spec!) as Keywords;
+  for (const name of renamed) renamedSpec[camelCase(name)] ??= (spec![name] as () => unknown).bind(spec);
+  return renamedSpec;
+}
+
+/** Whether the core would take this default. One that it would not, such as `null` for a list, stays in the namespace. */
+export function suitsCore(adder: Adder, value: unknown): boolean {
+  if (value === undefined || value === SUPPRESS) return true;
+  if (adder === 'addFlag') return typeof (value ?? false) === 'boolean';
+  if (adder === 'addDict') return typeof value === 'string' || (Object(value) === value && !Array.isArray(value));
+  return (adder !== 'addList' && adder !== 'addPositionalList') || typeof value === 'string' || Array.isArray(value);
 }
 
 /** argparse hides things by giving them this value. */

@@ -5,8 +5,14 @@ import type { ArgumentParser } from './parser.js';
 
 export type Nargs = number | '?' | '*' | '+' | 'A...' | '...' | '==SUPPRESS==';
 
+/** A spec as ApeGears writes it. */
+export interface SnakeCaseSpec extends Omit<Spec, 'fromString'> {
+  from_string(text: string): unknown;
+  post_process?(value: unknown): unknown;
+}
+
 /** A registered name, a function of the text, a class, or anything that spargear's core or a plugin resolves. */
-export type ArgumentType = string | ((value: string) => unknown) | (new (value: string) => unknown) | Spec | object;
+export type ArgumentType = string | ((value: string) => unknown) | (new (value: string) => unknown) | Spec | SnakeCaseSpec | object;
 
 export interface ArgumentOptions {
   action?: string | ActionClass;
@@ -30,7 +36,7 @@ export interface ArgumentOptions {
 }
 
 /** For `add_positional`, `add_optional`, `add_flag` and the other adders that argparse lacks. */
-export interface AdderOptions extends Omit<ArgumentOptions, 'action' | 'option_strings' | 'version'> {
+export interface AdderOptions extends Omit<ArgumentOptions, 'option_strings'> {
   separator?: string;
   key_type?: ArgumentType;
   key_metavar?: string;

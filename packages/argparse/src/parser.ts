@@ -12,7 +12,7 @@ import {
 } from './container.js';
 import { actionClassOf } from './create-action.js';
 import { ArgumentError } from './errors.js';
-import { blankParser } from './extensions.js';
+import { blankParser, coreSpecOf } from './extensions.js';
 import { HelpFormatter } from './formatters.js';
 import { formatCommandPrefix, formatHelp, formatUsage } from './help.js';
 import { Namespace } from './namespace.js';
@@ -22,6 +22,7 @@ import type {
   ArgumentParserOptions,
   HelpFormatterFactory,
   MutuallyExclusiveGroupOptions,
+  SnakeCaseSpec,
   SubparserOptions,
   Writable,
 } from './options.js';
@@ -121,9 +122,19 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   /** Lets `type: key` stand for a spargear spec. */
-  register_spec(key: unknown, spec: Spec): this {
-    (this._extensions ??= blankParser(this, [])).registerSpec(key, spec);
+  register_spec(key: unknown, spec: Spec | SnakeCaseSpec): this {
+    (this._extensions ??= blankParser(this, [])).registerSpec(key, coreSpecOf(spec) as Spec);
     return this;
+  }
+
+  /** The keys of the positionals, in the order they were added. */
+  positional_dests(): string[] {
+    return destsOf(this._actions.filter(({ option_strings }) => option_strings.length === 0));
+  }
+
+  /** The keys of the options, in the order they were added. As in ApeGears, `help` is one. */
+  optional_dests(): string[] {
+    return destsOf(this._actions.filter(({ option_strings }) => option_strings.length > 0));
   }
 
   add_argument_group(options?: ArgumentGroupOptions): Group;
@@ -250,6 +261,10 @@ export class ArgumentParser extends ActionsContainer {
 // Outside the class, since a bundler renames one that mentions itself, and a parser prints its class's name.
 function isParser(value: unknown): boolean {
   return value instanceof ArgumentParser;
+}
+
+function destsOf(actions: readonly Action[]): string[] {
+  return actions.map(({ dest }) => dest).filter((dest) => dest !== SUPPRESS);
 }
 
 const { parse_known_args, parse_known_intermixed_args } = ArgumentParser.prototype;

@@ -13,7 +13,7 @@ import { beginParse, builtinNameOf, endsTheProgram } from './builtin-actions.js'
 import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
 import { type Converted, converterOf, reword } from './conversion.js';
 import { ArgumentError } from './errors.js';
-import { CoreAction } from './extensions.js';
+import { CoreAction, suitsCore } from './extensions.js';
 import { Frame } from './frame.js';
 import { Namespace, put } from './namespace.js';
 import { methodsUsedAsKeys, withholdMethods } from './namespace-methods.js';
@@ -211,7 +211,7 @@ function adoptCoreValues(frame: Frame, args: Keywords): void {
     const source = sourceOf(args, action.dest) ?? 'default';
     const isCores =
       action instanceof CoreAction
-        ? source !== 'default' || (action.default !== SUPPRESS && frame.holdsDefault(action))
+        ? source !== 'default' || (action.default !== SUPPRESS && suitsCore(action.adder, action.default) && frame.holdsDefault(action))
         : source !== 'default' && source !== 'argv' && KNOWN_TO_PLUGINS.includes(builtinNameOf(action));
     if (!isCores) continue;
     frame.seen.add(action);

@@ -12,7 +12,7 @@ import type { Action } from './action.js';
 import { choicesOf } from './builtin-actions.js';
 import { REMAINDER, SUPPRESS } from './constants.js';
 import { needsWords } from './create-action.js';
-import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
+import { type Adders, blankParser, CoreAction, extensionsOf, suitsCore, unlessSuppressed } from './extensions.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, splitLines } from './python.js';
 import { SubparsersAction } from './subparsers.js';
@@ -140,7 +140,8 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
     ...(nargs !== 0 && { metavar, choices: choicesOf(action), ...(completer && { completer }) }),
   };
   if (action instanceof CoreAction) {
-    const own = { ...action.coreOptions, ...options, default: unlessSuppressed(action.default) };
+    const preset = suitsCore(action.adder, action.default) ? unlessSuppressed(action.default) : undefined;
+    const own = { ...action.coreOptions, ...options, default: preset };
     // For the plain adders, `required: false` is what makes a positional optional.
     if (flags.length === 0 && !needsWords(nargs)) own.required = Boolean(action.coreOptions['required']);
     target[action.adder](...names, { ...own, ...purpose.argumentOptions(action) });
