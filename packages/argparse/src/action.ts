@@ -2,7 +2,7 @@ import type { Completer } from '@spargear/core';
 import type { Namespace } from './namespace.js';
 import type { ActionConstructorOptions, ArgumentOptions, ArgumentType, Nargs } from './options.js';
 import type { ArgumentParser } from './parser.js';
-import { Callable, INSPECT, keywords, reprObject } from './python.js';
+import { Callable, INSPECT, type Keywords, keywords, reprObject } from './python.js';
 
 export const ACTION_FIELDS = [
   'option_strings',
@@ -40,6 +40,8 @@ export class Action extends Callable {
   declare strict_default?: boolean;
   declare post_process?: (value: unknown) => unknown;
   declare completer?: Completer;
+  /** @internal The options that are for the core alone, in its spelling: `secret`, and those of plugins. */
+  declare readonly coreOptions?: Keywords;
 
   constructor(options: ActionConstructorOptions);
   constructor(...call: unknown[]) {

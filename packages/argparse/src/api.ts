@@ -69,4 +69,5 @@ export type {
   Group as ArgumentGroup,
 } from './container.js';
 export type { FileTypeOptions, FileTypeResult } from './file-type.js';
+export type { AddersWithPluginOptions, GroupWithPluginOptions, ParserWithPluginOptions } from './plugin-options.js';
 export type { SubparsersAction, SubparsersAction as SubParser } from './subparsers.js';

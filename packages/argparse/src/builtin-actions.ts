@@ -169,6 +169,10 @@ export function builtinNameOf(action: Action): ActionName | undefined {
   return action.constructor === BooleanOptionalAction ? 'store_true' : BUILTIN_NAMES.get(action.constructor);
 }
 
+export function isBuiltin(actionClass: ActionClass): boolean {
+  return BUILTIN_NAMES.has(actionClass) || actionClass.prototype === BooleanOptionalAction.prototype;
+}
+
 export function endsTheProgram(action: Action): boolean {
   return action instanceof HelpAction || action instanceof VersionAction;
 }

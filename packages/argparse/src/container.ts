@@ -9,7 +9,7 @@ import type { AdderOptions, ArgumentGroupOptions, ArgumentOptions, MutuallyExclu
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, keywords, repr, splitCall } from './python.js';
 
-type AdderCall = string[] | [...names: string[], options: AdderOptions];
+export type AdderCall<More = unknown> = string[] | [...names: string[], options: AdderOptions & More];
 
 export abstract class ActionsContainer {
   description: string | undefined;

@@ -3,7 +3,7 @@ import { type ArgumentError as CoreError, suggest } from '@spargear/core';
 import type { Action } from './action.js';
 import { choicesOf } from './builtin-actions.js';
 import { ArgumentError, ArgumentTypeError } from './errors.js';
-import { specFor } from './extensions.js';
+import { HIDDEN, isSecret, specFor } from './extensions.js';
 import type { ArgumentParser } from './parser.js';
 import { repr } from './python.js';
 
@@ -21,6 +21,7 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
     } catch (cause) {
       if (!(cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError)) throw cause;
       const name = typeof action.type === 'string' ? action.type : (spec ?? type).name;
+      if (isSecret(action)) throw new ArgumentError(action, `invalid ${name ? `${name} ` : ''}value: '${HIDDEN}'`);
       const refusal = `invalid ${name ? `${name} ` : ''}value: ${repr(text)}${spec ? ` (${cause.message})` : ''}`;
       const reason = cause instanceof ArgumentTypeError ? cause.message : refusal;
       throw Object.assign(new ArgumentError(action, reason), { cause });

@@ -1,11 +1,13 @@
 // From the names and options of an `add_…` call to an action.
-import type { Action } from './action.js';
+import { type Action, ACTION_FIELDS } from './action.js';
+import { isBuiltin } from './builtin-actions.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { ActionsContainer } from './container.js';
-import { specFor } from './extensions.js';
+import { extensionsOf, specFor, tryOut, unlessSuppressed } from './extensions.js';
 import { FileType } from './file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from './options.js';
-import { type Keywords, repr, snakeCase } from './python.js';
+import type { ArgumentParser } from './parser.js';
+import { camelCase, type Keywords, presentName, repr, snakeCase } from './python.js';
 
 const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
 
@@ -14,17 +16,40 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   // Version 1 said "none" with `null`.
   for (const key of NEVER_NULL) if (rest[key] === null) delete rest[key];
   const identity = identityOf(container, names, rest);
+  const actionClass = actionClassOf(container, kind);
+  // A program's own action may have options of the same names, and gets them all.
+  const coreOptions = isBuiltin(actionClass) ? takeCoreOptions(container._parser, rest) : undefined;
   // Not a spread: V8 makes new hidden classes for every object that starts with one and then grows.
   const options = Object.assign(inheritedDefault(container, identity), rest, identity);
-  const action = new (actionClassOf(container, kind))(options);
+  const action = new actionClass(options);
   if (strict_default || post_process || completer) Object.assign(action, { strict_default, post_process, completer });
   if (action.option_strings.length === 0 && action.nargs === 0) {
     throw new TypeError(`action ${repr(kind)} is not valid for positional arguments`);
   }
   checkType(container, action.type);
   checkNargs(action);
+  if (coreOptions) giveCoreOptions(container._parser, action, coreOptions);
   if ('_actions' in container) container._parser._check_help(action);
   return action;
+}
+
+/** Removes and returns what may be `secret` or a plugin's option. */
+function takeCoreOptions(parser: ArgumentParser, options: Keywords): Keywords | undefined {
+  if (!('secret' in options) && extensionsOf(parser).length === 0) return undefined;
+  const known: readonly string[] = [...ACTION_FIELDS, 'version'];
+  const taken = Object.entries(options).filter(([key]) => !known.includes(presentName(key)));
+  for (const [key] of taken) delete options[key];
+  return taken.length > 0 ? Object.fromEntries(taken.map(([key, value]) => [camelCase(key), value])) : undefined;
+}
+
+function giveCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
+  const { option_strings, dest, nargs } = action;
+  const shape = { action: () => {}, dest, nargs: unlessSuppressed(nargs) };
+  const names = option_strings.length > 0 ? option_strings : [dest];
+  const { pluginOptions } = tryOut(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
+  const stray = Object.keys(coreOptions).find((key) => key !== 'secret' && !(key in pluginOptions));
+  if (stray) throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(stray))}`);
+  Object.assign(action, { coreOptions });
 }
 
 export function actionClassOf(container: ActionsContainer, kind: unknown): ActionClass {

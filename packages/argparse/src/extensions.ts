@@ -18,7 +18,7 @@ export class CoreAction extends Action {
     options: ActionConstructorOptions,
     readonly adder: Adder,
     /** The options that are not fields of an action, in the core's spelling. */
-    readonly coreOptions: Keywords,
+    override readonly coreOptions: Keywords,
   ) {
     super(options);
   }
@@ -73,6 +73,12 @@ export function suitsCore(adder: Adder, value: unknown): boolean {
   if (adder === 'addFlag') return typeof (value ?? false) === 'boolean';
   if (adder === 'addDict') return typeof value === 'string' || (Object(value) === value && !Array.isArray(value));
   return (adder !== 'addList' && adder !== 'addPositionalList') || typeof value === 'string' || Array.isArray(value);
+}
+
+export const HIDDEN = '***';
+
+export function isSecret(action: Action): boolean {
+  return Boolean(action.coreOptions?.['secret']);
 }
 
 /** argparse hides things by giving them this value. */

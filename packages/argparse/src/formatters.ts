@@ -3,6 +3,7 @@ import { processIo, wrapText } from '@spargear/core';
 import type { Action } from './action.js';
 import { choicesOf } from './builtin-actions.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import { HIDDEN, isSecret } from './extensions.js';
 import type { HelpFormatterOptions } from './options.js';
 import { formerName, interpolate, type Keywords, keywords, splitLines } from './python.js';
 
@@ -62,8 +63,10 @@ export class HelpFormatter {
     if (!template.includes('%')) return template;
     const fields = Object.entries(action).filter(([, value]) => value !== SUPPRESS);
     const values: Keywords = Object.fromEntries(fields.map(([key, value]) => [key, nameOrItself(value)]));
+    values['choices'] = choicesOf(action)?.map(String).join(', ');
+    if (isSecret(action)) Object.assign(values, { default: HIDDEN, const: HIDDEN, choices: HIDDEN });
     for (const [key, value] of Object.entries(values)) values[formerName(key)] ??= value;
-    return interpolate(template, { ...values, choices: choicesOf(action)?.map(String).join(', '), prog: this._prog });
+    return interpolate(template, { ...values, prog: this._prog });
   }
 
   /** A description, an epilog or a version, with the program's name filled in. */
@@ -101,7 +104,8 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
     const { help = '', nargs } = action;
     const canBeAbsent =
       !action.required && (action.option_strings.length > 0 || nargs === OPTIONAL || nargs === ZERO_OR_MORE);
-    const worthAdding = canBeAbsent && action.default !== SUPPRESS && !/%\(default(Value)?\)/.test(help);
+    const canBeShown = action.default !== SUPPRESS && !isSecret(action);
+    const worthAdding = canBeAbsent && canBeShown && !/%\(default(Value)?\)/.test(help);
     return worthAdding ? `${help} (default: %(default)s)` : help;
   }
 }

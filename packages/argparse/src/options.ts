@@ -1,4 +1,4 @@
-import type { Completer, Spec } from '@spargear/core';
+import type { Completer, HookContext, Occurrence, Spec } from '@spargear/core';
 import type { Action } from './action.js';
 import type { HelpFormatter } from './formatters.js';
 import type { ArgumentParser } from './parser.js';
@@ -33,6 +33,8 @@ export interface ArgumentOptions {
   /** Replaces the whole value after a successful parse. */
   post_process?(value: unknown): unknown;
   completer?: Completer;
+  /** Keeps its value and default out of errors and help. Not for a custom `action`. */
+  secret?: boolean;
 }
 
 /** For `add_positional`, `add_optional`, `add_flag` and the other adders that argparse lacks. */
@@ -40,8 +42,20 @@ export interface AdderOptions extends Omit<ArgumentOptions, 'option_strings'> {
   separator?: string;
   key_type?: ArgumentType;
   key_metavar?: string;
+  /** Also accept `--no-…`. A flag does by default. */
   include_negative?: boolean;
+  /** With `nargs: '?'`: only `--x=v` gives a value. */
+  require_equals?: boolean;
+  /** The next word is the value, whatever it starts with. */
+  allow_dash?: boolean;
+  /** Takes all from the first word that is not this command's, be it an option. */
+  passthrough?: boolean;
+  /** Takes exactly the words after `--`. */
+  after_dashes?: boolean;
+  /** Accepted after a subcommand too. */
   global?: boolean;
+  /** Called each time the argument is matched. */
+  on_match?(occurrence: Occurrence, context: HookContext): unknown;
 }
 
 export interface ActionConstructorOptions extends ArgumentOptions {

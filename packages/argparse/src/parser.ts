@@ -27,6 +27,7 @@ import type {
   Writable,
 } from './options.js';
 import { inherit } from './parents.js';
+import type { WithOptionsOf } from './plugin-options.js';
 import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
 import { Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
@@ -116,9 +117,9 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   /** Adds a spargear plugin, for this parser and its subcommands. Use it before the arguments that need its types. */
-  use<Types extends TypeRule>(plugin: Plugin<unknown, Types>): this {
+  use<Types extends TypeRule>(plugin: Plugin<unknown, Types>): WithOptionsOf<Types> & this {
     (this._extensions ??= blankParser(this, [])).use(plugin);
-    return this;
+    return this as never;
   }
 
   /** Lets `type: key` stand for a spargear spec. */

@@ -151,6 +151,7 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
       action: (value: unknown) => value,
       // In argparse, even a hidden option makes an abbreviation ambiguous.
       yieldAbbrev: false,
+      ...action.coreOptions,
       ...options,
       dest: unlessSuppressed(dest) ?? false,
       ...purpose.argumentOptions(action),
