@@ -1,7 +1,5 @@
-// Converting with argparse's `type` functions, and argparse's words for what went wrong.
-import { type ArgumentError as CoreError, suggest } from '@spargear/core';
+// Converting with argparse's `type` functions.
 import type { Action } from './action.js';
-import { choicesOf } from './builtin-actions.js';
 import { ArgumentError, ArgumentTypeError } from './errors.js';
 import { HIDDEN, isSecret, specFor } from './extensions.js';
 import type { ArgumentParser } from './parser.js';
@@ -20,13 +18,23 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
       return callOrConstruct(type, text);
     } catch (cause) {
       if (!(cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError)) throw cause;
-      const name = typeof action.type === 'string' ? action.type : (spec ?? type).name;
-      if (isSecret(action)) throw new ArgumentError(action, `invalid ${name ? `${name} ` : ''}value: '${HIDDEN}'`);
-      const refusal = `invalid ${name ? `${name} ` : ''}value: ${repr(text)}${spec ? ` (${cause.message})` : ''}`;
+      const refusal = `${refusalOf(parser, action, text)}${spec ? ` (${cause.message})` : ''}`;
+      // A converter's own words may repeat any part of the text.
+      if (isSecret(action)) throw new ArgumentError(action, refusalOf(parser, action, HIDDEN));
       const reason = cause instanceof ArgumentTypeError ? cause.message : refusal;
       throw Object.assign(new ArgumentError(action, reason), { cause });
     }
   };
+}
+
+function refusalOf(parser: ArgumentParser, action: Action, text: string): string {
+  const name = typeNameOf(parser, action);
+  return `invalid ${name ? `${name} ` : ''}value: ${repr(text)}`;
+}
+
+export function typeNameOf(parser: ArgumentParser, { type }: Action): string | undefined {
+  if (typeof type === 'string') return type;
+  return ((specFor(parser, type) ?? parser._registry_get('type', type, type)) as { name?: string } | undefined)?.name;
 }
 
 function callOrConstruct(type: Convert, text: string): unknown {
@@ -38,36 +46,4 @@ function callOrConstruct(type: Convert, text: string): unknown {
       return Reflect.construct(type, [text]);
     throw error;
   }
-}
-
-/** What became of a word that was checked against an action's choices. */
-export interface Converted {
-  action: Action;
-  value: unknown;
-}
-
-/** The core's error as argparse words it. */
-export function reword(
-  error: CoreError,
-  parser: ArgumentParser,
-  converted: ReadonlyMap<string, Converted>,
-): ArgumentError {
-  const { code, argument, text = '', candidates, origin, cause } = error;
-  const about = (reason: string): string => `argument ${argument}: ${reason}`;
-  let message = error.message;
-  if (origin !== undefined) {
-    // From a plugin, so argparse has no words for it. Ours would name the argument twice.
-    if (cause instanceof ArgumentError) message = message.replace(cause.message, (cause.cause as Error).message);
-  } else if (code === 'invalid-choice') {
-    const { action, value } = converted.get(text) ?? { value: text };
-    const allText = [value, ...((action && choicesOf(action)) ?? [])].every((each) => typeof each === 'string');
-    const closest = parser.suggest_on_error && allText ? suggest(String(value), candidates) : undefined;
-    const hint = closest === undefined ? '' : `, maybe you meant ${repr(closest)}?`;
-    message = about(`invalid choice: ${repr(String(value))}${hint} (choose from ${candidates.map(repr).join(', ')})`);
-  } else if (code === 'unexpected-value') {
-    message = about(`ignored explicit argument ${repr(text)}`);
-  } else if (code === 'argument-file' && cause instanceof Error && 'errno' in cause) {
-    message = cause.message;
-  }
-  return new ArgumentError(undefined, message);
 }

@@ -92,6 +92,11 @@ function labelsOf(action: Action, formatter: HelpFormatter): Keywords {
   };
 }
 
+function pluginCommandsOf({ argument }: HelpEntry): HelpEntry[] {
+  const commands = argument?.action === 'command' ? argument.command.subcommands : [];
+  return commands.filter(({ plugin, hidden }) => plugin && !hidden).map(({ name, help }) => ({ label: name, help }));
+}
+
 /** The parser's own groups, in their order, followed by whatever plugins added. */
 function sectionsOf(
   parser: ArgumentParser,
@@ -108,7 +113,7 @@ function sectionsOf(
       if (!action || !parser._actions.includes(action)) return true;
       const rows = action instanceof SubparsersAction ? action.commands.flatMap(({ row }) => row ?? []) : [];
       const children = rows.map((row) => ({ label: String(row.metavar), help: helpOf(row) }));
-      entries.set(action, { ...entry, help: helpOf(action), children });
+      entries.set(action, { ...entry, help: helpOf(action), children: [...children, ...pluginCommandsOf(entry)] });
       return false;
     });
     return { ...section, entries: foreign };

@@ -23,6 +23,7 @@ export function inherit(parser: ArgumentParser, parent: ArgumentParser): void {
   for (const action of parent._actions) (homes.get(action) ?? parser)._add_action(action);
 
   Object.assign(parser._defaults, parent._defaults);
+  parser._plugins.push(...parent._plugins);
   if (parent._extensions) {
     parser._extensions = blankParser(
       parser,

@@ -11,7 +11,6 @@ import {
   MutuallyExclusiveGroup,
 } from './container.js';
 import { actionClassOf } from './create-action.js';
-import { ArgumentError } from './errors.js';
 import { blankParser, coreSpecOf } from './extensions.js';
 import { HelpFormatter } from './formatters.js';
 import { formatCommandPrefix, formatHelp, formatUsage } from './help.js';
@@ -29,8 +28,10 @@ import type {
 import { inherit } from './parents.js';
 import type { WithOptionsOf } from './plugin-options.js';
 import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
+import { refuseExtras } from './report.js';
 import { Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
+import { withoutValues } from './wording.js';
 
 const PARSER_OPTIONS = (
   'prog usage description epilog parents formatter_class prefix_chars fromfile_prefix_chars argument_default ' +
@@ -72,6 +73,8 @@ export class ArgumentParser extends ActionsContainer {
   ]);
   /** @internal Holds the plugins and specs, once there are any. */
   _extensions?: CoreParser;
+  /** @internal The same plugins, for the one hook that the drop-in calls itself. */
+  readonly _plugins: Pick<Plugin, 'name' | 'formatError'>[] = [];
   /** @internal For a subcommand: where it was added. */
   _origin?: { parser: ArgumentParser; name: string };
 
@@ -119,6 +122,7 @@ export class ArgumentParser extends ActionsContainer {
   /** Adds a spargear plugin, for this parser and its subcommands. Use it before the arguments that need its types. */
   use<Types extends TypeRule>(plugin: Plugin<unknown, Types>): WithOptionsOf<Types> & this {
     (this._extensions ??= blankParser(this, [])).use(plugin);
+    this._plugins.push(plugin);
     return this as never;
   }
 
@@ -287,19 +291,15 @@ function parseAll<T extends object>(
   namespace: T | undefined,
 ): T {
   const intermixed = method !== 'parse_known_args';
-  if (parser[method] !== (intermixed ? parse_known_intermixed_args : parse_known_args)) {
+  const isReplaced = parser[method] !== (intermixed ? parse_known_intermixed_args : parse_known_args);
+  if (isReplaced) {
     const [result, extras] = parser[method](args, namespace);
-    if (extras.length > 0) refuseExtras(parser, extras);
+    if (extras.length > 0) refuseExtras(parser, withoutValues(parser, extras), undefined);
     return result;
   }
   const result = namespace ?? (new Namespace() as T);
-  const extras = new Session(parser, result).parse(args, { intermixed, allowExtras: false });
-  if (extras.length > 0) refuseExtras(parser, extras);
+  const session = new Session(parser, result);
+  const extras = session.parse(args, { intermixed, allowExtras: false });
+  if (extras.length > 0) refuseExtras(parser, extras, session.context);
   return result;
-}
-
-function refuseExtras(parser: ArgumentParser, extras: readonly string[]): void {
-  const message = `unrecognized arguments: ${extras.join(' ')}`;
-  if (!parser.exit_on_error) throw new ArgumentError(undefined, message);
-  parser.error(message);
 }

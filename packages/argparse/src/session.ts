@@ -2,6 +2,7 @@
 import {
   ArgumentError as CoreError,
   type Argument,
+  CliError,
   type Command,
   type HookContext,
   type Occurrence,
@@ -11,16 +12,18 @@ import {
 import type { Action } from './action.js';
 import { beginParse, builtinNameOf, endsTheProgram } from './builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
-import { type Converted, converterOf, reword } from './conversion.js';
+import { converterOf, typeNameOf } from './conversion.js';
 import { ArgumentError } from './errors.js';
-import { CoreAction, suitsCore } from './extensions.js';
+import { CoreAction, isSecret, suitsCore } from './extensions.js';
 import { Frame } from './frame.js';
 import { Namespace, put } from './namespace.js';
 import { methodsUsedAsKeys, withholdMethods } from './namespace-methods.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, snakeCase } from './python.js';
+import { report, reportCliError } from './report.js';
 import { SubparsersAction } from './subparsers.js';
 import { asThrown, translate, updateRequired } from './translate.js';
+import { type Converted, reword } from './wording.js';
 
 export interface Mode {
   intermixed: boolean;
@@ -42,11 +45,14 @@ function unsealed(value: unknown): unknown {
 }
 
 export class Session {
+  /** The core's, once it has begun. */
+  context: HookContext | undefined;
+  #coreError: CoreError | undefined;
   readonly #frames: Frame[] = [];
   readonly #withheld: readonly string[];
   /** How deep the frame is that was last worked on, whose parser reports an action's error. */
   #depth = 0;
-  readonly #converted = new Map<string, Converted>();
+  readonly #converted: Converted = new Map();
   readonly #described = new Map<Action, Argument>();
   /** The result as the user's plugins first saw it. */
   #shown: Keywords = {};
@@ -69,7 +75,8 @@ export class Session {
     try {
       return this.#parseWithCore(argv, mode);
     } catch (error) {
-      this.#report(error);
+      const parsers = this.#frames.slice(0, this.#depth + 1).map(({ parser }) => parser);
+      report(parsers.reverse(), error, { context: this.context, error: this.#coreError });
       // `error()` was replaced by one that returns.
       return argv;
     }
@@ -79,12 +86,17 @@ export class Session {
     const { parser, namespace } = this.#frames[0]!;
     const core = translate(parser, {
       intermixed,
-      hooks: { afterParse: (args, context) => this.#succeed(args, context) },
+      hooks: {
+        beforeParse: (_, context) => void (this.context = context),
+        afterParse: (args, context) => this.#succeed(args, context),
+        // For a plugin that shows help, which has to be the help of `-h`.
+        formatHelp: (_, { commandPath }) => commandAt(parser, commandPath)?.format_help(),
+      },
       io: {
         stderr: { write: (text) => parser._print_message(text, process.stderr) },
         exit: (code) => parser.exit(code),
       },
-      argumentOptions: (action) => this.#optionsFor(action),
+      argumentOptions: (action, owner) => this.#optionsFor(action, owner),
       added: (action, argument) => this.#described.set(action, argument),
     });
     try {
@@ -93,48 +105,66 @@ export class Session {
         if (!Object.is(value, this.#shown[key])) put(namespace, key, value);
       return extras;
     } catch (error) {
-      if (!(error instanceof CoreError)) throw unsealed(asThrown(error));
-      // argparse blames the program for what any of its commands left over.
-      const depth = error.code === 'unrecognized-arguments' ? 0 : error.commandPath.length;
-      // argparse converts defaults before it looks for what is missing or left over.
-      if (['missing-required', 'missing-one-of', 'unrecognized-arguments'].includes(error.code)) this.#close(depth);
-      if (error.code === 'unrecognized-arguments') return [...error.candidates];
-      this.#depth = depth;
-      if (error.cause instanceof ArgumentError && error.origin === undefined) throw error.cause;
-      throw reword(error, this.#frames[depth]!.parser, this.#converted);
+      if (error instanceof CoreError) return this.#fail(error, allowExtras);
+      if (error instanceof CliError) reportCliError(this.#frames.at(-1)!.parser, error, this);
+      throw unsealed(asThrown(error));
     }
   }
 
-  /** Called as each command is reached, so its frame is the last. */
-  #optionsFor(action: Action): Keywords {
-    // Completion follows subcommands without entering them.
-    const frame = this.#frames.findLast(({ parser }) => parser._actions.includes(action));
+  /** Throws argparse's error for the core's, unless that is only about words that were left over. */
+  #fail(error: CoreError, allowExtras: boolean): string[] {
+    const { code, commandPath, candidates } = error;
+    // A plugin's command has no frame, and refuses what it does not know under any call.
+    const hasFrame = commandPath.length < this.#frames.length;
+    const hasExtras = code === 'unrecognized-arguments' && hasFrame && !allowExtras;
+    // argparse blames the program for what any of its commands left over.
+    const depth = hasExtras ? 0 : Math.min(commandPath.length, this.#frames.length - 1);
+    // argparse converts defaults before it looks for what is missing or left over.
+    if (hasExtras || (hasFrame && (code === 'missing-required' || code === 'missing-one-of'))) this.#close(depth);
+    if (hasExtras) return [...candidates];
+    this.#depth = depth;
+    this.#coreError = error;
+    throw reword(error, this.#frames[depth]!.parser, this.#converted);
+  }
+
+  /** A plugin can have a command described long before the parse enters it, and completion never does. */
+  #frameOf(owner: ArgumentParser): Frame | undefined {
+    return this.#frames.find(({ parser }) => parser === owner);
+  }
+
+  #optionsFor(action: Action, owner: ArgumentParser): Keywords {
     if (action instanceof CoreAction) return {};
     if (action instanceof SubparsersAction)
-      return { onMatch: ({ words }: Occurrence) => this.#enter(action, words[0]!) };
+      return { onMatch: ({ value, words }: Occurrence<string>) => this.#enter(action, words[0]!, value) };
     const name = builtinNameOf(action);
     const onMatch = ({ value, words, flag }: Omit<Occurrence, 'positions'>, context: HookContext): void => {
-      this.#depth = this.#frames.indexOf(frame!);
-      frame!.act(action, { value: unsealed(value), words, flag });
-      if (!name) updateRequired(frame!.parser, this.#described, context.values);
+      const frame = this.#frameOf(owner)!;
+      this.#depth = this.#frames.indexOf(frame);
+      try {
+        frame.act(action, { value: unsealed(value), words, flag });
+      } catch (thrown) {
+        throw thrown instanceof CliError ? new Sealed(thrown) : thrown;
+      }
+      if (!name) updateRequired(owner, this.#described, context.values);
     };
-    const type = frame && action.nargs !== 0 ? this.#typeFor(frame, action) : undefined;
+    const type = action.nargs === 0 ? undefined : this.#typeFor(action, owner);
     if (KNOWN_TO_PLUGINS.includes(name) && action.nargs !== SUPPRESS) {
       return { type, onMatch, action: name, nargs: action.nargs === 0 ? undefined : action.nargs };
     }
     if (endsTheProgram(action)) return { type, onMatch, dest: false };
     // Reached without a match when a plugin supplies the value.
     const supplied = (value: unknown, _: unknown, context: HookContext): unknown => {
-      if (!frame!.seen.has(action))
+      if (!this.#frameOf(owner)!.seen.has(action))
         onMatch({ value, words: value === undefined ? [] : [''], flag: action.option_strings[0] }, context);
       return value;
     };
     return { type, onMatch, action: supplied };
   }
 
-  #typeFor({ parser }: Frame, action: Action): object | undefined {
-    const convert = converterOf(parser, action) ?? (action.choices === undefined ? undefined : String);
+  #typeFor(action: Action, owner: ArgumentParser): object | undefined {
+    const convert = converterOf(owner, action) ?? (action.choices === undefined ? undefined : String);
     const fromString = (text: string): unknown => {
+      if (!this.#frameOf(owner)) return text;
       try {
         const value = convert!(text);
         if (action.choices !== undefined) this.#converted.set(text, { action, value });
@@ -143,14 +173,16 @@ export class Session {
         throw thrown instanceof ArgumentError ? thrown : new Sealed(thrown);
       }
     };
-    return convert && { fromString };
+    // For a secret, the core drops what was thrown, and words the error itself.
+    return convert && { fromString, name: isSecret(action) ? typeNameOf(owner, action) : undefined };
   }
 
-  #enter(action: SubparsersAction, typedName: string): void {
+  /** As in argparse, `dest` gets an alias as it was typed. A word that only a plugin understood gives the name. */
+  #enter(action: SubparsersAction, word: string, name: string): void {
     const frame = this.#frames.at(-1)!;
     frame.seen.add(action);
-    if (action.dest !== SUPPRESS) put(frame.namespace, action.dest, typedName);
-    this.#open(action.choices[typedName]!, new Namespace());
+    if (action.dest !== SUPPRESS) put(frame.namespace, action.dest, word in action.choices ? word : name);
+    this.#open(action.commands.find((command) => command.name === name)!.parser, new Namespace());
   }
 
   /** Finishes the frames from the innermost out to `depth`. `args` is the core's result, after a success. */
@@ -182,24 +214,17 @@ export class Session {
     for (const [key, value] of Object.entries(namespace)) put(args, key, value);
     this.#shown = { ...args };
   }
+}
 
-  /** Each parser, from the one at fault outwards, reports the error, unless it was told to throw instead. */
-  #report(thrown: unknown): void {
-    for (const { parser } of this.#frames.slice(0, this.#depth + 1).reverse()) {
-      if (!(thrown instanceof ArgumentError)) break;
-      if (!parser.exit_on_error) continue;
-      try {
-        return parser.error(thrown.message);
-      } catch (again) {
-        thrown = again;
-      }
-    }
-    throw thrown;
-  }
+/** `undefined` for a plugin's own command. */
+function commandAt(parser: ArgumentParser | undefined, [name, ...rest]: readonly string[]): ArgumentParser | undefined {
+  if (name === undefined) return parser;
+  return commandAt(parser?._actions.find((action) => action instanceof SubparsersAction)?.choices[name], rest);
 }
 
 function checkIntermixable({ _actions }: ArgumentParser): void {
-  for (const { option_strings, nargs } of _actions) {
+  for (const { option_strings, nargs, coreOptions } of _actions) {
+    if (coreOptions?.['passthrough']) throw new TypeError('parse_intermixed_args: positional arg with passthrough');
     if (option_strings.length === 0 && (nargs === PARSER || nargs === REMAINDER))
       throw new TypeError(`parse_intermixed_args: positional arg with nargs=${nargs}`);
   }

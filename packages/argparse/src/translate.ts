@@ -31,7 +31,7 @@ export interface Purpose {
     description?: string;
     epilog?: string;
   };
-  argumentOptions(action: Action): Keywords;
+  argumentOptions(action: Action, owner: ArgumentParser): Keywords;
   added?(action: Action, argument: Argument): void;
 }
 
@@ -144,7 +144,7 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
     const own = { ...action.coreOptions, ...options, default: preset };
     // For the plain adders, `required: false` is what makes a positional optional.
     if (flags.length === 0 && !needsWords(nargs)) own.required = Boolean(action.coreOptions['required']);
-    target[action.adder](...names, { ...own, ...purpose.argumentOptions(action) });
+    target[action.adder](...names, { ...own, ...purpose.argumentOptions(action, parser) });
   } else {
     target.addArgument(...names, {
       nargs,
@@ -154,7 +154,7 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
       ...action.coreOptions,
       ...options,
       dest: unlessSuppressed(dest) ?? false,
-      ...purpose.argumentOptions(action),
+      ...purpose.argumentOptions(action, parser),
     });
   }
 }
@@ -165,7 +165,7 @@ function addCommands(core: CoreParser, owner: ArgumentParser, action: Subparsers
     required: action.required,
     metavar: action.metavar as string | undefined,
   };
-  core.addSubparsers({ ...options, ...purpose.argumentOptions(action) }, (subparsers) => {
+  core.addSubparsers({ ...options, ...purpose.argumentOptions(action, owner) }, (subparsers) => {
     for (const { name, aliases, deprecated, parser, row } of action.commands) {
       const parents = parser._extensions ? [parser._extensions] : [];
       const own = { ...optionsOf(parser, purpose), aliases, deprecated, parents, help: helpForPlugins(owner, row) };
