@@ -1,4 +1,4 @@
-import type { Completer } from '@spargear/core';
+import type { Completer, HookContext } from '@spargear/core';
 import type { Namespace } from './namespace.js';
 import type { ActionConstructorOptions, ArgumentOptions, ArgumentType, Nargs } from './options.js';
 import type { ArgumentParser } from './parser.js';
@@ -38,7 +38,7 @@ export class Action extends Callable {
   declare metavar?: string | string[];
   declare deprecated: boolean;
   declare strict_default?: boolean;
-  declare post_process?: (value: unknown) => unknown;
+  declare post_process?: (value: unknown, context: HookContext) => unknown;
   declare completer?: Completer;
   /** @internal The options that are for the core alone, in its spelling: `secret`, and those of plugins. */
   declare readonly coreOptions?: Keywords;

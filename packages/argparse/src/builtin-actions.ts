@@ -169,6 +169,13 @@ export function builtinNameOf(action: Action): ActionName | undefined {
   return action.constructor === BooleanOptionalAction ? 'store_true' : BUILTIN_NAMES.get(action.constructor);
 }
 
+const KNOWN_TO_PLUGINS: readonly unknown[] = ['store', 'store_true', 'store_false', 'append', 'extend', 'count'];
+
+/** Told such an action's name, the core makes the whole value out of what a plugin supplies. */
+export function isKnownToPlugins(action: Action): boolean {
+  return KNOWN_TO_PLUGINS.includes(builtinNameOf(action));
+}
+
 export function isBuiltin(actionClass: ActionClass): boolean {
   return BUILTIN_NAMES.has(actionClass) || actionClass.prototype === BooleanOptionalAction.prototype;
 }

@@ -11,10 +11,16 @@ export class Namespace {
   }
 }
 
+const sources = new WeakMap<object, Map<string, string>>();
+
 // Not in the class body, so that their names remain free for arguments in the type.
 const methods: ThisType<Namespace> & Record<string | symbol, unknown> = {
   [INSPECT]() {
     return reprObject(this, Object.entries(this));
+  },
+  // What the core's `sourceOf` asks of a result that is not its own.
+  [Symbol.for('spargear.sources')]() {
+    return sources.get(this);
   },
   toString() {
     return reprObject(this, Object.entries(this));
@@ -22,6 +28,12 @@ const methods: ThisType<Namespace> & Record<string | symbol, unknown> = {
 };
 for (const key of Reflect.ownKeys(methods)) {
   Object.defineProperty(Namespace.prototype, key, { value: methods[key], writable: true, configurable: true });
+}
+
+/** Where each value of a namespace came from. */
+export function sourcesOf(namespace: object): Map<string, string> {
+  if (!sources.has(namespace)) sources.set(namespace, new Map());
+  return sources.get(namespace)!;
 }
 
 /** A value of the namespace itself, never an inherited one. */

@@ -30,8 +30,8 @@ export interface ArgumentOptions {
   deprecated?: boolean;
   /** For `append`, `append_const` and `extend`: given values replace the default. */
   strict_default?: boolean;
-  /** Replaces the whole value after a successful parse. */
-  post_process?(value: unknown): unknown;
+  /** Replaces the whole value after a successful parse. The context's `args` holds the other values. */
+  post_process?(value: unknown, context: HookContext): unknown;
   completer?: Completer;
   /** Keeps its value and default out of errors and help. Not for a custom `action`. */
   secret?: boolean;

@@ -10,17 +10,18 @@ import {
   sourceOf,
 } from '@spargear/core';
 import type { Action } from './action.js';
-import { beginParse, builtinNameOf, endsTheProgram } from './builtin-actions.js';
+import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from './builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
 import { converterOf, typeNameOf } from './conversion.js';
 import { ArgumentError } from './errors.js';
-import { CoreAction, isSecret, suitsCore } from './extensions.js';
+import { CoreAction, isSecret } from './extensions.js';
 import { Frame } from './frame.js';
 import { Namespace, put } from './namespace.js';
 import { methodsUsedAsKeys, withholdMethods } from './namespace-methods.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, snakeCase } from './python.js';
 import { report, reportCliError } from './report.js';
+import { Sealed, unsealed } from './sealed.js';
 import { SubparsersAction } from './subparsers.js';
 import { asThrown, translate, updateRequired } from './translate.js';
 import { type Converted, reword } from './wording.js';
@@ -29,19 +30,6 @@ export interface Mode {
   intermixed: boolean;
   /** With `false`, unknown words are still returned, but plugins do not take the parse for a success. */
   allowExtras: boolean;
-}
-
-/** Told these actions' names, the core makes the whole value out of what a plugin supplies. */
-const KNOWN_TO_PLUGINS: readonly unknown[] = ['store', 'store_true', 'store_false', 'append', 'extend', 'count'];
-
-/** Carries what a `type` function threw or promised past the core, which would word the one and await the other. */
-class Sealed {
-  constructor(readonly content: unknown) {}
-}
-
-function unsealed(value: unknown): unknown {
-  if (Array.isArray(value) && value.some((item) => item instanceof Sealed)) return value.map(unsealed);
-  return value instanceof Sealed ? value.content : value;
 }
 
 export class Session {
@@ -133,7 +121,7 @@ export class Session {
   }
 
   #optionsFor(action: Action, owner: ArgumentParser): Keywords {
-    if (action instanceof CoreAction) return {};
+    if (action instanceof CoreAction) return { postProcess: this.#postProcessFor(action) };
     if (action instanceof SubparsersAction)
       return { onMatch: ({ value, words }: Occurrence<string>) => this.#enter(action, words[0]!, value) };
     const name = builtinNameOf(action);
@@ -148,7 +136,7 @@ export class Session {
       if (!name) updateRequired(owner, this.#described, context.values);
     };
     const type = action.nargs === 0 ? undefined : this.#typeFor(action, owner);
-    if (KNOWN_TO_PLUGINS.includes(name) && action.nargs !== SUPPRESS) {
+    if (isKnownToPlugins(action) && action.nargs !== SUPPRESS) {
       return { type, onMatch, action: name, nargs: action.nargs === 0 ? undefined : action.nargs };
     }
     if (endsTheProgram(action)) return { type, onMatch, dest: false };
@@ -177,30 +165,53 @@ export class Session {
     return convert && { fromString, name: isSecret(action) ? typeNameOf(owner, action) : undefined };
   }
 
+  #postProcessFor({ coreOptions }: CoreAction): Action['post_process'] {
+    const postProcess = coreOptions['postProcess'] as Action['post_process'];
+    if (!postProcess) return undefined;
+    return (value, context) => {
+      try {
+        this.#settle(context.args);
+      } catch (thrown) {
+        throw new Sealed(thrown);
+      }
+      return postProcess(value, context);
+    };
+  }
+
   /** As in argparse, `dest` gets an alias as it was typed. A word that only a plugin understood gives the name. */
   #enter(action: SubparsersAction, word: string, name: string): void {
     const frame = this.#frames.at(-1)!;
     frame.seen.add(action);
-    if (action.dest !== SUPPRESS) put(frame.namespace, action.dest, word in action.choices ? word : name);
+    if (action.dest !== SUPPRESS) frame.store(action.dest, word in action.choices ? word : name, 'argv');
     this.#open(action.commands.find((command) => command.name === name)!.parser, new Namespace());
   }
 
-  /** Finishes the frames from the innermost out to `depth`. `args` is the core's result, after a success. */
-  #close(depth: number, args?: Keywords): void {
+  /** Does `finish` to the frames from the innermost out to `depth`, and hands the values of each to the next. */
+  #close(depth: number, finish = (frame: Frame): void => frame.convertDefaults()): void {
     for (this.#depth = this.#frames.length - 1; this.#depth >= depth; this.#depth--) {
       const frame = this.#frames[this.#depth]!;
-      if (args) adoptCoreValues(frame, args);
-      frame.convertDefaults();
-      if (args) frame.postProcess();
-      const outer = this.#frames[this.#depth - 1];
-      if (outer) for (const [key, value] of Object.entries(frame.namespace)) put(outer.namespace, key, value);
+      finish(frame);
+      this.#frames[this.#depth - 1]?.takeOver(frame);
     }
+  }
+
+  /** Brings the namespaces and the core's `args` up to date with each other, so that any `post_process` sees all values. */
+  #settle(args: Keywords): void {
+    for (this.#depth = this.#frames.length - 1; this.#depth >= 0; this.#depth--) {
+      this.#frames[this.#depth]!.adopt(args);
+      this.#frames[this.#depth]!.convertDefaults();
+    }
+    // The core may have yet to post-process its own.
+    const coreKeys = new Set(this.#frames.flatMap((frame) => frame.coreKeys()));
+    for (const { namespace } of this.#frames)
+      for (const [key, value] of Object.entries(namespace)) if (!coreKeys.has(key)) put(args, key, value);
   }
 
   /** Completes the namespace, and shows it to the user's plugins in place of the core's own result. */
   #succeed(args: Keywords, context: HookContext): void {
-    this.#close(0, args);
-    const { namespace } = this.#frames[0]!;
+    this.#settle(args);
+    this.#close(0, (frame) => frame.postProcess(context));
+    const root = this.#frames[0]!;
     for (let command: Command | undefined = context.parser; command; command = command.parent) {
       for (const { plugin, dest } of command.arguments) {
         if (!plugin || !dest) continue;
@@ -208,10 +219,10 @@ export class Session {
         if ([...this.#described.keys()].some((action) => action.dest === key)) {
           throw new TypeError(`'${key}' is the key of an option of plugin '${plugin}': give yours another dest`);
         }
-        put(namespace, key, args[dest]);
+        root.store(key, args[dest], sourceOf(args, dest));
       }
     }
-    for (const [key, value] of Object.entries(namespace)) put(args, key, value);
+    for (const [key, value] of Object.entries(root.namespace)) put(args, key, value);
     this.#shown = { ...args };
   }
 }
@@ -227,19 +238,5 @@ function checkIntermixable({ _actions }: ArgumentParser): void {
     if (coreOptions?.['passthrough']) throw new TypeError('parse_intermixed_args: positional arg with passthrough');
     if (option_strings.length === 0 && (nargs === PARSER || nargs === REMAINDER))
       throw new TypeError(`parse_intermixed_args: positional arg with nargs=${nargs}`);
-  }
-}
-
-/** Copies the values that only the core has: those of its own adders, and those that plugins supplied. */
-function adoptCoreValues(frame: Frame, args: Keywords): void {
-  for (const action of frame.parser._actions) {
-    const source = sourceOf(args, action.dest) ?? 'default';
-    const isCores =
-      action instanceof CoreAction
-        ? source !== 'default' || (action.default !== SUPPRESS && suitsCore(action.adder, action.default) && frame.holdsDefault(action))
-        : source !== 'default' && source !== 'argv' && KNOWN_TO_PLUGINS.includes(builtinNameOf(action));
-    if (!isCores) continue;
-    frame.seen.add(action);
-    put(frame.namespace, action.dest, unsealed(args[action.dest]));
   }
 }

@@ -38,6 +38,13 @@ export class Values {
   }
 }
 
+const SOURCES = Symbol.for('spargear.sources');
+
+/** A result that another front end made, such as the drop-in's `Namespace`, and that keeps its own record. */
+interface ForeignResult {
+  [SOURCES]?(): ReadonlyMap<string, string> | undefined;
+}
+
 type KeyOfAny<Args> = Args extends unknown ? keyof Args & string : never;
 
 /**
@@ -46,5 +53,7 @@ type KeyOfAny<Args> = Args extends unknown ? keyof Args & string : never;
  */
 export function sourceOf<Args extends object>(args: Args, dest: KeyOfAny<Args>): string | undefined {
   const origins = annotationOf(args) as Values['origins'] | undefined;
-  return origins && Object.hasOwn(args, dest) ? (origins.get(dest)?.source ?? 'default') : undefined;
+  const sources = (args as ForeignResult)[SOURCES]?.();
+  if (!(origins ?? sources) || !Object.hasOwn(args, dest)) return undefined;
+  return origins?.get(dest)?.source ?? sources?.get(dest) ?? 'default';
 }
