@@ -102,7 +102,7 @@ export class ArgumentError extends BrandedError {
 export class DefinitionError extends BrandedError {
   protected static override readonly brand: string = 'DefinitionError';
 
-  constructor(message: string, options: ErrorOptions = {}) {
+  constructor(message: string, options: { cause?: unknown } = {}) {
     super(message, options.cause);
   }
 }
@@ -115,7 +115,7 @@ export class CliError extends BrandedError {
   protected static override readonly brand: string = 'CliError';
   readonly exitCode: number;
 
-  constructor(message: string, options: ErrorOptions & { exitCode?: number } = {}) {
+  constructor(message: string, options: { cause?: unknown; exitCode?: number } = {}) {
     super(message, options.cause);
     this.exitCode = options.exitCode ?? 1;
   }
