@@ -9,6 +9,7 @@ export interface Manifest {
   main?: string;
   module?: string;
   types?: string;
+  exports?: Record<string, unknown>;
   dependencies?: Record<string, string>;
 }
 
@@ -33,3 +34,9 @@ export const packages: Package[] = readdirSync(join(workspace, 'packages')).map(
   );
   return { name, folder, manifest, libraries: Object.fromEntries(libraries) };
 });
+
+/** A package's entry in the `exports` of the root package, where its build is in a folder of its name. */
+export function rootEntryOf({ name, manifest: { exports, types, module, main } }: Package): [string, unknown] {
+  const own = JSON.stringify(exports?.['.'] ?? { types, module, default: main });
+  return [name === 'core' ? '.' : `./${name}`, JSON.parse(own.replaceAll('./dist/', `./dist/${name}/`))];
+}

@@ -1,15 +1,11 @@
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
-import { manifestAt, packages, workspace } from '../packages.js';
+import { manifestAt, packages, rootEntryOf, workspace } from '../packages.js';
 
 test('the root package declares and exports what the packages in it do', () => {
   const root = manifestAt(workspace);
   expect(root.dependencies).toEqual(Object.assign({}, ...packages.map(({ libraries }) => libraries)));
-  for (const { name, manifest } of packages) {
-    const own = { types: manifest.types, module: manifest.module, default: manifest.main };
-    const moved = JSON.parse(JSON.stringify(own).replaceAll('./dist/', `./dist/${name}/`));
-    expect(root.exports[name === 'core' ? '.' : `./${name}`]).toEqual(moved);
-  }
+  expect(root.exports).toEqual({ ...Object.fromEntries(packages.map(rootEntryOf)), './package.json': './package.json' });
 });
 
 test('the core has no dependency, and each plugin has it as a peer', () => {

@@ -25,9 +25,7 @@ export function formatUsage(parser: ArgumentParser): string {
 }
 
 /** What a subcommand's name follows: the program's name, and the positionals so far. */
-export function formatCommandPrefix(parser: ArgumentParser): string {
-  const positionals = parser._actions.filter(({ option_strings }) => option_strings.length === 0);
-  if (positionals.length === 0) return parser.prog;
+export function formatCommandPrefix(parser: ArgumentParser, positionals: Action[]): string {
   const helpStyle = { ...styleOf(parser, parser._get_formatter()), color: false, usagePrefix: '' };
   const purpose: Purpose = { ...helpPurpose(parser), alone: true, parserOptions: () => ({ helpStyle }) };
   return translate(parser, purpose, positionals).formatUsage().trim();

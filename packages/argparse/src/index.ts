@@ -1,4 +1,5 @@
-import * as argparse from './api.js';
+import * as api from './api.js';
 
 export * from './api.js';
-export default argparse;
+// A plain object, in which a test can stub a class. The build declares it as the module, for `argparse.Action` as a type.
+export default { ...api };

@@ -134,7 +134,7 @@ export class ArgumentParser extends ActionsContainer {
 
   /** The keys of the positionals, in the order they were added. */
   positional_dests(): string[] {
-    return destsOf(this._actions.filter(({ option_strings }) => option_strings.length === 0));
+    return destsOf(positionalsOf(this));
   }
 
   /** The keys of the options, in the order they were added. As in ApeGears, `help` is one. */
@@ -158,7 +158,8 @@ export class ArgumentParser extends ActionsContainer {
   add_subparsers(given: SubparserOptions = {}): SubparsersAction {
     const { title, description, action: kind = 'parsers', ...options } = stated(given);
     if (this._subparsers) throw new TypeError('cannot have multiple subparser arguments');
-    const prog = options.prog ?? formatCommandPrefix(this);
+    const positionals = positionalsOf(this);
+    const prog = options.prog ?? (positionals.length > 0 ? formatCommandPrefix(this, positionals) : this.prog);
     const own = { parser_class: this.constructor, ...options, prog, option_strings: [] };
     const action = new (actionClassOf(this, kind))(own as unknown as ActionConstructorOptions) as SubparsersAction;
     action.owner = this;
@@ -266,6 +267,10 @@ export class ArgumentParser extends ActionsContainer {
 // Outside the class, since a bundler renames one that mentions itself, and a parser prints its class's name.
 function isParser(value: unknown): boolean {
   return value instanceof ArgumentParser;
+}
+
+function positionalsOf({ _actions }: ArgumentParser): Action[] {
+  return _actions.filter(({ option_strings }) => option_strings.length === 0);
 }
 
 function destsOf(actions: readonly Action[]): string[] {
