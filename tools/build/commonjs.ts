@@ -40,7 +40,9 @@ async function writeDeclarations(): Promise<void> {
   const lines = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(api)!)!).flatMap((one) => {
     const { name } = one;
     const { flags, declarations } = one.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(one) : one;
-    const parameters = ts.getEffectiveTypeParameterDeclarations(declarations![0] as never).map((each) => each.name.text);
+    const parameters = ts
+      .getEffectiveTypeParameterDeclarations(declarations![0] as never)
+      .map((each) => each.name.text);
     const type = parameters.length > 0 ? `${name}<${parameters.join(', ')}>` : name;
     return [
       ...(name in values ? [`export declare const ${name}: typeof api.${name};`] : []),

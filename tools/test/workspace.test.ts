@@ -5,7 +5,10 @@ import { manifestAt, packages, rootEntryOf, workspace } from '../packages.js';
 test('the root package declares and exports what the packages in it do', () => {
   const root = manifestAt(workspace);
   expect(root.dependencies).toEqual(Object.assign({}, ...packages.map(({ libraries }) => libraries)));
-  expect(root.exports).toEqual({ ...Object.fromEntries(packages.map(rootEntryOf)), './package.json': './package.json' });
+  expect(root.exports).toEqual({
+    ...Object.fromEntries(packages.map(rootEntryOf)),
+    './package.json': './package.json',
+  });
 });
 
 test('the core has no dependency, and each plugin has it as a peer', () => {

@@ -47,7 +47,11 @@ export class FileType extends Callable {
     if (!reads && !/[wax]/.test(this._flags)) throw new TypeError(`cannot open a file with flags ${repr(this._flags)}`);
     if (value === '-') return (reads ? process.stdin : process.stdout) as never;
     const fs = process.getBuiltinModule('node:fs');
-    const options = { ...this._options, flags: this._flags, fd: open(value, this._flags, this._options.mode) } as object;
+    const options = {
+      ...this._options,
+      flags: this._flags,
+      fd: open(value, this._flags, this._options.mode),
+    } as object;
     const stream = reads ? fs.createReadStream(value, options) : fs.createWriteStream(value, options);
     return Object.assign(stream, { path: value }) as never;
   }

@@ -12,7 +12,8 @@ export interface SnakeCaseSpec extends Omit<Spec, 'fromString'> {
 }
 
 /** A registered name, a function of the text, a class, or anything that spargear's core or a plugin resolves. */
-export type ArgumentType = string | ((value: string) => unknown) | (new (value: string) => unknown) | Spec | SnakeCaseSpec | object;
+export type ArgumentType =
+  string | ((value: string) => unknown) | (new (value: string) => unknown) | Spec | SnakeCaseSpec | object;
 
 export interface ArgumentOptions {
   action?: string | ActionClass;

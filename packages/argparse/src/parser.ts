@@ -1,4 +1,11 @@
-import { type ArgumentParser as CoreParser, CliError, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
+import {
+  type ArgumentParser as CoreParser,
+  CliError,
+  type Plugin,
+  processIo,
+  type Spec,
+  type TypeRule,
+} from '@spargear/core';
 import type { Action } from './action.js';
 import { BUILTIN_ACTIONS } from './builtin-actions.js';
 import { BUILTIN_TYPES } from './builtin-types.js';

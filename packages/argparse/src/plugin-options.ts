@@ -40,7 +40,9 @@ export interface AddersWithPluginOptions<Rules> {
 }
 
 export interface GroupWithPluginOptions<Rules> extends AddersWithPluginOptions<Rules> {
-  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): AddersWithPluginOptions<Rules> & ExclusiveGroup;
+  add_mutually_exclusive_group(
+    options?: MutuallyExclusiveGroupOptions,
+  ): AddersWithPluginOptions<Rules> & ExclusiveGroup;
 }
 
 /** The part of a parser that hands the options in `Rules` on, to its groups and subcommands. */

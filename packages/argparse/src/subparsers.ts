@@ -57,7 +57,8 @@ export class SubparsersAction extends Action {
     parser._origin = { parser: this.owner, name };
     const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
     // Even `help: undefined` lists the command.
-    const row = 'help' in Object(call.at(-1)) ? new Action({ option_strings: [], dest: name, help, metavar }) : undefined;
+    const row =
+      'help' in Object(call.at(-1)) ? new Action({ option_strings: [], dest: name, help, metavar }) : undefined;
     if (row) parser._check_help(row);
     for (const word of [name, ...aliases]) this.choices[word] = parser;
     this.commands.push({
