@@ -1,29 +1,24 @@
-import { type HookContext, type Occurrence, sourceOf } from '@spargear/core';
+import type { Occurrence } from '@spargear/core';
 import type { Action } from './action.js';
-import { builtinNameOf, isKnownToPlugins } from './builtin-actions.js';
+import { builtinNameOf } from './builtin-actions.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import { converterOf } from './conversion.js';
-import { ArgumentError } from './errors.js';
-import { CoreAction, isSecret, suitsCore } from './extensions.js';
+import { CoreAction } from './extensions.js';
 import { type Namespace, own, put, sourcesOf } from './namespace.js';
 import type { ArgumentParser } from './parser.js';
-import type { Keywords } from './python.js';
-import { unsealed } from './sealed.js';
 
 /** One parser's part in a parse. A subcommand fills a namespace of its own, which then overwrites its parent's. */
 export class Frame {
   /** The actions that have been dealt with, so their defaults no longer apply. */
   readonly seen = new Set<Action>();
-  /** Those of them whose values are the core's. */
-  readonly #adopted = new Set<Action>();
-  readonly #sources: Map<string, string>;
+  readonly sources: Map<string, string>;
 
   /** Defaults go in first, where actions can see them, and never over what the caller put there. */
   constructor(
     readonly parser: ArgumentParser,
     readonly namespace: Namespace,
   ) {
-    this.#sources = sourcesOf(namespace);
+    this.sources = sourcesOf(namespace);
     const offer = (dest: string, value: unknown): void => {
       if (!Object.hasOwn(namespace, dest)) this.store(dest, value);
     };
@@ -34,11 +29,11 @@ export class Frame {
 
   store(key: string, value: unknown, source = 'default'): void {
     put(this.namespace, key, value);
-    this.#sources.set(key, source);
+    this.sources.set(key, source);
   }
 
   takeOver(inner: Frame): void {
-    for (const [key, value] of Object.entries(inner.namespace)) this.store(key, value, inner.#sources.get(key));
+    for (const [key, value] of Object.entries(inner.namespace)) this.store(key, value, inner.sources.get(key));
   }
 
   /** Calls an action with what the core matched for it. */
@@ -50,9 +45,9 @@ export class Frame {
     const before = builtinNameOf(action) ? undefined : { ...this.namespace };
     action.call(this.parser, this.namespace, values, flag);
     if (flag === undefined && words.length === 0) return;
-    this.#sources.set(action.dest, 'argv');
+    this.sources.set(action.dest, 'argv');
     for (const key of before ? Object.keys(this.namespace) : [])
-      if (!Object.is(this.namespace[key], own(before!, key))) this.#sources.set(key, 'argv');
+      if (!Object.is(this.namespace[key], own(before!, key))) this.sources.set(key, 'argv');
   }
 
   #valueWithoutWords(action: Action): unknown {
@@ -69,7 +64,7 @@ export class Frame {
   }
 
   /** Whether the namespace still holds what it was given for this action at the start. */
-  #holdsDefault({ dest, default: value }: Action): boolean {
+  holdsDefault({ dest, default: value }: Action): boolean {
     return Object.hasOwn(this.namespace, dest) ? own(this.namespace, dest) === value : value === SUPPRESS;
   }
 
@@ -77,51 +72,10 @@ export class Frame {
   convertDefaults(): void {
     for (const action of this.parser._actions) {
       if (action instanceof CoreAction || action.required || this.seen.has(action)) continue;
-      if (typeof action.default === 'string' && action.default !== SUPPRESS && this.#holdsDefault(action)) {
+      if (typeof action.default === 'string' && action.default !== SUPPRESS && this.holdsDefault(action)) {
         this.seen.add(action);
         put(this.namespace, action.dest, this.#converted(action, action.default));
       }
-    }
-  }
-
-  /** Copies the values that only the core has: those of its own adders, and those that plugins supplied. */
-  adopt(args: Keywords): void {
-    for (const action of this.parser._actions) {
-      const source = sourceOf(args, action.dest) ?? 'default';
-      const isSupplied = source !== 'default' && source !== 'argv';
-      const isCores =
-        action instanceof CoreAction
-          ? source !== 'default' || this.#adopted.has(action) || this.#leavesDefaultToCore(action)
-          : isSupplied && isKnownToPlugins(action) && !this.#adopted.has(action);
-      if (isCores) {
-        this.seen.add(action);
-        this.#adopted.add(action);
-        this.store(action.dest, unsealed(args[action.dest]), source);
-      } else if (isSupplied && this.seen.has(action)) {
-        this.#sources.set(action.dest, source);
-      }
-    }
-  }
-
-  #leavesDefaultToCore(action: CoreAction): boolean {
-    return action.default !== SUPPRESS && suitsCore(action.adder, action.default) && this.#holdsDefault(action);
-  }
-
-  coreKeys(): string[] {
-    return this.parser._actions.flatMap((action) => (action instanceof CoreAction ? action.dest : []));
-  }
-
-  postProcess(context: HookContext): void {
-    for (const action of this.parser._actions) {
-      const { dest, post_process } = action;
-      const value = own(this.namespace, dest);
-      if (!post_process || value === undefined) continue;
-      try {
-        put(this.namespace, dest, post_process(value, context));
-      } catch (thrown) {
-        throw thrown instanceof ArgumentError && isSecret(action) ? new ArgumentError(action, 'invalid value') : thrown;
-      }
-      put(context.args, dest, own(this.namespace, dest));
     }
   }
 }

@@ -1,7 +1,6 @@
 // Version 1's namespace had methods, and later ones have none. Each stays, unless an argument has its name.
 import { defineValue, Namespace, own, put } from './namespace.js';
 import type { ArgumentParser } from './parser.js';
-import { SubparsersAction } from './subparsers.js';
 
 const METHODS: ThisType<Namespace> & Record<string, unknown> = {
   get(key: string, fallback?: unknown) {
@@ -44,18 +43,13 @@ export function withholdMethods(namespace: object, names: readonly string[]): vo
   if (names.length > 0) withheld.set(namespace, [...(withheld.get(namespace) ?? []), ...names]);
 }
 
-/** The methods whose names are keys in any command of the program that `parser` belongs to. */
-export function methodsUsedAsKeys(parser: ArgumentParser): string[] {
-  return parser._origin ? methodsUsedAsKeys(parser._origin.parser) : usedFrom(parser, []);
-}
-
-function usedFrom({ _actions, _defaults, _extensions }: ArgumentParser, found: string[]): string[] {
-  const note = (key: string | undefined): void => void (Object.hasOwn(METHODS, key!) && found.push(key!));
-  for (const key in _defaults) note(key);
-  for (const { dest } of _extensions?.definition.arguments ?? []) note(dest);
-  for (const action of _actions) {
-    note(action.dest);
-    if (action instanceof SubparsersAction) for (const { parser } of action.commands) usedFrom(parser, found);
+/** The methods whose names are keys of any of these parsers. */
+export function methodsUsedAsKeys(parsers: readonly ArgumentParser[]): string[] {
+  const found: string[] = [];
+  for (const { _actions, _defaults, _extensions } of parsers) {
+    for (const key in _defaults) if (Object.hasOwn(METHODS, key)) found.push(key);
+    for (const { dest = '' } of [..._actions, ...(_extensions?.definition.arguments ?? [])])
+      if (Object.hasOwn(METHODS, dest)) found.push(dest);
   }
   return found;
 }

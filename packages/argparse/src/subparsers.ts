@@ -71,3 +71,14 @@ export class SubparsersAction extends Action {
     return parser;
   }
 }
+
+/** Every parser of the program that `parser` belongs to. */
+export function parsersOfProgram(parser: ArgumentParser): ArgumentParser[] {
+  if (parser._origin) return parsersOfProgram(parser._origin.parser);
+  const found = [parser];
+  for (const { _actions } of found) {
+    for (const action of _actions)
+      if (action instanceof SubparsersAction) for (const command of action.commands) found.push(command.parser);
+  }
+  return found;
+}

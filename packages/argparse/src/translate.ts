@@ -20,7 +20,7 @@ import { SubparsersAction } from './subparsers.js';
 /** What a parse, or a help text, adds to the plain description. */
 export interface Purpose {
   /** These run before the user's plugins. */
-  readonly hooks: Omit<Plugin, 'name'>;
+  readonly hooks?: Omit<Plugin, 'name'>;
   /** Leaves the user's plugins out. */
   readonly alone?: boolean;
   readonly io?: Partial<Io>;
@@ -46,7 +46,7 @@ export function translate(parser: ArgumentParser, purpose: Purpose, actions = pa
   const core = new CoreParser({
     ...optionsOf(parser, purpose),
     parents: [
-      blankParser(parser, []).use({ name: OWN_PLUGIN, ...purpose.hooks }),
+      ...(purpose.hooks ? [blankParser(parser, []).use({ name: OWN_PLUGIN, ...purpose.hooks })] : []),
       ...(purpose.alone ? [] : extensionsOf(parser)),
     ],
     intermixed: purpose.intermixed ?? false,

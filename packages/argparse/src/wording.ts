@@ -6,7 +6,7 @@ import { ArgumentError } from './errors.js';
 import { HIDDEN, isSecret } from './extensions.js';
 import type { ArgumentParser } from './parser.js';
 import { repr } from './python.js';
-import { SubparsersAction } from './subparsers.js';
+import { parsersOfProgram } from './subparsers.js';
 
 /** What became of each word that was checked against an action's choices. */
 export type Converted = Map<string, { action: Action; value: unknown }>;
@@ -65,11 +65,6 @@ function refusedChoice({ text = '', candidates }: CoreError, parser: ArgumentPar
 /** For words that a subclass's `parse_known_args` left over, in which the core has had no chance to look for secrets. */
 export function withoutValues(parser: ArgumentParser, extras: readonly string[]): string[] {
   const hide = (word: string): string => (word.startsWith('--') ? word.replace(/=.*/s, `=${HIDDEN}`) : HIDDEN);
-  return hasSecrets(parser) ? extras.map(hide) : [...extras];
-}
-
-function hasSecrets({ _actions }: ArgumentParser): boolean {
-  return _actions.some((action) =>
-    action instanceof SubparsersAction ? action.commands.some(({ parser }) => hasSecrets(parser)) : isSecret(action),
-  );
+  const hasSecrets = parsersOfProgram(parser).some(({ _actions }) => _actions.some(isSecret));
+  return hasSecrets ? extras.map(hide) : [...extras];
 }

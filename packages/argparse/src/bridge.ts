@@ -1,0 +1,139 @@
+// Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
+import { type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
+import type { Action } from './action.js';
+import { isKnownToPlugins } from './builtin-actions.js';
+import { SUPPRESS } from './constants.js';
+import { ArgumentError } from './errors.js';
+import { CoreAction, isSecret, suitsCore } from './extensions.js';
+import type { Frame } from './frame.js';
+import type { Frames } from './frames.js';
+import { own, put } from './namespace.js';
+import type { ArgumentParser } from './parser.js';
+import { type Keywords, snakeCase } from './python.js';
+import { Sealed, unsealed } from './sealed.js';
+import { SubparsersAction } from './subparsers.js';
+
+export function needsBridge({ _extensions, _actions }: ArgumentParser): boolean {
+  return _extensions !== undefined || _actions.some((action) => action.post_process ?? action instanceof CoreAction);
+}
+
+export class Bridge {
+  /** The core's, once its parse has begun. */
+  context: HookContext | undefined;
+  readonly #frames: Frames;
+  /** The actions whose values are the core's. */
+  readonly #adopted = new Map<Frame, Set<Action>>();
+  /** The result as the user's plugins first saw it. */
+  #shown: Keywords = {};
+
+  readonly hooks: Omit<Plugin, 'name'> = {
+    beforeParse: (_, context) => void (this.context = context),
+    afterParse: (args, context) => this.#succeed(args, context),
+    // A plugin that shows help has to show that of `-h`.
+    formatHelp: (_, { commandPath }) => commandAt(this.#frames.all[0]!.parser, commandPath)?.format_help(),
+  };
+
+  constructor(frames: Frames) {
+    this.#frames = frames;
+  }
+
+  /** The core calls this one itself, before the namespaces are complete. */
+  postProcessFor({ coreOptions }: CoreAction): Action['post_process'] {
+    const postProcess = coreOptions['postProcess'] as Action['post_process'];
+    if (!postProcess) return undefined;
+    return (value, context) => {
+      try {
+        this.#settle(context.args);
+      } catch (thrown) {
+        throw new Sealed(thrown);
+      }
+      return postProcess(value, context);
+    };
+  }
+
+  /** Takes what `afterParse` hooks did to the result. */
+  takeChanges(args: Keywords): void {
+    for (const [key, value] of Object.entries(args))
+      if (!Object.is(value, this.#shown[key])) put(this.#frames.all[0]!.namespace, key, value);
+  }
+
+  /** Completes the namespace, and shows it to the user's plugins in place of the core's own result. */
+  #succeed(args: Keywords, context: HookContext): void {
+    this.#settle(args);
+    this.#frames.outwards(0, (frame, outer) => {
+      postProcess(frame, context);
+      outer?.takeOver(frame);
+    });
+    const root = this.#frames.all[0]!;
+    for (let command: Command | undefined = context.parser; command; command = command.parent) {
+      for (const { plugin, dest } of command.arguments) {
+        if (!plugin || !dest) continue;
+        const key = snakeCase(dest);
+        if (this.#frames.all.some(({ parser }) => parser._actions.some((action) => action.dest === key))) {
+          throw new TypeError(`'${key}' is the key of an option of plugin '${plugin}': give yours another dest`);
+        }
+        root.store(key, args[dest], sourceOf(args, dest));
+      }
+    }
+    for (const [key, value] of Object.entries(root.namespace)) put(args, key, value);
+    this.#shown = { ...args };
+  }
+
+  /** Brings the namespaces and `args` up to date with each other, so that any `post_process` sees all values. */
+  #settle(args: Keywords): void {
+    this.#frames.outwards(0, (frame) => {
+      this.#adopt(frame, args);
+      frame.convertDefaults();
+    });
+    const { all } = this.#frames;
+    // The core may have yet to post-process its own.
+    const cores = all.flatMap(({ parser }) => parser._actions).filter((action) => action instanceof CoreAction);
+    for (const [key, value] of all.flatMap(({ namespace }) => Object.entries(namespace)))
+      if (!cores.some(({ dest }) => dest === key)) put(args, key, value);
+  }
+
+  /** Copies the values that only the core has: those of its own adders, and those that plugins supplied. */
+  #adopt(frame: Frame, args: Keywords): void {
+    const adopted = this.#adopted.get(frame) ?? new Set();
+    this.#adopted.set(frame, adopted);
+    for (const action of frame.parser._actions) {
+      const source = sourceOf(args, action.dest) ?? 'default';
+      const isSupplied = source !== 'default' && source !== 'argv';
+      const isCores =
+        action instanceof CoreAction
+          ? source !== 'default' || adopted.has(action) || leavesDefaultToCore(frame, action)
+          : isSupplied && isKnownToPlugins(action) && !adopted.has(action);
+      if (isCores) {
+        frame.seen.add(action);
+        adopted.add(action);
+        frame.store(action.dest, unsealed(args[action.dest]), source);
+      } else if (isSupplied && frame.seen.has(action)) {
+        frame.sources.set(action.dest, source);
+      }
+    }
+  }
+}
+
+function leavesDefaultToCore(frame: Frame, action: CoreAction): boolean {
+  return action.default !== SUPPRESS && suitsCore(action.adder, action.default) && frame.holdsDefault(action);
+}
+
+function postProcess({ parser, namespace }: Frame, context: HookContext): void {
+  for (const action of parser._actions) {
+    const { dest, post_process } = action;
+    const value = own(namespace, dest);
+    if (!post_process || value === undefined) continue;
+    try {
+      put(namespace, dest, post_process(value, context));
+    } catch (thrown) {
+      throw thrown instanceof ArgumentError && isSecret(action) ? new ArgumentError(action, 'invalid value') : thrown;
+    }
+    put(context.args, dest, own(namespace, dest));
+  }
+}
+
+/** `undefined` for a plugin's own command. */
+function commandAt(parser: ArgumentParser | undefined, [name, ...rest]: readonly string[]): ArgumentParser | undefined {
+  if (name === undefined) return parser;
+  return commandAt(parser?._actions.find((action) => action instanceof SubparsersAction)?.choices[name], rest);
+}

@@ -1,0 +1,40 @@
+import { Frame } from './frame.js';
+import type { Namespace } from './namespace.js';
+import { methodsUsedAsKeys, withholdMethods } from './namespace-methods.js';
+import type { ArgumentParser } from './parser.js';
+
+/** The frames of the commands that a parse has entered, outermost first. */
+export class Frames {
+  readonly all: Frame[] = [];
+  /** How deep the frame is that was last worked on, whose parser reports an action's error. */
+  depth = 0;
+  readonly #withheld: readonly string[];
+
+  constructor(program: readonly ArgumentParser[]) {
+    this.#withheld = methodsUsedAsKeys(program);
+  }
+
+  open(parser: ArgumentParser, namespace: Namespace): void {
+    withholdMethods(namespace, this.#withheld);
+    this.all.push(new Frame(parser, namespace));
+  }
+
+  /** A plugin can have a command described long before the parse enters it, and completion never does. */
+  of(owner: ArgumentParser): Frame | undefined {
+    return this.all.find(({ parser }) => parser === owner);
+  }
+
+  /** Works on the frames from the innermost out to `depth`. */
+  outwards(depth: number, work: (frame: Frame, outer: Frame | undefined) => void): void {
+    for (this.depth = this.all.length - 1; this.depth >= depth; this.depth--)
+      work(this.all[this.depth]!, this.all[this.depth - 1]);
+  }
+
+  /** Converts their defaults, and hands the values of each to the one around it. */
+  close(depth: number): void {
+    this.outwards(depth, (frame, outer) => {
+      frame.convertDefaults();
+      outer?.takeOver(frame);
+    });
+  }
+}
