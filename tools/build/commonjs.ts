@@ -5,9 +5,11 @@ import { pathToFileURL } from 'node:url';
 import { bundle } from './bundle.js';
 import { writeMinified } from './minify.js';
 
-/** `default` stays, as it is on a required ES module, but only for those who ask for it. */
+/** `default` stays, as it is on a required ES module, but is not listed. */
 function exporting(module: string): string {
-  return `const api = ${module}.default;\nmodule.exports = Object.defineProperty(api, 'default', { value: api });\n`;
+  return `module.exports = ${module}.default;
+Object.defineProperty(module.exports, 'default', { value: module.exports });
+`;
 }
 
 /** For a Node that can require an ES module: `require` and `import` then give the same classes. */

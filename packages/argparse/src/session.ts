@@ -100,7 +100,8 @@ export class Session {
     // argparse blames the program for what any of its commands left over.
     const depth = hasExtras ? 0 : Math.min(commandPath.length, this.#frames.all.length - 1);
     // argparse converts defaults before it looks for what is missing or left over.
-    if (hasExtras || (hasFrame && (code === 'missing-required' || code === 'missing-one-of'))) this.#frames.close(depth);
+    if (hasExtras || (hasFrame && (code === 'missing-required' || code === 'missing-one-of')))
+      this.#frames.close(depth);
     if (hasExtras) return [...candidates];
     this.#frames.depth = depth;
     this.#coreError = error;
