@@ -1,16 +1,13 @@
 // What the drop-in adds to argparse.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Action, ArgumentParser, BooleanOptionalAction, SUPPRESS } from '@spargear/argparse';
+import { Action, BooleanOptionalAction, SUPPRESS } from '@spargear/argparse';
 import { config } from '@spargear/config';
 import { FileType } from '@spargear/filetype';
 import { specs } from '@spargear/specs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { node, scratch } from '../../../tools/testing/scratch.js';
-import { observe } from './helpers.js';
-
-const tool = (options) => new ArgumentParser({ prog: 'tool', exit_on_error: false, ...options });
-const parsed = (parser, line) => ({ ...parser.parse_args(line.split(' ').filter(Boolean)) });
+import { observe, parsed, tool } from './helpers.js';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,4 +1,8 @@
+import { ArgumentParser } from '@spargear/argparse';
 import { vi } from 'vitest';
+
+export const tool = (options) => new ArgumentParser({ prog: 'tool', exit_on_error: false, ...options });
+export const parsed = (parser, line) => ({ ...parser.parse_args(line.split(' ').filter(Boolean)) });
 
 class Exit extends Error {}
 

@@ -25,14 +25,27 @@ beforeAll(() => {
     'doc.md': '# Title\n\n<b>www.example.com</b> -- "quoted"\n',
     'named.mjs': `import { ArgumentParser } from 'argparse'; ${use}`,
     'default.mjs': `import argparse from 'argparse'; const { ArgumentParser } = argparse; ${use}`,
+    'whole.cjs': `const { ArgumentParser } = require('./node_modules/argparse/dist/index.cjs'); ${use}`,
+    'both.mjs': `import argparse, { ArgumentParser } from 'argparse';
+      const required = process.getBuiltinModule('node:module').createRequire(import.meta.url)('argparse');
+      console.log(required === argparse, required.default.ArgumentParser === ArgumentParser);
+      required.ArgumentParser = 'stub';
+      console.log(argparse.ArgumentParser);`,
+    'electron.mjs': `import { ArgumentParser } from 'argparse';
+      process.versions.electron = '30.0.0';
+      process.argv = ['/opt/app', '3']; ${use}`,
     'require.cjs': `const { ArgumentParser } = require('argparse'); ${use}`,
   });
 });
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-test.each(['named.mjs', 'default.mjs', 'require.cjs'])('%s gets our package', (file) => {
+test.each(['named.mjs', 'default.mjs', 'require.cjs', 'whole.cjs', 'electron.mjs'])('%s gets our package', (file) => {
   expect(node(folder, [file, '3'])).toEqual({ status: 0, stdout: 'Namespace(n=3) function\n', stderr: '' });
+});
+
+test('require and import give one object, in which a test can stub a class', () => {
+  expect(node(folder, ['both.mjs']).stdout).toBe('true true\nstub\n');
 });
 
 test.each([

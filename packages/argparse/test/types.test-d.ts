@@ -15,6 +15,9 @@ import argparse, {
   type SubparsersAction,
   SUPPRESS,
 } from '@spargear/argparse';
+import { config } from '@spargear/config';
+import { defineArgumentOption, definePlugin, sourceOf } from '@spargear/core';
+import { specs } from '@spargear/specs';
 import { expectTypeOf } from 'vitest';
 
 class Upper extends Action {
@@ -68,3 +71,25 @@ export class Plain extends HelpFormatter {
     return action.help;
   }
 }
+
+// The calls of ApeGears, and the options of the core.
+parser.add_positional({ dest: 'n', nargs: '*', type: { from_string: (text) => text.length } });
+parser.add_optional('v', { action: 'count', post_process: (count: number, { args }) => count + Number(args['n']) });
+parser.add_optional('x', { secret: true, require_equals: true, allow_dash: true, include_negative: true });
+parser.add_positional_list('rest', { passthrough: true, after_dashes: false });
+parser.register_spec('upper', { from_string: (text) => text.toUpperCase(), names: ['upper'] });
+expectTypeOf(sourceOf(parser.parse_args(), 'n')).toEqualTypeOf<string | undefined>();
+
+// The options of plugins, which reach groups and subcommands.
+const since = definePlugin({ name: 'since', argumentOptions: [defineArgumentOption('newIn', (_: number) => {})] });
+const extended = new Quiet().use(config({})).use(specs()).use(since);
+expectTypeOf(extended).toExtend<Quiet>();
+expectTypeOf(new Quiet().use(specs())).toEqualTypeOf<Quiet>();
+extended.add_argument('--a', { env: 'A', new_in: 2, type: (text) => text.length });
+extended.add_argument('--plain');
+extended.add_argument_group('more').add_mutually_exclusive_group().add_flag('b', { env: false });
+extended.add_subparsers().add_parser('go').add_list('c', { new_in: 2 });
+// @ts-expect-error: not the option's type
+extended.add_flag('d', { new_in: 'two' });
+// @ts-expect-error: no plugin of this parser's has it
+parser.add_flag('e', { env: 'E' });

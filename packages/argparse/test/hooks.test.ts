@@ -1,0 +1,78 @@
+// Plugins that reach beyond arguments: commands of their own, reviews of values, and the wording of errors.
+import { ArgumentParser } from '@spargear/argparse';
+import { expect, test } from 'vitest';
+import { observe } from './helpers.js';
+
+function program(plugin) {
+  const parser = new ArgumentParser({ prog: 'tool' }).use({ name: 'p', ...plugin });
+  parser.add_argument('--level', { type: 'int', default: 1, help: 'how high' });
+  const commands = parser.add_subparsers({ dest: 'verb', required: true });
+  const serve = commands.add_parser('serve', { aliases: ['s'], help: 'listen', description: 'Serves %(prog)s.' });
+  serve.add_argument('--port', { type: 'int' });
+  const run = (line, call = 'parse_args') => observe(() => parser[call](line.split(' ').filter(Boolean)));
+  return { parser, serve, run };
+}
+
+const helpCommand = {
+  commands: (commands) =>
+    commands.addParser('help', { help: 'explain' }, (help) =>
+      help.addPositionalList('path').setHandler(({ path }, { io, formatHelp }) => io.stdout.write(formatHelp(path))),
+    ),
+};
+
+test("a plugin's command is listed, runs, and can show argparse's help", () => {
+  const { parser, serve, run } = program(helpCommand);
+  expect(run('help s')).toEqual({ stdout: serve.format_help(), stderr: '', exit: 0 });
+  expect(run('help').stdout).toMatch(/{serve,s,help}\n +serve \(s\) +listen\n +help +explain\n/);
+  expect(run('help').stdout).toBe(parser.format_help());
+  for (const call of ['parse_args', 'parse_known_args'])
+    expect(run('help --x', call)).toMatchObject({ stderr: expect.stringContaining('arguments: --x'), exit: 2 });
+});
+
+test("a plugin's command in a program without commands", () => {
+  const parser = new ArgumentParser({ prog: 'tool' }).use({ name: 'p', ...helpCommand });
+  parser.add_argument('file');
+  expect(observe(() => parser.parse_args(['help'])).stdout).toMatch(/commands:\n +help +explain\n/);
+  expect({ ...parser.parse_args(['a']) }).toEqual({ file: 'a' });
+});
+
+test('resolveCommand names a command, or takes over', () => {
+  const { run } = program({
+    resolveCommand: (word) => ({ se: 'serve', other: { run: (words) => words.length } })[word],
+  });
+  expect(run('se --port 1').result).toEqual({ level: 1, verb: 'serve', port: 1 });
+  expect(run('s').result.verb).toBe('s');
+  expect(run('other a -b c').exit).toBe(3);
+  expect(run('nope').stderr).toContain("invalid choice: 'nope'");
+});
+
+test('reviewValues and resolveMissing supply values, also after looking at every command', () => {
+  const { run } = program({
+    beforeParse: (_, { commandAt }) => void commandAt(['serve']),
+    resolveMissing: ([missing], { values }) => values.supply(missing, { value: 'serve', source: 'guess' }),
+    reviewValues(values, { parser, fail }) {
+      const port = parser.arguments.find(({ dest }) => dest === 'port');
+      if (port && !values.given(port)) values.supply(port, { value: '80', source: 'guess' });
+      else if (port && values.given(port).source === 'argv') fail('no port, please', { code: 'conflict' });
+    },
+  });
+  expect(run('').result).toEqual({ level: 1, verb: 'serve', port: 80 });
+  expect(run('serve --port 1').stderr).toMatch(/^usage: tool serve .*\ntool serve: error: no port, please\n$/);
+});
+
+test("formatError gets argparse's message, and the core's fields", () => {
+  const { run } = program({
+    formatError: (message, { code, candidates }) =>
+      code === 'unrecognized-arguments' ? { output: JSON.stringify(candidates) } : `${message} [${code}]`,
+  });
+  expect(run('--level x').stderr).toMatch(/error: argument --level: invalid int value: 'x' \[invalid-value\]\n$/);
+  expect(run('s a b')).toEqual({ stdout: '', stderr: '["a","b"]', exit: 2 });
+  expect(program({ formatError: async () => 'late' }).run('').thrown).toMatch(/^PluginError: plugin 'p' .* no promise/);
+});
+
+test('argumentNotes show in the help, and programOnly is refused on a subcommand', () => {
+  const { serve, run } = program({ argumentNotes: ({ dest }) => (dest ? [{ label: 'key', text: dest }] : []) });
+  expect(run('-h').stdout).toContain('how high (key: level)');
+  serve.use({ name: 'top', programOnly: true });
+  expect(run('serve').thrown).toContain("plugin 'top' belongs on the program");
+});
