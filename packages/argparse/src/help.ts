@@ -1,9 +1,9 @@
 // Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
 import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
 import type { Action } from './action.js';
-import { endsTheProgram } from './builtin-actions.js';
+import { choicesOf, endsTheProgram } from './builtin-actions.js';
 import { SUPPRESS } from './constants.js';
-import { CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
+import { CoreAction, extensionsOf, isSecret, unlessSuppressed } from './extensions.js';
 import { characterCount, type HelpFormatter, squeeze } from './formatters.js';
 import type { ArgumentParser } from './parser.js';
 import { interpolate, type Keywords } from './python.js';
@@ -83,7 +83,10 @@ function labelsOf(action: Action, formatter: HelpFormatter): Keywords {
   // Without a dest, no plugin offers to set it.
   if (endsTheProgram(action)) return { usage: action.format_usage(), dest: false };
   if (action.nargs === 0) return { usage: action.format_usage() };
-  if (action.nargs === SUPPRESS || action.metavar !== undefined || action.choices !== undefined) return {};
+  if (action.nargs === SUPPRESS || action.metavar !== undefined) return {};
+  // Spelt out here, since the core would hide the password of a URL.
+  const choices = isSecret(action) ? undefined : choicesOf(action);
+  if (choices) return { metavar: `{${choices.map(String).join(',')}}` };
   const isOption = action.option_strings.length > 0;
   return {
     metavar: formatter[isOption ? '_get_default_metavar_for_optional' : '_get_default_metavar_for_positional'](action),

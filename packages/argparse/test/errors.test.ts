@@ -26,7 +26,7 @@ test.each([URL, 'a b', '', 'tab\there', 'no\xa0break', "it's", 'long'.repeat(200
       parser.add_argument('--quiet', { action: 'store_true' });
       parser.add_argument('url', { metavar: word || 'URL' });
       const options = ['--number', '--number-kind', '--num', '--quiet'].map((flag) => ['x', `${flag}=${word}`]);
-      return [[], Array(25).fill(word), ...options].map((line) =>
+      return [[], ['-h'], Array(25).fill(word), ...options].map((line) =>
         inPythonsWords(observe(() => parser.parse_args(line))),
       );
     };
