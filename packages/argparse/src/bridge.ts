@@ -23,6 +23,8 @@ export class Bridge {
   readonly #frames: Frames;
   /** The actions whose values are the core's. */
   readonly #adopted = new Map<Frame, Set<Action>>();
+  /** How to take back each call of an action that a plugin caused. */
+  readonly #undo = new Map<Action, () => void>();
   /** The result as the user's plugins first saw it. */
   #shown: Keywords = {};
 
@@ -35,6 +37,22 @@ export class Bridge {
 
   constructor(frames: Frames) {
     this.#frames = frames;
+  }
+
+  /** Calls an action for a plugin's value, unless the line has called it. A later plugin may replace or withdraw that. */
+  supply({ namespace, seen, sources }: Frame, action: Action, act: () => void): void {
+    this.#undo.get(action)?.();
+    if (seen.has(action)) return;
+    const { dest } = action;
+    const before = Object.getOwnPropertyDescriptor(namespace, dest);
+    act();
+    this.#undo.set(action, () => {
+      if (before) Object.defineProperty(namespace, dest, before);
+      else delete namespace[dest];
+      seen.delete(action);
+      sources.delete(dest);
+      this.#undo.delete(action);
+    });
   }
 
   /** The core calls this one itself, before the namespaces are complete. */
@@ -98,6 +116,7 @@ export class Bridge {
     this.#adopted.set(frame, adopted);
     for (const action of frame.parser._actions) {
       const source = sourceOf(args, action.dest) ?? 'default';
+      if (source === 'default') this.#undo.get(action)?.();
       const isSupplied = source !== 'default' && source !== 'argv';
       const isCores =
         action instanceof CoreAction

@@ -130,8 +130,9 @@ export class Session {
     if (endsTheProgram(action)) return { type, onMatch, dest: false };
     // Reached without a match when a plugin supplies the value.
     const supplied = (value: unknown, _: unknown, context: HookContext): unknown => {
-      if (!this.#frames.of(owner)!.seen.has(action))
-        onMatch({ value, words: value === undefined ? [] : [''], flag: action.option_strings[0] }, context);
+      const words = value === undefined ? [] : [''];
+      const act = (): void => onMatch({ value, words, flag: action.option_strings[0] }, context);
+      this.#bridge?.supply(this.#frames.of(owner)!, action, act);
       return value;
     };
     return { type, onMatch, action: supplied };

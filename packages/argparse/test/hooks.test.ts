@@ -1,7 +1,8 @@
 // Plugins that reach beyond arguments: commands of their own, reviews of values, and the wording of errors.
 import { ArgumentParser } from '@spargear/argparse';
+import { rules } from '@spargear/rules';
 import { expect, test } from 'vitest';
-import { observe } from './helpers.js';
+import { observe, parsed, tool } from './helpers.js';
 
 function program(plugin) {
   const parser = new ArgumentParser({ prog: 'tool' }).use({ name: 'p', ...plugin });
@@ -75,4 +76,17 @@ test('argumentNotes show in the help, and programOnly is refused on a subcommand
   expect(run('-h').stdout).toContain('how high (key: level)');
   serve.use({ name: 'top', programOnly: true });
   expect(run('serve').thrown).toContain("plugin 'top' belongs on the program");
+});
+
+test("rules hold between argparse's actions, and take back what a lower source supplied", () => {
+  const resolveValue = ({ dest }) => (dest === 'speed' ? { value: true, source: 'env' } : undefined);
+  const parser = tool().use(rules()).use({ name: 'p', resolveValue });
+  parser.add_argument('--fast', { action: 'store_const', const: 9, dest: 'speed', default: 1 });
+  parser.add_argument('--safe', { action: 'store_true', conflicts: '--fast', implies: { '--jobs': 2 } });
+  parser.add_argument('--jobs', { type: 'int' });
+  parser.add_optional('cert', { requires: '--jobs' });
+  expect(parsed(parser, '')).toEqual({ speed: 9, safe: false });
+  expect(parsed(parser, '--safe')).toEqual({ speed: 1, safe: true, jobs: 2 });
+  expect(() => parsed(parser, '--safe --fast')).toThrow('not allowed with argument');
+  expect(() => parsed(parser, '--cert c')).toThrow('argument --cert: requires --jobs');
 });
