@@ -1,4 +1,3 @@
-import type { Zlib } from 'node:zlib';
 import { type Compression, damaged, zlibError } from '../formats.js';
 import { formatLimit } from '../limits.js';
 import type { Engines } from './engines.js';
@@ -6,6 +5,7 @@ import { Input, type Unpacking } from './input.js';
 import type { Tool } from './tool.js';
 import { unpack } from './unpack.js';
 import { loadXzEngineSync } from './xz-engine.js';
+import { inflateSync } from './zlib-sync.js';
 
 /** Decompresses a whole file synchronously, and gives up as soon as it passes `maxBytes`. */
 export function unpackWhole(format: Compression, path: string, bytes: Uint8Array, maxBytes: number): Uint8Array {
@@ -30,27 +30,21 @@ export function unpackWhole(format: Compression, path: string, bytes: Uint8Array
 }
 
 function* inflate(format: 'gzip' | 'brotli', input: Input, limit: number): Unpacking {
-  const { buffer, engine } = decode(format, input.bytes, limit);
-  const used = input.take(engine.bytesWritten);
-  if (format === 'brotli' && process.versions['deno'] && wantsMore(used, limit)) throw damaged(format, true);
-  yield buffer;
-}
-
-function decode(format: 'gzip' | 'brotli', bytes: Uint8Array, limit: number): { buffer: Buffer; engine: Zlib } {
-  const zlib = process.getBuiltinModule('node:zlib');
-  const decodeSync = format === 'gzip' ? zlib.inflateRawSync : zlib.brotliDecompressSync;
+  let result: ReturnType<typeof inflateSync>;
   try {
-    // Node's types do not know what `info` does to the result.
-    return decodeSync(bytes, { info: true, maxOutputLength: limit }) as unknown as ReturnType<typeof decode>;
+    result = inflateSync(format, input.bytes, limit);
   } catch (cause) {
     throw (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge(limit) : zlibError(format, cause);
   }
+  const stream = input.take(result.used);
+  if (format === 'brotli' && process.versions['deno'] && wantsMore(stream, limit)) throw damaged(format, true);
+  yield result.output;
 }
 
 /** Deno does not report truncated brotli. But only an unfinished stream takes another byte. */
 function wantsMore(stream: Uint8Array, limit: number): boolean {
   try {
-    return decode('brotli', Buffer.concat([stream, Uint8Array.of(0)]), limit).engine.bytesWritten > stream.length;
+    return inflateSync('brotli', Buffer.concat([stream, Uint8Array.of(0)]), limit).used > stream.length;
   } catch {
     return true;
   }

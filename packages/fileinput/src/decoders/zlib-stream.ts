@@ -3,11 +3,16 @@ import type { Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
 import { damaged, zlibError } from '../formats.js';
 import type { Input, Unpacking } from './input.js';
+import { inflateSync } from './zlib-sync.js';
 
 type Format = 'gzip' | 'brotli';
 type Engine = Transform & Zlib;
 
+const SMALL_BYTES = 4096;
+
 export function* inflateStream(format: Format, input: Input): Unpacking {
+  const small = format === 'gzip' ? inflateIfSmall(input) : undefined;
+  if (small) return yield small;
   const zlib = process.getBuiltinModule('node:zlib');
   const engine = (format === 'gzip' ? zlib.createInflateRaw : zlib.createBrotliDecompress)({ chunkSize: 65_536 });
   // `outputOf` finds the error in `errored`.
@@ -24,6 +29,20 @@ export function* inflateStream(format: Format, input: Input): Unpacking {
     if (format === 'gzip' || (yield* wantsMore(engine))) throw damaged(format, true);
   } finally {
     engine.destroy();
+  }
+}
+
+/** A log that grows by `gzip >>` has a member for every few lines, and a stream for each would be several times slower. */
+function inflateIfSmall(input: Input): Uint8Array | undefined {
+  const start = input.bytes.subarray(0, SMALL_BYTES);
+  try {
+    const { output, used } = inflateSync('gzip', start);
+    if (used === start.length) return undefined;
+    input.take(used);
+    return output;
+  } catch {
+    // The stream goes on from the same place, and says so if the data is damaged.
+    return undefined;
   }
 }
 
