@@ -65,6 +65,7 @@ test.each([
   ['a', `-${'9'.repeat(400)}.5`, {}, 'line 1, column 1: a number is too large'],
   ['a', '[0.01e-400]', {}, 'line 1, column 2: a number is too small'],
   ['a', '9'.repeat(100_001), {}, 'line 1, column 1: an integer has more than 100000 digits'],
+  ['a', '['.repeat(200_000), {}, 'line 1, column 100002: it is nested more than 100000 deep'],
   ['a', '[1,[2]]', { maxValues: 3 }, 'it holds more than 3 values'],
   ['a', '[1,2]', { maxBytes: 4 }, 'larger than 4 bytes'],
   ['a.gz', gzipSync(`1${' '.repeat(2 ** 20)}`), { maxBytes: 2 ** 20 }, 'larger than 1 MiB once decompressed'],
@@ -77,6 +78,7 @@ test.each([
 
 test('a file of exactly the limit is accepted, and the limit can be lifted', () => {
   expect(parse('a', '[1,2]', { maxBytes: 5 }).args.data).toEqual([1, 2]);
+  expect(parse('a', '{"a": [-1.5e3, true, "x\\", [y]:"], "b": {}}\n7', { maxValues: 7 }).ok).toBe(true);
   expect(parse('a', gzipSync('[1,2]'), { maxBytes: Infinity }).args.data).toEqual([1, 2]);
 });
 
@@ -127,7 +129,7 @@ test('what is JSON, and what it means, is as JSON.parse has it', () => {
     }
   };
   const property = fc.property(fc.oneof(soup, fc.json({ maxDepth: 3 })), (text) => {
-    expect(outcome(() => parseJson(text, 'json', Infinity))).toBe(outcome(() => JSON.parse(text)));
+    expect(outcome(() => parseJson(text, 'json'))).toBe(outcome(() => JSON.parse(text)));
   });
   fc.assert(property, { seed: 1, numRuns: 5000 });
 });
@@ -156,7 +158,7 @@ describe('under a cap on memory', () => {
     expect(show('data.length', 'a.json', '[{"a":'.repeat(50_000) + '1' + '}]'.repeat(50_000)).stdout).toBe('1\n');
   });
 
-  test.each(['{}\n', '[', '"é"\n'])('too many of %j are refused, not an abort', (text) => {
+  test.each(['{}\n', '"é"\n'])('too many of %j are refused, not an abort', (text) => {
     const { status, stderr } = show('data', 'a.jsonl.gz', repeated(text, 40));
     expect([status, stderr]).toEqual([2, expect.stringContaining("needs more than half of the heap's")]);
   });

@@ -138,11 +138,11 @@ test('break does not wait for the writer of stdin, or of a named pipe', async ()
   const frame = zstd(TEXT);
   bash(cwd, 'mkfifo pipe');
   const [fromStdin, fromPipe] = [start(cwd), start(cwd, ['pipe'])];
+  const results = Promise.all([fromStdin, fromPipe].flatMap(({ next, ended }) => [next(), ended]));
   const pipe = await open(join(cwd, 'pipe'), 'w');
   fromStdin.stdin.on('error', () => {}).write(frame);
   await pipe.write(frame).catch(() => {});
-  for (const { next, ended } of [fromStdin, fromPipe])
-    expect([await next(), await ended]).toEqual([`${NOISE[0]}\n`, 0]);
+  expect(await results).toEqual([`${NOISE[0]}\n`, 0, `${NOISE[0]}\n`, 0]);
   await pipe.close();
 });
 

@@ -7,12 +7,13 @@ import { checkMemory } from './memory.js';
 /** An array or an object that has not been closed yet. `key` is the one whose value comes next. */
 type Open = { readonly items: unknown[] } | { readonly fields: Record<string, unknown>; key: string };
 
+const MAX_DEPTH = 100_000;
 const VALUES_BETWEEN_CHECKS = 2 ** 16;
 
 /** Without a `format`, a value on one line with more lines after it starts JSON Lines. */
-export function parseJson(text: string, format: 'json' | 'jsonl' | undefined, maxValues: number): unknown {
+export function parseJson(text: string, format: 'json' | 'jsonl' | undefined): unknown {
   const scanner = new JsonScanner(text);
-  const reader = new ValueReader(scanner, maxValues);
+  const reader = new ValueReader(scanner);
   if (format === 'jsonl') return readLines(scanner, reader, []);
   if (!scanner.skipBlankLines()) throw new Error('it is empty');
   const start = scanner.position;
@@ -37,17 +38,15 @@ function readLines(scanner: JsonScanner, reader: ValueReader, values: unknown[])
 class ValueReader {
   #count = 0;
 
-  constructor(
-    readonly scanner: JsonScanner,
-    readonly maxValues: number,
-  ) {}
+  constructor(readonly scanner: JsonScanner) {}
 
-  /** Keeps a stack of its own, so that no depth of nesting overflows the real one. */
+  /** Keeps a stack of its own, since deep nesting would overflow the real one. */
   read(): unknown {
     const { scanner } = this;
     const stack: Open[] = [];
     for (;;) {
-      this.#countValue();
+      if (++this.#count % VALUES_BETWEEN_CHECKS === 0) checkMemory();
+      if (stack.length > MAX_DEPTH) scanner.refuse(`it is nested more than ${MAX_DEPTH} deep`, scanner.position);
       let value: unknown;
       if (scanner.accept('[')) {
         if (scanner.accept(']')) value = [];
@@ -93,10 +92,5 @@ class ValueReader {
     if (Object.hasOwn(fields, key)) scanner.refuse(`the key ${quote(key)} is a duplicate; remove one of them`, start);
     if (!scanner.accept(':')) scanner.expected("':'");
     return key;
-  }
-
-  #countValue(): void {
-    if (++this.#count > this.maxValues) throw new Error(`it holds more than ${this.maxValues} values; split the file`);
-    if (this.#count % VALUES_BETWEEN_CHECKS === 0) checkMemory();
   }
 }

@@ -4,6 +4,7 @@ import { compressionOf } from '../formats.js';
 import { formatLimit, MEBIBYTE } from '../limits.js';
 import type { DataFileOptions, DataFormat } from '../options.js';
 import { fs, STDIN } from '../paths.js';
+import { hasMoreValues } from './count.js';
 import { parseJson } from './json.js';
 import { checkMemory } from './memory.js';
 
@@ -23,7 +24,9 @@ export function loadData(path: string, options: DataFileOptions): unknown {
   if (bytes.length > MEBIBYTE && (encoding !== undefined || !process.getBuiltinModule('node:buffer').isAscii(bytes))) {
     checkMemory(bytes.length * HEAP_BYTES_PER_BYTE);
   }
-  return parseJson(decodeText(bytes, encoding, { errors }), format, maxValues);
+  const text = decodeText(bytes, encoding, { errors });
+  if (hasMoreValues(text, maxValues)) throw new Error(`it holds more than ${maxValues} values; split the file`);
+  return parseJson(text, format);
 }
 
 /** Only the name can tell JSON Lines with one record, or none, from JSON. */
