@@ -1,5 +1,5 @@
 import { unpackStream } from './decoders/streaming.js';
-import { compressionOf, signatureOf, unsupported } from './formats.js';
+import { compressionOf, isUndecided, unsupported } from './formats.js';
 import type { Read } from './source.js';
 
 /** A file's bytes, decompressed if need be. */
@@ -13,7 +13,7 @@ export async function* contentOf(path: string, read: Read, decompress: boolean):
   };
   // No more is looked at than must be, so that a short line on a pipe is not held up.
   let head = new Uint8Array();
-  for (let chunk; signatureOf(head) === 'undecided' && (chunk = await readOn());) head = Buffer.concat([head, chunk]);
+  for (let chunk; isUndecided(head) && (chunk = await readOn());) head = Buffer.concat([head, chunk]);
 
   const compression = compressionOf(decompress ? path : '', head);
   if (compression === undefined)

@@ -22,20 +22,25 @@ const SIGNATURES = [
 
 export type Compression = (typeof SIGNATURES)[number][0] | 'brotli';
 
-/** The format that `head` starts, or `'undecided'` if only more bytes can tell. */
-export function signatureOf(head: Uint8Array): Compression | 'undecided' | undefined {
+/** The first signature that `head` agrees with, for as far as it goes. */
+function signatureOf(head: Uint8Array): (typeof SIGNATURES)[number] | undefined {
   const hex = Buffer.from(head.subarray(0, 10)).toString('hex');
-  for (const [format, signature] of SIGNATURES) {
-    const agrees = [...signature.slice(0, hex.length)].every((digit, index) => digit === '.' || digit === hex[index]);
-    if (agrees) return hex.length < signature.length ? 'undecided' : format;
-  }
-  return undefined;
+  return SIGNATURES.find(([, signature]) =>
+    [...signature.slice(0, hex.length)].every((digit, index) => digit === '.' || digit === hex[index]),
+  );
+}
+
+/** Whether only more bytes can tell. */
+export function isUndecided(head: Uint8Array): boolean {
+  return 2 * head.length < (signatureOf(head)?.[1].length ?? 0);
 }
 
 /** By its first bytes, or else by its name, for the formats without a signature. */
 export function compressionOf(path: string, head: Uint8Array): Compression | undefined {
+  // A file that stops inside a signature is an archive cut short, unless it is as brief and as plain as "BZh".
+  const mayBeText = head.length < 2 || (head.length < 5 && head.every((byte) => byte >= 0x20 && byte < 0x7f));
   const signature = signatureOf(head);
-  if (signature !== undefined && signature !== 'undecided') return signature;
+  if (signature && !mayBeText) return signature[0];
   if (/\.lzma$/i.test(path) && head.subarray(0, 5).includes(0)) return 'lzma';
   return /\.br$/i.test(path) ? 'brotli' : undefined;
 }

@@ -25,7 +25,7 @@ describe.each(Object.entries(COMPRESSORS))('%s', (format, compress) => {
   test('is an error wherever it is truncated', async () => {
     const small = compress('one\ntwo\n');
     const large = compress(NOISE.join('\n'));
-    const cuts = Array.from({ length: small.length - 10 }, (_, index) => [small.subarray(0, 10 + index)]);
+    const cuts = Array.from({ length: small.length - 5 }, (_, index) => [small.subarray(0, 5 + index)]);
     for (const parts of [...cuts, [large.subarray(0, 100_000)], [small, small.subarray(0, -1)]]) {
       const error = await linesOf(...parts).catch((error) => error);
       expect(`${error}`).toMatch(new RegExp(`^CliError: cannot read '.*${name}': the ${format} data is truncated$`));
