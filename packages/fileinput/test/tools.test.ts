@@ -31,6 +31,7 @@ function fakeZstd(script) {
 
 describe.each([
   ['zstd', 'zstd'],
+  ['zstd --long=28', 'zstd'],
   ['pzstd', 'zstd'],
   ['lz4', 'lz4'],
   ['lz4 -l', 'lz4'],
@@ -120,7 +121,7 @@ test('break ends the tool, which never saw the name of the file', async () => {
   const file = zstd('1');
   const folder = fakeZstd('echo $$ > "$0.pid"; exec yes "args: $*"');
   for await (const line of inputOf({ '$(x); -o y': file }, { decompress })) {
-    expect(line).toBe('args: -dcq');
+    expect(line).toBe('args: -dcq --long=31');
     break;
   }
   expect(() => process.kill(Number(readFileSync(join(folder, 'zstd.pid'), 'utf8')), 0)).toThrow('ESRCH');

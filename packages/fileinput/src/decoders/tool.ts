@@ -21,7 +21,9 @@ export interface Tool {
 
 /** `detail` says why this format needs a tool, if it does not always. */
 export function toolFor(format: keyof typeof COMMANDS, detail?: string): Tool {
-  const [name, ...args] = COMMANDS[format];
+  const [name, ...args]: readonly [string, ...string[]] = COMMANDS[format];
+  // Large dumps are made with `--long`, and the user could not pass that on. A 32-bit zstd would refuse it.
+  if (format === 'zstd' && process.arch.includes('64')) args.push('--long=31');
   const needs = `${format} data ${detail ? `${detail} ` : ''}needs the program ${name}`;
   const missing = (): Error =>
     new Error(`${needs}, which is not on the PATH; install it, or decompress the file first`);
