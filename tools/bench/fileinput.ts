@@ -90,7 +90,7 @@ function speedRows(folder: string, log: Log): Row[] {
     'line by line': time('line by line'),
     'batches()': time('batches()'),
   });
-  const speedUp = (reader: Reader, target: number): Row => ({
+  const speedUp = (reader: keyof typeof ms, target: number): Row => ({
     measure: `speed: ${reader} / readline`,
     result: `${(ms.readline / ms[reader]).toFixed(2)} ×`,
     target: `at least ${target} ×`,
