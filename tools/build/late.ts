@@ -19,7 +19,8 @@ interface Borrowed {
 const SHARED = 'shared:';
 const IMPORT = /^import (?:(.*?|\{[^}]*\}) from )?"([^"]+)";$/gm;
 // The `try` is for esbuild, as in `REQUIRE_IN_MODULE`.
-const BORROW_META = 'const $NAME = (() => { try { return import.meta; } finally {} })();';
+const BORROW_META = 'const $NAME = (() => { try { return import.meta; } catch {} })();';
+const END_OF_CODE = /^(?=\/\/# sourceMappingURL)/m;
 const HOLDS_STATE = /^(export )?(let |const \w+(: .*)? = new (Weak)?(Map|Set)\b[^(]*\(\))/m;
 
 function functionsOf(file: string): string[] {
@@ -105,7 +106,17 @@ const REQUIRE_IN_MODULE = `function requireInModule(file) {
 function withRequires(code: string): string {
   return code
     .replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : requireInModule$1)`)
-    .replace(/^(?=\/\/# sourceMappingURL)/m, `${REQUIRE_IN_MODULE}\n`);
+    .replace(END_OF_CODE, `${REQUIRE_IN_MODULE}\n`);
+}
+
+/** Each file's import of the core stays a statement of its own in a bundle, and they add up. */
+function withOneImport(code: string): string {
+  const names: string[] = [];
+  const rest = code.replace(/^import \{([^}]*)\} from "@spargear\/core";$/gm, (statement: string, list: string) => {
+    names.push(list);
+    return statement.replace(/.+/g, '');
+  });
+  return names.length > 0 ? rest.replace(END_OF_CODE, `import {${names.join()}} from "@spargear/core";\n`) : code;
 }
 
 /** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
@@ -130,7 +141,7 @@ export async function writeSplit(entry: string, parts: LateParts): Promise<void>
   const all = [...sources, ...inParts];
   const twice = inParts.find((file) => all.indexOf(file) !== all.lastIndexOf(file) && holdsState(file));
   if (twice) throw new Error(`${twice} holds state, and would be loaded twice: list it in one part of loadLate`);
-  await writeMinified('dist/index.js', withRequires(code));
+  await writeMinified('dist/index.js', withRequires(withOneImport(code)));
 }
 
 function holdsState(file: string): boolean {
