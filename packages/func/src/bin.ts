@@ -1,4 +1,4 @@
-import { ArgumentParser } from '@spargear/core';
+import { ArgumentParser, builtinSpecs, expandWildcards } from '@spargear/core';
 import { build } from './signatures/build.js';
 
 await new ArgumentParser({ prog: 'spargear-func', description: 'Tools for programs made with @spargear/func.' })
@@ -12,6 +12,7 @@ await new ArgumentParser({ prog: 'spargear-func', description: 'Tools for progra
       (command) =>
         command
           .addPositionalList('programs', {
+            type: { ...builtinSpecs.string, expand: expandWildcards },
             required: true,
             metavar: 'PROGRAM',
             help: 'a module that calls main, singleMain or funcParser, or its tsc output',

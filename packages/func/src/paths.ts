@@ -27,10 +27,19 @@ export function asJavaScript(file: string): string {
   return file.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
 }
 
-/** With forward slashes, so that it can be stored on one system and used on another. */
+/** The form that typescript keeps paths in. Given backslashes, it can fail on a JSON file that has a mistake. */
+export function withSlashes(path: string): string {
+  return path.replaceAll(process.getBuiltinModule('node:path').sep, '/');
+}
+
+/** With forward slashes, so that it can be stored on one system and used on another. Absolute, on another drive. */
 export function relativePath(folder: string, file: string): string {
-  const { relative, sep } = process.getBuiltinModule('node:path');
-  return relative(folder, file).replaceAll(sep, '/');
+  return withSlashes(process.getBuiltinModule('node:path').relative(folder, file));
+}
+
+/** On Windows, `c:/app/cli.ts` and `C:\App\cli.ts` are one file. */
+export function isSamePath(one: string, other: string): boolean {
+  return relativePath(one, other) === '';
 }
 
 /** Where the signatures of a program are looked for: `cli.js` gives `cli.signatures.json`. */

@@ -1,12 +1,12 @@
 // Where a class can be imported from at run time, without harm.
 import type { ClassLikeDeclaration, Expression, Node, SourceFile } from 'typescript';
-import { relativePath } from '../paths.js';
+import { relativePath, withSlashes } from '../paths.js';
 import type { ClassHome } from '../signatures/format.js';
 import { entryPointOf } from './find-functions.js';
 import type { Project } from './project.js';
 import { descendants, exportsOf, original, ts } from './typescript.js';
 
-const { dirname, join } = process.getBuiltinModule('node:path');
+const { dirname, isAbsolute, join } = process.getBuiltinModule('node:path');
 
 export function homeOf(project: Project, declaration: ClassLikeDeclaration): ClassHome | undefined {
   const { checker, program, source, code } = project;
@@ -26,7 +26,8 @@ export function homeOf(project: Project, declaration: ClassLikeDeclaration): Cla
   const loaded = [...loadedBy(project, file)];
   if (loaded.some((one) => one !== source && startsProgram(project, one))) return undefined;
   const waits = loaded.some((one) => mayWait(project, one)) || undefined;
-  return { module: `./${relativePath(dirname(source.fileName), file.fileName)}`, export: name, waits };
+  const path = relativePath(dirname(source.fileName), file.fileName);
+  return isAbsolute(path) ? undefined : { module: `./${path}`, export: name, waits };
 }
 
 function startsProgram(project: Project, file: SourceFile): boolean {
@@ -74,7 +75,7 @@ function loadedBy({ checker, program }: Project, start: SourceFile): Set<SourceF
 export function packageOf({ files, program }: Project, file: SourceFile): string {
   if (program.isSourceFileDefaultLibrary(file)) return 'typescript';
   for (let folder = dirname(file.fileName); folder !== dirname(folder); folder = dirname(folder)) {
-    const manifest = join(folder, 'package.json');
+    const manifest = withSlashes(join(folder, 'package.json'));
     const { name } = (ts.sys.fileExists(manifest) ? ts.readConfigFile(manifest, files.readFile).config : {}) as {
       name?: string;
     };

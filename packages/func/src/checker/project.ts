@@ -1,5 +1,6 @@
 import { DefinitionError, quote } from '@spargear/core';
 import type { CompilerOptions, Program, SourceFile, TypeChecker } from 'typescript';
+import { withSlashes } from '../paths.js';
 import { Files } from './files.js';
 import { configFor, sourceOf } from './source.js';
 import { ts } from './typescript.js';
@@ -28,7 +29,7 @@ export function openProject(running: string): Project {
   const host = Object.assign(ts.createCompilerHost(options, true), {
     readFile: files.readFile,
     fileExists: files.fileExists,
-    getCurrentDirectory: () => process.getBuiltinModule('node:path').dirname(path),
+    getCurrentDirectory: () => withSlashes(process.getBuiltinModule('node:path').dirname(path)),
   });
   const program = ts.createProgram([path, ...(hasCode ? ambient : [running])], options, host);
   const source = program.getSourceFile(path);

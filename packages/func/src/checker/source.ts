@@ -1,10 +1,10 @@
 // Which file holds the types of a running module, and under which compiler options.
 import type { ParsedCommandLine } from 'typescript';
-import { isTypeScript } from '../paths.js';
+import { isSamePath, isTypeScript, withSlashes } from '../paths.js';
 import type { Files } from './files.js';
 import { ts } from './typescript.js';
 
-const { dirname, join, resolve } = process.getBuiltinModule('node:path');
+const { dirname, join, parse, resolve } = process.getBuiltinModule('node:path');
 
 /** The module itself, or what it was compiled from, or its declarations. Plain JavaScript is its own source. */
 export function sourceOf(program: string, files: Files): string {
@@ -38,11 +38,13 @@ function fromSourceMap(program: string, files: Files): string | undefined {
 }
 
 function fromConfig(program: string, files: Files): string | undefined {
-  const name = process.getBuiltinModule('node:path').parse(program).name;
+  const stem = `/${parse(program).name.toLowerCase()}.`;
   for (const config of configsAbove(program, files)) {
-    const namesakes = config.fileNames.filter((file) => file.includes(`/${name}.`) && !/\.d\.[cm]?ts$/.test(file));
+    const namesakes = config.fileNames.filter(
+      (file) => file.toLowerCase().includes(stem) && !/\.d\.[cm]?ts$/.test(file),
+    );
     const emits = (file: string): boolean =>
-      ts.getOutputFileNames(config, file, false).some((output) => resolve(output) === program);
+      ts.getOutputFileNames(config, file, false).some((output) => isSamePath(output, program));
     const source = namesakes.find(emits);
     if (source) return resolve(source);
   }
@@ -52,7 +54,7 @@ function fromConfig(program: string, files: Files): string | undefined {
 /** The configuration that includes `source`, or else the nearest. */
 export function configFor(source: string, files: Files): ParsedCommandLine | undefined {
   const configs = configsAbove(source, files);
-  return configs.find(({ fileNames }) => fileNames.some((file) => resolve(file) === source)) ?? configs[0];
+  return configs.find(({ fileNames }) => fileNames.some((file) => isSamePath(file, source))) ?? configs[0];
 }
 
 /** The nearest tsconfig.json or jsconfig.json, and its variants, such as tsconfig.build.json. */
@@ -63,7 +65,9 @@ function configsAbove(file: string, files: Files): ParsedCommandLine[] {
     const main = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(files.fileExists);
     if (main) {
       const variants = ts.sys.readDirectory(folder, ['.json'], undefined, ['tsconfig.*.json'], 1);
-      return [main, ...variants].flatMap((path) => ts.getParsedCommandLineOfConfigFile(path, undefined, host) ?? []);
+      return [withSlashes(main), ...variants].flatMap(
+        (path) => ts.getParsedCommandLineOfConfigFile(path, undefined, host) ?? [],
+      );
     }
     if (folder === dirname(folder)) break;
   }

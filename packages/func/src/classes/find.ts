@@ -1,7 +1,7 @@
 // Types are erased, so the class that a parameter names has to be fetched from the module that exports it.
 import type { Command } from '@spargear/core';
 import type { ClassType } from '../command/readers.js';
-import { asJavaScript, isTypeScript, withoutExtension } from '../paths.js';
+import { asJavaScript, isSamePath, isTypeScript, withoutExtension } from '../paths.js';
 import type { ClassHome } from '../signatures/format.js';
 import { peek } from './peek.js';
 
@@ -61,7 +61,7 @@ function fileOf({ module }: ClassHome, { file, source }: Caller): string | undef
   const { basename, dirname, resolve } = process.getBuiltinModule('node:path');
   if (module === '') return file;
   // Under another name it is a bundle, and any modules around it belong to a second copy of the program.
-  if (withoutExtension(basename(file)) !== withoutExtension(basename(source))) return undefined;
+  if (!isSamePath(withoutExtension(basename(file)), withoutExtension(basename(source)))) return undefined;
   const path = resolve(dirname(file), module);
   return isTypeScript(file) && !/\.d\.[cm]?ts$/.test(path) ? path : asJavaScript(path);
 }
@@ -71,5 +71,5 @@ function isLoadedByRuntime({ url, file, trace }: Caller): boolean {
   if (String(url).startsWith('file:') && trace.stack?.includes(`${String(url)}:`)) return true;
   const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
   const script = process.argv[1];
-  return script !== undefined && existsSync(script) && realpathSync(script) === file;
+  return script !== undefined && existsSync(script) && isSamePath(realpathSync(script), file);
 }

@@ -29,6 +29,7 @@ export async function peek(url: string): Promise<Exports> {
     return see();
   } finally {
     Reflect.deleteProperty(globalThis, mailbox);
-    fs.rmSync(folder, { recursive: true, force: true });
+    // On Windows, a virus scanner may still hold a file that is this new.
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -11,7 +11,7 @@ export async function build(program: string, options: { out?: string; check: boo
   // Keeps `--out dist/cli.js` from replacing the program.
   if (!out.endsWith('.json')) throw new CliError(`the name of the output must end in .json: ${quote(out)}`);
   const file = attempt(`cannot read ${quote(program)}`, () => (fs.readFileSync(program), fs.realpathSync(program)));
-  const built = await signaturesFor(file, dirname(out));
+  const built = await signaturesFor(file, realFolder(dirname(out)));
 
   if (check) {
     const stored = attempt('', () => readBuilt(out));
@@ -37,6 +37,14 @@ async function signaturesFor(file: string, folder: string): Promise<Built> {
   if (broken) throw new CliError(`function ${broken.key ?? broken.name}: ${broken.problem}`);
   const checksums = projectFiles.toSorted().map((path) => [relativePath(folder, path), checksumOfSource(path)!]);
   return { format, source: relativePath(folder, source), functions, checksums: Object.fromEntries(checksums) };
+}
+
+/** A program runs under its real path, so that is where stored paths start from. The folder may not exist yet. */
+function realFolder(folder: string): string {
+  const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
+  const { basename, dirname, join } = process.getBuiltinModule('node:path');
+  if (existsSync(folder)) return realpathSync(folder);
+  return folder === dirname(folder) ? folder : join(realFolder(dirname(folder)), basename(folder));
 }
 
 /** Turns the failures that the user can mend into one line. */

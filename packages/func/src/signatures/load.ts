@@ -1,5 +1,5 @@
 import { DefinitionError } from '@spargear/core';
-import { signaturesBeside } from '../paths.js';
+import { isSamePath, signaturesBeside } from '../paths.js';
 import { type Built, checkBuilt, checkStillFit, editedSources, readBuilt } from './built.js';
 import { readCache, writeCache } from './cache.js';
 import type { Signatures } from './format.js';
@@ -32,7 +32,7 @@ async function newest(built: Built, program: string): Promise<Signatures> {
   if (edited.length === 0) return built;
   const source = resolve(folder, built.source);
   const current = await attempt(program);
-  if (current?.source === source) return current;
+  if (current && isSamePath(current.source, source)) return current;
 
   // A bundle holds the edits only if it was made after them.
   const time = (file: string): number => process.getBuiltinModule('node:fs').statSync(file).mtimeMs;
