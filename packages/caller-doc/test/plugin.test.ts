@@ -111,6 +111,32 @@ describe('which help it changes', () => {
     ]);
   });
 
+  test('describe() has the same texts', async () => {
+    const { description, commands } = await new ArgumentParser()
+      .use(callerDoc({ file: documented('Program.') }))
+      .addSubparsers({}, (commands) =>
+        commands
+          .addParser('plain')
+          .addParser('own', (own) => own.use(callerDoc({ file: documented('Command.') })))
+          .addParser('given', { description: 'Given.' }, (given) => given.use(callerDoc({ file: documented('No.') }))),
+      )
+      .describe();
+    expect([description, ...commands.map((one) => one.description)]).toEqual([
+      'Program.',
+      undefined,
+      'Command.',
+      'Given.',
+    ]);
+  });
+
+  test('the code that reads it is loaded only for help', () => {
+    const loaded = `Object.keys(createRequire(import.meta.url).cache).some((file) => /caller-doc.dist.late/.test(file))`;
+    const folder = scratch({
+      'main.js': `import { createRequire } from 'node:module'; process.on('exit', () => console.error(${loaded})); ${PROGRAM}`,
+    });
+    expect([node(folder, ['main.js']).stderr, node(folder, ['main.js', '-h']).stderr]).toEqual(['false\n', 'true\n']);
+  });
+
   test('file can be a URL, or its text', () => {
     const url = pathToFileURL(documented('Mine.'));
     for (const file of [url, url.href])
