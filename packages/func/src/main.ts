@@ -1,58 +1,38 @@
-import { type Argument, ArgumentParser, DefinitionError, type Plugin, type TypeRule } from '@spargear/core';
-import { type Caller, findClass } from './classes/find.js';
-import { attach, type Attachment, functionDefaults } from './command/attach.js';
-import { kebabCase, planOf, type Slot } from './command/plan.js';
-import {
-  type AnyFunction,
-  type AnyPlugin,
-  checkKeys,
-  type CommandOverrides,
-  type FuncOptions,
-  type MainOptions,
-  own,
-} from './options.js';
+import { type ArgumentParser, DefinitionError, type Plugin, type TypeRule } from '@spargear/core';
+import { attach } from './command/attach.js';
+import { planOf } from './command/plan.js';
+import { createProgram } from './command/program.js';
+import type { AnyFunction, AnyPlugin, FuncOptions, MainOptions } from './options.js';
 import { pathOf } from './paths.js';
-import { withSignatures } from './signatures/load.js';
-import { labelOf, signatureOf } from './signatures/lookup.js';
+import { loadSignatures } from './signatures/load.js';
+import { signatureOf } from './signatures/lookup.js';
+import { addCommands } from './tree/commands.js';
+import { isFunction, isObject } from './tree/values.js';
 
 /**
  * Runs a program with one subcommand per function, and sets and returns the exit status.
  * @param url `import.meta.url`, or `__filename` in CommonJS
- * @param functions an object of functions, or a module's exports
- * @example await main(import.meta.url, { hello, bye });
+ * @param functions an object of functions and of further such objects, a module's exports, or an instance of a class
+ * @example await main(import.meta.url, { status, remote: { add, remove } });
  */
 export async function main<Functions extends object>(
   url: string | URL,
   functions: Functions,
   options: MainOptions<NoInfer<Functions>> = {},
 ): Promise<number> {
-  const { commands: given = {}, types, signatures, ...parserOptions } = options;
-  const overrides = given as Readonly<Record<string, CommandOverrides>>;
+  const { commands, types, signatures, ...parserOptions } = options;
   const origin = { url, file: pathOf(url), trace: new Error() };
-  const entries = commandsIn(functions);
-  checkKeys(overrides, [...entries.keys()], 'commands: there is no function');
+  if (!isObject(functions)) {
+    throw new DefinitionError(
+      'main takes an object of functions, such as { hello, bye }; singleMain takes one function',
+    );
+  }
 
-  const { source, commands } = await withSignatures(origin.file, signatures, (found) => ({
-    source: found.source,
-    commands: [...entries].map(([key, fn]) => {
-      const { params, name = kebabCase(key === 'default' ? fn.name : key), ...rest } = own(overrides, key) ?? {};
-      return { fn, name, rest, plan: planOf(signatureOf(found, fn, key), labelOf(fn, key), params, types) };
-    }),
-  }));
-
-  const showsDefaults = ({ command }: Argument): boolean | undefined =>
-    commands.find(({ name }) => name === command.path[0])?.rest.helpStyle?.showDefaults;
-  const { parser, ...shared } = createProgram(parserOptions, { ...origin, source }, showsDefaults);
-  parser.addSubparsers({ required: true, title: 'commands' }, (subparsers) => {
-    for (const { fn, name, rest, plan } of commands) {
-      const { description, deprecated } = plan.signature;
-      const help = (rest.description ?? description ?? '').trim().split('\n', 1)[0];
-      const call = (args: unknown[]): unknown => Reflect.apply(fn, functions, args);
-      subparsers.addParser(name, { description, help, deprecated, ...rest }, (command) =>
-        attach(command, { ...shared, plan, call }),
-      );
-    }
-  });
+  const withSignatures = await loadSignatures(origin.file, signatures);
+  const source = await withSignatures((found) => found.source);
+  const { parser, ...program } = createProgram(parserOptions, { ...origin, source });
+  const overrides = commands as MainOptions['commands'];
+  await addCommands(parser, { holder: functions, path: [] }, overrides, { ...program, withSignatures, types });
   return parser.run();
 }
 
@@ -80,48 +60,16 @@ export async function funcParser<const Plugins extends readonly AnyPlugin[] = []
 ): Promise<ArgumentParser<Record<string, unknown>, TypesOf<Plugins[number]>>> {
   const { params, types, signatures, ...parserOptions } = options;
   const origin = { url, file: pathOf(url), trace: new Error() };
-  if (!isCommand(fn)) throw new DefinitionError('the second argument must be a function; main takes several');
+  if (!isFunction(fn)) throw new DefinitionError('the second argument must be a function; main takes several');
 
-  const { source, plan } = await withSignatures(origin.file, signatures, (found) => ({
+  const label = fn.name ? `function ${fn.name}` : 'the anonymous function';
+  const withSignatures = await loadSignatures(origin.file, signatures);
+  const { source, plan } = await withSignatures((found) => ({
     source: found.source,
-    plan: planOf(signatureOf(found, fn), labelOf(fn), params, types),
+    plan: planOf(signatureOf(found, fn, label), label, params, types),
   }));
   const { description } = plan.signature;
-  const { parser, ...shared } = createProgram({ description, ...parserOptions }, { ...origin, source });
-  await attach(parser, { ...shared, plan, call: (args) => Reflect.apply(fn, undefined, args) });
+  const { parser, ...program } = createProgram({ description, ...parserOptions }, { ...origin, source });
+  await attach(parser, { ...program, plan, call: (args) => Reflect.apply(fn, undefined, args) });
   return parser as never;
-}
-
-function isCommand(value: unknown): value is AnyFunction {
-  // Only a class has a prototype that cannot be replaced.
-  return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
-}
-
-/** A module also exports constants and classes, and may repeat one of its functions as the default. */
-function commandsIn(functions: object): Map<string, AnyFunction> {
-  const values = typeof functions === 'object' ? Object.entries(functions ?? {}) : [];
-  const commands = new Map(values.filter((entry): entry is [string, AnyFunction] => isCommand(entry[1])));
-  if ([...commands].some(([key, fn]) => key !== 'default' && fn === commands.get('default')))
-    commands.delete('default');
-  if (commands.size > 0) return commands;
-  throw new DefinitionError('main takes an object of functions, such as { hello, bye }; singleMain takes one function');
-}
-
-interface Program extends Pick<Attachment, 'slots' | 'findClass'> {
-  readonly parser: ArgumentParser<unknown>;
-}
-
-function createProgram(
-  { argv, plugins = [], ...options }: Omit<FuncOptions, 'params' | 'types' | 'signatures'>,
-  caller: Caller,
-  showsDefaults?: (argument: Argument) => boolean | undefined,
-): Program {
-  const parser = new ArgumentParser(argv ? { ...options, io: { ...options.io, argv } } : options);
-  const slots = new Map<Argument, Slot>();
-  // First, so that other plugins' help hooks see the finished entries.
-  parser.use(
-    functionDefaults(slots, (argument) => showsDefaults?.(argument) ?? options.helpStyle?.showDefaults ?? true),
-  );
-  for (const plugin of plugins) parser.use(plugin);
-  return { parser, slots, findClass: (type) => findClass(type, caller, parser.definition) };
 }

@@ -15,11 +15,12 @@ export interface ParamOverrides {
   name?: string;
   /** The letter of its short flag, or `false` for none. */
   short?: string | false;
-  /** Reads the value instead of the declared type. For a list or a dict, it reads each value. */
+  /** Reads the value instead of the declared type. For a list or a dict, it reads each value; a tuple, from one word. */
   type?: CoreType;
   choices?: readonly unknown[];
   help?: string;
-  metavar?: string;
+  /** Stands for the value in help. For a tuple, an array names each value. */
+  metavar?: string | readonly string[];
   hidden?: boolean;
   completer?: Completer;
 }
@@ -48,17 +49,25 @@ export interface FuncOptions<
   params?: Params;
 }
 
-/** Changes one of `main`'s commands. Also takes the options of the core's `addParser`. */
-export interface CommandOverrides extends Omit<SubcommandOptions, 'parents' | 'prefixChars'> {
+/** Changes one of `main`'s commands, or a group of them. Also takes the options of the core's `addParser`. */
+export interface CommandOverrides<Functions = Record<string, unknown>> extends Omit<
+  SubcommandOptions,
+  'parents' | 'prefixChars'
+> {
   /** By default, the function's key in kebab-case. */
   name?: string;
+  /** For a function. */
   params?: Params;
+  /** For a group, by the keys in it. */
+  commands?: OverridesFor<Functions>;
 }
+
+type OverridesFor<Functions> = { readonly [Key in keyof Functions]?: CommandOverrides<NonNullable<Functions[Key]>> };
 
 /** For `main`. Also takes the options of the core's `ArgumentParser`. */
 export interface MainOptions<Functions = Record<string, unknown>> extends SharedOptions<readonly AnyPlugin[]> {
-  /** By the function's key. */
-  commands?: { readonly [Key in keyof Functions]?: CommandOverrides };
+  /** By the key of a function or a group. */
+  commands?: OverridesFor<Functions>;
 }
 
 /** An override under a misspelt key would otherwise do nothing, silently. */

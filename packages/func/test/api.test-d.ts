@@ -1,5 +1,5 @@
 import { definePlugin } from '@spargear/core';
-import { funcParser, type Int, main, singleMain } from '@spargear/func';
+import { type CommandOverrides, funcParser, type Int, main, singleMain } from '@spargear/func';
 import { specs } from '@spargear/specs';
 import { expectTypeOf } from 'vitest';
 
@@ -23,6 +23,20 @@ void main(url, { repeat }, { commands: { repaet: {} } });
 void singleMain(url, repeat, { params: { text: { postional: true } } });
 // @ts-expect-error -- one function, not several
 void singleMain(url, { repeat });
+
+class Tool {
+  add(name: string): string {
+    return name;
+  }
+}
+const nested = { repeat, remote: { repeat, tool: new Tool() } };
+const anywhere: CommandOverrides = { aliases: ['r'] };
+void main(url, nested, { commands: { repeat: anywhere, remote: anywhere } });
+void main(url, nested, {
+  commands: { remote: { commands: { tool: { commands: { add: { params: { name: {} } } } } } } },
+});
+// @ts-expect-error -- there is no such function in the group
+void main(url, nested, { commands: { remote: { commands: { repaet: {} } } } });
 
 const extended = (await funcParser(url, repeat, { plugins: [specs(), quiet] })).addOptional('--since', {
   type: 'date',

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { workspace, writeFiles } from '../../../tools/testing/scratch.js';
-import { ok, Project, TOOL } from './project.js';
+import { commandsIn, ok, Project, TOOL } from './project.js';
 
 const cli = (options = '{}', body = 'user.repeat(times)') => `
   import { singleMain } from '@spargear/func';
@@ -16,7 +16,7 @@ const MOOD = `export type Mood = 'glad';`;
 /** A folder in which no package is installed. */
 function bare(): Project {
   const project = new Project({});
-  rmSync(project.path('node_modules'));
+  rmSync(project.path('node_modules'), { recursive: true });
   return project;
 }
 
@@ -79,8 +79,9 @@ describe('built signatures', () => {
     expect(shipped.node('app/main.js -u a -t 2')).toEqual(ok('aa\n'));
   });
 
-  test("are not stale after an edit of a function's body", () => {
-    project.write({ 'cli.ts': cli('{}', 'user') });
+  test("are not stale after an edit of a function's body, nor for being in format 1", () => {
+    const stored = readFileSync(project.path('cli.signatures.json'), 'utf8');
+    project.write({ 'cli.ts': cli('{}', 'user'), 'cli.signatures.json': stored.replace('"format": 2', '"format": 1') });
     expect(tool('build --check cli.ts')).toEqual(ok('cli.signatures.json is up to date\n'));
   });
 
@@ -103,13 +104,49 @@ describe('built signatures', () => {
 });
 
 describe('the stored format', () => {
-  const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures/format-1', name), 'utf8');
+  const fixture = (name, format = 1) =>
+    readFileSync(join(import.meta.dirname, `fixtures/format-${format}`, name), 'utf8');
   const stored = fixture('cli.signatures.json');
   const project = new Project({ 'cli.js': fixture('cli.js'), 'cli.signatures.json': stored });
   const withFile = (content) => (
     writeFiles(project.folder, { 'cli.signatures.json': content }),
     project.node('cli.js all -h')
   );
+
+  test('of version 2 is read', () => {
+    writeFiles(project.folder, {
+      'two.js': fixture('cli.js', 2),
+      'two.signatures.json': fixture('cli.signatures.json', 2),
+    });
+    expect(project.watched('two.js remote add -j auto -s 1 px -o 2 3')).toEqual({
+      ...ok('auto 1,px 2,3\n'),
+      checked: false,
+    });
+    expect(project.node('two.js tool weigh -g 2')).toEqual(ok('2kg\n'));
+    expect(commandsIn(project.node('two.js -h').stdout)).toBe('status remote tool');
+    expect(project.node('two.js tool -h').stdout).toMatch(/\{weigh}.*Weighs things\./s);
+  });
+
+  test('of version 1 still serves a program with groups and methods, which ask for a new build', () => {
+    const program = (functions) => `import { main } from '@spargear/func';
+      const all = () => 0, status = () => 'clean';
+      class Tool { status = status; all() {} }
+      await main(import.meta.url, ${functions});`;
+    const old = JSON.parse(stored);
+    old.functions.push({ use: 'command', key: 'status', name: 'status', parameters: [] });
+    writeFiles(project.folder, {
+      'nested.js': program('{ status, remote: { all }, settings: { port: 80 } }'),
+      'instance.js': program('new Tool()'),
+      'nested.signatures.json': JSON.stringify(old),
+      'instance.signatures.json': JSON.stringify(old),
+    });
+    expect(project.watched('nested.js status')).toEqual({ ...ok('clean\n'), checked: false });
+    expect(commandsIn(project.node('nested.js -h').stdout)).toBe('status remote');
+    expect(project.node('nested.js remote all').stderr).toMatch(/group remote: no types found.*spargear-func build/);
+    expect(project.node('instance.js status')).toEqual(ok('clean\n'));
+    expect(commandsIn(project.node('instance.js -h').stdout)).toBe('status');
+    expect(project.node('instance.js all').stderr).toMatch(/function all: .*spargear-func build/);
+  });
 
   test('of version 1 is read', () => {
     const line = 'all -t x -n 1.5 -i 2 -b 3 -f -m -2 --pattern a+ --point p -l 1 -s a -d a=1 -r a=1 b=2 --host h 7';
@@ -129,7 +166,7 @@ describe('the stored format', () => {
   });
 
   test.each([
-    ['newer', '{ "format": 2 }', 'has format 2, and this @spargear/func reads formats up to 1: upgrade it'],
+    ['newer', '{ "format": 3 }', 'has format 3, and this @spargear/func reads formats up to 2: upgrade it'],
     ['cut short', stored.slice(0, 100), "run 'spargear-func build' again"],
     ['something else', '[]', 'does not hold signatures'],
   ])('is refused when it is %s', (_, content, message) => {

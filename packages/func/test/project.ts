@@ -1,8 +1,9 @@
 // Projects outside the workspace, each with a cache of its own. A run of the checker is slow, so tests share them.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { afterAll } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { createProject, exec, type Files, type Ran, workspace, writeFiles } from '../../../tools/testing/scratch.js';
 
 export const TOOL = join(workspace, 'packages/func/bin.js');
@@ -14,20 +15,29 @@ const SPY = `process.on('exit', () => {
   require('node:fs').writeFileSync(__dirname + '/checked', String(loaded));
 });`;
 
+// Node's real declarations are more than half of what a run of the checker reads.
+const NODE_TYPES = { 'node_modules/@types/node/index.d.ts': 'declare const process: { pid: number };' };
+
 export class Project {
   readonly folder: string;
   readonly env: Record<string, string>;
 
   /** Removed after the tests of the enclosing file or `describe`. */
-  constructor(files: Files) {
+  constructor(files: Files, { nodeTypes = false } = {}) {
     this.folder = createProject({ 'spy.cjs': SPY, ...files });
+    if (!nodeTypes) {
+      rmSync(this.path('node_modules'));
+      writeFiles(this.folder, NODE_TYPES);
+      for (const name of ['@spargear', 'tsx', 'typescript'])
+        symlinkSync(join(workspace, 'node_modules', name), this.path(`node_modules/${name}`));
+    }
     this.env = { XDG_CACHE_HOME: this.path('cache') };
     afterAll(() => rmSync(this.folder, { recursive: true, force: true }));
   }
 
   /** With each `.ts` file stripped to a `.js` file beside it, which starts sooner than tsx does. */
-  static stripped(files: Record<string, string>): Project {
-    const project = new Project({});
+  static stripped(files: Record<string, string>, options = {}): Project {
+    const project = new Project({}, options);
     project.write(files);
     return project;
   }
@@ -59,6 +69,28 @@ export class Project {
     return JSON.parse(stdout);
   }
 
+  /** A module's exports, from Node's own loader rather than vitest's. */
+  load(file: string) {
+    return createRequire(import.meta.url)(this.path(file));
+  }
+
+  /**
+   * Runs a program in this process, which spares a start of Node for each line and a load of typescript for each
+   * compile. The module exports `start`, which passes its options on to `main`. What that throws goes to `stderr`.
+   */
+  async call(file: string, line: string, options = {}, start = 'start'): Promise<Ran> {
+    const ran = { status: 1, stdout: '', stderr: '' };
+    const output = (name) => ({ write: (text) => void (ran[name] += text) });
+    const io = { stdout: output('stdout'), stderr: output('stderr'), exitCode: 0 };
+    vi.stubEnv('XDG_CACHE_HOME', this.env.XDG_CACHE_HOME);
+    try {
+      ran.status = await this.load(file)[start]({ prog: 'prog', argv: line.match(/\S+/g) ?? [], io, ...options });
+    } catch (error) {
+      ran.stderr += String(error);
+    }
+    return ran;
+  }
+
   /** As `node`, and tells whether typescript was loaded. */
   watched(line: string, env = {}): Ran & { checked: boolean } {
     const ran = this.node(`--require ./spy.cjs ${line}`, env);
@@ -67,6 +99,14 @@ export class Project {
 }
 
 export const ok = (stdout: string): Ran => ({ status: 0, stdout, stderr: '' });
+
+/** The names under `commands:` in a help. */
+export function commandsIn(help: string): string {
+  return /commands:\n((?: .*\n)*)/
+    .exec(help)[1]
+    .match(/(?<=^ {2})[\w-]+/gm)
+    .join(' ');
+}
 
 /** The path of a runtime from tools/runtimes. Without it a test is skipped, except in CI. */
 export function runtime(name: 'node22' | 'node24' | 'bun' | 'deno', skip: (note: string) => never): string {

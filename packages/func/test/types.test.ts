@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ok, Project, TOOL } from './project.js';
 
@@ -9,7 +10,7 @@ const UNSUPPORTED = {
   missing: ['Nowhere', 'the type Nowhere, which was not found, cannot be read'],
   branded: ["string & { brand: 'id' }", "the type string & { brand: 'id' } cannot be read"],
   template: ['`v${number}`', 'the type `v${number}` cannot be read'],
-  pair: ['[number, string]', 'the type [number, string] cannot be read'],
+  nothing: ['[]', 'the type [] cannot be read'],
   matrix: ['number[][]', 'a collection inside a collection cannot be read'],
   promise: ['Promise<string>', 'the type Promise<string> cannot be read'],
   bytes: ['Buffer', 'the type Buffer cannot be read'],
@@ -20,9 +21,10 @@ const UNSUPPORTED = {
   inputs: ['FileInput[]', 'a collection of FileInput cannot be read'],
 };
 
-const project = Project.stripped({
-  'in.txt': 'one\ntwo\n',
-  'types.ts': `
+const project = Project.stripped(
+  {
+    'in.txt': 'one\ntwo\n',
+    'types.ts': `
     export type Level = 'warn' | 'debug' | 'info';
     export const SIZES = ['small', 'large', 'boolean'] as const;
     export type Size = (typeof SIZES)[number];
@@ -31,7 +33,7 @@ const project = Project.stripped({
     export type Limits = Partial<Record<Direction, number>>;
     export type Tree = Tree[];
     export interface URL { href: string }`,
-  'cli.ts': `
+    'cli.ts': `
     import { inspect } from 'node:util';
     import { type Int, main } from '@spargear/func';
     import type { InputFile, OutputFile } from '@spargear/filetype';
@@ -77,19 +79,23 @@ const project = Project.stripped({
         .join('\n')}
     };
     // One command at a time, since a program with a type that cannot be read does not start.
-    const key = process.argv[2].replace(/-u/, 'U');
-    const plugins = [];
-    if (!process.env.BARE && /^(dates?|regexp|url|range|ip|json)$/.test(key)) plugins.push((await import('@spargear/specs')).specs());
-    if (!process.env.BARE && key === 'copy') plugins.push((await import('@spargear/filetype')).fileTypes());
-    if (!process.env.BARE && key === 'lines') plugins.push((await import('@spargear/fileinput')).fileInputs());
-    for (const other in commands) if (other !== key) delete commands[other];
-    await main(import.meta.url, commands, { plugins });`,
-});
+    export async function start({ bare, ...options }) {
+      const key = options.argv[0].replace(/-u/, 'U');
+      const plugins = [];
+      if (!bare && /^(dates?|regexp|url|range|ip|json)$/.test(key)) plugins.push((await import('@spargear/specs')).specs());
+      if (!bare && key === 'copy') plugins.push((await import('@spargear/filetype')).fileTypes());
+      if (!bare && key === 'lines') plugins.push((await import('@spargear/fileinput')).fileInputs());
+      const chosen: typeof commands = Object.fromEntries([[key, commands[key]]]);
+      return main(import.meta.url, chosen, { ...options, plugins });
+    }`,
+  },
+  { nodeTypes: true },
+);
 
 // Built once, because an error that comes from the cache is confirmed by a new run of the checker.
 beforeAll(() => expect(project.node(`${TOOL} build cli.js`)).toEqual(ok('wrote cli.signatures.json\n')));
 
-const run = (line, env?) => project.node(`cli.js ${line}`, env);
+const run = (line, options?) => project.call('cli.js', line.replaceAll('in.txt', project.path('in.txt')), options);
 
 test.each([
   ['string -v 007', "'007'"],
@@ -122,10 +128,14 @@ test.each([
   ['range -v 1:4', '[ 1, 2, 3 ]'],
   ['ip -v ::1', "'ipv6'"],
   ['json -v [1]', '[ 1 ]'],
-  ['copy -f in.txt -t -', 'one\ntwo'],
   ['lines -f in.txt in.txt', "[ 'one', 'two', 'one', 'two' ]"],
-])('%s', (line, shown) => {
-  expect(run(line)).toEqual(ok(`${shown}\n`));
+])('%s', async (line, shown) => {
+  expect(await run(line)).toEqual(ok(`${shown}\n`));
+});
+
+test('an InputFile and an OutputFile are opened and closed', async () => {
+  expect(await run(`copy -f in.txt -t ${project.path('out.txt')}`)).toEqual(ok(''));
+  expect(readFileSync(project.path('out.txt'), 'utf8')).toBe('one\ntwo\n');
 });
 
 test.each([
@@ -140,13 +150,13 @@ test.each([
   ['closed -v Up=a', 'the following keys are required: Down'],
   ['partial -v Left=1', "(choose from 'Up', 'Down')"],
   ['copy -f none.txt -t -', 'none.txt'],
-])('%s is a usage error', (line, message) => {
-  expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+])('%s is a usage error', async (line, message) => {
+  expect(await run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
 describe('a type that cannot be mapped is an error that names function, parameter and remedy', () => {
-  test.each(Object.entries(UNSUPPORTED))('%s', (name, [, message]) => {
-    const { status, stderr } = run(`${name} -v x`);
+  test.each(Object.entries(UNSUPPORTED))('%s', async (name, [, message]) => {
+    const { status, stderr } = await run(`${name} -v x`);
     expect(status).toBe(1);
     expect(stderr).toContain(`DefinitionError: function ${name}, parameter v: ${message}`);
     expect(stderr).toContain('give it a spec with params: { v: { type: … } }');
@@ -159,7 +169,7 @@ describe('a type that cannot be mapped is an error that names function, paramete
     ['url', 'add specs() from @spargear/specs'],
     ['copy', 'parameter from: the type InputFile needs a plugin; add fileTypes() from @spargear/filetype'],
     ['lines', 'add fileInputs() from @spargear/fileinput'],
-  ])('%s', (name, message) => {
-    expect(run(name, { BARE: '1' })).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  ])('%s', async (name, message) => {
+    expect(await run(name, { bare: true })).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   });
 });

@@ -1,11 +1,13 @@
 // The way in to the slow half of the package, which is a file of its own in the build and loads typescript.
 import type { SourceFile } from 'typescript';
-import { FORMAT, type Signatures } from '../signatures/format.js';
+import { FORMAT, type Group, type Members, type Signatures } from '../signatures/format.js';
 import type { Input } from '../signatures/inputs.js';
-import { packageOf } from './class-home.js';
+import { docsOf } from './docs.js';
 import { isInstalled } from './files.js';
 import { functionsOf } from './find-functions.js';
-import { openProject } from './project.js';
+import type { FoundMembers } from './members.js';
+import { packageOf } from './packages.js';
+import { openProject, type Project } from './project.js';
 import { describeFunction } from './signature.js';
 
 export interface Analysis {
@@ -21,7 +23,7 @@ export function analyze(running: string): Analysis {
   const { resolve } = process.getBuiltinModule('node:path');
   const project = openProject(running);
   const { program, files } = project;
-  const functions = functionsOf(project).map((found) => describeFunction(project, found));
+  const members = describeMembers(project, functionsOf(project));
 
   // Another version of this code may read the same sources better.
   const self = process.getBuiltinModule('node:url').fileURLToPath(import.meta.url);
@@ -34,6 +36,18 @@ export function analyze(running: string): Analysis {
   const ours = libraries.filter(
     (file) => !isInstalled(file.fileName) && packageOf(project, file).startsWith('@spargear/'),
   );
-  const signatures = { format: FORMAT, source: resolve(project.source.fileName), functions };
+  const signatures = { format: FORMAT, source: resolve(project.source.fileName), ...members };
   return { signatures, inputs: files.inputs(running, pathsOf(libraries), pathsOf(ours)), projectFiles };
+}
+
+function describeMembers(project: Project, { functions, groups, omitted }: FoundMembers): Members {
+  const described = groups.map(({ use, key, className, problem, symbols, ...members }): Group => {
+    const { text: description, deprecated } = docsOf(project.checker, symbols);
+    return { use, key, className, description, deprecated, problem, ...describeMembers(project, members) };
+  });
+  return {
+    functions: functions.map((found) => describeFunction(project, found)),
+    groups: described.length > 0 ? described : undefined,
+    omitted: omitted.length > 0 ? omitted : undefined,
+  };
 }

@@ -1,12 +1,12 @@
 // Where a class can be imported from at run time, without harm.
 import type { ClassLikeDeclaration, Expression, Node, SourceFile } from 'typescript';
-import { relativePath, withSlashes } from '../paths.js';
+import { relativePath } from '../paths.js';
 import type { ClassHome } from '../signatures/format.js';
 import { entryPointOf } from './find-functions.js';
 import type { Project } from './project.js';
 import { descendants, exportsOf, original, ts } from './typescript.js';
 
-const { dirname, isAbsolute, join } = process.getBuiltinModule('node:path');
+const { dirname, isAbsolute } = process.getBuiltinModule('node:path');
 
 export function homeOf(project: Project, declaration: ClassLikeDeclaration): ClassHome | undefined {
   const { checker, program, source, code } = project;
@@ -69,17 +69,4 @@ function loadedBy({ checker, program }: Project, start: SourceFile): Set<SourceF
     }
   }
   return loaded;
-}
-
-/** The name of the package that a file belongs to. */
-export function packageOf({ files, program }: Project, file: SourceFile): string {
-  if (program.isSourceFileDefaultLibrary(file)) return 'typescript';
-  for (let folder = dirname(file.fileName); folder !== dirname(folder); folder = dirname(folder)) {
-    const manifest = withSlashes(join(folder, 'package.json'));
-    const { name } = (ts.sys.fileExists(manifest) ? ts.readConfigFile(manifest, files.readFile).config : {}) as {
-      name?: string;
-    };
-    if (name) return name;
-  }
-  return '';
 }

@@ -1,8 +1,8 @@
 // The compiled code beside a source or a declaration file. It has the defaults that declarations lack.
-import type { Node, SignatureDeclaration, SourceFile } from 'typescript';
+import type { Node, SignatureDeclaration } from 'typescript';
 import { asJavaScript, isTypeScript } from '../paths.js';
 import type { Project } from './project.js';
-import { bare, ts } from './typescript.js';
+import { descendants, ts } from './typescript.js';
 
 const { dirname, relative, resolve } = process.getBuiltinModule('node:path');
 
@@ -26,21 +26,33 @@ export function compiledFunction(
   const mirrored = resolve(dirname(running), relative(dirname(source.fileName), fileName));
   const path = asJavaScript(isDeclarationFile ? fileName : mirrored);
   const text = files.readFile(path);
-  const name = nameOf(declaration);
-  if (text === undefined || name === undefined) return undefined;
-  return topLevelFunctions(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)).find(
-    (one) => nameOf(one) === name,
-  );
+  const place = placeOf(declaration);
+  if (text === undefined || place === undefined) return undefined;
+  const functions = descendants(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), ts.isFunctionLike);
+  const [compiled, rival] = functions.filter((one) => placeOf(one) === place);
+  return rival ? undefined : compiled;
 }
 
-function topLevelFunctions({ statements }: SourceFile): SignatureDeclaration[] {
-  const values = statements.flatMap((statement): Node[] => {
-    if (!ts.isVariableStatement(statement)) return [statement];
-    return statement.declarationList.declarations.flatMap(({ initializer }) =>
-      initializer ? [bare(initializer)] : [],
-    );
-  });
-  return values.filter(ts.isFunctionLike);
+/** The names that lead to a function, such as `Tool.add`, which are the same before and after a compile. */
+function placeOf(node: Node): string | undefined {
+  const owner = ts.findAncestor(node.parent, isOwner);
+  const name = nameOf(node) ?? assignedName(node);
+  return name && owner ? `${placeOf(owner) ?? ''}.${name}` : name;
+}
+
+function isOwner(node: Node): boolean {
+  // A compiler may move a class's fields into its constructor.
+  if (ts.isFunctionLike(node)) return !ts.isConstructorDeclaration(node);
+  return ts.isClassLike(node) || ts.isObjectLiteralExpression(node) || ts.isTypeLiteralNode(node);
+}
+
+/** The name of the variable, field or property that a value, or a type in its stead, is given to. */
+function assignedName({ parent }: Node): string | undefined {
+  if (ts.isParenthesizedExpression(parent) || ts.isAsExpression(parent) || ts.isSatisfiesExpression(parent))
+    return assignedName(parent);
+  const target = ts.isBinaryExpression(parent) ? parent.left : parent;
+  const { name } = target as { name?: Node };
+  return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
 }
 
 /** Whether the parameters were edited after the compile, so that values would reach the wrong ones. */

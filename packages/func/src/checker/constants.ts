@@ -94,7 +94,7 @@ export function defaultText(project: Project, expression: Expression, type: Type
   const value = resolved(project, expression);
   if (ts.isBigIntLiteral(value)) return value.text.slice(0, -1);
   if (ts.isRegularExpressionLiteral(value) && value.text.endsWith('/')) return value.text.slice(1, -1);
-  if (ts.isPropertyAccessExpression(value) && type.kind === 'choice') {
+  if (ts.isPropertyAccessExpression(value) && 'choices' in type) {
     if (type.choices.some(([word]) => word === value.name.text)) return value.name.text;
   }
   if (/^(?:undefined|null|new (?:Map|Set)\b.*\(\))$/.test(value.getText())) return undefined;
@@ -103,6 +103,8 @@ export function defaultText(project: Project, expression: Expression, type: Type
 
 function wordsFor(value: unknown, type: Type): string {
   const item = 'item' in type ? type.item : type;
+  if (Array.isArray(value) && type.kind === 'tuple')
+    return value.map((one, index) => wordsFor(one, (type.items[index] ?? type.items.at(-1)!).type)).join(' ');
   if (Array.isArray(value)) return value.map((one) => wordsFor(one, item)).join(', ');
   if (typeof value === 'object' && value !== null) {
     if (type.kind !== 'record') return JSON.stringify(value);
@@ -110,5 +112,5 @@ function wordsFor(value: unknown, type: Type): string {
       .map(([key, one]) => `${key}=${wordsFor(one, item)}`)
       .join(', ');
   }
-  return (type.kind === 'choice' && type.choices.find(([, choice]) => choice === value)?.[0]) || String(value);
+  return ('choices' in type && type.choices.find(([, choice]) => choice === value)?.[0]) || String(value);
 }

@@ -1,6 +1,6 @@
 import type { JSDocTagInfo, Symbol, SymbolDisplayPart, TypeChecker } from 'typescript';
 
-type Documented = Pick<Symbol, 'getDocumentationComment' | 'getJsDocTags'>;
+export type Documented = Pick<Symbol, 'getDocumentationComment' | 'getJsDocTags'>;
 
 export interface Docs {
   readonly text: string | undefined;

@@ -1,26 +1,27 @@
 // Which functions of a module may become commands.
-import type { CallExpression, Expression, Node, Symbol, Type } from 'typescript';
-import type { Signature } from '../signatures/format.js';
+import type { CallExpression, Expression, Node, Symbol } from 'typescript';
+import { exportedGroups, type Found, type FoundMembers, isCallable, merged, passedMembers } from './members.js';
 import type { Project } from './project.js';
-import { bare, descendants, exportsOf, original, ts } from './typescript.js';
-
-export interface Found extends Pick<Signature, 'use' | 'key'> {
-  readonly type: Type;
-  /** The names that it goes by, any of which may have the doc comment. */
-  readonly symbols: readonly Symbol[];
-}
+import { alternatives, bare, descendants, exportsOf, ts } from './typescript.js';
+import { valueAt, valueOf } from './values.js';
 
 const ENTRY_POINTS = ['main', 'singleMain', 'funcParser'];
 
-export function functionsOf(project: Project): Found[] {
+export function functionsOf(project: Project): FoundMembers {
   const { checker, code, source } = project;
-  const passed = descendants(code, ts.isCallExpression).flatMap((call) => {
+  const calls = descendants(code, ts.isCallExpression).flatMap((call) => {
     const entryPoint = entryPointOf(project, call);
-    const values = entryPoint ? alternatives(call.arguments[1]!) : [];
-    return values.flatMap((value) => (entryPoint === 'main' ? commands(project, value) : single(project, value)));
+    return (entryPoint ? alternatives(call.arguments[1]!) : []).map((value) =>
+      entryPoint === 'main' ? passedMembers(project, valueAt(project, value)) : { functions: single(project, value) },
+    );
   });
-  const exported = exportsOf(checker, source).map((symbol) => byName(project, symbol.name, symbol));
-  return [...passed, ...exported].filter(({ type }) => type.getCallSignatures().length > 0);
+  const passed = merged(calls);
+  const exports = exportsOf(checker, source);
+  const functions = [...passed.functions, ...exports.map((symbol) => byName(project, symbol.name, symbol))];
+  // A module that passes nothing by itself may lend its objects and classes to a call elsewhere.
+  const passesNothing = passed.functions.length + passed.groups.length === 0;
+  const groups = passesNothing ? exports.flatMap((symbol) => exportedGroups(project, symbol)) : passed.groups;
+  return { functions: functions.filter(isCallable), groups, omitted: passed.omitted };
 }
 
 /** Which of our functions is called, if any. By name, since our own declarations may be out of the checker's reach. */
@@ -35,23 +36,19 @@ export function entryPointOf({ checker }: Project, call: CallExpression): string
   return ENTRY_POINTS.find((name) => name === (declaration.propertyName ?? declaration.name).getText());
 }
 
-/** The type of `a ? f : g` would blend two functions, so each is taken by itself. */
-function alternatives(expression: Expression): Expression[] {
-  const value = bare(expression);
-  return ts.isConditionalExpression(value) ? [value.whenTrue, value.whenFalse].flatMap(alternatives) : [value];
-}
-
-function single(project: Project, value: Expression): Found[] {
+function single(project: Project, expression: Expression): Found[] {
   const { checker } = project;
-  const symbol = checker.getSymbolAtLocation(value);
-  if (ts.isElementAccessExpression(value) && !symbol) {
-    return commands(project, value.expression).map((found) => ({ ...found, use: 'single', key: undefined }));
+  const symbol = checker.getSymbolAtLocation(expression);
+  if (ts.isElementAccessExpression(expression) && !symbol) {
+    const { functions, groups } = passedMembers(project, valueAt(project, expression.expression));
+    const methods = groups.flatMap((group) => (group.key === undefined ? group.functions : []));
+    return [...functions, ...methods].map((found) => ({ ...found, use: 'single', key: undefined }));
   }
-  if (symbol && varies(symbol)) return functionsInScope(project, value);
-  const target = symbol && declared(project, original(checker, symbol));
-  const type = target && target !== symbol ? checker.getTypeOfSymbol(target) : checker.getTypeAtLocation(value);
-  const members = type.isUnion() ? type.types : [type];
-  return members.map((member) => ({ use: 'single', type: member, symbols: target ? [target] : [] }));
+  if (symbol && varies(symbol)) return functionsInScope(project, expression);
+  const value = symbol ? valueOf(project, symbol) : valueAt(project, expression);
+  // The type at the place of use is the narrower one, unless that place is compiled code.
+  const type = symbol && value.symbols.at(-1) === symbol ? checker.getTypeAtLocation(expression) : value.type;
+  return (type.isUnion() ? type.types : [type]).map((member) => ({ ...value, use: 'single', type: member }));
 }
 
 /** A parameter, a loop's variable or a `let` has one type for several functions, with the names of only one. */
@@ -71,33 +68,5 @@ function functionsInScope(project: Project, place: Node): Found[] {
 }
 
 function byName(project: Project, key: string, symbol: Symbol): Found {
-  const target = declared(project, original(project.checker, symbol));
-  return { use: 'export', key, type: project.checker.getTypeOfSymbol(target), symbols: [target] };
-}
-
-function commands(project: Project, value: Expression): Found[] {
-  const { checker } = project;
-  // An annotation such as `Record<string, Function>` hides what the object holds.
-  const holder = checker.getSymbolAtLocation(value);
-  const variable = holder && original(checker, holder).valueDeclaration;
-  const literal = variable && ts.isVariableDeclaration(variable) && variable.initializer && bare(variable.initializer);
-  const object = checker.getTypeAtLocation(literal && ts.isObjectLiteralExpression(literal) ? literal : value);
-  return object.getProperties().map((property) => {
-    const target = declared(project, original(checker, valueOf(project, property.valueDeclaration) ?? property));
-    return { use: 'command', key: property.name, type: checker.getTypeOfSymbol(target), symbols: [property, target] };
-  });
-}
-
-/** What a property of an object literal refers to: `hello` in `{ hello }` and in `{ hi: hello }`. */
-function valueOf({ checker }: Project, property: Node | undefined): Symbol | undefined {
-  if (property && ts.isShorthandPropertyAssignment(property))
-    return checker.getShorthandAssignmentValueSymbol(property);
-  return property && ts.isPropertyAssignment(property) ? checker.getSymbolAtLocation(property.initializer) : undefined;
-}
-
-/** For a name in compiled code, the same name in the declaration file, which still has its types. */
-function declared({ checker, code, source }: Project, symbol: Symbol): Symbol {
-  if (code === source || symbol.valueDeclaration?.getSourceFile() !== code) return symbol;
-  const twin = checker.resolveName(symbol.name, source, ts.SymbolFlags.Value, true);
-  return twin ? checker.getExportSymbolOfSymbol(twin) : symbol;
+  return { ...valueOf(project, symbol), use: 'export', key };
 }

@@ -1,53 +1,28 @@
 // Describes one function: its doc comment, and each parameter's name, type and default.
 import type * as TS from 'typescript';
 import type { Parameter, Signature } from '../signatures/format.js';
-import { compiledFunction, isOutdated, nameOf } from './compiled.js';
+import { callableOf, type ParameterSource } from './callable.js';
 import { constantOf, defaultText, propertiesOf } from './constants.js';
 import { asHelp, docsOf, tidy } from './docs.js';
-import type { Found } from './find-functions.js';
+import { documentedDefault } from './jsdoc-default.js';
+import type { Found } from './members.js';
 import type { Project } from './project.js';
 import { describeType, mayBeUndefined, optionsObjectIn } from './types.js';
 import { ts } from './typescript.js';
 
-export function describeFunction(project: Project, { use, key, type, symbols }: Found): Signature {
-  const { checker, files } = project;
-  const [signature, ...overloads] = type.getCallSignatures() as [TS.Signature, ...TS.Signature[]];
-  const declaration = implementationOf(symbols) ?? (signature.declaration as TS.SignatureDeclaration | undefined);
-  const compiled = declaration && compiledFunction(project, declaration);
-  const name = (declaration && nameOf(declaration)) ?? symbols.at(-1)?.name ?? '';
-  const { text: description, deprecated } = docsOf(checker, [...symbols, signature]);
-  const head = { use, key, name, description, deprecated };
-
-  if (overloads.length > 0) {
-    return { ...head, parameters: [], problem: 'it is overloaded; wrap it in a function with one signature' };
-  }
-  if (compiled && isOutdated(compiled, declaration)) {
-    return { ...head, parameters: [], problem: 'its parameters were edited after it was compiled; compile it again' };
-  }
-  if (declaration) files.use(declaration.getSourceFile().fileName);
-  const written = declaration?.getSourceFile().isDeclarationFile ? (compiled ?? declaration) : declaration;
-  const nodes = written?.parameters.filter((node) => node.name.getText() !== 'this') ?? [];
-  const parameters = signature.parameters.map((symbol, index) => describeParameter(project, symbol, nodes[index]));
-  return { ...head, parameters };
+export function describeFunction(project: Project, found: Found): Signature {
+  const { use, key, symbols } = found;
+  const { name, documented, problem, parameters } = callableOf(project, found);
+  const { text: description, deprecated } = docsOf(project.checker, documented);
+  const head = { use, key, name: name ?? (use === 'export' ? symbols.at(-1)!.name : ''), description, deprecated };
+  if (problem) return { ...head, parameters: [], problem };
+  return { ...head, parameters: parameters.map((source) => describeParameter(project, source)) };
 }
 
-/** In `const f: Command = (n = 1) => …`, the types are those of `Command`, and the defaults are the arrow's. */
-function implementationOf(symbols: readonly TS.Symbol[]): TS.SignatureDeclaration | undefined {
-  const variable = symbols.at(-1)?.valueDeclaration;
-  const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
-  return value && ts.isFunctionLike(value) ? value : undefined;
-}
-
-/** `written` is the parameter in the code that runs, where its default is. */
-function describeParameter(
-  project: Project,
-  symbol: TS.Symbol,
-  written: TS.ParameterDeclaration | undefined,
-): Parameter {
+function describeParameter(project: Project, source: ParameterSource): Parameter {
   const { checker } = project;
-  const node = symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
+  const { symbol, node, type: declared, typeNode, written } = source;
   const tag = node && ts.getJSDocParameterTags(node)[0];
-  const declared = checker.getTypeOfSymbol(symbol);
   const initializer = written?.initializer;
   const rest = node?.dotDotDotToken !== undefined || undefined;
   const isMarked = node?.questionToken ?? (node && ts.getJSDocType(node) && tag?.isBracketed);
@@ -55,15 +30,15 @@ function describeParameter(
 
   const isPattern = node !== undefined && !ts.isIdentifier(node.name);
   const name = isPattern ? (tag?.name.getText() ?? 'options') : symbol.name;
-  const type = describeType(project, declared, node && (node.type ?? ts.getJSDocType(node)));
-  const help = asHelp(docsOf(checker, [symbol]).text ?? (written && tagText(written, name)));
+  const type = describeType(project, declared, typeNode);
+  const help = asHelp(docsOf(checker, [symbol]).text ?? (written && textOf(tagOf(written, name))));
   const parameter = {
     name,
     type,
     optional,
     rest,
     help,
-    default: initializer && defaultText(project, initializer, type),
+    default: initializer ? defaultText(project, initializer, type) : optional && documentedDefault(project, tag, type),
   };
 
   const object = type.kind === 'unsupported' && !rest ? optionsObjectIn(project, declared) : undefined;
@@ -105,13 +80,15 @@ function describeProperty(
     : !isOptional && written?.initializer && constantOf(project, written.initializer) === undefined;
 
   const { text, deprecated } = docsOf(checker, [symbol]);
+  const tag = written && (tagOf(written, `${owner}.${name}`, `.${name}`) ?? tagOf(written, name));
+  const typeTag = node && ts.isJSDocPropertyLikeTag(node) ? node : undefined;
   return {
     name,
     type,
     optional: isOptional ? true : undefined,
-    help: asHelp((written && (tagText(written, `${owner}.${name}`, `.${name}`) ?? tagText(written, name))) ?? text),
+    help: asHelp(textOf(tag) ?? text),
     deprecated,
-    default: shown,
+    default: initializer || !isOptional ? shown : documentedDefault(project, typeTag ?? tag, type),
     fallback,
     computed: isInDefault && fallback === undefined && !own ? true : undefined,
   };
@@ -121,10 +98,13 @@ function unquoted(name: TS.Node): string {
   return ts.isStringLiteralLike(name) ? name.text : name.getText();
 }
 
-/** The text of the function's `@param` of that name. A destructured object has no name, so an ending will do. */
-function tagText(parameter: TS.ParameterDeclaration, name: string, ending?: string): string | undefined {
+/** The function's `@param` of that name. A destructured object has no name, so an ending will do. */
+function tagOf(parameter: TS.ParameterDeclaration, name: string, ending?: string): TS.JSDocParameterTag | undefined {
   const tags = ts.getJSDocTags(parameter.parent).filter(ts.isJSDocParameterTag);
   const isLoose = ending !== undefined && !ts.isIdentifier(parameter.name);
-  const tag = tags.find((one) => one.name.getText() === name || (isLoose && one.name.getText().endsWith(ending)));
+  return tags.find((one) => one.name.getText() === name || (isLoose && one.name.getText().endsWith(ending)));
+}
+
+function textOf(tag: TS.JSDocTag | undefined): string | undefined {
   return tidy(ts.getTextOfJSDocComment(tag?.comment) ?? '');
 }

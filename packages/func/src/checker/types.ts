@@ -1,11 +1,12 @@
 // From the checker's types to ours. What is not recognised is `unsupported`, and never taken for a string.
 import type * as TS from 'typescript';
 import { PLUGIN_TYPES, type PluginTypeName } from '../plugin-types.js';
-import type { Literal, Shape, Type } from '../signatures/format.js';
-import { homeOf, packageOf } from './class-home.js';
+import type { Choices, Literal, Shape, Type } from '../signatures/format.js';
+import { homeOf } from './class-home.js';
+import { packageOf, RUNTIME_PACKAGES } from './packages.js';
 import type { Project } from './project.js';
 import { ts } from './typescript.js';
-import { partsOf, unalias, type Written, writtenOrder } from './written.js';
+import { itemsOf, partsOf, unalias, type Written, writtenMembers, writtenOrder } from './written.js';
 
 const Flags = ts.TypeFlags;
 
@@ -39,7 +40,9 @@ export function describeType(project: Project, declared: TS.Type, node: TS.TypeN
   const shape =
     pluginShape(project, type, symbols, written, text) ??
     wordShape(project, type, node, text) ??
+    unionShape(project, type, node, text, depth) ??
     classShape(project, type) ??
+    (depth < 2 ? tupleShape(project, type, written, text, depth + 1) : undefined) ??
     (depth < 2 ? collectionShape(project, type, written, depth + 1) : undefined);
   return { ...(shape ?? { kind: 'unsupported', text }), names: names.length > 0 ? names : undefined };
 }
@@ -54,7 +57,7 @@ function pluginShape(
   const symbol = symbols.find(({ name, declarations = [] }) => {
     if (!Object.hasOwn(PLUGIN_TYPES, name)) return false;
     const { home } = PLUGIN_TYPES[name as PluginTypeName];
-    const homes = home === 'global' ? ['typescript', '@types/node', 'bun-types'] : [`@spargear/${home}`, 'spargear'];
+    const homes = home === 'global' ? RUNTIME_PACKAGES : [`@spargear/${home}`, 'spargear'];
     return declarations.some((one) => homes.includes(packageOf(project, one.getSourceFile())));
   });
   if (!symbol) return undefined;
@@ -82,12 +85,50 @@ function wordShape(project: Project, type: TS.Type, node: TS.TypeNode | undefine
   // `'a' | (string & {})` suggests some words, and accepts any.
   if (members.some(isOpenString) && members.every((one) => isOpenString(one) || one.isStringLiteral()))
     return { kind: 'string' };
+  return choiceShape(project, inWrittenOrder(project, members, node));
+}
+
+function inWrittenOrder(project: Project, members: readonly TS.Type[], node: TS.TypeNode | undefined): TS.Type[] {
   const order = writtenOrder(project, node).map((one) => project.checker.typeToString(one));
   const place = (member: TS.Type): number => order.indexOf(project.checker.typeToString(member));
-  return choiceShape(
-    project,
-    members.toSorted((a, b) => place(a) - place(b)),
+  return members.toSorted((a, b) => place(a) - place(b));
+}
+
+/** `number | 'auto'`. With two open types, such as `number | string`, a word could be either. */
+function unionShape(
+  project: Project,
+  type: TS.Type,
+  node: TS.TypeNode | undefined,
+  text: string,
+  depth: number,
+): Shape | undefined {
+  const isLiteral = (member: TS.Type): boolean => literalOf(project, member) !== undefined;
+  const literals = choiceShape(project, inWrittenOrder(project, membersOf(type).filter(isLiteral), node));
+  const open = membersOf(type).filter((member) => !isLiteral(member));
+  if (!literals || open.length === 0) return undefined;
+
+  // As it is written, the open type has its name, and is whole even if it is a union itself, as `IpAddress` is.
+  const typeOf = (member: TS.TypeNode): TS.Type => project.checker.getTypeFromTypeNode(member);
+  const written = writtenMembers(project, node, (member) => membersOf(typeOf(member)).some(isLiteral)).find((member) =>
+    open.every((one) => membersOf(typeOf(member)).includes(one)),
   );
+  if (!written && open.length > 1) return undefined;
+  const other = describeType(project, written ? typeOf(written) : open[0]!, written, depth);
+  return { kind: 'union', text, choices: literals.choices, other };
+}
+
+function tupleShape(project: Project, type: TS.Type, written: Written, text: string, depth: number): Shape | undefined {
+  if (!project.checker.isTupleType(type)) return undefined;
+  const { elementFlags, labeledElementDeclarations, minLength } = (type as TS.TupleTypeReference).target;
+  const variable = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
+  if (elementFlags.length === 0 || (variable >= 0 && variable < elementFlags.length - 1)) return undefined;
+  const types = project.checker.getTypeArguments(type as TS.TypeReference);
+  const nodes = itemsOf(project, written, elementFlags.length);
+  const items = elementFlags.map((_, index) => ({
+    label: labeledElementDeclarations?.[index]?.name.getText(),
+    type: describeType(project, types[index]!, nodes[index], depth),
+  }));
+  return { kind: 'tuple', text, items, least: minLength, variadic: variable >= 0 || undefined };
 }
 
 function isOpenString(type: TS.Type): boolean {
@@ -96,7 +137,7 @@ function isOpenString(type: TS.Type): boolean {
   return type.types.some(({ flags }) => flags & Flags.String) && type.types.some(isEmpty);
 }
 
-function choiceShape(project: Project, members: readonly TS.Type[]): Shape | undefined {
+function choiceShape(project: Project, members: readonly TS.Type[]): { kind: 'choice'; choices: Choices } | undefined {
   const choices = members.flatMap((member): (readonly [string, Literal | undefined])[] => {
     const value = literalOf(project, member);
     if (!(member.flags & Flags.EnumLiteral)) return [[typeof value === 'object' ? value.bigint : String(value), value]];

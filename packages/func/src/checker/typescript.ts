@@ -23,6 +23,12 @@ export function bare(expression: TypeScript.Expression): TypeScript.Expression {
   return isWrapper ? bare(expression.expression) : expression;
 }
 
+/** The type of `a ? f : g` would blend two values, so each is taken by itself. */
+export function alternatives(expression: TypeScript.Expression): TypeScript.Expression[] {
+  const value = bare(expression);
+  return ts.isConditionalExpression(value) ? [value.whenTrue, value.whenFalse].flatMap(alternatives) : [value];
+}
+
 /** The nodes under `root` that pass a test, in source order. */
 export function descendants<Found extends TypeScript.Node>(
   root: TypeScript.Node,

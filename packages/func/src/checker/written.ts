@@ -46,6 +46,28 @@ export function partsOf({ node }: Written, count: number): readonly (TS.TypeNode
   return isStandard && node.typeArguments?.length === count ? node.typeArguments : [];
 }
 
+/** The written types of a tuple's items. None if a spread of another tuple has changed their places. */
+export function itemsOf(project: Project, { node }: Written, count: number): readonly (TS.TypeNode | undefined)[] {
+  if (!node || !ts.isTupleTypeNode(node) || node.elements.length !== count) return [];
+  return node.elements.map((element) => {
+    const isNamed = ts.isNamedTupleMember(element);
+    if (ts.isRestTypeNode(element) || (isNamed && element.dotDotDotToken))
+      return partsOf(unalias(project, element.type), 1)[0];
+    return isNamed || ts.isOptionalTypeNode(element) ? element.type : element;
+  });
+}
+
+/** The members of a union as they are written. Those that `isMixed` picks are taken apart in turn, or else left out. */
+export function writtenMembers(
+  project: Project,
+  written: TS.TypeNode | undefined,
+  isMixed: (member: TS.TypeNode) => boolean,
+): TS.TypeNode[] {
+  const { node } = unalias(project, written);
+  if (!node || !ts.isUnionTypeNode(node)) return [];
+  return node.types.flatMap((member) => (isMixed(member) ? writtenMembers(project, member, isMixed) : [member]));
+}
+
 /** The members of a union, in the order that they are written in. */
 export function writtenOrder(project: Project, written: TS.TypeNode | undefined): TS.Type[] {
   const { checker } = project;

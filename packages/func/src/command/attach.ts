@@ -3,12 +3,12 @@ import { callArguments } from './call.js';
 import { defineArguments, hasNewDefault } from './define.js';
 import type { Plan, Slot } from './plan.js';
 import { printResult } from './print.js';
-import type { FindClass } from './readers.js';
+import type { Resolver } from './readers.js';
 
 export interface Attachment {
   readonly plan: Plan;
   readonly call: (args: unknown[]) => unknown;
-  readonly findClass: FindClass;
+  readonly resolver: Resolver;
   /** The command's arguments are entered here, for `functionDefaults`. */
   readonly slots: Map<Argument, Slot>;
 }
@@ -16,9 +16,9 @@ export interface Attachment {
 /** Makes `parser` the command line of one function. */
 export async function attach(
   parser: ArgumentParser<unknown>,
-  { plan, call, findClass, slots }: Attachment,
+  { plan, call, resolver, slots }: Attachment,
 ): Promise<void> {
-  const defined = await defineArguments(parser, plan, findClass);
+  const defined = await defineArguments(parser, plan, resolver);
   for (const [slot, argument] of defined) slots.set(argument, slot);
   parser.setHandler(async (args, context) => {
     const values = callArguments(plan, defined, args, (message) => context.fail(message));
@@ -26,20 +26,32 @@ export async function attach(
   });
 }
 
-/** Has help show the defaults that will apply: the function's, rather than those of the parser or a spec. */
+/** Has help and `describe()` show the defaults that will apply: the function's, rather than those of a spec. */
 export function functionDefaults(slots: ReadonlyMap<Argument, Slot>, isShown: (argument: Argument) => boolean): Plugin {
+  const presetOf = (argument: Argument | undefined): { text?: string } | undefined => {
+    const slot = argument && !hasNewDefault(argument) && slots.get(argument);
+    if (!slot) return undefined;
+    const text = slot.parameter.default;
+    return slot.form === 'flag' && text === 'false' ? {} : { text };
+  };
   const corrected = (entry: HelpEntry): HelpEntry => {
-    const slot = entry.argument && slots.get(entry.argument);
-    if (!slot || !isShown(entry.argument!) || hasNewDefault(entry.argument!)) return entry;
-    const preset = slot.parameter.default;
-    const isTelling = preset !== undefined && !(slot.form === 'flag' && preset === 'false');
-    return { ...entry, notes: isTelling ? [`default: ${preset}`] : [] };
+    const preset = presetOf(entry.argument);
+    if (!preset || !isShown(entry.argument!)) return entry;
+    const notes = entry.notes?.filter((note) => !note.startsWith('default: ')) ?? [];
+    return { ...entry, notes: preset.text === undefined ? notes : [`default: ${preset.text}`, ...notes] };
   };
   return {
     name: 'func',
     formatHelp: (document) => ({
       ...document,
       sections: document.sections.map((section) => ({ ...section, entries: section.entries.map(corrected) })),
+    }),
+    describe: (command, { parser }) => ({
+      ...command,
+      arguments: command.arguments.map((described, index) => {
+        const preset = presetOf(parser.arguments[index]);
+        return preset ? { ...described, default: preset.text } : described;
+      }),
     }),
   };
 }

@@ -35,6 +35,7 @@ export function callArguments(
 function valueOf({ slot, argument, given, value }: Parsed, fail: Fail): unknown {
   const { optional, type } = slot.parameter;
   if (optional && !given) return undefined;
+  if (slot.form === 'tuple') return value ?? [];
   if (slot.form === 'set') return new Set(value as unknown[]);
   if (slot.form !== 'record' || type.kind !== 'record') return value;
 

@@ -1,9 +1,12 @@
 // Adds a plan's arguments to a parser of the core.
 import { type Argument, type ArgumentParser, type Command, DefinitionError } from '@spargear/core';
-import { kebabCase, type Plan, type Reader, type Slot } from './plan.js';
-import { coreTypeOf, type FindClass, remedyFor } from './readers.js';
+import { tupleOptions, unionMetavar } from './composite.js';
+import { kebabCase, type Plan, type Slot } from './plan.js';
+import { coreTypeOf, type Resolver } from './readers.js';
+import { clash, explained } from './remedies.js';
 
-type AdderName = 'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict';
+type AdderName =
+  'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';
 
 /** The adders infer result types from literal options. These options are known only at run time. */
 type Adders = Record<AdderName, (...call: unknown[]) => unknown>;
@@ -19,18 +22,16 @@ export function hasNewDefault(argument: Argument): boolean {
 export async function defineArguments(
   parser: ArgumentParser<unknown>,
   { slots }: Plan,
-  findClass: FindClass,
+  resolver: Resolver,
 ): Promise<Map<Slot, Argument>> {
   const command = parser.definition;
   const reserved = slots.flatMap(({ overrides: { short } }) => (short ? [`-${short}`] : []));
   const defined = new Map<Slot, Argument>();
   for (const slot of slots) {
-    const { reader, keyReader, where } = slot;
+    const { reader, keyReader } = slot;
     const others = argumentsInScope(command);
     const taken = others.flatMap(({ flags, negativeFlags }) => [...flags, ...negativeFlags]);
     const names = slot.positional ? [slot.name] : flagsOf(slot, [...taken, ...reserved]);
-    const type = slot.form === 'flag' ? undefined : await coreTypeOf(reader, where, findClass);
-    const keyType = keyReader && (await coreTypeOf(keyReader, where, findClass));
     const rival = others.find(({ flags, negativeFlags }) =>
       [...flags, ...negativeFlags].some((flag) => names.includes(flag)),
     );
@@ -40,7 +41,9 @@ export async function defineArguments(
     if (keyHolder) throw clash(slot, keyHolder);
 
     try {
-      (parser as unknown as Adders)[adderOf(slot)](...names, { ...optionsOf(slot), type, keyType });
+      const type = slot.form === 'flag' ? undefined : await coreTypeOf(reader, resolver);
+      const keyType = keyReader && (await coreTypeOf(keyReader, resolver));
+      (parser as unknown as Adders)[adderOf(slot)](...names, { ...optionsOf(slot), ...layoutOf(slot), type, keyType });
     } catch (cause) {
       throw cause instanceof DefinitionError ? explained(slot, cause) : cause;
     }
@@ -54,7 +57,7 @@ export async function defineArguments(
 }
 
 function argumentsInScope({ arguments: own, parent }: Command): Argument[] {
-  return [...own, ...(parent?.arguments.filter(({ global }) => global) ?? [])];
+  return [...own, ...(parent ? argumentsInScope(parent).filter(({ global }) => global) : [])];
 }
 
 function flagsOf({ name, overrides }: Slot, taken: readonly string[]): string[] {
@@ -65,30 +68,27 @@ function flagsOf({ name, overrides }: Slot, taken: readonly string[]): string[] 
 
 function adderOf({ form, positional }: Slot): AdderName {
   if (form === 'flag') return 'addFlag';
+  if (form === 'tuple') return 'addArgument';
   if (form === 'one') return positional ? 'addPositional' : 'addOptional';
   if (form === 'map' || form === 'record') return 'addDict';
   return positional ? 'addPositionalList' : 'addList';
 }
 
 /** The function's defaults stay out of the parser: they are expressions, which only a call can evaluate. */
-function optionsOf({ parameter, owner, overrides, form, positional }: Slot): object {
+function optionsOf({ parameter, owner, overrides, form, positional, reader }: Slot): object {
   const { help = parameter.help, hidden, choices, metavar, completer } = overrides;
   const common = { help, hidden, choices, metavar, completer, deprecated: parameter.deprecated };
   // Help shows the `--no-…` form of a flag that is on.
   if (form === 'flag') return { ...common, default: parameter.default === 'true' };
-  const mayBeEmpty = parameter.rest || (form === 'many' && positional);
+  const mayBeEmpty = reader.kind === 'tuple' ? reader.least === 0 : parameter.rest || (form === 'many' && positional);
   return { ...common, required: !(parameter.optional || owner?.optional || mayBeEmpty) };
 }
 
-function clash({ where, parameter }: Slot, rival: Argument): DefinitionError {
-  const owner = rival.plugin ? ` of plugin '${rival.plugin}'` : '';
-  return new DefinitionError(
-    `${where}: it clashes with ${rival.name}${owner}; rename it with params: { ${parameter.name}: { name: … } }`,
-  );
-}
-
-function explained({ where, reader, keyReader }: Slot, cause: DefinitionError): DefinitionError {
-  const readers: Reader[] = keyReader ? [reader, keyReader] : [reader];
-  const remedies = cause.message.startsWith('unknown type') ? readers.flatMap((one) => remedyFor(one) ?? []) : [];
-  return new DefinitionError(`${where}: ${remedies.join(', or ') || cause.message}`, { cause });
+/** How many words a tuple or a union takes, and what stands for them in help. */
+function layoutOf(slot: Slot): object | undefined {
+  const { reader, overrides } = slot;
+  if (reader.kind === 'tuple') return tupleOptions(slot, reader);
+  return reader.kind === 'union' && overrides.metavar === undefined
+    ? { metavar: unionMetavar(slot, reader) }
+    : undefined;
 }

@@ -2,10 +2,14 @@
 import { DefinitionError } from '@spargear/core';
 import { checkKeys, type CoreType, own, type ParamOverrides, type Params } from '../options.js';
 import { pluginType } from '../plugin-types.js';
-import type { Parameter, Signature, Type } from '../signatures/format.js';
+import type { Parameter, Signature, TupleOf, Type, UnionOf } from '../signatures/format.js';
 
 /** How one word is read: as its declared type, or by what the user gave for it. */
-export type Reader = Type | { readonly kind: 'given'; readonly type: CoreType };
+export type Reader =
+  | Exclude<Type, { kind: 'union' | 'tuple' }>
+  | UnionOf<Reader>
+  | TupleOf<Reader>
+  | { readonly kind: 'given'; readonly type: CoreType };
 
 /** One argument of the command line. */
 export interface Slot {
@@ -18,7 +22,7 @@ export interface Slot {
   readonly name: string;
   readonly positional: boolean;
   /** `'many'` is one value made from any number of words. */
-  readonly form: 'flag' | 'one' | 'many' | 'array' | 'set' | 'map' | 'record';
+  readonly form: 'flag' | 'one' | 'many' | 'tuple' | 'array' | 'set' | 'map' | 'record';
   readonly reader: Reader;
   readonly keyReader?: Reader;
 }
@@ -66,19 +70,25 @@ function givenFor({ names = [] }: Type, types: Types): CoreType | undefined {
   return names.map((name) => own(types, name)).find((type) => type !== undefined);
 }
 
+function readerOf(type: Type, types: Types, given = givenFor(type, types)): Reader {
+  if (given !== undefined) return { kind: 'given', type: given };
+  if (type.kind === 'union') return { ...type, other: readerOf(type.other, types) };
+  if (type.kind !== 'tuple') return type;
+  return { ...type, items: type.items.map((item) => ({ ...item, type: readerOf(item.type, types) })) };
+}
+
 function slotOf(base: Pick<Slot, 'parameter' | 'owner' | 'overrides' | 'where'>, types: Types): Slot {
   const { parameter, overrides } = base;
-  const readerOf = (type: Type, given = givenFor(type, types)): Reader =>
-    given === undefined ? type : { kind: 'given', type: given };
   const positional = overrides.positional ?? parameter.rest ?? false;
   const slot = { ...base, positional, name: overrides.name ?? kebabCase(parameter.name) };
 
   const { type } = parameter;
   if ('item' in type && (parameter.rest || givenFor(type, types) === undefined)) {
-    const keyReader = 'key' in type ? readerOf(type.key) : undefined;
-    return { ...slot, form: type.kind, reader: readerOf(type.item, overrides.type), keyReader };
+    const keyReader = 'key' in type ? readerOf(type.key, types) : undefined;
+    return { ...slot, form: type.kind, reader: readerOf(type.item, types, overrides.type), keyReader };
   }
-  const reader = readerOf(type, overrides.type);
+  const reader = readerOf(type, types, overrides.type);
+  if (reader.kind === 'tuple') return { ...slot, form: 'tuple', reader };
   if (parameter.rest) return { ...slot, form: 'array', reader };
   if (reader.kind === 'boolean' && !positional) return { ...slot, form: 'flag', reader };
   return { ...slot, form: takesMany(type) ? 'many' : 'one', reader };
@@ -108,7 +118,8 @@ function flawOf({ parameter, overrides, name, positional, form, reader, keyReade
       "A shipped or bundled program needs the signatures from 'spargear-func build'"
     );
   }
-  const value = unreadable(reader, form === 'many');
+  const words = reader.kind === 'tuple' && form === 'tuple' ? reader.items.map(({ type }) => type) : [reader];
+  const value = words.map((word) => unreadable(word, form === 'many')).find(Boolean);
   if (value) return `${value} cannot be read from a command line; change the type, or ${remedy}`;
   const key = keyReader && unreadable(keyReader, false);
   return key && `${key} cannot be a key; change the type, or name it and give it a spec in the types option`;
@@ -116,8 +127,9 @@ function flawOf({ parameter, overrides, name, positional, form, reader, keyReade
 
 /** What to call a type that one word cannot stand for. */
 function unreadable(reader: Reader, mayTakeMany: boolean): string | undefined {
+  if (reader.kind === 'union') return unreadable(reader.other, false) && `the type ${reader.text}`;
+  if ('item' in reader || 'items' in reader) return 'a collection inside a collection';
   if ('text' in reader) return `the type ${reader.text}`;
-  if ('item' in reader) return 'a collection inside a collection';
   if (reader.kind === 'untyped') return 'the type any';
   return reader.kind === 'plugin' && takesMany(reader) && !mayTakeMany ? `a collection of ${reader.name}` : undefined;
 }

@@ -1,14 +1,22 @@
 // The core's `type` for each kind of declared type.
 import { DefinitionError, parseBoolean, type Spec } from '@spargear/core';
 import type { CoreType } from '../options.js';
-import { pluginFor, pluginType } from '../plugin-types.js';
-import type { Literal, Type } from '../signatures/format.js';
+import { pluginType } from '../plugin-types.js';
+import type { Choices, Type } from '../signatures/format.js';
+import { tupleSpec, unionSpec } from './composite.js';
 import type { Reader } from './plan.js';
+import { lost } from './remedies.js';
 
 export type ClassType = Extract<Type, { kind: 'class' }>;
-export type FindClass = (type: ClassType) => Promise<object | undefined>;
 
-function choiceSpec(choices: readonly (readonly [string, Literal])[]): Spec {
+/** What only the running program can tell about a type. */
+export interface Resolver {
+  findClass(type: ClassType): Promise<object | undefined>;
+  /** The spec that the core would choose, with the program's plugins. */
+  specOf(type: CoreType): Spec;
+}
+
+function choiceSpec(choices: Choices): Spec {
   const entries = choices.map(([word, value]) => [word, typeof value === 'object' ? BigInt(value.bigint) : value]);
   const values = new Map(entries as [string, unknown][]);
   return {
@@ -21,7 +29,8 @@ function choiceSpec(choices: readonly (readonly [string, Literal])[]): Spec {
   };
 }
 
-export async function coreTypeOf(reader: Reader, where: string, findClass: FindClass): Promise<CoreType> {
+export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<CoreType> {
+  const specFor = async (part: Reader): Promise<Spec> => resolver.specOf(await coreTypeOf(part, resolver));
   switch (reader.kind) {
     case 'given':
       return reader.type;
@@ -35,27 +44,15 @@ export async function coreTypeOf(reader: Reader, where: string, findClass: FindC
       return { name: 'boolean', fromString: parseBoolean, completer: () => ['true', 'false'] } satisfies Spec;
     case 'choice':
       return choiceSpec(reader.choices);
+    case 'union':
+      return unionSpec(choiceSpec(reader.choices), await specFor(reader.other));
+    case 'tuple':
+      return tupleSpec(reader, await Promise.all(reader.items.map(({ type }) => specFor(type))));
     case 'plugin':
       return pluginType(reader.name).type();
     case 'class':
-      return (await findClass(reader).catch((cause: unknown) => lost(reader, where, cause))) ?? lost(reader, where);
+      return (await resolver.findClass(reader).catch((cause: unknown) => lost(reader, cause))) ?? lost(reader);
     default:
-      throw new DefinitionError(`${where}: its signature is damaged; run 'spargear-func build' again`);
+      throw new DefinitionError("its signature is damaged; run 'spargear-func build' again");
   }
-}
-
-function lost({ name, home }: ClassType, where: string, cause?: unknown): never {
-  const remedy = `${home ? '' : 'export it from a module that is safe to import, or '}pass it as types: { ${name} }`;
-  throw new DefinitionError(`${where}: the class ${name} cannot be reached at run time; ${remedy}`, { cause });
-}
-
-/** What to do about a type for which the core finds no spec. */
-export function remedyFor(reader: Reader): string | undefined {
-  if (reader.kind === 'plugin')
-    return `the type ${reader.name} needs a plugin; add ${pluginFor(reader.name)} to plugins`;
-  if (reader.kind !== 'class') return undefined;
-  return (
-    `the class ${reader.name} has no spec; give it a static argSpec, register one in a plugin's setup, ` +
-    `or pass one as types: { ${reader.name}: spec }`
-  );
 }

@@ -2,6 +2,7 @@
 import { CliError, DefinitionError, quote, systemReason } from '@spargear/core';
 import { relativePath, signaturesBeside } from '../paths.js';
 import { type Built, checksumOfSource, readBuilt } from './built.js';
+import { isUpToDate } from './compare.js';
 
 /** Writes or checks the signatures of one program, and returns the line to report. */
 export async function build(program: string, options: { out?: string; check: boolean }): Promise<string> {
@@ -15,8 +16,7 @@ export async function build(program: string, options: { out?: string; check: boo
 
   if (check) {
     const stored = attempt('', () => readBuilt(out));
-    // An edit that leaves every signature as it was does not make them stale.
-    if (JSON.stringify(stored?.functions) === JSON.stringify(built.functions)) return `${out} is up to date`;
+    if (stored && isUpToDate(stored, built)) return `${out} is up to date`;
     throw new CliError(`${quote(out)} is ${stored ? 'stale' : 'missing'}: run this command without --check`);
   }
   attempt(`cannot write ${quote(out)}`, () => {
@@ -29,14 +29,14 @@ export async function build(program: string, options: { out?: string; check: boo
 async function signaturesFor(file: string, folder: string): Promise<Built> {
   const { analyze } = await import('../checker/checker.js');
   const { signatures, projectFiles } = attempt('', () => analyze(file));
-  const { format, source, functions } = signatures;
-  if (functions.length === 0) {
+  const { source, functions, groups } = signatures;
+  if (functions.length === 0 && !groups) {
     throw new CliError(`${quote(source)} exports no function, and passes none to main, singleMain or funcParser`);
   }
   const broken = functions.find(({ use, problem }) => problem && use !== 'export');
   if (broken) throw new CliError(`function ${broken.key ?? broken.name}: ${broken.problem}`);
   const checksums = projectFiles.toSorted().map((path) => [relativePath(folder, path), checksumOfSource(path)!]);
-  return { format, source: relativePath(folder, source), functions, checksums: Object.fromEntries(checksums) };
+  return { ...signatures, source: relativePath(folder, source), checksums: Object.fromEntries(checksums) };
 }
 
 /** A program runs under its real path, so that is where stored paths start from. The folder may not exist yet. */

@@ -1,7 +1,7 @@
 // The files that `spargear-func build` writes.
 import { decodeText, DefinitionError, quote, systemReason } from '@spargear/core';
 import { checksum } from './checksum.js';
-import { FORMAT, type Signatures } from './format.js';
+import { FORMAT, type Members, type Signatures } from './format.js';
 
 /** Its paths are relative to the folder that it is in. */
 export interface Built extends Signatures {
@@ -9,18 +9,23 @@ export interface Built extends Signatures {
   readonly checksums: Readonly<Record<string, string>>;
 }
 
-const REBUILD = "run 'spargear-func build' again";
+export const REBUILD = "run 'spargear-func build' again";
 
 export function checkBuilt(data: unknown, origin: string): Built {
-  const { format, source, functions, checksums } = (data ?? {}) as Partial<Built>;
+  const { format, source, checksums } = (data ?? {}) as Partial<Built>;
   if (typeof format === 'number' && format > FORMAT) {
     throw new DefinitionError(
       `${origin} has format ${format}, and this @spargear/func reads formats up to ${FORMAT}: upgrade it, or ${REBUILD}`,
     );
   }
-  const whole = Array.isArray(functions) && functions.every((signature) => Array.isArray(signature?.parameters));
-  if (format === FORMAT && typeof source === 'string' && whole && checksums) return data as Built;
+  const isKnown = format === 1 || format === FORMAT;
+  if (isKnown && typeof source === 'string' && isWhole(data as Built) && checksums) return data as Built;
   throw new DefinitionError(`${origin} does not hold signatures: ${REBUILD}`);
+}
+
+function isWhole({ functions, groups = [] }: Members): boolean {
+  const hasFunctions = Array.isArray(functions) && functions.every((one) => Array.isArray(one?.parameters));
+  return hasFunctions && Array.isArray(groups) && groups.every((group) => group && isWhole(group));
 }
 
 export function readBuilt(file: string): Built | undefined {
@@ -50,12 +55,4 @@ export function editedSources({ checksums }: Built, folder: string): string[] {
     const path = resolve(folder, file);
     return (checksumOfSource(path) ?? sum) === sum ? [] : [path];
   });
-}
-
-/** Refuses built signatures that would give a value to the wrong parameter, or in the wrong form. */
-export function checkStillFit(built: Built, current: Signatures): void {
-  const calls = ({ functions }: Signatures): string =>
-    JSON.stringify(functions, (key, value: unknown) => (key === 'help' || key === 'description' ? undefined : value));
-  if (calls(built) === calls(current)) return;
-  throw new DefinitionError(`the functions in ${quote(current.source)} have changed: ${REBUILD}`);
 }

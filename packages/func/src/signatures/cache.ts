@@ -1,31 +1,7 @@
-// One file per program, in a folder of the user's own. Whatever goes wrong here only costs a run of the checker.
-import type { Stats } from 'node:fs';
-import { expandHome } from '@spargear/core';
-import { checksum } from './checksum.js';
-import { FORMAT, type Signatures } from './format.js';
-import { type Input, revalidate } from './inputs.js';
-
-export interface CacheEntry {
-  readonly program: string;
-  readonly signatures: Signatures;
-  readonly inputs: readonly Input[];
-}
-
-function cacheFolder(): string {
-  const { isAbsolute, join } = process.getBuiltinModule('node:path');
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const chosen = [XDG_CACHE_HOME, LOCALAPPDATA].find((folder) => folder && isAbsolute(folder));
-  return join(chosen ?? expandHome('~/.cache'), 'spargear-func');
-}
-
-function fileOf(folder: string, program: string): string {
-  return process.getBuiltinModule('node:path').join(folder, `${checksum(program)}.${FORMAT}`);
-}
-
-/** An entry names modules to import, so whoever can write one can run code. Windows has no owners to compare. */
-function isPrivate({ uid, mode }: Stats): boolean {
-  return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
-}
+import { type CacheEntry, cacheFolder, fileOf, isPrivate } from './cache-file.js';
+import { writeCache } from './cache-write.js';
+import type { Signatures } from './format.js';
+import { revalidate } from './inputs.js';
 
 function readPrivate(file: string): string {
   const fs = process.getBuiltinModule('node:fs');
@@ -52,27 +28,5 @@ export function readCache(program: string): Signatures | undefined {
     return entry.signatures;
   } catch {
     return undefined;
-  }
-}
-
-export function writeCache(entry: CacheEntry): void {
-  const fs = process.getBuiltinModule('node:fs');
-  try {
-    const folder = cacheFolder();
-    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-    if (!isPrivate(fs.statSync(folder))) return;
-    const json = JSON.stringify(entry);
-    const file = fileOf(folder, entry.program);
-    // Renamed into place, so that a concurrent run reads a whole entry, old or new.
-    const draft = `${file}.${process.pid}.${Math.random().toString(36).slice(2)}`;
-    try {
-      // Twice, to show damage: comparing two texts takes microseconds, and summing one takes milliseconds.
-      fs.writeFileSync(draft, `${json}\n${json}`, { flag: 'wx', mode: 0o600 });
-      fs.renameSync(draft, file);
-    } finally {
-      fs.rmSync(draft, { force: true });
-    }
-  } catch {
-    // The next run will ask the checker again.
   }
 }

@@ -2,13 +2,32 @@
 // a change that an older reader would misread needs a new FORMAT, and the earlier ones must still be read.
 import type { PluginTypeName } from '../plugin-types.js';
 
-export const FORMAT = 1;
+/** Format 2 added groups, tuples and unions to format 1, which is otherwise read as it is. */
+export const FORMAT = 2;
 
-export interface Signatures {
+export interface Signatures extends Members {
   readonly format: number;
   /** The file that was read: the module itself, its source or its declarations. */
   readonly source: string;
+}
+
+/** What a module passes to us or exports, or what a group holds. */
+export interface Members {
   readonly functions: readonly Signature[];
+  readonly groups?: readonly Group[];
+  /** The keys of objects that are no commands, whatever they hold. */
+  readonly omitted?: readonly string[];
+}
+
+/** An object, a module or an instance, whose functions are commands. */
+export interface Group extends Members {
+  readonly use: 'command' | 'export';
+  /** Absent for an instance that is itself passed to `main`, and for an exported class. */
+  readonly key?: string;
+  readonly className?: string;
+  readonly description?: string;
+  readonly deprecated?: string | true;
+  readonly problem?: string;
 }
 
 export interface Signature {
@@ -43,6 +62,8 @@ export interface Parameter {
 
 export type Literal = string | number | boolean | { readonly bigint: string };
 
+export type Choices = readonly (readonly [word: string, value: Literal])[];
+
 export type Type = Shape & {
   /** What the type is called, outermost alias first, for the `types` option. */
   readonly names?: readonly string[];
@@ -50,7 +71,9 @@ export type Type = Shape & {
 
 export type Shape =
   | { readonly kind: 'string' | 'number' | 'int' | 'bigint' | 'boolean' }
-  | { readonly kind: 'choice'; readonly choices: readonly (readonly [word: string, value: Literal])[] }
+  | { readonly kind: 'choice'; readonly choices: Choices }
+  | UnionOf<Type>
+  | TupleOf<Type>
   | { readonly kind: 'plugin'; readonly name: PluginTypeName }
   | { readonly kind: 'class'; readonly name: string; readonly home?: ClassHome }
   | { readonly kind: 'array' | 'set'; readonly item: Type }
@@ -58,6 +81,24 @@ export type Shape =
   | { readonly kind: 'object'; readonly text: string; readonly properties: readonly Parameter[] }
   | { readonly kind: 'unsupported'; readonly text: string }
   | { readonly kind: 'untyped' };
+
+/** Some literals, and the one type that reads every other word. */
+export interface UnionOf<Other> {
+  readonly kind: 'union';
+  readonly text: string;
+  readonly choices: Choices;
+  readonly other: Other;
+}
+
+export interface TupleOf<Item> {
+  readonly kind: 'tuple';
+  readonly text: string;
+  readonly items: readonly { readonly label?: string; readonly type: Item }[];
+  /** How many of the items must be given. */
+  readonly least: number;
+  /** The last item stands for any number of values. */
+  readonly variadic?: true;
+}
 
 /** Where a class can be had at run time. */
 export interface ClassHome {

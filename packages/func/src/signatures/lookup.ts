@@ -1,20 +1,28 @@
 import { DefinitionError } from '@spargear/core';
 import type { AnyFunction } from '../options.js';
-import type { Signature, Signatures } from './format.js';
+import type { Members, Signature, Signatures } from './format.js';
 
-/** The signature of a function that was passed under `key`, or by itself. */
-export function signatureOf({ functions, source }: Signatures, fn: AnyFunction, key?: string): Signature {
+/** The signatures of one level of commands: the program's, or a group's. */
+export type Scope = Members & Pick<Signatures, 'format' | 'source'>;
+
+/** What fits best a function that was passed under `key`, or by itself. */
+export function candidatesFor({ functions }: Scope, fn: AnyFunction, key?: string): Signature[] {
   const passed = functions.filter((found) => found.use !== 'export' && found.key === key);
   const exported = functions.filter((found) => found.use === 'export');
+  const keyed = exported.filter((found) => found.key === key);
   const named = (list: Signature[]): Signature[] => list.filter(({ name }) => name === fn.name);
   // A wrapper or a minifier changes a function's name, so a match by name is preferred but not needed.
   const ranks =
     key === undefined
       ? [named(passed), named(exported).slice(0, 1), passed]
-      : [named(passed), passed, named(exported), exported.filter((found) => found.key === key)];
-  const [signature, ...rivals] = ranks.find((rank) => rank.length > 0) ?? [];
+      : [named(passed), passed, named(keyed), named(exported), keyed];
+  return ranks.find((rank) => rank.length > 0) ?? [];
+}
 
-  const label = labelOf(fn, key);
+/** `label` starts each error. */
+export function signatureOf(scope: Scope, fn: AnyFunction, label: string, key?: string): Signature {
+  const { source } = scope;
+  const [signature, ...rivals] = candidatesFor(scope, fn, key);
   if (!signature) {
     throw new DefinitionError(
       `${label}: no types found in ${source}; pass the import.meta.url of a module that exports the function or ` +
@@ -29,9 +37,4 @@ export function signatureOf({ functions, source }: Signatures, fn: AnyFunction, 
   }
   if (signature.problem) throw new DefinitionError(`${label}: ${signature.problem}`);
   return signature;
-}
-
-export function labelOf(fn: AnyFunction, key?: string): string {
-  const name = key ?? fn.name;
-  return name ? `function ${name}` : 'the anonymous function';
 }

@@ -1,0 +1,119 @@
+// Where a function's parameters and doc comment are written. For `timed(hi)`, that is in `hi`.
+import type * as TS from 'typescript';
+import { compiledFunction, isOutdated, nameOf } from './compiled.js';
+import type { Documented } from './docs.js';
+import type { Project } from './project.js';
+import { ts } from './typescript.js';
+import { type Value, valueAt } from './values.js';
+
+export interface Callable {
+  /** `undefined` for what a wrapper returns, whose name only running it would tell. */
+  readonly name: string | undefined;
+  readonly documented: readonly Documented[];
+  readonly parameters: readonly ParameterSource[];
+  readonly problem?: string;
+}
+
+export interface ParameterSource {
+  readonly symbol: TS.Symbol;
+  readonly type: TS.Type;
+  /** Where it is declared with its type. */
+  readonly node: TS.ParameterDeclaration | undefined;
+  readonly typeNode: TS.TypeNode | undefined;
+  /** The parameter in the code that runs, where its default is. */
+  readonly written: TS.ParameterDeclaration | undefined;
+}
+
+/** `outer` lists the calls that are being unwrapped, since mistaken code can wrap itself. */
+export function callableOf(project: Project, value: Value, outer: readonly TS.Node[] = []): Callable {
+  const [signature, ...overloads] = value.type.getCallSignatures() as [TS.Signature, ...TS.Signature[]];
+  const own = asDeclared(project, signature, value);
+  if (overloads.length > 0) return { ...own, problem: 'it is overloaded; wrap it in a function with one signature' };
+  const rest = own.parameters.at(-1);
+  if (own.problem || !rest?.node?.dotDotDotToken) return own;
+
+  // The type of `...args: A` is the inner function's parameters, as a tuple whose labels are their declarations.
+  const isGeneric = project.checker.getTypeAtLocation(rest.node) !== rest.type;
+  const labels = labelsOf(project, rest.type).filter((label) => label !== undefined && ts.isParameter(label));
+  const owners = [...new Set(labels.map(({ parent }) => parent))].reverse().flatMap((node) => {
+    const inner = project.checker.getSignatureFromDeclaration(node);
+    return inner ? [asDeclared(project, inner, { symbols: [] })] : [];
+  });
+  const passed = (isGeneric ? functionsPassedTo(project, value.expression, outer) : []).filter(
+    ({ parameters }) => labels.length === 0 || parameters.some(({ node }) => labels.includes(node!)),
+  );
+  const [inner] = [...passed, ...owners];
+  const spread = spreadOut(project, rest.type, [...passed, ...owners]);
+  if (!spread) return own;
+  return {
+    name: isGeneric ? undefined : own.name,
+    documented:
+      isGeneric && inner ? [...value.symbols, ...inner.documented] : [...own.documented, ...(inner?.documented ?? [])],
+    parameters: [...own.parameters.slice(0, -1), ...spread],
+    problem: inner?.problem,
+  };
+}
+
+function asDeclared(project: Project, signature: TS.Signature, value: Omit<Value, 'type'>): Callable {
+  const { checker, files } = project;
+  const declaration = implementationOf(value) ?? (signature.declaration as TS.SignatureDeclaration | undefined);
+  const compiled = declaration && compiledFunction(project, declaration);
+  if (declaration) files.use(declaration.getSourceFile().fileName);
+  const running = declaration?.getSourceFile().isDeclarationFile ? (compiled ?? declaration) : declaration;
+  const written = running?.parameters.filter((node) => node.name.getText() !== 'this') ?? [];
+  const isStale = compiled && isOutdated(compiled, declaration);
+  return {
+    name: (declaration && nameOf(declaration)) ?? value.symbols.at(-1)?.name ?? '',
+    documented: [...value.symbols, signature],
+    problem: isStale ? 'its parameters were edited after it was compiled; compile it again' : undefined,
+    parameters: signature.parameters.map((symbol, index) => {
+      const node =
+        symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
+      const typeNode = node && (node.type ?? ts.getJSDocType(node));
+      return { symbol, type: checker.getTypeOfSymbol(symbol), node, typeNode, written: written[index] };
+    }),
+  };
+}
+
+/** In `const f: Command = (n = 1) => …`, the types are those of `Command`, and the defaults are the arrow's. */
+function implementationOf({ symbols, expression }: Omit<Value, 'type'>): TS.SignatureDeclaration | undefined {
+  const isDeclaredOnly = symbols.at(-1)?.valueDeclaration?.getSourceFile().isDeclarationFile;
+  return expression && ts.isFunctionLike(expression) && !isDeclaredOnly ? expression : undefined;
+}
+
+/** The functions among the arguments of a call, and `hi` in `hi.bind(…)`. */
+function functionsPassedTo(project: Project, call: TS.Expression | undefined, outer: readonly TS.Node[]): Callable[] {
+  if (!call || !ts.isCallExpression(call) || outer.includes(call)) return [];
+  const receiver = ts.isPropertyAccessExpression(call.expression) ? [call.expression.expression] : [];
+  return [...call.arguments, ...receiver]
+    .map((argument) => valueAt(project, argument))
+    .filter(({ type }) => type.getCallSignatures().length === 1)
+    .map((value) => callableOf(project, value, [...outer, call]));
+}
+
+function labelsOf({ checker }: Project, type: TS.Type): (TS.Node | undefined)[] {
+  if (!checker.isTupleType(type)) return [];
+  const { elementFlags, labeledElementDeclarations } = (type as TS.TupleTypeReference).target;
+  return elementFlags.map((_, index) => labeledElementDeclarations?.[index]);
+}
+
+/** The parameters that a rest parameter stands for, if each of them is one of the candidates'. */
+function spreadOut(project: Project, rest: TS.Type, candidates: readonly Callable[]): ParameterSource[] | undefined {
+  const { checker } = project;
+  const theirs = candidates[0]?.parameters ?? [];
+  const last = theirs.at(-1);
+  if (last?.node?.dotDotDotToken && last.type === rest) return [last];
+  if (!checker.isTupleType(rest)) return undefined;
+
+  const types = checker.getTypeArguments(rest as TS.TypeReference);
+  const all = candidates.flatMap(({ parameters }) => parameters);
+  const sources = labelsOf(project, rest).map((label, index, { length }) => {
+    // A destructured parameter leaves no label. A wrapper may supply the first few itself, so count from the end.
+    const source = label ? all.find(({ node }) => node === label) : theirs.at(index - length);
+    if (!source || source.node?.dotDotDotToken) return source;
+    const type = types[index]!;
+    if (checker.getNonNullableType(type) === checker.getNonNullableType(source.type)) return { ...source, type };
+    return label && { ...source, type, typeNode: undefined };
+  });
+  return sources.every((source) => source !== undefined) ? sources : undefined;
+}

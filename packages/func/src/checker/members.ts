@@ -1,0 +1,168 @@
+// Which members of an object, a module or an instance are commands, and which are groups of commands.
+import type { Declaration, Expression, Symbol, Type } from 'typescript';
+import type { Group, Signature } from '../signatures/format.js';
+import { isInstalled } from './files.js';
+import { packageOf, RUNTIME_PACKAGES } from './packages.js';
+import type { Project } from './project.js';
+import { alternatives, ts } from './typescript.js';
+import { declared, isExportAssignment, referentOf, type Value, valueAt, valueOf, valueOfProperty } from './values.js';
+
+export interface Found extends Value, Pick<Signature, 'use' | 'key'> {}
+
+export interface FoundMembers {
+  readonly functions: readonly Found[];
+  readonly groups: readonly FoundGroup[];
+  readonly omitted: readonly string[];
+}
+
+export interface FoundGroup extends FoundMembers, Pick<Group, 'use' | 'key' | 'className' | 'problem'> {
+  /** Any of these may have the doc comment. */
+  readonly symbols: readonly Symbol[];
+}
+
+/** The properties that lead from `main`'s argument to a value. */
+type Trail = readonly (Declaration | undefined)[];
+
+const NONE: FoundMembers = { functions: [], groups: [], omitted: [] };
+
+export function isCallable({ type }: Value): boolean {
+  return type.getCallSignatures().length > 0;
+}
+
+export function merged(parts: readonly Partial<FoundMembers>[]): FoundMembers {
+  return {
+    functions: parts.flatMap(({ functions = [] }) => functions),
+    groups: parts.flatMap(({ groups = [] }) => groups),
+    omitted: [...new Set(parts.flatMap(({ omitted = [] }) => omitted))],
+  };
+}
+
+/** What is passed to `main`. An instance stays a group, so that the methods of two classes are never mixed. */
+export function passedMembers(project: Project, value: Value): FoundMembers {
+  return merged(groupsOf(project, value, []).map((group) => (group.className ? { groups: [group] } : group)));
+}
+
+/** An exported object of functions, or the instances of an exported class. */
+export function exportedGroups(project: Project, symbol: Symbol): FoundGroup[] {
+  const value = valueOf(project, symbol);
+  if (isCallable(value) || isForeign(value.type)) return [];
+  const [constructor] = value.type.getConstructSignatures();
+  const groups = constructor
+    ? groupsOf(project, { type: constructor.getReturnType(), symbols: [] }, [])
+    : groupsOf(project, value, [undefined]).map((group) => ({ ...group, key: symbol.name }));
+  return groups.filter(holdsCommands).map((group) => ({ ...group, use: 'export' }));
+}
+
+/** One group for each thing that the value can be. */
+function groupsOf(project: Project, value: Value, trail: Trail): FoundGroup[] {
+  return typesOf(project, value).map((type) => {
+    const className = classOf(type) && (ts.getNameOfDeclaration(classOf(type))?.getText() ?? 'default');
+    const holder = { type, declared: value.type, trail };
+    const members = merged(type.getProperties().map((property) => memberOf(project, property, holder)));
+    const symbols = [...value.symbols, ...(className && type.symbol ? [type.symbol] : [])];
+    return { ...members, use: 'command', className, symbols };
+  });
+}
+
+/** An annotation such as `Record<string, Function>` hides what an object holds, so the code that makes it comes first. */
+function typesOf(project: Project, { type, expression }: Value): readonly Type[] {
+  const made = expression ? alternatives(expression).map((one) => madeBy(project, one)) : [undefined];
+  const types = new Set(made.map((one) => project.checker.getNonNullableType(one ?? type)));
+  const members = [...types].flatMap((one) => (one.isUnion() ? one.types : [one]));
+  return members.filter(
+    ({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.TypeParameter),
+  );
+}
+
+function madeBy(project: Project, expression: Expression): Type | undefined {
+  const { checker } = project;
+  if (!ts.isObjectLiteralExpression(expression) && !ts.isNewExpression(expression)) return undefined;
+  const { type } = valueAt(project, expression);
+  const twin = classOf(type) && type.symbol && declared(project, type.symbol);
+  if (twin && twin !== type.symbol) return checker.getDeclaredTypeOfSymbol(twin);
+  return type.flags & ts.TypeFlags.Any ? undefined : type;
+}
+
+interface Holder {
+  readonly type: Type;
+  /** Its type by name, which for compiled code is the one in the declaration file. */
+  readonly declared: Type;
+  readonly trail: Trail;
+}
+
+function memberOf(project: Project, property: Symbol, holder: Holder): Partial<FoundMembers> {
+  const { name: key, declarations: [node] = [] } = property;
+  if (!isOffered(project, property, holder)) return NONE;
+  const isUntyped = project.code !== project.source && node?.getSourceFile() === project.code;
+  const twin = isUntyped && !referentOf(project, property) ? holder.declared.getProperty(key) : undefined;
+  const whole = valueOfProperty(project, twin ?? property);
+  const value = { ...whole, type: project.checker.getNonNullableType(whole.type) };
+  if (node) project.files.use(node.getSourceFile().fileName);
+  if (isCallable(value)) return { functions: [{ ...value, use: 'command', key }] };
+
+  const isObject = value.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.StructuredType | ts.TypeFlags.NonPrimitive);
+  if (!isObject || project.checker.isArrayLikeType(value.type)) return NONE;
+  if (!mayBeGroup(node, value.type, holder)) return classOf(holder.type) ? NONE : { omitted: [key] };
+  if (value.type.getConstructSignatures().length > 0) {
+    const problem = 'it is a class; pass an instance of it, or an object of its static methods';
+    return { groups: [{ ...NONE, use: 'command', key, symbols: value.symbols, problem }] };
+  }
+  const groups = groupsOf(project, value, [...holder.trail, node]).filter(holdsCommands);
+  if (groups.length > 0) return { groups: groups.map((group) => ({ ...group, key })) };
+  // An object of an open type may still hold functions, and the program then says that it has no types for them.
+  return classOf(value.type) || isForeign(value.type) ? { omitted: [key] } : NONE;
+}
+
+/** Leaves out what a class keeps to itself, and what objects get from the runtime, such as an emitter's `on`. */
+function isOffered(project: Project, { name, flags, declarations = [] }: Symbol, { type, trail }: Holder): boolean {
+  if (name.startsWith('__@') || name.startsWith('#')) return false;
+  if (isModule(type)) return true;
+  const isOfClass = declarations.some(({ parent }) => ts.isClassLike(parent));
+  if (isOfClass && flags & ts.SymbolFlags.Accessor) return false;
+  const isConventional = name.startsWith('_') || name === 'toJSON' || name in Object.prototype;
+  if (isOfClass && flags & ts.SymbolFlags.Method && isConventional) return false;
+  if (declarations.some((one) => ts.getCombinedModifierFlags(one) & ts.ModifierFlags.NonPublicAccessibilityModifier))
+    return false;
+  const files = declarations.map((one) => one.getSourceFile());
+  if (trail.length === 0 && !classOf(type))
+    return !files.some((file) => project.program.isSourceFileDefaultLibrary(file));
+  return !files.some((file) => file.isDeclarationFile && RUNTIME_PACKAGES.includes(packageOf(project, file)));
+}
+
+/** Whether the object in a property was put there to be a command, rather than as an export or as state. */
+function mayBeGroup(node: Declaration | undefined, type: Type, holder: Holder): boolean {
+  if (!node) return true;
+  if (holder.trail.includes(node)) return false;
+  if (classOf(holder.type)) {
+    const written = node.getSourceFile().isDeclarationFile ? ts.SymbolFlags.TypeLiteral : ts.SymbolFlags.ObjectLiteral;
+    return isModule(type) || Boolean((type.getSymbol()?.flags ?? 0) & written);
+  }
+  if (ts.isPropertySignature(node) || ts.isJSDocPropertyLikeTag(node)) return !isForeign(holder.type);
+  const isInLiteral = ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
+  if (isInLiteral && !isExportAssignment(node.parent.parent)) return true;
+  // `export * as branch from …`, in a module that is a group itself.
+  return holder.trail.length > 0 && isModule(type);
+}
+
+function holdsCommands({ functions, groups }: FoundMembers): boolean {
+  return functions.length + groups.length > 0;
+}
+
+/** The class that the type is an instance of. */
+function classOf(type: Type): Declaration | undefined {
+  const parts = type.isIntersection() ? type.types : [type];
+  const node = parts.map((part) => part.getSymbol()?.valueDeclaration).find((one) => one && ts.isClassLike(one));
+  return type.getConstructSignatures().length === 0 ? node : undefined;
+}
+
+function isModule(type: Type): boolean {
+  return Boolean((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) && !classOf(type);
+}
+
+/** A class or an interface of an installed package or of the runtime. */
+function isForeign(type: Type): boolean {
+  if (type.isIntersection()) return type.types.some(isForeign);
+  const { flags = 0, declarations = [] } = type.getSymbol() ?? {};
+  const isNamed = flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+  return Boolean(isNamed) && declarations.some((one) => isInstalled(one.getSourceFile().fileName));
+}

@@ -1,0 +1,75 @@
+// Follows names to what they stand for.
+import type { Expression, Node, Symbol, Type } from 'typescript';
+import type { Project } from './project.js';
+import { bare, original, ts } from './typescript.js';
+
+export interface Value {
+  readonly type: Type;
+  /** The names that it goes by, any of which may have the doc comment. */
+  readonly symbols: readonly Symbol[];
+  /** The code that makes it, which can tell more than its type does. */
+  readonly expression?: Expression;
+}
+
+export function valueAt(project: Project, expression: Expression): Value {
+  const value = bare(expression);
+  const symbol = symbolAt(project, value);
+  return symbol
+    ? valueOf(project, symbol)
+    : { type: project.checker.getTypeAtLocation(value), symbols: [], expression: value };
+}
+
+export function valueOf(project: Project, symbol: Symbol): Value {
+  const own = original(project.checker, symbol);
+  const target = declared(project, own);
+  return { type: project.checker.getTypeOfSymbol(target), symbols: [target], expression: originOf(project, own) };
+}
+
+/** The value of a property: in `{ hello }` and `{ hi: hello }`, that of `hello`. */
+export function valueOfProperty(project: Project, property: Symbol): Value {
+  const value = valueOf(project, referentOf(project, property) ?? property);
+  return { ...value, symbols: [property, ...value.symbols] };
+}
+
+export function referentOf({ checker }: Project, { valueDeclaration: node }: Symbol): Symbol | undefined {
+  if (node && ts.isShorthandPropertyAssignment(node)) return checker.getShorthandAssignmentValueSymbol(node);
+  return node && ts.isPropertyAssignment(node) ? checker.getSymbolAtLocation(node.initializer) : undefined;
+}
+
+/** For a name in compiled code, the same name in the declaration file, which still has its types. */
+export function declared({ checker, code, source }: Project, symbol: Symbol): Symbol {
+  if (code === source || symbol.valueDeclaration?.getSourceFile() !== code) return symbol;
+  // A method or a property is not the module's variable of that name.
+  if (symbol.flags & ts.SymbolFlags.ClassMember && !isExportAssignment(symbol.valueDeclaration)) return symbol;
+  const twin = checker.resolveName(symbol.name, source, ts.SymbolFlags.Value, true);
+  return twin ? checker.getExportSymbolOfSymbol(twin) : symbol;
+}
+
+/** The target of `exports.name = …`. */
+export function isExportAssignment(node: Node): boolean {
+  const target = ts.isBinaryExpression(node) ? node.left : node;
+  return ts.isPropertyAccessExpression(target) && /^(?:module\.)?exports\b/.test(target.getText());
+}
+
+function symbolAt({ checker }: Project, expression: Expression): Symbol | undefined {
+  const isName = ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression);
+  return isName ? checker.getSymbolAtLocation(expression) : undefined;
+}
+
+/** The expression that a name was given, through any other names. */
+function originOf(project: Project, symbol: Symbol, seen: readonly Symbol[] = []): Expression | undefined {
+  const initializer = symbol.valueDeclaration && initializerOf(symbol.valueDeclaration);
+  const expression = initializer && bare(initializer);
+  const next = referentOf(project, symbol) ?? (expression && symbolAt(project, expression));
+  if (!next) return expression;
+  return seen.includes(next) ? undefined : originOf(project, original(project.checker, next), [...seen, next]);
+}
+
+function initializerOf(node: Node): Expression | undefined {
+  if (ts.isExportAssignment(node)) return node.expression;
+  if (ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node))
+    return node.initializer;
+  // In JavaScript, `this.name = …` and `exports.name = …` are declarations too.
+  const assignment = ts.isPropertyAccessExpression(node) ? node.parent : node;
+  return ts.isBinaryExpression(assignment) ? assignment.right : undefined;
+}

@@ -1,0 +1,21 @@
+// Whether built signatures still match their sources.
+import { DefinitionError, quote } from '@spargear/core';
+import { REBUILD } from './built.js';
+import type { Signatures } from './format.js';
+
+/** An edit that leaves every signature as it was does not make them stale. Fields of the `ignored` names may differ. */
+export function isUpToDate(built: Signatures, current: Signatures, ignored: readonly string[] = []): boolean {
+  const content = ({ functions, groups = [], omitted }: Signatures): string =>
+    JSON.stringify(
+      // Format 1 serves as well as ever, unless a group is passed.
+      built.format === 1 ? [functions, groups.filter(({ use }) => use === 'command')] : [functions, groups, omitted],
+      (key, value: unknown) => (ignored.includes(key) ? undefined : value),
+    );
+  return content(built) === content(current);
+}
+
+/** Refuses built signatures that would give a value to the wrong parameter, or in the wrong form. */
+export function checkStillFit(built: Signatures, current: Signatures): void {
+  if (isUpToDate(built, current, ['help', 'description'])) return;
+  throw new DefinitionError(`the functions in ${quote(current.source)} have changed: ${REBUILD}`);
+}
