@@ -1,11 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { ok, Project } from './project.js';
+import { commandsIn, ok, Project } from './project.js';
 
 const project = Project.stripped({
   'cli.ts': `
     import { main } from '@spargear/func';
     import * as commands from './commands.js';
-    await main(import.meta.url, commands, { prog: 'prog', description: 'A test.' });`,
+    const load = () => ({ safe: true });
+    function timeout(o: { timeout?: number; verbose?: boolean } = { timeout: 60 * (999 + 1) }) { return o; }
+    function flag(o: { path?: string; safe: boolean } = { safe: Date.now() > 0 }) { return o; }
+    function text(o: { cwd?: string; path?: string } = { cwd: process.cwd() }) { return o; }
+    function call(o: { path?: string; safe: boolean } = load()) { return o; }
+    function keys() { return new Map([['a', 1], ['b', 2]]).keys(); }
+    export const start = (options) => main(import.meta.url, commands, options);
+    export const more = (options) => main(import.meta.url, { timeout, flag, text, call, keys }, options);`,
   'shared.ts': `
     export const RETRIES = 3;
     export enum Color { Red, Green, Blue }
@@ -71,19 +78,21 @@ const project = Project.stripped({
     export function old(this: unknown, name = 'x') { return name; }`,
 });
 
-const run = (line) => project.node(`cli.js ${line}`);
-const json = (line) => project.json(`cli.js ${line}`);
-const help = (command) => run(`${command} --help`).stdout.replace(/\s+/g, ' ');
+const run = (line, start?) => project.call('cli.js', line, {}, start);
+const json = async (line, start?) => JSON.parse((await run(line, start)).stdout);
+const help = async (command) => (await run(`${command} --help`)).stdout.replace(/\s+/g, ' ');
 
-test("a module's functions become commands, and its other exports do not", () => {
-  const { stdout } = run('--help');
-  expect(stdout).toContain('{copy-all,count,defaults,fail,hello,login,maybe,old,result,retry,serve,sum,typed,wrap}');
+test("a module's functions become commands, and its other exports do not", async () => {
+  const { stdout } = await run('--help');
+  expect(commandsIn(stdout)).toBe(
+    'copy-all count defaults fail hello login maybe old result retry serve sum typed wrap',
+  );
   expect(stdout).toMatch(/hello +Say hello\.\n/);
-  expect(run('')).toMatchObject({ status: 2, stderr: expect.stringContaining('required') });
+  expect(await run('')).toMatchObject({ status: 2, stderr: expect.stringContaining('required') });
 });
 
-test('doc comments give the description and help', () => {
-  expect(run('hello --help').stdout).toBe(`usage: prog hello [-h] -u USER [-t TIMES] [-l]
+test('doc comments give the description and help', async () => {
+  expect((await run('hello --help')).stdout).toBe(`usage: prog hello [-h] -u USER [-t TIMES] [-l]
 
 Say hello.
 
@@ -93,9 +102,11 @@ options:
   -t, --times TIMES  (default: 1)
   -l, --loud
 `);
-  expect(run('defaults -h').stdout).toContain('Show the defaults, as hello does, in two lines.\n\n- one\n- two\n');
-  expect(help('typed')).toContain('Typed from outside.');
-  expect(run('old').stderr).toContain('use hello');
+  expect((await run('defaults -h')).stdout).toContain(
+    'Show the defaults, as hello does, in two lines.\n\n- one\n- two\n',
+  );
+  expect(await help('typed')).toContain('Typed from outside.');
+  expect((await run('old')).stderr).toContain('use hello');
 });
 
 test.each([
@@ -110,55 +121,55 @@ test.each([
   ['sum 1 -s 2 2.5', 7],
   ['sum', 0],
   ['typed', 7],
-])('%s', (line, expected) => {
-  expect(json(line)).toEqual(expected);
+])('%s', async (line, expected) => {
+  expect(await json(line)).toEqual(expected);
 });
 
-test('a parameter is required unless it has a default, is optional or is a boolean', () => {
-  expect(run('copy-all')).toMatchObject({ status: 2, stderr: expect.stringMatching(/required: --dest-dir\n$/) });
+test('a parameter is required unless it has a default, is optional or is a boolean', async () => {
+  expect(await run('copy-all')).toMatchObject({ status: 2, stderr: expect.stringMatching(/required: --dest-dir\n$/) });
 });
 
-test('an initial goes to the first parameter with it, and -h stays help', () => {
-  expect(help('copy-all')).toContain('[-h] [-d] --dest-dir DEST_DIR [-m MAX_HTTP_RETRIES] [--host HOST]');
-  expect(help('copy-all')).toContain('-c, --color, --no-color (default: true)');
+test('an initial goes to the first parameter with it, and -h stays help', async () => {
+  expect(await help('copy-all')).toContain('[-h] [-d] --dest-dir DEST_DIR [-m MAX_HTTP_RETRIES] [--host HOST]');
+  expect(await help('copy-all')).toContain('-c, --color, --no-color (default: true)');
 });
 
-test("help shows the function's defaults", () => {
-  const text = help('defaults');
+test("help shows the function's defaults", async () => {
+  const text = await help('defaults');
   expect(text).toContain('RETRIES how often to try again (default: 3)');
   const shown = [...text.matchAll(/\(default: (.*?)\)/g)].map(([, preset]) => preset);
   expect(shown).toEqual(['3', 'Green', 'a, b', '-1.5', 'process.pid', '10', 'cpu=2']);
-  expect(help('typed')).toContain('(default: 7)');
+  expect(await help('typed')).toContain('(default: 7)');
 });
 
 describe('an options object', () => {
-  test('gives one option per property, and absent ones are left out', () => {
-    expect(json('serve --host x -v')).toEqual([
+  test('gives one option per property, and absent ones are left out', async () => {
+    expect(await json('serve --host x -v')).toEqual([
       ['host', 'x'],
       ['verbose', true],
     ]);
-    expect(run('serve').stderr).toContain('required: --host');
-    expect(help('serve')).toContain('--host HOST where to listen');
-    expect(help('serve')).toContain('-v, --verbose say more');
-    expect(run('serve --host x --legacy-port 1').stderr).toContain('use --port');
+    expect((await run('serve')).stderr).toContain('required: --host');
+    expect(await help('serve')).toContain('--host HOST where to listen');
+    expect(await help('serve')).toContain('-v, --verbose say more');
+    expect((await run('serve --host x --legacy-port 1')).stderr).toContain('use --port');
   });
 
-  test('can be destructured, with defaults', () => {
-    expect(json('wrap -t a')).toEqual(['a', 80, 'absent']);
-    expect(json('wrap -t a -w 5 -i _')).toEqual(['a', 5, '_']);
-    expect(help('wrap')).toContain('WIDTH the number of columns (default: 80)');
+  test('can be destructured, with defaults', async () => {
+    expect(await json('wrap -t a')).toEqual(['a', 80, 'absent']);
+    expect(await json('wrap -t a -w 5 -i _')).toEqual(['a', 5, '_']);
+    expect(await help('wrap')).toContain('WIDTH the number of columns (default: 80)');
   });
 
-  test('keeps the constants of its default when only some properties are given', () => {
-    expect(json('retry')).toEqual({ count: 3, delay: 5, since: '0' });
-    expect(json('retry -c 9 -s now')).toEqual({ count: 9, delay: 5, since: 'now' });
-    expect(run('retry -c 9').stderr).toContain('argument -s/--since: required with argument -c/--count');
+  test('keeps the constants of its default when only some properties are given', async () => {
+    expect(await json('retry')).toEqual({ count: 3, delay: 5, since: '0' });
+    expect(await json('retry -c 9 -s now')).toEqual({ count: 9, delay: 5, since: 'now' });
+    expect((await run('retry -c 9')).stderr).toContain('argument -s/--since: required with argument -c/--count');
   });
 
-  test('that is optional is absent or whole', () => {
-    expect(json('login')).toEqual(['absent']);
-    expect(json('login -n a -p b')).toEqual([{ name: 'a', password: 'b', save: false }]);
-    expect(run('login -n a')).toMatchObject({ status: 2, stdout: '' });
+  test('that is optional is absent or whole', async () => {
+    expect(await json('login')).toEqual(['absent']);
+    expect(await json('login -n a -p b')).toEqual([{ name: 'a', password: 'b', save: false }]);
+    expect(await run('login -n a')).toMatchObject({ status: 2, stdout: '' });
   });
 });
 
@@ -170,46 +181,34 @@ describe('the result', () => {
     ['no', 'false\n'],
     ['big', '18446744073709551616\n'],
     ['nested', `${JSON.stringify({ map: { a: ['1'] }, pattern: '/x/' }, undefined, 2)}\n`],
-  ])('%s', (kind, stdout) => {
-    expect(run(`result -k ${kind}`)).toEqual(ok(stdout));
+  ])('%s', async (kind, stdout) => {
+    expect(await run(`result -k ${kind}`)).toEqual(ok(stdout));
   });
 
-  test('of a generator is a line per item', () => {
-    expect(run('count -t 2')).toEqual(ok('{"n":1}\n{"n":2}\n'));
+  test('of a generator is a line per item', async () => {
+    expect(await run('count -t 2')).toEqual(ok('{"n":1}\n{"n":2}\n'));
   });
 
-  test("is awaited under the core's run()", () => {
-    expect(run('fail')).toEqual({ status: 3, stdout: '', stderr: 'prog: error: no luck\n' });
+  test("is awaited under the core's run()", async () => {
+    expect(await run('fail')).toEqual({ status: 3, stdout: '', stderr: 'prog: error: no luck\n' });
   });
 });
 
 describe("an options object's default", () => {
-  const defaults = Project.stripped({
-    'cli.ts': `
-      import { main } from '@spargear/func';
-      const load = () => ({ safe: true });
-      function sum(o: { timeout?: number; verbose?: boolean } = { timeout: 60 * (999 + 1) }) { return o; }
-      function flag(o: { path?: string; safe: boolean } = { safe: Date.now() > 0 }) { return o; }
-      function text(o: { cwd?: string; path?: string } = { cwd: process.cwd() }) { return o; }
-      function call(o: { path?: string; safe: boolean } = load()) { return o; }
-      function keys() { return new Map([['a', 1], ['b', 2]]).keys(); }
-      await main(import.meta.url, { sum, flag, text, call, keys });`,
-  });
-
-  test('keeps its arithmetic when another option is given', () => {
-    expect(defaults.json('cli.js sum -v')).toEqual({ timeout: 60000, verbose: true });
+  test('keeps its arithmetic when another option is given', async () => {
+    expect(await json('timeout -v', 'more')).toEqual({ timeout: 60000, verbose: true });
   });
 
   test.each([
     ['flag', '--safe', '--no-safe', { safe: false }],
     ['text', '--cwd', '--cwd here', { cwd: 'here' }],
     ['call', '--safe', '--safe', { safe: true }],
-  ])('is never dropped in silence where it is computed: %s', (command, flag, remedy, expected) => {
-    expect(defaults.node(`cli.js ${command} -p x`).stderr).toContain(`${flag}: required with argument -p/--path`);
-    expect(defaults.json(`cli.js ${command} -p x ${remedy}`)).toEqual({ path: 'x', ...expected });
+  ])('is never dropped in silence where it is computed: %s', async (command, flag, remedy, expected) => {
+    expect((await run(`${command} -p x`, 'more')).stderr).toContain(`${flag}: required with argument -p/--path`);
+    expect(await json(`${command} -p x ${remedy}`, 'more')).toEqual({ path: 'x', ...expected });
   });
 
-  test('a returned iterator is printed an item to a line', () => {
-    expect(defaults.node('cli.js keys').stdout).toBe('a\nb\n');
+  test('a returned iterator is printed an item to a line', async () => {
+    expect((await run('keys', 'more')).stdout).toBe('a\nb\n');
   });
 });

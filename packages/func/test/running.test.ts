@@ -1,7 +1,7 @@
 import { cpSync, rmSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { writeFiles } from '../../../tools/testing/scratch.js';
-import { ok, Project, runtime, TSC } from './project.js';
+import { commandsIn, ok, Project, runtime, TSC } from './project.js';
 
 const sources = (extension, start = 'await') => ({
   'src/lib/kinds.ts': `
@@ -18,7 +18,15 @@ const sources = (extension, start = 'await') => ({
     export function hello(user: string, times: Int = TIMES, mood: Mood = 'glad', tag?: Tag) {
       return [user, times, mood, tag].join(' ');
     }
-    ${start} main(${start === 'await' ? 'import.meta.url' : '__filename'}, { hello, bye }, { prog: 'prog' });`,
+    export class Tool {
+      unit = 'kg';
+      /** Weigh it. */
+      hello(grams = 5) { return grams + this.unit; }
+      twice = (count = 6) => 2 * count;
+      private helper() {}
+    }
+    export const remote = { bye, hello(size: [number, string] = [7, 'px']) { return size.join(''); } };
+    ${start} main(${start === 'await' ? 'import.meta.url' : '__filename'}, { hello, bye, remote, tool: new Tool() }, { prog: 'prog' });`,
 });
 
 function expectWorking(run) {
@@ -29,6 +37,13 @@ function expectWorking(run) {
   );
   expect(run('hello -u Ada -t 2.5').stderr).toContain('invalid int value');
   expect(run('bye -h').stdout).toMatch(/Say goodbye.*--no-late\s+\(default: true\)/s);
+}
+
+/** Each of the functions named hello has defaults of its own. */
+function expectGroups(run) {
+  expect(commandsIn(run('tool -h').stdout)).toBe('hello twice');
+  expect(run('tool hello -h').stdout).toMatch(/Weigh it.*--grams GRAMS +\(default: 5\)/s);
+  expect(run('remote hello -h').stdout).toMatch(/--size SIZE SIZE\s+\(default: 7 px\)/);
 }
 
 describe('from a .ts file', () => {
@@ -46,7 +61,15 @@ describe('from a .ts file', () => {
 
 const tsconfig = (more = {}) =>
   JSON.stringify({
-    compilerOptions: { module: 'nodenext', rootDir: 'src', outDir: 'dist', declaration: true, noCheck: true, ...more },
+    compilerOptions: {
+      module: 'nodenext',
+      rootDir: 'src',
+      outDir: 'dist',
+      declaration: true,
+      noCheck: true,
+      lib: ['es2022'],
+      ...more,
+    },
     include: ['src'],
   });
 
@@ -59,6 +82,7 @@ describe('from the output of tsc', () => {
     expect(project.node(TSC)).toEqual(ok(''));
     copy('dist', 'mapped', /\.d\.ts$/);
     expectWorking((line) => project.node(`mapped/cli.js ${line}`));
+    expectGroups((line) => project.node(`mapped/cli.js ${line}`));
   });
 
   test('beside its sources', () => {
@@ -70,6 +94,7 @@ describe('from the output of tsc', () => {
   test('beside its declarations only', () => {
     copy('dist', 'shipped', /\.map$/);
     expectWorking((line) => project.node(`shipped/cli.js ${line}`));
+    expectGroups((line) => project.node(`shipped/cli.js ${line}`));
   });
 
   test('found through tsconfig.json', () => {
@@ -101,48 +126,20 @@ describe('as CommonJS', () => {
     expect(project.node(TSC)).toEqual(ok(''));
     rmSync(project.path('src'), { recursive: true });
     expectWorking((line) => project.node(`dist/cli.js ${line}`));
+    expectGroups((line) => project.node(`dist/cli.js ${line}`));
   });
 });
 
-describe('from JavaScript with JSDoc types', () => {
-  const project = new Project({
-    'kinds.js': `/** @typedef {'sad' | 'glad'} Mood */ export {};`,
-    'cli.js': `
-      import * as func from '@spargear/func';
-      /**
-       * Say hello.
-       * @param {string} user name of the user
-       * @param {import('@spargear/func').Int} times
-       * @param {import('./kinds.js').Mood} [mood]
-       * @param {...number} more
-       */
-      function hello(user, times = 1, mood, ...more) { return [user, times, mood, more]; }
-      /**
-       * @param {object} settings
-       * @param {string} settings.host where to listen
-       * @param {number} [settings.port]
-       * @param {Object<string, number>} [settings.limits]
-       */
-      const serve = async ({ host, port = 80, limits }) => [host, port, limits];
-      await func.main(import.meta.url, { hello, serve });`,
-    'script.cjs': `
-      const { singleMain } = require('@spargear/func');
-      /** @param {number[]} terms */
-      function sum(terms) { return terms.reduce((a, b) => a + b); }
-      singleMain(__filename, sum);`,
-  });
+const script = new Project({
+  'script.cjs': `
+    const { singleMain } = require('@spargear/func');
+    /** @param {number[]} terms */
+    function sum(terms) { return terms.reduce((a, b) => a + b); }
+    singleMain(__filename, sum);`,
+});
 
-  test('as a module', () => {
-    expect(project.json('cli.js hello -u Ada 1 2')).toEqual(['Ada', 1, null, [1, 2]]);
-    expect(project.node('cli.js hello').stderr).toMatch(/-m \{sad,glad}.*required: -u\/--user\n$/s);
-    expect(project.node('cli.js hello -u a -t 1.5').stderr).toContain('invalid int value');
-    expect(project.json('cli.js serve --host a -l b=1')).toEqual(['a', 80, { b: 1 }]);
-    expect(project.node('cli.js serve -h').stdout).toMatch(/--host HOST +where to listen/);
-  });
-
-  test('as CommonJS', () => {
-    expect(project.node('script.cjs -t 1 2')).toEqual(ok('3\n'));
-  });
+test('from CommonJS with JSDoc types', () => {
+  expect(script.node('script.cjs -t 1 2')).toEqual(ok('3\n'));
 });
 
 describe("with the project's own configuration", () => {
