@@ -42,9 +42,9 @@ function filesIn(folder: string, filter: Filter): File[] {
  * @param folder where to look
  * @param top how many to list
  */
-export function* largest(folder = '.', top: Int = 10, filter: Filter = {}): Generator<string> {
+export function* largest(folder = '.', top: Int | 'all' = 10, filter: Filter = {}): Generator<string> {
   const files = filesIn(folder, filter).sort((a, b) => b.size - a.size);
-  for (const { size, path } of files.slice(0, Math.max(top, 0))) yield `${size}\t${path}`;
+  for (const { size, path } of top === 'all' ? files : files.slice(0, Math.max(top, 0))) yield `${size}\t${path}`;
 }
 
 /**

@@ -12,6 +12,7 @@ const disk = (line) => node(folder, [join(workspace, 'examples/dist/disk.js'), .
 
 test.each([
   ['largest in', '5\tin/sub/b.txt\n3\tin/a.txt\n1\tin/c.log\n'],
+  ['largest in/sub --top all', '5\tin/sub/b.txt\n'],
   ['largest in --top 1 --all', '7\tin/.hidden\n'],
   ['largest in --since 2000-01-01 --match txt$', '5\tin/sub/b.txt\n'],
   ['by-extension in', '{\n  ".txt": 8,\n  ".log": 1\n}\n'],
@@ -27,5 +28,5 @@ test('a missing folder is one line', () => {
 
 test('help comes from the doc comments and defaults', () => {
   expect(disk('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/largest +List the largest files/) });
-  expect(disk('largest --help').stdout).toMatch(/--top TOP +how many to list \(default: 10\)/);
+  expect(disk('largest --help').stdout).toMatch(/--top all\|TOP +how many to list \(default: 10\)/);
 });
