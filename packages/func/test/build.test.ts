@@ -141,7 +141,7 @@ describe('the stored format', () => {
       'instance.signatures.json': JSON.stringify(old),
     });
     expect(project.watched('nested.js status')).toEqual({ ...ok('clean\n'), checked: false });
-    expect(commandsIn(project.node('nested.js -h').stdout)).toBe('status remote');
+    expect(commandsIn(project.node('nested.js -h').stdout)).toBe('status');
     expect(project.node('nested.js remote all').stderr).toMatch(/group remote: no types found.*spargear-func build/);
     expect(project.node('instance.js status')).toEqual(ok('clean\n'));
     expect(commandsIn(project.node('instance.js -h').stdout)).toBe('status');

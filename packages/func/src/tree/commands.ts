@@ -111,7 +111,7 @@ function functionCommand(
 function groupCommand(
   parent: Level,
   key: string,
-  { description, deprecated, problem }: Listing,
+  { description, deprecated, hidden, problem }: Listing,
   { name = kebabCase(key), params, commands, ...options }: CommandOverrides,
   setting: Setting,
 ): Subcommand {
@@ -120,7 +120,7 @@ function groupCommand(
   if (params) throw new DefinitionError(`${label} has no parameters; give params to one of its commands`);
   return {
     name,
-    options: { description, deprecated, ...options },
+    options: { description, deprecated, hidden, ...options },
     build(parser) {
       if (problem) throw new DefinitionError(`${label}: ${problem}`);
       return addCommands(parser, level, commands, setting);

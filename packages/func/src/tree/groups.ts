@@ -5,7 +5,7 @@ import type { Scope } from '../signatures/lookup.js';
 import { type Holder, isFunction, isInstance, isModule, isObject } from './values.js';
 
 /** A group, as its parent lists it. */
-export type Listing = Pick<Group, 'description' | 'deprecated' | 'problem'>;
+export type Listing = Pick<Group, 'description' | 'deprecated' | 'problem'> & { readonly hidden?: boolean };
 
 /** The signatures for an instance that is itself passed to `main`. */
 export function scopeOfInstance(program: Scope, instance: Holder): Scope {
@@ -35,6 +35,8 @@ export function listingOf(scope: Scope, holder: Holder, key: string): Listing | 
   const isNamed = !isModule(holder) && !isInstance(holder) && !scope.omitted?.includes(key);
   if (!isNamed || !holdsFunctions(plainValue(holder, key), new Set([holder]))) return undefined;
   return {
+    // Format 1 does not tell an object that the call names from one that a module exports.
+    hidden: scope.format === 1,
     problem:
       `no types found in ${scope.source} for its functions; give the object a type that lists them, ` +
       "and for a shipped or bundled program run 'spargear-func build'",
