@@ -5,10 +5,9 @@ import { LINE, REQUEST, TAIL, VERSION } from './protocol.js';
 import { formatReply } from './reply.js';
 import { isShell } from './shells.js';
 
-/** If the program was started by a TAB, prints the candidates and ends the parse. */
+/** Prints the candidates for the TAB that started the program, and ends the parse. */
 export function answerRequest(context: HookContext): void | Promise<void> {
   const { io, finish } = context;
-  if (!io.env[REQUEST]) return;
   const [request = '', source = '', tail = ''] = [REQUEST, LINE, TAIL].map((name) => takeVariable(io, name));
   // The scripts discard stderr. It is for the programmer, who can make the request by hand.
   const giveUp = (error: unknown): never => {

@@ -2,6 +2,7 @@ import { type Command, definePlugin, type HookContext, type Plugin } from '@spar
 import { answerRequest } from './answer.js';
 import { candidatesFor } from './candidates.js';
 import { install, uninstall } from './install.js';
+import { REQUEST } from './protocol.js';
 import { scriptFor } from './scripts.js';
 import { type Shell, SHELLS } from './shells.js';
 
@@ -32,7 +33,7 @@ export function completion(): Plugin {
           help: 'remove tab completion from your shells',
         });
     },
-    beforeParse: (_, context) => answerRequest(context),
+    beforeParse: (_, context) => (context.io.env[REQUEST] ? answerRequest(context) : undefined),
     complete: candidatesFor,
   });
 }

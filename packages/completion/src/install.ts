@@ -1,7 +1,8 @@
 // `--install-completion` and `--uninstall-completion`. Each returns the account of what it changed.
 import { CliError, expandHome, type Io, quote, systemReason } from '@spargear/core';
+import { slug } from './quoting.js';
 import { scriptFor, sourceLine } from './scripts.js';
-import { isShell, type Shell, SHELLS, slug } from './shells.js';
+import { isShell, type Shell, SHELLS } from './shells.js';
 import { findTabtab, type Tabtab } from './tabtab.js';
 
 type Env = Io['env'];

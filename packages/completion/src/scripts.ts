@@ -1,7 +1,8 @@
 // The scripts only carry the line to the program and the candidates back. They never `eval`, and what needs thought
 // is left to the program, where a fix reaches users who installed long ago.
 import { GUARD, LINE, MARK, REQUEST, TAIL, VERSION } from './protocol.js';
-import { literal, type Shell, slug } from './shells.js';
+import { literal, slug } from './quoting.js';
+import type { Shell } from './shells.js';
 
 /** The script that makes `shell` complete the program named `prog`. */
 export function scriptFor(prog: string, shell: Shell): string {
