@@ -1,6 +1,7 @@
 // Writes the candidates in the form that each shell inserts. A candidate only ever adds to what was typed, so the
 // user's own quotes, `~/` and `$VARIABLES` stay on the line.
 import type { Completion } from '@spargear/core';
+import { folderOf } from './files.js';
 import type { Word } from './line.js';
 import { MARK } from './protocol.js';
 import type { Shell } from './shells.js';
@@ -28,7 +29,7 @@ export function formatReply({ lead, candidates }: Completion, cursor: Cursor): s
     offers.push({ value: offers.map(({ value }) => value).reduce(commonStart), partial: true });
   }
   // Lists show `b`, not `--out=a/b`.
-  const labelStart = Math.max(lead.length, text.lastIndexOf('/') + 1);
+  const labelStart = Math.max(lead.length, folderOf(text).length);
   const lines = offers.map(({ value, partial = false, description = '' }) => {
     const label = value.slice(labelStart) || value;
     const insertion = cursor.mode === BASH_LISTS ? label : insertionOf(value.slice(text.length), partial, cursor);
