@@ -1,6 +1,7 @@
 import { type Completion, type HookContext, type Io, quote } from '@spargear/core';
 import { pathsFor } from './files.js';
 import { readLine } from './line.js';
+import { readNuLine } from './nu-words.js';
 import { LINE, REQUEST, TAIL, VERSION } from './protocol.js';
 import { formatReply } from './reply.js';
 import { isShell } from './shells.js';
@@ -19,7 +20,8 @@ export function answerRequest(context: HookContext): void | Promise<void> {
   if (version !== VERSION || !isShell(shell)) {
     return giveUp(`${REQUEST} is ${quote(request)}, which this version does not know; install completion again`);
   }
-  const { words, current, isRedirected } = readLine(source, shell, io.env);
+  const { words, current, isRedirected } =
+    shell === 'nu' ? readNuLine(source, io.env) : readLine(source, shell, io.env);
   const reply = (found: Completion): never =>
     finish({ stdout: formatReply(found, { shell, word: current, tail, mode }) });
   if (isRedirected) return reply({ lead: '', candidates: pathsFor(current.text, 'files', io.env) });

@@ -3,11 +3,11 @@ import { answerRequest } from './answer.js';
 import { candidatesFor } from './candidates.js';
 import { install, uninstall } from './install.js';
 import { REQUEST } from './protocol.js';
-import { scriptFor } from './scripts.js';
+import { scriptFor } from './scripts/script.js';
 import { type Shell, SHELLS } from './shells.js';
 
 /**
- * Tab completion in bash, zsh and fish. Adds `--completion SHELL`, `--install-completion [SHELL]` and
+ * Tab completion in bash, zsh, fish and Nushell. Adds `--completion SHELL`, `--install-completion [SHELL]` and
  * `--uninstall-completion [SHELL]`, and answers the shell when the user presses TAB.
  * @example new ArgumentParser({ prog: 'deploy' }).use(completion())
  */
@@ -20,7 +20,7 @@ export function completion(): Plugin {
       parser
         .addOptional('completion', {
           ...shellOption((prog, shell) => scriptFor(prog, shell!)),
-          help: 'print the tab-completion script for bash, zsh or fish',
+          help: 'print the tab-completion script for bash, zsh, fish or nu',
         })
         .addOptional('install-completion', {
           ...shellOption(install),
@@ -42,6 +42,7 @@ type Act = (prog: string, shell: Shell | undefined, env: HookContext['io']['env'
 
 interface ShellOption {
   dest: false;
+  type(name: string): string;
   choices: typeof SHELLS;
   metavar: string;
   onMatch(occurrence: { value: unknown }, context: HookContext): never;
@@ -51,6 +52,7 @@ interface ShellOption {
 function shellOption(act: Act): ShellOption {
   return {
     dest: false,
+    type: (name) => (name === 'nushell' ? 'nu' : name),
     choices: SHELLS,
     metavar: 'SHELL',
     onMatch: ({ value }, { finish, io, parser }) =>

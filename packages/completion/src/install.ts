@@ -1,37 +1,30 @@
 // `--install-completion` and `--uninstall-completion`. Each returns the account of what it changed.
-import { CliError, expandHome, type Io, quote, systemReason } from '@spargear/core';
-import { slug } from './quoting.js';
-import { scriptFor, sourceLine } from './scripts.js';
+import { CliError, type Io, quote, systemReason } from '@spargear/core';
+import { loaderFile, scriptFile, shown, startupFile, type WiredShell } from './places.js';
+import { literal, slug } from './scripts/names.js';
+import { scriptFor } from './scripts/script.js';
 import { isShell, type Shell, SHELLS } from './shells.js';
-import { findTabtab, type Tabtab } from './tabtab.js';
+import { hasTabtab, wiringFor } from './tabtab.js';
 
 type Env = Io['env'];
 
 export function install(prog: string, named: Shell | undefined, env: Env): string {
-  const tabtab = findTabtab();
-  if (!tabtab) throw new CliError(`this copy cannot install completion by itself. ${byHand(prog, named, env)}`);
-  const shell = named ?? usersShell(tabtab, env);
-  const fs = process.getBuiltinModule('node:fs');
-  const location = startupFile(shell, env);
+  const known = named ?? usersShell(env);
+  if (known !== 'nu' && !hasTabtab()) {
+    throw new CliError(`this copy cannot install completion by itself. ${byHand(prog, known, env)}`);
+  }
+  const shell = known ?? refuseShell(env);
   const script = scriptFile(prog, shell, env);
-  const loader = `${scriptFolder(shell, env)}/__tabtab.${shell}`;
-  const contents = (): (string | undefined)[] =>
-    [location, loader, script].map((file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined));
-
   const changes: string[] = [];
   try {
-    const [oldStartup, oldLoader, oldScript] = contents();
-    tabtab.wire({ name: slug(prog), shell, location }, homeOf(env));
-    const [newStartup, newLoader] = contents();
-    if (newStartup !== oldStartup) changes.push(`Added lines to ${shown(location, env)}\n`);
-    if (newLoader !== oldLoader) changes.push(`Added lines to ${shown(loader, env)}\n`);
-    if (scriptFor(prog, shell) !== oldScript) {
-      fs.writeFileSync(script, scriptFor(prog, shell));
+    for (const file of shell === 'nu' ? [] : wire(prog, shell, env))
+      changes.push(`Added lines to ${shown(file, env)}\n`);
+    if (textOf(script) !== scriptFor(prog, shell)) {
+      write(script, scriptFor(prog, shell), 'w');
       changes.push(`Wrote ${shown(script, env)}\n`);
     }
   } catch (cause) {
-    // Reading a directory is the one failure here that names no path.
-    const { path = location } = cause as NodeJS.ErrnoException;
+    const { path = script } = cause as NodeJS.ErrnoException;
     const problem = `cannot change ${quote(shown(path, env))}: ${systemReason(cause)}`;
     throw new CliError(`${problem}. ${byHand(prog, shell, env)}`, { cause });
   }
@@ -57,40 +50,62 @@ export function uninstall(prog: string, named: Shell | undefined, env: Env): str
   return scripts.map((script) => `Removed ${shown(script, env)}\n`).join('');
 }
 
-function usersShell(tabtab: Tabtab, env: Env): Shell {
-  const shell = tabtab.detectShell(env);
-  if (isShell(shell)) return shell;
+/** On Windows, Git Bash's `SHELL` ends in `.exe`, and Nushell sets none. */
+function usersShell(env: Env): Shell | undefined {
+  const name = env.SHELL?.split(/[\\/]/)
+    .at(-1)
+    ?.toLowerCase()
+    .replace(/\.exe$/, '');
+  if (isShell(name)) return name;
+  return env.NU_VERSION ? 'nu' : undefined;
+}
+
+function refuseShell(env: Env): never {
   const problem = env.SHELL ? `there is no completion for your shell, ${quote(env.SHELL)}` : 'SHELL is not set';
-  throw new CliError(`${problem}; name bash, zsh or fish after --install-completion`);
+  throw new CliError(`${problem}; name bash, zsh, fish or nu after --install-completion`);
+}
+
+/** Makes the start-up file load the loader, and the loader the script. Returns those that had to be changed. */
+function wire(prog: string, shell: WiredShell, env: Env): string[] {
+  const loader = loaderFile(shell, env);
+  const links = [
+    { from: startupFile(shell, env), to: loader, part: 'startup' },
+    { from: loader, to: scriptFile(prog, shell, env), part: 'loader' },
+  ] as const;
+  const missing = links.filter(({ from, to }) => !loads(textOf(from), to));
+  if (missing.length === 0) return [];
+  const wiring = wiringFor(slug(prog), shell);
+  for (const { from, part } of missing) write(from, wiring[part], 'a');
+  return missing.map(({ from }) => from);
+}
+
+/** Whether `code` names one of tabtab's files outside a comment, however it spells the home folder. */
+function loads(code: string, file: string): boolean {
+  return code.replace(/(?<=^|[\s;&|])#.*/gm, '').includes(file.slice(file.lastIndexOf('/.config/tabtab/')));
+}
+
+function textOf(path: string): string {
+  const fs = process.getBuiltinModule('node:fs');
+  try {
+    return fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : '';
+  } catch (error) {
+    // The error for reading a directory names no path.
+    throw Object.assign(error as Error, { path });
+  }
+}
+
+function write(path: string, text: string, flag: 'w' | 'a'): void {
+  const fs = process.getBuiltinModule('node:fs');
+  fs.mkdirSync(path.slice(0, path.lastIndexOf('/') + 1), { recursive: true });
+  fs.writeFileSync(path, text, { flag });
 }
 
 function byHand(prog: string, shell: Shell | undefined, env: Env): string {
-  const steps = (shell ? [shell] : SHELLS).map(
-    (each) => `\nFor ${each}, add this line to ${shown(startupFile(each, env), env)}:\n  ${sourceLine(prog, each)}`,
-  );
+  const steps = (shell ? [shell] : SHELLS).map((each) => {
+    if (each === 'nu') return `\nFor nu, add the output of --completion nu to the end of config.nu.`;
+    const print = `${literal(prog, each)} --completion ${each}`;
+    const line = each === 'fish' ? `${print} | source` : `eval "$(${print})"`;
+    return `\nFor ${each}, add this line to ${shown(startupFile(each, env), env)}:\n  ${line}`;
+  });
   return `To set it up by hand:${steps.join('')}`;
-}
-
-function homeOf(env: Env): string {
-  return expandHome('~', env);
-}
-
-function startupFile(shell: Shell, env: Env): string {
-  const home = homeOf(env);
-  if (shell === 'zsh') return `${env.ZDOTDIR || home}/.zshrc`;
-  return shell === 'bash' ? `${home}/.bashrc` : `${env.XDG_CONFIG_HOME || `${home}/.config`}/fish/config.fish`;
-}
-
-function scriptFolder(shell: Shell, env: Env): string {
-  return `${homeOf(env)}/.config/tabtab/${shell}`;
-}
-
-/** Named by a slug, because tabtab writes the name unquoted into a script, and searches for it as a regex. */
-function scriptFile(prog: string, shell: Shell, env: Env): string {
-  return `${scriptFolder(shell, env)}/${slug(prog)}.${shell}`;
-}
-
-function shown(path: string, env: Env): string {
-  const home = homeOf(env);
-  return path.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }

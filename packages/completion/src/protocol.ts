@@ -1,5 +1,6 @@
 // What the scripts and the program say to each other. Users keep old scripts, so a change needs a new version here,
-// and the old ones must still be answered. docs/completion.md has the format.
+// and the old ones must still be answered. The scripts have a format number of their own, so that a new script can
+// still ask a project's older copy of the program. docs/completion.md has both.
 
 export const VERSION = '1';
 

@@ -3,6 +3,7 @@
 import type { Completion } from '@spargear/core';
 import { folderOf } from './files.js';
 import type { Word } from './line.js';
+import { nuWord } from './nu-words.js';
 import { MARK } from './protocol.js';
 import type { Shell } from './shells.js';
 
@@ -57,6 +58,9 @@ function insertionOf(rest: string, partial: boolean, { shell, word, tail }: Curs
       return word.unexpanded.slice(word.unexpanded.lastIndexOf('/') + 1) + rest;
     case 'fish':
       return word.unexpanded + rest;
+    case 'nu':
+      // Nushell adds neither quotes nor a space.
+      return nuWord(word, rest) + (partial ? '' : ' ');
   }
 }
 

@@ -1,4 +1,4 @@
-export const SHELLS = ['bash', 'zsh', 'fish'] as const;
+export const SHELLS = ['bash', 'zsh', 'fish', 'nu'] as const;
 
 export type Shell = (typeof SHELLS)[number];
 

@@ -83,6 +83,44 @@ describe('values', () => {
   });
 });
 
+describe('paths on Windows', () => {
+  // Elsewhere `C:` is a legal name for a folder, so one stands in for the drive.
+  const paths = (word: string, request: string, variables = {}) => {
+    const folder = scratch({
+      'C:/Users/Ann Lee/cv.txt': '',
+      'C:/Users/Bo/todo.txt': '',
+      'p.js': `import { ArgumentParser } from '@spargear/core';
+        import { completion } from '@spargear/completion';
+        Object.defineProperty(process, 'platform', { value: 'win32' });
+        new ArgumentParser().use(completion()).addPositional('file', { completer: 'files' }).parseArgs();`,
+    });
+    const env = { SPARGEAR_COMPLETE: request, SPARGEAR_COMPLETE_LINE: `p ${word}`, SPARGEAR_COMPLETE_TAIL: word };
+    const { stdout } = node(folder, ['p.js'], { env: { ...env, HOME: 'C:\\Users\\Bo', ...variables } });
+    return stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split('\t').slice(2, 4));
+  };
+
+  test.skipIf(process.platform === 'win32').each([
+    ['C:', 'C:/', 'C:/'],
+    ['C:\\us', 'C:\\users\\', 'users\\'],
+    ['C:\\Users\\A', "'C:\\Users\\Ann Lee\\'", 'Ann Lee\\'],
+    ["'C:\\Users\\Ann Lee\\'", "'C:\\Users\\Ann Lee\\cv.txt' ", 'cv.txt'],
+    ['~\\t', '~\\todo.txt ', 'todo.txt'],
+  ])('%s in Nushell', (typed, inserted, label) => {
+    expect(paths(typed, '1:nu')).toEqual([[inserted, label]]);
+  });
+
+  test.skipIf(process.platform === 'win32').each([
+    ['/C/Users/A', '/C/Users/Ann\\ Lee/', 'Ann Lee/'],
+    ['C:\\\\U', 'C:\\\\Users\\\\', 'Users\\'],
+    ['~/t', '~/todo.txt', 'todo.txt'],
+  ])('%s in Git Bash', (typed, inserted, label) => {
+    expect(paths(typed, '1:bash', { MSYSTEM: 'MINGW64' })).toEqual([[inserted, label]]);
+  });
+});
+
 test('commands are offered by name, by alias if only that fits, and never when hidden', () => {
   const commands = (line: string) =>
     offered(
@@ -143,11 +181,29 @@ describe('the line', () => {
     expect(read(`p ${line}`, shell)).toEqual(stdout.split('\n').slice(0, -1));
   });
 
+  test.each([
+    ['p C:\\a\\ "b\\"\\\\\\n" \'c\\\' `d e`f', ['C:\\a\\', 'b"\\\n', 'c\\', 'd ef']],
+    ['p ~/a `~/b c` "~/d" $V a&b', ['/h/a', '/h/b c', '~/d', '$V', 'a&b']],
+    ['p ( a ")" [ b ] ) $env HOME x= ( y ) "z ', ['( a ) [ b ] )', '$env HOME', 'x= ( y )', 'z ']],
+  ])('%j in Nushell', (line, words) => {
+    expect(read(line, 'nu')).toEqual(words);
+  });
+
+  test.runIf(available('nu'))('gets words that Nushell reads back as they were offered', () => {
+    const piece = fc.constantFrom(...'an=+-/.,:@%*?[]{}()$#~;|<>&!^ \'"`\\é', '...', 'notes.txt', 'o>', '1kb');
+    const word = fc.array(piece, { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join(''));
+    const choices = [...new Set(fc.sample(word, { seed: 5, numRuns: 2000 }))];
+    const inserted = offered(program('p ', '1:nu').addPositional('x', { choices })).join('');
+    const { stdout, stderr } = sandbox().run('nu', ['-n', '-c', `^printf '%s\\n' ${inserted}`]);
+    expect(stderr).toBe('');
+    expect(stdout.split('\n').slice(0, -1)).toEqual(choices);
+  });
+
   test('is answered whatever it holds', () => {
     const text = fc.array(fc.constantFrom(...'a -=\\\'"$(){}`<>&|;~\n2')).map((parts) => parts.join(''));
     const isAnswered = (line: string, shell: string) =>
       program(`p ${line}`, `1:${shell}`).tryParseArgs([]).exitCode === 0;
-    fc.assert(fc.property(text, fc.constantFrom('bash', 'zsh', 'fish'), isAnswered), { seed: 5, numRuns: 1000 });
+    fc.assert(fc.property(text, fc.constantFrom('bash', 'zsh', 'fish', 'nu'), isAnswered), { seed: 5, numRuns: 1000 });
   });
 });
 
@@ -167,18 +223,19 @@ describe('a failure goes to stderr alone', () => {
   });
 });
 
-test('tabtab is loaded only to install', () => {
+test('a plain run loads nothing more, and a TAB only what answers it', () => {
   const folder = scratch({
     'p.js': `import { createRequire } from 'node:module';
       import { ArgumentParser } from '@spargear/core';
       import { completion } from '@spargear/completion';
       new ArgumentParser().use(completion()).tryParseArgs();
-      console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('tabtab')));`,
+      console.log(Object.keys(createRequire(import.meta.url).cache).join().match(/late-[a-z]+|tabtab/g)?.sort());`,
   });
-  const loads = (args: string[], env = {}) => node(folder, ['p.js', ...args], { env: { HOME: folder, ...env } }).stdout;
-  expect(loads([])).toBe('false\n');
-  expect(loads([], { SPARGEAR_COMPLETE: '1:bash', SPARGEAR_COMPLETE_LINE: 'p -' })).toBe('false\n');
-  expect(loads(['--install-completion'], { SHELL: 'bash' })).toBe('true\n');
+  const loads = (env = {}) => node(folder, ['p.js'], { env }).stdout;
+  expect(loads()).toBe('undefined\n');
+  expect(loads({ SPARGEAR_COMPLETE: '1:bash', SPARGEAR_COMPLETE_LINE: 'p -' })).toBe(
+    "[ 'late-answer', 'late-complete' ]\n",
+  );
 });
 
 test('a subcommand that alone has the plugin, through parents, gives no script', () => {

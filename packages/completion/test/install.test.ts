@@ -5,7 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { fixture, type Sandbox, sandbox } from './sandbox.js';
 import { available, type Shell, STARTUP, STARTUP_FILES, Terminal } from './terminal.js';
 
-const SHELLS = ['bash', 'zsh', 'fish'] as const;
+const WIRED = ['bash', 'zsh', 'fish'] as const;
+const SHELLS = [...WIRED, 'nu'] as const;
 
 async function inNewShell(box: Sandbox, shell: Shell, keys: string, env = {}): Promise<string> {
   const terminal = new Terminal(box, shell);
@@ -43,12 +44,16 @@ describe.each(SHELLS)('%s', (shell) => {
     );
   });
 
-  interactive('a script of format 1 still works', async () => {
+  interactive.each(shell === 'nu' ? [2] : [1, 2])('a script of format %i works', async (format) => {
     const box = sandbox();
-    box.write({ [startup]: STARTUP[shell] + fixture(`format-1/demo.${shell}`) });
+    box.write({ [startup]: STARTUP[shell] + fixture(`format-${format}/demo.${shell}`) });
     expect(await inNewShell(box, shell, 'demo --color=r⇥--set m⇥⇥--odd "sp⇥--file sr⇥m⇥')).toBe(
       'demo --color=red --set mode=mode-value --odd "space in it" --file src/main.ts ▮',
     );
+  });
+
+  test('the script is that of the latest format', () => {
+    expect(sandbox().run('demo', ['--completion', shell]).stdout).toBe(fixture(`format-2/demo.${shell}`));
   });
 
   interactive('a hostile name stays text, and a program that has gone leaves the prompt clean', async () => {
@@ -59,6 +64,21 @@ describe.each(SHELLS)('%s', (shell) => {
     rmSync(join(box.root, 'bin/demo'));
     expect(await inNewShell(box, shell, 'demo --verb⇥')).toBe('demo --verb▮');
     expect(box.effects()).toEqual([]);
+  });
+});
+
+describe.each(WIRED)('the start-up file of %s', (shell) => {
+  const startup = STARTUP_FILES[shell];
+
+  test('is left alone when a script of format 1 is updated', () => {
+    const box = sandbox();
+    const script = `.config/tabtab/${shell}/demo.${shell}`;
+    box.run('demo', ['--install-completion', shell]);
+    box.write({ [script]: fixture(`format-1/demo.${shell}`) });
+    expect(box.run('demo', ['--install-completion', shell]).stdout).toBe(
+      `Wrote ~/${script}\nStart a new ${shell} to use completion.\n`,
+    );
+    expect(readFileSync(join(box.home, script), 'utf8')).toBe(fixture(`format-2/demo.${shell}`));
   });
 
   test.each(['demo', 'sync-demo'])("%s says what it changed, once, and keeps the user's bytes", (name) => {
@@ -104,8 +124,48 @@ test.runIf(available('tmux', 'zsh', 'fish')).each([
   expect(await inNewShell(box, shell, 'demo --verb⇥', env)).toBe('demo --verbose ▮');
 });
 
-test('a script states its format', () => {
-  expect(sandbox().run('demo', ['--completion', 'zsh']).stdout).toMatch(/^# .* Format 1\.\n/);
+describe('a line that loads the loader', () => {
+  const install = (box: Sandbox) => box.run('demo', ['--install-completion', 'bash']).stdout;
+  const LOADER = '.config/tabtab/bash/__tabtab.bash';
+
+  test.each([
+    [`  #. ~/${LOADER}\r\n`, false],
+    [`true # . ~/${LOADER}`, false],
+    [`[ $# = 0 ] && source "$HOME/${LOADER}" # completions`, true],
+  ])('%j counts: %s', (line, counts) => {
+    const box = sandbox();
+    box.write({ '.bashrc': line });
+    expect(install(box).includes('~/.bashrc')).toBe(!counts);
+  });
+
+  test('is added again, once, after it was commented out, and so is the line for the script', () => {
+    const box = sandbox();
+    install(box);
+    for (const file of ['.bashrc', LOADER]) {
+      box.write({ [file]: readFileSync(join(box.home, file), 'utf8').replace(/^\[/m, '# [') });
+    }
+    expect(install(box)).toMatch(`Added lines to ~/.bashrc\nAdded lines to ~/${LOADER}\nStart`);
+    expect(box.run('bash', ['-c', '. ~/.bashrc; complete -p demo']).stdout).toMatch('_spargear_demo');
+    expect(install(box)).toMatch('Nothing changed');
+  });
+});
+
+test.each([
+  [{ SHELL: '/usr/bin/bash.exe' }, 'bash'],
+  [{ SHELL: 'C:\\Program Files\\Git\\usr\\bin\\BASH.EXE' }, 'bash'],
+  [{ SHELL: 'C:\\tools/Nu.exe' }, 'nu'],
+  [{ NU_VERSION: '0.115.1' }, 'nu'],
+])('the shell under %j is %s', (env, shell) => {
+  expect(sandbox().run('demo', ['--install-completion'], env).stdout).toMatch(`Start a new ${shell} `);
+});
+
+test("Nushell's script goes where it looks by itself, under either of its names", () => {
+  const box = sandbox();
+  const env = { XDG_CONFIG_HOME: join(box.home, 'elsewhere') };
+  expect(box.run('demo', ['--install-completion', 'nushell'], env).stdout).toBe(
+    'Wrote ~/elsewhere/nushell/autoload/spargear-demo.nu\nStart a new nu to use completion.\n',
+  );
+  expect(box.run('demo', ['--install-completion', 'nu'], env).stdout).toMatch('Nothing changed');
 });
 
 test('installing again replaces an older script, and a linked start-up file stays a link', () => {
@@ -123,12 +183,15 @@ test('uninstalling covers every shell unless one is named', () => {
   for (const shell of SHELLS) box.run('demo', ['--install-completion', shell]);
   const uninstall = (...shell: string[]) => box.run('demo', ['--uninstall-completion', ...shell]).stdout;
   expect(uninstall('zsh')).toBe('Removed ~/.config/tabtab/zsh/demo.zsh\n');
-  expect(uninstall()).toBe('Removed ~/.config/tabtab/bash/demo.bash\nRemoved ~/.config/tabtab/fish/demo.fish\n');
+  expect(uninstall()).toBe(
+    'Removed ~/.config/tabtab/bash/demo.bash\nRemoved ~/.config/tabtab/fish/demo.fish\n' +
+      'Removed ~/.config/nushell/autoload/spargear-demo.nu\n',
+  );
   expect(uninstall()).toBe('Completion is not installed. Nothing changed.\n');
 });
 
 describe('a clear error, and no change, for', () => {
-  const advice = 'name bash, zsh or fish after --install-completion';
+  const advice = 'name bash, zsh, fish or nu after --install-completion';
   test.each([
     [['--completion', 'tcsh'], undefined, 2, /invalid choice: 'tcsh'.*bash.*zsh.*fish/],
     [['--install-completion', 'pwsh'], undefined, 2, /invalid choice: 'pwsh'/],
@@ -199,4 +262,5 @@ test.each([
   });
   expect(run(['--install-completion']).stderr).toMatch(/For bash.*For zsh.*For fish/s);
   expect(run(['--uninstall-completion']).stdout).toBe('Removed ~/.config/tabtab/fish/demo.fish\n');
+  expect(run(['--install-completion', 'nu']).status).toBe(0);
 });

@@ -1,5 +1,5 @@
 // Lines that are not read plainly from left to right: default commands, tails, and options with rules of their own.
-import { ArgumentParser, definePlugin, defineSpec } from '@spargear/core';
+import { type ArgumentParser, definePlugin, defineSpec } from '@spargear/core';
 import { describe, expect, test, vi } from 'vitest';
 import { offered, program } from './request.js';
 
@@ -134,7 +134,11 @@ describe("a plugin's own command", () => {
 
   describe('in a program that has none', () => {
     offers(
-      (parser) => parser.use(news).addFlag('--slow').addPositionalList('files', { choices: ['notes'] }),
+      (parser) =>
+        parser
+          .use(news)
+          .addFlag('--slow')
+          .addPositionalList('files', { choices: ['notes'] }),
       [
         ['n', 'notes news'],
         ['notes n', 'notes'],

@@ -3,9 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { createProject, type Ran, writeFiles } from '../../../tools/testing/scratch.js';
+import { createProject, type Ran, workspace, writeFiles } from '../../../tools/testing/scratch.js';
 
 export const fixture = (name: string): string => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
+
+// The binary itself, since npm's launcher would start Node for every shell.
+const NUSHELL = join(workspace, `tools/runtimes/node_modules/@nushell/${process.platform}-${process.arch}/bin`);
+
+export const PATH = [dirname(process.execPath), NUSHELL, process.env.PATH].join(':');
 
 export class Sandbox {
   readonly root = createProject({
@@ -24,7 +29,9 @@ export class Sandbox {
   /** The whole environment: nothing of the real user's gets in. */
   readonly env = {
     HOME: this.home,
-    PATH: [join(this.root, 'bin'), dirname(process.execPath), process.env.PATH].join(':'),
+    PATH: `${join(this.root, 'bin')}:${PATH}`,
+    // Nushell would look elsewhere on macOS.
+    XDG_CONFIG_HOME: join(this.home, '.config'),
     LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
   };
 

@@ -10,6 +10,7 @@ const SETUPS: { title: string; shell: Shell; needs: string[]; first: string }[] 
   { title: 'bash with bash-completion', shell: 'bash', needs: ['bash-completion'], first: `. ${BASH_COMPLETION}` },
   { title: 'zsh', shell: 'zsh', needs: [], first: 'autoload -Uz compinit && compinit -u' },
   { title: 'fish', shell: 'fish', needs: [], first: '' },
+  { title: 'Nushell', shell: 'nu', needs: [], first: '' },
 ];
 
 const LINES: [what: string, keys: string, line: string][] = [
@@ -50,6 +51,15 @@ const LINES: [what: string, keys: string, line: string][] = [
   ['without the request in the environment', 'demo --child ⇥', 'demo --child child-false ▮'],
 ];
 
+/** The same cases where Nushell's syntax is another. */
+const IN_NUSHELL: Record<string, [keys: string, line: string]> = {
+  'an escaped space': ['demo --odd `space ⇥', "demo --odd 'space in it' ▮"],
+  'past a redirection': ['demo --color e> /dev/null r⇥', 'demo --color e> /dev/null red ▮'],
+  'a file with spaces': ['demo --file=tw⇥⇥', "demo '--file=two words/inner.txt' ▮"],
+  // Nushell asks no completer for a word that starts with a variable.
+  'a file under a variable': ['demo copy $env.HOME ⇥', 'demo copy $env.HOME basket ▮'],
+};
+
 const QUIET_LINES: [what: string, keys: string, line: string][] = [
   ['--help on the line', 'demo --help --verb⇥', 'demo --help --verbose ▮'],
   ['a completer that prints', 'demo --noisy ⇥', 'demo --noisy quiet ▮'],
@@ -80,18 +90,24 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
   describe.runIf(available('tmux', shell, ...needs))('completes', () => {
     let box: Sandbox;
     let terminal: Terminal;
+    const into = shell === 'nu' ? 'o>' : '>';
 
     beforeAll(async () => {
       box = new Sandbox('my-tool.js', 'sync-demo', HOSTILE_NAME);
       symlinkSync('program.js', join(box.root, 'off-path'));
-      box.write({ hostile: box.run(HOSTILE_NAME, ['--completion', shell]).stdout });
-      const load = (name: string) =>
-        shell === 'fish' ? `${name} --completion fish | source` : `eval "$(${name} --completion ${shell})"`;
+      const saved = (name: string, file: string) => {
+        box.write({ [file]: box.run(name, ['--completion', shell]).stdout });
+        return `source ~/${file}`;
+      };
+      const load = (name: string, index: number) => {
+        if (shell === 'nu') return saved(name, `script-${index}`);
+        return shell === 'fish' ? `${name} --completion fish | source` : `eval "$(${name} --completion ${shell})"`;
+      };
       const lines = [
         first,
         STARTUP[shell],
         ...['demo', 'my-tool.js', 'sync-demo', '../off-path'].map(load),
-        'source ~/hostile',
+        saved(HOSTILE_NAME, 'hostile'),
       ];
       box.write({ [STARTUP_FILES[shell]]: `${lines.join('\n')}\n` });
       terminal = new Terminal(box, shell);
@@ -103,10 +119,15 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
       box.remove();
     });
 
-    test.each(LINES)('%s', async (_, keys, line) => {
-      expect(await terminal.type(keys)).toBe(line);
-      expect(box.effects()).toEqual([]);
-    });
+    // Nushell completes the file of a redirection by itself.
+    test.each(LINES.filter(([what]) => shell !== 'nu' || what !== 'the file of a redirection'))(
+      '%s',
+      async (what, ...usual) => {
+        const [keys, line] = (shell === 'nu' && IN_NUSHELL[what]) || usual;
+        expect(await terminal.type(keys)).toBe(line);
+        expect(box.effects()).toEqual([]);
+      },
+    );
 
     test.each(QUIET_LINES)('and leaves the prompt clean after %s', async (_, keys, line) => {
       expect(await terminal.type(keys)).toBe(line);
@@ -125,7 +146,7 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
         const keys = Object.keys(AWKWARD).map((start) => `--odd ${quote}${start}⇥`);
         const line = await terminal.type(`demo ${keys.join('')}`);
         // Run at the prompt, where history expansion applies too.
-        await terminal.type(`printf '%s\\n' ${line.slice('demo '.length, -1)} > ~/words⏎`);
+        await terminal.type(`printf '%s\\n' ${line.slice('demo '.length, -1)} ${into} ~/words⏎`);
         const words = readFileSync(join(box.home, 'words'), 'utf8').trimEnd().split('\n');
         expect(words).toEqual(Object.values(AWKWARD).flatMap((word) => ['--odd', word]));
         expect(box.effects()).toEqual([]);
@@ -134,25 +155,33 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
 
     test('a candidate that starts with the open quote', async () => {
       const line = await terminal.type("demo --quoted '⇥");
-      await terminal.type(`printf '%s' ${line.slice('demo --quoted '.length, -1)} > ~/words⏎`);
+      await terminal.type(`printf '%s' ${line.slice('demo --quoted '.length, -1)} ${into} ~/words⏎`);
       expect(readFileSync(join(box.home, 'words'), 'utf8')).toBe("'starts");
     });
 
     test('without running anything on the line', async () => {
-      const line = 'demo --count "$(touch effect-1)" --count $(touch effect-2) --count `true` > effect-3 copy apple';
+      const line =
+        shell === 'nu'
+          ? 'demo --count $"(touch effect-1)" --count (touch effect-2) --count=(touch effect-3) copy apple'
+          : 'demo --count "$(touch effect-1)" --count $(touch effect-2) --count `true` > effect-3 copy apple';
       expect(await terminal.type(`${line} ⇥`)).toBe(`${line} basket ▮`);
       expect(await terminal.type("demo --file '$(touch effect-4)/⇥")).toBe("demo --file '$(touch effect-4)/▮");
       expect(box.effects()).toEqual([]);
     });
 
     test("with the program's name kept as text", async () => {
-      await terminal.type(`${shell === 'zsh' ? 'print -rl -- ${(k)_comps}' : 'complete'} > ~/registered⏎`);
-      expect(readFileSync(join(box.home, 'registered'), 'utf8')).toMatch(/touch\\* effect-name/);
+      const ask = 'do $env.config.completions.external.completer [(open ~/name) --verb] | get 0.value';
+      const list = { bash: 'complete', zsh: 'print -rl -- ${(k)_comps}', fish: 'complete', nu: ask }[shell];
+      box.write({ name: HOSTILE_NAME });
+      await terminal.type(`${list} ${into} ~/registered⏎`);
+      expect(readFileSync(join(box.home, 'registered'), 'utf8')).toMatch(
+        shell === 'nu' ? '--verbose' : /touch\\* effect-name/,
+      );
       expect(box.effects()).toEqual([]);
     });
 
     test('and lists the last part of each path', async () => {
-      await terminal.type('demo --file=src/⇥⇥');
+      terminal.press('demo --file=src/⇥⇥');
       await terminal.shows(shell === 'fish' ? /main\.ts +\S*util\.ts/ : /^main\.ts +util\.ts/m);
     });
 
@@ -163,12 +192,19 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
       });
     } else {
       test('and shows descriptions', async () => {
-        await terminal.type('demo --co⇥');
+        terminal.press('demo --co⇥');
         await terminal.shows(/--color .*what to paint with/);
-        await terminal.type('demo ⇥');
+        terminal.press('demo ⇥');
         await terminal.shows(/remote .*manage remotes/);
-        await terminal.type('demo --color ⇥');
+        terminal.press('demo --color ⇥');
         await terminal.shows(/ultraviolet .*from: a plugin/);
+      });
+    }
+
+    if (shell === 'nu') {
+      test('and leaves the way the program gets its arguments alone', async () => {
+        await terminal.type('demo --completion 1kb e> ~/words⏎');
+        expect(readFileSync(join(box.home, 'words'), 'utf8')).toMatch("invalid choice: '1kb'");
       });
     }
 

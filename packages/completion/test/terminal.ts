@@ -4,12 +4,17 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, vi } from 'vitest';
-import type { Sandbox } from './sandbox.js';
+import { PATH, type Sandbox } from './sandbox.js';
 
-export type Shell = 'bash' | 'zsh' | 'fish';
+export type Shell = 'bash' | 'zsh' | 'fish' | 'nu';
 
 export const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
-export const STARTUP_FILES = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
+export const STARTUP_FILES = {
+  bash: '.bashrc',
+  zsh: '.zshrc',
+  fish: '.config/fish/config.fish',
+  nu: '.config/nushell/config.nu',
+};
 
 /** Sets the prompt, and makes Ctrl-T save the line with `▮` at the cursor. */
 export const STARTUP = {
@@ -33,6 +38,19 @@ function report
 end
 bind \\ct report
 `,
+  nu: `$env.config.show_banner = false
+$env.config.show_hints = false
+$env.PROMPT_COMMAND = 'ready'
+$env.PROMPT_COMMAND_RIGHT = ''
+def report [] {
+  let line = commandline | split chars --grapheme-clusters
+  $line | insert (commandline get-cursor) ▮ | append "\\n" | str join | save -f ~/line
+}
+$env.config.keybindings ++= [
+  {modifier: control, keycode: char_t, mode: emacs, event: {send: executehostcommand, cmd: report}}
+  {modifier: control, keycode: char_g, mode: emacs, event: {send: esc}}
+]
+`,
 };
 
 /** Whether these are all installed. Says so when they are not, or fails under SPARGEAR_REQUIRE_SHELLS=1. */
@@ -40,8 +58,11 @@ export function available(...needs: string[]): boolean {
   const isMissing = (need: string) =>
     need === 'bash-completion'
       ? !existsSync(BASH_COMPLETION)
-      : spawnSync('sh', ['-c', `command -v ${need}`]).status !== 0;
-  const missing = needs.filter(isMissing).join(' and ');
+      : spawnSync('sh', ['-c', `command -v ${need}`], { env: { PATH } }).status !== 0;
+  const missing = needs
+    .filter(isMissing)
+    .join(' and ')
+    .replace(/\bnu\b/, 'nu (npm ci --prefix tools/runtimes)');
   if (missing && process.env.SPARGEAR_REQUIRE_SHELLS === '1') throw new Error(`not installed: ${missing}`);
   if (missing) process.stderr.write(`Skipping the completion tests that need ${missing}: not installed.\n`);
   return !missing;
@@ -64,22 +85,30 @@ export class Terminal {
   async start(env: NodeJS.ProcessEnv = {}): Promise<this> {
     // An existing folder stops fish from generating completions from every man page. zsh's -d skips /etc/zshrc.
     this.box.write({ '.local/share/fish/generated_completions/.keep': '' });
-    const command = { bash: ['bash', '-i'], zsh: ['zsh', '-d', '-i'], fish: ['fish', '-i'] }[this.shell];
+    const command = { bash: ['bash', '-i'], zsh: ['zsh', '-d', '-i'], fish: ['fish', '-i'], nu: ['nu'] }[this.shell];
     this.#tmux(['-f', '/dev/null', '-u', 'new-session', '-d', '-x', '160', '-y', '50', ...command], env);
     await this.shows('ready>');
     return this;
   }
 
-  /** Types on an empty line and a clear screen, and returns the line. `⇥` is TAB, and `←` moves the cursor. */
+  /** Types on an empty line and a clear screen. `⇥` is TAB, and `←` moves the cursor. */
+  press(keys: string): void {
+    // The space closes any menu that the last line left open. Nushell's stays open until it is told.
+    const closeMenu = this.shell === 'nu' ? ['C-g'] : [];
+    const commands = [[...closeMenu, 'Space', 'C-e', 'C-u', 'C-l']];
+    for (const piece of keys.split(/([⇥←⏎])/).filter(Boolean)) {
+      if (commands.at(-1)![0] === 'Tab') commands.at(-1)!.push(...closeMenu);
+      commands.push(KEYS[piece] ? [KEYS[piece]] : ['-H', ...Buffer.from(piece).toString('hex').match(/../g)!]);
+    }
+    this.#tmux(commands.flatMap((command) => ['send-keys', ...command, ';']));
+  }
+
+  /** Presses the keys, and returns the line. */
   async type(keys: string): Promise<string> {
     const report = join(this.box.home, 'line');
     rmSync(report, { force: true });
-    // The space closes any menu that the last line left open.
-    const commands = [['Space', 'C-e', 'C-u', 'C-l']];
-    for (const piece of keys.split(/([⇥←⏎])/).filter(Boolean)) {
-      commands.push(KEYS[piece] ? [KEYS[piece]] : ['-H', ...Buffer.from(piece).toString('hex').match(/../g)!]);
-    }
-    this.#tmux([...commands, ['C-t']].flatMap((command) => ['send-keys', ...command, ';']));
+    this.press(keys);
+    this.#tmux(['send-keys', 'C-t']);
     return vi.waitFor(() => {
       const line = readFileSync(report, 'utf8');
       if (!line.endsWith('\n')) throw new Error('the line is still being written');
