@@ -7,7 +7,8 @@ export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node
 
 /** Does not open the file, which would wake the writer of a named pipe. */
 export function readablePath(path: string): string {
-  if (path === STDIN) return path;
+  // Windows' devices can be opened, but not asked about.
+  if (path === STDIN || (process.platform === 'win32' && path.startsWith('\\\\.\\'))) return path;
   try {
     fs().accessSync(path, fs().constants.R_OK);
   } catch (cause) {
