@@ -60,7 +60,7 @@ async function writeDeclarations(): Promise<void> {
 
 // The usual build comes first. It is imported, not chained in the script, so that both see `--no-types`.
 await import('../build-package.js');
-embedCore(Object.keys((JSON.parse(readFileSync('package.json', 'utf8')) as { loadLate: object }).loadLate));
+await embedCore(Object.keys((JSON.parse(readFileSync('package.json', 'utf8')) as { loadLate: object }).loadLate));
 writeForwarder();
 await writeWhole();
 if (!process.argv.includes('--no-types')) await writeDeclarations();

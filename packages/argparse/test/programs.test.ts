@@ -34,6 +34,8 @@ beforeAll(() => {
     'electron.mjs': `import { ArgumentParser } from 'argparse';
       process.versions.electron = '30.0.0';
       process.argv = ['/opt/app', '3']; ${use}`,
+    'throws.mjs': `import { ArgumentParser } from 'argparse';
+      new ArgumentParser().use({ name: 'p', afterParse() { console.log(new Error().stack); } }).parse_args();`,
     'require.cjs': `const { ArgumentParser } = require('argparse'); ${use}`,
   });
 });
@@ -42,6 +44,11 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test.each(['named.mjs', 'default.mjs', 'require.cjs', 'whole.cjs', 'electron.mjs'])('%s gets our package', (file) => {
   expect(node(folder, [file, '3'])).toEqual({ status: 0, stdout: 'Namespace(n=3) function\n', stderr: '' });
+});
+
+test("a stack leads to the drop-in's source, and to the core's", () => {
+  const { stdout } = node(folder, ['--enable-source-maps', '--stack-trace-limit=30', 'throws.mjs']);
+  expect(stdout).toMatch(/core.src.parse.pipeline\.ts:.*argparse.src.session\.ts:/s);
 });
 
 test('require and import give one object, in which a test can stub a class', () => {
