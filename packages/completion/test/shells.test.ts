@@ -28,6 +28,7 @@ const LINES: [what: string, keys: string, line: string][] = [
   ['a key, with no space', 'demo --set m⇥', 'demo --set mode=▮'],
   ['KEY=va', 'demo --set=size=s⇥', 'demo --set=size=size-value ▮'],
   ['host:80', 'demo --host web:⇥--host=db:5⇥', 'demo --host web:80 --host=db:5432 ▮'],
+  ['the common start of thousands', 'demo --many=⇥', 'demo --many=item:▮'],
   ['a partial candidate', 'demo --stem s⇥', 'demo --stem stem▮'],
   ['an async completer that reads the line', 'demo @words.args --echo ⇥', 'demo @words.args --echo saw-grey ▮'],
   ["another plugin's candidate", 'demo --color u⇥', 'demo --color ultraviolet ▮'],

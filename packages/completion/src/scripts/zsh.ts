@@ -23,12 +23,18 @@ ${SHARED}_ask() {
   local tab=$'\\t'
   local -a lines whole whole_labels partial partial_labels
   lines=(\${(f)"$(${REQUEST}=${VERSION}:zsh ${LINE}=$line command "$1" ${GUARD} </dev/null 2>/dev/null)"})
-  lines=(\${\${lines//\\\\/\\\\\\\\}//:/\\\\:})
   whole=(\${\${(M)lines:#${MARK}\${tab}word$tab*}#*$tab*$tab})
   partial=(\${\${(M)lines:#${MARK}\${tab}partial$tab*}#*$tab*$tab})
+  compset -P '*/'
+  # _describe is slow, and nobody reads this many descriptions.
+  if (( $#whole + $#partial > 1000 )); then
+    compadd -- \${whole%%$tab*}
+    compadd -S '' -- \${partial%%$tab*}
+    return $(( compstate[nmatches] == 0 ))
+  fi
+  whole=(\${\${whole//\\\\/\\\\\\\\}//:/\\\\:}) partial=(\${\${partial//\\\\/\\\\\\\\}//:/\\\\:})
   whole_labels=(\${\${\${whole#*$tab}%$tab}/$tab/:}) whole=("\${(@)whole%%$tab*}")
   partial_labels=(\${\${\${partial#*$tab}%$tab}/$tab/:}) partial=("\${(@)partial%%$tab*}")
-  compset -P '*/'
   _describe argument whole_labels whole -- partial_labels partial -S ''
 }
 `;
