@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packages, workspace } from '../packages.js';
+import { dropIn, dropInFromGit } from './drop-in.js';
 import { EXAMPLE_RUNS } from './examples.js';
 import { executables } from './executables.js';
 import { PROGRAMS, sourcesOf } from './programs.js';
@@ -24,7 +25,7 @@ function tryProgram(project: string, name: string, file: string, runtime = [NODE
 function manifests({ folder, tarball }: Setting): void {
   for (const { name } of packages) {
     run(folder, tool('publint'), '--strict', tarball(name));
-    run(folder, tool('attw'), '--profile', 'esm-only', tarball(name));
+    run(folder, tool('attw'), '--profile', name === 'argparse' ? 'strict' : 'esm-only', tarball(name));
     const files = run(folder, 'tar', '--list', '--file', tarball(name));
     for (const file of ['README.md', 'LICENSE'])
       assert.ok(files.includes(`package/${file}\n`), `${name} lacks ${file}`);
@@ -62,6 +63,7 @@ function git({ folder }: Setting): void {
   for (const { name } of packages) for (const kind of ['mjs', 'cjs']) tryProgram(project, name, `${name}.${kind}`);
   typeCheck(project, ...packages.map(({ name }) => `${name}-typed.ts`));
   assert.match(run(project, 'node_modules/.bin/spargear-func', '--help'), /^usage: spargear-func/);
+  dropInFromGit(project);
 }
 
 function bundles({ folder }: Setting): void {
@@ -158,6 +160,7 @@ export const CHECKS = {
   executables,
   runtimes,
   typescript: oldestTypeScript,
+  'drop-in': dropIn,
   windows,
   plugin,
   release,
