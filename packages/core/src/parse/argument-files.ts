@@ -1,5 +1,5 @@
 import { systemReason } from '../errors/system.js';
-import { expandHome } from '../io/process.js';
+import { expandHome } from '../io/paths.js';
 import type { CommandModel } from '../model/records.js';
 import { decodeText } from '../text/decode.js';
 import { LineCounter } from '../text/line-counter.js';

@@ -1,6 +1,6 @@
 import { nested } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
-import { onStall } from '../io/process.js';
+import { onStall } from '../io/stall.js';
 import { nearestHandler } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';

@@ -1,0 +1,20 @@
+const stallListeners = new Set<() => void>();
+let hadLastChance = false;
+
+/** Another listener of `beforeExit` may yet revive the program, so only the second time in a row counts. */
+function noticeStall(): void {
+  hadLastChance = !hadLastChance;
+  if (hadLastChance) setImmediate(() => {});
+  else for (const listener of stallListeners) setImmediate(listener);
+}
+
+/** Calls `listener` when nothing is left that could wake the program. Returns the function that stops watching. */
+export function onStall(listener: () => void): () => void {
+  if (stallListeners.size === 0) process.on('beforeExit', noticeStall);
+  stallListeners.add(listener);
+  return () => {
+    stallListeners.delete(listener);
+    hadLastChance = false;
+    if (stallListeners.size === 0) process.off('beforeExit', noticeStall);
+  };
+}
