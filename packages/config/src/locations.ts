@@ -1,5 +1,5 @@
 // Where config files may be.
-import { expandHome, type Io, processIo } from '@spargear/core';
+import { expandHome, type Io } from '@spargear/core';
 import type { ConfigOptions } from './options.js';
 import { readVariable } from './environment.js';
 
@@ -40,16 +40,6 @@ function configHome(env: Io['env']): string {
   const folder = readVariable(env, 'XDG_CONFIG_HOME') ?? '';
   // The XDG standard has a relative value ignored.
   return process.getBuiltinModule('node:path').isAbsolute(folder) ? folder : '~/.config';
-}
-
-/** False for a file that is certainly absent, which spares most runs the code that reads one. */
-export function mayExist(path: string, io: Io): boolean {
-  if (io.readFile !== processIo.readFile) return true;
-  try {
-    return process.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return true;
-  }
 }
 
 function parentsOf(folder: string): string[] {

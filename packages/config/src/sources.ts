@@ -5,7 +5,7 @@ import { checkVariables } from './check.js';
 import { loadEnvFile } from './env-file.js';
 import { type Environment, fromVariable } from './environment.js';
 import { type ConfigFile, loadFiles } from './file.js';
-import { expandPlace, locationsOf, mayExist } from './locations.js';
+import { expandPlace, locationsOf } from './locations.js';
 import { NAME, namesTheFile, variableOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 import { type Settings, settingsOf } from './settings.js';
@@ -49,7 +49,7 @@ export class Sources {
     const { options, context } = this;
     const { io } = context;
     const paths = (options.envFiles ?? []).map((place) => expandPlace(place, io.env));
-    const present = paths.filter((path) => mayExist(path, io));
+    const present = paths.filter((path) => io.mayExist(path));
     return [{ env: io.env }, ...present.map((path) => ({ path, env: loadEnvFile(path, context) }))];
   }
 
@@ -69,7 +69,7 @@ export class Sources {
     const { io } = context;
     const named = this.#named().map((path) => expandHome(path, io.env));
     if (named.length > 0) return loadFiles(named, true, options, context);
-    const present = locationsOf(options, io.env).filter((path) => mayExist(path, io));
+    const present = locationsOf(options, io.env).filter((path) => io.mayExist(path));
     return present.length > 0 ? loadFiles(present, false, options, context) : [];
   }
 

@@ -56,7 +56,7 @@ export class CommandBuilder implements CommandModel {
     this.description = options.description;
     this.prefixChars = options.prefixChars ?? '-';
     this.suggestOnError = options.suggestOnError ?? parent?.suggestOnError ?? true;
-    this.io = parent?.io ?? overrideIo(processIo, options.io);
+    this.io = parent?.io ?? (options.io ? overrideIo(processIo, options.io) : processIo);
     if (this.prefixChars === '') throw new DefinitionError('prefixChars must not be empty');
     if (options.examples && !(Array.isArray(options.examples) && options.examples.every(isExample))) {
       throw new DefinitionError('examples must be an array of { command, help }');

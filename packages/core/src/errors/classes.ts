@@ -136,8 +136,9 @@ export class PluginError extends BrandedError {
 
 /** Not an error: thrown to end a parse early, as `--help` does. */
 export class Finished {
-  readonly [BRAND] = 'Finished';
-  constructor(readonly exitCode: number) {}
+  constructor(readonly exitCode: number) {
+    Object.defineProperty(this, BRAND, { value: 'Finished' });
+  }
 
   static [Symbol.hasInstance](value: unknown): boolean {
     return (value as { [BRAND]?: string } | null)?.[BRAND] === 'Finished';

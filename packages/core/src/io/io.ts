@@ -34,13 +34,14 @@ export interface Io {
   exit(code: number): void;
   /** Ends the process by a signal, so that its parent sees what happened. */
   kill?(signal: string): void;
+  /** False only for a file that `readFile` would certainly not find. It is much cheaper than trying. */
+  mayExist?(path: string): boolean;
   /** Reads a file, and may stop once it holds more than `limit` bytes. */
   readFile(path: string, limit: number): Uint8Array;
 }
 
 /** `base` with some of its parts replaced. */
-export function overrideIo(base: Required<Io>, parts: Partial<Io> | undefined): Required<Io> {
-  if (!parts) return base;
+export function overrideIo(base: Required<Io>, parts: Partial<Io>): Required<Io> {
   // With its own `exit`, an io stands for another process, and must not set this one's status.
   const detached = parts.exit !== undefined || parts.exitCode !== undefined;
   const status = detached ? parts : base;
@@ -67,6 +68,7 @@ export function overrideIo(base: Required<Io>, parts: Partial<Io> | undefined): 
       else if (parts.exit) parts.exit(statusOfSignal(signal));
       else base.kill(signal);
     },
+    mayExist: (path) => parts.mayExist?.(path) ?? (parts.readFile !== undefined || base.mayExist(path)),
     readFile: (path, limit) => (parts.readFile ? parts.readFile(path, limit) : base.readFile(path, limit)),
   };
 }

@@ -35,5 +35,12 @@ export const processIo: Required<Io> = {
   },
   exit: (code) => process.exit(code),
   kill: endBySignal,
+  mayExist(path) {
+    try {
+      return process.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false }) !== undefined;
+    } catch {
+      return true;
+    }
+  },
   readFile,
 };
