@@ -5,13 +5,25 @@ import { createRequire } from 'node:module';
 import { writeWhole } from './build/bundle.js';
 import { type LateParts, writeSplit } from './build/late.js';
 
-const { bin, loadLate } = JSON.parse(readFileSync('package.json', 'utf8')) as { bin?: object; loadLate?: LateParts };
+interface Manifest {
+  bin?: object;
+  module?: string;
+  loadLate?: LateParts;
+  copyFromCore?: boolean;
+}
+
+const {
+  bin,
+  module,
+  loadLate = {},
+  copyFromCore = false,
+} = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
 const withTypes = !process.argv.includes('--no-types');
 
 if (withTypes) rmSync('dist', { recursive: true, force: true });
-if (loadLate) await writeSplit('src/index.ts', loadLate);
+if (module) await writeSplit('src/index.ts', loadLate, copyFromCore);
 // Bundlers that ignore `require` in an ES module choose the "module" field, and so get the package in one piece.
-await writeWhole(loadLate ? 'bundler' : 'index', 'src/index.ts');
+await writeWhole(module ? 'bundler' : 'index', 'src/index.ts');
 if (bin) await writeWhole('bin', 'src/bin.ts');
 if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { type Bundle, bundle } from './bundle.js';
+import { copyFromCore, isCoreFile, lateFilesOfCore } from './core-helpers.js';
 import { writeMinified } from './minify.js';
 
 /** The source files of each part. */
@@ -19,7 +20,7 @@ interface Borrowed {
 const SHARED = 'shared:';
 const IMPORT = /^import (?:(.*?|\{[^}]*\}) from )?"([^"]+)";$/gm;
 // The `try` is for esbuild, as in `REQUIRE_IN_MODULE`.
-const BORROW_META = 'const $NAME = (() => { try { return import.meta; } catch {} })();';
+const BORROW_META = 'function $NAME() { try { return import.meta; } catch {} }';
 const END_OF_CODE = /^(?=\/\/# sourceMappingURL)/m;
 const HOLDS_STATE = /^(export )?(let |const \w+(: .*)? = new (Weak)?(Map|Set)\b[^(]*\(\))/m;
 
@@ -69,11 +70,11 @@ function without(files: readonly string[]): Plugin {
 /** Makes a part one CommonJS function, from what it borrows to what it exports. Lines stay put, for the source map. */
 function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
   const borrowed: Borrowed[] = [];
-  const libraries: string[] = [];
+  const prelude: string[] = [];
   const body = code.replace(IMPORT, (statement: string, names: string | undefined, from: string) => {
     if (!from.startsWith(SHARED) && from !== '@spargear/core') {
       const pattern = names?.replace('* as ', '').replaceAll(' as ', ': ').replaceAll('\n', '');
-      libraries.push(`${pattern ? `const ${pattern} = ` : ''}require("${from}");`);
+      prelude.push(`${pattern ? `const ${pattern} = ` : ''}require("${from}");`);
     } else {
       for (const [, name, local = name] of (names ?? '').matchAll(/([\w$]+)(?: as ([\w$]+))?/g)) {
         borrowed.push({
@@ -84,9 +85,12 @@ function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
     }
     return statement.replace(/.+/g, '');
   });
-  if (body.includes('IMPORT_META')) borrowed.push({ statement: BORROW_META, local: 'IMPORT_META' });
+  if (body.includes('IMPORT_META')) {
+    borrowed.push({ statement: BORROW_META, local: 'importMeta' });
+    prelude.push('const IMPORT_META = importMeta();');
+  }
   // As an argument, the function keeps its parentheses, which tell V8 to compile it at once instead of reading it twice.
-  const head = `'use strict';module.exports = Object(function (${borrowed.map(({ local }) => local).join()}) {${libraries.join('')}`;
+  const head = `'use strict';module.exports = Object(function (${borrowed.map(({ local }) => local).join()}) {${prelude.join('')}`;
   const returned = (_: string, names: string): string => `return {${names.replace(/(\S+) as (\w+)/g, '$2: $1')}}});`;
   return { code: head + body.replace(/^export \{([^}]*)\};$/m, returned), borrowed };
 }
@@ -120,21 +124,31 @@ function withOneImport(code: string): string {
 }
 
 /** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
-export async function writeSplit(entry: string, parts: LateParts): Promise<void> {
+export async function writeSplit(entry: string, own: LateParts, copiesCore: boolean): Promise<void> {
+  const parts = copiesCore ? { ...own, core: lateFilesOfCore() } : own;
+  const plugins = copiesCore ? [copyFromCore] : [];
   const borrowed: Record<string, Borrowed[]> = {};
-  const main = (): Promise<Bundle> => bundle({ entryPoints: [entry], plugins: [standIns(parts, borrowed)] });
-  const inMain = [...(await main()).sources, ...Object.values(parts).flat()];
+  const main = (): Promise<Bundle> =>
+    bundle({ entryPoints: [entry], plugins: [...plugins, standIns(parts, borrowed)] });
+  const inMain = [...(await main()).sources, ...Object.values(own).flat()].filter((file) => !isCoreFile(file));
   const inParts: string[] = [];
   for (const [part, files] of Object.entries(parts)) {
-    const contents = files.map((file) => `export { ${functionsOf(file).join()} } from './${file}';`).join('\n');
+    // The core's part comes last, when it is known which of its functions the main file calls.
+    const calls = part in own ? undefined : (await main()).code;
+    const wanted = (file: string): string[] =>
+      functionsOf(file).filter((name) => calls?.includes(`().${name}(`) ?? true);
+    if (files.flatMap(wanted).length === 0) continue;
     const built = await bundle({
-      stdin: { contents, resolveDir: '.' },
+      stdin: {
+        contents: files.map((file) => `export { ${wanted(file).join()} } from './${file}';`).join('\n'),
+        resolveDir: '.',
+      },
       define: { 'import.meta': 'IMPORT_META' },
-      plugins: [without(inMain.filter((file) => !files.includes(file)))],
+      plugins: [...plugins, without(inMain.filter((file) => !files.includes(file)))],
     });
     const wrapped = asFunction(built);
     borrowed[part] = wrapped.borrowed;
-    inParts.push(...built.sources.filter((file) => file.endsWith('.ts') && !files.includes(file)));
+    inParts.push(...built.sources.filter((file) => file.startsWith('src/') && !files.includes(file)));
     await writeMinified(`dist/late-${part}.cjs`, wrapped.code);
   }
   const { code, sources } = await main();
