@@ -5,9 +5,7 @@ import type { Subcommand } from '../model/definitions.js';
 import type { HelpStyle } from '../model/help.js';
 import type { PluginModel } from '../model/hooks.js';
 import { progOfSubcommand } from '../model/labels.js';
-import { mostWords } from '../model/nargs.js';
 import type { CommandDefaults, Example, ParserOptions } from '../model/options.js';
-import { takesTheRest, takesTheTail } from '../model/questions.js';
 import type {
   ArgumentModel,
   CommandModel,
@@ -19,6 +17,7 @@ import type {
 import type { Spec } from '../model/spec.js';
 import { createArgument } from './argument.js';
 import { checkCommandDefaults, checkHelpStyle } from './checks.js';
+import { checkKeyIsFree, checkPlaceOfPositional, settleClash } from './clashes.js';
 import { checkClaims } from './plugin-options.js';
 
 /** A command while it is being defined. Every later stage sees only its read-only side. */
@@ -50,7 +49,8 @@ export class CommandBuilder implements CommandModel {
     subcommand?: Subcommand,
   ) {
     if (given.commandDefaults) checkCommandDefaults(given.commandDefaults, 'commandDefaults');
-    const options = (this.options = withDefaults(given, parent?.options.commandDefaults));
+    const defaults = parent?.options.commandDefaults;
+    const options = (this.options = defaults ? withDefaults(given, defaults) : given);
     this.path = parent ? [...parent.path, subcommand!.name] : [];
     this.plugin = subcommand?.plugin ?? parent?.plugin;
     this.description = options.description;
@@ -128,7 +128,7 @@ export class CommandBuilder implements CommandModel {
     if (flags.length === 0) checkPlaceOfPositional(argument, this);
     for (const flag of flags) {
       const holder = this.flags.get(flag);
-      if (holder) this.#settleClash(flag, holder, argument);
+      if (holder) settleClash(this, flag, holder, argument);
     }
     if (this.plugins.length > 0) checkKeyIsFree(argument, this);
     for (const flag of flags) this.flags.set(flag, argument);
@@ -149,41 +149,9 @@ export class CommandBuilder implements CommandModel {
   keepDefault(dest: string, value: unknown): void {
     if (value !== undefined || !this.defaults.has(dest)) this.defaults.set(dest, value);
   }
-
-  #settleClash(flag: string, holder: ArgumentModel, newcomer: ArgumentModel): void {
-    if (this.options.conflictHandler !== 'resolve') {
-      const negative = holder.negativeFlags.includes(flag) || newcomer.negativeFlags.includes(flag);
-      const owner = `${holder.global ? 'the global ' : ''}${holder.name}${holder.plugin ? ` of plugin '${holder.plugin}'` : ''}`;
-      const remedy = negative ? '; includeNegative: false leaves a negative form out' : '';
-      throw new DefinitionError(`${newcomer.name}: the flag ${flag} conflicts with ${owner}${remedy}`);
-    }
-    this.flags.delete(flag);
-    // An inherited option is only shadowed here.
-    if (holder.command !== this) return;
-    holder.flags = holder.flags.filter((other) => other !== flag);
-    holder.negativeFlags = holder.negativeFlags.filter((other) => other !== flag);
-    holder.name = holder.flags.join('/');
-    if (holder.flags.length > 0) return;
-    for (const negative of holder.negativeFlags) this.flags.delete(negative);
-    for (const list of [this.arguments, holder.exclusiveGroup?.arguments]) list?.splice(list.indexOf(holder), 1);
-  }
 }
 
-/** A program's arguments may share a key, but a plugin reads its own back, and has to find what it put there. */
-function checkKeyIsFree(argument: ArgumentModel, command: CommandBuilder): void {
-  if (argument.dest === undefined) return;
-  const holder = command.arguments.find(({ dest, plugin }) => dest === argument.dest && plugin !== argument.plugin);
-  if (holder) {
-    const [theirs, other] = holder.plugin === undefined ? [argument, holder] : [holder, argument];
-    throw new DefinitionError(
-      `${other.name} needs another dest: '${other.dest}' is the key of ${theirs.name} of plugin '${theirs.plugin}'`,
-    );
-  }
-  if (command.parent) checkKeyIsFree(argument, command.parent);
-}
-
-function withDefaults(own: ParserOptions<unknown>, defaults: CommandDefaults | undefined): ParserOptions<unknown> {
-  if (!defaults) return own;
+function withDefaults(own: ParserOptions<unknown>, defaults: CommandDefaults): ParserOptions<unknown> {
   const stated = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
   const helpStyle = { ...defaults.helpStyle, ...own.helpStyle };
   return { ...defaults, ...stated, helpStyle, commandDefaults: { ...defaults, ...own.commandDefaults } };
@@ -191,18 +159,4 @@ function withDefaults(own: ParserOptions<unknown>, defaults: CommandDefaults | u
 
 function isExample(example: Partial<Example> | undefined): boolean {
   return typeof example?.command === 'string';
-}
-
-/** Refuses positionals that would leave it open who gets the end of the line. */
-function checkPlaceOfPositional(argument: ArgumentModel, { options, arguments: own }: CommandModel): void {
-  if (options.intermixed && takesTheRest(argument)) {
-    throw new DefinitionError(`${argument.name} takes the rest of the line, so the parser cannot be intermixed`);
-  }
-  const rivals = (first: ArgumentModel, second: ArgumentModel): boolean => {
-    if (first.options.afterDashes) return second.options.afterDashes || takesTheRest(second);
-    if (second.options.afterDashes) return takesTheRest(first);
-    return takesTheTail(first) || (takesTheTail(second) && mostWords(first.nargs) === Infinity);
-  };
-  const rival = own.find((earlier) => earlier.flags.length === 0 && rivals(earlier, argument));
-  if (rival) throw new DefinitionError(`${rival.name} and ${argument.name} would both take the end of the line`);
 }

@@ -1,0 +1,57 @@
+// What happens when a new argument wants what an earlier one has.
+import { DefinitionError } from '../errors/classes.js';
+import { mostWords } from '../model/nargs.js';
+import { takesTheRest, takesTheTail } from '../model/questions.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+
+/** The parts of a command that settling a clash may change. */
+interface Clashing extends CommandModel {
+  readonly flags: Map<string, ArgumentModel>;
+  readonly arguments: ArgumentModel[];
+}
+
+/** Refuses a flag that is taken, or with `conflictHandler: 'resolve'` takes it from its holder. */
+export function settleClash(command: Clashing, flag: string, holder: ArgumentModel, newcomer: ArgumentModel): void {
+  if (command.options.conflictHandler !== 'resolve') {
+    const negative = holder.negativeFlags.includes(flag) || newcomer.negativeFlags.includes(flag);
+    const owner = `${holder.global ? 'the global ' : ''}${holder.name}${holder.plugin ? ` of plugin '${holder.plugin}'` : ''}`;
+    const remedy = negative ? '; includeNegative: false leaves a negative form out' : '';
+    throw new DefinitionError(`${newcomer.name}: the flag ${flag} conflicts with ${owner}${remedy}`);
+  }
+  command.flags.delete(flag);
+  // An inherited option is only shadowed here.
+  if (holder.command !== command) return;
+  holder.flags = holder.flags.filter((other) => other !== flag);
+  holder.negativeFlags = holder.negativeFlags.filter((other) => other !== flag);
+  holder.name = holder.flags.join('/');
+  if (holder.flags.length > 0) return;
+  for (const negative of holder.negativeFlags) command.flags.delete(negative);
+  for (const list of [command.arguments, holder.exclusiveGroup?.arguments]) list?.splice(list.indexOf(holder), 1);
+}
+
+/** A program's arguments may share a key, but a plugin reads its own back, and has to find what it put there. */
+export function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): void {
+  if (argument.dest === undefined) return;
+  const holder = command.arguments.find(({ dest, plugin }) => dest === argument.dest && plugin !== argument.plugin);
+  if (holder) {
+    const [theirs, other] = holder.plugin === undefined ? [argument, holder] : [holder, argument];
+    throw new DefinitionError(
+      `${other.name} needs another dest: '${other.dest}' is the key of ${theirs.name} of plugin '${theirs.plugin}'`,
+    );
+  }
+  if (command.parent) checkKeyIsFree(argument, command.parent);
+}
+
+/** Refuses positionals that would leave it open who gets the end of the line. */
+export function checkPlaceOfPositional(argument: ArgumentModel, { options, arguments: own }: CommandModel): void {
+  if (options.intermixed && takesTheRest(argument)) {
+    throw new DefinitionError(`${argument.name} takes the rest of the line, so the parser cannot be intermixed`);
+  }
+  const rivals = (first: ArgumentModel, second: ArgumentModel): boolean => {
+    if (first.options.afterDashes) return second.options.afterDashes || takesTheRest(second);
+    if (second.options.afterDashes) return takesTheRest(first);
+    return takesTheTail(first) || (takesTheTail(second) && mostWords(first.nargs) === Infinity);
+  };
+  const rival = own.find((earlier) => earlier.flags.length === 0 && rivals(earlier, argument));
+  if (rival) throw new DefinitionError(`${rival.name} and ${argument.name} would both take the end of the line`);
+}
