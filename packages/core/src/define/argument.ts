@@ -17,6 +17,7 @@ export interface Place<Owner extends CommandModel = CommandModel> {
 }
 
 const NONE: readonly string[] = [];
+const NO_PLUGIN_OPTIONS = Object.freeze({});
 
 /** Turns an adder's arguments (names, then perhaps options) into a checked definition. */
 export function createArgument(place: Place, adder: Adder, call: readonly unknown[]): ArgumentModel {
@@ -24,7 +25,9 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   const { prefixChars } = command;
   const last = call.at(-1);
   const hasOptions = call.length > 0 && (last === undefined || (typeof last === 'object' && !Array.isArray(last)));
-  const [options, pluginOptions] = splitOptions(command, (hasOptions && last) || {});
+  const stated = ((hasOptions && last) || {}) as AnyOptions;
+  const split = command.plugins.length > 0 ? splitOptions(command, stated) : undefined;
+  const options = split?.own ?? stated;
   const given = hasOptions ? call.slice(0, -1) : call;
   const spec = resolveSpec(command, options.type);
 
@@ -64,7 +67,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
     help: options.help ?? shape.help ?? spec.help,
     completer: options.completer ?? spec.completer,
     plugin: place.plugin,
-    pluginOptions,
+    pluginOptions: split?.theirs ?? NO_PLUGIN_OPTIONS,
     section: place.section,
     exclusiveGroup: place.exclusiveGroup,
     command,
@@ -72,7 +75,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   };
   const flaw = flawOf(argument);
   if (flaw) throw new DefinitionError(`${where}: ${flaw}`);
-  checkPluginOptions(argument, where);
+  if (split) checkPluginOptions(argument, where);
   return argument;
 }
 

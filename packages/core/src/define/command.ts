@@ -42,6 +42,7 @@ export class CommandBuilder implements CommandModel {
   readonly plugin: string | undefined;
   choice: ArgumentModel | undefined;
   handler: Handler | undefined;
+  #hasPositional = false;
 
   constructor(
     given: ParserOptions<unknown>,
@@ -125,7 +126,8 @@ export class CommandBuilder implements CommandModel {
 
   add(argument: ArgumentModel): void {
     const flags = argument.negativeFlags.length > 0 ? [...argument.flags, ...argument.negativeFlags] : argument.flags;
-    if (flags.length === 0) checkPlaceOfPositional(argument, this);
+    if (flags.length === 0 && (this.#hasPositional || this.options.intermixed)) checkPlaceOfPositional(argument, this);
+    this.#hasPositional ||= flags.length === 0;
     for (const flag of flags) {
       const holder = this.flags.get(flag);
       if (holder) settleClash(this, flag, holder, argument);

@@ -6,8 +6,6 @@ import type { AnyOptions } from '../model/options.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { CORE_OPTIONS } from './shapes.js';
 
-const NONE: Readonly<Record<string, unknown>> = Object.freeze({});
-
 /** Refuses a plugin that claims an option of the core's, or of another plugin's. */
 export function checkClaims(plugin: PluginModel, others: readonly PluginModel[]): void {
   for (const { name } of plugin.argumentOptions ?? []) {
@@ -23,22 +21,25 @@ export function checkClaims(plugin: PluginModel, others: readonly PluginModel[])
   }
 }
 
-/** Parts an adder's options into the core's and the plugins'. */
-export function splitOptions({ plugins }: CommandModel, given: AnyOptions): [AnyOptions, Argument['pluginOptions']] {
-  let own: Record<string, unknown> = given as Record<string, unknown>;
-  let theirs = NONE;
-  for (const { argumentOptions = [] } of plugins) {
+/** Parts an adder's options into the core's and the plugins', if it has any of those. */
+export function splitOptions(
+  { plugins }: CommandModel,
+  given: AnyOptions,
+): { own: AnyOptions; theirs: Argument['pluginOptions'] } | undefined {
+  let own = given as Record<string, unknown>;
+  let theirs: Argument['pluginOptions'] | undefined;
+  for (const { argumentOptions } of plugins) {
+    if (!argumentOptions) continue;
     for (const { name } of argumentOptions) {
       if (own[name] === undefined) continue;
       theirs = { ...theirs, [name]: own[name] };
       own = { ...own, [name]: undefined };
     }
   }
-  return [own, theirs];
+  return theirs && { own, theirs };
 }
 
 export function checkPluginOptions(argument: ArgumentModel, where: string): void {
-  if (argument.pluginOptions === NONE) return;
   for (const option of argument.command.plugins.flatMap(({ argumentOptions = [] }) => argumentOptions)) {
     const value = argument.pluginOptions[option.name];
     try {

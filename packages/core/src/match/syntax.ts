@@ -17,7 +17,7 @@ export function syntaxOf(command: CommandModel): Syntax {
       return argument.plugin === undefined && argument.negativeFlags.includes(flag) ? 1 : 2;
     },
     claimsNextWord(reading) {
-      const { flag, rest } = lastOfCluster(command, reading);
+      const { flag, rest } = reading.rest && !reading.equals ? lastOfCluster(command, reading) : reading;
       const argument = flags.get(flag);
       return rest === undefined && !!argument?.options.allowDash && nargsOfFlag(argument, flag) === undefined;
     },

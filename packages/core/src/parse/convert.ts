@@ -44,7 +44,7 @@ export class Converter {
     const { separator } = argument;
     const texts = separator === undefined ? words : words.flatMap((word) => splitItems(word, separator));
     if (argument.action === 'dict') return yield* this.entries(texts.map((text) => this.cutEntry(text)));
-    const items = yield* this.items(this.#expanded(texts));
+    const items = yield* this.items(argument.spec.expand ? this.#expanded(texts) : texts);
     return takesMany(argument) || argument.action === 'extend' ? items : items[0];
   }
 
@@ -111,7 +111,7 @@ export class Converter {
   #expanded(texts: readonly string[]): readonly string[] {
     const { spec, action, nargs } = this.argument;
     const hasRoom = nargs === '*' || nargs === '+' || (action === 'extend' && nargs === undefined);
-    if (!spec.expand || !hasRoom) return texts;
+    if (!hasRoom) return texts;
     return texts.flatMap((text) => {
       try {
         return spec.expand!(text);

@@ -11,12 +11,9 @@ export function* applyDefaults(state: ParseState, command: CommandModel): Steps<
     const { dest, default: preset } = argument;
     if (dest === undefined || preset === undefined || values.origins.has(dest)) continue;
     const isFinal = typeof preset !== 'string' && typeof preset !== 'object';
-    values.set(
-      dest,
-      isFinal ? preset : yield* new Converter(state, argument, 'its default').default(),
-      'default',
-      argument,
-    );
+    const isEmptyList = argument.action === 'extend' && Array.isArray(preset) && preset.length === 0;
+    const value = isFinal ? preset : isEmptyList ? [] : yield* new Converter(state, argument, 'its default').default();
+    values.set(dest, value, 'default', argument);
   }
   for (const [dest, preset] of command.defaults) {
     if (preset === undefined) values.declare(dest);

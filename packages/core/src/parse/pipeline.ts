@@ -2,6 +2,7 @@
 import { chained, collected } from '../hooks/driver.js';
 import { matchLine } from '../match/default-command.js';
 import type { Match } from '../match/events.js';
+import { matchWords } from '../match/match.js';
 import { namesArgumentFile } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
 import { enter } from '../model/tree.js';
@@ -20,11 +21,9 @@ import { refuseEmptyLine, take, takeCommand } from './take.js';
 /** Fills `state.values`, and returns the words that no argument took. */
 export function* parse(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   yield* parseCommand(state, state.root, argv, 0);
-  // A plugin may choose a missing command, whose own values are then due.
-  while (hasLateHooks(state) && (yield* runLateHooks(state, allowExtras))) yield* parseSuppliedCommand(state);
-  for (const command of [...state.lines.keys()].reverse()) checkRequired(state, command);
+  if (hasLateHooks(state)) yield* completeValues(state, allowExtras);
   const extras = extrasOf(state);
-  if (!allowExtras) refuseExtras(state, extras);
+  if (extras.length > 0 && !allowExtras) refuseExtras(state, extras);
   state.current = state.innermost;
   yield* postProcess(state);
   yield* collected(state.innermost.plugins, 'afterParse', state.values.args, state.context);
@@ -39,7 +38,7 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
   let words = yield* chained(newPlugins, 'beforeParse', [argv, state.context]);
   if (namesArgumentFile(command, words)) words = expandArgumentFiles(state, command, words);
   if (words.length === 0 && command.options.helpOnEmpty) yield* refuseEmptyLine(state);
-  const { events, extras } = yield* matchLine(command, words);
+  const { events, extras } = command.choice ? yield* matchLine(command, words) : matchWords(command, words);
   state.lines.set(command, { words, offset, events, extras });
   for (const event of events) {
     if ('code' in event) state.fail(event);
@@ -47,7 +46,7 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
     else yield* take(state, event);
   }
   // As `--help` does, a plugin's command works whatever is wrong with the settings.
-  if (!command.plugin) yield* resolveValues(state, command);
+  if (command.plugins.length > 0 && !command.plugin) yield* resolveValues(state, command);
   yield* applyDefaults(state, command);
   if (command.plugin) yield* runPluginCommand(state, command);
   if (!hasLateHooks(state)) checkRequired(state, command);
@@ -61,6 +60,13 @@ function* parseSubcommand(state: ParseState, match: Match): Steps<void> {
   const offset = state.lines.get(command)!.offset + (match.positions[skip] ?? 0);
   yield* parseCommand(state, yield* enter(command, subcommand), match.words.slice(skip), offset);
   state.current = command;
+}
+
+/** Lets plugins review the values and supply what is missing, and only then checks what is required. */
+function* completeValues(state: ParseState, allowExtras: boolean): Steps<void> {
+  // A plugin may choose a missing command, whose own values are then due.
+  while (yield* runLateHooks(state, allowExtras)) yield* parseSuppliedCommand(state);
+  for (const command of [...state.lines.keys()].reverse()) checkRequired(state, command);
 }
 
 function* parseSuppliedCommand(state: ParseState): Steps<void> {

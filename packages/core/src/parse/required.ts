@@ -14,8 +14,11 @@ export function missingIn(state: ParseState, command: CommandModel): (ArgumentMo
 
 export function checkRequired(state: ParseState, command: CommandModel): void {
   const missing = missingIn(state, command);
-  const [first] = missing;
-  if (!first) return;
+  if (missing.length > 0) refuseMissing(state, command, missing);
+}
+
+function refuseMissing(state: ParseState, command: CommandModel, missing: ReturnType<typeof missingIn>): never {
+  const first = missing[0]!;
   const { extras } = state.lines.get(command)!;
   state.current = command;
   if ('arguments' in first) {
