@@ -56,18 +56,20 @@ export function externalCommands({ prefix }: ExternalCommandsOptions = {}): Plug
   return {
     name: 'external-commands',
     setup: ({ definition }) => adopt(definition),
-    beforeParse(_, { parser }) {
-      if (!serves(parser) || parser.arguments.some(({ action }) => action === 'command')) return;
-      throw new DefinitionError('externalCommands needs a place for a command: call addSubparsers, even with none');
-    },
     resolveCommand: (word, { parser, io }) => (serves(parser) ? takeoverFor(parser, word, io.env) : undefined),
     formatHelp: (document, { parser, io }) =>
-      serves(parser) ? withExternalSection(document, parser, io.env) : undefined,
+      serves(parser) && takesCommands(parser) ? withExternalSection(document, parser, io.env) : undefined,
     complete: ({ argument }, { io }) =>
-      argument?.action === 'command' && serves(argument.command)
+      argument?.action === 'command' && serves(argument.command) && takesCommands(argument.command)
         ? externalCandidates(argument.command, io.env)
         : undefined,
   };
+}
+
+/** Without subcommands, the first word is a positional's if there is one, and so never an unknown command. */
+function takesCommands(command: Command): boolean {
+  const positionals = command.arguments.filter(({ flags }) => flags.length === 0);
+  return positionals.length === 0 || positionals.some(({ action }) => action === 'command');
 }
 
 function defaultPrefix({ parent, prog, path }: Command): string {

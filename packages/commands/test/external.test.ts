@@ -92,6 +92,13 @@ test("the program's own commands come first, and those below have no externals",
   expect(await parser.run(words('remote foo'))).toBe(2);
 });
 
+test('without subcommands, the first word can name one, unless a positional is there to take it', async () => {
+  const { env } = installed({ 'prog-foo': 'exit 9' });
+  const parser = new ArgumentParser({ prog: 'prog', io: { env, exit() {} } }).use(externalCommands());
+  expect([await parser.run(['foo']), parser.formatHelp().includes('foo')]).toEqual([9, true]);
+  expect([await parser.addPositional('file').run(['foo']), parser.formatHelp().includes('foo')]).toEqual([0, false]);
+});
+
 test('on a subcommand, the names start with its path', async () => {
   const { env } = installed({ 'prog-db-foo': 'exit 9' });
   const parser = new ArgumentParser({ prog: 'prog', io: { env, exit() {} } }).addSubparsers({}, (commands) =>
@@ -134,7 +141,6 @@ test('an empty entry of PATH is not the current folder', () => {
 
 test('mistakes in the definition', () => {
   expect(() => externalCommands({ prefix: '../x' })).toThrow(DefinitionError);
-  expect(() => new ArgumentParser().use(externalCommands()).tryParseArgs([])).toThrow('call addSubparsers');
 });
 
 describe('by the rules of Windows', () => {

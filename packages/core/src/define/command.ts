@@ -104,6 +104,7 @@ export class CommandBuilder implements CommandModel {
     }
     checkClaims(plugin, plugins);
     this.ownPlugins.push(plugin);
+    if (plugin.resolveCommand) this.#allowCommands();
   }
 
   /** Plugins' commands come after the program's, whatever the order of `use`. */
@@ -121,6 +122,10 @@ export class CommandBuilder implements CommandModel {
     let place = this.subcommands.length;
     while (!subcommand.plugin && this.subcommands[place - 1]?.plugin) place--;
     this.subcommands.splice(place, 0, subcommand);
+    this.#allowCommands();
+  }
+
+  #allowCommands(): void {
     this.choice ??= createArgument({ command: this }, 'addSubparsers', ['command', { dest: false, required: false }]);
   }
 

@@ -1,5 +1,6 @@
 // The matcher: gives each word to an argument, by argparse's rules. It converts nothing and has no effects,
 // so parsing and completion can both use it.
+import { hasPrefix } from '../model/names.js';
 import { fewestWords, mostWords } from '../model/nargs.js';
 import { spareChoice, takesTheRest, takesTheTail } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
@@ -16,8 +17,8 @@ export function matchWords(
   accepts = acceptedBySpec,
   tailAt = Infinity,
 ): Matching {
-  const spare = command.subcommandsByName.has(words[0]!) && spareChoice(command);
-  if (spare)
+  const spare = command.choice && spareChoice(command);
+  if (spare && startsWithCommand(command, words))
     return { events: [{ argument: spare, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
 
   const tokens = tokenize(words, syntaxOf(command));
@@ -39,6 +40,13 @@ export function matchWords(
   if (last)
     events.push({ argument: last, flag: undefined, words: words.slice(start), positions: range(start, words.length) });
   return { events, extras };
+}
+
+/** Where the program has no subcommands: a plugin's command, or a word that only `resolveCommand` could make sense of. */
+function startsWithCommand(command: CommandModel, [word]: readonly string[]): boolean {
+  if (word === undefined || hasPrefix(word, command.prefixChars)) return false;
+  if (command.subcommandsByName.has(word)) return true;
+  return command.arguments.every(({ flags }) => flags.length > 0) && command.plugins.some((one) => one.resolveCommand);
 }
 
 class Matcher {
