@@ -3,21 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { writeWhole } from './build/bundle.js';
-import { type LateParts, writeSplit } from './build/late.js';
+import type { CoreCopy, LateParts } from './build/copy-from-core.js';
+import { writeSplit } from './build/late.js';
 
 interface Manifest {
   bin?: object;
   module?: string;
   loadLate?: LateParts;
-  copyFromCore?: boolean;
+  copyFromCore?: CoreCopy;
 }
 
-const {
-  bin,
-  module,
-  loadLate = {},
-  copyFromCore = false,
-} = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
+const { bin, module, loadLate = {}, copyFromCore } = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
 const withTypes = !process.argv.includes('--no-types');
 
 if (withTypes) rmSync('dist', { recursive: true, force: true });

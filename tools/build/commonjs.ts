@@ -1,9 +1,8 @@
 // Gives the built package in the current folder what `require` needs. docs/argparse.md#commonjs says who gets which file.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundle } from './bundle.js';
-import { embedCore } from './embed-core.js';
 import { writeMinified } from './minify.js';
 
 /** `default` stays, as it is on a required ES module, but is not listed. */
@@ -60,7 +59,6 @@ async function writeDeclarations(): Promise<void> {
 
 // The usual build comes first. It is imported, not chained in the script, so that both see `--no-types`.
 await import('../build-package.js');
-await embedCore(Object.keys((JSON.parse(readFileSync('package.json', 'utf8')) as { loadLate: object }).loadLate));
 writeForwarder();
 await writeWhole();
 if (!process.argv.includes('--no-types')) await writeDeclarations();

@@ -4,11 +4,15 @@ import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { type Bundle, bundle } from './bundle.js';
-import { copyFromCore, isCoreFile, lateFilesOfCore } from './core-helpers.js';
+import {
+  copyFromCore,
+  type CoreCopy,
+  isCoreFile,
+  type LateParts,
+  partsOfCore,
+  restoreClassNames,
+} from './copy-from-core.js';
 import { writeMinified } from './minify.js';
-
-/** The source files of each part. */
-export type LateParts = Record<string, string[]>;
 
 interface Borrowed {
   /** The import statement that gets it in the main file, with `$NAME` for its name there. */
@@ -19,7 +23,7 @@ interface Borrowed {
 
 const SHARED = 'shared:';
 const IMPORT = /^import (?:(.*?|\{[^}]*\}) from )?"([^"]+)";$/gm;
-// The `try` is for esbuild, as in `REQUIRE_IN_MODULE`.
+// The `try` is for esbuild, as in `REQUIRE_LATE`.
 const BORROW_META = 'function $NAME() { try { return import.meta; } catch {} }';
 const END_OF_CODE = /^(?=\/\/# sourceMappingURL)/m;
 const HOLDS_STATE = /^(export )?(let |const \w+(: .*)? = new (Weak)?(Map|Set)\b[^(]*\(\))/m;
@@ -95,22 +99,27 @@ function asFunction({ code }: Bundle): { code: string; borrowed: Borrowed[] } {
   return { code: head + body.replace(/^export \{([^}]*)\};$/m, returned), borrowed };
 }
 
-// webpack ignores `require` in an ES module, and under ncc the "module" field too. The `try` keeps esbuild from warning
-// of `import.meta` in a CommonJS bundle, which never calls this.
-const REQUIRE_IN_MODULE = `function requireInModule(file) {
+// esbuild and Bun follow the `require` in `bundled`, and then supply one. A global `require`, as under `node -e`, looks in
+// the wrong folder. webpack ignores `require` in an ES module, and under ncc the "module" field too.
+// The `try` also keeps esbuild from warning of `import.meta` in a CommonJS bundle.
+const REQUIRE_LATE = `function requireLate(file, bundled) {
+  if (typeof require === 'function' && require !== globalThis.require) return bundled();
   try {
     if (typeof __webpack_require__ === 'function') {
       return import.meta.webpackContext('.', { recursive: false, regExp: /late-.*cjs$/ })(file);
     }
     return process.getBuiltinModule('node:module').createRequire(import.meta.url)(file);
-  } finally {}
+  } catch (error) {
+    if (typeof require === 'function' && error.code === 'MODULE_NOT_FOUND') return bundled();
+    throw error;
+  }
 }`;
 
-/** A form of `require` that runs in an ES module, and that esbuild and Bun can follow when they bundle it. */
+/** Added once the package is bundled, or our own esbuild would follow each `require`. */
 function withRequires(code: string): string {
   return code
-    .replace(/LATE_REQUIRE(\("[^"]+"\))/g, `(typeof require === 'function' ? require$1 : requireInModule$1)`)
-    .replace(END_OF_CODE, `${REQUIRE_IN_MODULE}\n`);
+    .replace(/LATE_REQUIRE\(("[^"]+")\)/g, 'requireLate($1, () => require($1))')
+    .replace(END_OF_CODE, `${REQUIRE_LATE}\n`);
 }
 
 /** Each file's import of the core stays a statement of its own in a bundle, and they add up. */
@@ -124,17 +133,17 @@ function withOneImport(code: string): string {
 }
 
 /** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
-export async function writeSplit(entry: string, own: LateParts, copiesCore: boolean): Promise<void> {
-  const parts = copiesCore ? { ...own, core: lateFilesOfCore() } : own;
-  const plugins = copiesCore ? [copyFromCore] : [];
+export async function writeSplit(entry: string, own: LateParts, copy: CoreCopy | undefined): Promise<void> {
+  const parts = { ...own, ...(copy && partsOfCore(copy)) };
+  const isShared = (file: string): boolean => copy !== 'helpers' || !isCoreFile(file);
   const borrowed: Record<string, Borrowed[]> = {};
   const main = (): Promise<Bundle> =>
-    bundle({ entryPoints: [entry], plugins: [...plugins, standIns(parts, borrowed)] });
-  const inMain = [...(await main()).sources, ...Object.values(own).flat()].filter((file) => !isCoreFile(file));
+    bundle({ entryPoints: [entry], plugins: [...(copy ? [copyFromCore] : []), standIns(parts, borrowed)] });
+  const inMain = [...(await main()).sources, ...Object.values(parts).flat()].filter(isShared);
   const inParts: string[] = [];
   for (const [part, files] of Object.entries(parts)) {
-    // The core's part comes last, when it is known which of its functions the main file calls.
-    const calls = part in own ? undefined : (await main()).code;
+    // The part of helpers comes last, when it is known which of them the main file calls.
+    const calls = files.every(isShared) ? undefined : (await main()).code;
     const wanted = (file: string): string[] =>
       functionsOf(file).filter((name) => calls?.includes(`().${name}(`) ?? true);
     if (files.flatMap(wanted).length === 0) continue;
@@ -144,18 +153,18 @@ export async function writeSplit(entry: string, own: LateParts, copiesCore: bool
         resolveDir: '.',
       },
       define: { 'import.meta': 'IMPORT_META' },
-      plugins: [...plugins, without(inMain.filter((file) => !files.includes(file)))],
+      plugins: [...(copy === 'helpers' ? [copyFromCore] : []), without(inMain.filter((file) => !files.includes(file)))],
     });
     const wrapped = asFunction(built);
     borrowed[part] = wrapped.borrowed;
-    inParts.push(...built.sources.filter((file) => file.startsWith('src/') && !files.includes(file)));
+    inParts.push(...built.sources.filter((file) => file.endsWith('.ts') && isShared(file) && !files.includes(file)));
     await writeMinified(`dist/late-${part}.cjs`, wrapped.code);
   }
   const { code, sources } = await main();
   const all = [...sources, ...inParts];
   const twice = inParts.find((file) => all.indexOf(file) !== all.lastIndexOf(file) && holdsState(file));
   if (twice) throw new Error(`${twice} holds state, and would be loaded twice: list it in one part of loadLate`);
-  await writeMinified('dist/index.js', withRequires(withOneImport(code)));
+  await writeMinified('dist/index.js', withRequires(withOneImport(code)).replace(END_OF_CODE, restoreClassNames(code)));
 }
 
 function holdsState(file: string): boolean {

@@ -13,8 +13,8 @@ import { type Keywords, snakeCase } from './python.js';
 import { Sealed, unsealed } from './sealed.js';
 import { SubparsersAction } from './subparsers.js';
 
-export function needsBridge({ _extensions, _actions }: ArgumentParser): boolean {
-  return _extensions !== undefined || _actions.some((action) => action.post_process ?? action instanceof CoreAction);
+export function bridgeFor(frames: Frames): Bridge {
+  return new Bridge(frames);
 }
 
 export class Bridge {

@@ -8,7 +8,7 @@ import {
   processIo,
 } from '@spargear/core';
 import type { Action } from './action.js';
-import { Bridge, needsBridge } from './bridge.js';
+import { type Bridge, bridgeFor } from './bridge.js';
 import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from './builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
 import { converterOf, typeNameOf } from './conversion.js';
@@ -44,7 +44,7 @@ export class Session {
     const program = parsersOfProgram(parser);
     this.#frames = new Frames(program);
     this.#frames.open(parser, namespace);
-    if (program.some(needsBridge)) this.#bridge = new Bridge(this.#frames);
+    if (program.some(needsBridge)) this.#bridge = bridgeFor(this.#frames);
   }
 
   /** The core's, for plugins' hooks. */
@@ -169,4 +169,8 @@ function checkIntermixable({ _actions }: ArgumentParser): void {
     if (option_strings.length === 0 && (nargs === PARSER || nargs === REMAINDER))
       throw new TypeError(`parse_intermixed_args: positional arg with nargs=${nargs}`);
   }
+}
+
+function needsBridge({ _extensions, _actions }: ArgumentParser): boolean {
+  return _extensions !== undefined || _actions.some((action) => action.post_process ?? action instanceof CoreAction);
 }
