@@ -8,7 +8,6 @@ import type {
   ExclusiveGroupOptions,
   FlaggedOptions,
   FlagOptions,
-  GeneralOptions,
   OptionalOptions,
   PositionalListOptions,
 } from '../model/options.js';
@@ -17,33 +16,23 @@ import { createArgument, type Place } from './argument.js';
 import { checkExclusiveGroupOptions } from './checks.js';
 import type { CommandBuilder } from './command.js';
 import type {
+  ArgumentOptions,
+  ArgumentValue,
   DestOption,
   DictDefault,
   Final,
   FlagKey,
-  General,
   Item,
   ListOptions,
   PositionalKey,
   SingleOptions,
   Valued,
 } from './infer/adders.js';
-import type { Call, Defaulted, Inline } from './infer/calls.js';
+import type { Call, Inline } from './infer/calls.js';
 import type { ArgsOf, Typed, With } from './infer/commands.js';
 import type { Spelt } from './infer/habits.js';
 import type { IsFlag, Slot } from './infer/names.js';
-import type {
-  Absent,
-  AlwaysPresent,
-  Off,
-  Passed,
-  Processed,
-  SpecOf,
-  Stored,
-  TypeRef,
-  TypeRule,
-  UseOf,
-} from './infer/values.js';
+import type { Absent, Off, Passed, Processed, SpecOf, TypeRef, TypeRule, UseOf } from './infer/values.js';
 import type { Adder } from './shapes.js';
 
 /** An adder returns what it was called on, with a wider result type. */
@@ -301,15 +290,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       C,
       D,
-      Defaulted<Default> &
-        CommonOptions<
-          Dest,
-          NoInfer<Stored<Action, UseOf<Item<Type, Types, Choice>, Count, Const>, Item<Type, Types, Choice>, Const>>,
-          Result
-        > &
-        Valued<[A, B, C, D], Type, Types, Choice, unknown> &
-        FlaggedOptions<Required> &
-        GeneralOptions<Action | ActionFunction<NoInfer<UseOf<Item<Type, Types, Choice>, Count, Const>>>, Count, Const>,
+      ArgumentOptions<[A, B, C, D], Type, Types, Choice, Count, Const, Action, Default, Required, Dest, Result>,
       Types
     >
   ): Kinds<
@@ -320,17 +301,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
         : IsFlag<A> extends true
           ? FlagKey<[A, B, C, D], Dest, Type, Types>
           : PositionalKey<A, Dest, Type, Types>,
-      Final<
-        General<
-          Stored<Action, UseOf<Item<Type, Types, Choice>, Count, Const>, Item<Type, Types, Choice>, Const>,
-          Default,
-          AlwaysPresent<IsFlag<A>, Action, Count, Required>,
-          [Action, Count] extends ['store', '?' | undefined] ? SpecOf<Type, Types> : unknown
-        >,
-        Result,
-        Type,
-        Types
-      >
+      Final<ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required>, Result, Type, Types>
     >,
     Types
   >[Kind] {

@@ -1,8 +1,20 @@
 // The pieces that the adders' signatures are made of.
-import type { CommonOptions, ValueOptions } from '../../model/options.js';
+import type { ActionFunction } from '../../model/definitions.js';
+import type { CommonOptions, FlaggedOptions, GeneralOptions, ValueOptions } from '../../model/options.js';
 import type { Checked, Defaulted, Inline } from './calls.js';
-import type { FirstOf, KeyOf, MainOf, NamesOf } from './names.js';
-import type { Absent, Extra, ItemOf, Passed, Preset, Processed, SpecOf } from './values.js';
+import type { FirstOf, IsFlag, KeyOf, MainOf, NamesOf } from './names.js';
+import type {
+  Absent,
+  AlwaysPresent,
+  Extra,
+  ItemOf,
+  Passed,
+  Preset,
+  Processed,
+  SpecOf,
+  Stored,
+  UseOf,
+} from './values.js';
 
 /** A key, `false` for none, or `undefined` for the one made from the name. */
 export type DestOption = string | false | undefined;
@@ -52,5 +64,35 @@ export type DictDefault<Key, Value> =
   ReadonlyMap<Preset<Key>, Preset<Value>> | { readonly [Name in Preset<Key> & string]?: Preset<Value> };
 
 /** The value of `addArgument`, before `postProcess`. */
-export type General<Value, Default, Present, Resolved> =
-  Value | Extra<Default, Value> | Absent<Default, Present, Resolved>;
+type General<Value, Default, Present, Resolved> = Value | Extra<Default, Value> | Absent<Default, Present, Resolved>;
+
+/** The options of `addArgument`. */
+export type ArgumentOptions<
+  Slots extends unknown[],
+  Type,
+  Types,
+  Choice,
+  Count,
+  Const,
+  Action,
+  Default,
+  Required,
+  Dest,
+  Result,
+> = Defaulted<Default> &
+  CommonOptions<
+    Dest,
+    NoInfer<Stored<Action, UseOf<Item<Type, Types, Choice>, Count, Const>, Item<Type, Types, Choice>, Const>>,
+    Result
+  > &
+  Valued<Slots, Type, Types, Choice, unknown> &
+  FlaggedOptions<Required> &
+  GeneralOptions<Action | ActionFunction<NoInfer<UseOf<Item<Type, Types, Choice>, Count, Const>>>, Count, Const>;
+
+/** The value of `addArgument`, from its options. */
+export type ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required> = General<
+  Stored<Action, UseOf<Item<Type, Types, Choice>, Count, Const>, Item<Type, Types, Choice>, Const>,
+  Default,
+  AlwaysPresent<IsFlag<A>, Action, Count, Required>,
+  [Action, Count] extends ['store', '?' | undefined] ? SpecOf<Type, Types> : unknown
+>;
