@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { processIo } from '@spargear/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { node } from '../../../tools/testing/scratch.js';
 import { all, COMPRESSORS, dataOf, inputOf, PRINT, program, untilError } from './support.js';
@@ -106,7 +105,7 @@ describe.each(['gzip', 'bzip2'])('trailing junk after %s', (format) => {
   });
 
   test('is a warning in a data file too', () => {
-    const write = vi.spyOn(processIo.stderr, 'write').mockReturnValue();
+    const write = vi.spyOn(process.stderr, 'write').mockReturnValue();
     onTestFinished(() => write.mockRestore());
     expect(dataOf(Buffer.concat([compress('[1]'), Buffer.from('junk')]))).toEqual([1]);
     expect(write.mock.calls).toEqual([[expect.stringContaining('ignored 4 bytes of trailing junk')]]);
