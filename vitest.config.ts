@@ -1,8 +1,13 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { unixOnlyTests } from './tools/testing/unix-only.js';
+
+const skipped = process.platform === 'win32' ? unixOnlyTests() : [];
+if (skipped.length > 0) console.log(`Skipped, since they need Unix:\n  ${skipped.join('\n  ')}`);
 
 export default defineConfig({
   test: {
     include: ['{packages/*,examples,tools}/test/**/*.test.ts'],
+    exclude: [...configDefaults.exclude, ...skipped],
     // Tests import the built packages as Node loads them, which is what users get.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     env: { COLUMNS: '80', NO_COLOR: '1', FORCE_COLOR: '' },
