@@ -42,7 +42,7 @@ function shortAnswer(cwd: string): Row[] {
 function longAnswer(cwd: string, shell: string, command: string[]): Row {
   const measure = `10,000 candidates with descriptions in ${shell}`;
   const home = join(cwd, shell);
-  const runtimes = join(import.meta.dirname, '../runtimes/node_modules/.bin');
+  const runtimes = join(import.meta.dirname, '../runtimes/node_modules/@nushell/linux-x64/bin');
   const env = {
     HOME: home,
     LANG: 'C.UTF-8',
