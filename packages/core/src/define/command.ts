@@ -109,20 +109,24 @@ export class CommandBuilder implements CommandModel {
 
   /** Plugins' commands come after the program's, whatever the order of `use`. */
   addSubcommand(subcommand: SubcommandModel): void {
-    for (const name of [subcommand.name, ...subcommand.aliases]) {
-      const holder = this.subcommandsByName.get(name);
-      const plugin = holder?.plugin ?? subcommand.plugin;
-      if (holder) {
-        throw new DefinitionError(
-          `there is already a command named '${name}'${plugin ? `; plugin '${plugin}' adds one` : ''}`,
-        );
-      }
-      this.subcommandsByName.set(name, subcommand);
-    }
+    this.#claimName(subcommand.name, subcommand);
+    if (subcommand.aliases.length > 0) for (const alias of subcommand.aliases) this.#claimName(alias, subcommand);
     let place = this.subcommands.length;
     while (!subcommand.plugin && this.subcommands[place - 1]?.plugin) place--;
-    this.subcommands.splice(place, 0, subcommand);
+    if (place === this.subcommands.length) this.subcommands.push(subcommand);
+    else this.subcommands.splice(place, 0, subcommand);
     this.#allowCommands();
+  }
+
+  #claimName(name: string, subcommand: SubcommandModel): void {
+    const holder = this.subcommandsByName.get(name);
+    if (holder) {
+      const plugin = holder.plugin ?? subcommand.plugin;
+      throw new DefinitionError(
+        `there is already a command named '${name}'${plugin ? `; plugin '${plugin}' adds one` : ''}`,
+      );
+    }
+    this.subcommandsByName.set(name, subcommand);
   }
 
   #allowCommands(): void {

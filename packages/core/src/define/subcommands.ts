@@ -28,6 +28,8 @@ export interface Subparsers<Base, Types extends TypeRule, Dest, Results = never>
   ): Subparsers<Base, Types, Dest, Results | BuilderResult<Branch<Base, Dest, Name>, Dest, Result>>;
 }
 
+const NO_ALIASES: readonly string[] = [];
+
 type AnyBuilder = (parser: unknown) => unknown;
 
 /** Makes a subcommand's parser. Passed in, since the parser class is built on this module. */
@@ -50,13 +52,13 @@ export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, opt
 export function subparsersOf(command: CommandBuilder, createParser: CreateParser, plugin?: string): object {
   const subparsers = {
     addParser(name: string, second?: SubcommandOptions<unknown> | AnyBuilder, third?: AnyBuilder): object {
-      const [options, builder]: [SubcommandOptions<unknown>, AnyBuilder?] =
-        typeof second === 'function' ? [{}, second] : [second ?? {}, third];
+      const options = typeof second === 'function' ? {} : (second ?? {});
+      const builder = typeof second === 'function' ? second : third;
       checkName(name, 'addParser');
       checkSubcommandOptions(options, 'addParser');
       command.addSubcommand({
         name,
-        aliases: options.aliases ?? [],
+        aliases: options.aliases ?? NO_ALIASES,
         help: options.help ?? options.description?.trim().split('\n', 1)[0],
         group: options.group,
         hidden: options.hidden ?? false,
