@@ -1,5 +1,5 @@
 // Refuses rules that no command line could satisfy.
-import { builtinSpecs, DefinitionError } from '@spargear/core';
+import { DefinitionError } from '@spargear/core';
 import { clashes, inConflict, ruleFor } from './clash.js';
 import type { Implication, Rule, Use } from './rule.js';
 
@@ -23,7 +23,7 @@ function flawOf({ argument, flag, value }: Implication): string | undefined {
   if (action === 'count') return typeof value === 'number' || typeof value === 'boolean' ? undefined : 'takes a count';
   if (nargs === 0) return typeof value === 'boolean' ? undefined : 'takes true or false';
   const meansSomething = negativeFlags.length > 0 && (value === false || nargs === '?');
-  const isMistaken = typeof value === 'boolean' && spec === builtinSpecs.string && !meansSomething;
+  const isMistaken = typeof value === 'boolean' && spec.name === 'string' && !meansSomething;
   return isMistaken ? `takes text, not ${value}` : undefined;
 }
 
