@@ -13,6 +13,8 @@ export default defineConfig({
     env: { COLUMNS: '80', NO_COLOR: '1', FORCE_COLOR: '' },
     // Most of the time goes to child processes, so no core needs to be kept free.
     maxWorkers: '100%',
+    // Keys that are typed into a real shell can go astray on a busy machine.
+    retry: process.env['CI'] ? 1 : 0,
     // Many tests start child processes; the limit only has to catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,

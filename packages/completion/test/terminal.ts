@@ -112,6 +112,8 @@ export class Terminal {
     return vi.waitFor(() => {
       const line = readFileSync(report, 'utf8');
       if (!line.endsWith('\n')) throw new Error('the line is still being written');
+      // Nushell hands the terminal back while it reports, and the terminal itself would then act on the next Ctrl-U.
+      if (this.shell === 'nu' && !this.#isRaw()) throw new Error('the shell is not reading keys yet');
       return line.slice(0, -1);
     }, PATIENCE);
   }
@@ -128,6 +130,11 @@ export class Terminal {
   /** tmux ends with its shell. A shell that is merely hung up on writes its history while HOME is being removed. */
   stop(): void {
     process.kill(Number.parseInt(this.#tmux(['display-message', '-p', '#{pane_pid}'])), 'SIGKILL');
+  }
+
+  #isRaw(): boolean {
+    const device = this.#tmux(['display-message', '-p', '#{pane_tty}']).trim();
+    return this.box.run('sh', ['-c', 'stty -a < "$0"', device]).stdout.includes('-icanon');
   }
 
   #tmux(args: string[], env: NodeJS.ProcessEnv = {}): string {
