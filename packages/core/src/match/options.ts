@@ -24,9 +24,9 @@ export class OptionMatcher {
 
   /** Matches the option, or cluster of options, at `at`. Returns where its values end. */
   match(at: number): number {
-    const text = this.tokens.words[at]!;
     const readings = this.tokens.readings[at]!;
     if (readings.length === 1) return this.#cluster(readings[0]!, at);
+    const text = this.tokens.words[at]!;
     if (readings.length === 0) this.extras.push(text);
     else this.events.push({ code: 'ambiguous-option', text, candidates: readings.map(({ flag }) => flag) });
     return at + 1;
@@ -35,8 +35,8 @@ export class OptionMatcher {
   #cluster(reading: Reading, at: number): number {
     const { flags } = this.command;
     const firstEvent = this.events.length;
-    for (let next; (next = nextInCluster(this.command, reading)); reading = next) {
-      this.#found(reading.flag, NONE, at);
+    for (let next; reading.rest && (next = nextInCluster(this.command, reading)); reading = next) {
+      this.#found(flags.get(reading.flag)!, reading.flag, NONE, at);
       if (flags.has(next.flag)) continue;
       this.extras.push(reading.flag[0]! + reading.rest!);
       return at + 1;
@@ -55,7 +55,7 @@ export class OptionMatcher {
     const nargs = nargsOfFlag(argument, flag);
     if (fewestWords(nargs) > 1) return { code: 'missing-value', argument };
     if (nargs !== 0) {
-      this.#found(flag, [rest], at);
+      this.#found(argument, flag, [rest], at);
       return at + 1;
     }
     const on = equals && argument.isSwitch && argument.flags.includes(flag) ? booleanOf(rest) : undefined;
@@ -68,16 +68,16 @@ export class OptionMatcher {
     const { words, readings } = this.tokens;
     const argument = this.command.flags.get(flag)!;
     const nargs = argument.options.requireEquals ? 0 : nargsOfFlag(argument, flag);
-    const end = this.#endOfValues(argument, nargs, start);
-    if (end - start < fewestWords(nargs)) {
+    const least = fewestWords(nargs);
+    const end = this.#endOfValues(argument, nargs, least, start);
+    if (end - start < least) {
       return { code: 'missing-value', argument, flag, text: readings[end] ? words[end] : undefined };
     }
-    this.#found(flag, end > start ? words.slice(start, end) : NONE, start);
+    this.#found(argument, flag, end > start ? words.slice(start, end) : NONE, start);
     return end;
   }
 
-  #found(flag: string, words: readonly string[], start: number): void {
-    const argument = this.command.flags.get(flag)!;
+  #found(argument: ArgumentModel, flag: string, words: readonly string[], start: number): void {
     const { action, nargs, options, negativeFlags } = argument;
     const last = this.events.at(-1) as Partial<Match> | undefined;
     // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
@@ -90,7 +90,7 @@ export class OptionMatcher {
     }
   }
 
-  #endOfValues(argument: ArgumentModel, nargs: Nargs | undefined, start: number): number {
+  #endOfValues(argument: ArgumentModel, nargs: Nargs | undefined, least: number, start: number): number {
     const { words, readings, terminator } = this.tokens;
     const limit = Math.min(start + mostWords(nargs), terminator >= start ? terminator : words.length);
     if (nargs === '...' || (nargs === 'A...' && !readings[start])) return limit;
@@ -100,7 +100,6 @@ export class OptionMatcher {
       while (end < limit && (argument.options.allowDash || !isOwnOption(this.command, readings[end]))) end++;
       return end;
     }
-    const least = fewestWords(nargs);
     while (end < limit && !readings[end] && (end - start < least || this.accepts(argument, words[end]!))) end++;
     return end;
   }

@@ -25,7 +25,7 @@ export function syntaxOf(command: CommandModel): Syntax {
 }
 
 export function nargsOfFlag({ negativeFlags, nargs }: ArgumentModel, flag: string): Nargs | undefined {
-  return negativeFlags.includes(flag) ? 0 : nargs;
+  return negativeFlags.length > 0 && negativeFlags.includes(flag) ? 0 : nargs;
 }
 
 /** The next option in a word such as `-xvf`, if this reading is of a short flag that takes no value. */
