@@ -11,16 +11,18 @@ export interface Built extends Signatures {
 
 export const REBUILD = "run 'spargear-func build' again";
 
-export function checkBuilt(data: unknown, origin: string): Built {
+/** `file` is where it came from, unless that is the `signatures` option. */
+export function checkBuilt(data: unknown, file?: string): Built {
+  const origin = (): string => (file === undefined ? 'the signatures option' : quote(file));
   const { format, source, checksums } = (data ?? {}) as Partial<Built>;
   if (typeof format === 'number' && format > FORMAT) {
     throw new DefinitionError(
-      `${origin} has format ${format}, and this @spargear/func reads formats up to ${FORMAT}: upgrade it, or ${REBUILD}`,
+      `${origin()} has format ${format}, and this @spargear/func reads formats up to ${FORMAT}: upgrade it, or ${REBUILD}`,
     );
   }
   const isKnown = format === 1 || format === FORMAT;
   if (isKnown && typeof source === 'string' && isWhole(data as Built) && checksums) return data as Built;
-  throw new DefinitionError(`${origin} does not hold signatures: ${REBUILD}`);
+  throw new DefinitionError(`${origin()} does not hold signatures: ${REBUILD}`);
 }
 
 function isWhole({ functions, groups = [] }: Members): boolean {
@@ -40,7 +42,7 @@ export function readBuilt(file: string): Built | undefined {
   } catch (cause) {
     throw new DefinitionError(`cannot read ${quote(file)} (${systemReason(cause)}): ${REBUILD}`, { cause });
   }
-  return checkBuilt(data, quote(file));
+  return checkBuilt(data, file);
 }
 
 /** The same whichever line ends a checkout has. `undefined` if the file cannot be read, as where it was not shipped. */

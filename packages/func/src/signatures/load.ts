@@ -10,8 +10,7 @@ export type WithSignatures = <Result>(use: (signatures: Signatures) => Result) =
 
 /** The signatures of a program's functions, from the cheapest place that is up to date. */
 export async function loadSignatures(program: string, embedded: unknown): Promise<WithSignatures> {
-  const built =
-    embedded === undefined ? readBuilt(signaturesBeside(program)) : checkBuilt(embedded, 'the signatures option');
+  const built = embedded === undefined ? readBuilt(signaturesBeside(program)) : checkBuilt(embedded);
   const cached = built ? undefined : readCache(program);
   let signatures = cached ?? (await (built ? newest(built, program) : check(program)));
   return async (use) => {
