@@ -35,3 +35,12 @@ test.each([
   rmSync(join(folder, 'node_modules'));
   expect(node(folder, [outfile, '-h']).stdout).toMatch(/^usage: demo/);
 });
+
+test('many silent runs leave stdout usable', () => {
+  const folder = scratch({
+    'main.js': `${IMPORT} const parser = ${PARSER};
+      for (let count = 0; count < 10_000; count++) await parser.run([]);
+      console.log('done');`,
+  });
+  expect(node(folder, ['main.js'])).toEqual({ status: 0, stdout: 'done\n', stderr: '' });
+});

@@ -35,6 +35,7 @@ const traps = new Set<unknown>();
 function whenMade(name: Name, use: () => void): void {
   if (mayExist(name)) return use();
   const property = Object.getOwnPropertyDescriptor(process, name)!;
+  if (traps.has(property.get)) return;
   const get = (): StandardStream => {
     Object.defineProperty(process, name, property);
     use();
