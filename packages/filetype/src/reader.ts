@@ -2,9 +2,8 @@
 import type { Readable } from 'node:stream';
 import { FileDecoder, type TextSettings } from './decode.js';
 import { cutShort } from './pipes.js';
-import { STANDARD } from './standard.js';
+import { STANDARD, type Target } from './standard.js';
 import { blocking, fileError, fs } from './system.js';
-import type { Target } from './target.js';
 import { textStream } from './text-stream.js';
 
 const CHUNK_BYTES = 65_536;

@@ -1,15 +1,7 @@
 // What a parse finds out about a path, without opening it.
 import { systemReason } from '@spargear/core';
 import { anchored, checkReadable, checkWritable, descriptorNamed, type WriteMode } from './paths.js';
-
-export interface Target {
-  /** As the user typed it. */
-  readonly path: string;
-  /** Where that led at the time, in case the program changes directory. */
-  readonly location: string;
-  /** Set if the path stands for something that the process has open already, as `/dev/stdout` does. */
-  readonly descriptor?: number;
-}
+import type { Target } from './standard.js';
 
 export function targetToRead(path: string): Target {
   check('read', () => checkReadable(path));

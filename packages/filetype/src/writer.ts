@@ -7,9 +7,8 @@ import { type Unfinished, unwatch, watch } from './exit.js';
 import type { WriteMode } from './paths.js';
 import { Pipes } from './pipes.js';
 import { descriptorSink, fileSink, type Sink, stdoutSink } from './sinks.js';
-import { STANDARD } from './standard.js';
+import { STANDARD, type Target } from './standard.js';
 import { codeOf, fileError } from './system.js';
-import type { Target } from './target.js';
 
 interface WriteSettings {
   readonly mode: WriteMode;
