@@ -34,7 +34,7 @@ type PluginOptions<Types> = {
 
 /** An adder's options, with those of plugins. A union, so that a generic step can pass the plain ones. */
 export type Extended<Options, Types> =
-  Options | ([Extract<Types, { option: unknown }>] extends [never] ? never : NoInfer<PluginOptions<Types>> & Options);
+  Options | ([Extract<Types, { option: unknown }>] extends [never] ? never : PluginOptions<Types> & Options);
 
 /** One rule for each of a plugin's `argumentOptions`. */
 export type OptionRulesOf<Option> =
