@@ -12,6 +12,9 @@ export type CoreCopy = 'helpers' | 'parser';
 
 const CORE = '../core';
 
+/** A plugin makes an error only when something is wrong. */
+export const ERROR_CLASSES = `${CORE}/src/errors/classes.ts`;
+
 export const copyFromCore: Plugin = {
   name: 'copy-from-core',
   setup({ onResolve }) {
@@ -24,12 +27,16 @@ export function isCoreFile(file: string): boolean {
 }
 
 /** What is late in the core is late in a copy too. */
-export function partsOfCore(copy: CoreCopy): LateParts {
+export function partsOfCore(): LateParts {
   const { loadLate } = JSON.parse(readFileSync(`${CORE}/package.json`, 'utf8')) as { loadLate: LateParts };
-  const parts = Object.entries(loadLate).map(
-    ([name, files]) => [`core-${name}`, files.map((file) => posix.join(CORE, file))] as const,
+  return Object.fromEntries(
+    Object.entries(loadLate).map(([name, files]) => [`core-${name}`, files.map((file) => posix.join(CORE, file))]),
   );
-  return copy === 'parser' ? Object.fromEntries(parts) : { core: parts.flatMap(([, files]) => files) };
+}
+
+/** The files of the core that a plugin's main file leaves to one part. */
+export function lateHelpers(): string[] {
+  return [ERROR_CLASSES, ...Object.values(partsOfCore()).flat()];
 }
 
 /** Where the core has a class of the same name, esbuild numbers the package's, and users would see that. */

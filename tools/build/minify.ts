@@ -18,7 +18,7 @@ export async function writeMinified(path: string, source: string): Promise<void>
       // One other character makes V8 keep the whole file at two bytes each.
       ascii_only: true,
       wrap_func_args: path.endsWith('.cjs'),
-      comments: /webpackIgnore|@vite-ignore/,
+      comments: /webpackIgnore|@vite-ignore|@__NO_SIDE_EFFECTS__/,
     },
     sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
   });
