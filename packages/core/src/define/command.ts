@@ -17,7 +17,8 @@ import type {
 import type { Spec } from '../model/spec.js';
 import { createArgument } from './argument.js';
 import { checkCommandDefaults, checkHelpStyle } from './checks.js';
-import { checkKeyIsFree, checkPlaceOfPositional, settleClash } from './clashes.js';
+import { checkKeyIsFree, checkPlaceOfPositional } from './clashes.js';
+import { settleClash } from './flag-clash.js';
 import { checkClaims } from './plugin-options.js';
 
 /** A command while it is being defined. Every later stage sees only its read-only side. */

@@ -1,8 +1,8 @@
 // The hooks that run once every source of values has been heard.
-import { ArgumentError } from '../errors/classes.js';
 import { collected } from '../hooks/driver.js';
-import type { Argument, ExclusiveGroup } from '../model/definitions.js';
+import type { Argument } from '../model/definitions.js';
 import type { Steps } from '../steps.js';
+import { resolveMissing } from './missing.js';
 import { extrasOf, lacksCommand, missingIn } from './required.js';
 import type { ParseState } from './state.js';
 
@@ -23,23 +23,4 @@ export function* runLateHooks(state: ParseState, allowExtras: boolean): Steps<bo
     before = supplied.size;
     for (const argument of yield* resolveMissing(state, missing)) supplied.add(argument);
   }
-}
-
-/** Asks each plugin until one supplies something, and returns what it did supply. */
-function* resolveMissing(state: ParseState, missing: readonly (Argument | ExclusiveGroup)[]): Steps<Argument[]> {
-  const before = new Map(state.given);
-  let complaint: ArgumentError | undefined;
-  for (const plugin of state.innermost.plugins) {
-    try {
-      yield* collected([plugin], 'resolveMissing', missing, state.context);
-    } catch (error) {
-      // One plugin may say why a value is needed, and a later one still find it.
-      if (!(error instanceof ArgumentError && error.code === 'missing-required')) throw error;
-      complaint ??= error;
-    }
-    const supplied = [...state.given].flatMap(([argument, given]) => (before.get(argument) === given ? [] : argument));
-    if (supplied.length > 0 || state.suppliedCommand) return supplied;
-  }
-  if (complaint) throw complaint;
-  return [];
 }

@@ -9,14 +9,15 @@ import { enter } from '../model/tree.js';
 import type { Steps } from '../steps.js';
 import { expandArgumentFiles } from './argument-files.js';
 import { chooseCommand } from './choose-command.js';
+import { refuseEmptyLine, refuseExtras } from './complaints.js';
 import { applyDefaults } from './defaults.js';
 import { runLateHooks } from './late-hooks.js';
 import { runPluginCommand } from './plugin-commands.js';
 import { postProcess } from './post-process.js';
-import { checkRequired, extrasOf, refuseExtras } from './required.js';
+import { checkRequired, extrasOf } from './required.js';
 import { resolveValues } from './resolve.js';
 import type { ParseState } from './state.js';
-import { refuseEmptyLine, take, takeCommand } from './take.js';
+import { take, takeCommand } from './take.js';
 
 /** Fills `state.values`, and returns the words that no argument took. */
 export function* parse(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {

@@ -2,6 +2,7 @@
 import { nameOf } from '../model/labels.js';
 import { nearestHandler, spareChoice } from '../model/questions.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
+import { refuseMissing } from './complaints.js';
 import type { ParseState } from './state.js';
 
 export function missingIn(state: ParseState, command: CommandModel): (ArgumentModel | ExclusiveModel)[] {
@@ -17,26 +18,9 @@ export function checkRequired(state: ParseState, command: CommandModel): void {
   if (missing.length > 0) refuseMissing(state, command, missing);
 }
 
-function refuseMissing(state: ParseState, command: CommandModel, missing: ReturnType<typeof missingIn>): never {
-  const first = missing[0]!;
-  const { extras } = state.lines.get(command)!;
-  state.current = command;
-  if ('arguments' in first) {
-    const candidates = first.arguments.filter(({ hidden }) => !hidden).map(({ name }) => name);
-    state.fail({ code: 'missing-one-of', candidates, extras });
-  }
-  state.fail({ code: 'missing-required', candidates: missing.filter((one) => 'flags' in one).map(nameOf), extras });
-}
-
 /** The words that no argument took. */
 export function extrasOf({ lines }: ParseState): string[] {
   return [...lines.values()].flatMap(({ extras }) => extras);
-}
-
-export function refuseExtras(state: ParseState, extras: readonly string[]): void {
-  if (extras.length === 0) return;
-  state.current = [...state.lines].find(([, line]) => line.extras[0] === extras[0])![0];
-  state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
 }
 
 /** For a command that has neither a handler nor, on this line, a subcommand. */

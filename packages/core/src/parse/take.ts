@@ -4,6 +4,7 @@ import type { Match } from '../match/events.js';
 import type { Occurrence, Subcommand } from '../model/definitions.js';
 import { settle, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
+import { warnOnce } from './complaints.js';
 import { Converter } from './convert.js';
 import type { ParseState } from './state.js';
 import { store } from './store.js';
@@ -43,17 +44,7 @@ export function* takeCommand(state: ParseState, match: Match, subcommand: Subcom
     yield* settle(onMatch(occurrenceOf(state, match, name), state.context), `the onMatch of ${argument.name}`);
 }
 
-export function* refuseEmptyLine({ current, context, io }: ParseState): Steps<never> {
-  return context.finish({ stderr: yield* helpText(current, context, io.stderr), exitCode: 2 });
-}
-
 function occurrenceOf({ lines, current }: ParseState, { words, flag, positions }: Match, value: unknown): Occurrence {
   const { offset } = lines.get(current)!;
   return { value, words, flag, positions: positions.map((position) => offset + position) };
-}
-
-function warnOnce(state: ParseState, subject: string, advice: true | string): void {
-  const warning = `${state.current.prog}: warning: ${subject} is deprecated${advice === true ? '' : `: ${advice}`}\n`;
-  if (!state.warned.has(warning)) state.io.stderr.write(warning);
-  state.warned.add(warning);
 }
