@@ -17,8 +17,16 @@ test('a plain run loads no late part, and makes no stream', () => {
   expect(node(folder, ['main.js', '-n', '1']).stdout).toBe('[] false\n');
 });
 
+test('help loads the part that lays it out, and none that words errors', () => {
+  const folder = scratch({
+    'main.js': `${IMPORT} const { stdout } = ${PARSER}.addOptional('--name', { default: 'x' }).tryParseArgs(['-h']);
+      console.log(stdout.slice(0, 11), Object.keys(process.getBuiltinModule('node:module')._cache).join());`,
+  });
+  expect(node(folder, ['main.js']).stdout).toMatch(/^usage: demo [^,]*late-help.cjs\n$/);
+});
+
 test('help is found under node -e, whose require looks in the working folder', () => {
-  const folder = scratch({ 'late-words.cjs': `throw new Error('the wrong file');` });
+  const folder = scratch({ 'late-help.cjs': `throw new Error('the wrong file');` });
   const code = `${PARSER.replace('ArgumentParser', "(require('@spargear/core').ArgumentParser)")}.parseArgs(['-h'])`;
   expect(node(folder, ['-e', code]).stdout).toMatch(/^usage: demo/);
 });

@@ -6,7 +6,7 @@ export function hasPrefix(name: string, prefixChars: string): boolean {
   return name !== '' && prefixChars.includes(name[0]!);
 }
 
-export function isLong(flag: string, prefixChars: string): boolean {
+function isLong(flag: string, prefixChars: string): boolean {
   return flag.length > 1 && prefixChars.includes(flag[1]!);
 }
 

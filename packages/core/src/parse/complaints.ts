@@ -20,8 +20,7 @@ export function refuseMissing(
   state.fail({ code: 'missing-required', candidates: missing.filter((one) => 'flags' in one).map(nameOf), extras });
 }
 
-export function refuseExtras(state: ParseState, extras: readonly string[]): void {
-  if (extras.length === 0) return;
+export function refuseExtras(state: ParseState, extras: readonly string[]): never {
   state.current = [...state.lines].find(([, line]) => line.extras[0] === extras[0])![0];
   state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
 }

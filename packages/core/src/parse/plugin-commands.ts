@@ -17,7 +17,8 @@ import type { ParseState } from './state.js';
 export function* runPluginCommand(state: ParseState, command: CommandModel): Steps<never> {
   const { context, io } = state;
   checkRequired(state, command);
-  refuseExtras(state, state.lines.get(command)!.extras);
+  const { extras } = state.lines.get(command)!;
+  if (extras.length > 0) refuseExtras(state, extras);
   refuseBareCommand(state);
   yield* postProcess(state);
   const origin = `the command '${command.path.join(' ')}' of plugin '${command.plugin}'`;
@@ -52,6 +53,7 @@ export function* commandFromPlugins(state: ParseState, match: Match): Steps<Subc
   const answer = yield* askForCommand(state, match.argument.command, text!);
   if (!answer || 'build' in answer) return answer;
   if (state.purpose === 'try') return yield* refuseCommand(state, match);
-  refuseExtras(state, extrasOf(state));
+  const extras = extrasOf(state);
+  if (extras.length > 0) refuseExtras(state, extras);
   throw new Finished((yield* settle(answer.run(words, state.context), `what runs the command '${text}'`)) ?? 0);
 }
