@@ -49,7 +49,9 @@ export function overrideIo(base: Required<Io>, parts: Partial<Io>): Required<Io>
     get argv() {
       return parts.argv ?? base.argv;
     },
-    script: parts.script ?? base.script,
+    get script() {
+      return parts.script ?? base.script;
+    },
     env: parts.env ?? base.env,
     get stdin() {
       return parts.stdin ?? base.stdin;

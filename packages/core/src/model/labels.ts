@@ -21,7 +21,12 @@ export function metavarsOf(argument: ArgumentModel, brief = false): readonly str
   }
   // Errors call a positional by its name, so help does too: two paths must not both be PATH.
   if (flags.length === 0) return [own ?? label];
-  return [own ?? spec.metavar ?? label.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase()];
+  return [own ?? spec.metavar ?? upperSnakeCase(label)];
+}
+
+function upperSnakeCase(name: string): string {
+  const parted = name === name.toLowerCase() ? name : name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
+  return parted.replaceAll('-', '_').toUpperCase();
 }
 
 /** The metavars, arranged to show how many values there are. */

@@ -7,7 +7,7 @@ const IN_QUERY = /([?&;](?:password|passwd|pwd)=)[^\s&;'"]+/gi;
 
 function hideMatches(text: string, password: string): string {
   const inUser = text.includes('@') ? text.replace(new RegExp(`${USER}${password}@`, 'gs'), `$1${HIDDEN}@`) : text;
-  return inUser.replace(IN_QUERY, `$1${HIDDEN}`);
+  return text.includes('=') ? inUser.replace(IN_QUERY, `$1${HIDDEN}`) : inUser;
 }
 
 /** Hides the password of each URL in a sentence. */

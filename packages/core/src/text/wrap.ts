@@ -10,12 +10,13 @@ export function wrapText(text: string, width: number, mode: TextMode, measure: M
     const words = text.split(/[ \t\n\r\f\v]+/).filter(Boolean);
     return pack(words.map(syllablesOf), { width, mode, measure });
   }
-  const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
+  const lines = text.includes('\n') ? text.replace(/\r?\n$/, '').split(/\r?\n/) : [text];
   return mode === 'raw' ? lines : lines.flatMap((line) => wrapLine(line, width, measure));
 }
 
 /** Removes the blank first and last lines of a template literal, and the indent that all its lines share. */
 export function dedent(text: string): string {
+  if (text === text.trim() && !text.includes('\n')) return text;
   const lines = text.trimEnd().split(/\r?\n/);
   const indents = lines.map((line) => line.search(/[^ \t]/));
   const shared = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);
