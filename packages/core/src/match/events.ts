@@ -23,5 +23,7 @@ export interface Matching {
 export type Accepts = (argument: ArgumentModel, word: string) => boolean;
 
 export function range(start: number, end: number): number[] {
-  return Array.from({ length: end - start }, (_, index) => start + index);
+  const positions: number[] = [];
+  for (let at = start; at < end; at++) positions.push(at);
+  return positions;
 }

@@ -12,8 +12,12 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** A deep copy of plain data, so that no two results share a default. Instances of other classes are kept. */
 export function copyOf(value: unknown, copies?: Map<unknown, unknown>): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const seen = copies ?? new Map<unknown, unknown>();
+  return typeof value === 'object' && value !== null
+    ? copyOfObject(value, copies ?? new Map<unknown, unknown>())
+    : value;
+}
+
+function copyOfObject(value: object, seen: Map<unknown, unknown>): unknown {
   if (seen.has(value)) return seen.get(value);
   const remember = <Copy>(copy: Copy): Copy => (seen.set(value, copy), copy);
   if (isPlainObject(value)) {

@@ -27,7 +27,8 @@ export function* parse(state: ParseState, argv: readonly string[], allowExtras: 
   if (extras.length > 0 && !allowExtras) refuseExtras(state, extras);
   state.current = state.innermost;
   yield* postProcess(state);
-  yield* collected(state.innermost.plugins, 'afterParse', state.values.args, state.context);
+  const { plugins } = state.innermost;
+  if (plugins.length > 0) yield* collected(plugins, 'afterParse', state.values.args, state.context);
   return extras;
 }
 
@@ -36,7 +37,7 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
   for (const { dest } of command.arguments) if (dest !== undefined) state.values.declare(dest);
 
   const newPlugins = command.plugins.slice(command.parent?.plugins.length);
-  let words = yield* chained(newPlugins, 'beforeParse', [argv, state.context]);
+  let words = newPlugins.length > 0 ? yield* chained(newPlugins, 'beforeParse', [argv, state.context]) : argv;
   if (namesArgumentFile(command, words)) words = expandArgumentFiles(state, command, words);
   if (words.length === 0 && command.options.helpOnEmpty) yield* refuseEmptyLine(state);
   const { events, extras } = command.choice ? yield* matchLine(command, words) : matchWords(command, words);

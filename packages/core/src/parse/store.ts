@@ -29,7 +29,8 @@ export function* store(
   if (dest !== undefined) values.set(dest, next, source, argument);
 }
 
-function buildsOnDefault({ action, strictDefault }: ArgumentModel): boolean {
+function buildsOnDefault({ action, strictDefault, default: preset }: ArgumentModel): boolean {
+  if (preset === undefined) return false;
   return typeof action === 'function' || !(strictDefault || action.startsWith('store'));
 }
 

@@ -46,7 +46,8 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
   // A handler may have caught the failure, or have ended before the stream told of it.
   if (io.stdout.errored && !isBrokenPipe(io.stdout.errored)) await verdict.fail(io.stdout.errored);
 
-  await closeAll(state, verdict, signals);
+  verdict.keepStatus();
+  if (state.opened.length > 0) await closeAll(state, verdict, signals);
   stopWatching();
   await signals?.end();
 
@@ -59,15 +60,17 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
   return exitCode;
 }
 
-function handle(state: ParseState): Promise<unknown> {
+function handle(state: ParseState): unknown {
   const { innermost, context, values } = state;
   refuseBareCommand(state);
-  return nested(innermost.plugins, 'aroundHandler', () => nearestHandler(innermost)?.(values.args, context), context);
+  const work = (): unknown => nearestHandler(innermost)?.(values.args, context);
+  return innermost.plugins.some((one) => one.aroundHandler)
+    ? nested(innermost.plugins, 'aroundHandler', work, context)
+    : work();
 }
 
 /** The last value first. Those that `close` makes public wait until all the others have ended well. */
 async function closeAll({ opened }: ParseState, verdict: Verdict, signals: SignalWatch | undefined): Promise<void> {
-  verdict.keepStatus();
   const values = opened.toReversed();
   if (signals) await signals.catchUp();
   for (const { spec, value } of values) {
