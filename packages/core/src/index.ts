@@ -13,7 +13,7 @@ export type { HelpStyle, TextWrapper } from './model/help.js';
 export type { Candidate, Candidates, Completer, CompletionRequest } from './model/completion.js';
 export type { InferArgs } from './define/infer/commands.js';
 export type { Input, Io, Output } from './io/io.js';
-export type { ParseResult } from './run/calls.js';
+export type { ParseResult } from './run/quietly.js';
 export type { ArgumentDescription, CommandDescription, GroupDescription, Note } from './model/description.js';
 export type { Outcome } from './io/outcome.js';
 export type { Spec } from './model/spec.js';

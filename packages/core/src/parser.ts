@@ -27,8 +27,9 @@ import { isSpec, type Spec } from './model/spec.js';
 import { commandAt } from './model/tree.js';
 import { errorFor } from './parse/mistakes/error.js';
 import type { ParseState } from './parse/state.js';
-import { exitWith, parseOrExit, parseQuietly, type ParseResult } from './run/calls.js';
+import { exitWith, parseOrExit } from './run/calls.js';
 import { helpAt, startParse } from './run/context.js';
+import { parseQuietly, type ParseResult } from './run/quietly.js';
 import { run } from './run/run.js';
 import { isPromise, runEagerly, runSync } from './steps.js';
 

@@ -1,15 +1,14 @@
 import { DefinitionError } from '../errors/classes.js';
-import { firstAnswer } from '../hooks/driver.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
-import type { HookContext } from '../model/context.js';
 import type { CommandModel } from '../model/records.js';
 import { isSpec, type Spec } from '../model/spec.js';
-import { runSync } from '../steps.js';
+import { specFromPlugins } from './plugin-types.js';
 
 /** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. */
 export function resolveSpec(command: CommandModel, type: unknown): Spec {
   if (type === undefined) return builtinSpecs.string;
-  const spec = registered(command, type) ?? fromPlugins(command, type) ?? builtIn(type);
+  const asks = command.plugins.length > 0;
+  const spec = registered(command, type) ?? (asks ? specFromPlugins(command, type) : undefined) ?? builtIn(type);
   if (isSpec(spec)) return spec;
   const shown = typeof type === 'string' ? `'${type}'` : typeof type === 'function' ? type.name : `(${typeof type})`;
   throw new DefinitionError(
@@ -20,13 +19,6 @@ export function resolveSpec(command: CommandModel, type: unknown): Spec {
 
 function registered(command: CommandModel | undefined, type: unknown): Spec | undefined {
   return command && (command.specs.get(type) ?? registered(command.parent, type));
-}
-
-function fromPlugins(command: CommandModel, type: unknown): Spec | undefined {
-  const { plugins } = command;
-  if (plugins.length === 0) return undefined;
-  const answer = firstAnswer(plugins, 'resolveType', type, definitionContext(command));
-  return runSync(answer, 'types are resolved while a parser is defined, so it must return a spec at once');
 }
 
 function builtIn(type: unknown): unknown {
@@ -50,33 +42,5 @@ function functionSpec(convert: (text: string) => unknown): Spec {
       if (Number.isNaN(value)) throw new Error('expected a number');
       return value;
     },
-  };
-}
-
-/** For `resolveType`, which runs while arguments are added, before there is any parse. */
-function definitionContext(command: CommandModel): HookContext {
-  const noParse = (): never => {
-    throw new DefinitionError('no parse is under way while a type is resolved');
-  };
-  return {
-    parser: command,
-    commandPath: command.path,
-    args: {},
-    io: command.io,
-    async: false,
-    get signal() {
-      return noParse();
-    },
-    get values() {
-      return noParse();
-    },
-    fail(message) {
-      throw new DefinitionError(message);
-    },
-    finish: noParse,
-    complete: noParse,
-    commandAt: noParse,
-    formatHelp: noParse,
-    describe: noParse,
   };
 }

@@ -1,5 +1,6 @@
 // What each hook may return. A wrong answer is caught here, where its plugin is still known.
 import type { Hooks } from '../model/hooks.js';
+import { isWords } from '../model/plain-data.js';
 import { isSpec } from '../model/spec.js';
 
 export type HookName = Exclude<keyof Hooks, 'name'>;
@@ -30,10 +31,6 @@ const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown)
 
 function isNote(note: Fields | undefined): boolean {
   return typeof note?.['label'] === 'string' && typeof note['text'] === 'string';
-}
-
-export function isWords(value: unknown): value is readonly string[] {
-  return Array.isArray(value) && value.every((word) => typeof word === 'string');
 }
 
 export function checkAnswer(hook: HookName, answer: unknown): void {

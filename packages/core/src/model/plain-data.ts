@@ -44,3 +44,7 @@ function copyOfObject(value: object, seen: Map<unknown, unknown>): unknown {
       return value;
   }
 }
+
+export function isWords(value: unknown): value is readonly string[] {
+  return Array.isArray(value) && value.every((word) => typeof word === 'string');
+}

@@ -1,19 +1,11 @@
-// What the public calls do around the pipeline: print and exit, or return the outcome as data.
-import { ArgumentError, CliError, DefinitionError, Finished } from '../errors/classes.js';
-import { isWords } from '../hooks/answers.js';
-import { type Output, overrideIo } from '../io/io.js';
+// What the public calls do around the pipeline: print and exit.
+import { CliError, DefinitionError, Finished } from '../errors/classes.js';
 import { outcomeOf } from '../io/outcome.js';
-import type { CommandModel } from '../model/records.js';
+import { isWords } from '../model/plain-data.js';
 import { parse } from '../parse/pipeline.js';
 import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
-import { startParse } from './context.js';
 import { report } from './report.js';
-
-/** The outcome of `tryParseArgs`. A success has `stdout` or `stderr` only if something, like a warning, wrote there. */
-export type ParseResult<Args> =
-  | { ok: true; args: Args; stdout?: string; stderr?: string }
-  | { ok: false; exitCode: number; stdout: string; stderr: string; error?: ArgumentError };
 
 export function wordsToParse(state: ParseState, argv: readonly string[] | undefined): readonly string[] {
   const words = argv === undefined ? state.io.argv : argv;
@@ -44,29 +36,5 @@ export function* parseOrExit(
     return [state.values.args, yield* parse(state, wordsToParse(state, argv), allowExtras)];
   } catch (thrown) {
     return yield* exitWith(state, thrown);
-  }
-}
-
-export function* parseQuietly(
-  command: CommandModel,
-  argv: readonly string[] | undefined,
-  async: boolean,
-): Steps<ParseResult<unknown>> {
-  const written = { stdout: '', stderr: '' };
-  const capture = (name: 'stdout' | 'stderr'): Output => ({
-    write: (text) => (written[name] += text),
-    get columns() {
-      return command.io[name].columns;
-    },
-  });
-  const io = overrideIo(command.io, { stdout: capture('stdout'), stderr: capture('stderr'), exitCode: 0 });
-  const state = startParse(command, io, async, 'try');
-  try {
-    yield* parse(state, wordsToParse(state, argv), false);
-    const { stdout, stderr } = written;
-    return { ok: true, args: state.values.args, ...(stdout && { stdout }), ...(stderr && { stderr }) };
-  } catch (thrown) {
-    const exitCode = yield* statusAfter(state, thrown);
-    return { ok: false, exitCode, ...written, ...(thrown instanceof ArgumentError && { error: thrown }) };
   }
 }
