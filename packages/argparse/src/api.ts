@@ -1,7 +1,7 @@
 // The exports of npm's argparse. Each class can also be called without `new`, as its can.
 import * as action from './action.js';
 import * as actions from './builtin-actions.js';
-import * as constants from './constants.js';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import * as errors from './errors.js';
 import * as files from './file-type.js';
 import * as formatters from './formatters.js';
@@ -60,7 +60,7 @@ export type MetavarTypeHelpFormatter = formatters.MetavarTypeHelpFormatter;
 
 export * from './constants.js';
 /** @deprecated Import the constants themselves. */
-export const Const = { ...constants };
+export const Const = { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } as const;
 
 export type * from './options.js';
 export type {
