@@ -8,6 +8,14 @@ function refuse(type: string, text: string): never {
 
 function int(text: string): number {
   try {
+    return builtinSpecs.int.fromString(text);
+  } catch {
+    return largeInt(text);
+  }
+}
+
+function largeInt(text: string): number {
+  try {
     const value = Number(builtinSpecs.bigint.fromString(text));
     if (Number.isFinite(value)) return value;
   } catch {

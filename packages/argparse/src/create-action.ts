@@ -14,7 +14,7 @@ const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
 export function createAction(container: ActionsContainer, names: readonly unknown[], given: Keywords): Action {
   const { action: kind, strict_default, post_process, completer, ...rest } = given;
   // Version 1 said "none" with `null`.
-  for (const key of NEVER_NULL) if (rest[key] === null) delete rest[key];
+  for (const key in rest) if (rest[key] === null && NEVER_NULL.includes(key)) delete rest[key];
   const identity = identityOf(container, names, rest);
   const actionClass = actionClassOf(container, kind);
   // A program's own action may have options of the same names, and gets them all.
@@ -54,9 +54,10 @@ function giveCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Ke
 
 export function actionClassOf(container: ActionsContainer, kind: unknown): ActionClass {
   const name = kind ?? 'store';
-  // Version 2 also took `storeTrue`.
-  const formerly = typeof name === 'string' ? container._registry_get('action', snakeCase(name)) : name;
-  const found = container._registry_get('action', name, formerly);
+  const found =
+    container._registry_get('action', name) ??
+    // Version 2 also took `storeTrue`.
+    (typeof name === 'string' ? container._registry_get('action', snakeCase(name)) : name);
   if (typeof found !== 'function') throw new TypeError(`unknown action ${repr(kind)}`);
   return found as ActionClass;
 }

@@ -27,19 +27,28 @@ export function camelCase(name: string): string {
 
 /** Separates a call's trailing options object from the values before it. */
 export function splitCall(call: readonly unknown[]): [values: unknown[], options: Keywords] {
+  const options = optionsAtEnd(call);
+  return options ? [call.slice(0, -1), stated(options)] : [[...call], {}];
+}
+
+function optionsAtEnd(call: readonly unknown[]): Keywords | undefined {
   const last = call.at(-1);
-  const isOptions = typeof last === 'object' && last !== null && (last.constructor?.name ?? 'Object') === 'Object';
-  return isOptions || last === undefined ? [call.slice(0, -1), stated(last ?? {})] : [[...call], {}];
+  if (last === undefined) return {};
+  if (typeof last !== 'object' || last === null) return undefined;
+  // The name is for an object from another realm, as under Jest.
+  const isPlain = last.constructor === Object || (last.constructor?.name ?? 'Object') === 'Object';
+  return isPlain ? (last as Keywords) : undefined;
 }
 
 /** A copy without the options that are `undefined`. Only as a `default` does that say something: Python's `None`. */
 export function stated<Options extends object>(options: Options): Options & Keywords {
   const copy: Keywords = {};
-  for (const key of Object.keys(options)) {
-    const value = (options as Keywords)[key];
-    if (value !== undefined || key === 'default') copy[key] = value;
-  }
+  for (const key in options) if (isStated(options as Keywords, key)) copy[key] = options[key];
   return copy as Options & Keywords;
+}
+
+function isStated(options: Keywords, key: string): boolean {
+  return Object.hasOwn(options, key) && (options[key] !== undefined || key === 'default');
 }
 
 // Version 2 also took version 1's names: these, and camelCase for the rest.
@@ -62,16 +71,18 @@ export function keywords<Options = Keywords>(
   call: readonly unknown[],
   names: readonly string[],
 ): Options {
-  const [values, options] = splitCall(call);
-  if (values.length > names.length) throw new TypeError(`${callee}() takes at most ${names.length} arguments`);
+  const options = optionsAtEnd(call);
+  const count = options ? call.length - 1 : call.length;
+  if (count > names.length) throw new TypeError(`${callee}() takes at most ${names.length} arguments`);
   const read: Keywords = {};
-  values.forEach((value, index) => (read[names[index]!] = value));
-  for (const key of Object.keys(options)) {
+  for (let place = 0; place < count; place++) read[names[place]!] = call[place];
+  for (const key in options) {
+    if (!isStated(options, key)) continue;
     const name = names.includes(key) ? key : presentName(key);
     const place = names.indexOf(name);
     if (place < 0 && options[key] === undefined) continue;
     if (place < 0) throw new TypeError(`${callee}() got an unexpected keyword argument ${repr(key)}`);
-    if (place < values.length) throw new TypeError(`${callee}() got multiple values for argument ${repr(key)}`);
+    if (place < count) throw new TypeError(`${callee}() got multiple values for argument ${repr(key)}`);
     read[name] = options[key];
   }
   return read as Options;
