@@ -12,7 +12,7 @@ import type {
   PositionalListOptions,
 } from '../model/options.js';
 import type { ArgumentParser } from '../parser.js';
-import { createArgument, type Place } from './argument.js';
+import { type Adder, createArgument, type Place } from './argument.js';
 import { checkExclusiveGroupOptions } from './checks.js';
 import type { CommandBuilder } from './command.js';
 import type {
@@ -33,7 +33,6 @@ import type { ArgsOf, Typed, With } from './infer/commands.js';
 import type { Spelt } from './infer/habits.js';
 import type { IsFlag, Slot } from './infer/names.js';
 import type { Absent, Off, Passed, Processed, SpecOf, TypeRef, TypeRule, UseOf } from './infer/values.js';
-import type { Adder } from './shapes.js';
 
 /** An adder returns what it was called on, with a wider result type. */
 interface Kinds<Args, Types extends TypeRule> {

@@ -3,10 +3,19 @@ import { camelCase, hasPrefix, mainName, negativesOf, toFlag } from '../model/na
 import { type Nargs, needsWords } from '../model/nargs.js';
 import type { AnyOptions } from '../model/options.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel, Section } from '../model/records.js';
+import { actionShape } from './action-shapes.js';
 import { checkName } from './checks.js';
+import {
+  dictShape,
+  flagShape,
+  listShape,
+  optionalShape,
+  positionalListShape,
+  positionalShape,
+} from './plain-shapes.js';
 import { checkPluginOptions, splitOptions } from './plugin-options.js';
 import { resolveSpec } from './resolve-spec.js';
-import { type Adder, ADDERS, type Shape } from './shapes.js';
+import type { Shape } from './shapes.js';
 
 /** Where a new argument goes. */
 export interface Place<Owner extends CommandModel = CommandModel> {
@@ -15,6 +24,19 @@ export interface Place<Owner extends CommandModel = CommandModel> {
   readonly exclusiveGroup?: ExclusiveModel;
   readonly plugin?: string;
 }
+
+const SHAPES = {
+  addPositional: positionalShape,
+  addPositionalList: positionalListShape,
+  addOptional: optionalShape,
+  addFlag: flagShape,
+  addList: listShape,
+  addDict: dictShape,
+  addArgument: actionShape,
+  addSubparsers: (): Shape => ({ action: 'command', nargs: 'A...' }),
+};
+
+export type Adder = keyof typeof SHAPES;
 
 const NONE: readonly string[] = [];
 const NO_PLUGIN_OPTIONS = Object.freeze({});
@@ -40,7 +62,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   const where = `${adder}('${flags[0] ?? ownName}')`;
   if (!ownName && options.dest === undefined) throw new DefinitionError(`${where} needs a dest`);
 
-  const shape = ADDERS[adder](options, { spec, positional, where });
+  const shape = SHAPES[adder](options, { spec, positional, where });
   const dest = options.dest === false || shape.valueless ? undefined : (options.dest ?? camelCase(ownName));
   const argument: ArgumentModel = {
     name: positional ? positionalName(ownName, options.metavar, shape.nargs) : flags.join('/'),
