@@ -4,7 +4,7 @@ import type { Action } from './action.js';
 import { isKnownToPlugins } from './builtin-actions.js';
 import { SUPPRESS } from './constants.js';
 import { ArgumentError } from './errors.js';
-import { CoreAction, isSecret, suitsCore } from './extensions.js';
+import { CoreAction, isSecret } from './extensions.js';
 import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
 import { own, put } from './namespace.js';
@@ -12,6 +12,7 @@ import type { ArgumentParser } from './parser.js';
 import { type Keywords, snakeCase } from './python.js';
 import { Sealed, unsealed } from './sealed.js';
 import { SubparsersAction } from './subparsers.js';
+import { suitsCore } from './trial.js';
 
 export function bridgeFor(frames: Frames): Bridge {
   return new Bridge(frames);

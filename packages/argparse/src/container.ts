@@ -2,9 +2,9 @@
 import type { Action } from './action.js';
 import { addPlainly, createCoreAction } from './adders.js';
 import { builtinNameOf } from './builtin-actions.js';
+import { specFor } from './conversion.js';
 import { createAction } from './create-action.js';
 import { ArgumentError } from './errors.js';
-import { specFor } from './extensions.js';
 import type { AdderOptions, ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from './options.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, keywords, repr, splitCall } from './python.js';

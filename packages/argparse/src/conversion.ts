@@ -1,11 +1,20 @@
 // Converting with argparse's `type` functions.
+import type { Spec } from '@spargear/core';
 import type { Action } from './action.js';
 import { ArgumentError, ArgumentTypeError } from './errors.js';
-import { HIDDEN, isSecret, specFor } from './extensions.js';
+import { extensionsOf, HIDDEN, isSecret } from './extensions.js';
 import type { ArgumentParser } from './parser.js';
 import { repr } from './python.js';
+import { claimedSpec } from './trial.js';
 
 type Convert = (text: string) => unknown;
+
+/** The core's spec for a type, or `undefined` for one that argparse itself would convert. */
+export function specFor(parser: ArgumentParser, type: unknown): Spec | undefined {
+  if (type === undefined || type === null || parser._registry_get('type', type) !== undefined) return undefined;
+  const isFunction = typeof type === 'function' && !('argSpec' in type);
+  return isFunction && extensionsOf(parser).length === 0 ? undefined : claimedSpec(parser, type, isFunction);
+}
 
 /** The function that converts an action's words, if it has one. It throws an `ArgumentError` to refuse a word. */
 export function converterOf(parser: ArgumentParser, action: Action): Convert | undefined {

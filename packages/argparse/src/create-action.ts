@@ -3,11 +3,13 @@ import { type Action, ACTION_FIELDS } from './action.js';
 import { isBuiltin } from './builtin-actions.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { ActionsContainer } from './container.js';
-import { extensionsOf, specFor, tryOut, unlessSuppressed } from './extensions.js';
+import { specFor } from './conversion.js';
+import { extensionsOf } from './extensions.js';
 import { FileType } from './file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from './options.js';
 import type { ArgumentParser } from './parser.js';
 import { camelCase, type Keywords, presentName, repr, snakeCase } from './python.js';
+import { giveCoreOptions } from './trial.js';
 
 const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
 
@@ -40,16 +42,6 @@ function takeCoreOptions(parser: ArgumentParser, options: Keywords): Keywords | 
   const taken = Object.entries(options).filter(([key]) => !known.includes(presentName(key)));
   for (const [key] of taken) delete options[key];
   return taken.length > 0 ? Object.fromEntries(taken.map(([key, value]) => [camelCase(key), value])) : undefined;
-}
-
-function giveCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
-  const { option_strings, dest, nargs } = action;
-  const shape = { action: () => {}, dest, nargs: unlessSuppressed(nargs) };
-  const names = option_strings.length > 0 ? option_strings : [dest];
-  const { pluginOptions } = tryOut(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
-  const stray = Object.keys(coreOptions).find((key) => key !== 'secret' && !(key in pluginOptions));
-  if (stray) throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(stray))}`);
-  Object.assign(action, { coreOptions });
 }
 
 export function actionClassOf(container: ActionsContainer, kind: unknown): ActionClass {

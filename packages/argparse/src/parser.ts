@@ -18,7 +18,7 @@ import {
   MutuallyExclusiveGroup,
 } from './container.js';
 import { actionClassOf } from './create-action.js';
-import { blankParser, coreSpecOf } from './extensions.js';
+import { blankParser } from './extensions.js';
 import { HelpFormatter } from './formatters.js';
 import { formatCommandPrefix, formatHelp, formatUsage } from './help.js';
 import { Namespace } from './namespace.js';
@@ -38,6 +38,7 @@ import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.j
 import { refuseExtras } from './report.js';
 import { Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
+import { coreSpecOf } from './trial.js';
 import { withoutValues } from './wording.js';
 
 const PARSER_OPTIONS = (

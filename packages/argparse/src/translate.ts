@@ -12,10 +12,11 @@ import type { Action } from './action.js';
 import { choicesOf } from './builtin-actions.js';
 import { REMAINDER, SUPPRESS } from './constants.js';
 import { needsWords } from './create-action.js';
-import { type Adders, blankParser, CoreAction, extensionsOf, suitsCore, unlessSuppressed } from './extensions.js';
+import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
 import type { ArgumentParser } from './parser.js';
 import { type Keywords, splitLines } from './python.js';
 import { SubparsersAction } from './subparsers.js';
+import { suitsCore } from './trial.js';
 
 /** What a parse, or a help text, adds to the plain description. */
 export interface Purpose {

@@ -1,0 +1,55 @@
+// Learning from the core what it makes of an argument or a type.
+import { type Argument, DefinitionError, type Spec } from '@spargear/core';
+import type { Action } from './action.js';
+import { SUPPRESS } from './constants.js';
+import { type Adder, type Adders, blankParser, extensionsOf, unlessSuppressed } from './extensions.js';
+import type { ArgumentParser } from './parser.js';
+import { camelCase, type Keywords, repr, snakeCase } from './python.js';
+
+/** Adds an argument to a throwaway core parser, to have it checked and to learn what its spec fills in. */
+export function tryOut(parser: ArgumentParser, adder: Adder, call: unknown[], unclaimed?: Spec): Argument {
+  const trial = blankParser(parser, extensionsOf(parser));
+  if (unclaimed) trial.use({ name: 'argparse', resolveType: () => unclaimed });
+  try {
+    (trial as unknown as Adders)[adder](...call);
+  } catch (cause) {
+    throw cause instanceof DefinitionError ? new TypeError(cause.message, { cause }) : cause;
+  }
+  return trial.definition.arguments.at(-1)!;
+}
+
+/** The core's form of a spec that is written in snake_case. Any other type stays as it is. */
+export function coreSpecOf(type: unknown): unknown {
+  const spec = (typeof type === 'function' && 'argSpec' in type ? type.argSpec : type) as Keywords | undefined;
+  const methods = ['from_string', 'post_process', 'before_close'];
+  const renamed = methods.filter((name) => typeof spec === 'object' && typeof spec?.[name] === 'function');
+  if (renamed.length === 0) return type;
+  const renamedSpec = Object.create(spec!) as Keywords;
+  for (const name of renamed) renamedSpec[camelCase(name)] ??= (spec![name] as () => unknown).bind(spec);
+  return renamedSpec;
+}
+
+/** Whether the core would take this default. One that it would not, such as `null` for a list, stays in the namespace. */
+export function suitsCore(adder: Adder, value: unknown): boolean {
+  if (value === undefined || value === SUPPRESS) return true;
+  if (adder === 'addFlag') return typeof (value ?? false) === 'boolean';
+  if (adder === 'addDict') return typeof value === 'string' || (Object(value) === value && !Array.isArray(value));
+  return (adder !== 'addList' && adder !== 'addPositionalList') || typeof value === 'string' || Array.isArray(value);
+}
+
+export function giveCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
+  const { option_strings, dest, nargs } = action;
+  const shape = { action: () => {}, dest, nargs: unlessSuppressed(nargs) };
+  const names = option_strings.length > 0 ? option_strings : [dest];
+  const { pluginOptions } = tryOut(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
+  const stray = Object.keys(coreOptions).find((key) => key !== 'secret' && !(key in pluginOptions));
+  if (stray) throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(stray))}`);
+  Object.assign(action, { coreOptions });
+}
+
+/** The spec that the core has for a type. A function stays argparse's unless a plugin or a registered spec claims it. */
+export function claimedSpec(parser: ArgumentParser, type: unknown, isFunction: boolean): Spec | undefined {
+  const unclaimed = isFunction ? { fromString: String } : undefined;
+  const { spec } = tryOut(parser, 'addPositional', ['value', { type: coreSpecOf(type) }], unclaimed);
+  return spec === unclaimed ? undefined : spec;
+}
