@@ -128,36 +128,34 @@ function helpForPlugins(parser: ArgumentParser, action: Action | undefined): str
 }
 
 function addAction(target: Adders, parser: ArgumentParser, action: Action, purpose: Purpose): void {
-  const { option_strings: flags, dest, deprecated, completer } = action;
+  const { option_strings: flags, dest, coreOptions } = action;
   const names = flags.length > 0 ? flags : [dest];
   const nargs = action.nargs === SUPPRESS ? 0 : action.nargs;
-  const metavar = action.nargs === REMAINDER && Array.isArray(action.metavar) ? undefined : action.metavar;
-  const options = {
-    deprecated,
-    required: isRequired(action),
-    ...commonOptions(parser, action),
-    // In argparse, a count takes even the parser's own flags as its values.
-    ...(typeof nargs === 'number' && nargs > 0 && flags.length > 0 && { allowDash: true }),
-    ...(nargs !== 0 && { metavar, choices: choicesOf(action), ...(completer && { completer }) }),
-  };
-  if (action instanceof CoreAction) {
-    const preset = suitsCore(action.adder, action.default) ? unlessSuppressed(action.default) : undefined;
-    const own = { ...action.coreOptions, ...options, default: preset };
-    // For the plain adders, `required: false` is what makes a positional optional.
-    if (flags.length === 0 && !needsWords(nargs)) own.required = Boolean(action.coreOptions['required']);
-    target[action.adder](...names, { ...own, ...purpose.argumentOptions(action, parser) });
-  } else {
-    target.addArgument(...names, {
-      nargs,
-      action: (value: unknown) => value,
-      // In argparse, even a hidden option makes an abbreviation ambiguous.
-      yieldAbbrev: false,
-      ...action.coreOptions,
-      ...options,
-      dest: unlessSuppressed(dest) ?? false,
-      ...purpose.argumentOptions(action, parser),
-    });
+  const options = commonOptions(parser, action);
+  options['deprecated'] = action.deprecated;
+  options['required'] = isRequired(action);
+  // In argparse, a count takes even the parser's own flags as its values.
+  if (typeof nargs === 'number' && nargs > 0 && flags.length > 0) options['allowDash'] = true;
+  if (nargs !== 0) {
+    options['metavar'] = nargs === REMAINDER && Array.isArray(action.metavar) ? undefined : action.metavar;
+    options['choices'] = choicesOf(action);
+    if (action.completer) options['completer'] = action.completer;
   }
+  if (action instanceof CoreAction) {
+    options['default'] = suitsCore(action.adder, action.default) ? unlessSuppressed(action.default) : undefined;
+    // For the plain adders, `required: false` is what makes a positional optional.
+    if (flags.length === 0 && !needsWords(nargs)) options['required'] = Boolean(action.coreOptions['required']);
+    target[action.adder](...names, { ...coreOptions, ...options, ...purpose.argumentOptions(action, parser) });
+  } else {
+    options['dest'] ??= false;
+    // In argparse, even a hidden option makes an abbreviation ambiguous.
+    const base = { nargs, action: keepValue, yieldAbbrev: false };
+    target.addArgument(...names, Object.assign(base, coreOptions, options, purpose.argumentOptions(action, parser)));
+  }
+}
+
+function keepValue(value: unknown): unknown {
+  return value;
 }
 
 function addCommands(core: CoreParser, owner: ArgumentParser, action: SubparsersAction, purpose: Purpose): void {
