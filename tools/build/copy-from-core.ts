@@ -26,17 +26,19 @@ export function isCoreFile(file: string): boolean {
   return file.startsWith(`${CORE}/`);
 }
 
-/** What is late in the core is late in a copy too. */
-export function partsOfCore(): LateParts {
+/** What is late in the core is late in a copy too, and joins the package's own part of the same name. */
+export function withPartsOfCore(own: LateParts): LateParts {
   const { loadLate } = JSON.parse(readFileSync(`${CORE}/package.json`, 'utf8')) as { loadLate: LateParts };
-  return Object.fromEntries(
-    Object.entries(loadLate).map(([name, files]) => [`core-${name}`, files.map((file) => posix.join(CORE, file))]),
-  );
+  const parts = { ...own };
+  for (const [name, files] of Object.entries(loadLate)) {
+    parts[name] = [...(own[name] ?? []), ...files.map((file) => posix.join(CORE, file))];
+  }
+  return parts;
 }
 
 /** The files of the core that a plugin's main file leaves to one part. */
 export function lateHelpers(): string[] {
-  return [ERROR_CLASSES, ...Object.values(partsOfCore()).flat()];
+  return [ERROR_CLASSES, ...Object.values(withPartsOfCore({})).flat()];
 }
 
 /** Where the core has a class of the same name, esbuild numbers the package's, and users would see that. */

@@ -9,8 +9,8 @@ import {
   isCoreFile,
   type LateParts,
   lateHelpers,
-  partsOfCore,
   restoreClassNames,
+  withPartsOfCore,
 } from './copy-from-core.js';
 import { writeMinified } from './minify.js';
 import { asFunction, type Borrowed, without } from './part.js';
@@ -20,7 +20,7 @@ const HOLDS_STATE = /^(export )?(let |const \w+(: .*)? = new (Weak)?(Map|Set)\b[
 
 /** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
 export async function writeSplit(entry: string, own: LateParts, copy: CoreCopy | undefined): Promise<void> {
-  const parts = copy === 'parser' ? { ...own, ...partsOfCore() } : own;
+  const parts = copy === 'parser' ? withPartsOfCore(own) : own;
   const helpers = copy === 'helpers' ? lateHelpers() : [];
   const plugins = copy ? [copyFromCore] : [];
   const borrowed: Record<string, Borrowed[]> = {};

@@ -1,11 +1,4 @@
-import {
-  type ArgumentParser as CoreParser,
-  CliError,
-  type Plugin,
-  processIo,
-  type Spec,
-  type TypeRule,
-} from '@spargear/core';
+import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
 import type { Action } from './action.js';
 import { BUILTIN_ACTIONS } from './builtin-actions.js';
 import { BUILTIN_TYPES } from './builtin-types.js';
@@ -34,8 +27,9 @@ import type {
 } from './options.js';
 import { inherit } from './parents.js';
 import type { WithOptionsOf } from './plugin-options.js';
+import { print } from './print.js';
 import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
-import { refuseExtras } from './report.js';
+import { reportExtras } from './report.js';
 import { Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
 import { coreSpecOf } from './trial.js';
@@ -220,16 +214,16 @@ export class ArgumentParser extends ActionsContainer {
     return formatHelp(this);
   }
 
-  print_usage(file: Writable = process.stdout): void {
+  print_usage(file: Writable = streamFor(this, 'stdout')): void {
     this._print_message(this.format_usage(), file);
   }
 
-  print_help(file: Writable = process.stdout): void {
+  print_help(file: Writable = streamFor(this, 'stdout')): void {
     this._print_message(this.format_help(), file);
   }
 
   exit(status = 0, message?: string): void {
-    this._print_message(message, process.stderr);
+    this._print_message(message, streamFor(this, 'stderr'));
     process.exit(status);
   }
 
@@ -248,15 +242,7 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   _print_message(message: string | undefined, file: Writable = process.stderr): void {
-    // The core's writers call the same `write`, and see to it that an exit loses nothing.
-    const target = file === process.stderr ? processIo.stderr : file === process.stdout ? processIo.stdout : file;
-    try {
-      if (message) target.write(message);
-    } catch (error) {
-      if (target === file || !(error instanceof CliError)) throw error;
-      // With standard error gone, only the status is left to say anything.
-      if (target === processIo.stdout) this.exit(1, `${this.prog}: error: ${error.message}\n`);
-    }
+    if (message) print(this, message, file);
   }
 
   override toString(): string {
@@ -285,7 +271,12 @@ function destsOf(actions: readonly Action[]): string[] {
   return actions.map(({ dest }) => dest).filter((dest) => dest !== SUPPRESS);
 }
 
-const { parse_known_args, parse_known_intermixed_args } = ArgumentParser.prototype;
+const { parse_known_args, parse_known_intermixed_args, _print_message } = ArgumentParser.prototype;
+
+/** Making Node's stream takes milliseconds, so only a program that replaces `_print_message` is handed it. */
+function streamFor(parser: ArgumentParser, name: 'stdout' | 'stderr'): Writable {
+  return parser._print_message === _print_message ? processIo[name] : process[name];
+}
 
 function parseKnown<T extends object>(
   parser: ArgumentParser,
@@ -307,12 +298,12 @@ function parseAll<T extends object>(
   const isReplaced = parser[method] !== (intermixed ? parse_known_intermixed_args : parse_known_args);
   if (isReplaced) {
     const [result, extras] = parser[method](args, namespace);
-    if (extras.length > 0) refuseExtras(parser, withoutValues(parser, extras), undefined);
+    if (extras.length > 0) reportExtras(parser, withoutValues(parser, extras), undefined);
     return result;
   }
   const result = namespace ?? (new Namespace() as T);
   const session = new Session(parser, result);
   const extras = session.parse(args, { intermixed, allowExtras: false });
-  if (extras.length > 0) refuseExtras(parser, extras, session.context);
+  if (extras.length > 0) reportExtras(parser, extras, session.context);
   return result;
 }

@@ -11,7 +11,7 @@ export interface Failure {
 }
 
 /** Each parser, from the one at fault outwards, reports the error, unless it was told to throw instead. */
-export function report(parsers: readonly ArgumentParser[], thrown: unknown, failure: Failure): void {
+export function reportError(parsers: readonly ArgumentParser[], thrown: unknown, failure: Failure): void {
   for (const parser of parsers) {
     if (!(thrown instanceof ArgumentError)) break;
     if (!parser.exit_on_error) continue;
@@ -26,10 +26,10 @@ export function report(parsers: readonly ArgumentParser[], thrown: unknown, fail
   throw thrown;
 }
 
-export function refuseExtras(parser: ArgumentParser, extras: readonly string[], context: Failure['context']): void {
+export function reportExtras(parser: ArgumentParser, extras: readonly string[], context: Failure['context']): void {
   const message = `unrecognized arguments: ${extras.join(' ')}`;
   const error = new CoreError(message, { code: 'unrecognized-arguments', text: extras[0], candidates: extras });
-  report([parser], new ArgumentError(undefined, message), { context, error });
+  reportError([parser], new ArgumentError(undefined, message), { context, error });
 }
 
 /** An expected failure of a plugin, such as output that cannot be written: one line, and no usage. */

@@ -18,7 +18,7 @@ import { Frames } from './frames.js';
 import { Namespace } from './namespace.js';
 import type { ArgumentParser } from './parser.js';
 import type { Keywords } from './python.js';
-import { report, reportCliError } from './report.js';
+import { reportError, reportCliError } from './report.js';
 import { Sealed, unsealed } from './sealed.js';
 import { parsersOfProgram, SubparsersAction } from './subparsers.js';
 import { asThrown, translate, updateRequired } from './translate.js';
@@ -61,7 +61,7 @@ export class Session {
       return this.#parseWithCore(argv, mode);
     } catch (error) {
       const parsers = this.#frames.all.slice(0, this.#frames.depth + 1).map(({ parser }) => parser);
-      report(parsers.reverse(), error, { context: this.context, error: this.#coreError });
+      reportError(parsers.reverse(), error, { context: this.context, error: this.#coreError });
       // `error()` was replaced by one that returns.
       return argv;
     }
