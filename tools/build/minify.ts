@@ -4,14 +4,11 @@ import { minify } from 'terser';
 
 /** Node reads every byte of a package at each start, so size is time. The source map leads back to the TypeScript. */
 export async function writeMinified(path: string, source: string): Promise<void> {
-  const { code, map } = await minify(source, {
+  const { code, map } = await minify(withNamedClasses(source), {
     module: path.endsWith('.js'),
-    compress: false,
-    // Users see the names of classes, in errors and in logged values.
-    mangle: {
-      keep_classnames: true,
-      reserved: source.match(/(?<=^var )\w+(?= = class\b)|(?<=, )\w+(?= = class\b)/gm) ?? [],
-    },
+    // Only a main file is read at every start. With `reduce_funcs`, a function would be made anew at each call.
+    compress: path.endsWith('index.js') && { passes: 2, keep_classnames: true, reduce_funcs: false },
+    mangle: { keep_classnames: true },
     format: {
       // Node prints the line that an uncaught error came from.
       max_line_len: 160,
@@ -25,4 +22,9 @@ export async function writeMinified(path: string, source: string): Promise<void>
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, code!);
   writeFileSync(`${path}.map`, map as string);
+}
+
+/** Users see the names of classes, in errors and in logged values. esbuild leaves them on variables, which may go. */
+function withNamedClasses(source: string): string {
+  return source.replace(/(?<=^var |, )(\w+) = class(?= extends | \{)/gm, '$1 = class $1');
 }
