@@ -91,7 +91,9 @@ export class CommandBuilder implements CommandModel {
   }
 
   get plugins(): readonly PluginModel[] {
-    return this.parent ? [...new Set([...this.parent.plugins, ...this.ownPlugins])] : this.ownPlugins;
+    const { parent, ownPlugins } = this;
+    if (!parent) return ownPlugins;
+    return ownPlugins.length > 0 ? [...new Set([...parent.plugins, ...ownPlugins])] : parent.plugins;
   }
 
   get helpStyle(): HelpStyle {
@@ -103,7 +105,7 @@ export class CommandBuilder implements CommandModel {
     if (plugin.programOnly && this.parent && !plugins.includes(plugin)) {
       throw new DefinitionError(`plugin '${plugin.name}' belongs on the program, not on a subcommand`);
     }
-    checkClaims(plugin, plugins);
+    if (plugin.argumentOptions) checkClaims(plugin, plugins);
     this.ownPlugins.push(plugin);
     if (plugin.resolveCommand) this.#allowCommands();
   }

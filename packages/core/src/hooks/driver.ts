@@ -2,7 +2,7 @@
 import { ArgumentError, CliError, DefinitionError, Finished, PluginError } from '../errors/classes.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks } from '../model/hooks.js';
-import { settle, type Steps } from '../steps.js';
+import { isPromise, settle, type Steps } from '../steps.js';
 import { checkAnswer, type HookName } from './answers.js';
 
 type Inputs<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>;
@@ -21,7 +21,8 @@ function* call<Name extends HookName>(
 ): Steps<Answered<Name> | undefined> {
   try {
     const hook = plugin[name] as (...inputs: unknown[]) => Answered<Name> | undefined;
-    const output = yield* settle(hook.apply(plugin, inputs), `the ${name} hook of plugin '${plugin.name}'`);
+    let output = hook.apply(plugin, inputs);
+    if (isPromise(output)) output = yield* settle<typeof output>(output, `the ${name} hook of plugin '${plugin.name}'`);
     if (output === undefined || output === null) return undefined;
     checkAnswer(name, output);
     return output;
