@@ -47,7 +47,7 @@ export function externalCommands({ prefix }: ExternalCommandsOptions = {}): Plug
   if (prefix !== undefined && (typeof prefix !== 'string' || !/^[^\\/\0]+$/.test(prefix))) {
     throw new DefinitionError("externalCommands: prefix must be the start of a file's name, such as 'git-'");
   }
-  const adopt = (command: Command): void => void externalPrefixes.set(command, prefix ?? defaultPrefix(command));
+  const adopt = (command: Command): void => void externalPrefixes.set(command, prefix);
   /** Hooks reach the commands below too, which have no externals. And `setup` does not run for an heir of `parents`. */
   function serves(command: Command): boolean {
     if (!command.parent) adopt(command);
@@ -70,8 +70,4 @@ export function externalCommands({ prefix }: ExternalCommandsOptions = {}): Plug
 function takesCommands(command: Command): boolean {
   const positionals = command.arguments.filter(({ flags }) => flags.length === 0);
   return positionals.length === 0 || positionals.some(({ action }) => action === 'command');
-}
-
-function defaultPrefix({ parent, prog, path }: Command): string {
-  return parent ? `${defaultPrefix(parent)}${path.at(-1)}-` : `${prog.replace(/\.(?:[cm]?[jt]s|exe)$/i, '')}-`;
 }

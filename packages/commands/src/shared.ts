@@ -7,5 +7,5 @@ export const PATH_KEY = 'help path';
 /** The commands that `commandPrefixes` was added to. */
 export const takesPrefixes = new WeakSet<Command>();
 
-/** For each command that `externalCommands` was added to: what the programs' names start with. */
-export const externalPrefixes = new WeakMap<Command, string>();
+/** For each command that `externalCommands` was added to: what the programs' names start with, if it was stated. */
+export const externalPrefixes = new WeakMap<Command, string | undefined>();

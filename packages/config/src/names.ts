@@ -24,12 +24,9 @@ export function belongsToPlugin({ parent, path }: Command): boolean {
 
 /** `dryRun`, `dry_run` and `dry-run` are one name. `v` and `V` stay two, as the flags are. */
 export function canonical(name: string): string {
-  return name.length === 1
-    ? name
-    : name
-        .replace(/([a-z\d])([A-Z])/g, '$1-$2')
-        .replaceAll('_', '-')
-        .toLowerCase();
+  if (name.length === 1) return name;
+  const parted = name === name.toLowerCase() ? name : name.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
+  return parted.replaceAll('_', '-');
 }
 
 /** A key of the `variables` option, such as `buildAll.outDir`. */
@@ -54,10 +51,10 @@ export function variableOf(
   if (!env || (envPrefix ?? variables ?? envOption.of(argument)) === undefined) return undefined;
   const paths = namesOf(argument).map((name) => [...argument.command.path.map(canonical), name].join('.'));
   if (paths.length === 0) return undefined;
-  const listed = Object.entries(variables ?? {}).find(([key]) => paths.includes(canonicalPath(key)));
+  const listed = variables && Object.entries(variables).find(([key]) => paths.includes(canonicalPath(key)));
   const own = listed ? listed[1] || false : envOption.of(argument);
   if (own !== undefined) return own || undefined;
   if (envPrefix === undefined) return undefined;
   const prefix = envPrefix === '' || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`;
-  return prefix + paths[0]!.replace(/[^a-z\d]/gi, '_').toUpperCase();
+  return prefix + paths[0]!.replace(/\W/g, '_').toUpperCase();
 }

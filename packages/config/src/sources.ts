@@ -57,7 +57,7 @@ export class Sources {
     const { parser } = this.context;
     if (this.#command === parser) return this.#settings;
     this.#command = parser;
-    checkVariables(this.options, parser);
+    if (this.options.variables) checkVariables(this.options, parser);
     this.#files ??= this.options.file === false ? [] : this.#readFiles();
     return (this.#settings = andThen(this.#files, (files) =>
       files.length > 0 ? settingsOf(files, parser, this.options) : undefined,

@@ -39,6 +39,7 @@ export interface FileTypeOptions<Mode extends FileMode = FileMode> {
   keepEnds?: Mode extends 'r' ? boolean : never;
 }
 
+const MODES = ['r', 'w', 'a', 'x', 'rb', 'wb', 'ab', 'xb'];
 const MODES_OF_OPTION = new Map([
   ['encoding', ['r', 'w', 'a', 'x']],
   ['errors', ['r', 'w', 'a', 'x']],
@@ -101,7 +102,7 @@ export class FileType<Mode extends FileMode = 'r'> {
 }
 
 function checkDefinition(mode: string, options: FileTypeOptions): void {
-  if (!/^[rwax]b?$/.test(mode)) {
+  if (!MODES.includes(mode)) {
     throw new DefinitionError(`FileType: the mode must be r, w, a or x, perhaps with b, not ${quote(String(mode))}`);
   }
   for (const [option, value] of Object.entries(options)) {

@@ -10,7 +10,7 @@ const STARTABLE = ['.com', '.exe', '.bat', '.cmd'];
 
 /** The absolute path of the program that `name` stands for. */
 export function findExternal(command: Command, name: string, env: Environment): string | undefined {
-  const prefix = externalPrefixes.get(command);
+  const prefix = prefixOf(command);
   if (prefix === undefined || !PLAIN_NAME.test(name) || (onWindows() && name.includes(':'))) return undefined;
   const { resolve } = process.getBuiltinModule('node:path');
   const extensions = extensionsOf(env);
@@ -21,7 +21,7 @@ export function findExternal(command: Command, name: string, env: Environment): 
 
 /** The names that `findExternal` would find, sorted. */
 export function listExternals(command: Command, env: Environment): string[] {
-  const prefix = externalPrefixes.get(command)!;
+  const prefix = prefixOf(command)!;
   const folded = (text: string): string => (onWindows() ? text.toLowerCase() : text);
   const names = foldersOf(env)
     .flatMap(filesIn)
@@ -61,4 +61,13 @@ function isProgram(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** What the names of a command's external programs start with, if it has any. */
+function prefixOf(command: Command): string | undefined {
+  return externalPrefixes.has(command) ? (externalPrefixes.get(command) ?? defaultPrefix(command)) : undefined;
+}
+
+function defaultPrefix({ parent, prog, path }: Command): string {
+  return parent ? `${defaultPrefix(parent)}${path.at(-1)}-` : `${prog.replace(/\.(?:[cm]?[jt]s|exe)$/i, '')}-`;
 }
