@@ -4,7 +4,7 @@ import type { Argument } from '../model/definitions.js';
 import type { PluginModel } from '../model/hooks.js';
 import type { AnyOptions } from '../model/options.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
-import { CORE_OPTIONS } from './shapes.js';
+import { isCoreOption } from './shapes.js';
 
 /** Refuses a plugin that claims an option of the core's, or of another plugin's. */
 export function checkClaims(plugin: PluginModel, others: readonly PluginModel[]): void {
@@ -13,7 +13,7 @@ export function checkClaims(plugin: PluginModel, others: readonly PluginModel[])
     const rival = others.find(
       (other) => other.name !== plugin.name && other.argumentOptions?.some((one) => one.name === name),
     );
-    if (!rival && !CORE_OPTIONS.split(' ').includes(name)) continue;
+    if (!rival && !isCoreOption(name)) continue;
     const owner = rival ? `plugin '${rival.name}'` : 'the core';
     throw new DefinitionError(
       `plugin '${plugin.name}' claims the argument option '${name}', which belongs to ${owner}`,

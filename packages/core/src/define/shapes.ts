@@ -30,8 +30,21 @@ export const VALUE = 'type choices metavar completer nargs';
 export const FLAGGED = 'global yieldAbbrev';
 export const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault allowDash`;
 export const GENERAL = `${COMMON} ${FLAGGED} action usage`;
-/** The names that no plugin may claim. */
-export const CORE_OPTIONS = `${COLLECTION} ${GENERAL} const includeNegative requireEquals passthrough afterDashes keyType keyMetavar version`;
+const CORE_OPTIONS =
+  `${COLLECTION} ${GENERAL} const includeNegative requireEquals passthrough afterDashes keyType keyMetavar version`.split(
+    ' ',
+  );
+
+/** No plugin may claim such a name. */
+export function isCoreOption(name: string): boolean {
+  return CORE_OPTIONS.includes(name);
+}
+
+/** Whether any of them is a plugin's, or a mistake. */
+export function hasForeignOption(options: AnyOptions): boolean {
+  for (const name in options) if (!isCoreOption(name)) return true;
+  return false;
+}
 
 /** Checks `nargs` against the symbols that an adder allows, and against counts from `least` up. */
 export function nargsOf(
