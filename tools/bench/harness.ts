@@ -1,8 +1,9 @@
 // Measuring and reporting, shared by every suite.
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { manifestAt, packages, workspace } from '../packages.js';
 
 /** One line of the report: a figure, perhaps held against a target. */
 export interface Row {
@@ -54,11 +55,25 @@ export function runNode(args: string[], options: SpawnSyncOptions): { stdout: st
   return { stdout, stderr, ms };
 }
 
-/** Gives `use` a temporary folder whose programs can import the built packages and their peers. */
+/** The other parsers, and what our packages leave to the program to install. */
+const PEERS = ['argparse', 'cac', 'commander', 'gunshi', '@stricli/core', 'typescript', 'yargs'];
+
+/** Copies packages, with all they depend on. Through the workspace's links, Node would take longer to find ours alone. */
+function install(names: readonly string[], folder: string): void {
+  for (const name of names) {
+    const [source, target] = [workspace, folder].map((root) => join(root, 'node_modules', name)) as [string, string];
+    // One that is not there is inside the package that needs it.
+    if (existsSync(target) || !existsSync(source)) continue;
+    cpSync(source, target, { recursive: true, dereference: true });
+    install(Object.keys(manifestAt(source).dependencies ?? {}), folder);
+  }
+}
+
+/** Gives `use` a temporary folder in which the built packages and their peers are installed. */
 export async function inProject<Result>(use: (folder: string) => Result | Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'spargear-bench-'));
   try {
-    symlinkSync(join(import.meta.dirname, '../../node_modules'), join(folder, 'node_modules'));
+    install([...packages.map(({ manifest }) => manifest.name), ...PEERS], folder);
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     return await use(folder);
   } finally {
