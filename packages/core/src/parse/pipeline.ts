@@ -40,7 +40,8 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
   let words = newPlugins.length > 0 ? yield* chained(newPlugins, 'beforeParse', [argv, state.context]) : argv;
   if (namesArgumentFile(command, words)) words = expandArgumentFiles(state, command, words);
   if (words.length === 0 && command.options.helpOnEmpty) yield* refuseEmptyLine(state);
-  const { events, extras } = command.choice ? yield* matchLine(command, words) : matchWords(command, words);
+  const hasDefaultCommand = command.choice?.options.default !== undefined;
+  const { events, extras } = hasDefaultCommand ? yield* matchLine(command, words) : matchWords(command, words);
   state.lines.set(command, { words, offset, events, extras });
   for (const event of events) {
     if ('code' in event) state.fail(event);
