@@ -7,14 +7,15 @@ const OPTIONS =
   'envPrefix variables envFiles files merge searchParents packageKey relativeTo loaders flags env file'.split(' ');
 
 export function checkOptions(options: ConfigOptions): void {
-  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (stray !== undefined) throw new DefinitionError(`config: unknown option '${stray}'`);
-  const notList = (['files', 'envFiles'] as const).find((key) => !Array.isArray(options[key] ?? []));
-  if (notList) throw new DefinitionError(`config: ${notList} must be an array`);
+  for (const key of Object.keys(options)) {
+    if (!OPTIONS.includes(key)) throw new DefinitionError(`config: unknown option '${key}'`);
+    const isList = key === 'files' || key === 'envFiles';
+    if (isList && !Array.isArray(options[key] ?? [])) throw new DefinitionError(`config: ${key} must be an array`);
+  }
   if (![undefined, 'cwd', 'file'].includes(options.relativeTo)) {
     throw new DefinitionError("config: relativeTo must be 'cwd' or 'file'");
   }
-  if (/^\d|\W/.test(options.envPrefix ?? '')) {
+  if (options.envPrefix && /^\d|\W/.test(options.envPrefix)) {
     throw new DefinitionError(`config: no shell can set a variable that starts with '${options.envPrefix}'`);
   }
 }

@@ -1,5 +1,6 @@
 import { type Argument, type Io, quote, type ResolvedValue } from '@spargear/core';
 import { holdsSeveral, splitItems } from './lists.js';
+import { readVariable } from './names.js';
 
 /** The real environment, or what the `.env` file at `path` holds. */
 export interface Environment {
@@ -26,11 +27,4 @@ export function fromVariable(
     };
   }
   return undefined;
-}
-
-export function readVariable(env: Io['env'], name: string): string | undefined {
-  if (Object.hasOwn(env, name)) return env[name];
-  // Windows ignores the case of names, but a copy of `process.env` does not, and nor does a worker's.
-  if (process.platform !== 'win32') return undefined;
-  return Object.entries(env).find(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
 }

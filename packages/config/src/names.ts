@@ -1,5 +1,5 @@
 // What an argument is called in a file and in the environment.
-import { type Argument, type Command, defineArgumentOption } from '@spargear/core';
+import { type Argument, type Command, defineArgumentOption, type Io } from '@spargear/core';
 import type { ConfigOptions } from './options.js';
 
 /** The plugin's name, and its key in the result. */
@@ -57,4 +57,11 @@ export function variableOf(
   if (envPrefix === undefined) return undefined;
   const prefix = envPrefix === '' || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`;
   return prefix + paths[0]!.replace(/\W/g, '_').toUpperCase();
+}
+
+export function readVariable(env: Io['env'], name: string): string | undefined {
+  if (Object.hasOwn(env, name)) return env[name];
+  // Windows ignores the case of names, but a copy of `process.env` does not, and nor does a worker's.
+  if (process.platform !== 'win32') return undefined;
+  return Object.entries(env).find(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
 }

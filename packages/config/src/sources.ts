@@ -10,6 +10,10 @@ import { NAME, namesTheFile, variableOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 import { type Settings, settingsOf } from './settings.js';
 
+export function sourcesFor(options: ConfigOptions, context: HookContext): Sources {
+  return new Sources(options, context);
+}
+
 export class Sources {
   /** Each `--config` on the command line, the last one first. */
   readonly typed: string[] = [];

@@ -11,6 +11,12 @@ const PROGRAM = `import { createRequire } from 'node:module';
     .parseArgs();
   console.log(Object.keys(createRequire(import.meta.url).cache).join());`;
 
+test('a variable that is set loads no reader of files', () => {
+  const { stdout } = node(scratch({ 'prog.js': PROGRAM }), ['prog.js'], { env: { ...process.env, APP_N: 'x' } });
+  expect(stdout).toMatch(/config.dist.late-sources/);
+  expect(stdout).not.toMatch(/config.dist.late-files/);
+});
+
 test('the readers load only when there is a file to read', () => {
   const loaded = (files) => node(scratch({ 'prog.js': PROGRAM, ...files }), ['prog.js']);
   expect(loaded({})).toEqual({ status: 0, stdout: '\n', stderr: '' });
