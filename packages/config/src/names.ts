@@ -44,11 +44,12 @@ export function namesOf({ flags, dest, action, nargs, command }: Argument): stri
   return names.map(canonical);
 }
 
-export function variableOf(
-  argument: Argument,
-  { envPrefix, variables, env = true }: ConfigOptions,
-): string | undefined {
-  if (!env || (envPrefix ?? variables ?? envOption.of(argument)) === undefined) return undefined;
+export function variableOf(argument: Argument, options: ConfigOptions): string | undefined {
+  const isNamed = (options.envPrefix ?? options.variables ?? argument.pluginOptions[envOption.name]) !== undefined;
+  return isNamed && (options.env ?? true) ? nameOfVariable(argument, options) : undefined;
+}
+
+function nameOfVariable(argument: Argument, { envPrefix, variables }: ConfigOptions): string | undefined {
   const paths = namesOf(argument).map((name) => [...argument.command.path.map(canonical), name].join('.'));
   if (paths.length === 0) return undefined;
   const listed = variables && Object.entries(variables).find(([key]) => paths.includes(canonicalPath(key)));
