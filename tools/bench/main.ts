@@ -6,10 +6,11 @@ import { fileInputSuite } from './fileinput.js';
 import { funcSuite } from './func.js';
 import { inProject, type Row } from './harness.js';
 import { listSuite, warmSuite } from './parsing.js';
-import { startSuite } from './start.js';
+import { pluginSuite, startSuite } from './start.js';
 
 const SUITES = {
   start: startSuite,
+  plugins: pluginSuite,
   warm: warmSuite,
   lists: listSuite,
   tab: completionSuite,

@@ -63,10 +63,10 @@ const FIVE_PLUGINS: Plugins = {
   'log-level': ['logLevel()'],
 };
 
-export const FURTHER_PLUGINS: Plugins = {
+const FURTHER_PLUGINS: Plugins = {
   'caller-doc': ['callerDoc()'],
   commands: ['helpCommand()', 'commandPrefixes()', 'externalCommands()'],
-  config: [`config({ envPrefix: 'BENCH' })`],
+  config: ['config()'],
   prompt: ['prompt()'],
   rules: ['rules()'],
 };
@@ -86,6 +86,17 @@ function withPlugins(plugins: Plugins, topLevel = ''): Program {
 }
 
 export const WITH_TEN_PLUGINS = withPlugins({ ...FIVE_PLUGINS, ...FURTHER_PLUGINS });
+
+/** The five plugins and one more, that the run gives nothing to do. */
+export const WITH_ONE_MORE = Object.fromEntries(
+  Object.entries(FURTHER_PLUGINS).map(([name, calls]) => [name, withPlugins({ ...FIVE_PLUGINS, [name]: calls })]),
+);
+
+/** Here config has work in every run: it looks for each option's variable, and for a file. */
+export const WITH_SEARCHING_CONFIG = withPlugins({
+  ...FIVE_PLUGINS,
+  config: [`config({ envPrefix: 'BENCH', files: ['.benchrc'] })`],
+});
 
 export const WITH_RUN: Program = {
   imports: CORE,

@@ -6,15 +6,17 @@ import {
   ARGV,
   ASYNC_PROGRAMS,
   CHECK,
-  FURTHER_PLUGINS,
   type Program,
   PROGRAMS,
+  WITH_ONE_MORE,
   WITH_RUN,
+  WITH_SEARCHING_CONFIG,
   WITH_TEN_PLUGINS,
   withSubcommands,
 } from './programs.js';
 
 const ROUNDS = 61;
+const PAIRS = 101;
 
 // The time goes to stderr, whose stream is made only after the clock has stopped.
 const cold = ({ imports, body }: Program): string => `
@@ -35,6 +37,20 @@ const help = ({ imports, body }: Program): string => `
   ${imports}
   ((argv) => { ${body} })(['--help']);`;
 
+type Sample = () => { ms: number; whole: number };
+
+function sampler(folder: string): (source: string) => Sample {
+  let count = 0;
+  return (source) => {
+    const file = `${count++}.js`;
+    writeFileSync(join(folder, file), source);
+    return () => {
+      const { stderr, ms } = runNode([file], { cwd: folder });
+      return { ms: Number(stderr), whole: ms };
+    };
+  };
+}
+
 export const startSuite: Suite = (folder) => {
   const programs = {
     ...PROGRAMS,
@@ -46,22 +62,22 @@ export const startSuite: Suite = (folder) => {
   };
   const scripts = [
     ...Object.entries(programs).map(([name, program]) => [name, cold(program)] as const),
-    ...(['core', 'core, five plugins and a logger', 'commander'] as const).map(
+    ...(['core', 'core, five plugins and a logger', 'commander', 'drop-in', 'argparse'] as const).map(
       (name) => [`--help, ${name}`, help(PROGRAMS[name])] as const,
     ),
   ];
+  const sampleOf = sampler(folder);
   const whole = new Map(scripts.map(([name]) => [name, [] as number[]]));
-  const contestants = scripts.map(([name, source], index) => {
-    writeFileSync(join(folder, `${index}.js`), source);
-    const sample = (): number => {
-      const { stderr, ms } = runNode([`${index}.js`], { cwd: folder });
-      whole.get(name)!.push(ms);
-      return Number(stderr);
+  const contestants = scripts.map(([name, source]) => {
+    const sample = sampleOf(source);
+    const timed = (): number => {
+      const taken = sample();
+      whole.get(name)!.push(taken.whole);
+      return taken.ms;
     };
-    return [name, sample];
+    return [name, timed];
   });
   const ms = interleave(ROUNDS, Object.fromEntries(contestants) as Record<keyof typeof programs, () => number>);
-  const further = (ms['core and ten plugins'] - ms['core and five plugins']) / Object.keys(FURTHER_PLUGINS).length;
   return [
     ...Object.entries(ms).map(([name, took]) => ({
       measure: `cold: ${name}`,
@@ -70,16 +86,37 @@ export const startSuite: Suite = (folder) => {
     })),
     ratio('core, five plugins and a logger / commander', ms['core, five plugins and a logger'] / ms.commander, 1),
     ratio('core and five plugins / commander', ms['core and five plugins'] / ms.commander, 0.9),
-    {
-      measure: 'each further plugin',
-      result: `${further.toFixed(2)} ms, ${(further / ms.cac).toFixed(2)} × cac`,
-      target: 'at most 1 ms, or 0.2 × cac',
-      met: further <= Math.max(1, 0.2 * ms.cac),
-    },
     ratio('run() / parseArgs()', ms['core, run()'] / ms.core, 1.1),
     ratio('core / cac', ms.core / ms.cac, 1.35),
     ratio('core / the faster of gunshi and Stricli', ms.core / Math.min(ms.gunshi, ms.Stricli), 1),
     ratio('drop-in / argparse', ms['drop-in'] / ms.argparse, 0.35),
     ratio('500 subcommands / 1', ms['500 subcommands'] / ms['1 subcommand'], 1.3),
+  ];
+};
+
+/** What one more plugin adds to five. That is less than the machine drifts, so each sample is a pair of runs. */
+export const pluginSuite: Suite = (folder) => {
+  const sampleOf = sampler(folder);
+  const five = sampleOf(cold(PROGRAMS['core and five plugins']));
+  const cac = sampleOf(cold(PROGRAMS.cac));
+  const added = (program: Program): (() => number) => {
+    const six = sampleOf(cold(program));
+    return () => six().ms - five().ms;
+  };
+  const idle = Object.entries(WITH_ONE_MORE).map(([name, program]) => [name, added(program)] as const);
+  const { peer, searching, ...further } = interleave(PAIRS, {
+    ...Object.fromEntries(idle),
+    searching: added(WITH_SEARCHING_CONFIG),
+    peer: () => cac().ms,
+  });
+  const resultOf = (ms: number): string => `${ms.toFixed(2)} ms, ${(ms / peer).toFixed(2)} × cac`;
+  return [
+    ...Object.entries<number>(further).map(([name, ms]) => ({
+      measure: `${name}, with nothing to do`,
+      result: resultOf(ms),
+      target: 'at most 1 ms, or 0.2 × cac',
+      met: ms <= Math.max(1, 0.2 * peer),
+    })),
+    { measure: 'config, looking for variables and a file', result: resultOf(searching) },
   ];
 };
