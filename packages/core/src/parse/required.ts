@@ -6,11 +6,10 @@ import { refuseMissing } from './complaints.js';
 import type { ParseState } from './state.js';
 
 export function missingIn(state: ParseState, command: CommandModel): (ArgumentModel | ExclusiveModel)[] {
-  const isRequired = (one: ArgumentModel | ExclusiveModel): boolean => state.required.get(one) ?? one.required;
-  return [
-    ...command.arguments.filter((argument) => isRequired(argument) && !isSatisfied(state, argument)),
-    ...command.exclusiveGroups.filter((group) => isRequired(group) && !state.chosen.has(group)),
-  ];
+  return [...command.arguments, ...command.exclusiveGroups].filter(
+    (one) =>
+      (state.required.get(one) ?? one.required) && !('flags' in one ? isSatisfied(state, one) : state.chosen.has(one)),
+  );
 }
 
 export function checkRequired(state: ParseState, command: CommandModel): void {
