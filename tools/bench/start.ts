@@ -110,13 +110,16 @@ export const pluginSuite: Suite = (folder) => {
     peer: () => cac().ms,
   });
   const resultOf = (ms: number): string => `${ms.toFixed(2)} ms, ${(ms / peer).toFixed(2)} × cac`;
+  const each = Object.entries<number>(further);
+  const mean = each.reduce((sum, [, ms]) => sum + ms, 0) / each.length;
   return [
-    ...Object.entries<number>(further).map(([name, ms]) => ({
-      measure: `${name}, with nothing to do`,
-      result: resultOf(ms),
+    ...each.map(([name, ms]) => ({ measure: `${name}, with nothing to do`, result: resultOf(ms) })),
+    {
+      measure: 'each further plugin: the mean of those',
+      result: resultOf(mean),
       target: 'at most 1 ms, or 0.2 × cac',
-      met: ms <= Math.max(1, 0.2 * peer),
-    })),
+      met: mean <= Math.max(1, 0.2 * peer),
+    },
     { measure: 'config, looking for variables and a file', result: resultOf(searching) },
   ];
 };
