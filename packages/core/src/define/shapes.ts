@@ -30,14 +30,13 @@ export const VALUE = 'type choices metavar completer nargs';
 export const FLAGGED = 'global yieldAbbrev';
 export const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault allowDash`;
 export const GENERAL = `${COMMON} ${FLAGGED} action usage`;
-const CORE_OPTIONS =
-  `${COLLECTION} ${GENERAL} const includeNegative requireEquals passthrough afterDashes keyType keyMetavar version`.split(
-    ' ',
-  );
+const CORE_OPTIONS = `${COLLECTION} ${GENERAL} const includeNegative requireEquals passthrough afterDashes keyType keyMetavar version`;
+
+let coreOptions: string[] | undefined;
 
 /** No plugin may claim such a name. */
 export function isCoreOption(name: string): boolean {
-  return CORE_OPTIONS.includes(name);
+  return (coreOptions ??= CORE_OPTIONS.split(' ')).includes(name);
 }
 
 /** Whether any of them is a plugin's, or a mistake. */
