@@ -56,8 +56,12 @@ export function overrideIo(base: Required<Io>, parts: Partial<Io>): Required<Io>
     get stdin() {
       return parts.stdin ?? base.stdin;
     },
-    stdout: parts.stdout ?? base.stdout,
-    stderr: parts.stderr ?? base.stderr,
+    get stdout() {
+      return parts.stdout ?? base.stdout;
+    },
+    get stderr() {
+      return parts.stderr ?? base.stderr;
+    },
     get exitCode() {
       return status.exitCode ?? 0;
     },
