@@ -25,7 +25,7 @@ export async function writeSplit(entry: string, own: LateParts, copy: CoreCopy |
   const plugins = copy ? [copyFromCore] : [];
   const borrowed: Record<string, Borrowed[]> = {};
   const main = (): Promise<Bundle> =>
-    bundle({ entryPoints: [entry], plugins: [...plugins, placeholders({ ...parts, core: helpers }, borrowed)] });
+    bundle({ entryPoints: [entry], plugins: [...plugins, placeholders(entry, { ...parts, core: helpers }, borrowed)] });
 
   const isShared = (file: string): boolean => copy !== 'helpers' || !isCoreFile(file);
   const shared = [...(await main()).sources, ...Object.values(parts).flat()].filter(isShared);

@@ -7,7 +7,8 @@ import type { Borrowed } from './part.js';
 
 export const END_OF_CODE = /^(?=\/\/# sourceMappingURL)/m;
 
-const PLACEHOLDER = /^function ([\w$]+)\(\) \{\n {2}return STAND_IN\(([\w$]+, "\w+")\);\n\}$/gm;
+const PLACEHOLDER = /^function ([\w$]+)\(\) \{\n {2}return STAND_IN\("(\w+)", "(\w+)"\);\n\}$/gm;
+const LOADER = /^LATE_PART\("(\w+)", \[(.*?)\]\);$/gms;
 
 /** What the rest of the package can call of a late file. */
 export function callablesOf(file: string): string[] {
@@ -16,27 +17,32 @@ export function callablesOf(file: string): string[] {
   return [...new Set(Array.from(readFileSync(file, 'utf8').matchAll(declared), ([, name]) => name!))];
 }
 
-/** Leaves a placeholder for each of them, which the bundler drops unless it is used. */
-export function placeholders(parts: LateParts, borrowed: Record<string, Borrowed[]>): Plugin {
+/**
+ * Leaves a placeholder for each of them, which the bundler drops unless it is used, and one for the loader of each part.
+ * The entry imports the loaders last, so that what they borrow does not change the order in which files run.
+ */
+export function placeholders(entry: string, parts: LateParts, borrowed: Record<string, Borrowed[]>): Plugin {
   const loader = (part: string): string => {
-    const needs = borrowed[part] ?? [];
-    const file = JSON.stringify(`./late-${part}.cjs`);
-    const handedOver = needs.map((_, index) => `need${index}`).join();
-    return `${needs.map(({ statement }, index) => statement.replace('$NAME', `need${index}`)).join('\n')}
-      let part;
-      export function load() { return (part ??= LATE_REQUIRE(${file})(${handedOver})); }`;
+    const needs = (borrowed[part] ?? []).map(({ statement }, index) => statement.replace('$NAME', `need${index}`));
+    return `${needs.join('\n')} LATE_PART("${part}", [${needs.map((_, index) => `need${index}`).join()}]);`;
   };
-  const placeholder = (name: string): string => `export function ${name}() { return STAND_IN(load, "${name}"); }`;
+  const contentsOf = (path: string): string | undefined => {
+    const names = Object.keys(parts);
+    if (path === resolve(entry))
+      return readFileSync(path, 'utf8') + names.map((name) => `import 'late:${name}';`).join('');
+    const part = names.find((name) => parts[name]!.some((file) => resolve(file) === path));
+    const placeholder = (name: string): string =>
+      `export function ${name}() { return STAND_IN("${part}", "${name}"); }`;
+    return part && callablesOf(path).map(placeholder).join('');
+  };
   return {
     name: 'placeholders',
     setup({ onLoad, onResolve }) {
-      onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice(5), namespace: 'late', sideEffects: false }));
+      onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice(5), namespace: 'late' }));
       onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({ contents: loader(path), resolveDir: '.' }));
       onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        const part = Object.keys(parts).find((name) => parts[name]!.some((file) => resolve(file) === path));
-        return part
-          ? { contents: `import { load } from 'late:${part}';${callablesOf(path).map(placeholder).join('')}` }
-          : null;
+        const contents = contentsOf(path);
+        return contents === undefined ? null : { contents, loader: 'ts' };
       });
     },
   };
@@ -44,7 +50,7 @@ export function placeholders(parts: LateParts, borrowed: Record<string, Borrowed
 
 /** The names that have a placeholder in this bundle. */
 export function namesCalled(code: string): string[] {
-  return Array.from(code.matchAll(/STAND_IN\([\w$]+, "(\w+)"\)/g), ([, name]) => name!);
+  return Array.from(code.matchAll(/STAND_IN\("\w+", "(\w+)"\)/g), ([, name]) => name!);
 }
 
 // One function makes all the stand-ins, since V8 reads each function of a file at every start.
@@ -73,18 +79,19 @@ const REQUIRE_LATE = `function requireLate(file, bundled) {
  * would follow each `require`. Lines stay put, for the source map.
  */
 export function withStandIns(code: string): string {
-  const made = Array.from(code.matchAll(PLACEHOLDER), ([, local, source]) => {
-    if (new RegExp(`\\b(instanceof|extends) ${local}\\b`).test(code)) {
-      throw new Error(`${local} is loaded late, so the main file can only call it, or use it with new`);
-    }
-    return `var ${local} = lateStandIn(${source});`;
-  });
-  if (made.length !== namesCalled(code).length)
+  const found = [...code.matchAll(PLACEHOLDER)];
+  if (found.length !== namesCalled(code).length)
     throw new Error('a placeholder has a form that the build does not know');
-  if (made.length === 0) return code;
-  const rest = code
-    .replace(PLACEHOLDER, '\n\n')
-    .replace(/LATE_REQUIRE\(("[^"]+")\)/g, 'requireLate($1, () => require($1))')
-    .replace(END_OF_CODE, `${STAND_IN}\n${REQUIRE_LATE}\n`);
-  return made.join('') + rest;
+  const made = found.map(([, local, part, name]) => {
+    if (new RegExp(`\\b(instanceof|extends) ${local}\\b`).test(code)) {
+      throw new Error(`${name} is loaded late, so the main file can only call it, or use it with new`);
+    }
+    return `var ${local} = lateStandIn(load_${part}, "${name}");`;
+  });
+  const rest = code.replace(PLACEHOLDER, '\n\n').replace(LOADER, (_, part: string, needs: string) => {
+    const file = `"./late-${part}.cjs"`;
+    return `var part_${part}; function load_${part}() { return part_${part} ??= requireLate(${file}, () => require(${file}))(${needs}); }`;
+  });
+  // The minifier drops what is not called.
+  return made.join('') + rest.replace(END_OF_CODE, `${STAND_IN}\n${REQUIRE_LATE}\n`);
 }
