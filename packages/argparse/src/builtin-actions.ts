@@ -16,10 +16,11 @@ function withValues(name: string, given: Options): Options {
   return options;
 }
 
+const WITHOUT_VALUES = ['option_strings', 'dest', 'default', 'required', 'help', 'deprecated'];
+
 /** The options of an action that takes no words, and accepts only `more` beyond the usual ones. */
 function withoutValues(name: string, given: Options, more: readonly string[] = []): Options {
-  const names = ['option_strings', 'dest', 'default', 'required', 'help', 'deprecated', ...more];
-  return { nargs: 0, ...keywords<Options>(name, [given], names) };
+  return { nargs: 0, ...keywords<Options>(name, [given], WITHOUT_VALUES.concat(more)) };
 }
 
 let madeInThisParse = new WeakSet<unknown[]>();
@@ -80,8 +81,7 @@ class StoreConstAction extends Action {
 function storeBoolean(value: boolean): ActionClass {
   return class StoreBooleanAction extends StoreConstAction {
     constructor(options: Options) {
-      const { nargs, ...checked } = withoutValues(`store_${value}`, options);
-      super({ default: !value, ...checked, const: value });
+      super({ default: !value, ...keywords<Options>(`store_${value}`, [options], WITHOUT_VALUES), const: value });
     }
   };
 }
@@ -162,7 +162,8 @@ export const BUILTIN_ACTIONS: ReadonlyMap<ActionName, ActionClass> = new Map<Act
   ['version', VersionAction],
 ]);
 
-const BUILTIN_NAMES = new Map<unknown, ActionName>(Array.from(BUILTIN_ACTIONS, ([name, action]) => [action, name]));
+const BUILTIN_NAMES = new Map<unknown, ActionName>();
+BUILTIN_ACTIONS.forEach((action, name) => BUILTIN_NAMES.set(action, name));
 
 /** The name of the built-in action that this one behaves exactly like, if any. */
 export function builtinNameOf(action: Action): ActionName | undefined {

@@ -1,4 +1,5 @@
-import { INSPECT, type Keywords, reprObject } from './python.js';
+import { reprObject } from './printed-form.js';
+import { INSPECT, type Keywords } from './python.js';
 
 /** The result of a parse: one property for each argument. */
 export class Namespace {

@@ -28,7 +28,8 @@ import type {
 import { inherit } from './parents.js';
 import type { WithOptionsOf } from './plugin-options.js';
 import { print } from './print.js';
-import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
+import { reprObject } from './printed-form.js';
+import { INSPECT, type Keywords, keywords, stated } from './python.js';
 import { reportExtras } from './report.js';
 import { Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
