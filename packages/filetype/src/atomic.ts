@@ -6,7 +6,7 @@ import type { Stats } from 'node:fs';
 import { quote } from '@spargear/core';
 import { followLinks, from, isWindowsDevice, type WriteMode } from './paths.js';
 import { fileSink, type Sink, writeAll } from './sinks.js';
-import { codeOf, fs } from './system.js';
+import { codeOf, fs, pause } from './system.js';
 
 const COPY_BYTES = 2 ** 20;
 const IN_USE: readonly unknown[] = ['EPERM', 'EACCES', 'EBUSY'];
@@ -72,10 +72,6 @@ function keep(name: string, target: string): string {
     fs().copyFileSync(name, kept);
   }
   return kept;
-}
-
-function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 /** Gives the draft a name, with the owner and mode of the file that it is to replace. */

@@ -16,9 +16,13 @@ export function blocking<Result>(call: () => Result): Result {
       return call();
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      pause(1);
     }
   }
+}
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 export function fileError(action: 'read' | 'write', path: string, cause: unknown): CliError {
