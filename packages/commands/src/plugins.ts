@@ -30,6 +30,8 @@ export function commandPrefixes(): Plugin {
   return {
     name: 'command-prefixes',
     setup: ({ definition }) => void takesPrefixes.add(definition),
+    // `setup` does not run for an heir of `parents`.
+    beforeParse: (_, { parser }) => void takesPrefixes.add(parser),
     resolveCommand: (word, context) => expandPrefix(context.parser, word, context),
   };
 }

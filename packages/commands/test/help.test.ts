@@ -39,6 +39,12 @@ test('it takes prefixes where the program does', () => {
   expect(stdout).toMatch(/^usage: prog remote add/);
 });
 
+test('it takes prefixes in a program that has the plugins from a parent', () => {
+  const common = new ArgumentParser().use(helpCommand()).use(commandPrefixes());
+  const heir = new ArgumentParser({ prog: 'prog', parents: [common] }).addSubparsers({}, (s) => s.addParser('serve'));
+  expect(heir.tryParseArgs(words('help ser')).stdout).toMatch(/^usage: prog serve/);
+});
+
 test('nothing else is required, and the result gains no key', () => {
   const plain = new ArgumentParser({ prog: 'prog' }).use(helpCommand()).addPositional('command');
   expect(plain.tryParseArgs(['help'])).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('help  ') });
