@@ -224,7 +224,7 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   exit(status = 0, message?: string): void {
-    this._print_message(message, streamFor(this, 'stderr'));
+    if (message) this._print_message(message, streamFor(this, 'stderr'));
     process.exit(status);
   }
 
