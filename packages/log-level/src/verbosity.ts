@@ -12,19 +12,17 @@ export interface LevelArgs {
 
 /** Applies `-L`, and `-v` and `-q` as a bare level that many steps from the root's own. */
 export function applyVerbosity(args: LevelArgs): void {
-  const steps = (args.quiet ?? 0) - (args.verbose ?? 0);
+  // What the user types wins over a count or a level from the environment or a file.
+  const wasTyped = (dest: keyof LevelArgs): boolean => sourceOf(args, dest) === 'argv';
+  const isTyped = wasTyped('verbose') || wasTyped('quiet');
+  const count = (dest: 'verbose' | 'quiet'): number => (isTyped && !wasTyped(dest) ? 0 : (args[dest] ?? 0));
+  const steps = count('quiet') - count('verbose');
   const levels = new Map(args.logLevel);
   // The root has to be back at its own level before steps are counted from it.
   setOverrides(new Map());
-  if (steps !== 0 && (!levels.has(EVERY_LOGGER) || onlyVerbosityWasTyped(args)))
+  if (steps !== 0 && (!levels.has(EVERY_LOGGER) || (isTyped && !wasTyped('logLevel'))))
     levels.set(EVERY_LOGGER, levelAt(steps));
   setOverrides(levels);
-}
-
-/** What the user types wins over a level from the environment or a file. */
-function onlyVerbosityWasTyped(args: LevelArgs): boolean {
-  const wasTyped = (dest: keyof LevelArgs): boolean => sourceOf(args, dest) === 'argv';
-  return !wasTyped('logLevel') && (wasTyped('verbose') || wasTyped('quiet'));
 }
 
 function levelAt(steps: number): string {

@@ -33,6 +33,11 @@ test('what is typed wins over a bare level from elsewhere', () => {
   expect(levelsAfter('go', { APP_VERBOSE: '2', APP_LOG_LEVEL: 'error' })).toBe('error error');
 });
 
+test('a typed count wins over the other from elsewhere', () => {
+  expect(levelsAfter('-q', { APP_VERBOSE: '2' })).toBe('warn warn');
+  expect(levelsAfter('-v', { APP_QUIET: '1' })).toBe('debug debug');
+});
+
 test('the counts are in the result', () => {
   const args = new ArgumentParser().use(logLevel({ verbosity: true })).parseArgs(['-vv']);
   expect(args).toEqual({ logLevel: new Map(), verbose: 2, quiet: 0 });
