@@ -26,5 +26,9 @@ export async function writeMinified(path: string, source: string): Promise<void>
 
 /** Users see the names of classes, in errors and in logged values. esbuild leaves them on variables, which may go. */
 function withNamedClasses(source: string): string {
-  return source.replace(/(?<=^var |, )(\w+) = class(?= extends | \{)/gm, '$1 = class $1');
+  // One that mentions itself is named with an underscore.
+  const underscored = Array.from(source.matchAll(/\b(\w+) = class _\1\b/g), ([, name]) => name);
+  return source
+    .replace(/\b_(\w+)\b/g, (word, name: string) => (underscored.includes(name) ? name : word))
+    .replace(/(?<=^var |, )(\w+) = class(?= extends | \{)/gm, '$1 = class $1');
 }

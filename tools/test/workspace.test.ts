@@ -44,3 +44,12 @@ test.each([
   const [{ messages }] = await new ESLint({ cwd: workspace }).lintText(source, { filePath: `packages/${file}` });
   expect(messages[0]?.ruleId).toBe(rule);
 });
+
+test('the build leaves each exported class its name', async () => {
+  const modules = await Promise.all(packages.map(({ manifest }) => import(manifest.name)));
+  const classes = modules
+    .flatMap((module) => Object.entries(module))
+    .filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === 'function');
+  expect(classes.length).toBeGreaterThan(15);
+  expect(classes.map(([, value]) => value.name)).toEqual(classes.map(([name]) => name));
+});
