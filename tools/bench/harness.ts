@@ -2,7 +2,7 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { manifestAt, packages, workspace } from '../packages.js';
 
 /** One line of the report: a figure, perhaps held against a target. */
@@ -59,14 +59,21 @@ export function runNode(args: string[], options: SpawnSyncOptions): { stdout: st
 const PEERS = ['argparse', 'cac', 'commander', 'gunshi', '@stricli/core', 'typescript', 'yargs'];
 
 /** Copies packages, with all they depend on. Through the workspace's links, Node would take longer to find ours alone. */
-function install(names: readonly string[], folder: string): void {
+function install(names: readonly string[], folder: string, dependent = '.'): void {
   for (const name of names) {
-    const [source, target] = [workspace, folder].map((root) => join(root, 'node_modules', name)) as [string, string];
-    // One that is not there is inside the package that needs it.
-    if (existsSync(target) || !existsSync(source)) continue;
-    cpSync(source, target, { recursive: true, dereference: true });
-    install(Object.keys(manifestAt(source).dependencies ?? {}), folder);
+    const path = placeOf(name, dependent);
+    const [source, target] = [join(workspace, path), join(folder, path)];
+    if (existsSync(target)) continue;
+    const filter = (file: string): boolean => file !== join(source, 'node_modules');
+    cpSync(source, target, { recursive: true, dereference: true, filter });
+    install(Object.keys(manifestAt(source).dependencies ?? {}), folder, path);
   }
+}
+
+/** Where Node would find a package, relative to the workspace. */
+function placeOf(name: string, dependent: string): string {
+  const path = join(dependent, 'node_modules', name);
+  return dependent === '.' || existsSync(join(workspace, path)) ? path : placeOf(name, dirname(dependent));
 }
 
 /** Gives `use` a temporary folder in which the built packages and their peers are installed. */
