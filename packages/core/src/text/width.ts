@@ -1,6 +1,7 @@
 const PLAIN_ASCII = /^[ -~]*$/;
+const COLOR = /\x1b\[[0-9;:]*m/g;
 // Colour codes and OSC 8 links.
-const ESCAPE = String.raw`\x1b\[[0-9;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)`;
+const ESCAPE = String.raw`${COLOR.source}|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)`;
 const WIDE_SCRIPTS =
   String.raw`\u1100-\u115f\u2329\u232a\u2e80-\u303e\u3041-\u4dbf\u4e00-\ua4cf\ua960-\ua97f\uac00-\ud7a3` +
   String.raw`\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{1b000}-\u{1b2ff}\u{20000}-\u{3fffd}`;
@@ -24,7 +25,9 @@ export function glyphsOf(text: string): string[] {
 
 /** The terminal cells that text takes: none for colour codes and accents, two for CJK and emoji. */
 export function cellWidth(text: string): number {
-  if (PLAIN_ASCII.test(text)) return text.length;
+  // Help on a terminal is ASCII in colour, and must not need the Unicode tables either.
+  const uncolored = text.includes('\x1b') ? text.replace(COLOR, '') : text;
+  if (PLAIN_ASCII.test(uncolored)) return uncolored.length;
   const { invisible, wide } = unicodePatterns();
   let width = 0;
   for (const glyph of glyphsOf(text)) width += invisible.test(glyph) ? 0 : wide.test(glyph) ? 2 : 1;
