@@ -113,7 +113,7 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
     hidden,
     secret,
     deprecated,
-    notes: notes.get(argument)!.map(({ label, text }) => ({ label, text })),
+    notes: (notes.get(argument) ?? []).map(({ label, text }) => ({ label, text })),
     plugin,
   };
 }

@@ -27,7 +27,11 @@ export function shownArguments(command: CommandModel): ArgumentModel[] {
 /** Spells choices and commands out where they fit on a line of the usage. */
 export function briefOn(command: CommandModel, { width, measure, usagePrefix }: Page): IsBrief {
   const room = width - Math.min(measure(`${usagePrefix}${command.prog} `), width / 2);
-  return (argument) => isCompact(command) && measure(`[${argument.flags[0] ?? ''} ${valuesLabel(argument)}]`) > room;
+  const compact = isCompact(command);
+  const listsWords = ({ choices, keySpec, action }: ArgumentModel): boolean =>
+    !!(choices ?? keySpec) || action === 'command';
+  return (argument) =>
+    compact && listsWords(argument) && measure(`[${argument.flags[0] ?? ''} ${valuesLabel(argument)}]`) > room;
 }
 
 export function usageOf(command: CommandModel, isBrief: IsBrief): HelpDocument['usage'] {

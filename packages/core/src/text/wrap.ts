@@ -7,11 +7,17 @@ export type Measure = (text: string) => number;
 /** Breaks text into lines of at most `width` cells, as help does. */
 export function wrapText(text: string, width: number, mode: TextMode, measure: Measure = cellWidth): string[] {
   if (mode === 'fill') {
+    if (measure(text) <= width && isTidyLine(text)) return [text];
     const words = text.split(/[ \t\n\r\f\v]+/).filter(Boolean);
     return pack(words.map(syllablesOf), { width, mode, measure });
   }
   const lines = text.includes('\n') ? text.replace(/\r?\n$/, '').split(/\r?\n/) : [text];
   return mode === 'raw' ? lines : lines.flatMap((line) => wrapLine(line, width, measure));
+}
+
+/** Words with one space between them, which filling would leave as they are. */
+function isTidyLine(text: string): boolean {
+  return /^\S+(?: \S+)*$/.test(text);
 }
 
 /** Removes the blank first and last lines of a template literal, and the indent that all its lines share. */
