@@ -1,6 +1,7 @@
 // A program can hold two copies of the core, so `instanceof` also accepts the brand that every copy sets.
 const BRAND = Symbol.for('spargear.error');
 
+// The fields are only declared, since V8 would compile an initializer for each class at every start.
 class BrandedError extends Error {
   protected static readonly brand: string;
 
@@ -61,26 +62,26 @@ export interface ArgumentErrorDetails {
 /** A mistake by the program's user, reported with the usage line and exit status 2. */
 export class ArgumentError extends BrandedError {
   protected static override readonly brand: string = 'ArgumentError';
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
   /** The argument at fault, as messages name it: `-n/--count`, `infile`. */
-  readonly argument: string | undefined;
+  declare readonly argument: string | undefined;
   /** What the user typed. */
-  readonly text: string | undefined;
+  declare readonly text: string | undefined;
   /** The choices, possible options, missing or conflicting arguments, or unrecognized words. */
-  readonly candidates: readonly string[];
+  declare readonly candidates: readonly string[];
   /** Where the value came from, if not from the command line. */
-  readonly origin: string | undefined;
+  declare readonly origin: string | undefined;
   /** In a conflict: where the other argument's value came from, if not from the command line. */
-  readonly otherOrigin: string | undefined;
+  declare readonly otherOrigin: string | undefined;
   /** Why, in the words of a converter, a plugin, the program or the system. */
-  readonly reason: string | undefined;
+  declare readonly reason: string | undefined;
   /** The name of the type that refused `text`. */
-  readonly type: string | undefined;
+  declare readonly type: string | undefined;
   /** For a missing value: how many the argument takes, as a count or `'+'`. */
-  readonly nargs: number | string | undefined;
-  readonly hint: Hint | undefined;
+  declare readonly nargs: number | string | undefined;
+  declare readonly hint: Hint | undefined;
   /** The subcommand whose arguments were wrong. */
-  readonly commandPath: readonly string[];
+  declare readonly commandPath: readonly string[];
 
   constructor(message: string, details: ArgumentErrorDetails = {}) {
     super(message, details.cause);
@@ -113,7 +114,7 @@ export class DefinitionError extends BrandedError {
  */
 export class CliError extends BrandedError {
   protected static override readonly brand: string = 'CliError';
-  readonly exitCode: number;
+  declare readonly exitCode: number;
 
   constructor(message: string, options: { cause?: unknown; exitCode?: number } = {}) {
     super(message, options.cause);
@@ -124,8 +125,8 @@ export class CliError extends BrandedError {
 /** A plugin's hook threw. `cause` is what it threw. */
 export class PluginError extends BrandedError {
   protected static override readonly brand: string = 'PluginError';
-  readonly plugin: string;
-  readonly hook: string;
+  declare readonly plugin: string;
+  declare readonly hook: string;
 
   constructor(plugin: string, hook: string, cause: unknown) {
     super(`plugin '${plugin}' failed in ${hook}: ${cause instanceof Error ? cause.message : String(cause)}`, cause);
