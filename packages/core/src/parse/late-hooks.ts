@@ -10,10 +10,11 @@ import type { ParseState } from './state.js';
 export function* runLateHooks(state: ParseState, allowExtras: boolean): Steps<boolean> {
   const { context, innermost } = state;
   state.current = innermost;
+  const reviewers = innermost.plugins.filter((plugin) => plugin.reviewValues);
   // Each round has to supply something new, or two plugins could undo each other's work for ever.
   const supplied = new Set<Argument>();
   for (let before = -1; ;) {
-    yield* collected(innermost.plugins, 'reviewValues', context.values, context);
+    if (reviewers.length > 0) yield* collected(reviewers, 'reviewValues', context.values, context);
     const missing = [...state.lines.keys()].flatMap((command) => missingIn(state, command));
     const { choice } = innermost;
     if (state.purpose === 'run' && lacksCommand(innermost) && !missing.includes(choice!)) missing.push(choice!);
