@@ -8,16 +8,25 @@ import { writeSplit } from './build/late.js';
 
 interface Manifest {
   bin?: object;
+  main: string;
+  exports?: { '.': { default: string } };
   module?: string;
   loadLate?: LateParts;
   copyFromCore?: CoreCopy;
 }
 
-const { bin, module, loadLate = {}, copyFromCore } = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
+const {
+  bin,
+  main,
+  exports,
+  module,
+  loadLate = {},
+  copyFromCore,
+} = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
 const withTypes = !process.argv.includes('--no-types');
 
 if (withTypes) rmSync('dist', { recursive: true, force: true });
-if (module) await writeSplit('src/index.ts', loadLate, copyFromCore);
+if (module) await writeSplit('src/index.ts', exports?.['.'].default ?? main, loadLate, copyFromCore);
 // Bundlers that ignore `require` in an ES module choose the "module" field, and so get the package in one piece.
 await writeWhole(module ? 'bundler' : 'index', 'src/index.ts');
 if (bin) await writeWhole('bin', 'src/bin.ts');

@@ -14,7 +14,7 @@ Object.defineProperty(module.exports, 'default', { value: module.exports });
 
 /** For a Node that can require an ES module: `require` and `import` then give the same classes. */
 function writeForwarder(): void {
-  writeFileSync('dist/forward.cjs', `'use strict';\n${exporting("require('./index.js')")}`);
+  writeFileSync('dist/forward.cjs', `'use strict';\n${exporting("require('./index.mjs')")}`);
 }
 
 /** For other loaders. They cannot load the core either, so the file holds a copy. */
@@ -38,7 +38,7 @@ async function writeDeclarations(): Promise<void> {
   const api = resolve('dist/types/api.d.ts');
   const program = ts.createProgram([api], { module: ts.ModuleKind.NodeNext, types: [], noLib: true });
   const checker = program.getTypeChecker();
-  const values = (await import(pathToFileURL(resolve('dist/index.js')).href)) as object;
+  const values = (await import(pathToFileURL(resolve('dist/index.mjs')).href)) as object;
   const lines = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(api)!)!).flatMap((one) => {
     const { name } = one;
     const { flags, declarations } = one.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(one) : one;

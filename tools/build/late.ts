@@ -18,8 +18,13 @@ import { callablesOf, END_OF_CODE, namesCalled, placeholders, withStandIns } fro
 
 const HOLDS_STATE = /^(export )?(let |const \w+(: .*)? = new (Weak)?(Map|Set)\b[^(]*\(\))/m;
 
-/** Writes `dist/index.js`, and `dist/late-PART.cjs` for each part. */
-export async function writeSplit(entry: string, own: LateParts, copy: CoreCopy | undefined): Promise<void> {
+/** Writes the main file, and `dist/late-PART.cjs` for each part. */
+export async function writeSplit(
+  entry: string,
+  mainFile: string,
+  own: LateParts,
+  copy: CoreCopy | undefined,
+): Promise<void> {
   const parts = copy === 'parser' ? withPartsOfCore(own) : own;
   const helpers = copy === 'helpers' ? lateHelpers() : [];
   const plugins = copy ? [copyFromCore] : [];
@@ -43,7 +48,7 @@ export async function writeSplit(entry: string, own: LateParts, copy: CoreCopy |
   const wanted = (file: string): string[] => callablesOf(file).filter((name) => called.includes(name));
   if (helpers.flatMap(wanted).length > 0) await writePart('core', helpers, wanted, []);
   checkStateIsSingle(inParts, sources);
-  await writeMinified('dist/index.js', withStandIns(withOneImport(code)).replace(END_OF_CODE, restoreClassNames(code)));
+  await writeMinified(mainFile, withStandIns(withOneImport(code)).replace(END_OF_CODE, restoreClassNames(code)));
 }
 
 async function writePart(

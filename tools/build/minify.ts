@@ -5,9 +5,10 @@ import { minify } from 'terser';
 /** Node reads every byte of a package at each start, so size is time. The source map leads back to the TypeScript. */
 export async function writeMinified(path: string, source: string): Promise<void> {
   const { code, map } = await minify(withNamedClasses(source), {
-    module: path.endsWith('.js'),
+    module: !path.endsWith('.cjs'),
     // Only a main file is read at every start. With `reduce_funcs`, a function would be made anew at each call.
-    compress: path.endsWith('index.js') && { passes: 2, keep_classnames: true, reduce_funcs: false },
+    compress: basename(path).startsWith('index.') &&
+      !path.endsWith('.cjs') && { passes: 2, keep_classnames: true, reduce_funcs: false },
     mangle: { keep_classnames: true },
     format: {
       // Node prints the line that an uncaught error came from.
