@@ -1,25 +1,51 @@
 // Version 2 of argparse still answered to version 1's names, and programs written for it use them.
 import { ActionsContainer, ArgumentGroup } from './container.js';
 import { ArgumentParser } from './parser.js';
-import { camelCase } from './python.js';
+import { snakeCase } from './python.js';
 import { SubparsersAction } from './subparsers.js';
 
-function define(prototype: object, name: string, value: unknown): void {
-  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+type Methods = Record<string, (...call: unknown[]) => unknown>;
+
+/** The names are spelt out, since deriving them would take time at every start. */
+export function addFormerNames(): void {
+  forward(ActionsContainer, [
+    'setDefaults',
+    'getDefault',
+    'addArgument',
+    'addPositional',
+    'addPositionalList',
+    'addOptional',
+    'addFlag',
+    'addList',
+    'addDict',
+  ]);
+  forward(ArgumentGroup, ['addMutuallyExclusiveGroup']);
+  forward(ArgumentParser, [
+    'registerSpec',
+    'positionalDests',
+    'optionalDests',
+    'addArgumentGroup',
+    'addMutuallyExclusiveGroup',
+    'addSubparsers',
+    'parseArgs',
+    'parseKnownArgs',
+    'parseIntermixedArgs',
+    'parseKnownIntermixedArgs',
+    'convertArgLineToArgs',
+    'formatUsage',
+    'formatHelp',
+    'printUsage',
+    'printHelp',
+  ]);
+  forward(SubparsersAction, ['addParser']);
 }
 
-export function addFormerNames(): void {
-  for (const { prototype } of [ActionsContainer, ArgumentGroup, ArgumentParser, SubparsersAction]) {
-    for (const name of Object.getOwnPropertyNames(prototype)) {
-      if (name.indexOf('_') < 1) continue;
-      // Looked up at each call, so that a subclass's override is used.
-      define(
-        prototype,
-        camelCase(name),
-        function (this: Record<string, (...call: unknown[]) => unknown>, ...call: unknown[]) {
-          return this[name]!(...call);
-        },
-      );
-    }
+function forward({ prototype }: { prototype: object }, names: readonly string[]): void {
+  for (const name of names) {
+    // Looked up at each call, so that a subclass's override is used.
+    const value = function (this: Methods, ...call: unknown[]): unknown {
+      return this[snakeCase(name)]!(...call);
+    };
+    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
   }
 }

@@ -109,6 +109,18 @@ test('every object works through a Proxy', () => {
   expect(go.format_help()).toContain('Set off.');
 });
 
+test('every method has its name in camelCase too', () => {
+  const parser = new ours.ArgumentParser();
+  const prototypes = [parser, parser.add_argument_group(), parser.add_subparsers()].map(Object.getPrototypeOf);
+  for (const prototype of [...prototypes, Object.getPrototypeOf(prototypes[0])]) {
+    const names = Object.getOwnPropertyNames(prototype);
+    const expected = names
+      .filter((name) => name.indexOf('_') > 0)
+      .map((name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()));
+    expect(names.filter((name) => /[A-Z]/.test(name) && name !== 'toString').sort()).toEqual(expected.sort());
+  }
+});
+
 test('classes have their own names', () => {
   expect(inspect(tool(ours))).toMatch(/^ArgumentParser\(prog='tool'/);
   for (const [name, value] of Object.entries(ours)) if (typeof value === 'function') expect(value.name).toBe(name);
