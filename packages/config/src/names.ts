@@ -45,7 +45,7 @@ export function namesOf({ flags, dest, action, nargs, command }: Argument): stri
 }
 
 export function variableOf(argument: Argument, options: ConfigOptions): string | undefined {
-  const isNamed = (options.envPrefix ?? options.variables ?? argument.pluginOptions[envOption.name]) !== undefined;
+  const isNamed = (options.envPrefix ?? options.variables ?? envOption.of(argument)) !== undefined;
   return isNamed && (options.env ?? true) ? nameOfVariable(argument, options) : undefined;
 }
 

@@ -30,9 +30,9 @@ export function argumentsAt(command: Command | undefined): Argument[] {
 }
 
 export function rulesAt(command: Command): Rule[] {
-  const hasRule = ({ pluginOptions: options }: Argument): boolean =>
-    requires.name in options || conflicts.name in options || implies.name in options;
-  return argumentsAt(command).filter(hasRule).map(ruleOf);
+  return argumentsAt(command)
+    .filter((argument) => requires.of(argument) ?? conflicts.of(argument) ?? implies.of(argument))
+    .map(ruleOf);
 }
 
 function ruleOf(argument: Argument): Rule {
