@@ -9,11 +9,6 @@ function digitsOf(text: string, form: RegExp, expected: string): string {
   return trimmed.replaceAll('_', '');
 }
 
-/** Most numbers are written as JavaScript would print them, and need no pattern compiled. */
-function isPlainInteger(text: string): boolean {
-  return Number.isSafeInteger(Number(text)) && String(Number(text)) === text;
-}
-
 /** A spec whose converter never waits, so that another can call it. */
 type Immediate<Value> = Omit<Spec<Value>, 'fromString'> & { fromString(text: string): Value };
 
@@ -22,7 +17,9 @@ const string: Immediate<string> = { name: 'string', fromString: (text) => text }
 const int: Immediate<number> = {
   name: 'int',
   fromString(text) {
-    if (isPlainInteger(text)) return Number(text);
+    // Most numbers are written as JavaScript would print them, and need no pattern compiled.
+    const plain = Number(text);
+    if (Number.isSafeInteger(plain) && String(plain) === text) return plain;
     const value = Number(digitsOf(text, INTEGER, 'a whole number'));
     if (!Number.isSafeInteger(value)) throw new Error("too large to keep exact; that needs the type 'bigint'");
     return value === 0 ? 0 : value; // Never -0.
