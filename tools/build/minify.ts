@@ -7,8 +7,7 @@ export async function writeMinified(path: string, source: string): Promise<void>
   const { code, map } = await minify(withNamedClasses(source), {
     module: !path.endsWith('.cjs'),
     // Only a main file is read at every start. With `reduce_funcs`, a function would be made anew at each call.
-    compress: basename(path).startsWith('index.') &&
-      !path.endsWith('.cjs') && { passes: 2, keep_classnames: true, reduce_funcs: false },
+    compress: /^index\.m?js$/.test(basename(path)) && { passes: 2, keep_classnames: true, reduce_funcs: false },
     mangle: { keep_classnames: true },
     format: {
       // Node prints the line that an uncaught error came from.
