@@ -30,13 +30,16 @@ if (git('status', '--porcelain', 'packages', 'examples', 'docs', 'README.md')) {
   throw new Error('commit the changes first: a release is a commit');
 }
 
+/** With the programs that they import. */
+const TYPE_TESTS = ['packages/*.test-d.ts', 'packages/core/test/interfaces.ts'];
+
 const written: Folder[] = [
   {
     name: 'examples',
     files: tracked(/^examples\/(src\/)?/, 'examples/src', 'examples/samples'),
     runs: EXAMPLE_COMMANDS.map((command) => ({ command })),
   },
-  { name: 'type-tests', files: tracked(/^packages\//, 'packages/*.test-d.ts'), runs: [] },
+  { name: 'type-tests', files: tracked(/^packages\//, ...TYPE_TESTS), runs: [] },
   ...pagesIn('.').map(({ page, markdown }) => ({
     name: page,
     files: filesOf(markdown),
