@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { type Package, packages } from './packages.js';
 
-const entryOf = ({ folder }: Package): string => join(folder, 'dist/types/index.d.ts');
+const entryOf = ({ name, folder }: Package): string => join(folder, name === 'argparse' ? '' : 'dist', 'index.d.ts');
 const program = ts.createProgram(packages.map(entryOf), { module: ts.ModuleKind.NodeNext, types: [] });
 
 /** What a built package exports: its values by name, then its types as `type Name`. */

@@ -6,9 +6,7 @@ export const workspace = join(import.meta.dirname, '..');
 export interface Manifest {
   name: string;
   version: string;
-  main?: string;
-  module?: string;
-  types?: string;
+  files?: string[];
   exports?: Record<string, unknown>;
   dependencies?: Record<string, string>;
 }
@@ -35,8 +33,7 @@ export const packages: Package[] = readdirSync(join(workspace, 'packages')).map(
   return { name, folder, manifest, libraries: Object.fromEntries(libraries) };
 });
 
-/** A package's entry in the `exports` of the root package, where its build is in a folder of its name. */
-export function rootEntryOf({ name, manifest: { exports, types, module, main } }: Package): [string, unknown] {
-  const own = JSON.stringify(exports?.['.'] ?? { types, module, default: main });
-  return [name === 'core' ? '.' : `./${name}`, JSON.parse(own.replaceAll('./dist/', `./dist/${name}/`))];
+/** A package's entry in the `exports` of the root package. `gather.ts` writes the files. */
+export function rootEntryOf({ name }: Package): [string, unknown] {
+  return [name === 'core' ? '.' : `./${name}`, { require: `./dist/${name}.cjs`, default: `./dist/${name}.js` }];
 }

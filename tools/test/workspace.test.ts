@@ -14,7 +14,7 @@ test('the root package declares and exports what the packages in it do', () => {
 test('the core has no dependency, and each plugin has it as a peer', () => {
   for (const { name, manifest } of packages) {
     if (name === 'core') expect([manifest.dependencies, manifest.peerDependencies]).toEqual([undefined, undefined]);
-    else expect(manifest[name === 'argparse' ? 'dependencies' : 'peerDependencies']).toHaveProperty(['@spargear/core']);
+    else expect(manifest.peerDependencies).toHaveProperty(['@spargear/core']);
   }
 });
 

@@ -13,9 +13,3 @@ test.each(['-h', '--version', '--wrong'])('a replaced _print_message gets what i
     parser.parse_args();`;
   expect(ran(body, '@spargear/argparse', word)).toEqual(ran(body, 'argparse', word));
 });
-
-test.skipIf(process.platform === 'win32')('help into a pipe makes no stream', () => {
-  const body = `process.on('exit', () => (process.exitCode = process.moduleLoadList.includes('NativeModule stream') ? 9 : 0));
-    new ArgumentParser({ prog: 'p' }).parse_args(['-h']);`;
-  expect(ran(body)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^usage: p/) });
-});

@@ -25,7 +25,7 @@ beforeAll(() => {
     'doc.md': '# Title\n\n<b>www.example.com</b> -- "quoted"\n',
     'named.mjs': `import { ArgumentParser } from 'argparse'; ${use}`,
     'default.mjs': `import argparse from 'argparse'; const { ArgumentParser } = argparse; ${use}`,
-    'whole.cjs': `const { ArgumentParser } = require('./node_modules/argparse/dist/index.cjs'); ${use}`,
+    'whole.cjs': `const { ArgumentParser } = require('./node_modules/argparse/dist/require-commonjs.cjs'); ${use}`,
     'both.mjs': `import argparse, { ArgumentParser } from 'argparse';
       const required = process.getBuiltinModule('node:module').createRequire(import.meta.url)('argparse');
       console.log(required === argparse, required.default.ArgumentParser === ArgumentParser);

@@ -223,21 +223,6 @@ describe('a failure goes to stderr alone', () => {
   });
 });
 
-test('a plain run loads nothing more, and a TAB only what answers it', () => {
-  const folder = scratch({
-    'p.js': `import { createRequire } from 'node:module';
-      import { ArgumentParser } from '@spargear/core';
-      import { completion } from '@spargear/completion';
-      new ArgumentParser().use(completion()).tryParseArgs();
-      console.log(Object.keys(createRequire(import.meta.url).cache).join().match(/late-[a-z]+|tabtab/g)?.sort());`,
-  });
-  const loads = (env = {}) => node(folder, ['p.js'], { env }).stdout;
-  expect(loads()).toBe('undefined\n');
-  expect(loads({ SPARGEAR_COMPLETE: '1:bash', SPARGEAR_COMPLETE_LINE: 'p -' })).toBe(
-    "[ 'late-answer', 'late-complete' ]\n",
-  );
-});
-
 test('a subcommand that alone has the plugin, through parents, gives no script', () => {
   const parents = [new ArgumentParser().use(completion())];
   const parser = new ArgumentParser().addSubparsers({}, (s) => s.addParser('go', { parents }));

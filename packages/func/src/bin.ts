@@ -1,7 +1,7 @@
 import { ArgumentParser, builtinSpecs, expandWildcards } from '@spargear/core';
 import { build } from './signatures/build.js';
 
-await new ArgumentParser({ prog: 'spargear-func', description: 'Tools for programs made with @spargear/func.' })
+void new ArgumentParser({ prog: 'spargear-func', description: 'Tools for programs made with @spargear/func.' })
   .addSubparsers({ required: true, title: 'commands' }, (commands) =>
     commands.addParser(
       'build',

@@ -1,5 +1,6 @@
-import pino, { type DestinationStream, type Logger } from 'pino';
+import type { DestinationStream, Logger } from 'pino';
 import { openOutput, type Output } from './destination.js';
+import libraries from './libraries.cjs';
 import { registry } from './registry.js';
 
 export function createDefaultRoot(): Logger {
@@ -10,5 +11,5 @@ export function createDefaultRoot(): Logger {
     if (opened?.output !== output) opened = { output, stream: openOutput(output) };
     opened.stream.write(line);
   };
-  return pino({}, { write });
+  return libraries.pino()({}, { write });
 }

@@ -1,5 +1,6 @@
 import { CliError, expandHome, processIo, quote, systemReason } from '@spargear/core';
-import pino, { type DestinationStream } from 'pino';
+import type { DestinationStream } from 'pino';
+import libraries from './libraries.cjs';
 import { createPrettifier } from './pretty.js';
 
 /** A stream, a file's path or a file descriptor. */
@@ -37,7 +38,7 @@ function openDestination(destination: string | number): DestinationStream {
     write(line) {
       if (failed) return;
       try {
-        (stream ??= pino.destination({ dest, sync: true })).write(line);
+        (stream ??= libraries.pino().destination({ dest, sync: true })).write(line);
       } catch (cause) {
         failed = true;
         reportLoss(typeof dest === 'string' ? quote(dest) : `descriptor ${dest}`, cause);

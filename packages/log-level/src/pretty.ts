@@ -1,8 +1,10 @@
-import pinoPretty from 'pino-pretty';
+import libraries from './libraries.cjs';
 
 /** Returns what turns one of pino's lines into one for people. It is no stream, so that an exit loses nothing. */
 export function createPrettifier(isTerminal: boolean): (line: string) => string {
-  const format = pinoPretty.prettyFactory({ colorize: wantsColor(isTerminal), singleLine: true, ignore: '' });
+  const format = libraries
+    .pinoPretty()
+    .prettyFactory({ colorize: wantsColor(isTerminal), singleLine: true, ignore: '' });
   // pino starts each line with these. The same keys further on are the program's, and stay.
   const origin = `,"pid":${process.pid},"hostname":${JSON.stringify(process.getBuiltinModule('node:os').hostname())}`;
   return (line) => {

@@ -8,18 +8,18 @@ import { records, run } from './helpers.js';
 describe('a logger at the top of a module', () => {
   const program = `
     const log = getLogger('db');
-    process.on('exit', () => console.log('\\n' + ['log-level/dist/late', '/pino/', '/pino-pretty/'].map(isLoaded)));
+    process.on('exit', () => console.log('\\n' + ['/pino/', '/pino-pretty/'].map(isLoaded)));
     new ArgumentParser().use(completion()).use(logLevel({ verbosity: true })).parseArgs();
     log.debug({ level: log.level, tracing: log.isLevelEnabled('trace') }, 'connected');
     log.silent('never');`;
 
   test.each([
-    ['', {}, 'false,false,false'],
-    ['--help', {}, 'false,false,false'],
-    ['', { SPARGEAR_COMPLETE: '1:fish', SPARGEAR_COMPLETE_LINE: 'p -L d' }, 'true,false,false'],
-    ['-q -L http=trace', {}, 'true,false,false'],
-    ['-L db=debug', {}, 'true,true,false'],
-  ])('loads our late parts, pino and pino-pretty only as needed: %j %j', (line, env, loaded) => {
+    ['', {}, 'false,false'],
+    ['--help', {}, 'false,false'],
+    ['', { SPARGEAR_COMPLETE: '1:fish', SPARGEAR_COMPLETE_LINE: 'p -L d' }, 'false,false'],
+    ['-q -L http=trace', {}, 'false,false'],
+    ['-L db=debug', {}, 'true,false'],
+  ])('loads pino and pino-pretty only as needed: %j %j', (line, env, loaded) => {
     expect(run(program, line, env).stdout.trimEnd().split('\n').at(-1)).toBe(loaded);
   });
 });

@@ -1,5 +1,5 @@
 import type { IPv4, IPv6 } from 'ipaddr.js';
-import { ipaddr } from './libraries/ipaddr.js';
+import libraries from './libraries.cjs';
 import { checkOneOf, checkOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 
@@ -13,12 +13,12 @@ export interface IpAddressOptions<Version extends 4 | 6 = 4 | 6> {
 
 /** Only four plain decimals: ipaddr.js alone would read `1.2.3` as 1.2.0.3, and `010.0.0.1` as 8.0.0.1. */
 function parseV4(text: string): IPv4 | undefined {
-  const { IPv4 } = ipaddr();
+  const { IPv4 } = libraries.ipaddr();
   return IPv4.isValidFourPartDecimal(text) ? IPv4.parse(text) : undefined;
 }
 
 function parseV6(text: string): IPv6 | undefined {
-  const { IPv6 } = ipaddr();
+  const { IPv6 } = libraries.ipaddr();
   // The zone is set apart, since ipaddr.js refuses interface names such as `br-lan` and `eth0.1`.
   const [, head, last, zone] = /^([\da-f:]*:)([\da-f.]*)(?:%([\w.-]+))?$/i.exec(text) ?? [];
   if (last === undefined) return undefined;

@@ -1,5 +1,5 @@
 import { exactValue, type JsonValue, stringifyExactly } from './exact-json.js';
-import { json5Parser } from './libraries/json5.js';
+import libraries from './libraries.cjs';
 import { checkOptions, type NoOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 
@@ -12,7 +12,7 @@ function parseLiteral(text: string): JsonValue {
   // No number is as large as `1234e567`, but a short hash can look like that.
   if (WITH_EXPONENT.test(text) && !Number.isFinite(Number(text))) return text;
   // Outside the `try`: a library that fails to load must not turn every value into text.
-  const parse = json5Parser();
+  const parse = libraries.json5Parser();
   try {
     parse(text);
   } catch {

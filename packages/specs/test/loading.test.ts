@@ -27,22 +27,6 @@ test.each([
 });
 
 test.each([
-  ["'int'", '1', ''],
-  ['(text) => text', 'a', ''],
-  ["'duration'", '1h', 'late-quantities.cjs'],
-  ['Date', '2020-03-04', 'late-dates.cjs'],
-  ["{ A: 'a' }", 'A', 'late-choices.cjs'],
-])('a program whose one type is %s loads only the part for that', (type, word, loaded) => {
-  const source = `
-    import { ArgumentParser } from '@spargear/core';
-    import { specs } from '@spargear/specs';
-    new ArgumentParser().use(specs()).addPositional('x', { type: ${type} }).parseArgs();
-    const paths = Object.keys(process.getBuiltinModule('node:module').createRequire(import.meta.url).cache);
-    console.log(paths.flatMap((path) => path.match(/(?<=specs.dist.)late-.*/) ?? []).join());`;
-  expect(node(scratch({ 'main.js': source }), ['main.js', word]).stdout).toBe(`${loaded}\n`);
-});
-
-test.each([
   ['esm', 'out.mjs'],
   ['cjs', 'out.cjs'],
 ])('an %s bundle holds both libraries', (format, outfile) => {

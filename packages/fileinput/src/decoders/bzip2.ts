@@ -1,7 +1,7 @@
 // Drives the library's block decoder directly. Its stream ignores back-pressure, so a small file that holds a
 // gigabyte of text would be unpacked into memory all at once.
-import bzip2 from 'unbzip2-stream/lib/bzip2.js';
 import { damaged } from '../formats.js';
+import libraries from '../libraries.cjs';
 import type { Input, Unpacking } from './input.js';
 
 const BLOCK_UNIT = 100_000;
@@ -41,6 +41,7 @@ class BitReader {
 }
 
 export function* bzip2Member(input: Input): Unpacking {
+  const bzip2 = libraries.bzip2();
   const bits = new BitReader();
   yield* input.has(LOOKAHEAD_BYTES);
   const blockSize = bits.through(input, () => bzip2.header(bits.take)) * BLOCK_UNIT;

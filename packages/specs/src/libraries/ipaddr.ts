@@ -1,5 +1,0 @@
-import library from 'ipaddr.js';
-
-export function ipaddr(): typeof library {
-  return library;
-}
