@@ -2,8 +2,7 @@ import type { Completer, HookContext } from '@spargear/core';
 import type { Namespace } from './namespace.js';
 import type { ActionConstructorOptions, ArgumentOptions, ArgumentType, Nargs } from './options.js';
 import type { ArgumentParser } from './parser.js';
-import { reprObject } from './printed-form.js';
-import { Callable, INSPECT, type Keywords, keywords } from './python.js';
+import { Callable, INSPECT, type Keywords, keywords, reprObject } from './python.js';
 
 export const ACTION_FIELDS = [
   'option_strings',

@@ -14,10 +14,6 @@ import { Sealed, unsealed } from './sealed.js';
 import { SubparsersAction } from './subparsers.js';
 import { suitsCore } from './trial.js';
 
-export function bridgeFor(frames: Frames): Bridge {
-  return new Bridge(frames);
-}
-
 export class Bridge {
   /** The core's, once its parse has begun. */
   context: HookContext | undefined;

@@ -1,5 +1,4 @@
-import { reprObject } from './printed-form.js';
-import { INSPECT, type Keywords } from './python.js';
+import { INSPECT, type Keywords, reprObject } from './python.js';
 
 /** The result of a parse: one property for each argument. */
 export class Namespace {

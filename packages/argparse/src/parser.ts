@@ -28,8 +28,7 @@ import type {
 import { inherit } from './parents.js';
 import type { WithOptionsOf } from './plugin-options.js';
 import { print } from './print.js';
-import { reprObject } from './printed-form.js';
-import { INSPECT, type Keywords, keywords, stated } from './python.js';
+import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
 import { reportExtras } from './report.js';
 import { Session } from './session.js';
 import { SubparsersAction } from './subparsers.js';
@@ -215,16 +214,16 @@ export class ArgumentParser extends ActionsContainer {
     return formatHelp(this);
   }
 
-  print_usage(file: Writable = streamFor(this, 'stdout')): void {
+  print_usage(file: Writable = process.stdout): void {
     this._print_message(this.format_usage(), file);
   }
 
-  print_help(file: Writable = streamFor(this, 'stdout')): void {
+  print_help(file: Writable = process.stdout): void {
     this._print_message(this.format_help(), file);
   }
 
   exit(status = 0, message?: string): void {
-    if (message) this._print_message(message, streamFor(this, 'stderr'));
+    if (message) this._print_message(message, process.stderr);
     process.exit(status);
   }
 
@@ -272,12 +271,7 @@ function destsOf(actions: readonly Action[]): string[] {
   return actions.map(({ dest }) => dest).filter((dest) => dest !== SUPPRESS);
 }
 
-const { parse_known_args, parse_known_intermixed_args, _print_message } = ArgumentParser.prototype;
-
-/** Making Node's stream takes milliseconds, so only a program that replaces `_print_message` is handed it. */
-function streamFor(parser: ArgumentParser, name: 'stdout' | 'stderr'): Writable {
-  return parser._print_message === _print_message ? processIo[name] : process[name];
-}
+const { parse_known_args, parse_known_intermixed_args } = ArgumentParser.prototype;
 
 function parseKnown<T extends object>(
   parser: ArgumentParser,

@@ -15,7 +15,6 @@ export function print(parser: ArgumentParser, message: string, file: Writable): 
 
 /** The core's writers call the same `write`, and see to it that an exit loses nothing. */
 function writerFor(file: Writable): Writable {
-  if (isCoreWriter(file)) return file;
   return file === process.stderr ? processIo.stderr : file === process.stdout ? processIo.stdout : file;
 }
 

@@ -121,3 +121,12 @@ export function membersOf(container: string | object): unknown[] {
   if (container instanceof Map) return [...container.keys()];
   return Symbol.iterator in Object(container) ? [...(container as Iterable<unknown>)] : Object.keys(container);
 }
+
+/** `Name(a=1, b='x')`. */
+export function reprObject(object: object, fields: readonly (readonly [string, unknown])[]): string {
+  const isName = ([key]: readonly [string, unknown]): boolean => /^[a-z_][\w$]*$/i.test(key);
+  const parts = fields.filter(isName).map(([key, value]) => `${key}=${repr(value)}`);
+  const others = fields.filter((field) => !isName(field));
+  if (others.length > 0) parts.push(`**${repr(Object.fromEntries(others))}`);
+  return `${object.constructor.name}(${parts.join(', ')})`;
+}

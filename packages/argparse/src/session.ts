@@ -8,7 +8,7 @@ import {
   processIo,
 } from '@spargear/core';
 import type { Action } from './action.js';
-import { type Bridge, bridgeFor } from './bridge.js';
+import { Bridge } from './bridge.js';
 import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from './builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
 import { converterOf, typeNameOf } from './conversion.js';
@@ -44,7 +44,7 @@ export class Session {
     const program = parsersOfProgram(parser);
     this.#frames = new Frames(program);
     this.#frames.open(parser, namespace);
-    if (program.some(needsBridge)) this.#bridge = bridgeFor(this.#frames);
+    if (program.some(needsBridge)) this.#bridge = new Bridge(this.#frames);
   }
 
   /** The core's, for plugins' hooks. */

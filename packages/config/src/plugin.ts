@@ -1,10 +1,9 @@
-import type { Command, HookContext, OptionRule, Plugin } from '@spargear/core';
+import type { HookContext, OptionRule, Plugin } from '@spargear/core';
 import { checkOptions } from './check.js';
 import { placesOf } from './locations.js';
 import { belongsToPlugin, envOption, NAME, variableOf } from './names.js';
 import type { ConfigOptions } from './options.js';
-import { mayFindSettings } from './probe.js';
-import { type Sources, sourcesFor } from './sources.js';
+import { Sources } from './sources.js';
 
 type EnvRule = OptionRule<'env', string | false>;
 
@@ -19,11 +18,9 @@ export function config(options?: ConfigOptions): Plugin<{ config: string | undef
 export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
   checkOptions(options);
   const parses = new WeakMap<HookContext, Sources>();
-  /** The command at which a parse had nothing to read. A plugin may still choose one below it. */
-  const idleAt = new WeakMap<HookContext, Command>();
 
   function sourcesOf(context: HookContext): Sources {
-    if (!parses.has(context)) parses.set(context, sourcesFor(options, context));
+    if (!parses.has(context)) parses.set(context, new Sources(options, context));
     return parses.get(context)!;
   }
 
@@ -45,12 +42,7 @@ export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
         postProcess: (path, context) => (belongsToPlugin(context.parser) ? path : sourcesOf(context).mainPath()),
       });
     },
-    resolveValue(argument, context) {
-      if (idleAt.get(context) === context.parser) return undefined;
-      if (parses.has(context) || mayFindSettings(options, context)) return sourcesOf(context).valueFor(argument);
-      idleAt.set(context, context.parser);
-      return undefined;
-    },
+    resolveValue: (argument, context) => sourcesOf(context).valueFor(argument),
     argumentNotes(argument) {
       const variable = variableOf(argument, options);
       return variable ? [{ label: 'env', text: variable }] : undefined;

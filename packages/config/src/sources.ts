@@ -10,10 +10,6 @@ import { NAME, namesTheFile, variableOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 import { type Settings, settingsOf } from './settings.js';
 
-export function sourcesFor(options: ConfigOptions, context: HookContext): Sources {
-  return new Sources(options, context);
-}
-
 export class Sources {
   /** Each `--config` on the command line, the last one first. */
   readonly typed: string[] = [];
@@ -53,8 +49,7 @@ export class Sources {
     const { options, context } = this;
     const { io } = context;
     const paths = (options.envFiles ?? []).map((place) => expandPlace(place, io.env));
-    const present = paths.filter((path) => io.mayExist(path));
-    return [{ env: io.env }, ...present.map((path) => ({ path, env: loadEnvFile(path, context) }))];
+    return [{ env: io.env }, ...paths.map((path) => ({ path, env: loadEnvFile(path, context) }))];
   }
 
   #readSettings(): Awaitable<Settings | undefined> {
@@ -73,8 +68,7 @@ export class Sources {
     const { io } = context;
     const named = this.#named().map((path) => expandHome(path, io.env));
     if (named.length > 0) return loadFiles(named, true, options, context);
-    const present = locationsOf(options, io.env).filter((path) => io.mayExist(path));
-    return present.length > 0 ? loadFiles(present, false, options, context) : [];
+    return loadFiles(locationsOf(options, io.env), false, options, context);
   }
 
   #named(): string[] {

@@ -15,7 +15,7 @@ export function getLogger<CustomLevels extends string = never>(name: string = EV
   if (!logger) {
     logger = createLogger(name);
     registry.loggers.set(name, logger);
-    if (registry.overrides) applyOverride(name, logger);
+    applyOverride(name, logger);
   }
   return logger as unknown as Logger<CustomLevels>;
 }

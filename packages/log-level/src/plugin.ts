@@ -71,8 +71,7 @@ export function logLevel<
     afterParse(result) {
       const args = result as unknown as LevelArgs;
       if (verbosity && (args.verbose || args.quiet)) applyVerbosity(args);
-      // Most runs have no level to set and none to take back, and load no code for it.
-      else if (args.logLevel.size > 0 || registry.overrides) setOverrides(args.logLevel);
+      else setOverrides(args.logLevel);
     },
   };
 }

@@ -23,12 +23,11 @@ export function rules(): Plugin<object, RuleOptions> {
     reviewValues(values, context) {
       // A rule may name an argument that is added after it, so only a parse can check it.
       const all = rulesAt(context.parser);
-      if (all.length === 0) return undefined;
       checkRules(all);
       return all.some(({ argument }) => values.given(argument)) ? enforce(all, context) : undefined;
     },
     resolveMissing: (_, context) => explainMissing(context),
-    argumentNotes: (argument) => notesOn(argument),
-    beforeComplete: (request, context) => withoutConflicts(request, context),
+    argumentNotes: notesOn,
+    beforeComplete: withoutConflicts,
   };
 }

@@ -1,7 +1,6 @@
 import { DefinitionError } from '@spargear/core';
 import { type FlagName, flagName } from './flag-name.js';
 import { checkOneOf, checkOptions } from './options.js';
-import { isEnum } from './recognize.js';
 import type { NamedSpec, ValueSpec } from './shapes.js';
 
 /** A TypeScript enum, or an `as const` object of strings and numbers. */
@@ -78,4 +77,13 @@ export function enumSpec(given: object, options: EnumOptions = {}): ValueSpec<st
     );
   }
   return { ...specOf(enumeration, options), name, names: [flagName(name)] };
+}
+
+export function isEnum(type: unknown): type is EnumLike {
+  if (typeof type !== 'object' || type === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(type);
+  // Not compared with `Object.prototype`, which is another object in a test runner's sandbox.
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
+  const values = Object.values(type);
+  return values.length > 0 && values.every((value) => typeof value === 'string' || typeof value === 'number');
 }

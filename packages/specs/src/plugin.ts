@@ -3,16 +3,15 @@ import { booleanSpec } from './boolean.js';
 import { dateSpec } from './date.js';
 import { datetimeSpec } from './datetime.js';
 import { durationSpec } from './duration.js';
-import { type EnumLike, enumSpec, type MemberOf } from './enum.js';
+import { type EnumLike, enumSpec, isEnum, type MemberOf } from './enum.js';
 import { ipaddressSpec } from './ipaddress.js';
 import { jsonSpec } from './json.js';
 import { literalSpec } from './literal.js';
 import { bigintSpec, floatSpec } from './numbers.js';
 import { pathSpec } from './path.js';
 import { rangeSpec } from './range.js';
-import { isEnum, isStandardSchema } from './recognize.js';
 import { regexSpec } from './regex.js';
-import { type OutputOf, schemaSpec, type StandardSchema } from './schema.js';
+import { isStandardSchema, type OutputOf, schemaSpec, type StandardSchema } from './schema.js';
 import { sizeSpec } from './size.js';
 import { urlSpec } from './url.js';
 

@@ -1,6 +1,5 @@
 import { DefinitionError, type Spec } from '@spargear/core';
 import { checkOptions } from './options.js';
-import { isStandardSchema } from './recognize.js';
 
 interface Issue {
   readonly message: string;
@@ -73,4 +72,8 @@ export function schemaSpec(schema: StandardSchema, options: SchemaOptions<Spec> 
   const { name, names, metavar, help, completer } = from;
   const validate = (input: unknown): unknown => after(schema['~standard'].validate(input), valueOf);
   return { name, names, metavar, help, completer, fromString: (text) => after(from.fromString(text), validate) };
+}
+
+export function isStandardSchema(type: unknown): type is StandardSchema {
+  return typeof (type as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function';
 }

@@ -15,7 +15,7 @@ import {
 } from './plain-shapes.js';
 import { checkPluginOptions, splitOptions } from './plugin-options.js';
 import { resolveSpec } from './resolve-spec.js';
-import { hasForeignOption, type Shape } from './shapes.js';
+import type { Shape } from './shapes.js';
 
 /** Where a new argument goes. */
 export interface Place<Owner extends CommandModel = CommandModel> {
@@ -48,7 +48,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   const last = call.at(-1);
   const hasOptions = call.length > 0 && (last === undefined || (typeof last === 'object' && !Array.isArray(last)));
   const stated = ((hasOptions && last) || {}) as AnyOptions;
-  const split = command.plugins.length > 0 && hasForeignOption(stated) ? splitOptions(command, stated) : undefined;
+  const split = splitOptions(command, stated);
   const options = split?.own ?? stated;
   const given = hasOptions ? call.slice(0, -1) : call;
   const spec = resolveSpec(command, options.type);

@@ -1,4 +1,4 @@
-// Refuses a new argument that wants the key of an earlier one, or its place on the line.
+// Refuses a new argument that wants the flag or the key of an earlier one, or its place on the line.
 import { DefinitionError } from '../errors/classes.js';
 import { mostWords } from '../model/nargs.js';
 import { takesTheRest, takesTheTail } from '../model/questions.js';
@@ -29,4 +29,29 @@ export function checkPlaceOfPositional(argument: ArgumentModel, { options, argum
   };
   const rival = own.find((earlier) => earlier.flags.length === 0 && rivals(earlier, argument));
   if (rival) throw new DefinitionError(`${rival.name} and ${argument.name} would both take the end of the line`);
+}
+
+/** The parts of a command that settling a clash may change. */
+interface Clashing extends CommandModel {
+  readonly flags: Map<string, ArgumentModel>;
+  readonly arguments: ArgumentModel[];
+}
+
+/** Refuses a flag that is taken, or with `conflictHandler: 'resolve'` takes it from its holder. */
+export function settleClash(command: Clashing, flag: string, holder: ArgumentModel, newcomer: ArgumentModel): void {
+  if (command.options.conflictHandler !== 'resolve') {
+    const negative = holder.negativeFlags.includes(flag) || newcomer.negativeFlags.includes(flag);
+    const owner = `${holder.global ? 'the global ' : ''}${holder.name}${holder.plugin ? ` of plugin '${holder.plugin}'` : ''}`;
+    const remedy = negative ? '; includeNegative: false leaves a negative form out' : '';
+    throw new DefinitionError(`${newcomer.name}: the flag ${flag} conflicts with ${owner}${remedy}`);
+  }
+  command.flags.delete(flag);
+  // An inherited option is only shadowed here.
+  if (holder.command !== command) return;
+  holder.flags = holder.flags.filter((other) => other !== flag);
+  holder.negativeFlags = holder.negativeFlags.filter((other) => other !== flag);
+  holder.name = holder.flags.join('/');
+  if (holder.flags.length > 0) return;
+  for (const negative of holder.negativeFlags) command.flags.delete(negative);
+  for (const list of [command.arguments, holder.exclusiveGroup?.arguments]) list?.splice(list.indexOf(holder), 1);
 }

@@ -17,8 +17,7 @@ import type {
 import type { Spec } from '../model/spec.js';
 import { createArgument } from './argument.js';
 import { checkCommandDefaults, checkHelpStyle } from './checks.js';
-import { checkKeyIsFree, checkPlaceOfPositional } from './clashes.js';
-import { settleClash } from './flag-clash.js';
+import { checkKeyIsFree, checkPlaceOfPositional, settleClash } from './clashes.js';
 import { checkClaims } from './plugin-options.js';
 
 /** A command while it is being defined. Every later stage sees only its read-only side. */
@@ -43,7 +42,6 @@ export class CommandBuilder implements CommandModel {
   readonly plugin: string | undefined;
   choice: ArgumentModel | undefined;
   handler: Handler | undefined;
-  #hasPositional = false;
 
   constructor(
     given: ParserOptions<unknown>,
@@ -105,7 +103,7 @@ export class CommandBuilder implements CommandModel {
     if (plugin.programOnly && this.parent && !plugins.includes(plugin)) {
       throw new DefinitionError(`plugin '${plugin.name}' belongs on the program, not on a subcommand`);
     }
-    if (plugin.argumentOptions) checkClaims(plugin, plugins);
+    checkClaims(plugin, plugins);
     this.ownPlugins.push(plugin);
     if (plugin.resolveCommand) this.#allowCommands();
   }
@@ -113,11 +111,10 @@ export class CommandBuilder implements CommandModel {
   /** Plugins' commands come after the program's, whatever the order of `use`. */
   addSubcommand(subcommand: SubcommandModel): void {
     this.#claimName(subcommand.name, subcommand);
-    if (subcommand.aliases.length > 0) for (const alias of subcommand.aliases) this.#claimName(alias, subcommand);
+    for (const alias of subcommand.aliases) this.#claimName(alias, subcommand);
     let place = this.subcommands.length;
     while (!subcommand.plugin && this.subcommands[place - 1]?.plugin) place--;
-    if (place === this.subcommands.length) this.subcommands.push(subcommand);
-    else this.subcommands.splice(place, 0, subcommand);
+    this.subcommands.splice(place, 0, subcommand);
     this.#allowCommands();
   }
 
@@ -138,8 +135,7 @@ export class CommandBuilder implements CommandModel {
 
   add(argument: ArgumentModel): void {
     const flags = argument.negativeFlags.length > 0 ? [...argument.flags, ...argument.negativeFlags] : argument.flags;
-    if (flags.length === 0 && (this.#hasPositional || this.options.intermixed)) checkPlaceOfPositional(argument, this);
-    this.#hasPositional ||= flags.length === 0;
+    if (flags.length === 0) checkPlaceOfPositional(argument, this);
     for (const flag of flags) {
       const holder = this.flags.get(flag);
       if (holder) settleClash(this, flag, holder, argument);

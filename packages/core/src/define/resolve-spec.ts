@@ -2,13 +2,14 @@ import { DefinitionError } from '../errors/classes.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import type { CommandModel } from '../model/records.js';
 import { isSpec, type Spec } from '../model/spec.js';
-import { specFromPlugins } from './plugin-types.js';
+import { firstAnswer } from '../hooks/driver.js';
+import type { HookContext } from '../model/context.js';
+import { runSync } from '../steps.js';
 
 /** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. */
 export function resolveSpec(command: CommandModel, type: unknown): Spec {
   if (type === undefined) return builtinSpecs.string;
-  const asks = command.plugins.length > 0;
-  const spec = registered(command, type) ?? (asks ? specFromPlugins(command, type) : undefined) ?? builtIn(type);
+  const spec = registered(command, type) ?? specFromPlugins(command, type) ?? builtIn(type);
   if (isSpec(spec)) return spec;
   const shown = typeof type === 'string' ? `'${type}'` : typeof type === 'function' ? type.name : `(${typeof type})`;
   throw new DefinitionError(
@@ -42,5 +43,38 @@ function functionSpec(convert: (text: string) => unknown): Spec {
       if (Number.isNaN(value)) throw new Error('expected a number');
       return value;
     },
+  };
+}
+
+function specFromPlugins(command: CommandModel, type: unknown): Spec | undefined {
+  const answer = firstAnswer(command.plugins, 'resolveType', type, definitionContext(command));
+  return runSync(answer, 'types are resolved while a parser is defined, so it must return a spec at once');
+}
+
+/** For `resolveType`, which runs while arguments are added, before there is any parse. */
+function definitionContext(command: CommandModel): HookContext {
+  const noParse = (): never => {
+    throw new DefinitionError('no parse is under way while a type is resolved');
+  };
+  return {
+    parser: command,
+    commandPath: command.path,
+    args: {},
+    io: command.io,
+    async: false,
+    get signal() {
+      return noParse();
+    },
+    get values() {
+      return noParse();
+    },
+    fail(message) {
+      throw new DefinitionError(message);
+    },
+    finish: noParse,
+    complete: noParse,
+    commandAt: noParse,
+    formatHelp: noParse,
+    describe: noParse,
   };
 }

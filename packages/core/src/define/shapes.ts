@@ -32,17 +32,9 @@ export const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault
 export const GENERAL = `${COMMON} ${FLAGGED} action usage`;
 const CORE_OPTIONS = `${COLLECTION} ${GENERAL} const includeNegative requireEquals passthrough afterDashes keyType keyMetavar version`;
 
-let coreOptions: string[] | undefined;
-
 /** No plugin may claim such a name. */
 export function isCoreOption(name: string): boolean {
-  return (coreOptions ??= CORE_OPTIONS.split(' ')).includes(name);
-}
-
-/** Whether any of them is a plugin's, or a mistake. */
-export function hasForeignOption(options: AnyOptions): boolean {
-  for (const name in options) if (!isCoreOption(name)) return true;
-  return false;
+  return CORE_OPTIONS.split(' ').includes(name);
 }
 
 /** Checks `nargs` against the symbols that an adder allows, and against counts from `least` up. */

@@ -1,7 +1,6 @@
 // A program can hold two copies of the core, so `instanceof` also accepts the brand that every copy sets.
 const BRAND = Symbol.for('spargear.error');
 
-// The fields are only declared, since V8 would compile an initializer for each class at every start.
 class BrandedError extends Error {
   protected static readonly brand: string;
 
@@ -62,26 +61,26 @@ export interface ArgumentErrorDetails {
 /** A mistake by the program's user, reported with the usage line and exit status 2. */
 export class ArgumentError extends BrandedError {
   protected static override readonly brand: string = 'ArgumentError';
-  declare readonly code: ErrorCode;
+  readonly code: ErrorCode;
   /** The argument at fault, as messages name it: `-n/--count`, `infile`. */
-  declare readonly argument: string | undefined;
+  readonly argument: string | undefined;
   /** What the user typed. */
-  declare readonly text: string | undefined;
+  readonly text: string | undefined;
   /** The choices, possible options, missing or conflicting arguments, or unrecognized words. */
-  declare readonly candidates: readonly string[];
+  readonly candidates: readonly string[];
   /** Where the value came from, if not from the command line. */
-  declare readonly origin: string | undefined;
+  readonly origin: string | undefined;
   /** In a conflict: where the other argument's value came from, if not from the command line. */
-  declare readonly otherOrigin: string | undefined;
+  readonly otherOrigin: string | undefined;
   /** Why, in the words of a converter, a plugin, the program or the system. */
-  declare readonly reason: string | undefined;
+  readonly reason: string | undefined;
   /** The name of the type that refused `text`. */
-  declare readonly type: string | undefined;
+  readonly type: string | undefined;
   /** For a missing value: how many the argument takes, as a count or `'+'`. */
-  declare readonly nargs: number | string | undefined;
-  declare readonly hint: Hint | undefined;
+  readonly nargs: number | string | undefined;
+  readonly hint: Hint | undefined;
   /** The subcommand whose arguments were wrong. */
-  declare readonly commandPath: readonly string[];
+  readonly commandPath: readonly string[];
 
   constructor(message: string, details: ArgumentErrorDetails = {}) {
     super(message, details.cause);
@@ -114,7 +113,7 @@ export class DefinitionError extends BrandedError {
  */
 export class CliError extends BrandedError {
   protected static override readonly brand: string = 'CliError';
-  declare readonly exitCode: number;
+  readonly exitCode: number;
 
   constructor(message: string, options: { cause?: unknown; exitCode?: number } = {}) {
     super(message, options.cause);
@@ -125,8 +124,8 @@ export class CliError extends BrandedError {
 /** A plugin's hook threw. `cause` is what it threw. */
 export class PluginError extends BrandedError {
   protected static override readonly brand: string = 'PluginError';
-  declare readonly plugin: string;
-  declare readonly hook: string;
+  readonly plugin: string;
+  readonly hook: string;
 
   constructor(plugin: string, hook: string, cause: unknown) {
     super(`plugin '${plugin}' failed in ${hook}: ${cause instanceof Error ? cause.message : String(cause)}`, cause);

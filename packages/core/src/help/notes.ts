@@ -10,7 +10,6 @@ export type Notes = ReadonlyMap<Argument, readonly Note[]>;
 /** What the plugins of `command` have to say about each argument. */
 export function* notesOf(list: readonly Argument[], { plugins }: CommandModel, context: HookContext): Steps<Notes> {
   const notes = new Map<Argument, Note[]>();
-  if (!plugins.some((plugin) => plugin.argumentNotes)) return notes;
   for (const argument of list)
     notes.set(argument, (yield* collected(plugins, 'argumentNotes', argument, context)).flat());
   return notes;

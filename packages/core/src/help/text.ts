@@ -21,7 +21,6 @@ export function* helpText(command: CommandModel, context: HookContext, output = 
     yield* notesOf(shownArguments(command), command, context),
     briefOn(command, page),
   );
-  if (command.plugins.length === 0) return layOut(document, page);
   const help = yield* chained(command.plugins, 'formatHelp', [document, context], isText);
   return isText(help) ? help : layOut(help, page);
 }

@@ -56,12 +56,8 @@ export function overrideIo(base: Required<Io>, parts: Partial<Io>): Required<Io>
     get stdin() {
       return parts.stdin ?? base.stdin;
     },
-    get stdout() {
-      return parts.stdout ?? base.stdout;
-    },
-    get stderr() {
-      return parts.stderr ?? base.stderr;
-    },
+    stdout: parts.stdout ?? base.stdout,
+    stderr: parts.stderr ?? base.stderr,
     get exitCode() {
       return status.exitCode ?? 0;
     },

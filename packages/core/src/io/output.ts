@@ -21,52 +21,6 @@ export function writeError(name: Name, cause: unknown): CliError {
   });
 }
 
-/** Making a standard stream takes milliseconds. Node lists the modules that it has loaded, and none exists without this one. */
-function mayExist(name: Name): boolean {
-  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
-  const property = Object.getOwnPropertyDescriptor(process, name);
-  const isNodesOwn = property?.configurable && (property.get?.name.startsWith('getStd') || traps.has(property.get));
-  return !isNodesOwn || !loaded?.includes('NativeModule events') || loaded.includes('NativeModule stream');
-}
-
-const traps = new Set<unknown>();
-
-/** Calls `use` when the program makes the stream, or now if it may have already. */
-function whenMade(name: Name, use: () => void): void {
-  if (mayExist(name)) return use();
-  const property = Object.getOwnPropertyDescriptor(process, name)!;
-  if (traps.has(property.get)) return;
-  const get = (): StandardStream => {
-    Object.defineProperty(process, name, property);
-    use();
-    return process[name];
-  };
-  traps.add(get);
-  Object.defineProperty(process, name, { ...property, get });
-}
-
-/** The descriptor of a pipe or file that has no stream yet, and so nothing queued that a direct write could overtake. */
-function plainDescriptor(name: Name): number | undefined {
-  if (process.platform === 'win32' || mayExist(name)) return undefined;
-  const descriptor = name === 'stdout' ? 1 : 2;
-  try {
-    return process.getBuiltinModule('node:fs').fstatSync(descriptor).isCharacterDevice() ? undefined : descriptor;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Returns what is left once a pipe that must not block is full. */
-function writeDirectly(descriptor: number, text: string): Uint8Array {
-  let rest = Buffer.from(text);
-  try {
-    while (rest.length > 0) rest = rest.subarray(process.getBuiltinModule('node:fs').writeSync(descriptor, rest));
-  } catch (error) {
-    if ((error as { code?: unknown }).code !== 'EAGAIN') throw error;
-  }
-  return rest;
-}
-
 // The stream is looked up on each use, since tests replace it or its `write`.
 export function standardOutput(name: Name): Output {
   let onClosed: (() => void) | undefined;
@@ -91,21 +45,18 @@ export function standardOutput(name: Name): Output {
     return stream;
   };
   const send = (text: string): void => {
-    const descriptor = plainDescriptor(name);
-    const rest = descriptor ? writeDirectly(descriptor, text) : text;
-    if (descriptor && rest.length === 0) return;
     const target = watch();
     // Text queued for a slow pipe would be dropped by the exit that usually follows.
     target._handle?.setBlocking?.(true);
-    target.write(rest);
+    target.write(text);
     if (target.errored) throw target.errored;
   };
   return {
     get isTTY() {
-      return plainDescriptor(name) ? undefined : process[name].isTTY;
+      return process[name].isTTY;
     },
     get columns() {
-      return plainDescriptor(name) ? undefined : process[name].columns;
+      return process[name].columns;
     },
     get errored() {
       return stream?.errored ?? failure;
@@ -124,12 +75,12 @@ export function standardOutput(name: Name): Output {
     },
     onClosed(listener) {
       onClosed = listener;
-      whenMade(name, watch);
+      watch();
     },
     onFailed(listener) {
       onFailed = listener;
       failure = undefined;
-      whenMade(name, watch);
+      watch();
     },
   };
 }

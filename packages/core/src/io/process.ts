@@ -1,5 +1,5 @@
 import { readFile } from './files.js';
-import type { Io, Output } from './io.js';
+import type { Io } from './io.js';
 import { standardOutput } from './output.js';
 import { endBySignal } from './signals.js';
 
@@ -10,8 +10,6 @@ function hasScript(): boolean {
   if (process.versions['electron'] && !process.env['ELECTRON_RUN_AS_NODE'] && type !== 'utility') return !!defaultApp;
   return !process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
 }
-
-const outputs: { stdout?: Output; stderr?: Output } = {};
 
 /** The real process. Its output blocks until written, so an exit right after it loses nothing. */
 export const processIo: Required<Io> = {
@@ -27,12 +25,8 @@ export const processIo: Required<Io> = {
   get stdin() {
     return process.stdin;
   },
-  get stdout() {
-    return (outputs.stdout ??= standardOutput('stdout'));
-  },
-  get stderr() {
-    return (outputs.stderr ??= standardOutput('stderr'));
-  },
+  stdout: standardOutput('stdout'),
+  stderr: standardOutput('stderr'),
   get exitCode() {
     return Number(process.exitCode ?? 0);
   },

@@ -17,7 +17,7 @@ export function matchWords(
   accepts = acceptedBySpec,
   tailAt = Infinity,
 ): Matching {
-  const spare = command.choice && spareChoice(command);
+  const spare = spareChoice(command);
   if (spare && startsWithCommand(command, words))
     return { events: [{ argument: spare, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
 

@@ -17,9 +17,6 @@ const string: Immediate<string> = { name: 'string', fromString: (text) => text }
 const int: Immediate<number> = {
   name: 'int',
   fromString(text) {
-    // Most numbers are written as JavaScript would print them, and need no pattern compiled.
-    const plain = Number(text);
-    if (Number.isSafeInteger(plain) && String(plain) === text) return plain;
     const value = Number(digitsOf(text, INTEGER, 'a whole number'));
     if (!Number.isSafeInteger(value)) throw new Error("too large to keep exact; that needs the type 'bigint'");
     return value === 0 ? 0 : value; // Never -0.

@@ -14,8 +14,7 @@ export function* chooseCommand(
 ): Steps<{ subcommand: SubcommandModel; named: boolean }> {
   const { command } = match.argument;
   const [word] = match.words;
-  const asks =
-    word !== undefined && !hasPrefix(word, command.prefixChars) && command.plugins.some((one) => one.resolveCommand);
+  const asks = word !== undefined && !hasPrefix(word, command.prefixChars);
   const named = command.subcommandsByName.get(word!) ?? (asks ? yield* commandFromPlugins(state, match) : undefined);
   const subcommand = named ?? defaultCommandOf(command) ?? (yield* refuseCommand(state, match));
   return { subcommand, named: named !== undefined };

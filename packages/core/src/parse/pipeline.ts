@@ -2,19 +2,17 @@
 import { chained, collected } from '../hooks/driver.js';
 import { matchLine } from '../match/default-command.js';
 import type { Match } from '../match/events.js';
-import { matchWords } from '../match/match.js';
 import { namesArgumentFile } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
 import { enter } from '../model/tree.js';
 import type { Steps } from '../steps.js';
 import { expandArgumentFiles } from './argument-files.js';
 import { chooseCommand } from './choose-command.js';
-import { refuseEmptyLine, refuseExtras } from './complaints.js';
 import { applyDefaults } from './defaults.js';
 import { runLateHooks } from './late-hooks.js';
 import { runPluginCommand } from './plugin-commands.js';
 import { postProcess } from './post-process.js';
-import { checkRequired, extrasOf } from './required.js';
+import { checkRequired, extrasOf, refuseEmptyLine, refuseExtras } from './required.js';
 import { resolveValues } from './resolve.js';
 import type { ParseState } from './state.js';
 import { take, takeCommand } from './take.js';
@@ -27,8 +25,7 @@ export function* parse(state: ParseState, argv: readonly string[], allowExtras: 
   if (extras.length > 0 && !allowExtras) refuseExtras(state, extras);
   state.current = state.innermost;
   yield* postProcess(state);
-  const { plugins } = state.innermost;
-  if (plugins.length > 0) yield* collected(plugins, 'afterParse', state.values.args, state.context);
+  yield* collected(state.innermost.plugins, 'afterParse', state.values.args, state.context);
   return extras;
 }
 
@@ -37,11 +34,10 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
   for (const { dest } of command.arguments) if (dest !== undefined) state.values.declare(dest);
 
   const newPlugins = command.plugins.slice(command.parent?.plugins.length);
-  let words = newPlugins.length > 0 ? yield* chained(newPlugins, 'beforeParse', [argv, state.context]) : argv;
+  let words = yield* chained(newPlugins, 'beforeParse', [argv, state.context]);
   if (namesArgumentFile(command, words)) words = expandArgumentFiles(state, command, words);
   if (words.length === 0 && command.options.helpOnEmpty) yield* refuseEmptyLine(state);
-  const hasDefaultCommand = command.choice?.options.default !== undefined;
-  const { events, extras } = hasDefaultCommand ? yield* matchLine(command, words) : matchWords(command, words);
+  const { events, extras } = yield* matchLine(command, words);
   state.lines.set(command, { words, offset, events, extras });
   for (const event of events) {
     if ('code' in event) state.fail(event);
@@ -49,7 +45,7 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
     else yield* take(state, event);
   }
   // As `--help` does, a plugin's command works whatever is wrong with the settings.
-  if (command.plugins.length > 0 && !command.plugin) yield* resolveValues(state, command);
+  if (!command.plugin) yield* resolveValues(state, command);
   yield* applyDefaults(state, command);
   if (command.plugin) yield* runPluginCommand(state, command);
   if (!hasLateHooks(state)) checkRequired(state, command);

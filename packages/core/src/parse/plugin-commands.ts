@@ -7,10 +7,9 @@ import type { Takeover } from '../model/hooks.js';
 import { nearestHandler } from '../model/questions.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
 import { settle, type Steps } from '../steps.js';
-import { refuseExtras } from './complaints.js';
 import { refuseCommand } from './mistakes/error.js';
 import { postProcess } from './post-process.js';
-import { checkRequired, extrasOf, refuseBareCommand } from './required.js';
+import { checkRequired, extrasOf, refuseBareCommand, refuseExtras } from './required.js';
 import type { ParseState } from './state.js';
 
 /** Calls the handler of a plugin's command, and ends the parse. */

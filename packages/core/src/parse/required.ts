@@ -1,8 +1,9 @@
 // What the line lacks, and what it has too much of.
+import { helpText } from '../help/text.js';
 import { nameOf } from '../model/labels.js';
 import { nearestHandler, spareChoice } from '../model/questions.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
-import { refuseMissing } from './complaints.js';
+import type { Steps } from '../steps.js';
 import type { ParseState } from './state.js';
 
 export function missingIn(state: ParseState, command: CommandModel): (ArgumentModel | ExclusiveModel)[] {
@@ -38,4 +39,28 @@ function isSatisfied({ given, values }: ParseState, argument: ArgumentModel): bo
   if (!argument.nonEmpty || argument.dest === undefined) return true;
   const value = values.args[argument.dest];
   return (value instanceof Map ? value.size : (value as unknown[]).length) !== 0;
+}
+
+function refuseMissing(
+  state: ParseState,
+  command: CommandModel,
+  missing: readonly (ArgumentModel | ExclusiveModel)[],
+): never {
+  const first = missing[0]!;
+  const { extras } = state.lines.get(command)!;
+  state.current = command;
+  if ('arguments' in first) {
+    const candidates = first.arguments.filter(({ hidden }) => !hidden).map(({ name }) => name);
+    state.fail({ code: 'missing-one-of', candidates, extras });
+  }
+  state.fail({ code: 'missing-required', candidates: missing.filter((one) => 'flags' in one).map(nameOf), extras });
+}
+
+export function refuseExtras(state: ParseState, extras: readonly string[]): never {
+  state.current = [...state.lines].find(([, line]) => line.extras[0] === extras[0])![0];
+  state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
+}
+
+export function* refuseEmptyLine({ current, context, io }: ParseState): Steps<never> {
+  return context.finish({ stderr: yield* helpText(current, context, io.stderr), exitCode: 2 });
 }

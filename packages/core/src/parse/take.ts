@@ -4,7 +4,6 @@ import type { Match } from '../match/events.js';
 import type { Occurrence, Subcommand } from '../model/definitions.js';
 import { settle, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
-import { warnOnce } from './complaints.js';
 import { Converter } from './convert.js';
 import type { ParseState } from './state.js';
 import { store } from './store.js';
@@ -47,4 +46,10 @@ export function* takeCommand(state: ParseState, match: Match, subcommand: Subcom
 function occurrenceOf({ lines, current }: ParseState, { words, flag, positions }: Match, value: unknown): Occurrence {
   const { offset } = lines.get(current)!;
   return { value, words, flag, positions: positions.map((position) => offset + position) };
+}
+
+export function warnOnce(state: ParseState, subject: string, advice: true | string): void {
+  const warning = `${state.current.prog}: warning: ${subject} is deprecated${advice === true ? '' : `: ${advice}`}\n`;
+  if (!state.warned.has(warning)) state.io.stderr.write(warning);
+  state.warned.add(warning);
 }

@@ -47,7 +47,7 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
   if (io.stdout.errored && !isBrokenPipe(io.stdout.errored)) await verdict.fail(io.stdout.errored);
 
   verdict.keepStatus();
-  if (state.opened.length > 0) await closeAll(state, verdict, signals);
+  await closeAll(state, verdict, signals);
   stopWatching();
   await signals?.end();
 
@@ -64,9 +64,7 @@ function handle(state: ParseState): unknown {
   const { innermost, context, values } = state;
   refuseBareCommand(state);
   const work = (): unknown => nearestHandler(innermost)?.(values.args, context);
-  return innermost.plugins.some((one) => one.aroundHandler)
-    ? nested(innermost.plugins, 'aroundHandler', work, context)
-    : work();
+  return nested(innermost.plugins, 'aroundHandler', work, context);
 }
 
 /** The last value first. Those that `close` makes public wait until all the others have ended well. */

@@ -2,8 +2,7 @@
 import { DefinitionError } from '@spargear/core';
 import { isSamePath, signaturesBeside } from '../paths.js';
 import type { Built } from './built.js';
-import { readCache } from './cache.js';
-import { writeCache } from './cache-write.js';
+import { readCache, writeCache } from './cache.js';
 import { checkStillFit } from './compare.js';
 import type { Signatures } from './format.js';
 
