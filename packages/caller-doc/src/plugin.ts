@@ -23,13 +23,12 @@ export function callerDoc(options: CallerDocOptions = {}): Plugin {
     { parser, io }: HookContext,
   ): Page | undefined => {
     // Subcommands inherit the plugin, but the program's comment does not describe them.
-    const isDescribed = parser.parent === undefined || users.has(parser);
-    if (!isDescribed || file === undefined || page.description !== undefined) return undefined;
+    if (!users.has(parser) || file === undefined || page.description !== undefined) return undefined;
     return { ...page, description: descriptionOf(file, io) };
   };
   return {
     name: 'caller-doc',
-    setup: (parser) => users.add(parser.definition),
+    onJoin: (command) => users.add(command),
     formatHelp: described,
     describe: described,
   };

@@ -29,9 +29,7 @@ export function helpCommand(): Plugin {
 export function commandPrefixes(): Plugin {
   return {
     name: 'command-prefixes',
-    setup: ({ definition }) => void takesPrefixes.add(definition),
-    // `setup` does not run for an heir of `parents`.
-    beforeParse: (_, { parser }) => void takesPrefixes.add(parser),
+    onJoin: (command) => takesPrefixes.add(command),
     resolveCommand: (word, context) => expandPrefix(context.parser, word, context),
   };
 }
@@ -49,20 +47,16 @@ export function externalCommands({ prefix }: ExternalCommandsOptions = {}): Plug
   if (prefix !== undefined && (typeof prefix !== 'string' || !/^[^\\/\0]+$/.test(prefix))) {
     throw new DefinitionError("externalCommands: prefix must be the start of a file's name, such as 'git-'");
   }
-  const adopt = (command: Command): void => void externalPrefixes.set(command, prefix);
-  /** Hooks reach the commands below too, which have no externals. And `setup` does not run for an heir of `parents`. */
-  function serves(command: Command): boolean {
-    if (!command.parent) adopt(command);
-    return externalPrefixes.has(command);
-  }
+  // Hooks reach the commands below too, which have no externals.
+  const serves = (command: Command): boolean => externalPrefixes.has(command) && takesCommands(command);
   return {
     name: 'external-commands',
-    setup: ({ definition }) => adopt(definition),
-    resolveCommand: (word, { parser, io }) => (serves(parser) ? takeoverFor(parser, word, io.env) : undefined),
+    onJoin: (command) => externalPrefixes.set(command, prefix),
+    resolveCommand: (word, { parser, io }) => takeoverFor(parser, word, io.env),
     formatHelp: (document, { parser, io }) =>
-      serves(parser) && takesCommands(parser) ? withExternalSection(document, parser, io.env) : undefined,
+      serves(parser) ? withExternalSection(document, parser, io.env) : undefined,
     complete: ({ argument }, { io }) =>
-      argument?.action === 'command' && serves(argument.command) && takesCommands(argument.command)
+      argument?.action === 'command' && serves(argument.command)
         ? externalCandidates(argument.command, io.env)
         : undefined,
   };

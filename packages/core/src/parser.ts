@@ -17,7 +17,7 @@ import { type Plugin, typeNameHooks } from './define/plugin.js';
 import { addCommandChoice, type CreateParser, type Subparsers, subparsersOf } from './define/subcommands.js';
 import { DefinitionError } from './errors/classes.js';
 import { usageText } from './help/text.js';
-import { blame } from './hooks/driver.js';
+import { blame, hasHook } from './hooks/driver.js';
 import type { HookContext } from './model/context.js';
 import type { Command } from './model/definitions.js';
 import type { CommandDescription } from './model/description.js';
@@ -81,7 +81,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     this.#place.plugin = plugin.name;
     try {
       if (isPromise(plugin.setup?.(this as never))) throw new Error('it must not be async');
-      plugin.commands?.(subparsersOf(this.#command, createParser, plugin.name) as never);
+      if (hasHook(plugin, 'commands'))
+        plugin.commands!(subparsersOf(this.#command, createParser, plugin.name) as never);
     } catch (thrown) {
       throw blame(plugin, 'setup', thrown);
     } finally {

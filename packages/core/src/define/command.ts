@@ -1,4 +1,5 @@
 import { DefinitionError } from '../errors/classes.js';
+import { blame, hasHook } from '../hooks/driver.js';
 import { type Io, overrideIo } from '../io/io.js';
 import { processIo } from '../io/process.js';
 import type { Subcommand } from '../model/definitions.js';
@@ -105,7 +106,12 @@ export class CommandBuilder implements CommandModel {
     }
     checkClaims(plugin, plugins);
     this.ownPlugins.push(plugin);
-    if (plugin.resolveCommand) this.#allowCommands();
+    if (hasHook(plugin, 'resolveCommand')) this.#allowCommands();
+    try {
+      if (hasHook(plugin, 'onJoin')) plugin.onJoin!(this);
+    } catch (thrown) {
+      throw blame(plugin, 'onJoin', thrown);
+    }
   }
 
   /** Plugins' commands come after the program's, whatever the order of `use`. */

@@ -27,12 +27,11 @@ export function definePlugin<
   const Types extends Readonly<Record<string, Spec>> = Empty,
   Options extends readonly ArgumentOption[] = [],
 >(
-  plugin: Hooks & {
+  plugin: Omit<PluginModel, 'argumentOptions'> & {
     setup?(parser: ArgumentParser<Empty, RulesOf<NoInfer<Types>> | OptionRulesOf<NoInfer<Options>[number]>>): Added;
     commands?(commands: Subparsers<Empty, RulesOf<NoInfer<Types>>, undefined>): unknown;
     readonly types?: Types;
     readonly argumentOptions?: Options;
-    readonly programOnly?: boolean;
   },
 ): Plugin<ArgsOf<Added>, RulesOf<Types> | OptionRulesOf<Options[number]>> {
   return plugin as never;

@@ -8,6 +8,11 @@ import { checkAnswer, type HookName } from './answers.js';
 type Inputs<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>;
 type Answered<Name extends HookName> = Exclude<Awaited<ReturnType<NonNullable<Hooks[Name]>>>, void | undefined>;
 
+/** A plugin may have a field of its own that a later release has named a hook after. */
+export function hasHook<Plugin extends Hooks>(plugin: Plugin, name: keyof Plugin): boolean {
+  return typeof plugin[name] === 'function';
+}
+
 /** Blames a plugin for what it threw, unless that was a deliberate way to end the parse. */
 export function blame(plugin: Hooks, hook: string, thrown: unknown): unknown {
   const deliberate = [Finished, ArgumentError, CliError, DefinitionError].some((kind) => thrown instanceof kind);
@@ -40,7 +45,7 @@ export function* chained<Name extends HookName>(
 ): Steps<Inputs<Name>[0] | Answered<Name>> {
   let value: Inputs<Name>[0] | Answered<Name> = inputs[0];
   for (const plugin of plugins) {
-    if (!plugin[name] || isFinal?.(value)) continue;
+    if (!hasHook(plugin, name) || isFinal?.(value)) continue;
     value = (yield* call(plugin, name, [value, ...inputs.slice(1)] as Inputs<Name>)) ?? value;
   }
   return value;
@@ -52,7 +57,7 @@ export function* firstAnswer<Name extends HookName>(
   ...inputs: Inputs<Name>
 ): Steps<Answered<Name> | undefined> {
   for (const plugin of plugins) {
-    const answer = plugin[name] && (yield* call(plugin, name, inputs));
+    const answer = hasHook(plugin, name) ? yield* call(plugin, name, inputs) : undefined;
     if (answer !== undefined) return answer;
   }
   return undefined;
@@ -66,7 +71,7 @@ export function* collected<Name extends HookName>(
 ): Steps<Answered<Name>[]> {
   const answers: Answered<Name>[] = [];
   for (const plugin of plugins) {
-    const answer = plugin[name] && (yield* call(plugin, name, inputs));
+    const answer = hasHook(plugin, name) ? yield* call(plugin, name, inputs) : undefined;
     if (answer !== undefined) answers.push(answer);
   }
   return answers;
@@ -79,7 +84,7 @@ export async function nested(
   work: () => unknown,
   context: HookContext,
 ): Promise<unknown> {
-  const place = plugins.findIndex((plugin) => plugin[name]);
+  const place = plugins.findIndex((plugin) => hasHook(plugin, name));
   const plugin = plugins[place];
   if (!plugin) return work();
   const running = new Set<Promise<unknown>>();

@@ -1,5 +1,6 @@
 // The matcher: gives each word to an argument, by argparse's rules. It converts nothing and has no effects,
 // so parsing and completion can both use it.
+import { hasHook } from '../hooks/driver.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords, mostWords } from '../model/nargs.js';
 import { spareChoice, takesTheRest, takesTheTail } from '../model/questions.js';
@@ -46,7 +47,10 @@ export function matchWords(
 function startsWithCommand(command: CommandModel, [word]: readonly string[]): boolean {
   if (word === undefined || hasPrefix(word, command.prefixChars)) return false;
   if (command.subcommandsByName.has(word)) return true;
-  return command.arguments.every(({ flags }) => flags.length > 0) && command.plugins.some((one) => one.resolveCommand);
+  return (
+    command.arguments.every(({ flags }) => flags.length > 0) &&
+    command.plugins.some((one) => hasHook(one, 'resolveCommand'))
+  );
 }
 
 class Matcher {

@@ -2,7 +2,7 @@ import type { ArgumentError, CliError } from '../errors/classes.js';
 import type { Awaitable } from '../steps.js';
 import type { Candidates, CompletionRequest } from './completion.js';
 import type { HookContext } from './context.js';
-import type { Argument, ExclusiveGroup } from './definitions.js';
+import type { Argument, Command, ExclusiveGroup } from './definitions.js';
 import type { CommandDescription, Note } from './description.js';
 import type { HelpDocument } from './help.js';
 import type { Spec } from './spec.js';
@@ -67,4 +67,6 @@ export interface PluginModel extends Hooks {
   /** The core refuses it on a subcommand. */
   readonly programOnly?: boolean;
   readonly argumentOptions?: readonly ArgumentOption[];
+  /** Once for each command that gets the plugin, by `use` or through `parents`, and not for those below it. */
+  onJoin?(command: Command): unknown;
 }
