@@ -4,7 +4,7 @@ import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescrip
 import { importX } from 'eslint-plugin-import-x';
 
 /** The core, from the bottom up. Each imports only from those before it, types too. */
-const LAYERS = 'errors steps.ts io text model hooks define match help parse complete run parser.ts'.split(' ');
+const LAYERS = 'added.ts errors steps.ts io text model hooks define match help parse complete run parser.ts'.split(' ');
 const inCore = (layer) => `packages/core/src/${layer}`;
 
 const zones = LAYERS.flatMap((layer, level) =>

@@ -31,7 +31,7 @@ export class HelpFormatter {
     this._prog = options.prog;
     this._indent_increment = options.indent_increment ?? 2;
     this._max_help_position = options.max_help_position ?? 24;
-    this._width = options.width ?? (Number(processIo.env['COLUMNS']) || processIo.stdout.columns || 80) - 2;
+    this._width = options.width ?? (statedColumns() || processIo.stdout.columns || 80) - 2;
   }
 
   /** Breaks an argument's help into lines. */
@@ -118,5 +118,14 @@ export class MetavarTypeHelpFormatter extends HelpFormatter {
 
   override _get_default_metavar_for_positional(action: Action): string {
     return String(nameOrItself(action.type));
+  }
+}
+
+function statedColumns(): number {
+  try {
+    return Number(processIo.env['COLUMNS']);
+  } catch {
+    // Deno throws on reading a variable that the program has no permission for.
+    return 0;
   }
 }

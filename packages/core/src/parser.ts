@@ -13,7 +13,7 @@ import type {
 } from './define/infer/commands.js';
 import type { TypeRule } from './define/infer/values.js';
 import { inherit } from './define/parents.js';
-import { type Plugin, typeNameHooks } from './define/plugin.js';
+import { type Plugin, typeNameHooks, type Usable } from './define/plugin.js';
 import { addCommandChoice, type CreateParser, type Subparsers, subparsersOf } from './define/subcommands.js';
 import { DefinitionError } from './errors/classes.js';
 import { usageText } from './help/text.js';
@@ -70,7 +70,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
    * Adds a plugin. Its type names are known to the arguments added after it, and to all subcommands.
    * @example parser.use(specs()).addOptional('--since', { type: 'date' })
    */
-  use<Added, More extends TypeRule>(plugin: Plugin<Added, More>): ArgumentParser<Args & Added, Types | More> {
+  use<Added, More extends TypeRule>(given: Usable<Added, More>): ArgumentParser<Args & Added, Types | More> {
+    const plugin = given as Plugin;
     if (typeof plugin !== 'object' || typeof plugin?.name !== 'string') {
       throw new DefinitionError('use() takes a plugin, an object with a name; for a function that makes one, call it');
     }

@@ -32,6 +32,7 @@ export function readOverride(text: string, declared: readonly string[]): Overrid
 }
 
 function readName(text: string, declared: readonly string[]): string {
+  if (text === '*') return EVERY_LOGGER;
   const name = text.replace(/\.\*$/, '');
   if (name.split('.').includes('')) throw new Error("expected a logger's name, such as db.pool, before the =");
   if (!PATTERN.test(name) || knownNames(declared).includes(name)) return name;

@@ -84,7 +84,7 @@ describe('the words', () => {
     expect(parsed(`-L ${word}`).error.message).toContain("a logger's name");
   });
 
-  test.each(['*', 'd*', '*.pool', 'db.*.x', 'db.**', 'db.*.*', 'db:*', 'd?', 'db.[ab]', 'db|http'])(
+  test.each(['d*', '*.pool', 'db.*.x', 'db.**', 'db.*.*', 'db:*', 'd?', 'db.[ab]', 'db|http'])(
     '%s is refused as a pattern',
     (name) => expect(parsed(`go -L info ${name}=debug`).error.message).toContain('not a pattern'),
   );

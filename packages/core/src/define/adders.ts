@@ -177,7 +177,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     D extends Slot = undefined,
     Dest extends DestOption = undefined,
     Result = never,
-    Default extends boolean | null = false,
+    Default extends boolean | null | undefined = false,
   >(
     this: Spelt<A, B, C, D>,
     ...call: Call<
@@ -185,11 +185,13 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       C,
       D,
-      CommonOptions<Dest, boolean | NoInfer<Default>, Result> & FlaggedOptions<boolean> & FlagOptions<Default>,
+      CommonOptions<Dest, boolean | NoInfer<Extract<Default, null>>, Result> &
+        FlaggedOptions<boolean> &
+        FlagOptions<Default>,
       Types
     >
   ): Kinds<
-    With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean | Default, Result>>,
+    With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean | Extract<Default, null>, Result>>,
     Types
   >[Kind] {
     return Adders.#add(this, 'addFlag', call);

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../errors/classes.js';
 import { blame, hasHook } from '../hooks/driver.js';
-import { type Io, overrideIo } from '../io/io.js';
+import { overrideIo, type WholeIo } from '../io/io.js';
 import { processIo } from '../io/process.js';
 import type { Subcommand } from '../model/definitions.js';
 import type { HelpStyle } from '../model/help.js';
@@ -28,7 +28,7 @@ export class CommandBuilder implements CommandModel {
   readonly description: string | undefined;
   readonly prefixChars: string;
   readonly suggestOnError: boolean;
-  readonly io: Required<Io>;
+  readonly io: WholeIo;
   readonly arguments: ArgumentModel[] = [];
   readonly sections: Section[] = [];
   readonly exclusiveGroups: ExclusiveModel[] = [];
@@ -101,7 +101,7 @@ export class CommandBuilder implements CommandModel {
 
   addPlugin(plugin: PluginModel): void {
     const { plugins } = this;
-    if (plugin.programOnly && this.parent && !plugins.includes(plugin)) {
+    if (plugin.programOnly && this.parent && !plugins.some(({ name }) => name === plugin.name)) {
       throw new DefinitionError(`plugin '${plugin.name}' belongs on the program, not on a subcommand`);
     }
     checkClaims(plugin, plugins);

@@ -18,6 +18,12 @@ export interface Plugin<Args = Empty, Types extends TypeRule = never> extends Pl
   readonly '~plugin'?: { args: Args; types(rule: Types): void };
 }
 
+/** What `use` takes: no function that has yet to be called, and `commands` may be data of the plugin's own. */
+export type Usable<Args, Types extends TypeRule> = Omit<Plugin<Args, Types>, 'commands'> & {
+  readonly commands?: Plugin['commands'] | string | number | boolean | Iterable<unknown> | Record<string, unknown>;
+  readonly [Symbol.hasInstance]?: 'call the function that makes the plugin: use(plugin())';
+};
+
 /**
  * Infers a plugin's type from what its `setup` returns, from its `types` and from its `argumentOptions`.
  * @example definePlugin({ name: 'quiet', setup: (parser) => parser.addFlag('--quiet', { global: true }) })

@@ -1,4 +1,4 @@
-import type { Io, Output } from '../io/io.js';
+import { type Io, optionalVariable, type Output } from '../io/io.js';
 import type { HelpStyle, TextWrapper } from '../model/help.js';
 import { cellWidth } from '../text/width.js';
 import { type Measure, wrapText } from '../text/wrap.js';
@@ -30,7 +30,7 @@ export interface Page {
 
 export function pageFor(style: HelpStyle, io: Io, output: Output): Page {
   const { text = 'smart', measure = cellWidth, indent = 2, usagePrefix = 'usage: ' } = style;
-  const columns = Number(io.env['COLUMNS']);
+  const columns = Number(optionalVariable(io, 'COLUMNS'));
   const width = style.width ?? (columns >= 1 && columns < Infinity ? Math.floor(columns) : output.columns || 80) - 2;
   const colored = style.color ?? wantsColor(io, output);
   return {
@@ -45,9 +45,9 @@ export function pageFor(style: HelpStyle, io: Io, output: Output): Page {
   };
 }
 
-function wantsColor({ env }: Io, output: Output): boolean {
-  if (env['NO_COLOR']) return false;
-  const forced = env['FORCE_COLOR'];
+function wantsColor(io: Io, output: Output): boolean {
+  if (optionalVariable(io, 'NO_COLOR')) return false;
+  const forced = optionalVariable(io, 'FORCE_COLOR');
   if (forced) return forced !== '0' && forced !== 'false';
-  return output.isTTY === true && env['TERM'] !== 'dumb';
+  return output.isTTY === true && optionalVariable(io, 'TERM') !== 'dumb';
 }

@@ -15,6 +15,7 @@ export function readFile(path: string, limit: number): Uint8Array {
   }
 }
 
+/** False where only a slow check could tell, as in a browser. */
 export function isAscii(bytes: Uint8Array): boolean {
-  return process.getBuiltinModule('node:buffer').isAscii(bytes);
+  return globalThis.process?.getBuiltinModule?.('node:buffer').isAscii(bytes) ?? false;
 }

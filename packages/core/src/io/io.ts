@@ -1,3 +1,4 @@
+import type { Added } from '../added.js';
 import { statusOfSignal } from './signals.js';
 
 /** Somewhere to write text. `process.stdout` fits, and so does `{ write: (text) => lines.push(text) }`. */
@@ -40,8 +41,22 @@ export interface Io {
   readFile(path: string, limit: number): Uint8Array;
 }
 
+type Later = 'stdin' | 'kill' | 'mayExist';
+
+/** The `io` that the core hands out, in which nothing is missing. */
+export type WholeIo = Omit<Io, Later> & Added<Required<Pick<Io, Later>>>;
+
+/** For a variable that only affects looks. Deno throws on reading one that the program has no permission for. */
+export function optionalVariable({ env }: Io, name: string): string | undefined {
+  try {
+    return env[name];
+  } catch {
+    return undefined;
+  }
+}
+
 /** `base` with some of its parts replaced. */
-export function overrideIo(base: Required<Io>, parts: Partial<Io>): Required<Io> {
+export function overrideIo(base: WholeIo, parts: Partial<Io>): WholeIo {
   // With its own `exit`, an io stands for another process, and must not set this one's status.
   const detached = parts.exit !== undefined || parts.exitCode !== undefined;
   const status = detached ? parts : base;

@@ -7,8 +7,9 @@ import { pathsMatching } from './wildcards.js';
  * On Windows it also spells out `NUL`, of which Node would make an ordinary file.
  */
 export function expandHome(path: string, env: Io['env'] = process.env): string {
-  if (process.platform === 'win32' && /^nul:?$/i.test(path)) return '\\\\.\\NUL';
-  if (!(process.platform === 'win32' ? /^~(?:$|[\\/])/ : /^~(?:$|\/)/).test(path)) return path;
+  const onWindows = globalThis.process?.platform === 'win32';
+  if (onWindows && /^nul:?$/i.test(path)) return '\\\\.\\NUL';
+  if (!(onWindows ? /^~(?:$|[\\/])/ : /^~(?:$|\/)/).test(path)) return path;
   const home = env['HOME'] || process.getBuiltinModule('node:os').homedir();
   // Not `path.join`, which would resolve `..` without regard to symbolic links.
   return path === '~' ? home : home.replace(/[\\/]$/, '') + path.slice(1);

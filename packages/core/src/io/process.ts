@@ -1,5 +1,5 @@
 import { readFile } from './files.js';
-import type { Io } from './io.js';
+import type { WholeIo } from './io.js';
 import { standardOutput } from './output.js';
 import { endBySignal } from './signals.js';
 
@@ -12,7 +12,7 @@ function hasScript(): boolean {
 }
 
 /** The real process. Its output blocks until written, so an exit right after it loses nothing. */
-export const processIo: Required<Io> = {
+export const processIo: WholeIo = {
   get argv() {
     return process.argv.slice(hasScript() ? 2 : 1);
   },

@@ -10,6 +10,8 @@ function noticeStall(): void {
 
 /** Calls `listener` when nothing is left that could wake the program. Returns the function that stops watching. */
 export function onStall(listener: () => void): () => void {
+  // A browser has no process, and never runs out of things to wait for.
+  if (!globalThis.process?.on) return () => {};
   if (stallListeners.size === 0) process.on('beforeExit', noticeStall);
   stallListeners.add(listener);
   return () => {

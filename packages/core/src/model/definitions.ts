@@ -1,4 +1,5 @@
 // The definitions as plugins see them: plain, read-only data.
+import type { Added } from '../added.js';
 import type { Completer } from './completion.js';
 import type { HookContext } from './context.js';
 import type { Nargs } from './nargs.js';
@@ -17,15 +18,18 @@ export type ActionName =
   | 'version';
 
 /** One appearance of an argument on the command line. */
-export interface Occurrence<Value = unknown> {
+export interface Occurrence<Value = unknown> extends Added<Positions> {
   /** The converted value: an array under any `nargs` but `'?'`, and `const` where no word was given. */
   readonly value: Value;
   /** The words as typed. An optional positional can match none. */
   readonly words: readonly string[];
-  /** The index of each of those words on the whole line, once any `@files` in it have been read. */
-  readonly positions: readonly number[];
   /** The flag that was used, unabbreviated. */
   readonly flag: string | undefined;
+}
+
+interface Positions {
+  /** The index of each of those words on the whole line, once any `@files` in it have been read. */
+  readonly positions: readonly number[];
 }
 
 /** A custom action: returns the argument's new value, given the one it had so far. */
@@ -35,7 +39,7 @@ export type ActionFunction<Value = unknown, Result = unknown> = (
   context: HookContext & { readonly flag: string | undefined },
 ) => Result;
 
-export interface Argument {
+export interface Argument extends Added<ArgumentDetails> {
   /** As messages name it: `-n/--count`, `infile`. */
   readonly name: string;
   /** Empty for a positional. */
@@ -58,18 +62,21 @@ export interface Argument {
   readonly required: boolean;
   readonly global: boolean;
   readonly hidden: boolean;
-  /** Its value, default and choices must not be shown. */
-  readonly secret: boolean;
   readonly deprecated: boolean | string;
   readonly help: string | undefined;
   readonly completer: Completer | undefined;
   /** The plugin that added it. */
   readonly plugin: string | undefined;
-  /** What it was given for the options that plugins declare. */
-  readonly pluginOptions: Readonly<Record<string, unknown>>;
   readonly exclusiveGroup: ExclusiveGroup | undefined;
   /** The command that defines it. */
   readonly command: Command;
+}
+
+interface ArgumentDetails {
+  /** Its value, default and choices must not be shown. */
+  readonly secret: boolean;
+  /** What it was given for the options that plugins declare. */
+  readonly pluginOptions: Readonly<Record<string, unknown>>;
 }
 
 export interface ExclusiveGroup {
@@ -83,11 +90,11 @@ export interface Subcommand {
   readonly aliases: readonly string[];
   readonly help: string | undefined;
   /** The heading that it is listed under. */
-  readonly group: string | undefined;
+  readonly group?: string | undefined;
   readonly hidden: boolean;
   readonly deprecated: boolean | string;
   /** Set for a plugin's own command. */
-  readonly plugin: string | undefined;
+  readonly plugin?: string | undefined;
 }
 
 /** The program, or one of its subcommands. */

@@ -64,7 +64,7 @@ export interface ArgumentOption<Name extends string = string, Value = unknown> {
 
 /** A plugin, as far as it matters once it has been set up. */
 export interface PluginModel extends Hooks {
-  /** The core refuses it on a subcommand. */
+  /** The core refuses it on a subcommand, unless the program has it too. */
   readonly programOnly?: boolean;
   readonly argumentOptions?: readonly ArgumentOption[];
   /** Once for each command that gets the plugin, by `use` or through `parents`, and not for those below it. */

@@ -1,5 +1,5 @@
 // The definitions as the core sees them: what plugins see, and the parts that only the core needs.
-import type { Io } from '../io/io.js';
+import type { WholeIo } from '../io/io.js';
 import type { Awaitable } from '../steps.js';
 import type { HookContext } from './context.js';
 import type { Argument, Command, ExclusiveGroup, Subcommand } from './definitions.js';
@@ -46,7 +46,7 @@ export interface SubcommandModel extends Subcommand {
 export interface CommandModel extends Command {
   readonly options: ParserOptions<unknown>;
   readonly parent: CommandModel | undefined;
-  readonly io: Required<Io>;
+  readonly io: WholeIo;
   readonly arguments: readonly ArgumentModel[];
   readonly sections: readonly Section[];
   readonly exclusiveGroups: readonly ExclusiveModel[];

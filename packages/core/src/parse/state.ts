@@ -1,4 +1,4 @@
-import type { Io } from '../io/io.js';
+import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
 import type { Problem } from '../model/problem.js';
@@ -38,7 +38,7 @@ export class ParseState implements Progress {
 
   constructor(
     readonly root: CommandModel,
-    readonly io: Required<Io>,
+    readonly io: WholeIo,
     /** What the call is for: `'run'` needs a handler, and `'try'` must start nothing. */
     readonly purpose: 'parse' | 'run' | 'try',
     readonly createContext: (state: ParseState) => HookContext,

@@ -2,7 +2,7 @@ import { complete } from '../complete/complete.js';
 import { Finished } from '../errors/classes.js';
 import { describeTree } from '../help/describe.js';
 import { helpText } from '../help/text.js';
-import type { Io } from '../io/io.js';
+import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { commandAt } from '../model/tree.js';
@@ -14,7 +14,7 @@ import { runEagerly, type Steps } from '../steps.js';
 class Context implements HookContext {
   readonly #state: ParseState;
   readonly args: Record<string, unknown>;
-  readonly io: Required<Io>;
+  readonly io: WholeIo;
 
   constructor(
     state: ParseState,
@@ -62,7 +62,7 @@ class Context implements HookContext {
 
 export function startParse(
   root: CommandModel,
-  io: Required<Io>,
+  io: WholeIo,
   async: boolean,
   purpose: ParseState['purpose'],
 ): ParseState {

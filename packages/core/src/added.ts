@@ -1,0 +1,8 @@
+/**
+ * Members that were added to a released type. The core's objects always have them, so they are read without `?.`; but
+ * one that a program makes by hand, as for a test, may leave them out. The compiler adds no `undefined` to an optional
+ * member whose type may be `void`, which is all that the second half is for.
+ */
+export type Added<Members> = Partial<Members> & {
+  [Key in keyof Partial<Members>]: NonNullable<unknown> | null | (Members[Key] & undefined) | (Members & void);
+};
