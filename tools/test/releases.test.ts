@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { packages } from '../packages.js';
+import { apiOf } from '../releases/api.js';
 import { breaksOf } from '../releases/compare.js';
 
 test('the check of releases notices each kind of break, and lets wording change', async () => {
@@ -23,4 +25,11 @@ test('the check of releases notices each kind of break, and lets wording change'
     'page: `app 2` prints "2\\n", not "3\\n"',
     'page: `app x` ends with 2, not 0',
   ]);
+});
+
+test("a package's pinned API holds the members of the types that its exports lead to", () => {
+  const api = apiOf(packages.find(({ name }) => name === 'core'));
+  expect(api).toContain('exports ArgumentParser\n');
+  // Not exported, but what `addList` takes.
+  expect(api).toMatch(/interface CollectionOptions[^}]*strictDefault\?: boolean;/);
 });
