@@ -13,7 +13,7 @@ import { runLateHooks } from './late-hooks.js';
 import { runPluginCommand } from './plugin-commands.js';
 import { postProcess } from './post-process.js';
 import { checkRequired, extrasOf, refuseEmptyLine, refuseExtras } from './required.js';
-import { resolveValues } from './resolve.js';
+import { resolveValues } from './sources.js';
 import type { ParseState } from './state.js';
 import { take, takeCommand } from './take.js';
 

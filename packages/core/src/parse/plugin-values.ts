@@ -5,7 +5,7 @@ import type { Attempt, ResolvedValue } from '../model/values.js';
 import type { Steps } from '../steps.js';
 import { Converter } from './convert.js';
 import { applyDefaults } from './defaults.js';
-import { accept, convertAlone, offerOf } from './offers.js';
+import { accept, convertAlone, offerOf } from './supplied.js';
 import type { ParseState } from './state.js';
 
 export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {

@@ -3,7 +3,7 @@ import { firstAnswer } from '../hooks/driver.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { ResolvedValue } from '../model/values.js';
 import type { Steps } from '../steps.js';
-import { acceptAnswers } from './offers.js';
+import { acceptAnswers } from './supplied.js';
 import type { ParseState } from './state.js';
 
 export function* resolveValues(state: ParseState, command: CommandModel): Steps<void> {
