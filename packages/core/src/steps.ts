@@ -16,6 +16,10 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
 }
 
+export function isAsyncFunction(value: object): boolean {
+  return Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction';
+}
+
 /** The pipeline's `await`. */
 export function* settle<T>(value: Awaitable<T>, origin: string): Steps<T> {
   return (isPromise(value) ? yield { promise: value, origin } : value) as T;

@@ -78,13 +78,15 @@ function escapeSeparator(text: string, separator: string | undefined): string {
   return separator === undefined ? text : text.split(separator).join(`\\${separator}`);
 }
 
-function isRuledOut({ chosen }: ParseState, argument: ArgumentModel): boolean {
-  const rival = argument.exclusiveGroup && chosen.get(argument.exclusiveGroup);
+function isRuledOut({ offers }: ParseState, argument: ArgumentModel): boolean {
+  const rival = offers.winner(argument.exclusiveGroup)?.argument;
   return rival !== undefined && rival !== argument;
 }
 
-function flagsOnOffer(state: ParseState, { flags }: CommandModel): Map<string, ArgumentModel> {
-  return new Map([...flags].filter(([flag, argument]) => isShown(argument, flag) && !isRuledOut(state, argument)));
+function flagsOnOffer(state: ParseState, command: CommandModel): Map<string, ArgumentModel> {
+  return new Map(
+    [...command.flags].filter(([flag, argument]) => isShown(command, argument, flag) && !isRuledOut(state, argument)),
+  );
 }
 
 function startsArgumentFile(command: CommandModel | undefined, word: string): boolean {

@@ -13,7 +13,7 @@ import { expandArgumentFiles } from '../parse/argument-files.js';
 import { splitItems } from '../parse/convert.js';
 import { askForCommand } from '../parse/plugin-commands.js';
 import type { ParseState } from '../parse/state.js';
-import { applyAction } from '../parse/store.js';
+import { applyAction, typedOffer } from '../parse/store.js';
 import type { Steps } from '../steps.js';
 import { CURSOR } from './cursor.js';
 
@@ -38,7 +38,7 @@ export function* readTypedWords(state: ParseState, command: CommandModel, typed:
   if (!subcommand) return commandComesNext(command, words) ? here : [];
   if (choice.words.length === 0 && !commandComesNext(command, words)) return here;
 
-  if (choice.argument.dest !== undefined) state.values.set(choice.argument.dest, subcommand.name, 'argv');
+  state.values.take({ ...typedOffer(state, choice.argument, false), converted: { value: subcommand.name } });
   const below = yield* readTypedWords(state, yield* enter(command, subcommand), choice.words.slice(named ? 1 : 0));
   return choice.words.length === 0 ? [...here, ...below] : below;
 }
@@ -73,10 +73,12 @@ function note(state: ParseState, events: Matching['events']): void {
     if ('code' in event || (event.flag === undefined && event.words.length === 0)) continue;
     const { argument, off = false } = event;
     const { dest, action } = argument;
-    state.noteUse(argument, off);
-    if (dest === undefined || action === 'command') continue;
-    const previous = state.values.isSupplied(dest) ? state.values.args[dest] : undefined;
-    state.values.set(dest, applyAction(argument, off ? false : valueSoFar(event), previous), 'argv');
+    const offer = typedOffer(state, argument, off);
+    state.offers.add(offer);
+    if (action === 'command') continue;
+    const previous = state.values.givenFor(dest) && state.values.args[dest!];
+    offer.converted = { value: applyAction(argument, off ? false : valueSoFar(event), previous) };
+    state.values.take(offer);
   }
 }
 

@@ -7,7 +7,7 @@ import type { ArgumentModel, CommandModel } from '../model/records.js';
 /** A program's arguments may share a key, but a plugin reads its own back, and has to find what it put there. */
 export function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): void {
   if (argument.dest === undefined) return;
-  const holder = command.arguments.find(({ dest, plugin }) => dest === argument.dest && plugin !== argument.plugin);
+  const holder = command.byKey.get(argument.dest)?.find(({ plugin }) => plugin !== argument.plugin);
   if (holder) {
     const [theirs, other] = holder.plugin === undefined ? [argument, holder] : [holder, argument];
     throw new DefinitionError(
@@ -35,6 +35,7 @@ export function checkPlaceOfPositional(argument: ArgumentModel, { options, argum
 interface Clashing extends CommandModel {
   readonly flags: Map<string, ArgumentModel>;
   readonly arguments: ArgumentModel[];
+  readonly byKey: Map<string, ArgumentModel[]>;
 }
 
 /** Refuses a flag that is taken, or with `conflictHandler: 'resolve'` takes it from its holder. */
@@ -53,5 +54,8 @@ export function settleClash(command: Clashing, flag: string, holder: ArgumentMod
   holder.name = holder.flags.join('/');
   if (holder.flags.length > 0) return;
   for (const negative of holder.negativeFlags) command.flags.delete(negative);
-  for (const list of [command.arguments, holder.exclusiveGroup?.arguments]) list?.splice(list.indexOf(holder), 1);
+  const sharers = command.byKey.get(holder.dest!);
+  for (const list of [command.arguments, sharers, holder.exclusiveGroup?.arguments])
+    list?.splice(list.indexOf(holder), 1);
+  if (sharers?.length === 0) command.byKey.delete(holder.dest!);
 }

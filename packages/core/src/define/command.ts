@@ -34,6 +34,7 @@ export class CommandBuilder implements CommandModel {
   readonly exclusiveGroups: ExclusiveModel[] = [];
   readonly subcommands: SubcommandModel[] = [];
   readonly subcommandsByName = new Map<string, SubcommandModel>();
+  readonly byKey = new Map<string, ArgumentModel[]>();
   readonly defaults = new Map<string, unknown>();
   readonly specs = new Map<unknown, Spec>();
   readonly ownPlugins: PluginModel[] = [];
@@ -149,6 +150,8 @@ export class CommandBuilder implements CommandModel {
     if (this.plugins.length > 0) checkKeyIsFree(argument, this);
     for (const flag of flags) this.flags.set(flag, argument);
     this.arguments.push(argument);
+    if (argument.dest !== undefined)
+      this.byKey.set(argument.dest, [...(this.byKey.get(argument.dest) ?? []), argument]);
     if (argument.action === 'command') this.choice = argument;
     argument.exclusiveGroup?.arguments.push(argument);
     // A subcommand that was built earlier copied the global flags of that time.
@@ -158,7 +161,7 @@ export class CommandBuilder implements CommandModel {
   setDefault(dest: string, value: unknown): void {
     this.keepDefault(dest, value);
     if (value === undefined) return;
-    for (const argument of this.arguments) if (argument.dest === dest) argument.default = value;
+    for (const argument of this.byKey.get(dest) ?? []) argument.default = value;
   }
 
   /** As with the `default` option, `undefined` is no default, and leaves an earlier one alone. */

@@ -4,7 +4,7 @@ import type { CommandModel } from '../model/records.js';
 import { isSpec, type Spec } from '../model/spec.js';
 import { firstAnswer } from '../hooks/driver.js';
 import type { HookContext } from '../model/context.js';
-import { runSync } from '../steps.js';
+import { isAsyncFunction, runSync } from '../steps.js';
 
 /** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. */
 export function resolveSpec(command: CommandModel, type: unknown): Spec {
@@ -35,9 +35,11 @@ function builtIn(type: unknown): unknown {
 }
 
 function functionSpec(convert: (text: string) => unknown): Spec {
+  // An inline arrow function is named after the option that holds it.
+  const name = convert.name === 'type' || convert.name === 'keyType' ? undefined : convert.name;
+  if (isAsyncFunction(convert)) return { name, fromString: async (text) => convert(text) };
   return {
-    // An inline arrow function is named after the option that holds it.
-    name: convert.name === 'type' || convert.name === 'keyType' ? undefined : convert.name,
+    name,
     fromString(text) {
       const value = convert(text);
       if (Number.isNaN(value)) throw new Error('expected a number');

@@ -1,16 +1,17 @@
+import { defaultAt } from '../model/defaults.js';
 import { isPlainObject } from '../model/plain-data.js';
 import { takesMany } from '../model/questions.js';
-import type { ArgumentModel } from '../model/records.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue, type Spec } from '../model/spec.js';
 import { hidePasswords } from '../text/passwords.js';
 
 /** The default as a user would type it. Empty if there is nothing worth showing. */
-export function defaultText(argument: ArgumentModel): string {
-  return argument.secret ? '' : hidePasswords(wholeText(argument));
+export function defaultText(command: CommandModel, argument: ArgumentModel): string {
+  return argument.secret ? '' : hidePasswords(wholeText(argument, defaultAt(command, argument)));
 }
 
-function wholeText(argument: ArgumentModel): string {
-  const { default: value, action, nargs, negativeFlags, spec, keySpec } = argument;
+function wholeText(argument: ArgumentModel, value: unknown): string {
+  const { action, nargs, negativeFlags, spec, keySpec } = argument;
   if (nargs === 0) return value === true && negativeFlags.length > 0 ? 'true' : '';
   if (keySpec && (value instanceof Map || isPlainObject(value))) {
     const entries = value instanceof Map ? [...value] : Object.entries(value);

@@ -106,7 +106,7 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
     nargs,
     type: nargs === 0 || action === 'command' ? undefined : spec.name,
     help: entry.help,
-    default: defaultText(argument) || undefined,
+    default: defaultText(argument.command, argument) || undefined,
     choices: secret ? undefined : choices?.map((choice) => hidePasswordOfUrl(formatValue(spec, choice))),
     required,
     global,

@@ -35,12 +35,12 @@ export function briefOn(command: CommandModel, { width, measure, usagePrefix }: 
 }
 
 export function usageOf(command: CommandModel, isBrief: IsBrief): HelpDocument['usage'] {
-  return tidied(command, command.options.usage) ?? usageTerms(shownArguments(command), isBrief);
+  return tidied(command, command.options.usage) ?? usageTerms(command, shownArguments(command), isBrief);
 }
 
 /** For an error: what must be given, and `[options]` for the rest. */
 export function shortUsageOf(command: CommandModel, isBrief: IsBrief): UsageTerm[] {
-  const terms = usageTerms(shownArguments(command), isBrief);
+  const terms = usageTerms(command, shownArguments(command), isBrief);
   const needed = terms.filter(({ required, items }) => required || items.some(({ flag }) => flag === undefined));
   return needed.length < terms.length ? [{ required: false, items: [{ flag: 'options' }] }, ...needed] : needed;
 }
@@ -83,11 +83,11 @@ export function documentOf(command: CommandModel, notes: Notes, isBrief: IsBrief
 
 export function entryOf(command: CommandModel, argument: ArgumentModel, notes: Notes, brief: boolean): HelpEntry {
   const { action, choices, spec, options, secret } = argument;
-  const preset = (command.helpStyle.showDefaults ?? true) && !argument.required ? defaultText(argument) : '';
+  const preset = (command.helpStyle.showDefaults ?? true) && !argument.required ? defaultText(command, argument) : '';
   const unlisted = brief && !secret && options.metavar === undefined ? choices : undefined;
   const flags = [...argument.flags, ...argument.negativeFlags];
   const shown = flags.filter(
-    (flag) => (argument.hidden || isShown(argument, flag)) && command.flags.get(flag) === argument,
+    (flag) => (argument.hidden || isShown(command, argument, flag)) && command.flags.get(flag) === argument,
   );
   const label = flags.length > 0 ? valuesLabel(argument, brief) : metavarsOf(argument, brief).join(' ');
   // A value must not seem to follow `--no-x`, so that form goes first.

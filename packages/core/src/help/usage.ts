@@ -1,14 +1,15 @@
 // The usage line, as data and as text.
+import { defaultAt } from '../model/defaults.js';
 import type { UsageItem, UsageTerm } from '../model/help.js';
 import { metavarsOf, valuesLabel } from '../model/labels.js';
-import type { ArgumentModel } from '../model/records.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { Page } from './style.js';
 
 /** Whether an argument's choices or commands are too many to spell out. */
 export type IsBrief = (argument: ArgumentModel) => boolean;
 
 /** Options first, then positionals; an exclusive group stands where its positional, or else its first member, does. */
-export function usageTerms(shown: readonly ArgumentModel[], isBrief: IsBrief): UsageTerm[] {
+export function usageTerms(command: CommandModel, shown: readonly ArgumentModel[], isBrief: IsBrief): UsageTerm[] {
   const isOption = ({ flags }: ArgumentModel): boolean => flags.length > 0;
   const unplaced = new Set(shown.filter(isOption));
   const termOf = (argument: ArgumentModel): UsageTerm => {
@@ -18,7 +19,7 @@ export function usageTerms(shown: readonly ArgumentModel[], isBrief: IsBrief): U
     const alone = members.length === 1;
     return {
       required: (group?.required ?? false) || (alone && argument.required),
-      items: members.map((member) => itemOf(member, isBrief(member))),
+      items: members.map((member) => itemOf(command, member, isBrief(member))),
     };
   };
   const positionals = shown.filter((argument) => !isOption(argument)).map(termOf);
@@ -27,9 +28,10 @@ export function usageTerms(shown: readonly ArgumentModel[], isBrief: IsBrief): U
   return [...options, ...positionals];
 }
 
-function itemOf(argument: ArgumentModel, brief: boolean): UsageItem {
+function itemOf(command: CommandModel, argument: ArgumentModel, brief: boolean): UsageItem {
   // For a flag that is on already, the negative is the one worth typing.
-  const flag = (argument.isSwitch && argument.default === true && argument.negativeFlags[0]) || argument.flags[0];
+  const flag =
+    (argument.isSwitch && defaultAt(command, argument) === true && argument.negativeFlags[0]) || argument.flags[0];
   const { usage, requireEquals } = argument.options;
   const label = valuesLabel(argument, brief);
   const isImplied = argument.action === 'command' && argument.options.default !== undefined;

@@ -12,7 +12,8 @@ export function syntaxOf(command: CommandModel): Syntax {
     allowAbbrev: options.allowAbbrev ?? true,
     rank(flag) {
       const argument = flags.get(flag)!;
-      if (!(argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(argument, flag)))) return 0;
+      if (!(argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(command, argument, flag))))
+        return 0;
       // Adding a plugin with a `--no-input` must not take `--no-in` from the program's `--no-index`.
       return argument.plugin === undefined && argument.negativeFlags.includes(flag) ? 1 : 2;
     },

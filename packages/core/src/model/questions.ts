@@ -1,4 +1,5 @@
 // The small questions that several stages ask of the definitions.
+import { defaultAt } from './defaults.js';
 import type { Argument } from './definitions.js';
 import { hasPrefix } from './names.js';
 import type { ArgumentModel, CommandModel, Handler } from './records.js';
@@ -44,9 +45,10 @@ export function takesTheTail({ action, options }: ArgumentModel): boolean {
 }
 
 /** Whether help and completion show this flag of the argument. `--no-x` shows only where it changes the default. */
-export function isShown(argument: ArgumentModel, flag: string): boolean {
-  const offIsDefault = argument.isSwitch && argument.default !== true && argument.default !== null;
-  return !argument.hidden && !(offIsDefault && argument.negativeFlags.includes(flag));
+export function isShown(command: CommandModel, argument: ArgumentModel, flag: string): boolean {
+  if (argument.hidden || !argument.isSwitch || !argument.negativeFlags.includes(flag)) return !argument.hidden;
+  const preset = defaultAt(command, argument);
+  return preset === true || preset === null;
 }
 
 export function isCompact(command: CommandModel): boolean {

@@ -57,6 +57,8 @@ export interface CommandModel extends Command {
   readonly subcommands: readonly SubcommandModel[];
   /** By name and by alias. */
   readonly subcommandsByName: ReadonlyMap<string, SubcommandModel>;
+  /** Its own arguments, by their key in the result. */
+  readonly byKey: ReadonlyMap<string, readonly ArgumentModel[]>;
   readonly defaults: ReadonlyMap<string, unknown>;
   /** Inherited plugins first, then its own, in `use` order. */
   readonly plugins: readonly PluginModel[];

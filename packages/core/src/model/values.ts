@@ -1,4 +1,5 @@
 // What a plugin can learn about, and do to, the values of a parse that is under way.
+import type { Added } from '../added.js';
 import type { ArgumentError } from '../errors/classes.js';
 import type { Argument, ExclusiveGroup } from './definitions.js';
 
@@ -31,15 +32,23 @@ export type Attempt =
   { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: ArgumentError };
 
 /** Those that convert give a promise only if a converter does. */
-export interface ParseValues {
+export interface ParseValues extends Added<DefaultLookup> {
   /** `undefined` for an argument that has only its default. */
   given(argument: Argument): Given | undefined;
   /** Tries a value against an argument's type and choices. A bad one does not end the parse. */
   attempt(argument: Argument, value: unknown): Attempt | Promise<Attempt>;
   /** Converts, checks and stores a value, in the place of any other. For a choice of commands, it enters the command. */
   supply(argument: Argument, value: ResolvedValue): void | Promise<void>;
-  /** Puts an argument back to its default. */
-  withdraw(argument: Argument): void | Promise<void>;
+  /**
+   * Takes an argument's value away, so that one which had lost to it stands, or else the default. With a `rival` from a
+   * higher source, it comes back if that one goes.
+   */
+  withdraw(argument: Argument, rival?: Argument): void | Promise<void>;
   /** Changes what is required, for this parse alone. */
   setRequired(target: Argument | ExclusiveGroup, required: boolean): void;
+}
+
+interface DefaultLookup {
+  /** The default that applies at the command reached, as it was written. */
+  defaultOf(argument: Argument): unknown;
 }

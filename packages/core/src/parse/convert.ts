@@ -76,9 +76,10 @@ export class Converter {
     return [text.slice(0, cut), text.slice(cut + 1)];
   }
 
-  /** A fresh copy of the argument's default, with its texts converted. */
-  *default(): Steps<unknown> {
-    const { action, default: value, keySpec, separator } = this.argument;
+  /** A fresh copy of a default for the argument, with its texts converted. */
+  *default(value: unknown): Steps<unknown> {
+    const { action, keySpec, separator } = this.argument;
+    if (action === 'count') return yield* this.preset(value, builtinSpecs.int);
     if (action === 'dict' && (value instanceof Map || isPlainObject(value))) {
       const entries = new Map<unknown, unknown>();
       for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {

@@ -1,22 +1,64 @@
+// Defaults come last: a key gets one only if no offer has won it, and it is converted only then.
+import { type Default, defaultOfKey } from '../model/defaults.js';
 import { copyOf } from '../model/plain-data.js';
 import type { CommandModel } from '../model/records.js';
-import type { Steps } from '../steps.js';
+import { isAsyncFunction, isPromise, runEagerly, type Steps } from '../steps.js';
 import { Converter } from './convert.js';
 import type { ParseState } from './state.js';
 
-/** Inner commands come first, so their defaults win; a value that was given always stays. */
 export function* applyDefaults(state: ParseState, command: CommandModel): Steps<void> {
   const { values } = state;
-  for (const argument of command.arguments) {
-    const { dest, default: preset } = argument;
-    if (dest === undefined || preset === undefined || values.origins.has(dest)) continue;
-    const isFinal = typeof preset !== 'string' && typeof preset !== 'object';
-    const isEmptyList = argument.action === 'extend' && Array.isArray(preset) && preset.length === 0;
-    const value = isFinal ? preset : isEmptyList ? [] : yield* new Converter(state, argument, 'its default').default();
-    values.set(dest, value, 'default', argument);
+  state.current = command;
+  for (const dest of keysOf(command)) {
+    const preset = dueFor(state, dest);
+    if (preset)
+      values.fill(dest, preset, needsConverting(preset) ? yield* converted(state, preset) : copyOf(preset.value));
+    else values.declare(dest);
   }
-  for (const [dest, preset] of command.defaults) {
-    if (preset === undefined) values.declare(dest);
-    else if (!values.origins.has(dest)) values.set(dest, copyOf(preset), 'default');
+}
+
+/** Hooks that run before then find the defaults in `context.args` all the same. */
+export function* previewDefaults(state: ParseState, command: CommandModel): Steps<void> {
+  for (const dest of keysOf(command)) yield* previewDefault(state, dest);
+}
+
+export function* previewDefault(state: ParseState, dest: string): Steps<void> {
+  const { values, offers, context } = state;
+  if (values.origins.get(dest)?.offer && !offers.winner(dest)) values.clear(dest);
+  const preset = dueFor(state, dest);
+  if (!preset) return values.declare(dest);
+  if (!needsConverting(preset)) return values.fill(dest, preset, copyOf(preset.value));
+  // Reading a key cannot wait, so an async converter has to run ahead. Its failure counts only if the default is used.
+  if (context.async && isAsyncFunction(preset.argument!.spec.fromString)) {
+    try {
+      return values.fill(dest, preset, yield* converted(state, preset));
+    } catch {
+      return values.clear(dest);
+    }
   }
+  values.fillWhenRead(dest, () => {
+    const value = runEagerly(converted(state, preset));
+    if (isPromise(value)) return void value.then(undefined, () => {});
+    values.fill(dest, preset, value);
+  });
+}
+
+function keysOf({ byKey, defaults }: CommandModel): Iterable<string> {
+  return defaults.size > 0 ? [...byKey.keys(), ...defaults.keys()] : byKey.keys();
+}
+
+/** The default that a key should hold, unless an offer has the key, or it holds that default already. */
+function dueFor({ values, innermost }: ParseState, dest: string): Default | undefined {
+  const origin = values.origins.get(dest);
+  const preset = origin?.offer ? undefined : defaultOfKey(innermost, dest);
+  return origin && origin.preset === preset?.value && origin.argument === preset?.argument ? undefined : preset;
+}
+
+function needsConverting({ value, argument }: Default): boolean {
+  if (!argument || argument.action === 'command') return false;
+  return Array.isArray(value) ? value.length > 0 : typeof value === 'string' || typeof value === 'object';
+}
+
+function converted(state: ParseState, { value, argument }: Default): Steps<unknown> {
+  return new Converter(state, argument!, 'its default').default(value);
 }

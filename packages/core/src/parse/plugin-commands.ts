@@ -7,6 +7,7 @@ import type { Takeover } from '../model/hooks.js';
 import { nearestHandler } from '../model/questions.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
 import { settle, type Steps } from '../steps.js';
+import { applyDefaults } from './defaults.js';
 import { refuseCommand } from './mistakes/error.js';
 import { postProcess } from './post-process.js';
 import { checkRequired, extrasOf, refuseBareCommand, refuseExtras } from './required.js';
@@ -15,6 +16,7 @@ import type { ParseState } from './state.js';
 /** Calls the handler of a plugin's command, and ends the parse. */
 export function* runPluginCommand(state: ParseState, command: CommandModel): Steps<never> {
   const { context, io } = state;
+  yield* applyDefaults(state, command);
   checkRequired(state, command);
   const { extras } = state.lines.get(command)!;
   if (extras.length > 0) refuseExtras(state, extras);

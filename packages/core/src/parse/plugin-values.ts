@@ -1,11 +1,12 @@
 // How plugins try and change the values of a parse that is under way.
 import { ArgumentError, DefinitionError } from '../errors/classes.js';
+import type { Argument } from '../model/definitions.js';
 import type { ArgumentModel } from '../model/records.js';
-import type { Attempt, ResolvedValue } from '../model/values.js';
+import type { Attempt, Given, ResolvedValue } from '../model/values.js';
 import type { Steps } from '../steps.js';
 import { Converter } from './convert.js';
-import { applyDefaults } from './defaults.js';
-import { accept, convertAlone, offerOf } from './supplied.js';
+import { publish, refuseOtherChoice } from './publish.js';
+import { convertAlone, offerOf, valueOf } from './supplied.js';
 import type { ParseState } from './state.js';
 
 export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {
@@ -24,24 +25,23 @@ export function* supplyValue(state: ParseState, argument: ArgumentModel, answer:
     state.suppliedCommand = { name: String(answer.value), given: { source, origin, priority, off: false } };
     return;
   }
-  const offer = offerOf(state, argument, answer);
-  const group = offer.times === 0 ? undefined : argument.exclusiveGroup;
-  const rival = group && state.chosen.get(group);
-  if (rival && rival !== argument) {
-    const otherOrigin = state.given.get(rival)?.origin;
-    state.fail({ code: 'conflict', argument, origin: origin ?? source, candidates: [rival.name], otherOrigin });
-  }
-  yield* accept(state, offer);
-  // Only now, since a plugin may catch the refusal of its value and go on.
-  if (group) state.chosen.set(group, argument);
+  const offer = offerOf(state, argument, answer, 'supplied');
+  if (!offer) return;
+  refuseOtherChoice(state, offer);
+  // First, since a plugin may catch the refusal of its value and go on.
+  const converted = { value: yield* valueOf(state, offer) };
+  const rank = Math.max(priority, state.offers.winner(argument.dest)?.rank ?? -Infinity);
+  state.offers.add({ ...offer, rank, converted });
+  yield* publish(state, [argument]);
 }
 
-export function* withdrawValue(state: ParseState, argument: ArgumentModel): Steps<void> {
-  const { dest, exclusiveGroup, command } = argument;
-  state.given.delete(argument);
-  if (exclusiveGroup && state.chosen.get(exclusiveGroup) === argument) state.chosen.delete(exclusiveGroup);
-  if (dest === undefined || state.values.origins.get(dest)?.argument !== argument) return;
-  state.values.clear(dest);
-  state.priorities.delete(dest);
-  yield* applyDefaults(state, command);
+export function* withdrawValue(state: ParseState, argument: ArgumentModel, rival: Argument | undefined): Steps<void> {
+  state.offers.withdraw(argument, rival);
+  yield* publish(state, [argument]);
+}
+
+export function givenOf({ offers }: ParseState, argument: Argument): Given | undefined {
+  const offer = offers.of(argument);
+  const isDefaultCommand = argument.action === 'command' && offer?.given.source === 'default';
+  return offer && !isDefaultCommand && offers.counts(offer) ? offer.given : undefined;
 }

@@ -1,15 +1,16 @@
 import { ArgumentError } from '../errors/classes.js';
+import { setOwn } from '../model/plain-data.js';
 import type { ArgumentModel } from '../model/records.js';
 import { settle, type Steps } from '../steps.js';
 import type { ParseState } from './state.js';
 
 export function* postProcess(state: ParseState): Steps<void> {
-  for (const [dest, { source, argument }] of state.values.origins) {
-    if (argument?.options.postProcess ?? argument?.spec.postProcess) yield* processOne(state, argument!, dest, source);
+  for (const [dest, { argument }] of state.values.origins) {
+    if (argument?.options.postProcess ?? argument?.spec.postProcess) yield* processOne(state, argument!, dest);
   }
 }
 
-function* processOne(state: ParseState, argument: ArgumentModel, dest: string, source: string): Steps<void> {
+function* processOne(state: ParseState, argument: ArgumentModel, dest: string): Steps<void> {
   const { spec, options } = argument;
   const value = state.values.args[dest];
   // A spec knows nothing of the `false` that `--no-x` gives.
@@ -18,7 +19,7 @@ function* processOne(state: ParseState, argument: ArgumentModel, dest: string, s
     const pending = options.postProcess ? options.postProcess(value, state.context) : spec.postProcess!(value);
     const result = yield* settle(pending, `the postProcess of ${argument.name}`);
     if (spec.close && spec.postProcess && !options.postProcess) state.opened.push({ spec, value: result });
-    state.values.set(dest, result, source, argument);
+    setOwn(state.values.args, dest, result);
   } catch (cause) {
     if (!(cause instanceof Error) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
     state.fail({ code: 'custom', argument, reason: cause.message, cause });

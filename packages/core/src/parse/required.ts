@@ -4,13 +4,17 @@ import { nameOf } from '../model/labels.js';
 import { nearestHandler, spareChoice } from '../model/questions.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
+import type { Offer } from './offers.js';
 import type { ParseState } from './state.js';
 
 export function missingIn(state: ParseState, command: CommandModel): (ArgumentModel | ExclusiveModel)[] {
   return [...command.arguments, ...command.exclusiveGroups].filter(
-    (one) =>
-      (state.required.get(one) ?? one.required) && !('flags' in one ? isSatisfied(state, one) : state.chosen.has(one)),
+    (one) => isRequired(state, one) && !isSatisfied(state, one),
   );
+}
+
+export function isRequired({ required }: ParseState, one: ArgumentModel | ExclusiveModel): boolean {
+  return required.get(one) ?? one.required;
 }
 
 export function checkRequired(state: ParseState, command: CommandModel): void {
@@ -34,10 +38,15 @@ export function lacksCommand(command: CommandModel): boolean {
   return !nearestHandler(command) && command.subcommands.length > 0 && !spareChoice(command);
 }
 
-function isSatisfied({ given, values }: ParseState, argument: ArgumentModel): boolean {
-  if (!given.has(argument)) return false;
-  if (!argument.nonEmpty || argument.dest === undefined) return true;
-  const value = values.args[argument.dest];
+function isSatisfied({ offers }: ParseState, one: ArgumentModel | ExclusiveModel): boolean {
+  const standing = (argument: ArgumentModel): Offer | undefined => {
+    const offer = offers.of(argument);
+    return offer && offers.stands(offer) ? offer : undefined;
+  };
+  if ('arguments' in one) return one.arguments.some((member) => standing(member)?.chooses);
+  const offer = standing(one);
+  if (!offer?.converted || !one.nonEmpty || one.dest === undefined) return offer !== undefined;
+  const { value } = offer.converted;
   return (value instanceof Map ? value.size : (value as unknown[]).length) !== 0;
 }
 

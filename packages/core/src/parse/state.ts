@@ -2,27 +2,20 @@ import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
 import type { Problem } from '../model/problem.js';
-import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
+import type { CommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import type { Given } from '../model/values.js';
 import { errorFor } from './mistakes/error.js';
 import type { DroppedLine, Line, Progress } from './mistakes/progress.js';
+import { Offers } from './offers.js';
 import { Values } from './values.js';
-
-const TYPED: Given = { source: 'argv', priority: Infinity, off: false };
-const TYPED_OFF: Given = { ...TYPED, off: true };
 
 /** Everything that one parse learns. The definitions stay untouched. */
 export class ParseState implements Progress {
   readonly values = new Values();
-  /** The arguments that got a value from the command line or a plugin. */
-  readonly given = new Map<ArgumentModel, Given>();
+  readonly offers = new Offers();
   /** What a plugin has made required, or not, for this parse. */
   readonly required = new Map<Argument | ExclusiveGroup, boolean>();
-  /** Which member of each exclusive group was given. */
-  readonly chosen = new Map<ExclusiveModel, ArgumentModel>();
-  /** For each key that a plugin supplied: the priority of its source. */
-  readonly priorities = new Map<string, number>();
   /** The values that `run()` has to close. */
   readonly opened: { spec: Spec; value: unknown }[] = [];
   readonly lines = new Map<CommandModel, Line>();
@@ -54,6 +47,11 @@ export class ParseState implements Progress {
     return state;
   }
 
+  /** The commands reached, the innermost first. */
+  get commands(): CommandModel[] {
+    return [...this.lines.keys()].reverse();
+  }
+
   /** Made on first use, since Node loads its class only then. */
   get signal(): AbortSignal {
     return (this.#stopper ??= new AbortController()).signal;
@@ -61,27 +59,6 @@ export class ParseState implements Progress {
 
   abort(reason: unknown): void {
     (this.#stopper ??= new AbortController()).abort(reason);
-  }
-
-  /** Notes a use on the command line. Returns the member of its exclusive group that was chosen before, if it is another. */
-  noteUse(argument: ArgumentModel, off: boolean): ArgumentModel | undefined {
-    this.given.set(argument, off ? TYPED_OFF : TYPED);
-    const group = argument.exclusiveGroup;
-    if (!group) return undefined;
-    const earlier = this.chosen.get(group) ?? argument;
-    // `--no-json` asks for no format, and takes back a `--json` before it.
-    if (off && argument.default !== true) {
-      if (earlier === argument) this.chosen.delete(group);
-      return undefined;
-    }
-    this.chosen.set(group, argument);
-    return earlier === argument ? undefined : earlier;
-  }
-
-  /** Whether a source may give an argument its value. A subcommand comes first, and may have filled the same key. */
-  isOpen({ dest, action }: ArgumentModel, priority = Infinity): boolean {
-    if (dest === undefined || action === 'command') return false;
-    return !this.values.isSupplied(dest) || priority > (this.priorities.get(dest) ?? Infinity);
   }
 
   fail(problem: Problem): never {

@@ -1,37 +1,69 @@
 // The actions: what one use of an argument does to its value.
+import { defaultAt } from '../model/defaults.js';
 import type { ArgumentModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
+import type { Given } from '../model/values.js';
 import { settle, type Steps } from '../steps.js';
 import { Converter, type Entry } from './convert.js';
+import type { Offer } from './offers.js';
 import type { ParseState } from './state.js';
 
-/** Applies one use of `argument`, whose words were converted to `value`. */
-export function* store(
+const TYPED: Given = { source: 'argv', priority: Infinity, off: false };
+const TYPED_OFF: Given = { ...TYPED, off: true };
+
+export function typedOffer({ innermost }: ParseState, argument: ArgumentModel, off: boolean): Offer {
+  // Turning off what is on by default is a choice too.
+  const chooses = !off || defaultAt(innermost, argument) === true;
+  return { argument, way: 'typed', given: off ? TYPED_OFF : TYPED, rank: Infinity, chooses };
+}
+
+/** Applies one use on the command line, whose words were converted to `value`, to what its key holds so far. */
+export function* store(state: ParseState, offer: Offer, value: unknown, flag: string | undefined): Steps<void> {
+  const { argument } = offer;
+  const { values, innermost } = state;
+  const earlier = values.givenFor(argument.dest);
+  let previous = earlier && values.args[argument.dest!];
+  offer.growth = earlier?.growth;
+  if (!earlier && buildsOnDefault(argument)) {
+    offer.growth = { from: defaultAt(innermost, argument), uses: [] };
+    previous = yield* new Converter(state, argument).default(offer.growth.from);
+  }
+  offer.growth?.uses.push([argument, value]);
+  offer.converted = { value: yield* act(state, argument, value, previous, flag) };
+  values.take(offer);
+}
+
+function buildsOnDefault({ action, strictDefault }: ArgumentModel): boolean {
+  return typeof action === 'function' || !(strictDefault || action.startsWith('store'));
+}
+
+/** A count or a list that was begun before a command's name grows from that command's default, as one after it does. */
+export function* regrow(state: ParseState): Steps<void> {
+  for (const { offer } of state.values.origins.values()) {
+    const uses = offer?.growth?.uses;
+    // A custom action may have effects, and cannot be called again.
+    if (!uses || uses.some(([{ action }]) => typeof action === 'function')) continue;
+    const from = defaultAt(state.innermost, uses[0]![0]);
+    if (from === offer.growth!.from) continue;
+    const start = yield* new Converter(state, uses[0]![0]).default(from);
+    offer.growth = { from, uses };
+    offer.converted = { value: uses.reduce((sum, [argument, value]) => applyAction(argument, value, sum), start) };
+    state.values.take(offer);
+  }
+}
+
+/** The new value under the argument's action. */
+export function* act(
   state: ParseState,
   argument: ArgumentModel,
   value: unknown,
+  previous: unknown,
   flag: string | undefined,
-  source: string,
-): Steps<void> {
-  const { action, dest } = argument;
-  const { values } = state;
-  let previous: unknown;
-  if (dest !== undefined && values.isSupplied(dest)) previous = values.args[dest];
-  else if (source === 'argv' && buildsOnDefault(argument)) previous = yield* new Converter(state, argument).default();
-
-  let next: unknown;
-  if (typeof action !== 'function') {
-    next = applyAction(argument, value, previous);
-  } else {
-    const context = Object.assign(state.createContext(state), { flag });
-    next = yield* settle(action(value, previous, context), `the action of ${argument.name}`);
-  }
-  if (dest !== undefined) values.set(dest, next, source, argument);
-}
-
-function buildsOnDefault({ action, strictDefault, default: preset }: ArgumentModel): boolean {
-  if (preset === undefined) return false;
-  return typeof action === 'function' || !(strictDefault || action.startsWith('store'));
+): Steps<unknown> {
+  const { action, name } = argument;
+  if (typeof action !== 'function') return applyAction(argument, value, previous);
+  const context = Object.assign(state.createContext(state), { flag });
+  return yield* settle(action(value, previous, context), `the action of ${name}`);
 }
 
 /** The new value under a built-in action. Collections belong to this parse, so they grow in place. */

@@ -1,4 +1,4 @@
-// Converting and storing what plugins supply.
+// Converting what plugins supply.
 import { parseBoolean } from '../model/builtin-specs.js';
 import { fewestWords, mostWords } from '../model/nargs.js';
 import { isPlainObject } from '../model/plain-data.js';
@@ -7,21 +7,28 @@ import type { ArgumentModel } from '../model/records.js';
 import type { ResolvedValue } from '../model/values.js';
 import type { Steps } from '../steps.js';
 import { Converter, type Entry, splitItems } from './convert.js';
+import type { Offer } from './offers.js';
 import type { ParseState } from './state.js';
-import { store } from './store.js';
+import { act } from './store.js';
 
-export interface Offer extends ResolvedValue {
-  readonly converter: Converter;
-  readonly priority: number;
-  /** For an option without a value: how often it counts as given. */
-  readonly times: number | undefined;
+/** `undefined` for an option that has no value and cannot be turned off, such as `store_const`, when it is told no. */
+export function offerOf(
+  state: ParseState,
+  argument: ArgumentModel,
+  answer: ResolvedValue,
+  way: Offer['way'],
+): Offer | undefined {
+  const { value: raw, source, origin, priority = 0 } = answer;
+  const off =
+    argument.nargs === 0
+      ? timesOf(new Converter(state, argument, origin ?? source), raw) === 0
+      : turnsOff(argument, raw);
+  if (off && argument.nargs === 0 && !isSwitchOrCount(argument)) return undefined;
+  return { argument, way, given: { source, origin, priority, off }, rank: priority, chooses: !off, raw };
 }
 
-export function offerOf(state: ParseState, argument: ArgumentModel, answer: ResolvedValue): Offer {
-  const converter = new Converter(state, argument, answer.origin ?? answer.source);
-  const times =
-    argument.nargs === 0 ? timesOf(converter, answer.value) : turnsOff(argument, answer.value) ? 0 : undefined;
-  return { ...answer, converter, times, priority: answer.priority ?? 0 };
+function isSwitchOrCount({ action }: ArgumentModel): boolean {
+  return action === 'count' || action === 'store_true' || action === 'store_false';
 }
 
 /** A setting cannot say `--no-x`, so it says `false`. */
@@ -29,45 +36,13 @@ function turnsOff({ negativeFlags }: ArgumentModel, value: unknown): boolean {
   return negativeFlags.length > 0 && String(value).toLowerCase() === 'false';
 }
 
-export function* acceptAnswers(state: ParseState, answers: ReadonlyMap<ArgumentModel, ResolvedValue>): Steps<void> {
-  const offers = [...answers].map(([argument, answer]) => offerOf(state, argument, answer));
-  // The higher source goes first, so it is the one that takes an exclusive group or a shared dest.
-  offers.sort((a, b) => b.priority - a.priority);
-  for (const offer of offers) {
-    const { argument, origin } = offer.converter;
-    const group = offer.times === 0 ? undefined : argument.exclusiveGroup;
-    const rival = offers.find(({ converter }) => group && converter.argument === state.chosen.get(group));
-    if (rival?.priority === offer.priority) {
-      const { argument: other, origin: otherOrigin } = rival.converter;
-      state.fail({ code: 'conflict', argument, origin, candidates: [other.name], otherOrigin });
-    }
-    if (rival || !state.isOpen(argument, offer.priority)) continue;
-    if (group) state.chosen.set(group, argument);
-    yield* accept(state, offer);
-  }
-}
-
-export function* accept(state: ParseState, { converter, value, source, origin, times, priority }: Offer): Steps<void> {
-  const { argument } = converter;
-  const { action, dest } = argument;
-  const isSwitch = action === 'count' || action === 'store_true' || action === 'store_false';
-  if (times === 0 && !isSwitch && argument.nargs === 0) return;
-  // It replaces a lower source's value, and must not add to it.
-  const set = (next: unknown): void => void (dest !== undefined && state.values.set(dest, next, source, argument));
-  state.values.origins.delete(dest!);
-  state.priorities.set(dest!, priority);
-  if (isSwitch) {
-    set(action === 'count' ? times : (action === 'store_true') === times! > 0);
-  } else if (times === 0) {
-    set(false);
-  } else if (action === 'append') {
-    set([]);
-    for (const use of usesOf(argument, value))
-      yield* store(state, argument, yield* convertUse(converter, use), argument.flags[0], source);
-  } else {
-    yield* store(state, argument, yield* convertUse(converter, value), argument.flags[0], source);
-  }
-  state.given.set(argument, { source, origin, priority, off: times === 0 });
+/** The argument's whole value under a plugin's offer. It replaces a lower source's or the default, and never adds to it. */
+export function* valueOf(state: ParseState, { argument, given, raw }: Offer): Steps<unknown> {
+  const { action, flags } = argument;
+  if (action === 'store_true' || action === 'store_false') return (action === 'store_true') !== given.off;
+  const converter = new Converter(state, argument, given.origin ?? given.source);
+  if (given.off || action === 'count' || action === 'append') return yield* convertAlone(converter, raw);
+  return yield* act(state, argument, yield* convertUse(converter, raw), undefined, flags[0]);
 }
 
 /** What a value would become, without storing it. For an option without a value, how often it would count as given. */

@@ -2,11 +2,14 @@
 import { helpText, versionText } from '../help/text.js';
 import type { Match } from '../match/events.js';
 import type { Occurrence, Subcommand } from '../model/definitions.js';
+import type { Given } from '../model/values.js';
 import { settle, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
 import { Converter } from './convert.js';
+import { subjectOf, warnOnce } from './deprecation.js';
+import { refuseOtherChoice } from './publish.js';
 import type { ParseState } from './state.js';
-import { store } from './store.js';
+import { store, typedOffer } from './store.js';
 
 /** Converts and stores one use of an argument. */
 export function* take(state: ParseState, match: Match): Steps<void> {
@@ -14,30 +17,38 @@ export function* take(state: ParseState, match: Match): Steps<void> {
   const { context } = state;
   // An optional positional that got no words is left to plugins and its default.
   const given = flag !== undefined || words.length > 0;
-  if (given && argument.deprecated) {
-    warnOnce(state, flag ? `option ${quote(flag)}` : `argument ${quote(argument.label)}`, argument.deprecated);
-  }
+  if (given && argument.deprecated) warnOnce(state, subjectOf(argument, flag), argument.deprecated);
   let value: unknown;
   if (given && !argument.isSwitch) value = off ? false : yield* new Converter(state, argument).words(words);
-  const rival = given && state.noteUse(argument, off);
-  if (rival) state.fail({ code: 'conflict', argument, candidates: [rival.name] });
+  const offer = given ? typedOffer(state, argument, off) : undefined;
+  if (offer) {
+    refuseOtherChoice(state, offer);
+    state.offers.add(offer);
+  }
   const { onMatch } = argument.options;
   if (onMatch) yield* settle(onMatch(occurrenceOf(state, match, value), context), `the onMatch of ${argument.name}`);
 
   if (argument.action === 'help') context.finish({ stdout: yield* helpText(state.current, context) });
   else if (argument.action === 'version') context.finish({ stdout: versionText(argument, state.io) });
-  else if (given) yield* store(state, argument, argument.isSwitch ? !off : value, flag, 'argv');
+  else if (offer) yield* store(state, offer, argument.isSwitch ? !off : value, flag);
 }
 
-/** `named` is false for a default command. */
-export function* takeCommand(state: ParseState, match: Match, subcommand: Subcommand, named: boolean): Steps<void> {
+/** `given` says who chose the command, if the line does not name it. */
+export function* takeCommand(
+  state: ParseState,
+  match: Match,
+  subcommand: Subcommand,
+  given: Given | undefined,
+): Steps<void> {
   const { argument, words } = match;
   const { name, deprecated, plugin } = subcommand;
-  if (deprecated) warnOnce(state, `command ${quote(named ? words[0]! : name)}`, deprecated);
+  if (deprecated) warnOnce(state, `command ${quote(given ? name : words[0]!)}`, deprecated);
   // A plugin's command is none of the program's business.
   if (plugin) return;
-  if (named) state.noteUse(argument, false);
-  if (argument.dest !== undefined) state.values.set(argument.dest, name, named ? 'argv' : 'default', argument);
+  const rank = given?.source === 'default' ? -Infinity : Infinity;
+  const offer = { ...typedOffer(state, argument, false), ...(given && { given }), rank, converted: { value: name } };
+  state.offers.add(offer);
+  if (state.offers.winner(argument.dest) === offer) state.values.take(offer);
   const { onMatch } = argument.options;
   if (onMatch)
     yield* settle(onMatch(occurrenceOf(state, match, name), state.context), `the onMatch of ${argument.name}`);
@@ -46,10 +57,4 @@ export function* takeCommand(state: ParseState, match: Match, subcommand: Subcom
 function occurrenceOf({ lines, current }: ParseState, { words, flag, positions }: Match, value: unknown): Occurrence {
   const { offset } = lines.get(current)!;
   return { value, words, flag, positions: positions.map((position) => offset + position) };
-}
-
-export function warnOnce(state: ParseState, subject: string, advice: true | string): void {
-  const warning = `${state.current.prog}: warning: ${subject} is deprecated${advice === true ? '' : `: ${advice}`}\n`;
-  if (!state.warned.has(warning)) state.io.stderr.write(warning);
-  state.warned.add(warning);
 }

@@ -1,14 +1,19 @@
-import { setOwn } from '../model/plain-data.js';
+import type { Default } from '../model/defaults.js';
+import { defineOwn, setOwn } from '../model/plain-data.js';
 import type { ArgumentModel } from '../model/records.js';
 import { annotate, annotationOf } from './annotation.js';
+import type { Offer } from './offers.js';
 
 interface Origin {
   readonly source: string;
   /** Who set the value, and so whose `postProcess` applies. */
   readonly argument: ArgumentModel | undefined;
+  /** The offer that won the key, or else the default as it was written. */
+  readonly offer?: Offer;
+  readonly preset?: unknown;
 }
 
-/** The result being built, and where each of its values came from. */
+/** The result being built, and where each of its values came from. `Offers` decides what goes in. */
 export class Values {
   readonly args: Record<string, unknown> = {};
   readonly origins = new Map<string, Origin>();
@@ -22,9 +27,24 @@ export class Values {
     if (!Object.hasOwn(this.args, dest)) setOwn(this.args, dest, undefined);
   }
 
-  set(dest: string, value: unknown, source: string, argument?: ArgumentModel): void {
+  take(offer: Offer): void {
+    const { argument, given, converted } = offer;
+    if (argument.dest === undefined) return;
+    setOwn(this.args, argument.dest, converted!.value);
+    this.origins.set(argument.dest, { source: given.source, argument, offer });
+  }
+
+  fill(dest: string, { argument, value: preset }: Default, value: unknown): void {
     setOwn(this.args, dest, value);
-    this.origins.set(dest, { source, argument });
+    this.origins.set(dest, { source: 'default', argument, preset });
+  }
+
+  /** Leaves a key to `fill`, which is called if it is read before anything is written there. */
+  fillWhenRead(dest: string, fill: () => void): void {
+    const set = (value: unknown): void => defineOwn(this.args, dest, value);
+    const get = (): unknown => (set(undefined), fill(), this.args[dest]);
+    this.origins.delete(dest);
+    Object.defineProperty(this.args, dest, { get, set, enumerable: true, configurable: true });
   }
 
   clear(dest: string): void {
@@ -32,9 +52,10 @@ export class Values {
     this.origins.delete(dest);
   }
 
-  /** Whether the user supplied this value, on the command line or through a plugin. */
-  isSupplied(dest: string): boolean {
-    return (this.origins.get(dest)?.source ?? 'default') !== 'default';
+  /** What the user has given for a key so far, on the command line or through a plugin. */
+  givenFor(dest: string | undefined): Offer | undefined {
+    const origin = this.origins.get(dest!);
+    return origin?.source === 'default' ? undefined : origin?.offer;
   }
 }
 

@@ -4,10 +4,11 @@ import { describeTree } from '../help/describe.js';
 import { helpText } from '../help/text.js';
 import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
+import { defaultAt } from '../model/defaults.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { commandAt } from '../model/tree.js';
 import type { ParseValues } from '../model/values.js';
-import { attemptValue, supplyValue, withdrawValue } from '../parse/plugin-values.js';
+import { attemptValue, givenOf, supplyValue, withdrawValue } from '../parse/plugin-values.js';
 import { ParseState } from '../parse/state.js';
 import { runEagerly, type Steps } from '../steps.js';
 
@@ -76,10 +77,11 @@ export function* helpAt(state: ParseState, path: readonly string[]): Steps<strin
 
 function valuesOf(state: ParseState): ParseValues {
   return {
-    given: (argument) => state.given.get(argument as ArgumentModel),
+    given: (argument) => givenOf(state, argument),
+    defaultOf: (argument) => defaultAt(state.innermost, argument as ArgumentModel),
     attempt: (argument, value) => runEagerly(attemptValue(state, argument as ArgumentModel, value)),
     supply: (argument, value) => runEagerly(supplyValue(state, argument as ArgumentModel, value)),
-    withdraw: (argument) => runEagerly(withdrawValue(state, argument as ArgumentModel)),
+    withdraw: (argument, rival) => runEagerly(withdrawValue(state, argument as ArgumentModel, rival)),
     setRequired: (target, required) => void state.required.set(target, required),
   };
 }

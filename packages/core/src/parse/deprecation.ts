@@ -1,0 +1,24 @@
+// Warnings for what is deprecated.
+import type { ArgumentModel } from '../model/records.js';
+import { quote } from '../text/quote.js';
+import type { ParseState } from './state.js';
+
+/** Only once it is known that they count. */
+export function warnOfDeprecatedSettings(state: ParseState): void {
+  for (const offer of state.offers.all()) {
+    const { argument, way, given } = offer;
+    if (way !== 'heard' || !argument.deprecated || given.source === 'default' || !state.offers.counts(offer)) continue;
+    const flag = argument.flags.find(({ length }) => length > 2) ?? argument.flags[0];
+    warnOnce(state, subjectOf(argument, flag), argument.deprecated, ` (from ${given.origin ?? given.source})`);
+  }
+}
+
+export function subjectOf({ label }: ArgumentModel, flag: string | undefined): string {
+  return flag ? `option ${quote(flag)}` : `argument ${quote(label)}`;
+}
+
+export function warnOnce(state: ParseState, subject: string, advice: true | string, origin = ''): void {
+  const warning = `${state.current.prog}: warning: ${subject} is deprecated${advice === true ? '' : `: ${advice}`}${origin}\n`;
+  if (!state.warned.has(warning)) state.io.stderr.write(warning);
+  state.warned.add(warning);
+}

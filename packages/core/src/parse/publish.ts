@@ -1,0 +1,40 @@
+import type { ArgumentModel } from '../model/records.js';
+import type { Steps } from '../steps.js';
+import { previewDefault } from './defaults.js';
+import type { Offer } from './offers.js';
+import type { ParseState } from './state.js';
+import { valueOf } from './supplied.js';
+
+/** Brings the result in line with the offers, after those of some arguments have changed. */
+export function* publish(state: ParseState, changed: Iterable<ArgumentModel>): Steps<void> {
+  const { offers, values } = state;
+  for (const argument of offers.affectedBy(changed)) {
+    const [offer, winner] = [offers.of(argument), offers.winner(argument.dest)];
+    if (offer?.way === 'heard' && offer.chooses && !offers.isWithdrawn(offer)) refuseTie(state, offer);
+    if (argument.dest === undefined) continue;
+    if (!winner) {
+      yield* previewDefault(state, argument.dest);
+    } else if (values.origins.get(argument.dest)?.offer !== winner) {
+      winner.converted ??= { value: yield* valueOf(state, winner) };
+      values.take(winner);
+    }
+  }
+}
+
+/** Two sources of one priority cannot both choose for an exclusive group. */
+function refuseTie(state: ParseState, offer: Offer): void {
+  const rival = state.offers.winner(offer.argument.exclusiveGroup, offer);
+  if (rival?.rank === offer.rank) refuseRival(state, offer, rival);
+}
+
+/** What is typed or supplied does not take an exclusive group from another member. */
+export function refuseOtherChoice(state: ParseState, offer: Offer): void {
+  const rival = offer.chooses ? state.offers.winner(offer.argument.exclusiveGroup) : undefined;
+  if (rival && rival.argument !== offer.argument) refuseRival(state, offer, rival);
+}
+
+function refuseRival(state: ParseState, { argument, way, given }: Offer, rival: Offer): never {
+  const origin = way === 'typed' ? undefined : (given.origin ?? given.source);
+  const otherOrigin = rival.given.origin ?? (rival.way === 'heard' ? rival.given.source : undefined);
+  state.fail({ code: 'conflict', argument, origin, candidates: [rival.argument.name], otherOrigin });
+}
