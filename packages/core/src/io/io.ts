@@ -55,19 +55,28 @@ export function optionalVariable({ env }: Io, name: string): string | undefined 
   }
 }
 
+const statusOwners = new WeakMap<Io, object>();
+
+/** The same object for all that share one `exitCode`. */
+export function statusOwnerOf(io: Io): object {
+  return statusOwners.get(io) ?? io;
+}
+
 /** `base` with some of its parts replaced. */
 export function overrideIo(base: WholeIo, parts: Partial<Io>): WholeIo {
   // With its own `exit`, an io stands for another process, and must not set this one's status.
   const detached = parts.exit !== undefined || parts.exitCode !== undefined;
   const status = detached ? parts : base;
-  return {
+  const io: WholeIo = {
     get argv() {
       return parts.argv ?? base.argv;
     },
     get script() {
       return parts.script ?? base.script;
     },
-    env: parts.env ?? base.env,
+    get env() {
+      return parts.env ?? base.env;
+    },
     get stdin() {
       return parts.stdin ?? base.stdin;
     },
@@ -88,4 +97,6 @@ export function overrideIo(base: WholeIo, parts: Partial<Io>): WholeIo {
     mayExist: (path) => parts.mayExist?.(path) ?? (parts.readFile !== undefined || base.mayExist(path)),
     readFile: (path, limit) => (parts.readFile ? parts.readFile(path, limit) : base.readFile(path, limit)),
   };
+  statusOwners.set(io, detached ? parts : statusOwnerOf(base));
+  return io;
 }

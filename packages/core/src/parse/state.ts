@@ -1,3 +1,4 @@
+import type { Finished } from '../errors/classes.js';
 import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
@@ -27,6 +28,8 @@ export class ParseState implements Progress {
   current: CommandModel;
   /** A command that a plugin has chosen for the user, and that is yet to be entered. */
   suppliedCommand: { name: string; given: Given } | undefined;
+  /** Set once `finish` has been called. */
+  finished: Finished | undefined;
   #stopper: AbortController | undefined;
 
   constructor(

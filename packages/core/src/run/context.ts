@@ -48,7 +48,7 @@ class Context implements HookContext {
   readonly finish: HookContext['finish'] = ({ stdout, stderr, exitCode = 0 } = {}) => {
     if (stdout) this.io.stdout.write(stdout);
     if (stderr) this.io.stderr.write(stderr);
-    throw new Finished(exitCode);
+    throw (this.#state.finished = new Finished(exitCode));
   };
 
   readonly complete: HookContext['complete'] = (words, word) => runEagerly(complete(this.#state.branch(), words, word));

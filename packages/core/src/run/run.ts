@@ -1,6 +1,7 @@
 import { nested } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
 import { onStall } from '../io/stall.js';
+import { RunStatus, withStatus } from '../io/status.js';
 import { nearestHandler } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';
@@ -9,17 +10,17 @@ import type { ParseState } from '../parse/state.js';
 import { runEagerly } from '../steps.js';
 import { wordsToParse } from './calls.js';
 import { startParse } from './context.js';
+import { watchOutput } from './output.js';
 import { type SignalWatch, watchSignals } from './signals.js';
 import { Verdict } from './verdict.js';
 
 /** Parses, awaits the handler, and closes what was opened. */
 export async function run(command: CommandModel, argv: readonly string[] | undefined): Promise<number> {
-  const state = startParse(command, command.io, true, 'run');
+  const status = new RunStatus(command.io);
+  const state = startParse(command, withStatus(command.io, status), true, 'run');
   const { io } = state;
   const verdict = new Verdict(state);
-  // The program may set the status from here on, so one that an earlier run left must go.
-  if (io.exitCode !== 0) io.exitCode = 0;
-  const stopWatching = onStall(() => verdict.abandon());
+  const watches = [onStall(() => verdict.abandon())];
   const signals = command.options.handleSignals ? watchSignals(state, verdict) : undefined;
 
   let working = true;
@@ -29,18 +30,18 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
     abandoned = true;
     verdict.abandon(error);
   };
-  io.stdout.onFailed?.((error) => {
-    void verdict.fail(error);
-    loseOutput(error);
-  });
+  watches.push(
+    watchOutput(io.stdout, 'onFailed', (error) => {
+      void verdict.fail(error);
+      loseOutput(error);
+    }),
+  );
   await verdict.attempt(async () => {
     await runEagerly(parse(state, wordsToParse(state, argv), false));
     if (signals) await signals.catchUp();
     if (verdict.outcome.signal) return;
-    io.stdout.onClosed?.(() =>
-      loseOutput(Object.assign(new Error('standard output was closed'), { code: 'EPIPE', fd: 1 })),
-    );
-    await handle(state);
+    watches.push(watchOutput(io.stdout, 'onClosed', loseOutput));
+    await handle(state, status, verdict);
   });
   working = false;
   // A handler may have caught the failure, or have ended before the stream told of it.
@@ -48,11 +49,11 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
 
   verdict.keepStatus();
   await closeAll(state, verdict, signals);
-  stopWatching();
+  for (const stop of watches) stop();
   await signals?.end();
 
   const { exitCode } = verdict.outcome;
-  io.exitCode = exitCode;
+  status.end(exitCode);
   const { bugs } = verdict;
   if (bugs.length > 0) throw bugs.length > 1 ? new AggregateError(bugs) : bugs[0];
   // The handler is still running, and writing to nobody.
@@ -60,11 +61,21 @@ export async function run(command: CommandModel, argv: readonly string[] | undef
   return exitCode;
 }
 
-function handle(state: ParseState): unknown {
+async function handle(state: ParseState, status: RunStatus, verdict: Verdict): Promise<void> {
   const { innermost, context, values } = state;
   refuseBareCommand(state);
-  const work = (): unknown => nearestHandler(innermost)?.(values.args, context);
-  return nested(innermost.plugins, 'aroundHandler', work, context);
+  const work = (): unknown => {
+    if (state.finished) throw state.finished;
+    return status.handle(() => nearestHandler(innermost)?.(values.args, context));
+  };
+  try {
+    await nested(innermost.plugins, 'aroundHandler', work, context);
+  } catch (thrown) {
+    if (!state.finished || (thrown as Error | undefined)?.cause !== state.finished) throw thrown;
+  } finally {
+    // `finish` unwinds as an error does, but nothing that catches it can take it back.
+    if (state.finished) await verdict.fail(state.finished);
+  }
 }
 
 /** The last value first. Those that `close` makes public wait until all the others have ended well. */
