@@ -14,18 +14,33 @@ export function endBySignal(signal: string): void {
   process.exit(statusOfSignal(signal));
 }
 
-/** Takes the first SIGINT or SIGTERM, and lets a second end the process. Returns the function that stops listening. */
+/** npm and pnpm pass on the Ctrl-C that the terminal has sent to the program already. */
+const SAME_SIGNAL_MS = 500;
+
+/** Takes the first signal to stop, and lets a second end the process. Returns the function that stops listening. */
 export function onFirstSignal(listener: (signal: StopSignal) => void): () => void {
-  const signals = ['SIGINT', 'SIGTERM'] as const;
-  const stop = (): void => signals.forEach((signal) => process.off(signal, first).off(signal, endBySignal));
-  function first(heard: StopSignal): void {
-    stop();
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  let listening = true;
+  const ignore = (): void => {};
+  const release = (signal: StopSignal): void =>
+    void process.off(signal, first).off(signal, ignore).off(signal, endBySignal);
+  function letEnd(signal: StopSignal): void {
+    release(signal);
     // With no listener at all, the system ends even a busy process.
-    for (const signal of signals) if (process.listenerCount(signal) > 0) process.prependListener(signal, endBySignal);
+    if (listening && process.listenerCount(signal) > 0) process.prependListener(signal, endBySignal);
+  }
+  function first(heard: StopSignal): void {
+    process.on(heard, ignore).off(heard, first);
+    // After one more turn, in which a repeat that came while the program was busy is let in.
+    setTimeout(() => setImmediate(letEnd, heard), SAME_SIGNAL_MS).unref();
+    for (const signal of signals) if (signal !== heard) letEnd(signal);
     listener(heard);
   }
   for (const signal of signals) process.on(signal, first);
-  return stop;
+  return () => {
+    listening = false;
+    signals.forEach(release);
+  };
 }
 
 const STOP_SIGNALS: readonly StopSignal[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];

@@ -55,7 +55,7 @@ export interface ParserOptions<Parents = readonly never[]> extends CommandOption
   /** With `false`, a mistake throws an `ArgumentError` instead of printing and exiting. */
   exitOnError?: boolean;
   /**
-   * Under `run()`, the first SIGINT or SIGTERM aborts the context's `signal`, gives the handler five seconds to end,
+   * Under `run()`, the first SIGINT, SIGTERM or SIGHUP aborts the context's `signal`, gives the handler five seconds to end,
    * closes what was opened, and ends the process. A handler that never awaits cannot be interrupted then.
    */
   handleSignals?: boolean;

@@ -13,8 +13,12 @@ export interface SignalWatch {
   end(): Promise<void>;
 }
 
+/** The runs that are watching. The process has to outlive the clean-up of each. */
+let watching = 0;
+
 /** What `handleSignals` does. */
 export function watchSignals(state: ParseState, verdict: Verdict): SignalWatch {
+  watching++;
   let deadline: ReturnType<typeof setInterval> | undefined;
   const stop = onFirstSignal((signal) => {
     const reason = Object.assign(new Error(`interrupted by ${signal}`), { name: 'AbortError' });
@@ -29,9 +33,11 @@ export function watchSignals(state: ParseState, verdict: Verdict): SignalWatch {
     catchUp,
     async end() {
       await catchUp();
-      stop();
       clearInterval(deadline);
       const { signal } = verdict.outcome;
+      watching--;
+      if (signal && watching > 0) return;
+      stop();
       if (!signal) return;
       // Nobody will be left to catch these.
       for (const bug of verdict.bugs) tell(state.io, `${(bug as Error | undefined)?.stack ?? String(bug)}\n`);
