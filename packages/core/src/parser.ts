@@ -207,6 +207,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   /** Reports a mistake as the parser does: prints the usage and `message`, and exits with 2. */
   error(message: string): never {
     const state = this.#start(false);
+    state.recallSecrets();
     return runSync(
       exitWith(state, errorFor(state, { code: 'custom', reason: message })),
       "call the context's fail() in a handler",

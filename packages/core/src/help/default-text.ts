@@ -7,7 +7,14 @@ import { hidePasswords } from '../text/passwords.js';
 
 /** The default as a user would type it. Empty if there is nothing worth showing. */
 export function defaultText(command: CommandModel, argument: ArgumentModel): string {
-  return argument.secret ? '' : hidePasswords(wholeText(argument, defaultAt(command, argument)));
+  return argument.secret || isSecretKey(command, argument.dest)
+    ? ''
+    : hidePasswords(wholeText(argument, defaultAt(command, argument)));
+}
+
+/** Arguments that share a key share its default. */
+function isSecretKey({ byKey, parent }: CommandModel, dest: string | undefined): boolean {
+  return !!byKey.get(dest!)?.some(({ secret }) => secret) || (!!parent && isSecretKey(parent, dest));
 }
 
 function wholeText(argument: ArgumentModel, value: unknown): string {

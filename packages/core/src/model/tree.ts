@@ -1,6 +1,6 @@
 // Walking down the tree of commands, whose branches are built when they are first entered.
 import { DefinitionError } from '../errors/classes.js';
-import { settle, type Steps } from '../steps.js';
+import { isPromise, runEagerly, settle, type Steps } from '../steps.js';
 import type { CommandModel, SubcommandModel } from './records.js';
 
 /** A subcommand's definitions. Its builder runs once, even under concurrent parses, unless it fails. */
@@ -12,6 +12,19 @@ export function* enter(parent: CommandModel, subcommand: SubcommandModel): Steps
     subcommand.built = undefined;
     throw error;
   }
+}
+
+/** For where a command would only be good to know. Unless the caller can wait, an async builder gives nothing. */
+export function* enterIfReady(
+  parent: CommandModel,
+  subcommand: SubcommandModel,
+  canWait: boolean,
+): Steps<CommandModel | undefined> {
+  if (canWait) return yield* enter(parent, subcommand);
+  const built = runEagerly(enter(parent, subcommand));
+  if (!isPromise(built)) return built;
+  built.then(undefined, () => {});
+  return undefined;
 }
 
 /** The command at the end of a path of names. */

@@ -123,7 +123,7 @@ export class Converter {
   }
 
   *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
-    if (this.argument.secret && spec === this.argument.spec) for (const text of texts) this.state.secrets.push(text);
+    if (this.argument.secret && spec === this.argument.spec) this.state.noteSecrets(texts);
     if (spec === builtinSpecs.string) return texts.slice();
     const values: unknown[] = [];
     for (let index = 0; index < texts.length; index++) {

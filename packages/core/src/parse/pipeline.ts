@@ -12,6 +12,7 @@ import { chooseCommand } from './choose-command.js';
 import { applyDefaults } from './defaults.js';
 import { warnOfDeprecatedSettings } from './deprecation.js';
 import { gatherValues } from './gather.js';
+import { finalError } from './mistakes/error.js';
 import { runPluginCommand } from './plugin-commands.js';
 import { postProcess } from './post-process.js';
 import { checkRequired, extrasOf, refuseEmptyLine, refuseExtras } from './required.js';
@@ -24,6 +25,14 @@ const BY_DEFAULT: Given = { source: 'default', priority: -Infinity, off: false }
 
 /** Fills `state.values`, and returns the words that no argument took. */
 export function* parse(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
+  try {
+    return yield* runStages(state, argv, allowExtras);
+  } catch (thrown) {
+    throw yield* finalError(state, thrown, argv);
+  }
+}
+
+function* runStages(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   yield* parseCommand(state, state.root, argv, 0);
   const sources = new Sources(state);
   // A plugin may choose a missing command, for which the sources have other values.

@@ -11,6 +11,8 @@ import type { DroppedLine, Line, Progress } from './mistakes/progress.js';
 import { Offers } from './offers.js';
 import { Values } from './values.js';
 
+const lastSecrets = new WeakMap<CommandModel, readonly string[]>();
+
 /** Everything that one parse learns. The definitions stay untouched. */
 export class ParseState implements Progress {
   readonly values = new Values();
@@ -62,6 +64,18 @@ export class ParseState implements Progress {
 
   abort(reason: unknown): void {
     (this.#stopper ??= new AbortController()).abort(reason);
+  }
+
+  noteSecrets(texts: readonly string[]): void {
+    for (const text of texts) this.secrets.push(text);
+    lastSecrets.set(this.root, this.secrets);
+  }
+
+  /** For `parser.error()`, whose message may hold a value of the parse before it. */
+  recallSecrets(): void {
+    let program = this.root;
+    while (program.parent) program = program.parent;
+    for (const text of lastSecrets.get(program) ?? []) this.secrets.push(text);
   }
 
   fail(problem: Problem): never {

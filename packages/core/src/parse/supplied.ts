@@ -7,6 +7,7 @@ import type { ArgumentModel } from '../model/records.js';
 import type { ResolvedValue } from '../model/values.js';
 import type { Steps } from '../steps.js';
 import { Converter, type Entry, splitItems } from './convert.js';
+import { textsIn } from './mistakes/secrets.js';
 import type { Offer } from './offers.js';
 import type { ParseState } from './state.js';
 import { act } from './store.js';
@@ -19,6 +20,7 @@ export function offerOf(
   way: Offer['way'],
 ): Offer | undefined {
   const { value: raw, source, origin, priority = 0 } = answer;
+  if (argument.secret) state.noteSecrets(textsIn(raw));
   const off =
     argument.nargs === 0
       ? timesOf(new Converter(state, argument, origin ?? source), raw) === 0

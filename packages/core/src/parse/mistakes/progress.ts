@@ -4,6 +4,7 @@ import type { CommandModel } from '../../model/records.js';
 
 /** How far a parse has come: all that hints, and the hiding of secrets, need to know of it. */
 export interface Progress {
+  readonly root: CommandModel;
   /** The innermost command reached. */
   readonly innermost: CommandModel;
   /** The command whose arguments are being worked on, and whose usage goes with an error. */
