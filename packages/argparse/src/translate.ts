@@ -64,6 +64,7 @@ function optionsOf(parser: ArgumentParser, purpose: Purpose): object {
     addHelp: false,
     prefixChars: parser.prefix_chars,
     allowAbbrev: parser.allow_abbrev,
+    strictAbbrev: true,
     fromfilePrefixChars: parser.fromfile_prefix_chars,
     splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...parser.convert_arg_line_to_args(line)]),
     intermixed: false,

@@ -61,7 +61,7 @@ interface AttachedValue {
 
 /** The value in `--option=va`, `-ova` or `--flag=tr`, unless the word can still grow into a flag. */
 export function attachedValue(command: CommandModel, word: string): AttachedValue | undefined {
-  if ([...command.flags.keys()].some((flag) => flag.startsWith(word))) return undefined;
+  if ([...command.flags].some(([flag, { unlisted }]) => flag.startsWith(word) && !unlisted.has(flag))) return undefined;
   // A flag refuses half a boolean, so it is tried with a whole one.
   for (const tried of [word, word.replace(/=.*/s, '=true')]) {
     const { events } = matchWords(command, [tried]);

@@ -4,7 +4,7 @@ import { type Nargs, needsWords } from '../model/nargs.js';
 import type { AnyOptions } from '../model/options.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel, Section } from '../model/records.js';
 import { actionShape } from './action-shapes.js';
-import { checkName } from './checks.js';
+import { checkName, checkNames } from './checks.js';
 import {
   dictShape,
   flagShape,
@@ -39,6 +39,7 @@ const SHAPES = {
 export type Adder = keyof typeof SHAPES;
 
 const NONE: readonly string[] = [];
+const NO_FLAGS: ArgumentModel['unlisted'] = new Map();
 const NO_PLUGIN_OPTIONS = Object.freeze({});
 
 /** Turns an adder's arguments (names, then perhaps options) into a checked definition. */
@@ -64,11 +65,16 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
 
   const shape = SHAPES[adder](options, { spec, positional, where });
   const dest = options.dest === false || shape.valueless ? undefined : (options.dest ?? camelCase(ownName));
+  const hiddenFlags = moreFlags(options.hiddenFlags, prefixChars, `${where}: hiddenFlags`);
+  const deprecatedFlags = moreFlags(options.deprecatedFlags, prefixChars, `${where}: deprecatedFlags`);
   const argument: ArgumentModel = {
     name: positional ? positionalName(ownName, options.metavar, shape.nargs) : flags.join('/'),
     label: positional ? ownName : options.dest || ownName,
     flags,
     negativeFlags: shape.negatable ? negativesOf(flags, prefixChars) : NONE,
+    hiddenFlags,
+    deprecatedFlags,
+    unlisted: unlistedOf(hiddenFlags, deprecatedFlags, shape, prefixChars),
     dest,
     action: shape.action,
     nargs: shape.nargs,
@@ -101,6 +107,29 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   return argument;
 }
 
+function moreFlags(names: unknown, prefixChars: string, where: string): readonly string[] {
+  if (names === undefined) return NONE;
+  checkNames(names, where);
+  return names.map((name) => toFlag(name, prefixChars));
+}
+
+function unlistedOf(
+  hidden: readonly string[],
+  old: readonly string[],
+  { negatable }: Shape,
+  prefixChars: string,
+): ArgumentModel['unlisted'] {
+  if (hidden.length + old.length === 0) return NO_FLAGS;
+  const unlisted = new Map<string, { off: boolean; deprecated: boolean }>();
+  for (const flag of [...hidden, ...old]) {
+    const deprecated = old.includes(flag);
+    unlisted.set(flag, { off: false, deprecated });
+    if (negatable && flag.length > 2)
+      for (const negative of negativesOf([flag], prefixChars)) unlisted.set(negative, { off: true, deprecated });
+  }
+  return unlisted;
+}
+
 function isPositional(adder: Adder, names: readonly string[], given: boolean, prefixChars: string): boolean {
   if (adder === 'addSubparsers') return true;
   const bare = names.find((name) => !hasPrefix(name, prefixChars));
@@ -129,6 +158,9 @@ function flawOf(argument: ArgumentModel): string | undefined {
   const { metavar, allowDash } = argument.options;
   if (flags.length === 0 && nargs === 0) return 'a positional must take a value';
   if (flags.length === 0 && argument.global) return 'only an option can be global';
+  if (flags.length === 0 && argument.unlisted.size > 0) return 'only an option can have more flags';
+  if (argument.unlisted.size > 0 && flags.some((flag) => argument.unlisted.has(flag)))
+    return 'a flag cannot be both listed and hidden';
   if (argument.exclusiveGroup && argument.required) return 'a member of a mutually exclusive group cannot be required';
   if (choices !== undefined && !Array.isArray(choices)) return 'choices must be an array';
   if (allowDash && (flags.length === 0 || typeof nargs === 'string'))

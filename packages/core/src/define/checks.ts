@@ -1,6 +1,7 @@
 // JavaScript callers get no compile errors, so what the types rule out is checked here as well.
 import { DefinitionError } from '../errors/classes.js';
 import { suggest } from '../errors/suggest.js';
+import { isWords } from '../model/plain-data.js';
 
 /** Returns a check that refuses any option but the space-separated `names`. */
 export function allowOnly(names: string): (options: object, where: string) => void {
@@ -18,19 +19,23 @@ export function allowOnly(names: string): (options: object, where: string) => vo
 }
 
 const SHARED =
-  'epilog version prefixChars fromfilePrefixChars splitArgumentFile allowAbbrev addHelp conflictHandler intermixed ' +
+  'epilog version prefixChars fromfilePrefixChars splitArgumentFile allowAbbrev strictAbbrev addHelp conflictHandler intermixed ' +
   'suggestOnError helpStyle helpOnEmpty';
 const COMMAND = `${SHARED} prog usage description examples parents commandDefaults`;
 
 export const checkCommandDefaults = allowOnly(SHARED);
 export const checkParserOptions = allowOnly(`${COMMAND} exitOnError handleSignals io`);
-export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases group hidden deprecated`);
+export const checkSubcommandOptions = allowOnly(`${COMMAND} help aliases hiddenAliases group hidden deprecated`);
 export const checkSubparsersOptions = allowOnly('dest required default title description help metavar hidden onMatch');
 export const checkGroupOptions = allowOnly('title description');
 export const checkExclusiveGroupOptions = allowOnly('required');
 export const checkHelpStyle = allowOnly(
   'text showDefaults width color compact usagePrefix indent maxHelpColumn measure',
 );
+
+export function checkNames(names: unknown, where: string): asserts names is readonly string[] {
+  if (!isWords(names) || names.includes('')) throw new DefinitionError(`${where} must be an array of names`);
+}
 
 export function checkName(name: unknown, where: string): asserts name is string {
   if (typeof name !== 'string' || name === '') {

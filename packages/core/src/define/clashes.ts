@@ -51,9 +51,10 @@ export function settleClash(command: Clashing, flag: string, holder: ArgumentMod
   if (holder.command !== command) return;
   holder.flags = holder.flags.filter((other) => other !== flag);
   holder.negativeFlags = holder.negativeFlags.filter((other) => other !== flag);
+  holder.unlisted = new Map([...holder.unlisted].filter(([other]) => other !== flag));
   holder.name = holder.flags.join('/');
   if (holder.flags.length > 0) return;
-  for (const negative of holder.negativeFlags) command.flags.delete(negative);
+  for (const [other, owner] of command.flags) if (owner === holder) command.flags.delete(other);
   const sharers = command.byKey.get(holder.dest!);
   for (const list of [command.arguments, sharers, holder.exclusiveGroup?.arguments])
     list?.splice(list.indexOf(holder), 1);

@@ -117,8 +117,8 @@ export class CommandBuilder implements CommandModel {
 
   /** Plugins' commands come after the program's, whatever the order of `use`. */
   addSubcommand(subcommand: SubcommandModel): void {
-    this.#claimName(subcommand.name, subcommand);
-    for (const alias of subcommand.aliases) this.#claimName(alias, subcommand);
+    const { name, aliases, hiddenAliases = [] } = subcommand;
+    for (const each of [name, ...aliases, ...hiddenAliases]) this.#claimName(each, subcommand);
     let place = this.subcommands.length;
     while (!subcommand.plugin && this.subcommands[place - 1]?.plugin) place--;
     this.subcommands.splice(place, 0, subcommand);
@@ -141,7 +141,7 @@ export class CommandBuilder implements CommandModel {
   }
 
   add(argument: ArgumentModel): void {
-    const flags = argument.negativeFlags.length > 0 ? [...argument.flags, ...argument.negativeFlags] : argument.flags;
+    const flags = [...argument.flags, ...argument.negativeFlags, ...argument.unlisted.keys()];
     if (flags.length === 0) checkPlaceOfPositional(argument, this);
     for (const flag of flags) {
       const holder = this.flags.get(flag);

@@ -27,7 +27,7 @@ export interface Setting {
 
 export const COMMON = 'dest help hidden secret deprecated postProcess onMatch default required';
 export const VALUE = 'type choices metavar completer nargs';
-export const FLAGGED = 'global yieldAbbrev';
+export const FLAGGED = 'global yieldAbbrev hiddenFlags deprecatedFlags';
 export const COLLECTION = `${COMMON} ${VALUE} ${FLAGGED} separator strictDefault allowDash`;
 export const GENERAL = `${COMMON} ${FLAGGED} action usage`;
 const CORE_OPTIONS = `${COLLECTION} ${GENERAL} const includeNegative requireEquals passthrough afterDashes keyType keyMetavar version`;

@@ -4,7 +4,7 @@ import { spareChoice } from '../model/questions.js';
 import type { ArgumentParser } from '../parser.js';
 import { isPromise } from '../steps.js';
 import { createArgument, type Place } from './argument.js';
-import { checkName, checkSubcommandOptions, checkSubparsersOptions } from './checks.js';
+import { checkName, checkNames, checkSubcommandOptions, checkSubparsersOptions } from './checks.js';
 import { CommandBuilder } from './command.js';
 import type { Branch, BuilderResult, ParentTypes, Start, Typed } from './infer/commands.js';
 import type { TypeRule } from './infer/values.js';
@@ -56,9 +56,11 @@ export function subparsersOf(command: CommandBuilder, createParser: CreateParser
       const builder = typeof second === 'function' ? second : third;
       checkName(name, 'addParser');
       checkSubcommandOptions(options, 'addParser');
+      if (options.hiddenAliases !== undefined) checkNames(options.hiddenAliases, 'addParser: hiddenAliases');
       command.addSubcommand({
         name,
         aliases: options.aliases ?? NO_ALIASES,
+        hiddenAliases: options.hiddenAliases ?? NO_ALIASES,
         help: options.help ?? options.description?.trim().split('\n', 1)[0],
         group: options.group,
         hidden: options.hidden ?? false,

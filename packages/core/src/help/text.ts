@@ -41,7 +41,9 @@ export function usageForError(command: CommandModel, io: Io): string {
     { prog: command.prog, usage: shortUsageOf(command, briefOn(command, page)), sections: [] },
     page,
   );
-  const help = [...command.flags].findLast(([, { action }]) => action === 'help')?.[0];
+  const help = [...command.flags].findLast(
+    ([flag, { action, unlisted }]) => action === 'help' && !unlisted.has(flag),
+  )?.[0];
   return help ? `${short}see '${command.prog} ${help}' for all options\n` : short;
 }
 

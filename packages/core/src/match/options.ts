@@ -2,6 +2,7 @@
 import { booleanOf } from '../model/builtin-specs.js';
 import { fewestWords, mostWords, type Nargs } from '../model/nargs.js';
 import type { Problem } from '../model/problem.js';
+import { isNegative } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { type Accepts, type Match, range } from './events.js';
 import { isOwnOption, nargsOfFlag, nextInCluster } from './syntax.js';
@@ -58,7 +59,7 @@ export class OptionMatcher {
       this.#found(argument, flag, [rest], at);
       return at + 1;
     }
-    const on = equals && argument.isSwitch && argument.flags.includes(flag) ? booleanOf(rest) : undefined;
+    const on = equals && argument.isSwitch && !isNegative(argument, flag) ? booleanOf(rest) : undefined;
     if (on === undefined) return { code: 'unexpected-value', argument, text: rest };
     this.events.push({ argument, flag, words: [rest], positions: [at], off: !on });
     return at + 1;
@@ -78,7 +79,7 @@ export class OptionMatcher {
   }
 
   #found(argument: ArgumentModel, flag: string, words: readonly string[], start: number): void {
-    const { action, nargs, options, negativeFlags } = argument;
+    const { action, nargs, options } = argument;
     const last = this.events.at(-1) as Partial<Match> | undefined;
     // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
     const isPlainList = action === 'extend' && nargs !== 'A...' && !options.onMatch;
@@ -86,7 +87,7 @@ export class OptionMatcher {
       for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
     } else {
       const positions = options.onMatch ? range(start, start + words.length) : NONE;
-      this.events.push({ argument, flag, words, positions, off: negativeFlags.includes(flag) });
+      this.events.push({ argument, flag, words, positions, off: isNegative(argument, flag) });
     }
   }
 

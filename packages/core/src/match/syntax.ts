@@ -1,6 +1,6 @@
 // A command's flags, as the lexer needs to know them.
 import type { Nargs } from '../model/nargs.js';
-import { isShown } from '../model/questions.js';
+import { isNegative, isShown } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { Reading, Syntax } from './tokens.js';
 
@@ -9,7 +9,15 @@ export function syntaxOf(command: CommandModel): Syntax {
   return {
     prefixChars,
     flags,
-    allowAbbrev: options.allowAbbrev ?? true,
+    canShorten: (flag) => (options.allowAbbrev ?? true) && !flags.get(flag)!.unlisted.has(flag),
+    meanTheSame(first, second) {
+      const argument = flags.get(first)!;
+      return (
+        !options.strictAbbrev &&
+        argument === flags.get(second) &&
+        isNegative(argument, first) === isNegative(argument, second)
+      );
+    },
     rank(flag) {
       const argument = flags.get(flag)!;
       if (!(argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(command, argument, flag))))
@@ -25,8 +33,8 @@ export function syntaxOf(command: CommandModel): Syntax {
   };
 }
 
-export function nargsOfFlag({ negativeFlags, nargs }: ArgumentModel, flag: string): Nargs | undefined {
-  return negativeFlags.length > 0 && negativeFlags.includes(flag) ? 0 : nargs;
+export function nargsOfFlag(argument: ArgumentModel, flag: string): Nargs | undefined {
+  return isNegative(argument, flag) ? 0 : argument.nargs;
 }
 
 /** The next option in a word such as `-xvf`, if this reading is of a short flag that takes no value. */

@@ -3,7 +3,9 @@
 export interface Syntax {
   readonly prefixChars: string;
   readonly flags: ReadonlyMap<string, unknown>;
-  readonly allowAbbrev: boolean;
+  canShorten(flag: string): boolean;
+  /** An abbreviation that fits only such flags is not ambiguous. */
+  meanTheSame(first: string, second: string): boolean;
   /** When an abbreviation fits several flags, only those of the lowest rank count. */
   rank(flag: string): number;
   /** Whether the word after an option read like this is its value, whatever it looks like. */
@@ -55,7 +57,7 @@ export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
   return { words, readings, terminator };
 }
 
-function readingsOf(word: string, { flags, prefixChars, allowAbbrev, rank }: Syntax): Reading[] {
+function readingsOf(word: string, { flags, prefixChars, canShorten, meanTheSame, rank }: Syntax): Reading[] {
   if (flags.has(word)) return [{ flag: word }];
   if (word.length === 1) return [];
   const cut = word.indexOf('=');
@@ -68,9 +70,11 @@ function readingsOf(word: string, { flags, prefixChars, allowAbbrev, rank }: Syn
   const found: Reading[] = [];
   for (const flag of flags.keys()) {
     if (flag === short) found.push({ flag, rest: word.slice(2) });
-    else if (allowAbbrev && flag.startsWith(name)) found.push({ flag, rest, equals });
+    else if (flag.startsWith(name) && canShorten(flag)) found.push({ flag, rest, equals });
   }
   if (found.length < 2) return found;
   const lowest = Math.min(...found.map(({ flag }) => rank(flag)));
-  return found.filter(({ flag }) => rank(flag) === lowest);
+  const best = found.filter(({ flag }) => rank(flag) === lowest);
+  const [first] = best as [Reading];
+  return best.every((other) => other.rest === first.rest && meanTheSame(first.flag, other.flag)) ? [first] : best;
 }

@@ -73,6 +73,9 @@ export interface Argument extends Added<ArgumentDetails> {
 }
 
 interface ArgumentDetails {
+  /** Its flags that count only when typed whole, and must not be shown. */
+  readonly hiddenFlags: readonly string[];
+  readonly deprecatedFlags: readonly string[];
   /** Its value, default and choices must not be shown. */
   readonly secret: boolean;
   /** What it was given for the options that plugins declare. */
@@ -88,6 +91,7 @@ export interface ExclusiveGroup {
 export interface Subcommand {
   readonly name: string;
   readonly aliases: readonly string[];
+  readonly hiddenAliases?: readonly string[];
   readonly help: string | undefined;
   /** The heading that it is listed under. */
   readonly group?: string | undefined;

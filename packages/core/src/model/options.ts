@@ -34,6 +34,8 @@ export interface CommandOptions {
   splitArgumentFile?: (text: string) => readonly string[];
   /** Accept an unambiguous start of a long option. Default `true`. */
   allowAbbrev?: boolean;
+  /** As in CPython, the start of two flags is ambiguous even if both are one argument's. */
+  strictAbbrev?: boolean;
   /** Add `-h` and `--help`. Default `true`. */
   addHelp?: boolean;
   /** With `'resolve'`, a later argument takes a flag from an earlier one. Default `'error'`. */
@@ -67,6 +69,8 @@ export interface SubcommandOptions<Parents = readonly never[]> extends CommandOp
   /** Its line in the list of commands. By default, the first line of `description`. */
   help?: string;
   aliases?: readonly string[];
+  /** More names, which count only when typed whole, and show in no help, TAB or doc. */
+  hiddenAliases?: readonly string[];
   /** The heading that it is listed under. */
   group?: string;
   hidden?: boolean;
@@ -124,6 +128,10 @@ export interface FlaggedOptions<Required> {
   global?: boolean;
   /** Gives way when an abbreviation also fits another option. Default `true` for hidden and plugin options. */
   yieldAbbrev?: boolean;
+  /** More flags of the same argument, which count only when typed whole, and show in no help, TAB or doc. */
+  hiddenFlags?: readonly string[];
+  /** As `hiddenFlags`, with a warning that names the present flag. */
+  deprecatedFlags?: readonly string[];
 }
 
 /** For arguments that take words. */

@@ -46,9 +46,15 @@ export function takesTheTail({ action, options }: ArgumentModel): boolean {
 
 /** Whether help and completion show this flag of the argument. `--no-x` shows only where it changes the default. */
 export function isShown(command: CommandModel, argument: ArgumentModel, flag: string): boolean {
+  if (argument.unlisted.has(flag)) return false;
   if (argument.hidden || !argument.isSwitch || !argument.negativeFlags.includes(flag)) return !argument.hidden;
   const preset = defaultAt(command, argument);
   return preset === true || preset === null;
+}
+
+/** Whether this flag of the argument is a `--no-…` form. */
+export function isNegative({ negativeFlags, unlisted }: ArgumentModel, flag: string): boolean {
+  return negativeFlags.includes(flag) || unlisted.get(flag)?.off === true;
 }
 
 export function isCompact(command: CommandModel): boolean {

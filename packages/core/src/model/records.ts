@@ -13,6 +13,8 @@ export interface ArgumentModel extends Argument {
   flags: readonly string[];
   negativeFlags: readonly string[];
   default: unknown;
+  /** The hidden and deprecated flags, and their `--no-…` forms. */
+  unlisted: ReadonlyMap<string, { readonly off: boolean; readonly deprecated: boolean }>;
   readonly command: CommandModel;
   readonly exclusiveGroup: ExclusiveModel | undefined;
   readonly section: Section | undefined;

@@ -3,17 +3,36 @@ import type { ArgumentModel } from '../model/records.js';
 import { quote } from '../text/quote.js';
 import type { ParseState } from './state.js';
 
+export function warnOfDeprecatedUse(state: ParseState, argument: ArgumentModel, flag: string | undefined): void {
+  const former = argument.unlisted.get(flag!);
+  if (argument.deprecated) warnOnce(state, subjectOf(argument, flag), argument.deprecated);
+  else if (former?.deprecated)
+    warnOnce(
+      state,
+      subjectOf(argument, flag),
+      `use ${quote((former.off && mainFlag(argument.negativeFlags)) || mainFlag(argument.flags)!)}`,
+    );
+}
+
 /** Only once it is known that they count. */
 export function warnOfDeprecatedSettings(state: ParseState): void {
   for (const offer of state.offers.all()) {
     const { argument, way, given } = offer;
     if (way !== 'heard' || !argument.deprecated || given.source === 'default' || !state.offers.counts(offer)) continue;
-    const flag = argument.flags.find(({ length }) => length > 2) ?? argument.flags[0];
-    warnOnce(state, subjectOf(argument, flag), argument.deprecated, ` (from ${given.origin ?? given.source})`);
+    warnOnce(
+      state,
+      subjectOf(argument, mainFlag(argument.flags)),
+      argument.deprecated,
+      ` (from ${given.origin ?? given.source})`,
+    );
   }
 }
 
-export function subjectOf({ label }: ArgumentModel, flag: string | undefined): string {
+function mainFlag(flags: readonly string[]): string | undefined {
+  return flags.find(({ length }) => length > 2) ?? flags[0];
+}
+
+function subjectOf({ label }: ArgumentModel, flag: string | undefined): string {
   return flag ? `option ${quote(flag)}` : `argument ${quote(label)}`;
 }
 

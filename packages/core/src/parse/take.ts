@@ -6,7 +6,7 @@ import type { Given } from '../model/values.js';
 import { settle, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
 import { Converter } from './convert.js';
-import { subjectOf, warnOnce } from './deprecation.js';
+import { warnOfDeprecatedUse, warnOnce } from './deprecation.js';
 import { refuseOtherChoice } from './publish.js';
 import type { ParseState } from './state.js';
 import { store, typedOffer } from './store.js';
@@ -17,7 +17,7 @@ export function* take(state: ParseState, match: Match): Steps<void> {
   const { context } = state;
   // An optional positional that got no words is left to plugins and its default.
   const given = flag !== undefined || words.length > 0;
-  if (given && argument.deprecated) warnOnce(state, subjectOf(argument, flag), argument.deprecated);
+  if (given) warnOfDeprecatedUse(state, argument, flag);
   let value: unknown;
   if (given && !argument.isSwitch) value = off ? false : yield* new Converter(state, argument).words(words);
   const offer = given ? typedOffer(state, argument, off) : undefined;

@@ -55,11 +55,11 @@ function flagMeant({ flags, prefixChars }: CommandModel, typed: string): string 
   const name = withoutPrefix(typed, prefixChars).toLowerCase();
   const isNegative = /^no[-_]/.test(name);
   const byName = new Map<string, string>();
-  for (const [flag, { hidden }] of flags) {
+  for (const [flag, { hidden, unlisted }] of flags) {
     const other = withoutPrefix(flag, prefixChars);
     // `--nocolor` and `--nornal` start alike, so without its dash `no` rules out only what lacks it.
     const fits = name.startsWith('no') && !isNegative ? other.startsWith('no') : other.startsWith('no-') === isNegative;
-    if (fits && !hidden) byName.set(isNegative ? other.slice(3) : other, flag);
+    if (fits && !hidden && !unlisted.has(flag)) byName.set(isNegative ? other.slice(3) : other, flag);
   }
   return byName.get(suggest(isNegative ? name.slice(3) : name, byName.keys()) ?? '');
 }
