@@ -204,7 +204,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return usageText(command, command.io, command.io.stdout);
   }
 
-  /** Reports a mistake as the parser does: prints the usage and `message`, and exits with 2. */
+  /** Reports a mistake as the parser does: prints the usage and `message`, and exits. */
   error(message: string): never {
     const state = this.#start(false);
     state.recallSecrets();

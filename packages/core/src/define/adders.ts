@@ -8,6 +8,7 @@ import type {
   ExclusiveGroupOptions,
   FlaggedOptions,
   FlagOptions,
+  ListOnlyOptions,
   OptionalOptions,
   PositionalListOptions,
 } from '../model/options.js';
@@ -28,11 +29,11 @@ import type {
   SingleOptions,
   Valued,
 } from './infer/adders.js';
-import type { Call, Inline } from './infer/calls.js';
+import type { Call, Checked, Inline } from './infer/calls.js';
 import type { ArgsOf, Typed, With } from './infer/commands.js';
 import type { Spelt } from './infer/habits.js';
 import type { IsFlag, Slot } from './infer/names.js';
-import type { Absent, Off, Passed, Processed, SpecOf, TypeRef, TypeRule, UseOf } from './infer/values.js';
+import type { Absent, Off, Passed, Preset, Processed, SpecOf, TypeRef, TypeRule, UseOf } from './infer/values.js';
 
 /** An adder returns what it was called on, with a wider result type. */
 interface Kinds<Args, Types extends TypeRule> {
@@ -217,7 +218,10 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       C,
       D,
-      ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> & FlaggedOptions<boolean> & CollectionOptions,
+      ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> &
+        FlaggedOptions<boolean> &
+        CollectionOptions &
+        ListOnlyOptions,
       Types
     >
   ): Kinds<
@@ -250,7 +254,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       D,
       CommonOptions<Dest, NoInfer<Map<Item<KeyType, Types>, Item<Type, Types, Choice>>>, Result> &
         Valued<[A, B, C, D], Type, Types, Choice, DictDefault<Item<KeyType, Types>, Item<Type, Types, Choice>>> &
-        DictOptions<KeyType | Inline> &
+        DictOptions<KeyType | Inline, Checked<[A, B, C, D], Preset<Item<Type, Types, Choice>>>> &
         FlaggedOptions<boolean> &
         CollectionOptions,
       Types

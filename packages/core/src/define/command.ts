@@ -28,6 +28,8 @@ export class CommandBuilder implements CommandModel {
   readonly description: string | undefined;
   readonly prefixChars: string;
   readonly suggestOnError: boolean;
+  readonly flagValues: boolean;
+  readonly usageExitCode: number;
   readonly io: WholeIo;
   readonly arguments: ArgumentModel[] = [];
   readonly sections: Section[] = [];
@@ -58,8 +60,13 @@ export class CommandBuilder implements CommandModel {
     this.description = options.description;
     this.prefixChars = options.prefixChars ?? '-';
     this.suggestOnError = options.suggestOnError ?? parent?.suggestOnError ?? true;
+    this.flagValues = options.flagValues ?? parent?.flagValues ?? false;
+    this.usageExitCode = options.usageExitCode ?? parent?.usageExitCode ?? 2;
     this.io = parent?.io ?? (options.io ? overrideIo(processIo, options.io) : processIo);
     if (this.prefixChars === '') throw new DefinitionError('prefixChars must not be empty');
+    if (!Number.isInteger(this.usageExitCode) || this.usageExitCode < 1 || this.usageExitCode > 255) {
+      throw new DefinitionError('usageExitCode must be a whole number from 1 to 255');
+    }
     if (options.examples && !(Array.isArray(options.examples) && options.examples.every(isExample))) {
       throw new DefinitionError('examples must be an array of { command, help }');
     }

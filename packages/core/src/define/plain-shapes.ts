@@ -19,8 +19,8 @@ const checkPositional = allowOnly(`${COMMON} ${VALUE}`);
 const checkPositionalList = allowOnly(`${COMMON} ${VALUE} separator passthrough afterDashes`);
 const checkOptional = allowOnly(`${COMMON} ${VALUE} ${FLAGGED} const allowDash requireEquals includeNegative`);
 const checkFlag = allowOnly(`${COMMON} ${FLAGGED} includeNegative`);
-const checkList = allowOnly(COLLECTION);
-const checkDict = allowOnly(`${COLLECTION} keyType keyMetavar`);
+const checkList = allowOnly(`${COLLECTION} includeNegative`);
+const checkDict = allowOnly(`${COLLECTION} keyType keyMetavar const`);
 
 export function positionalShape(options: AnyOptions, { spec, where }: Setting): Shape {
   checkPositional(options, where);
@@ -62,7 +62,7 @@ export function flagShape(options: AnyOptions, { where }: Setting): Shape {
 
 export function listShape(options: AnyOptions, { where }: Setting): Shape {
   checkList(options, where);
-  return collection('extend', options, where);
+  return { ...collection('extend', options, where), negatable: options.includeNegative };
 }
 
 export function dictShape(options: AnyOptions, { where }: Setting): Shape {

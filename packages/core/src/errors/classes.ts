@@ -58,7 +58,7 @@ export interface ArgumentErrorDetails {
   cause?: unknown;
 }
 
-/** A mistake by the program's user, reported with the usage line and exit status 2. */
+/** A mistake by the program's user, reported with the usage line, and by default exit status 2. */
 export class ArgumentError extends BrandedError {
   protected static override readonly brand: string = 'ArgumentError';
   readonly code: ErrorCode;

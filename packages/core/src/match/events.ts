@@ -6,6 +6,8 @@ export interface Match {
   readonly argument: ArgumentModel;
   readonly flag: string | undefined;
   readonly words: readonly string[];
+  /** Where the flag stands in its command's line. */
+  readonly flagAt?: number;
   /** Where each word stands in its command's line. Left empty for an option that has no `onMatch`. */
   readonly positions: readonly number[];
   /** It turns the option off: `--no-x`, `--x=false`. */

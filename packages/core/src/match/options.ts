@@ -37,7 +37,7 @@ export class OptionMatcher {
     const { flags } = this.command;
     const firstEvent = this.events.length;
     for (let next; reading.rest && (next = nextInCluster(this.command, reading)); reading = next) {
-      this.#found(flags.get(reading.flag)!, reading.flag, NONE, at);
+      this.#found(flags.get(reading.flag)!, reading.flag, NONE, at, at);
       if (flags.has(next.flag)) continue;
       this.extras.push(reading.flag[0]! + reading.rest!);
       return at + 1;
@@ -56,29 +56,35 @@ export class OptionMatcher {
     const nargs = nargsOfFlag(argument, flag);
     if (fewestWords(nargs) > 1) return { code: 'missing-value', argument };
     if (nargs !== 0) {
-      this.#found(argument, flag, [rest], at);
+      this.#found(argument, flag, [rest], at, at);
       return at + 1;
     }
     const on = equals && argument.isSwitch && !isNegative(argument, flag) ? booleanOf(rest) : undefined;
     if (on === undefined) return { code: 'unexpected-value', argument, text: rest };
-    this.events.push({ argument, flag, words: [rest], positions: [at], off: !on });
+    this.events.push({ argument, flag, flagAt: at, words: [rest], positions: [at], off: !on });
     return at + 1;
   }
 
   #withNextWords(flag: string, start: number): number | Problem {
     const { words, readings } = this.tokens;
     const argument = this.command.flags.get(flag)!;
+    const isValue = words[start] === 'true' || words[start] === 'false';
+    if (isValue && this.command.flagValues && argument.isSwitch && !isNegative(argument, flag)) {
+      const off = words[start] === 'false';
+      this.events.push({ argument, flag, flagAt: start - 1, words: [words[start]!], positions: [start], off });
+      return start + 1;
+    }
     const nargs = argument.options.requireEquals ? 0 : nargsOfFlag(argument, flag);
     const least = fewestWords(nargs);
     const end = this.#endOfValues(argument, nargs, least, start);
     if (end - start < least) {
       return { code: 'missing-value', argument, flag, text: readings[end] ? words[end] : undefined };
     }
-    this.#found(argument, flag, end > start ? words.slice(start, end) : NONE, start);
+    this.#found(argument, flag, end > start ? words.slice(start, end) : NONE, start - 1, start);
     return end;
   }
 
-  #found(argument: ArgumentModel, flag: string, words: readonly string[], start: number): void {
+  #found(argument: ArgumentModel, flag: string, words: readonly string[], flagAt: number, start: number): void {
     const { action, nargs, options } = argument;
     const last = this.events.at(-1) as Partial<Match> | undefined;
     // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
@@ -87,7 +93,7 @@ export class OptionMatcher {
       for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
     } else {
       const positions = options.onMatch ? range(start, start + words.length) : NONE;
-      this.events.push({ argument, flag, words, positions, off: isNegative(argument, flag) });
+      this.events.push({ argument, flag, flagAt, words, positions, off: isNegative(argument, flag) });
     }
   }
 
@@ -101,7 +107,9 @@ export class OptionMatcher {
       while (end < limit && (argument.options.allowDash || !isOwnOption(this.command, readings[end]))) end++;
       return end;
     }
-    while (end < limit && !readings[end] && (end - start < least || this.accepts(argument, words[end]!))) end++;
+    // A dict's first word needs no `=` if there is a `const` to go with it.
+    const free = argument.action === 'dict' && argument.const !== undefined ? 1 : least;
+    while (end < limit && !readings[end] && (end - start < free || this.accepts(argument, words[end]!))) end++;
     return end;
   }
 }

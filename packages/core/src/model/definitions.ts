@@ -28,6 +28,8 @@ export interface Occurrence<Value = unknown> extends Added<Positions> {
 }
 
 interface Positions {
+  /** The index on the whole line of the flag, or of a positional's first word: -1 if it has none. */
+  readonly position: number;
   /** The index of each of those words on the whole line, once any `@files` in it have been read. */
   readonly positions: readonly number[];
 }

@@ -17,7 +17,9 @@ export function metavarsOf(argument: ArgumentModel, brief = false): readonly str
   const own = options.metavar ?? listed(spec, choices);
   if (keySpec) {
     const key = options.keyMetavar ?? listed(keySpec, keySpec.choices) ?? keySpec.metavar ?? 'KEY';
-    return [options.metavar?.includes('=') ? options.metavar : `${key}=${own ?? spec.metavar ?? 'VALUE'}`];
+    const value = `=${own ?? spec.metavar ?? 'VALUE'}`;
+    if (options.metavar?.includes('=')) return [options.metavar];
+    return [key + (argument.const === undefined ? value : `[${value}]`)];
   }
   // Errors call a positional by its name, so help does too: two paths must not both be PATH.
   if (flags.length === 0) return [own ?? label];

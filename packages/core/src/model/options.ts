@@ -45,8 +45,12 @@ export interface CommandOptions {
   /** Add "did you mean" hints to errors. Default `true`. */
   suggestOnError?: boolean;
   helpStyle?: HelpStyle;
-  /** With no words at all, prints the help to stderr and ends with 2. */
+  /** With no words at all, prints the help to stderr and ends as a usage error does. */
   helpOnEmpty?: boolean;
+  /** A `true` or `false` after a flag is its value. Commands inherit it. */
+  flagValues?: boolean;
+  /** The status of a usage error. Default 2. Commands inherit it. */
+  usageExitCode?: number;
   /** Options that every command below starts from. */
   commandDefaults?: CommandDefaults;
 }
@@ -154,7 +158,14 @@ export interface CollectionOptions extends DashOptions {
   strictDefault?: boolean;
 }
 
-export interface DictOptions<KeyType> {
+export interface ListOnlyOptions {
+  /** Also accept `--no-…`, which empties the list. */
+  includeNegative?: boolean;
+}
+
+export interface DictOptions<KeyType, Const = unknown> {
+  /** The value of a first word that has no `=`. Text is converted by `type`. */
+  const?: Const;
   keyType?: KeyType;
   keyMetavar?: string;
 }

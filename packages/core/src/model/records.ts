@@ -66,6 +66,8 @@ export interface CommandModel extends Command {
   readonly plugins: readonly PluginModel[];
   /** Its own flags, and the global ones that it inherits. */
   readonly flags: ReadonlyMap<string, ArgumentModel>;
+  readonly flagValues: boolean;
+  readonly usageExitCode: number;
   readonly helpStyle: HelpStyle;
   readonly handler: Handler | undefined;
 }

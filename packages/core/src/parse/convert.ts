@@ -8,7 +8,9 @@ import { formatValue, type Spec } from '../model/spec.js';
 import { isPromise, settle, type Steps } from '../steps.js';
 import type { ParseState } from './state.js';
 
-export type Entry<Item = unknown> = readonly [key: Item, value: Item];
+export type Entry = readonly [key: unknown, value: unknown];
+/** A key that stands alone gets the dict's `const`. */
+type TextEntry = readonly [key: string, value: string | undefined];
 
 /** Splits a word at each separator that no backslash precedes. */
 export function splitItems(word: string, separator: string | undefined): string[] {
@@ -58,7 +60,7 @@ export class Converter {
     return items;
   }
 
-  *entries(texts: readonly Entry<string>[]): Steps<Entry[]> {
+  *entries(texts: readonly TextEntry[]): Steps<Entry[]> {
     const keySpec = this.argument.keySpec!;
     const keys = yield* this.#convert(
       keySpec,
@@ -66,12 +68,20 @@ export class Converter {
     );
     if (keySpec.choices)
       keys.forEach((key, index) => this.#checkChoice(keySpec, keySpec.choices!, key, texts[index]![0]));
-    const values = yield* this.items(texts.map(([, value]) => value));
-    return keys.map((key, index) => [key, values[index]]);
+    const values = (yield* this.items(texts.flatMap(([, value]) => value ?? []))).values();
+    const entries: Entry[] = [];
+    for (const [index, key] of keys.entries()) {
+      entries.push([
+        key,
+        texts[index]![1] === undefined ? yield* this.preset(this.argument.const) : values.next().value,
+      ]);
+    }
+    return entries;
   }
 
-  cutEntry(text: string): Entry<string> {
+  cutEntry(text: string): TextEntry {
     const cut = text.indexOf('=');
+    if (cut < 0 && text !== '' && this.argument.const !== undefined) return [text, undefined];
     if (cut < 1) this.refuse(text, new Error('expected KEY=VALUE'));
     return [text.slice(0, cut), text.slice(cut + 1)];
   }

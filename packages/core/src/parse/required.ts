@@ -71,5 +71,5 @@ export function refuseExtras(state: ParseState, extras: readonly string[]): neve
 }
 
 export function* refuseEmptyLine({ current, context, io }: ParseState): Steps<never> {
-  return context.finish({ stderr: yield* helpText(current, context, io.stderr), exitCode: 2 });
+  return context.finish({ stderr: yield* helpText(current, context, io.stderr), exitCode: current.usageExitCode });
 }

@@ -78,6 +78,7 @@ export function applyAction(argument: ArgumentModel, value: unknown, previous: u
     case 'append':
     case 'append_const':
     case 'extend': {
+      if (argument.action === 'extend' && argument.options.includeNegative && value === false) return [];
       const list: unknown[] = Array.isArray(previous) ? previous : [];
       if (argument.action !== 'extend' || !Array.isArray(value)) list.push(value);
       else if (list.length === 0) return value.slice();

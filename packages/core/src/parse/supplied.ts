@@ -35,7 +35,7 @@ function isSwitchOrCount({ action }: ArgumentModel): boolean {
 
 /** A setting cannot say `--no-x`, so it says `false`. */
 function turnsOff({ negativeFlags }: ArgumentModel, value: unknown): boolean {
-  return negativeFlags.length > 0 && String(value).toLowerCase() === 'false';
+  return negativeFlags.length > 0 && !Array.isArray(value) && String(value).toLowerCase() === 'false';
 }
 
 /** The argument's whole value under a plugin's offer. It replaces a lower source's or the default, and never adds to it. */
@@ -51,7 +51,7 @@ export function* valueOf(state: ParseState, { argument, given, raw }: Offer): St
 export function* convertAlone(converter: Converter, value: unknown): Steps<unknown> {
   const { argument } = converter;
   if (argument.nargs === 0) return timesOf(converter, value);
-  if (turnsOff(argument, value)) return false;
+  if (turnsOff(argument, value)) return argument.action === 'extend' ? [] : false;
   if (argument.action === 'dict') return new Map((yield* convertUse(converter, value)) as Entry[]);
   if (argument.action !== 'append') return yield* convertUse(converter, value);
   const items: unknown[] = [];

@@ -54,7 +54,13 @@ export function* takeCommand(
     yield* settle(onMatch(occurrenceOf(state, match, name), state.context), `the onMatch of ${argument.name}`);
 }
 
-function occurrenceOf({ lines, current }: ParseState, { words, flag, positions }: Match, value: unknown): Occurrence {
+function occurrenceOf(
+  { lines, current }: ParseState,
+  { words, flag, flagAt, positions }: Match,
+  value: unknown,
+): Occurrence {
   const { offset } = lines.get(current)!;
-  return { value, words, flag, positions: positions.map((position) => offset + position) };
+  const first = flagAt ?? positions[0];
+  const position = first === undefined ? -1 : offset + first;
+  return { value, words, flag, position, positions: positions.map((each) => offset + each) };
 }

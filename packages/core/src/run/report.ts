@@ -13,7 +13,7 @@ export function* report(state: ParseState, thrown: unknown): Steps<number> {
   const isUsage = thrown instanceof ArgumentError;
   // A `CliError` without a message only sets the status.
   if (isUsage || thrown.message) tell(state.io, yield* textFor(state, thrown));
-  return isUsage ? 2 : thrown.exitCode;
+  return isUsage ? state.current.usageExitCode : thrown.exitCode;
 }
 
 function* textFor(state: ParseState, error: ArgumentError | CliError): Steps<string> {
