@@ -37,5 +37,5 @@ export type { Plugin } from './define/plugin.js';
 export type { ResolvedValue } from './model/values.js';
 export type { OptionRule, TypeRule } from './define/infer/values.js';
 export type { Decoder } from './text/decode.js';
-export type { ArgumentOption, Takeover } from './model/hooks.js';
+export type { ArgumentOption, OptionAnswer, Takeover, TypedOption } from './model/hooks.js';
 export type { Attempt, Given, ParseValues } from './model/values.js';

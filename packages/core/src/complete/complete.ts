@@ -37,7 +37,7 @@ export function* complete(state: ParseState, words: readonly string[], word: str
   return { lead, candidates: [...candidates.values()] };
 }
 
-function targetsOf(state: ParseState, { command, words }: Reach, word: string): Target[] {
+function targetsOf(state: ParseState, { command, words, onlyFlags }: Reach, word: string): Target[] {
   if (startsArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
 
   const mayBeFlag = flagCanFollow(command, words);
@@ -46,6 +46,7 @@ function targetsOf(state: ParseState, { command, words }: Reach, word: string): 
     const attached = attachedValue(command, word);
     return [attached ? valueTarget(attached.argument, word, attached.start) : flags()];
   }
+  if (onlyFlags) return [];
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
   // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
   const targets = owners.length === 0 && mayBeFlag ? [flags()] : owners.map((owner) => valueTarget(owner, word, 0));

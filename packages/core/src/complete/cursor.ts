@@ -1,6 +1,6 @@
 // What can stand at the cursor. Each question is put to the real matcher, with made-up words in place of those not
 // yet typed, so that completion cannot disagree with parsing.
-import type { Match } from '../match/events.js';
+import type { Accepts, Match } from '../match/events.js';
 import { matchWords } from '../match/match.js';
 import { acceptedBySpec } from '../match/options.js';
 import { syntaxOf } from '../match/syntax.js';
@@ -20,10 +20,11 @@ export function ownersOfNextWord(command: CommandModel, words: readonly string[]
   for (let later = 0, most = demandOf(command); later <= most; later++) {
     const line = [...words, CURSOR, ...Array<string>(later).fill(LATER)];
     for (const fits of [true, false]) {
-      const { events } = matchWords(command, line, (argument, text) => {
+      const accepts: Accepts = (argument, text) => {
         if (text !== CURSOR && text !== LATER) return acceptedBySpec(argument, text);
         return fits || (argument.action === 'dict' ? word.includes('=') : !argument.spec.accepts);
-      });
+      };
+      const { events } = matchWords(command, line, { accepts });
       const owner = events.find((event): event is Match => 'words' in event && event.words.includes(CURSOR));
       if (!owner) continue;
       const { argument, flag } = owner;

@@ -2,11 +2,13 @@
 // except the builders of subcommands.
 import { ArgumentError } from '../errors/classes.js';
 import { defaultCommandOf, matchLine } from '../match/default-command.js';
-import type { Match, Matching } from '../match/events.js';
+import { choiceIn, type Match, type Matching } from '../match/events.js';
 import { matchWords } from '../match/match.js';
+import { resolveOptions } from '../match/unknown-options.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
+import { hasPrefix } from '../model/names.js';
 import { namesArgumentFile, takesMany } from '../model/questions.js';
-import type { CommandModel, SubcommandModel } from '../model/records.js';
+import type { CommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import { enter } from '../model/tree.js';
 import { expandArgumentFiles } from '../parse/argument-files.js';
@@ -21,51 +23,80 @@ import { CURSOR } from './cursor.js';
 export interface Reach {
   readonly command: CommandModel;
   readonly words: readonly string[];
+  /** A word that is no option would not get this far. */
+  readonly onlyFlags?: boolean;
 }
 
 /** Follows subcommands and notes the values in `state`. While a default command has no words yet, its parent counts too. */
 export function* readTypedWords(state: ParseState, command: CommandModel, typed: readonly string[]): Steps<Reach[]> {
   state.current = state.innermost = command;
-  const words = typed.flatMap((word) => expanded(state, command, word));
+  const words = yield* asParsed(state, command, typed);
   const here = [{ command, words }];
-  const { events } = yield* matchLine(command, words);
-  const choice = events.find((event): event is Match => 'words' in event && event.argument.action === 'command');
-  note(state, events);
+  const matching = yield* matchLine(command, words);
+  const choice = choiceIn(matching);
+  note(state, matching.events);
   if (!choice) return here;
-  const named = choice.words.length > 0 ? yield* commandNamed(state, command, choice.words[0]!) : undefined;
+  const answer = choice.words.length > 0 ? yield* meaningOf(state, command, choice.words[0]!) : undefined;
+  const named = answer && 'build' in answer ? answer : undefined;
+  if (answer && !named) return [];
   const subcommand = named ?? defaultCommandOf(command);
   // An optional positional may yet take the word, and leave the next to name the command.
   if (!subcommand) return commandComesNext(command, words) ? here : [];
-  if (choice.words.length === 0 && !commandComesNext(command, words)) return here;
+  if (choice.words.length === 0 && !commandComesNext(command, words) && !tailStartsAtOption(command, words))
+    return here;
 
   state.values.take({ ...typedOffer(state, choice.argument, false), converted: { value: subcommand.name } });
   const below = yield* readTypedWords(state, yield* enter(command, subcommand), choice.words.slice(named ? 1 : 0));
-  return choice.words.length === 0 ? [...here, ...below] : below;
+  if (choice.words.length > 0) return below;
+  return [...here, ...below.map((reach) => ({ ...reach, onlyFlags: !commandComesNext(command, words) }))];
 }
 
-function* commandNamed(state: ParseState, command: CommandModel, word: string): Steps<SubcommandModel | undefined> {
+/** With its `@files` read, and what plugins say in the place of aliases and unknown options. */
+function* asParsed(state: ParseState, command: CommandModel, typed: readonly string[]): Steps<readonly string[]> {
+  let words: readonly string[] = [];
+  for (const word of typed)
+    words = words.concat(
+      namesArgumentFile(command, [word])
+        ? ((yield* forgiving(expandArgumentFiles(state, command, [word]))) ?? [])
+        : word,
+    );
+  for (const aliases = new Set<string>(); ;) {
+    words = (yield* forgiving(resolveOptions(command, words, state.context)))?.words ?? words;
+    const choice = choiceIn(yield* matchLine(command, words));
+    const word = choice?.words[0];
+    const answer = word === undefined || aliases.has(word) ? undefined : yield* meaningOf(state, command, word);
+    if (!answer || !('words' in answer)) return words;
+    aliases.add(word!);
+    words = words.toSpliced(choice!.positions[0]!, 1, ...answer.words);
+  }
+}
+
+function* meaningOf(state: ParseState, command: CommandModel, word: string): ReturnType<typeof askForCommand> {
+  const named = command.subcommandsByName.get(word);
+  return named || hasPrefix(word, command.prefixChars) ? named : yield* forgiving(askForCommand(state, command, word));
+}
+
+function* forgiving<Result>(steps: Steps<Result>): Steps<Result | undefined> {
   try {
-    const answer = command.subcommandsByName.get(word) ?? (yield* askForCommand(state, command, word));
-    return answer && 'build' in answer ? answer : undefined;
+    return yield* steps;
   } catch (error) {
     if (error instanceof ArgumentError) return undefined;
     throw error;
   }
 }
 
-function commandComesNext(command: CommandModel, words: readonly string[]): boolean {
-  const { events } = matchWords(command, [...words, CURSOR]);
-  return events.some((event) => 'words' in event && event.argument.action === 'command' && event.words[0] === CURSOR);
+/** After a list option no name can come next, but one of the default command's flags can. */
+function tailStartsAtOption(command: CommandModel, words: readonly string[]): boolean {
+  const option = command.prefixChars[0]!.repeat(2) + CURSOR;
+  const matching = matchWords(command, [...words, option]);
+  return (
+    choiceIn(matching)?.words[0] === option &&
+    !matching.events.some((event) => 'code' in event && event.text === option)
+  );
 }
 
-/** A file that cannot be read stands for nothing. */
-function expanded(state: ParseState, command: CommandModel, word: string): readonly string[] {
-  try {
-    return namesArgumentFile(command, [word]) ? expandArgumentFiles(state, command, [word]) : [word];
-  } catch (error) {
-    if (error instanceof ArgumentError) return [];
-    throw error;
-  }
+function commandComesNext(command: CommandModel, words: readonly string[]): boolean {
+  return choiceIn(matchWords(command, [...words, CURSOR]))?.words[0] === CURSOR;
 }
 
 function note(state: ParseState, events: Matching['events']): void {

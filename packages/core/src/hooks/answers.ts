@@ -12,9 +12,13 @@ const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown)
   resolveType: ['a spec', isSpec],
   resolveValue: ['{ value, source }', (answer) => typeof (answer as Fields)['source'] === 'string'],
   resolveCommand: [
-    'a name, { run }',
-    (answer) => typeof answer === 'string' || typeof (answer as Fields)['run'] === 'function',
+    'a name, { words }, { run }',
+    (answer) =>
+      typeof answer === 'string' ||
+      isWords((answer as Fields)['words']) ||
+      typeof (answer as Fields)['run'] === 'function',
   ],
+  resolveOption: ['{ words }, { nargs, take }', (answer) => isOptionAnswer(answer as Fields)],
   formatError: [
     'text, { output }',
     (answer) => typeof answer === 'string' || typeof (answer as Fields)['output'] === 'string',
@@ -28,6 +32,12 @@ const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown)
   ],
   complete: ['candidates', (answer) => typeof answer === 'object' && Symbol.iterator in answer!],
 };
+
+function isOptionAnswer({ words, nargs, take }: Fields): boolean {
+  return (
+    isWords(words) || typeof words === 'function' || ((nargs === 0 || nargs === '?') && typeof take === 'function')
+  );
+}
 
 function isNote(note: Fields | undefined): boolean {
   return typeof note?.['label'] === 'string' && typeof note['text'] === 'string';

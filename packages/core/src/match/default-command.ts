@@ -6,7 +6,6 @@ import { enter } from '../model/tree.js';
 import type { Steps } from '../steps.js';
 import type { Match, Matching } from './events.js';
 import { matchWords } from './match.js';
-import { acceptedBySpec } from './options.js';
 
 export function defaultCommandOf(command: CommandModel): SubcommandModel | undefined {
   const name = command.choice?.options.default as string | undefined;
@@ -17,8 +16,8 @@ export function defaultCommandOf(command: CommandModel): SubcommandModel | undef
 }
 
 /** As `matchWords`, but a flag of the default command is never taken for an abbreviation of its parent's. */
-export function* matchLine(command: CommandModel, words: readonly string[]): Steps<Matching> {
-  const matching = matchWords(command, words);
+export function* matchLine(command: CommandModel, words: readonly string[], atCommand = false): Steps<Matching> {
+  const matching = matchWords(command, words, { atCommand });
   const fallback = defaultCommandOf(command);
   if (!fallback) return matching;
   const own = words.slice(0, (matching.events.at(-1) as Match).positions[0]).map((word) => word.split('=', 1)[0]!);
@@ -27,5 +26,5 @@ export function* matchLine(command: CommandModel, words: readonly string[]): Ste
   if (!own.some(isUnsure)) return matching;
   const { flags } = yield* enter(command, fallback);
   const first = own.findIndex((name) => isUnsure(name) && flags.has(name));
-  return first < 0 ? matching : matchWords(command, words, acceptedBySpec, first);
+  return first < 0 ? matching : matchWords(command, words, { tailAt: first, atCommand });
 }

@@ -29,3 +29,8 @@ export function range(start: number, end: number): number[] {
   for (let at = start; at < end; at++) positions.push(at);
   return positions;
 }
+
+/** The words from a command's name on, or those of a default command. */
+export function choiceIn({ events }: Matching): Match | undefined {
+  return events.find((event): event is Match => 'words' in event && event.argument.action === 'command');
+}

@@ -5,25 +5,29 @@ import { hasPrefix } from '../model/names.js';
 import { fewestWords, mostWords } from '../model/nargs.js';
 import { spareChoice, takesTheRest, takesTheTail } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
-import { type Matching, range } from './events.js';
+import { type Accepts, type Matching, range } from './events.js';
 import { acceptedBySpec, OptionMatcher } from './options.js';
 import { share } from './share.js';
 import { isOwnOption, syntaxOf } from './syntax.js';
 import { tokenize, type Tokens } from './tokens.js';
 
-/** `tailAt` makes a default command or passthrough list start no later than that word. */
-export function matchWords(
-  command: CommandModel,
-  words: readonly string[],
-  accepts = acceptedBySpec,
-  tailAt = Infinity,
-): Matching {
+interface Settings {
+  readonly accepts?: Accepts;
+  /** Makes a default command or passthrough list start no later than that word. */
+  readonly tailAt?: number;
+  /** The words start where a command's name is due, so the positionals before that have been served. */
+  readonly atCommand?: boolean;
+}
+
+export function matchWords(command: CommandModel, words: readonly string[], settings: Settings = {}): Matching {
+  const { accepts = acceptedBySpec, tailAt = Infinity, atCommand } = settings;
   const spare = spareChoice(command);
   if (spare && startsWithCommand(command, words))
     return { events: [{ argument: spare, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
 
   const tokens = tokenize(words, syntaxOf(command));
   const positionals = command.arguments.filter(({ flags }) => flags.length === 0);
+  if (atCommand && !spare) positionals.splice(0, positionals.indexOf(command.choice!));
   const last = positionals.find((argument) => argument.options.afterDashes || takesTheTail(argument));
   const end = last?.options.afterDashes && tokens.terminator >= 0 ? tokens.terminator : words.length;
   const head = end < words.length ? { ...tokens, words: words.slice(0, end), terminator: -1 } : tokens;

@@ -11,6 +11,9 @@ import type { Reading, Tokens } from './tokens.js';
 export const acceptedBySpec: Accepts = ({ action, spec }, word) =>
   action === 'dict' ? word.includes('=') : (spec.accepts?.(word) ?? true);
 
+/** Ends an option that holds the place of a word which a plugin has taken. No real word holds a NUL. */
+export const TAKEN = '\0taken';
+
 const NONE: readonly never[] = [];
 
 export class OptionMatcher {
@@ -28,8 +31,9 @@ export class OptionMatcher {
     const readings = this.tokens.readings[at]!;
     if (readings.length === 1) return this.#cluster(readings[0]!, at);
     const text = this.tokens.words[at]!;
-    if (readings.length === 0) this.extras.push(text);
-    else this.events.push({ code: 'ambiguous-option', text, candidates: readings.map(({ flag }) => flag) });
+    if (readings.length > 0)
+      this.events.push({ code: 'ambiguous-option', text, candidates: readings.map(({ flag }) => flag) });
+    else if (!text.endsWith(TAKEN)) this.extras.push(text);
     return at + 1;
   }
 
@@ -88,7 +92,7 @@ export class OptionMatcher {
     const { action, nargs, options } = argument;
     const last = this.events.at(-1) as Partial<Match> | undefined;
     // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
-    const isPlainList = action === 'extend' && nargs !== 'A...' && !options.onMatch;
+    const isPlainList = action === 'extend' && nargs !== 'A...' && !options.onMatch && !this.command.choice;
     if (isPlainList && last?.flag === flag && last.words?.length && words.length > 0) {
       for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
     } else {

@@ -13,9 +13,24 @@ type Answer<T> = Awaitable<T | undefined | void>;
 
 /** Takes over the rest of the line, and so ends the parse. `tryParseArgs` and TAB never call `run`. */
 export interface Takeover {
-  /** Gets the words after the command's name, and returns the exit status. */
-  run(words: readonly string[], context: HookContext): Awaitable<number | void>;
+  /** Gets the words after the command's name, and returns the exit status. `before` are the options before that name. */
+  run(words: readonly string[], context: HookContext, before?: readonly TypedOption[]): Awaitable<number | void>;
 }
+
+/** One use of an option on the command line. */
+export interface TypedOption {
+  readonly argument: Argument;
+  /** Unabbreviated. */
+  readonly flag: string;
+  readonly words: readonly string[];
+}
+
+/** What an option that the command does not have stands for. */
+export type OptionAnswer =
+  /** Words in its place. A function is given the next word, which has to be a value, and stands for both. */
+  | { readonly words: readonly string[] | ((value: string) => readonly string[]) }
+  /** Takes it off the line, and with `nargs: '?'` the next word too, if that is a value. TAB never calls `take`. */
+  | { readonly nargs: 0 | '?'; take(value: string | undefined, context: HookContext): unknown };
 
 export interface Hooks {
   readonly name: string;
@@ -23,8 +38,13 @@ export interface Hooks {
   beforeParse?(argv: readonly string[], context: HookContext): Answer<readonly string[]>;
   /** First answer. Returns the spec for a `type`, while the argument is being added. */
   resolveType?(type: unknown, context: HookContext): Spec | undefined | void;
-  /** First answer, for a word that names no command: a command's name, or a takeover. It must have no effects. */
-  resolveCommand?(word: string, context: HookContext): Answer<string | Takeover>;
+  /** First answer, for a word that names no command: a command's name, other words, or a takeover. It must have no effects. */
+  resolveCommand?(
+    word: string,
+    context: HookContext,
+  ): Answer<string | { readonly words: readonly string[] } | Takeover>;
+  /** First answer, for an option that the command reached does not have. It must have no effects. */
+  resolveOption?(word: string, context: HookContext): Answer<OptionAnswer>;
   /** First answer. Supplies an argument that is not on the command line. */
   resolveValue?(argument: Argument, context: HookContext): Answer<ResolvedValue>;
   /** Each, once every source has been heard, and again after `resolveMissing` has supplied anything. */

@@ -1,20 +1,23 @@
 import { systemReason } from '../errors/system.js';
 import { expandHome } from '../io/paths.js';
+import { namesArgumentFile } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
+import type { Steps } from '../steps.js';
 import { decodeText } from '../text/decode.js';
 import { LineCounter } from '../text/line-counter.js';
 import { splitLines, withFlagsTrimmed } from './argument-lines.js';
+import { leadsToTakeover } from './plugin-commands.js';
 import type { ParseState } from './state.js';
 
 const MAX_DEPTH = 32;
 const MAX_BYTES = 64 * 2 ** 20;
 
-/** Replaces each `@file` by the words in that file, which may name more files. */
-export function expandArgumentFiles(
+/** Replaces each `@file` by the words in that file, which may name more files. What a plugin takes over stays as it is. */
+export function* expandArgumentFiles(
   state: ParseState,
   command: CommandModel,
   words: readonly string[],
-): readonly string[] {
+): Steps<readonly string[]> {
   const { fromfilePrefixChars: marks, splitArgumentFile } = command.options;
   const expanded: string[] = [];
   const reading: string[] = [];
@@ -64,6 +67,11 @@ export function expandArgumentFiles(
     reading.pop();
   }
 
-  words.forEach(expand);
+  let isOurs = true;
+  for (const word of words) {
+    if (isOurs && namesArgumentFile(command, [word])) isOurs = !(yield* leadsToTakeover(state, command, expanded));
+    if (isOurs) expand(word);
+    else expanded.push(word);
+  }
   return splitArgumentFile ? expanded : withFlagsTrimmed(command, expanded, words);
 }

@@ -3,19 +3,24 @@ import type { Match } from '../match/events.js';
 import { hasPrefix } from '../model/names.js';
 import type { SubcommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
+import { quote } from '../text/quote.js';
 import { refuseCommand } from './mistakes/error.js';
 import { commandFromPlugins } from './plugin-commands.js';
 import type { ParseState } from './state.js';
 
-/** The command that a match leads to, and whether its first word is that command's name. */
-export function* chooseCommand(
-  state: ParseState,
-  match: Match,
-): Steps<{ subcommand: SubcommandModel; named: boolean }> {
+type Choice = { subcommand: SubcommandModel; named: boolean } | { words: readonly string[] };
+
+/** The command that a match leads to, and whether its first word is that command's name; or the words that it stands for. */
+export function* chooseCommand(state: ParseState, match: Match, aliases: readonly string[]): Steps<Choice> {
   const { command } = match.argument;
   const [word] = match.words;
   const asks = word !== undefined && !hasPrefix(word, command.prefixChars);
   const named = command.subcommandsByName.get(word!) ?? (asks ? yield* commandFromPlugins(state, match) : undefined);
+  if (named && 'words' in named) {
+    if (!aliases.includes(word!)) return named;
+    const cycle = [...aliases.slice(aliases.indexOf(word!)), word!].map(quote).join(' -> ');
+    state.fail({ code: 'custom', reason: `a cycle of aliases: ${cycle}` });
+  }
   const subcommand = named ?? defaultCommandOf(command) ?? (yield* refuseCommand(state, match));
   return { subcommand, named: named !== undefined };
 }

@@ -1,6 +1,5 @@
 // The stages of a parse, in order. Every entry point runs these same steps.
 import { chained, collected } from '../hooks/driver.js';
-import { matchLine } from '../match/default-command.js';
 import type { Match } from '../match/events.js';
 import { namesArgumentFile } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
@@ -15,6 +14,7 @@ import { gatherValues } from './gather.js';
 import { finalError } from './mistakes/error.js';
 import { runPluginCommand } from './plugin-commands.js';
 import { postProcess } from './post-process.js';
+import { readLine } from './read-line.js';
 import { checkRequired, extrasOf, refuseEmptyLine, refuseExtras } from './required.js';
 import { Sources } from './sources.js';
 import type { ParseState } from './state.js';
@@ -57,26 +57,43 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
 
   const newPlugins = command.plugins.slice(command.parent?.plugins.length);
   let words = yield* chained(newPlugins, 'beforeParse', [argv, state.context]);
-  if (namesArgumentFile(command, words)) words = expandArgumentFiles(state, command, words);
+  if (namesArgumentFile(command, words)) words = yield* expandArgumentFiles(state, command, words);
   if (words.length === 0 && command.options.helpOnEmpty) yield* refuseEmptyLine(state);
-  const { events, extras } = yield* matchLine(command, words);
-  state.lines.set(command, { words, offset, events, extras });
-  for (const event of events) {
-    if ('code' in event) state.fail(event);
-    else if (event.argument.action === 'command') yield* parseSubcommand(state, event);
-    else yield* take(state, event);
-  }
+  yield* parseWords(state, command, words, offset, []);
   // As `--help` does, a plugin's command works whatever is wrong with the settings.
   if (command.plugin) yield* runPluginCommand(state, command);
 }
 
-function* parseSubcommand(state: ParseState, match: Match, chosenBy?: Given): Steps<void> {
-  const { command } = match.argument;
-  const { subcommand, named } = yield* chooseCommand(state, match);
+/** `aliases` are the words, in the place of a command's name, that these words have come from. */
+function* parseWords(
+  state: ParseState,
+  command: CommandModel,
+  words: readonly string[],
+  offset: number,
+  aliases: readonly string[],
+): Steps<void> {
+  for (const event of yield* readLine(state, command, words, offset, aliases.length > 0)) {
+    if ('code' in event) state.fail(event);
+    else if (event.argument.action === 'command') yield* parseSubcommand(state, event, aliases);
+    else yield* take(state, event);
+  }
+}
+
+function* parseSubcommand(state: ParseState, match: Match, aliases: readonly string[], chosenBy?: Given): Steps<void> {
+  const { argument, words, positions } = match;
+  const { command } = argument;
+  const { offset } = state.lines.get(command)!;
+  const chosen = yield* chooseCommand(state, match, aliases);
+  if ('words' in chosen) {
+    return yield* parseWords(state, command, [...chosen.words, ...words.slice(1)], offset + (positions[0] ?? 0), [
+      ...aliases,
+      words[0]!,
+    ]);
+  }
+  const { subcommand, named } = chosen;
   yield* takeCommand(state, match, subcommand, named ? chosenBy : BY_DEFAULT);
   const skip = named ? 1 : 0;
-  const offset = state.lines.get(command)!.offset + (match.positions[skip] ?? 0);
-  yield* parseCommand(state, yield* enter(command, subcommand), match.words.slice(skip), offset);
+  yield* parseCommand(state, yield* enter(command, subcommand), words.slice(skip), offset + (positions[skip] ?? 0));
   state.current = command;
 }
 
@@ -84,5 +101,5 @@ function* parseSuppliedCommand(state: ParseState): Steps<void> {
   const { name, given } = state.suppliedCommand!;
   const argument = state.innermost.choice!;
   state.suppliedCommand = undefined;
-  yield* parseSubcommand(state, { argument, flag: undefined, words: [name], positions: [] }, given);
+  yield* parseSubcommand(state, { argument, flag: undefined, words: [name], positions: [] }, [], given);
 }

@@ -2,16 +2,20 @@
 import { Finished, PluginError } from '../errors/classes.js';
 import { blame, firstAnswer } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
-import type { Match } from '../match/events.js';
-import type { Takeover } from '../model/hooks.js';
+import { matchLine } from '../match/default-command.js';
+import { choiceIn, type Match } from '../match/events.js';
+import type { Takeover, TypedOption } from '../model/hooks.js';
 import { nearestHandler } from '../model/questions.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
+import { enter } from '../model/tree.js';
 import { settle, type Steps } from '../steps.js';
 import { applyDefaults } from './defaults.js';
 import { refuseCommand } from './mistakes/error.js';
 import { postProcess } from './post-process.js';
 import { checkRequired, extrasOf, refuseBareCommand, refuseExtras } from './required.js';
 import type { ParseState } from './state.js';
+
+type OtherWords = { readonly words: readonly string[] };
 
 /** Calls the handler of a plugin's command, and ends the parse. */
 export function* runPluginCommand(state: ParseState, command: CommandModel): Steps<never> {
@@ -36,7 +40,7 @@ export function* askForCommand(
   state: ParseState,
   command: CommandModel,
   word: string,
-): Steps<SubcommandModel | Takeover | undefined> {
+): Steps<SubcommandModel | OtherWords | Takeover | undefined> {
   for (const plugin of command.plugins) {
     const answer = yield* firstAnswer([plugin], 'resolveCommand', word, state.context);
     if (answer === undefined) continue;
@@ -49,12 +53,38 @@ export function* askForCommand(
 }
 
 /** The command that a plugin names for a word. Ends the parse if one takes over instead. */
-export function* commandFromPlugins(state: ParseState, match: Match): Steps<SubcommandModel | undefined> {
+export function* commandFromPlugins(state: ParseState, match: Match): Steps<SubcommandModel | OtherWords | undefined> {
   const [text, ...words] = match.words;
   const answer = yield* askForCommand(state, match.argument.command, text!);
-  if (!answer || 'build' in answer) return answer;
+  if (!answer || !('run' in answer)) return answer;
   if (state.purpose === 'try') return yield* refuseCommand(state, match);
   const extras = extrasOf(state);
   if (extras.length > 0) refuseExtras(state, extras);
-  throw new Finished((yield* settle(answer.run(words, state.context), `what runs the command '${text}'`)) ?? 0);
+  throw new Finished(
+    (yield* settle(answer.run(words, state.context, typedOptions(state)), `what runs the command '${text}'`)) ?? 0,
+  );
+}
+
+function typedOptions({ lines }: ParseState): TypedOption[] {
+  return [...lines.values()].flatMap(({ events }) =>
+    events.flatMap((event) =>
+      'words' in event && event.flag ? { argument: event.argument, flag: event.flag, words: event.words } : [],
+    ),
+  );
+}
+
+/** Whether these words, at the start of a command's line, lead to a plugin that takes over all that follows. */
+export function* leadsToTakeover(
+  state: ParseState,
+  command: CommandModel,
+  words: readonly string[],
+  aliases: readonly string[] = [],
+): Steps<boolean> {
+  const choice = command.choice && choiceIn(yield* matchLine(command, words, aliases.length > 0));
+  const [word, ...rest] = choice?.words ?? [];
+  if (word === undefined || aliases.includes(word)) return false;
+  const answer = command.subcommandsByName.get(word) ?? (yield* askForCommand(state.branch(command), command, word));
+  if (!answer || 'run' in answer) return answer !== undefined;
+  if ('words' in answer) return yield* leadsToTakeover(state, command, [...answer.words, ...rest], [...aliases, word]);
+  return yield* leadsToTakeover(state, yield* enter(command, answer), rest);
 }

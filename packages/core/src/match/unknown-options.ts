@@ -1,0 +1,124 @@
+// Lets plugins say what the options that a command does not have stand for. Parsing and completion both start here.
+import { blame, firstAnswer, hasHook } from '../hooks/driver.js';
+import type { HookContext } from '../model/context.js';
+import type { OptionAnswer } from '../model/hooks.js';
+import { hasPrefix } from '../model/names.js';
+import { isWords } from '../model/plain-data.js';
+import { takesTheTail } from '../model/questions.js';
+import type { CommandModel } from '../model/records.js';
+import { enter } from '../model/tree.js';
+import { settle, type Steps } from '../steps.js';
+import { defaultCommandOf } from './default-command.js';
+import { matchWords } from './match.js';
+import { TAKEN } from './options.js';
+import { nextInCluster, syntaxOf } from './syntax.js';
+import { tokenize } from './tokens.js';
+
+export interface Resolved {
+  readonly words: readonly string[];
+  /** Tell plugins of what they have taken off the line. */
+  readonly takes: readonly (() => Steps<unknown>)[];
+  /** An option that a plugin knows, and that lacks its value. */
+  readonly bare?: string;
+}
+
+export function* resolveOptions(
+  command: CommandModel,
+  typed: readonly string[],
+  context: HookContext,
+  atCommand = false,
+): Steps<Resolved> {
+  const plugins = command.plugins.filter((plugin) => hasHook(plugin, 'resolveOption'));
+  if (plugins.length === 0) return { words: typed, takes: [] };
+  const words = [...typed];
+  const takes: (() => Steps<unknown>)[] = [];
+  const placeholder = command.prefixChars[0]!.repeat(2) + TAKEN;
+  for (let at = 0; at < words.length && words[at] !== '--'; at++) {
+    const [own, word] = cutAtUnknown(command, words[at]!);
+    if (word === undefined) continue;
+    const place = yield* placeOf(command, words, at, atCommand);
+    if (!place) continue;
+    const next = valueAt(command, words, at + 1);
+    for (const plugin of plugins) {
+      const answer = yield* firstAnswer([plugin], 'resolveOption', word, context);
+      // What starts a default command or a passthrough list is theirs, unless it is only another way to write ours.
+      if (!answer || (place === 'tail' && !('words' in answer))) continue;
+      let [count, replacement]: [number, readonly string[]] = [1, [placeholder]];
+      if ('take' in answer) {
+        const value = answer.nargs === '?' && !command.subcommandsByName.has(next!) ? next : undefined;
+        if (value !== undefined) [count, replacement] = [2, [placeholder, placeholder]];
+        takes.push(() =>
+          settle(
+            blamed(plugin, () => answer.take(value, context)),
+            `the take of plugin '${plugin.name}'`,
+          ),
+        );
+      } else if (typeof answer.words !== 'function') {
+        replacement = answer.words;
+      } else {
+        if (next === undefined) return { words, takes, bare: word };
+        [count, replacement] = [2, blamed(plugin, () => wordsFor(answer, next))];
+      }
+      words.splice(at, count, ...own, ...replacement);
+      at += own.length + replacement.length - 1;
+      break;
+    }
+  }
+  return { words, takes };
+}
+
+/** Parts a word into the command's own flags, as at the start of a cluster, and the option that it does not have. */
+function cutAtUnknown(command: CommandModel, word: string): [own: string[], unknown?: string] {
+  if (word.length < 2 || !hasPrefix(word, command.prefixChars)) return [[]];
+  const readings = tokenize([word], syntaxOf(command)).readings[0] ?? [];
+  if (readings.length !== 1) return readings.length === 0 ? [[], word] : [[]];
+  for (let reading = readings[0]!, next; (next = nextInCluster(command, reading)); reading = next) {
+    if (!command.flags.has(next.flag)) return [[word.slice(0, -reading.rest!.length)], word[0]! + reading.rest!];
+  }
+  return [[]];
+}
+
+/** Asks the matcher whether a word is loose on this command's line, and not a value, or a part of another's line. */
+function* placeOf(
+  command: CommandModel,
+  words: readonly string[],
+  at: number,
+  atCommand: boolean,
+): Steps<'loose' | 'tail' | undefined> {
+  const looksLikeValue = valueAt(command, words, at) !== undefined;
+  const probe = (word: string): ReturnType<typeof matchWords> =>
+    matchWords(command, words.with(at, word), { atCommand });
+  const marker = `${command.prefixChars[0]!.repeat(2)}\0unknown`;
+  // A negative number, or a word with a space, is an option's value wherever it can be.
+  if (
+    looksLikeValue &&
+    probe('\0value').events.some((event) => 'words' in event && event.flag && event.words.includes('\0value'))
+  )
+    return undefined;
+  const { events, extras } = probe(marker);
+  if (extras.includes(marker)) return 'loose';
+  const tail = events.find((event) => 'words' in event && takesTheTail(event.argument) && event.words[0] === marker);
+  if (!tail) return undefined;
+  const fallback = defaultCommandOf(command);
+  const isTheirs = fallback && cutAtUnknown(yield* enter(command, fallback), words[at]!)[1] === undefined;
+  return isTheirs ? undefined : 'tail';
+}
+
+function valueAt(command: CommandModel, words: readonly string[], at: number): string | undefined {
+  const word = words[at];
+  return word === undefined || word === '--' || tokenize([word], syntaxOf(command)).readings[0] ? undefined : word;
+}
+
+function wordsFor({ words }: Extract<OptionAnswer, { words: unknown }>, value: string): readonly string[] {
+  const made: unknown = typeof words === 'function' ? words(value) : words;
+  if (!isWords(made)) throw new Error('words must return an array of strings');
+  return made;
+}
+
+function blamed<Result>(plugin: { name: string }, work: () => Result): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    throw blame(plugin, 'resolveOption', thrown);
+  }
+}

@@ -1,0 +1,32 @@
+import { matchLine } from '../match/default-command.js';
+import type { Matching } from '../match/events.js';
+import { resolveOptions } from '../match/unknown-options.js';
+import type { CommandModel } from '../model/records.js';
+import type { Steps } from '../steps.js';
+import type { ParseState } from './state.js';
+
+/** Matches a command's words, and notes them for errors. `atCommand` is for those that stand in the place of an alias. */
+export function* readLine(
+  state: ParseState,
+  command: CommandModel,
+  typed: readonly string[],
+  offset: number,
+  atCommand: boolean,
+): Steps<Matching['events']> {
+  const { words, takes, bare } = yield* resolveOptions(command, typed, state.context, atCommand);
+  const { events, extras } = yield* matchLine(command, words, atCommand);
+  const earlier = state.lines.get(command);
+  const line = { words, offset, events, extras };
+  state.lines.set(
+    command,
+    earlier ? { ...line, events: [...earlier.events, ...events], extras: [...earlier.extras, ...extras] } : line,
+  );
+  if (bare)
+    state.fail({
+      code: 'custom',
+      reason: `argument ${bare}: expected one argument`,
+      details: { code: 'missing-value', nargs: 1 },
+    });
+  for (const take of takes) yield* take();
+  return events;
+}
