@@ -6,13 +6,13 @@ export { ArgumentError, CliError, DefinitionError, PluginError } from './errors/
 export type { ArgumentGroup } from './define/adders.js';
 export type { ActionFunction, ActionName, Occurrence } from './model/definitions.js';
 export type { Nargs } from './model/nargs.js';
-export type { Example, ParserOptions, SubcommandOptions, SubparsersOptions } from './model/options.js';
+export type { CallOptions, Example, ParserOptions, SubcommandOptions, SubparsersOptions } from './model/options.js';
 export type { CommandOf, Subparsers } from './define/subcommands.js';
 export type { ErrorCode, Hint } from './errors/classes.js';
 export type { HelpStyle, TextWrapper } from './model/help.js';
 export type { Candidate, Candidates, Completer, CompletionRequest } from './model/completion.js';
 export type { InferArgs } from './define/infer/commands.js';
-export type { Input, Io, Output } from './io/io.js';
+export type { Input, Io, Output, WholeIo } from './io/io.js';
 export type { ParseResult } from './run/quietly.js';
 export type { ArgumentDescription, CommandDescription, GroupDescription, Note } from './model/description.js';
 export type { Outcome } from './io/outcome.js';

@@ -18,10 +18,11 @@ import { addCommandChoice, type CreateParser, type Subparsers, subparsersOf } fr
 import { DefinitionError } from './errors/classes.js';
 import { usageText } from './help/text.js';
 import { blame, hasHook } from './hooks/driver.js';
+import { overrideIo, type WholeIo } from './io/io.js';
 import type { HookContext } from './model/context.js';
 import type { Command } from './model/definitions.js';
 import type { CommandDescription } from './model/description.js';
-import type { GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
+import type { CallOptions, GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
 import type { Handler } from './model/records.js';
 import { isSpec, type Spec } from './model/spec.js';
 import { commandAt } from './model/tree.js';
@@ -149,64 +150,68 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /** Parses the process's arguments, or `argv`. On `--help` or a mistake, prints and exits. */
-  parseArgs(argv?: readonly string[]): Flatten<Args> {
-    return runSync(parseOrExit(this.#start(false), argv, false), 'call parseArgsAsync() or run()')[0] as never;
+  parseArgs(argv?: readonly string[], options?: CallOptions): Flatten<Args> {
+    return runSync(parseOrExit(this.#start(false, options), argv, false), 'call parseArgsAsync() or run()')[0] as never;
   }
 
   /** As `parseArgs`, but returns the words that no argument took instead of refusing them. */
-  parseKnownArgs(argv?: readonly string[]): [args: Flatten<Args>, extras: string[]] {
-    return runSync(parseOrExit(this.#start(false), argv, true), 'call parseKnownArgsAsync()') as never;
+  parseKnownArgs(argv?: readonly string[], options?: CallOptions): [args: Flatten<Args>, extras: string[]] {
+    return runSync(parseOrExit(this.#start(false, options), argv, true), 'call parseKnownArgsAsync()') as never;
   }
 
   /** As `parseArgs`, and awaits async converters, hooks and builders. */
-  async parseArgsAsync(argv?: readonly string[]): Promise<Flatten<Args>> {
-    return (await runEagerly(parseOrExit(this.#start(true), argv, false)))[0] as never;
+  async parseArgsAsync(argv?: readonly string[], options?: CallOptions): Promise<Flatten<Args>> {
+    return (await runEagerly(parseOrExit(this.#start(true, options), argv, false)))[0] as never;
   }
 
   /** As `parseKnownArgs`, and awaits async converters, hooks and builders. */
-  async parseKnownArgsAsync(argv?: readonly string[]): Promise<[args: Flatten<Args>, extras: string[]]> {
-    return runEagerly(parseOrExit(this.#start(true), argv, true)) as never;
+  async parseKnownArgsAsync(
+    argv?: readonly string[],
+    options?: CallOptions,
+  ): Promise<[args: Flatten<Args>, extras: string[]]> {
+    return runEagerly(parseOrExit(this.#start(true, options), argv, true)) as never;
   }
 
   /** Parses without printing or exiting. Help and mistakes come back as `{ ok: false }`, with their output. */
-  tryParseArgs(argv?: readonly string[]): ParseResult<Flatten<Args>> {
-    return runSync(parseQuietly(this.#command, argv, false), 'call tryParseArgsAsync()') as never;
+  tryParseArgs(argv?: readonly string[], options?: CallOptions): ParseResult<Flatten<Args>> {
+    return runSync(parseQuietly(this.#command, this.#ioFor(options), argv, false), 'call tryParseArgsAsync()') as never;
   }
 
   /** As `tryParseArgs`, and awaits async converters, hooks and builders. */
-  async tryParseArgsAsync(argv?: readonly string[]): Promise<ParseResult<Flatten<Args>>> {
-    return runEagerly(parseQuietly(this.#command, argv, true)) as never;
+  async tryParseArgsAsync(argv?: readonly string[], options?: CallOptions): Promise<ParseResult<Flatten<Args>>> {
+    return runEagerly(parseQuietly(this.#command, this.#ioFor(options), argv, true)) as never;
   }
 
   /** Parses, awaits the chosen command's handler, closes values such as files, and sets and returns the exit status. */
-  run(argv?: readonly string[]): Promise<number> {
-    return run(this.#command, argv);
+  async run(argv?: readonly string[], options?: CallOptions): Promise<number> {
+    return run(this.#command, this.#ioFor(options), argv);
   }
 
   /** The help of this parser, or of the subcommand that `commandPath` names. */
-  formatHelp(commandPath: readonly string[] = []): string {
-    return runSync(helpAt(this.#start(false), commandPath), 'call formatHelpAsync()');
+  formatHelp(commandPath: readonly string[] = [], options?: CallOptions): string {
+    return runSync(helpAt(this.#start(false, options), commandPath), 'call formatHelpAsync()');
   }
 
   /** As `formatHelp`, and awaits async builders and hooks. */
-  async formatHelpAsync(commandPath: readonly string[] = []): Promise<string> {
-    return runEagerly(helpAt(this.#start(true), commandPath));
+  async formatHelpAsync(commandPath: readonly string[] = [], options?: CallOptions): Promise<string> {
+    return runEagerly(helpAt(this.#start(true, options), commandPath));
   }
 
   /** Every command, lazy ones too, as plain JSON data. It runs builders, but no handler, converter or `afterParse`. */
   describe(): Promise<CommandDescription> {
-    return this.#start(true).context.describe();
+    return this.#start(true, undefined).context.describe();
   }
 
   /** The usage line of this parser, or of the subcommand that `commandPath` names. */
-  formatUsage(commandPath: readonly string[] = []): string {
+  formatUsage(commandPath: readonly string[] = [], options?: CallOptions): string {
     const command = runSync(commandAt(this.#command, commandPath), 'its usage is not known without waiting');
-    return usageText(command, command.io, command.io.stdout);
+    const io = this.#ioFor(options);
+    return usageText(command, io, io.stdout);
   }
 
   /** Reports a mistake as the parser does: prints the usage and `message`, and exits. */
-  error(message: string): never {
-    const state = this.#start(false);
+  error(message: string, options?: CallOptions): never {
+    const state = this.#start(false, options);
     state.recallSecrets();
     return runSync(
       exitWith(state, errorFor(state, { code: 'custom', reason: message })),
@@ -214,8 +219,12 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     );
   }
 
-  #start(async: boolean): ParseState {
-    return startParse(this.#command, this.#command.io, async, 'parse');
+  #start(async: boolean, options: CallOptions | undefined): ParseState {
+    return startParse(this.#command, this.#ioFor(options), async, 'parse');
+  }
+
+  #ioFor(options: CallOptions | undefined): WholeIo {
+    return options?.io ? overrideIo(this.#command.io, options.io) : this.#command.io;
   }
 }
 

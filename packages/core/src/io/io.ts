@@ -18,6 +18,8 @@ export interface Output {
 export interface Input extends AsyncIterable<string | Uint8Array> {
   readonly isTTY?: boolean;
   setRawMode?(raw: boolean): unknown;
+  /** Stands in for a person at a terminal, as in a test: a plugin that would ask `question` calls this instead. */
+  answer?(question: string): unknown;
 }
 
 /** Everything that a parser needs from the process. The `io` option replaces any part of it. */

@@ -69,6 +69,11 @@ export interface ParserOptions<Parents = readonly never[]> extends CommandOption
   io?: Partial<Io>;
 }
 
+export interface CallOptions {
+  /** Replaces parts of the parser's `io`, for this call alone. */
+  io?: Partial<Io>;
+}
+
 export interface SubcommandOptions<Parents = readonly never[]> extends CommandOptions {
   /** Its line in the list of commands. By default, the first line of `description`. */
   help?: string;

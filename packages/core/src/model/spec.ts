@@ -1,3 +1,4 @@
+import type { WholeIo } from '../io/io.js';
 import type { Outcome } from '../io/outcome.js';
 import type { Awaitable } from '../steps.js';
 import type { Completer } from './completion.js';
@@ -6,6 +7,8 @@ import type { Completer } from './completion.js';
 export interface Spec<Value = unknown> {
   /** Converts one word. An `Error` thrown here becomes a usage error, with its message as the reason. */
   fromString(text: string): Awaitable<Value>;
+  /** For a type that needs the `io` of the call, as the file `-` does: the spec to convert, post-process and close with. */
+  withIo?(io: WholeIo): Spec<Value>;
   /** Names the type in errors: `invalid date value`. */
   readonly name?: string;
   /** Flags, without dashes, for an argument that is given none. A positional takes the first. */

@@ -135,13 +135,14 @@ export class Converter {
   *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
     if (this.argument.secret && spec === this.argument.spec) this.state.noteSecrets(texts);
     if (spec === builtinSpecs.string) return texts.slice();
+    const bound = this.state.bound(spec);
     const values: unknown[] = [];
     for (let index = 0; index < texts.length; index++) {
       const text = texts[index]!;
       try {
-        let value = spec.fromString(text);
+        let value = bound.fromString(text);
         if (isPromise(value)) value = yield* settle(value, `the type of ${this.argument.name}`);
-        if (spec.close && !spec.postProcess) this.state.opened.push({ spec, value });
+        if (spec.close && !spec.postProcess) this.state.opened.push({ spec: bound, value });
         values.push(value);
       } catch (error) {
         // A spec that lists and names all its values, as an enum's does, fails only on a word that is none of them.

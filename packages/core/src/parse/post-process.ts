@@ -11,7 +11,8 @@ export function* postProcess(state: ParseState): Steps<void> {
 }
 
 function* processOne(state: ParseState, argument: ArgumentModel, dest: string): Steps<void> {
-  const { spec, options } = argument;
+  const { options } = argument;
+  const spec = state.bound(argument.spec);
   const value = state.values.args[dest];
   // A spec knows nothing of the `false` that `--no-x` gives.
   if (value === undefined || (!options.postProcess && value === false && options.includeNegative)) return;

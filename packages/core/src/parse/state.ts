@@ -32,6 +32,7 @@ export class ParseState implements Progress {
   suppliedCommand: { name: string; given: Given } | undefined;
   /** Set once `finish` has been called. */
   finished: Finished | undefined;
+  #bound: Map<Spec, Spec> | undefined;
   #stopper: AbortController | undefined;
 
   constructor(
@@ -64,6 +65,14 @@ export class ParseState implements Progress {
 
   abort(reason: unknown): void {
     (this.#stopper ??= new AbortController()).abort(reason);
+  }
+
+  /** A spec as it works in this parse. */
+  bound(spec: Spec): Spec {
+    if (!spec.withIo) return spec;
+    this.#bound ??= new Map();
+    if (!this.#bound.has(spec)) this.#bound.set(spec, spec.withIo(this.io));
+    return this.#bound.get(spec)!;
   }
 
   noteSecrets(texts: readonly string[]): void {

@@ -1,6 +1,6 @@
 // Parsing with the outcome as data.
 import { ArgumentError } from '../errors/classes.js';
-import { type Output, overrideIo } from '../io/io.js';
+import { type Output, overrideIo, type WholeIo } from '../io/io.js';
 import type { CommandModel } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';
 import type { Steps } from '../steps.js';
@@ -14,6 +14,7 @@ export type ParseResult<Args> =
 
 export function* parseQuietly(
   command: CommandModel,
+  base: WholeIo,
   argv: readonly string[] | undefined,
   async: boolean,
 ): Steps<ParseResult<unknown>> {
@@ -21,10 +22,10 @@ export function* parseQuietly(
   const capture = (name: 'stdout' | 'stderr'): Output => ({
     write: (text) => (written[name] += text),
     get columns() {
-      return command.io[name].columns;
+      return base[name].columns;
     },
   });
-  const io = overrideIo(command.io, { stdout: capture('stdout'), stderr: capture('stderr'), exitCode: 0 });
+  const io = overrideIo(base, { stdout: capture('stdout'), stderr: capture('stderr'), exitCode: 0 });
   const state = startParse(command, io, async, 'try');
   try {
     yield* parse(state, wordsToParse(state, argv), false);

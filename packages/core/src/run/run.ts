@@ -1,4 +1,5 @@
 import { nested } from '../hooks/driver.js';
+import type { WholeIo } from '../io/io.js';
 import { isBrokenPipe } from '../io/output.js';
 import { onStall } from '../io/stall.js';
 import { RunStatus, withStatus } from '../io/status.js';
@@ -15,9 +16,9 @@ import { type SignalWatch, watchSignals } from './signals.js';
 import { Verdict } from './verdict.js';
 
 /** Parses, awaits the handler, and closes what was opened. */
-export async function run(command: CommandModel, argv: readonly string[] | undefined): Promise<number> {
-  const status = new RunStatus(command.io);
-  const state = startParse(command, withStatus(command.io, status), true, 'run');
+export async function run(command: CommandModel, base: WholeIo, argv: readonly string[] | undefined): Promise<number> {
+  const status = new RunStatus(base);
+  const state = startParse(command, withStatus(base, status), true, 'run');
   const { io } = state;
   const verdict = new Verdict(state);
   const watches = [onStall(() => verdict.abandon())];
