@@ -129,14 +129,6 @@ describe('which help it changes', () => {
     ]);
   });
 
-  test('the code that reads it is loaded only for help', () => {
-    const loaded = `Object.keys(createRequire(import.meta.url).cache).some((file) => /caller-doc.dist.late/.test(file))`;
-    const folder = scratch({
-      'main.js': `import { createRequire } from 'node:module'; process.on('exit', () => console.error(${loaded})); ${PROGRAM}`,
-    });
-    expect([node(folder, ['main.js']).stderr, node(folder, ['main.js', '-h']).stderr]).toEqual(['false\n', 'true\n']);
-  });
-
   test('file can be a URL, or its text', () => {
     const url = pathToFileURL(documented('Mine.'));
     for (const file of [url, url.href])

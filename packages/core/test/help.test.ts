@@ -29,9 +29,9 @@ test('a whole page', () => {
         .addDict('-L', { nargs: 1, default: { cpu: '1' } })
         .addMutuallyExclusiveGroup({ required: true }, (one) => one.addFlag('--fast').addList('--slow', { nargs: 2 })),
     );
-  expect(subject.formatHelp()).toBe(`usage: prog [-h] [--version] [-j MAX_JOBS] [--only {a,b} [{a,b} ...]]
-            [--no-color] [-L KEY=VALUE] (--fast | --slow SLOW SLOW)
-            source [source ...]
+  expect(subject.formatHelp()).toBe(`usage: prog [-h] [--version] [-j MAX_JOBS] [--only {a,b}...] [--no-color]
+            [-L KEY=VALUE] (--fast | --slow SLOW SLOW)
+            source...
 
 Copy 100% of %(prog)s.
 
@@ -43,8 +43,7 @@ options:
   --version             show program's version number and exit
   -j, --max-jobs MAX_JOBS
                         workers (default: 0)
-  --only {a,b} [{a,b} ...]
-                        (default: a, b)
+  --only {a,b}...       (default: a, b)
   --color, --no-color   use colour (default: true)
 
 limits:

@@ -83,15 +83,13 @@ test.each([
 
 describe('help', () => {
   test("-h alone is the parent's", () => {
-    expect(vite().tryParseArgs(['-h']).stdout).toMatch(
-      /\[\{dev,serve,build\}\] \.\.\.[^]*start the server \(default\)/,
-    );
+    expect(vite().tryParseArgs(['-h']).stdout).toMatch(/\[\{dev,build\}\] \.\.\.[^]*start the server \(default\)/);
     expect(vite().tryParseArgs(words('--port 1 -h')).stdout).toMatch(/^usage: vite dev/);
   });
 
   test('shows how values are written', () => {
     expect(git().formatHelp(['log'])).toMatch(/\[--color\[=WHEN\]\][^]*\n {2}--color\[=WHEN\] /);
-    expect(git().formatUsage(['checkout'])).toBe('usage: git checkout [-h] [-f] [branch] [-- paths ...]\n');
+    expect(git().formatUsage(['checkout'])).toBe('usage: git checkout [-h] [-f] [branch] [-- paths...]\n');
     expect(vite().formatHelp(['build'])).toContain('--no-sourcemap, --sourcemap [{inline,hidden}]');
     expect(vite().formatHelp()).toContain('--clear-screen, --no-clear-screen');
   });
@@ -108,7 +106,7 @@ describe('help', () => {
 
   test('an error cuts a long usage short', () => {
     expect(mocha().tryParseArgs(['--bial']).stderr).toBe(
-      "usage: mocha [options] [spec ...]\nsee 'mocha --help' for all options\n" +
+      "usage: mocha [options] [spec...]\nsee 'mocha --help' for all options\n" +
         "mocha: error: unrecognized arguments: --bial; did you mean '--bail'?\n",
     );
   });

@@ -100,7 +100,7 @@ describe('dicts', () => {
     const subject = parser().addDict('--port', { keyType: 'int', keyMetavar: 'N', metavar: 'NAME' });
     expect(subject.parseArgs(words('--port 80=http')).port).toEqual(new Map([[80, 'http']]));
     expect(errorOf(subject, '--port x=http').text).toBe('x');
-    expect(subject.formatUsage()).toContain('[--port N=NAME [N=NAME ...]]');
+    expect(subject.formatUsage()).toContain('[--port N=NAME...]');
   });
 });
 

@@ -87,8 +87,8 @@ test('onMatch sees each use, in order', () => {
   const onMatch = (occurrence) => seen.push(occurrence);
   parser().addOptional('-n', '--num', { type: 'int', onMatch, dest: false }).parseArgs(words('--nu 01 -n2'));
   expect(seen).toEqual([
-    { value: 1, words: ['01'], flag: '--num', positions: [1] },
-    { value: 2, words: ['2'], flag: '-n', positions: [2] },
+    { value: 1, words: ['01'], flag: '--num', position: 0, positions: [1] },
+    { value: 2, words: ['2'], flag: '-n', position: 2, positions: [2] },
   ]);
 });
 

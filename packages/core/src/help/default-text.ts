@@ -4,6 +4,7 @@ import { takesMany } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue, type Spec } from '../model/spec.js';
 import { hidePasswords } from '../text/passwords.js';
+import { quote } from '../text/quote.js';
 
 /** The default as a user would type it. Empty if there is nothing worth showing. */
 export function defaultText(command: CommandModel, argument: ArgumentModel): string {
@@ -32,7 +33,7 @@ function wholeText(argument: ArgumentModel, value: unknown): string {
 
 function presetText(spec: Spec, value: unknown): string {
   if (value === undefined || value === null || typeof value === 'function') return '';
-  if (typeof value === 'string' && !spec.choices?.includes(value)) return value;
+  if (typeof value === 'string' && !spec.choices?.includes(value)) return /^\s+$/.test(value) ? quote(value) : value;
   if (spec.format || typeof value !== 'object') return formatValue(spec, value);
   if (value instanceof Date) return value.toISOString();
   // An object that has no text of its own would show as [object Object].

@@ -1,8 +1,8 @@
 // From definitions to a help document.
 import { defaultCommandOf } from '../match/default-command.js';
-import type { HelpDocument, HelpEntry, HelpSection, UsageTerm } from '../model/help.js';
-import { metavarsOf, valuesLabel } from '../model/labels.js';
-import { inheritedOptions, isCompact, isShown, spareChoice } from '../model/questions.js';
+import type { HelpDocument, HelpEntry, HelpSection } from '../model/help.js';
+import { metavarsOf, progOfSubcommand, valuesLabel } from '../model/labels.js';
+import { helpFlagOf, inheritedOptions, isCompact, isShown, spareChoice } from '../model/questions.js';
 import type { ArgumentModel, CommandModel, SubcommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
 import { hidePasswordOfUrl } from '../text/passwords.js';
@@ -36,13 +36,6 @@ export function briefOn(command: CommandModel, { width, measure, usagePrefix }: 
 
 export function usageOf(command: CommandModel, isBrief: IsBrief): HelpDocument['usage'] {
   return tidied(command, command.options.usage) ?? usageTerms(command, shownArguments(command), isBrief);
-}
-
-/** For an error: what must be given, and `[options]` for the rest. */
-export function shortUsageOf(command: CommandModel, isBrief: IsBrief): UsageTerm[] {
-  const terms = usageTerms(command, shownArguments(command), isBrief);
-  const needed = terms.filter(({ required, items }) => required || items.some(({ flag }) => flag === undefined));
-  return needed.length < terms.length ? [{ required: false, items: [{ flag: 'options' }] }, ...needed] : needed;
 }
 
 export function documentOf(command: CommandModel, notes: Notes, isBrief: IsBrief): HelpDocument {
@@ -122,12 +115,20 @@ function commandSections(command: CommandModel): HelpSection[] {
     if (!byTitle.has(heading)) byTitle.set(heading, []);
     byTitle.get(heading)!.push(commandEntry(command, subcommand));
   }
-  const intro = [choice.section?.description, choice.help].flatMap((text) => tidied(command, text) ?? []).join('\n');
+  const intro = [choice.section?.description, choice.help, pointerToDefault(command)]
+    .flatMap((text) => tidied(command, text) ?? [])
+    .join('\n');
   return [...byTitle].map(([heading, entries]) => ({
     title: heading,
     description: (heading === title && intro) || undefined,
     entries,
   }));
+}
+
+function pointerToDefault(command: CommandModel): string | undefined {
+  const [fallback, flag] = [defaultCommandOf(command), helpFlagOf(command)];
+  if (!fallback || fallback.hidden || !flag) return undefined;
+  return `see '${progOfSubcommand(command, fallback.name)} ${flag}' for the options of the default command`;
 }
 
 function commandEntry(command: CommandModel, subcommand: SubcommandModel): HelpEntry {

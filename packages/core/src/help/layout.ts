@@ -9,8 +9,11 @@ const NARROWEST_TEXT = 11;
 export function layOut(document: HelpDocument, page: Page): string {
   const entries = document.sections.flatMap((section) => section.entries);
   const helpColumn = Math.min(widestTerm(entries, page.indent, page) + 2, page.maxHelpColumn);
+  const { prog } = document;
+  const below = { ...page, usagePrefix: ' '.repeat(page.measure(page.usagePrefix)) };
+  const otherUsage = document.otherUsage ? [layOutUsage(prog, document.otherUsage, below)] : [];
   const blocks = [
-    document.usage === false ? [] : [layOutUsage(document.prog, document.usage, page)],
+    document.usage === false ? [] : [layOutUsage(prog, document.usage, page), ...otherUsage],
     paragraph(document.description, 0, page),
     ...document.sections.map((section) => sectionLines(section, helpColumn, page)),
     paragraph(document.epilog, 0, page),

@@ -5,6 +5,7 @@ import { type Measure, wrapText } from '../text/wrap.js';
 
 const COLORS = {
   heading: '1;34',
+  error: '1;31',
   prog: '1;35',
   customUsage: '35',
   short: '32',

@@ -2,49 +2,68 @@
 import { DefinitionError } from '../errors/classes.js';
 import { chained } from '../hooks/driver.js';
 import type { Io, Output } from '../io/io.js';
+import { defaultCommandOf } from '../match/default-command.js';
 import type { HookContext } from '../model/context.js';
-import { isCompact } from '../model/questions.js';
+import type { HelpDocument } from '../model/help.js';
+import { helpFlagOf, isCompact, ownerOfHelp } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { enterIfReady } from '../model/tree.js';
 import type { Steps } from '../steps.js';
-import { briefOn, documentOf, shortUsageOf, shownArguments, tidied, usageOf } from './document.js';
+import { briefOn, documentOf, shownArguments, tidied, usageOf } from './document.js';
 import { layOut, paragraph } from './layout.js';
+import { documentWithMain } from './main-command.js';
 import { notesOf } from './notes.js';
-import { pageFor } from './style.js';
+import { type Page, pageFor } from './style.js';
+import { shortened } from './usage.js';
 
-const MOST_USAGE_LINES = 3;
-
-export function* helpText(command: CommandModel, context: HookContext, output = context.io.stdout): Steps<string> {
+/** `contextAt` gives the context for the hooks of the command whose help it is. */
+export function* helpText(
+  subject: CommandModel,
+  contextAt: (command: CommandModel) => HookContext,
+  stream: 'stdout' | 'stderr' = 'stdout',
+): Steps<string> {
   const isText = (value: unknown): value is string => typeof value === 'string';
-  const page = pageFor(command.helpStyle, context.io, output);
-  const document = documentOf(
-    command,
-    yield* notesOf(shownArguments(command), command, context),
-    briefOn(command, page),
-  );
+  const command = ownerOfHelp(subject);
+  const context = contextAt(command);
+  const page = pageFor(command.helpStyle, context.io, context.io[stream]);
+  const isBrief = briefOn(command, page);
+  const fallback = defaultCommandOf(command);
+  const main = fallback?.hidden ? yield* enterIfReady(command, fallback, context.async) : undefined;
+  const notes = yield* notesOf(shownArguments(command), command, context);
+  const document = main
+    ? documentWithMain(
+        command,
+        main,
+        new Map([...(yield* notesOf(main.arguments, main, contextAt(main))), ...notes]),
+        isBrief,
+      )
+    : documentOf(command, notes, isBrief);
   const help = yield* chained(command.plugins, 'formatHelp', [document, context], isText);
-  return isText(help) ? help : layOut(help, page);
+  return isText(help) ? help : layOut(fitted(command, help, page), page);
+}
+
+function fitted(command: CommandModel, document: HelpDocument, page: Page): HelpDocument {
+  const { prog, usage, otherUsage } = document;
+  if (!isCompact(command)) return document;
+  return {
+    ...document,
+    usage: typeof usage === 'object' ? shortened(prog, usage, page) : usage,
+    otherUsage: otherUsage && shortened(prog, otherUsage, page),
+  };
 }
 
 /** The usage line alone. Plugins are not asked, since every error prints it. */
-export function usageText(command: CommandModel, io: Io, output: Output): string {
+export function usageText(command: CommandModel, io: Io, output: Output, pointsToHelp = false): string {
   const page = pageFor(command.helpStyle, io, output);
-  return layOut({ prog: command.prog, usage: usageOf(command, briefOn(command, page)), sections: [] }, page);
+  const usage = usageOf(command, briefOn(command, page));
+  const document = fitted(command, { prog: command.prog, usage, sections: [] }, page);
+  const flag = pointsToHelp && document.usage !== usage && helpFlagOf(command);
+  return layOut(document, page) + (flag ? `see '${command.prog} ${flag}' for all options\n` : '');
 }
 
-/** What precedes an error: the usage, or a short one if that would bury the error. */
-export function usageForError(command: CommandModel, io: Io): string {
-  const whole = usageText(command, io, io.stderr);
-  const isShort = whole.trimEnd().split('\n').length <= MOST_USAGE_LINES;
-  if (isShort || command.options.usage !== undefined || !isCompact(command)) return whole;
-  const page = pageFor(command.helpStyle, io, io.stderr);
-  const short = layOut(
-    { prog: command.prog, usage: shortUsageOf(command, briefOn(command, page)), sections: [] },
-    page,
-  );
-  const help = [...command.flags].findLast(
-    ([flag, { action, unlisted }]) => action === 'help' && !unlisted.has(flag),
-  )?.[0];
-  return help ? `${short}see '${command.prog} ${help}' for all options\n` : short;
+/** What starts the line of an error. */
+export function errorLead(command: CommandModel, io: Io): string {
+  return `${command.prog}: ${pageFor(command.helpStyle, io, io.stderr).paint('error', 'error:')} `;
 }
 
 export function versionText({ options, command, name }: ArgumentModel, io: Io): string {

@@ -1,4 +1,5 @@
 // The usage line, as data and as text.
+import { defaultCommandOf } from '../match/default-command.js';
 import { defaultAt } from '../model/defaults.js';
 import type { UsageItem, UsageTerm } from '../model/help.js';
 import { metavarsOf, valuesLabel } from '../model/labels.js';
@@ -34,13 +35,22 @@ function itemOf(command: CommandModel, argument: ArgumentModel, brief: boolean):
     (argument.isSwitch && defaultAt(command, argument) === true && argument.negativeFlags[0]) || argument.flags[0];
   const { usage, requireEquals } = argument.options;
   const label = valuesLabel(argument, brief);
-  const isImplied = argument.action === 'command' && argument.options.default !== undefined;
+  const isImplied = argument.action === 'command' && defaultCommandOf(command)?.hidden === false;
   return {
     flag,
     flagText: usage,
     label: isImplied ? `[${metavarsOf(argument, brief)[0]}] ...` : label,
     attached: requireEquals,
   };
+}
+
+const MOST_LINES = 3;
+
+/** A usage that would bury what follows it becomes `[options]`, and what must be given. */
+export function shortened(prog: string, terms: readonly UsageTerm[], page: Page): readonly UsageTerm[] {
+  const needed = terms.filter(({ required, items }) => required || items.some(({ flag }) => flag === undefined));
+  const fits = needed.length === terms.length || generatedUsage(prog, terms, page).split('\n').length <= MOST_LINES;
+  return fits ? terms : [{ required: false, items: [{ flag: 'options' }] }, ...needed];
 }
 
 export function layOutUsage(prog: string, usage: string | readonly UsageTerm[], page: Page): string {

@@ -73,6 +73,8 @@ export interface HelpDocument {
   readonly prog: string;
   /** The terms to lay out after `prog`, the whole line as text, or `false` for no line. */
   readonly usage: string | false | readonly UsageTerm[];
+  /** A second line, for the commands beside a hidden default command. */
+  readonly otherUsage?: readonly UsageTerm[];
   readonly description?: string;
   readonly sections: readonly HelpSection[];
   readonly epilog?: string;

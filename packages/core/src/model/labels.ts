@@ -1,6 +1,6 @@
-// What stands for an argument's values in help: `FILE`, `{a,b}`, `N [N ...]`.
+// What stands for an argument's values in help: `FILE`, `{a,b}`, `N...`.
 import { hidePasswordOfUrl } from '../text/passwords.js';
-import { isCompact, visibleNames } from './questions.js';
+import { isCompact, isTheProgram, visibleNames } from './questions.js';
 import type { ArgumentModel, CommandModel } from './records.js';
 import { formatValue, type Spec } from './spec.js';
 
@@ -13,7 +13,7 @@ export function metavarsOf(argument: ArgumentModel, brief = false): readonly str
       : undefined;
   if (typeof options.metavar === 'object') return options.metavar;
   if (argument.action === 'command')
-    return [options.metavar ?? (brief ? 'COMMAND' : `{${visibleNames(argument.command).join(',')}}`)];
+    return [options.metavar ?? (brief ? 'COMMAND' : `{${namesInUsage(argument.command).join(',')}}`)];
   const own = options.metavar ?? listed(spec, choices);
   if (keySpec) {
     const key = options.keyMetavar ?? listed(keySpec, keySpec.choices) ?? keySpec.metavar ?? 'KEY';
@@ -24,6 +24,12 @@ export function metavarsOf(argument: ArgumentModel, brief = false): readonly str
   // Errors call a positional by its name, so help does too: two paths must not both be PATH.
   if (flags.length === 0) return [own ?? label];
   return [own ?? spec.metavar ?? upperSnakeCase(label)];
+}
+
+function namesInUsage(command: CommandModel): string[] {
+  return isCompact(command)
+    ? command.subcommands.flatMap(({ name, hidden }) => (hidden ? [] : name))
+    : visibleNames(command);
 }
 
 function upperSnakeCase(name: string): string {
@@ -38,8 +44,10 @@ export function valuesLabel(argument: ArgumentModel, brief = false): string | un
   return argument.options.afterDashes ? label!.replace(/^\[?/, '$&-- ') : label;
 }
 
-function arranged({ nargs }: ArgumentModel, metavars: readonly string[]): string | undefined {
+function arranged({ nargs, command }: ArgumentModel, metavars: readonly string[]): string | undefined {
   const [first, second] = metavars;
+  if ((nargs === '*' || nargs === '+') && second === undefined && isCompact(command))
+    return nargs === '*' ? `[${first}...]` : `${first}...`;
   switch (nargs) {
     case 0:
       return undefined;
@@ -69,7 +77,7 @@ export function progOfSubcommand(parent: CommandModel, name: string): string {
   const labels = before
     .filter(({ flags, hidden }) => flags.length === 0 && !hidden)
     .map((argument) => valuesLabel(argument));
-  return [parent.prog, ...labels, name].join(' ');
+  return [parent.prog, ...labels, ...(isTheProgram(parent, name) ? [] : [name])].join(' ');
 }
 
 const LONGEST_LIST_AS_NAME = 50;

@@ -60,3 +60,19 @@ export function isNegative({ negativeFlags, unlisted }: ArgumentModel, flag: str
 export function isCompact(command: CommandModel): boolean {
   return command.helpStyle.compact ?? true;
 }
+
+/** A default command that is hidden is, to users, the command above it. */
+export function isTheProgram({ choice, subcommandsByName }: CommandModel, name: string): boolean {
+  const subcommand = subcommandsByName.get(name);
+  return !!subcommand?.hidden && subcommandsByName.get(choice?.options.default as string) === subcommand;
+}
+
+/** The command whose help is this one's. */
+export function ownerOfHelp(command: CommandModel): CommandModel {
+  const { parent, path } = command;
+  return parent && isTheProgram(parent, path.at(-1)!) ? parent : command;
+}
+
+export function helpFlagOf({ flags }: CommandModel): string | undefined {
+  return [...flags].findLast(([flag, { action, unlisted }]) => action === 'help' && !unlisted.has(flag))?.[0];
+}

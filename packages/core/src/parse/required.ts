@@ -70,6 +70,6 @@ export function refuseExtras(state: ParseState, extras: readonly string[]): neve
   state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
 }
 
-export function* refuseEmptyLine({ current, context, io }: ParseState): Steps<never> {
-  return context.finish({ stderr: yield* helpText(current, context, io.stderr), exitCode: current.usageExitCode });
+export function* refuseEmptyLine({ current, context, contextAt }: ParseState): Steps<never> {
+  return context.finish({ stderr: yield* helpText(current, contextAt, 'stderr'), exitCode: current.usageExitCode });
 }

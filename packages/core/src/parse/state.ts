@@ -53,6 +53,10 @@ export class ParseState implements Progress {
     return state;
   }
 
+  /** For hooks that are asked about a command other than the one reached. */
+  readonly contextAt = (command: CommandModel): HookContext =>
+    command === this.innermost ? this.context : this.branch(command).context;
+
   /** The commands reached, the innermost first. */
   get commands(): CommandModel[] {
     return [...this.lines.keys()].reverse();

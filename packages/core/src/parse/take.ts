@@ -28,7 +28,7 @@ export function* take(state: ParseState, match: Match): Steps<void> {
   const { onMatch } = argument.options;
   if (onMatch) yield* settle(onMatch(occurrenceOf(state, match, value), context), `the onMatch of ${argument.name}`);
 
-  if (argument.action === 'help') context.finish({ stdout: yield* helpText(state.current, context) });
+  if (argument.action === 'help') context.finish({ stdout: yield* helpText(state.current, state.contextAt) });
   else if (argument.action === 'version') context.finish({ stdout: versionText(argument, state.io) });
   else if (offer) yield* store(state, offer, argument.isSwitch ? !off : value, flag);
 }

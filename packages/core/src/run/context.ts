@@ -72,7 +72,7 @@ export function startParse(
 
 export function* helpAt(state: ParseState, path: readonly string[]): Steps<string> {
   const command = yield* commandAt(state.root, path);
-  return yield* helpText(command, state.branch(command).context);
+  return yield* helpText(command, (at) => state.branch(at).context);
 }
 
 function valuesOf(state: ParseState): ParseValues {

@@ -1,5 +1,5 @@
 import { ArgumentError, CliError, Finished } from '../errors/classes.js';
-import { usageForError } from '../help/text.js';
+import { errorLead, usageText } from '../help/text.js';
 import { chained } from '../hooks/driver.js';
 import type { Io } from '../io/io.js';
 import { safeToPrint } from '../parse/mistakes/secrets.js';
@@ -26,15 +26,15 @@ function* textFor(state: ParseState, error: ArgumentError | CliError): Steps<str
   } catch (thrown) {
     // A hook that calls `finish` has said all, but cannot make a success of it.
     if (thrown instanceof Finished) return '';
-    tell(io, `${root.prog}: error: ${clean(error.message)}\n`);
+    tell(io, `${errorLead(root, io)}${clean(error.message)}\n`);
     throw thrown;
   }
   if (typeof answer === 'object') return safeToPrint(state, answer.output);
   // A hook may add colour, but what it copied from the error's fields is still the user's text.
   const typed = error instanceof ArgumentError ? [error.text ?? '', error.reason ?? '', ...error.candidates] : [];
   const message = typed.some((text) => escapeControls(text) !== text) ? clean(answer) : safeToPrint(state, answer);
-  if (error instanceof CliError) return `${root.prog}: error: ${message}\n`;
-  return `${usageForError(current, io)}${current.prog}: error: ${message}\n`;
+  if (error instanceof CliError) return `${errorLead(root, io)}${message}\n`;
+  return `${usageText(current, io, io.stderr, true)}${errorLead(current, io)}${message}\n`;
 }
 
 export function tell(io: Io, text: string): void {

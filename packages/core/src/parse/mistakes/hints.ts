@@ -1,9 +1,11 @@
 import type { Hint } from '../../errors/classes.js';
 import { suggest } from '../../errors/suggest.js';
-import type { Match } from '../../match/events.js';
+import { defaultCommandOf } from '../../match/default-command.js';
+import { choiceIn, type Match } from '../../match/events.js';
 import { hasPrefix, withoutPrefix } from '../../model/names.js';
 import { fewestWords } from '../../model/nargs.js';
 import type { Problem } from '../../model/problem.js';
+import { visibleNames } from '../../model/questions.js';
 import type { CommandModel } from '../../model/records.js';
 import type { Progress } from './progress.js';
 
@@ -23,7 +25,8 @@ export function hintFor(progress: Progress, problem: Problem): Hint | undefined 
     code === 'invalid-choice'
       ? suggest(text ?? '', candidates)
       : typed && (flagMeant(current, typed) ?? flagMeant(innermost, typed));
-  if (word) return { kind: 'similar', word };
+  const meant = word || commandMeant(progress, problem);
+  if (meant) return { kind: 'similar', word: meant };
   return code === 'missing-required' ? swallowedWord(progress, candidates) : undefined;
 }
 
@@ -38,6 +41,16 @@ export function withDroppedLine({ droppedLines }: Progress, problem: Problem): P
   const origin = `${dropped.path}, whose line ${dropped.number} was dropped as a blank line at the end`;
   const fitsAfterEquals = typeof argument?.nargs !== 'number' || argument.nargs === 1;
   return { ...problem, origin, hint: fitsAfterEquals ? { kind: 'attach', flag, word: dropped.text } : undefined };
+}
+
+/** A misspelt command goes to the default command, which then refuses the line. */
+function commandMeant({ current, lines }: Progress, { text, extras = [] }: Problem): string | undefined {
+  const { parent } = current;
+  const line = parent && lines.get(parent);
+  const first = lines.get(current)?.words[0];
+  if (!line || first === undefined || (text !== first && extras.length === 0)) return undefined;
+  const isUnnamed = defaultCommandOf(parent)?.name === current.path.at(-1) && choiceIn(line)?.words[0] === first;
+  return isUnnamed && !parent.subcommandsByName.has(first) ? suggest(first, visibleNames(parent)) : undefined;
 }
 
 /** A flag that another command on the line would have taken. */

@@ -1,6 +1,7 @@
 // On a line with a mistake, any word may be a secret that has gone astray. So in a program that has one, a usage error
 // repeats only the program's own names, and what looks like a misspelling of them.
 import { suggest } from '../../errors/suggest.js';
+import { hasPrefix } from '../../model/names.js';
 import type { Problem } from '../../model/problem.js';
 import type { CommandModel } from '../../model/records.js';
 import { enterIfReady } from '../../model/tree.js';
@@ -16,14 +17,15 @@ const MOST_COMMANDS = 5000;
 export function* screened(state: Progress, problem: Problem, argv: readonly string[]): Steps<Problem> {
   const { code, text = '', reason, hint, origin } = problem;
   const isSetting = origin !== undefined && code !== 'missing-value';
-  const names = !isSetting && (text || reason || hint) ? yield* namesBesideSecrets(state) : undefined;
+  if (isSetting || !(text || reason || hint)) return problem;
+  const words = [text, ...argv, ...[...state.lines.values()].flatMap((line) => line.words)];
+  const names = yield* namesBesideSecrets(state, words);
   if (!names) return problem;
 
   const show = (word: string): string => {
     const name = word.split('=', 1)[0]!;
     return isName(name, names) ? name + (name === word ? '' : `=${HIDDEN}`) : HIDDEN;
   };
-  const words = [text, ...argv, ...[...state.lines.values()].flatMap((line) => line.words)];
   const hide = (prose: string): string => {
     const parts = words.flatMap((word) => [word, ...word.split(/[=\s]/)]).filter((part) => prose.includes(part));
     return hideAll(
@@ -57,24 +59,26 @@ function sharesPart(reason: string, text: string): boolean {
   return false;
 }
 
-/** All the program's flags and commands, unless it has no secret. A command that cannot be built may have one. */
-function* namesBesideSecrets({ root, context }: Progress): Steps<Set<string> | undefined> {
+/** All the program's flags and commands, unless it has no secret. */
+function* namesBesideSecrets({ root, context }: Progress, words: readonly string[]): Steps<Set<string> | undefined> {
   const names = new Set(['--']);
   const commands: CommandModel[] = [root];
-  let hasSecret = false;
+  const unbuilt: string[] = [];
   for (const command of commands) {
-    hasSecret ||= command.arguments.some(({ secret }) => secret);
     for (const name of [...command.flags.keys(), ...command.subcommandsByName.keys()]) names.add(name);
     for (const subcommand of command.subcommands) {
+      let built: CommandModel | undefined;
       try {
-        const built =
-          commands.length < MOST_COMMANDS ? yield* enterIfReady(command, subcommand, context.async) : undefined;
-        if (built) commands.push(built);
-        else hasSecret = true;
+        if (commands.length < MOST_COMMANDS) built = yield* enterIfReady(command, subcommand, context.async);
       } catch {
-        hasSecret = true;
+        // The user's mistake is the one to report.
       }
+      if (built) commands.push(built);
+      else unbuilt.push(subcommand.name, ...subcommand.aliases);
     }
   }
-  return hasSecret ? names : undefined;
+  // A command that cannot be built may have a secret, which only its name or an option could have brought onto the line.
+  const mayHave =
+    unbuilt.length > 0 && words.some((word) => unbuilt.includes(word) || hasPrefix(word, root.prefixChars));
+  return mayHave || commands.some((command) => command.arguments.some(({ secret }) => secret)) ? names : undefined;
 }

@@ -1,0 +1,42 @@
+// A hidden default command is the program itself, so its arguments stand in the help of the command above it.
+import type { HelpDocument, HelpSection } from '../model/help.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
+import { visibleNames } from '../model/questions.js';
+import { documentOf, shownArguments, tidied } from './document.js';
+import type { Notes } from './notes.js';
+import { type IsBrief, usageTerms } from './usage.js';
+
+export function documentWithMain(
+  command: CommandModel,
+  main: CommandModel,
+  notes: Notes,
+  isBrief: IsBrief,
+): HelpDocument {
+  const [outer, inner] = [documentOf(command, notes, isBrief), documentOf(main, notes, isBrief)];
+  // A flag that both have, as `-h` is, reaches the outer command first.
+  const own = shownArguments(main).filter(({ flags }) => !flags.some((flag) => command.flags.has(flag)));
+  const sections = [...outer.sections];
+  for (const section of inner.sections) {
+    const entries = section.entries.filter(({ argument }) => !argument || own.includes(argument as ArgumentModel));
+    const place = sections.findIndex(({ title }) => title === section.title);
+    const merged: HelpSection = {
+      ...section,
+      ...sections[place],
+      entries: [...(sections[place]?.entries ?? []), ...entries],
+    };
+    sections.splice(place < 0 ? sections.length : place, place < 0 ? 0 : 1, merged);
+  }
+  const shown = shownArguments(command);
+  const generated = usageTerms(main, [...shown.filter(({ action }) => action !== 'command'), ...own], isBrief);
+  const stated = tidied(command, command.options.usage) ?? tidied(main, main.options.usage);
+  const hasCommands =
+    command.options.usage === undefined && visibleNames(command).length > 0 && !command.choice!.hidden;
+  return {
+    ...outer,
+    usage: stated ?? generated,
+    otherUsage: hasCommands ? usageTerms(command, shown, isBrief) : undefined,
+    description: outer.description ?? inner.description,
+    sections,
+    epilog: outer.epilog ?? inner.epilog,
+  };
+}
