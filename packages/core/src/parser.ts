@@ -2,6 +2,7 @@ import { Adders, ArgumentGroup, type GroupArgs, type GroupCall } from './define/
 import type { Place } from './define/argument.js';
 import { checkGroupOptions, checkParserOptions } from './define/checks.js';
 import { CommandBuilder } from './define/command.js';
+import type { KeepingTexts } from './define/infer/calls.js';
 import type {
   Empty,
   Flatten,
@@ -137,7 +138,9 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /** Sets the defaults of arguments, and adds any other keys to the result as they are. */
-  setDefaults<Defaults extends object>(values: Defaults): ArgumentParser<WithDefaults<Args, Defaults>, Types> {
+  setDefaults<Defaults extends object>(
+    values: Defaults | (Defaults & { [Key in keyof Args]?: KeepingTexts }),
+  ): ArgumentParser<WithDefaults<Args, Defaults>, Types> {
     for (const [dest, value] of Object.entries(values)) this.#command.setDefault(dest, value);
     return this as never;
   }

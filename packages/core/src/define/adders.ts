@@ -24,16 +24,29 @@ import type {
   Final,
   FlagKey,
   Item,
+  ListOf,
   ListOptions,
   PositionalKey,
   SingleOptions,
   Valued,
 } from './infer/adders.js';
-import type { Call, Checked, Inline } from './infer/calls.js';
-import type { ArgsOf, Typed, With } from './infer/commands.js';
+import type { Call, Checked, Defaulted, Inline, KeepingTexts } from './infer/calls.js';
+import type { ArgsOf, MayBeBare, Typed, With } from './infer/commands.js';
 import type { Spelt } from './infer/habits.js';
 import type { IsFlag, Slot } from './infer/names.js';
-import type { Absent, Off, Passed, Preset, Processed, SpecOf, TypeRef, TypeRule, UseOf } from './infer/values.js';
+import type {
+  Absent,
+  Off,
+  Outside,
+  Passed,
+  Preset,
+  Processed,
+  SpecOf,
+  TypeRef,
+  TypeRule,
+  Unprocessed,
+  UseOf,
+} from './infer/values.js';
 
 /** An adder returns what it was called on, with a wider result type. */
 interface Kinds<Args, Types extends TypeRule> {
@@ -64,6 +77,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Required extends boolean = true,
     Dest extends DestOption = undefined,
     Result = never,
+    Keys extends PropertyKey = never,
   >(
     ...call: Call<
       A,
@@ -71,7 +85,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       never,
       never,
       SingleOptions<[A, B], Type, Types, Choice, Default, Dest, Result> & { nargs?: Count; required?: Required },
-      Types
+      Types,
+      Keys
     >
   ): Kinds<
     With<
@@ -79,6 +94,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       PositionalKey<A, Dest, Type, Types>,
       Final<
         | Item<Type, Types, Choice>
+        | Outside<Default, Choice, Item<Type, Types>>
         | Passed<Default, Item<Type, Types>>
         | Absent<Default, Count extends '?' ? false : Required, SpecOf<Type, Types>>,
         Result,
@@ -102,17 +118,20 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     const Choice = never,
     Dest extends DestOption = undefined,
     Result = never,
+    Keys extends PropertyKey = never,
+    Default = undefined,
   >(
     ...call: Call<
       A,
       B,
       never,
       never,
-      ListOptions<[A, B], Type, Types, Choice, Dest, Result> & PositionalListOptions,
-      Types
+      Defaulted<Default> & ListOptions<[A, B], Type, Types, Choice, Dest, Result> & PositionalListOptions,
+      Types,
+      Keys
     >
   ): Kinds<
-    With<Args, PositionalKey<A, Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
+    With<Args, PositionalKey<A, Dest, Type, Types>, Final<ListOf<Type, Types, Choice, Default>, Result, Type, Types>>,
     Types
   >[Kind] {
     return Adders.#add(this, 'addPositionalList', call);
@@ -136,6 +155,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
     Negative extends boolean = false,
+    Keys extends PropertyKey = never,
   >(
     this: Spelt<A, B, C, D>,
     ...call: Call<
@@ -145,23 +165,27 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       D,
       SingleOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result, Const | Off<Negative>> &
         FlaggedOptions<Required> &
-        OptionalOptions<Count, Const, Negative>,
-      Types
+        OptionalOptions<Count, Const, Negative> & { const?: KeepingTexts },
+      Types,
+      Keys
     >
   ): Kinds<
     With<
       Args,
       FlagKey<[A, B, C, D], Dest, Type, Types>,
-      Final<
-        | UseOf<Item<Type, Types, Choice>, Count, Const>
-        | Off<Negative>
-        | Passed<Default, Item<Type, Types>>
-        | Absent<Default, Required, SpecOf<Type, Types>>,
-        Result,
-        Type,
-        Types
-      >
-    >,
+      | Unprocessed<Off<Negative>, Result>
+      | Final<
+          | UseOf<Item<Type, Types, Choice>, Count, Const>
+          | Outside<Default | Const, Choice, Item<Type, Types>>
+          | Off<Negative>
+          | Passed<Default, Item<Type, Types>>
+          | Absent<Default, Required, SpecOf<Type, Types>>,
+          Result,
+          Type,
+          Types
+        >
+    > &
+      MayBeBare<FlagKey<[A, B, C, D], Dest, Type, Types>, Count, Const>,
     Types
   >[Kind] {
     return Adders.#add(this, 'addOptional', call);
@@ -179,6 +203,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
     Default extends boolean | null | undefined = false,
+    Keys extends PropertyKey = never,
   >(
     this: Spelt<A, B, C, D>,
     ...call: Call<
@@ -189,7 +214,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       CommonOptions<Dest, boolean | NoInfer<Extract<Default, null>>, Result> &
         FlaggedOptions<boolean> &
         FlagOptions<Default>,
-      Types
+      Types,
+      Keys
     >
   ): Kinds<
     With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean | Extract<Default, null>, Result>>,
@@ -211,6 +237,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     const Choice = never,
     Dest extends DestOption = undefined,
     Result = never,
+    Keys extends PropertyKey = never,
+    Default = undefined,
   >(
     this: Spelt<A, B, C, D>,
     ...call: Call<
@@ -218,14 +246,20 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       C,
       D,
-      ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> &
+      Defaulted<Default> &
+        ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> &
         FlaggedOptions<boolean> &
         CollectionOptions &
         ListOnlyOptions,
-      Types
+      Types,
+      Keys
     >
   ): Kinds<
-    With<Args, FlagKey<[A, B, C, D], Dest, Type, Types>, Final<Item<Type, Types, Choice>[], Result, Type, Types>>,
+    With<
+      Args,
+      FlagKey<[A, B, C, D], Dest, Type, Types>,
+      Final<ListOf<Type, Types, Choice, Default>, Result, Type, Types>
+    >,
     Types
   >[Kind] {
     return Adders.#add(this, 'addList', call);
@@ -245,6 +279,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     const Choice = never,
     Dest extends DestOption = undefined,
     Result = never,
+    Keys extends PropertyKey = never,
   >(
     this: Spelt<A, B, C, D>,
     ...call: Call<
@@ -257,7 +292,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
         DictOptions<KeyType | Inline, Checked<[A, B, C, D], Preset<Item<Type, Types, Choice>>>> &
         FlaggedOptions<boolean> &
         CollectionOptions,
-      Types
+      Types,
+      Keys
     >
   ): Kinds<
     With<
@@ -288,6 +324,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Required extends boolean = false,
     Dest extends DestOption = undefined,
     Result = never,
+    Keys extends PropertyKey = never,
   >(
     this: Spelt<undefined, B, C, D>,
     ...call: Call<
@@ -296,7 +333,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       C,
       D,
       ArgumentOptions<[A, B, C, D], Type, Types, Choice, Count, Const, Action, Default, Required, Dest, Result>,
-      Types
+      Types,
+      Keys
     >
   ): Kinds<
     With<
@@ -307,7 +345,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
           ? FlagKey<[A, B, C, D], Dest, Type, Types>
           : PositionalKey<A, Dest, Type, Types>,
       Final<ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required>, Result, Type, Types>
-    >,
+    > &
+      MayBeBare<IsFlag<A> extends true ? FlagKey<[A, B, C, D], Dest, Type, Types> : false, Count, Const>,
     Types
   >[Kind] {
     return Adders.#add(this, 'addArgument', call);

@@ -19,10 +19,10 @@ export interface Plugin<Args = Empty, Types extends TypeRule = never> extends Pl
 }
 
 /** What `use` takes: no function that has yet to be called, and `commands` may be data of the plugin's own. */
-export type Usable<Args, Types extends TypeRule> = Omit<Plugin<Args, Types>, 'commands'> & {
+export interface Usable<Args, Types extends TypeRule> extends Omit<Plugin<Args, Types>, 'commands'> {
   readonly commands?: Plugin['commands'] | string | number | boolean | Iterable<unknown> | Record<string, unknown>;
   readonly [Symbol.hasInstance]?: 'call the function that makes the plugin: use(plugin())';
-};
+}
 
 /**
  * Infers a plugin's type from what its `setup` returns, from its `types` and from its `argumentOptions`.

@@ -1,16 +1,18 @@
 // The pieces that the adders' signatures are made of.
 import type { ActionFunction } from '../../model/definitions.js';
 import type { CommonOptions, FlaggedOptions, GeneralOptions, ValueOptions } from '../../model/options.js';
-import type { Checked, Defaulted, Inline } from './calls.js';
+import type { Checked, Defaulted, Inline, KeepingTexts } from './calls.js';
 import type { FirstOf, IsFlag, KeyOf, MainOf, NamesOf } from './names.js';
 import type {
   Absent,
   AlwaysPresent,
   Extra,
   ItemOf,
+  Outside,
   Passed,
   Preset,
   Processed,
+  Shown,
   SpecOf,
   Stored,
   UseOf,
@@ -59,6 +61,11 @@ export type ListOptions<Slots extends unknown[], Type, Types, Choice, Dest, Resu
 > &
   Valued<Slots, Type, Types, Choice, readonly Preset<Item<Type, Types, Choice>>[]>;
 
+/** The value of a list. */
+export type ListOf<Type, Types, Choice, Default> = Shown<
+  (Item<Type, Types, Choice> | Outside<Default, Choice, Item<Type, Types>>)[]
+>;
+
 /** A dict's default is a `Map` or a plain object. */
 export type DictDefault<Key, Value> =
   ReadonlyMap<Preset<Key>, Preset<Value>> | { readonly [Name in Preset<Key> & string]?: Preset<Value> };
@@ -86,13 +93,37 @@ export type ArgumentOptions<
     Result
   > &
   Valued<Slots, Type, Types, Choice, unknown> &
-  FlaggedOptions<Required> &
-  GeneralOptions<Action | ActionFunction<NoInfer<UseOf<Item<Type, Types, Choice>, Count, Const>>>, Count, Const>;
+  FlaggedOptions<Required> & { const?: KeepingTexts } & GeneralOptions<
+    Action | ActionFunction<NoInfer<UseOf<Item<Type, Types, Choice>, Count, Const>>>,
+    Count,
+    Const
+  >;
 
 /** The value of `addArgument`, from its options. */
-export type ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required> = General<
-  Stored<Action, UseOf<Item<Type, Types, Choice>, Count, Const>, Item<Type, Types, Choice>, Const>,
-  Default,
-  AlwaysPresent<IsFlag<A>, Action, Count, Required>,
-  [Action, Count] extends ['store', '?' | undefined] ? SpecOf<Type, Types> : unknown
+export type ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required> = Shown<
+  | General<
+      StoredItems<
+        Action,
+        Item<Type, Types, Choice> | Outside<Default | Const, Choice, Item<Type, Types>>,
+        Count,
+        Const
+      >,
+      Default,
+      AlwaysPresent<IsFlag<A>, Action, Count, Required>,
+      [Action, Count] extends ['store', '?' | undefined] ? SpecOf<Type, Types> : unknown
+    >
+  | KeptDefault<Action, Default, Const, Item<Type, Types>>
 >;
+
+type StoredItems<Action, Item, Count, Const> = Stored<Action, UseOf<Item, Count, Const>, Item, Const>;
+
+/** An action that takes no words has no type to convert a default with, and a custom one is not applied to it. */
+type KeptDefault<Action, Default, Const, Item> = Action extends 'store_const' | 'store_true' | 'store_false'
+  ? Exclude<Default, undefined | boolean | Const>
+  : Action extends 'append_const'
+    ? Exclude<Default, undefined | readonly Const[]>
+    : Action extends ActionFunction<never>
+      ? Default extends string
+        ? Item
+        : never
+      : never;

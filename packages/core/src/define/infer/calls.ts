@@ -1,5 +1,6 @@
 // The shape of an adder's call, and the parts of it that exist for inference alone.
 import type { Spec } from '../../model/spec.js';
+import type { OnlyKnown } from './habits.js';
 import type { Slot } from './names.js';
 import type { Convert, Extended } from './values.js';
 
@@ -7,13 +8,15 @@ import type { Convert, Extended } from './values.js';
 export type Inline = Convert | Spec;
 
 /** Names, then options. One signature instead of overloads, so that a mistake gives one short error. */
-export type Call<A extends Slot, B extends Slot, C extends Slot, D extends Slot, Options, Types> = NamesThen<
-  A,
-  B,
-  C,
-  D,
-  Extended<Options, Types>
->;
+export type Call<
+  A extends Slot,
+  B extends Slot,
+  C extends Slot,
+  D extends Slot,
+  Options,
+  Types,
+  Keys extends PropertyKey,
+> = NamesThen<A, B, C, D, Extended<Options & OnlyKnown<Keys, keyof Options, Types>, Types>>;
 
 type NamesThen<A, B, C, D, Options> = [
   flag?: A | Options,
@@ -23,8 +26,11 @@ type NamesThen<A, B, C, D, Options> = [
   ...more: (string | Options)[],
 ];
 
+/** Anything. With a literal among its members, the compiler keeps `'a'` from widening to `string`. */
+export type KeepingTexts = NonNullable<unknown> | null | undefined | '' | readonly ''[];
+
 /** Infers `Default` from a required key, since an optional one would lose the `undefined` of `process.env.X`. */
-export type Defaulted<Default> = { default?: unknown } | { default: Default };
+export type Defaulted<Default> = { default?: KeepingTexts } | { default: Default };
 
 /**
  * `Expected`, once `type` is known. The compiler first reads a call with its inline functions left out, and would

@@ -1,5 +1,5 @@
 // How results grow: by an argument, a parent, a default, or a choice of commands.
-import type { TypeRule } from './values.js';
+import type { Shown, TypeRule } from './values.js';
 
 /** The result of a parser with no arguments. */
 export type Empty = NonNullable<unknown>;
@@ -10,8 +10,19 @@ export interface Typed<Args = unknown, Types extends TypeRule = TypeRule> {
   readonly '~types'?: { args: Args; types: Types };
 }
 
+/** A key that no result has. It notes that an option gives `undefined` when it is bare, whatever its default. */
+type Bare<Key> = `~bare ${Key & string}`;
+
+export type MayBeBare<Key, Count, Const> = [Count, undefined] extends ['?', Const]
+  ? Key extends string
+    ? { [Note in Bare<Key>]?: never }
+    : unknown
+  : unknown;
+
 /** Intersections keep large parsers quick to compile; this turns one into a plain object for people to read. */
-export type Flatten<Args> = Args extends unknown ? { [Key in keyof Args]: Args[Key] } & Empty : never;
+export type Flatten<Args> = Args extends unknown
+  ? { [Key in keyof Args as Exclude<Key, Bare<string>>]: Args[Key] } & Empty
+  : never;
 
 /** The result type that something carries. A callback that returns nothing adds nothing. */
 export type ArgsOf<Carrier> = Carrier extends Typed<infer Args> ? (unknown extends Args ? Empty : Args) : Empty;
@@ -23,7 +34,7 @@ export type ArgsOf<Carrier> = Carrier extends Typed<infer Args> ? (unknown exten
 export type InferArgs<Parser extends Typed> = Flatten<ArgsOf<Parser>>;
 
 /** Arguments that share a key give either's value, and `undefined` only if both can. */
-type Either<First, Second> = Exclude<First | Second, undefined> | (First & Second & undefined);
+type Either<First, Second> = Shown<Exclude<First | Second, undefined> | (First & Second & undefined)>;
 
 /** Adds one key; `dest: false` adds none. In a generic step, `& Empty` lets the compiler take the key for a new one. */
 export type With<Args, Key, Value> = Key extends string ? Put<Args & Empty, Key, Value> : Args;
@@ -34,6 +45,18 @@ type Put<Args, Key extends string, Value> = Args extends unknown
     : Args & Record<Key, Value>
   : never;
 
+/** Adds several keys at once. */
+export type Merged<Args, More> = Args extends unknown
+  ? More extends unknown
+    ? [Shared<Args, More>] extends [never]
+      ? Args & More
+      : Omit<Args, Shared<Args, More>> &
+          Omit<More, Shared<Args, More>> & { [Key in Shared<Args, More>]: Either<Args[Key], More[Key]> }
+    : never
+  : never;
+
+type Shared<First, Second> = string extends keyof First | keyof Second ? never : keyof First & keyof Second;
+
 /** An index signature does not count as having a key. */
 type Has<Args, Key> = string extends keyof Args ? false : Key extends keyof Args ? true : false;
 
@@ -41,15 +64,39 @@ type Has<Args, Key> = string extends keyof Args ? false : Key extends keyof Args
 export type WithDefaults<Args, Defaults> = Args extends unknown
   ? Omit<Args, keyof Defaults> & {
       [Key in keyof Defaults]: Key extends keyof Args
-        ? Defaults[Key] extends string | undefined
-          ? Exclude<Args[Key], undefined> | (Args[Key] & Defaults[Key] & undefined)
-          : Either<Args[Key], Defaults[Key]>
+        ? | (Defaults[Key] extends string | undefined
+              ? | Exclude<Args[Key], undefined>
+                | Stray<Args[Key], Defaults[Key] & string>
+                | (Args[Key] & Defaults[Key] & undefined)
+              : Either<Args[Key], Defaults[Key]>)
+          | (Bare<Key> extends keyof Args ? (string extends keyof Args ? never : undefined) : never)
         : Defaults[Key];
     }
   : never;
 
+/** What a text becomes that a key has no place for: a flag has no type to convert it with, and `choices` do not apply. */
+type Stray<Value, Text> = Text extends Value
+  ? never
+  : Value extends boolean
+    ? Text
+    : Value extends string
+      ? `${Value}` extends Value
+        ? Text
+        : never
+      : Value extends number
+        ? Text extends `${infer Digits extends number}`
+          ? Digits
+          : string extends Text
+            ? number
+            : never
+        : Value extends (infer Item)[]
+          ? [Stray<Item, Text>] extends [never]
+            ? never
+            : (Item | Stray<Item, Text>)[]
+          : never;
+
 export type ParentArgs<Parents> = Parents extends readonly [infer First, ...infer Rest]
-  ? ArgsOf<First> & ParentArgs<Rest>
+  ? Merged<ArgsOf<First>, ParentArgs<Rest>>
   : Empty;
 
 export type ParentTypes<Parents> = Parents extends readonly Typed<unknown, infer Types>[]
@@ -67,15 +114,10 @@ export type Branch<Args, Dest, Name> = Dest extends string
     : Args & { [Key in Dest]: Name }
   : Args;
 
-/** Puts the keys of `Own` beside those of `Args`. An argument that reuses `Dest` leaves the name there when it is absent. */
-type Beside<Args, Own, Dest> = Dest extends keyof Own & keyof Args
-  ? Omit<Args, Dest> & Omit<Own, Dest> & { [Key in Dest]: Either<Args[Dest], Own[Dest]> }
-  : Args & Own;
-
 /** What a command's builder starts with. */
 export type Start<Args, Dest, Name, Parents> = Parents extends readonly []
   ? Branch<Args, Dest, Name>
-  : Beside<Branch<Args, Dest, Name>, ParentArgs<Parents>, Dest>;
+  : Merged<Branch<Args, Dest, Name>, ParentArgs<Parents>>;
 
 /** A builder in another file may know nothing of the parent, whose keys are then put back. */
 export type BuilderResult<Given, Dest, Result> = PutBack<Given, ArgsOf<Awaited<Result>>, Dest>;
@@ -83,7 +125,7 @@ export type BuilderResult<Given, Dest, Result> = PutBack<Given, ArgsOf<Awaited<R
 type PutBack<Given, Own, Dest> = Own extends unknown
   ? [keyof Given, KnowsName<Given, Own, Dest>] extends [keyof Own, true]
     ? Own
-    : Beside<Given, Own, Dest>
+    : Merged<Given, Own>
   : never;
 
 /** Whether `Own` allows for the command's name under `Dest`, or holds the name of a command below it there. */

@@ -23,7 +23,7 @@ export interface OptionRule<Name extends string, Value> extends TypeRule<never, 
 }
 
 /** The options that plugins have declared. */
-type PluginOptions<Types> = {
+export type PluginOptions<Types> = {
   [Rule in Types as Rule extends OptionRule<infer Name, unknown> ? Name : never]?: Rule extends OptionRule<
     string,
     infer Value
@@ -88,6 +88,9 @@ type SpecAmong<Type, Types> = [ByRule<Type, Types>] extends [never]
         ? Spec<Value>
         : Type
   : ByRule<Type, Types>;
+
+/** The same type, which editors then show by its members and not by one of our names. */
+export type Shown<Value> = [Value] extends [infer Same] ? Same : never;
 
 /** `any`, as `JSON.parse` returns, becomes `unknown`. */
 export type Safe<Value> = 0 extends 1 & Value ? unknown : Value;
@@ -177,3 +180,17 @@ export type Extra<Default, Value> = Default extends readonly unknown[]
 
 /** What `--no-x` gives, if the option has that form. */
 export type Off<Negative> = Negative extends true ? false : never;
+
+/** A spec's `postProcess` does not get that `false`, though the argument's own does. */
+export type Unprocessed<Value, Result> = [Result] extends [never] ? Value : never;
+
+/** A default or `const` is not held against `choices`, so a text that spells none of them gives any `Item`. */
+export type Outside<Given, Choice, Item> = [Choice] extends [never]
+  ? never
+  : Given extends readonly (infer Each)[]
+    ? Outside<Each, Choice, Item> | Exclude<Extract<Each, Item>, Choice | string>
+    : Given extends string
+      ? Given extends Choice | `${Extract<Choice, number | bigint | boolean>}`
+        ? never
+        : Item
+      : never;
