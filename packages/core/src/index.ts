@@ -12,6 +12,7 @@ export type { ErrorCode, Hint } from './errors/classes.js';
 export type { HelpStyle, TextWrapper } from './model/help.js';
 export type { Candidate, Candidates, Completer, CompletionRequest } from './model/completion.js';
 export type { InferArgs } from './define/infer/commands.js';
+export type { OptionRow } from './define/infer/table.js';
 export type { Input, Io, Output, WholeIo } from './io/io.js';
 export type { ParseResult } from './run/quietly.js';
 export type { ArgumentDescription, CommandDescription, GroupDescription, Note } from './model/description.js';

@@ -31,7 +31,7 @@ import type {
   Valued,
 } from './infer/adders.js';
 import type { Call, Checked, Defaulted, Inline, KeepingTexts } from './infer/calls.js';
-import type { ArgsOf, MayBeBare, Typed, With } from './infer/commands.js';
+import type { ArgsOf, Empty, MayBeBare, Merged, Typed, With } from './infer/commands.js';
 import type { Spelt } from './infer/habits.js';
 import type { IsFlag, Slot } from './infer/names.js';
 import type {
@@ -47,6 +47,8 @@ import type {
   Unprocessed,
   UseOf,
 } from './infer/values.js';
+import type { AnyRow, ArgsOfTable, TableOf } from './infer/table.js';
+import { callOfRow } from './table.js';
 
 /** An adder returns what it was called on, with a wider result type. */
 interface Kinds<Args, Types extends TypeRule> {
@@ -350,6 +352,20 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Types
   >[Kind] {
     return Adders.#add(this, 'addArgument', call);
+  }
+
+  /**
+   * Adds an option for each row. Its key is the key in the result, and in kebab case the flag.
+   * @example parser.addOptions({ dryRun: { kind: 'flag' }, port: { short: 'p', type: 'int', default: 80 } })
+   */
+  addOptions<const Table extends Readonly<Record<string, AnyRow & object>>, const Rows>(
+    table: TableOf<Table, Rows, Types>,
+  ): Kinds<Merged<Args & Empty, ArgsOfTable<Table, Types>>, Types>[Kind] {
+    if (typeof table !== 'object' || table === null || Array.isArray(table))
+      throw new DefinitionError('addOptions takes an object, with a row for each option');
+    for (const [key, row] of Object.entries(table as object))
+      Adders.#add(this, ...callOfRow(key, row, this.#place.command.prefixChars));
+    return this as never;
   }
 
   /**

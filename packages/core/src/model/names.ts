@@ -32,6 +32,12 @@ export function camelCase(name: string): string {
   return name.split('-').reduce((joined, part) => joined + part.charAt(0).toUpperCase() + part.slice(1));
 }
 
+/** `dryRun` and `dry_run` give `dry-run`, and `baseURL` gives `base-url`. One letter stays as it is. */
+export function kebabCase(name: string): string {
+  if (name.length === 1) return name;
+  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|_/g, '-').toLowerCase();
+}
+
 /** `--no-x` for each long flag, or for the short one if that is all there is. */
 export function negativesOf(flags: readonly string[], prefixChars: string): string[] {
   const long = flags.filter((flag) => isLong(flag, prefixChars));

@@ -62,16 +62,20 @@ export type ListOptions<Slots extends unknown[], Type, Types, Choice, Dest, Resu
   Valued<Slots, Type, Types, Choice, readonly Preset<Item<Type, Types, Choice>>[]>;
 
 /** The value of a list. */
-export type ListOf<Type, Types, Choice, Default> = Shown<
-  (Item<Type, Types, Choice> | Outside<Default, Choice, Item<Type, Types>>)[]
->;
+export type ListOf<Type, Types, Choice, Default> = [
+  Item<Type, Types, Choice> | Outside<Default, Choice, Item<Type, Types>>,
+] extends [infer Each]
+  ? Each[]
+  : never;
 
 /** A dict's default is a `Map` or a plain object. */
 export type DictDefault<Key, Value> =
   ReadonlyMap<Preset<Key>, Preset<Value>> | { readonly [Name in Preset<Key> & string]?: Preset<Value> };
 
 /** The value of `addArgument`, before `postProcess`. */
-type General<Value, Default, Present, Resolved> = Value | Extra<Default, Value> | Absent<Default, Present, Resolved>;
+type General<Value, Default, Present, Resolved> = Shown<
+  Value | Extra<Default, Value> | Absent<Default, Present, Resolved>
+>;
 
 /** The options of `addArgument`. */
 export type ArgumentOptions<

@@ -14,9 +14,9 @@ export interface Typed<Args = unknown, Types extends TypeRule = TypeRule> {
 type Bare<Key> = `~bare ${Key & string}`;
 
 export type MayBeBare<Key, Count, Const> = [Count, undefined] extends ['?', Const]
-  ? Key extends string
-    ? { [Note in Bare<Key>]?: never }
-    : unknown
+  ? string extends Key
+    ? unknown
+    : { [Note in Bare<Key>]?: never }
   : unknown;
 
 /** Intersections keep large parsers quick to compile; this turns one into a plain object for people to read. */
