@@ -2,13 +2,10 @@ import { DefinitionError } from '../errors/classes.js';
 import type { ActionFunction, ActionName } from '../model/definitions.js';
 import type { Nargs } from '../model/nargs.js';
 import type {
-  CollectionOptions,
   CommonOptions,
-  DictOptions,
   ExclusiveGroupOptions,
   FlaggedOptions,
   FlagOptions,
-  ListOnlyOptions,
   OptionalOptions,
   PositionalListOptions,
 } from '../model/options.js';
@@ -18,35 +15,18 @@ import { checkExclusiveGroupOptions } from './checks.js';
 import type { CommandBuilder } from './command.js';
 import type {
   ArgumentOptions,
-  ArgumentValue,
   DestOption,
-  DictDefault,
-  Final,
-  FlagKey,
-  Item,
-  ListOf,
+  FlaggedListOptions,
   ListOptions,
-  PositionalKey,
+  MapOptions,
   SingleOptions,
-  Valued,
-} from './infer/adders.js';
-import type { Call, Checked, Defaulted, Inline, KeepingTexts } from './infer/calls.js';
-import type { ArgsOf, Empty, MayBeBare, Merged, Typed, With } from './infer/commands.js';
+} from './infer/options.js';
+import type { ArgumentValue, Final, Item, ListOf, OptionalValue, PositionalValue } from './infer/results.js';
+import type { Call, KeepingTexts } from './infer/calls.js';
+import type { ArgsOf, Empty, Merged, Typed, With, WithOption } from './infer/commands.js';
 import type { Spelt } from './infer/habits.js';
-import type { IsFlag, Slot } from './infer/names.js';
-import type {
-  Absent,
-  Off,
-  Outside,
-  Passed,
-  Preset,
-  Processed,
-  SpecOf,
-  TypeRef,
-  TypeRule,
-  Unprocessed,
-  UseOf,
-} from './infer/values.js';
+import type { ArgumentKey, FlagKey, IsFlag, PositionalKey, Slot } from './infer/names.js';
+import type { Off, Processed, TypeRef, TypeRule } from './infer/values.js';
 import type { AnyRow, ArgsOfTable, TableOf } from './infer/table.js';
 import { callOfRow } from './table.js';
 
@@ -74,7 +54,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     B extends Slot = undefined,
     Type extends TypeRef<Types> = 'string',
     const Choice = never,
-    Default = undefined,
+    Default extends KeepingTexts = undefined,
     Count extends '?' | undefined = undefined,
     Required extends boolean = true,
     Dest extends DestOption = undefined,
@@ -94,15 +74,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     With<
       Args,
       PositionalKey<A, Dest, Type, Types>,
-      Final<
-        | Item<Type, Types, Choice>
-        | Outside<Default, Choice, Item<Type, Types>>
-        | Passed<Default, Item<Type, Types>>
-        | Absent<Default, Count extends '?' ? false : Required, SpecOf<Type, Types>>,
-        Result,
-        Type,
-        Types
-      >
+      PositionalValue<Type, Types, Choice, Default, Count extends '?' ? false : Required, Result>
     >,
     Types
   >[Kind] {
@@ -121,14 +93,14 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
     Keys extends PropertyKey = never,
-    Default = undefined,
+    Default extends KeepingTexts = undefined,
   >(
     ...call: Call<
       A,
       B,
       never,
       never,
-      Defaulted<Default> & ListOptions<[A, B], Type, Types, Choice, Dest, Result> & PositionalListOptions,
+      ListOptions<[A, B], Type, Types, Choice, Default, Dest, Result> & PositionalListOptions,
       Types,
       Keys
     >
@@ -150,9 +122,9 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     D extends Slot = undefined,
     Type extends TypeRef<Types> = 'string',
     const Choice = never,
-    Default = undefined,
+    Default extends KeepingTexts = undefined,
     Count extends '?' | undefined = undefined,
-    Const = undefined,
+    Const extends KeepingTexts = undefined,
     Required extends boolean = false,
     Dest extends DestOption = undefined,
     Result = never,
@@ -167,27 +139,18 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       D,
       SingleOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result, Const | Off<Negative>> &
         FlaggedOptions<Required> &
-        OptionalOptions<Count, Const, Negative> & { const?: KeepingTexts },
+        OptionalOptions<Count, Const, Negative>,
       Types,
       Keys
     >
   ): Kinds<
-    With<
+    WithOption<
       Args,
       FlagKey<[A, B, C, D], Dest, Type, Types>,
-      | Unprocessed<Off<Negative>, Result>
-      | Final<
-          | UseOf<Item<Type, Types, Choice>, Count, Const>
-          | Outside<Default | Const, Choice, Item<Type, Types>>
-          | Off<Negative>
-          | Passed<Default, Item<Type, Types>>
-          | Absent<Default, Required, SpecOf<Type, Types>>,
-          Result,
-          Type,
-          Types
-        >
-    > &
-      MayBeBare<FlagKey<[A, B, C, D], Dest, Type, Types>, Count, Const>,
+      OptionalValue<Type, Types, Choice, Default, Count, Const, Required, Result, Negative>,
+      Count,
+      Const
+    >,
     Types
   >[Kind] {
     return Adders.#add(this, 'addOptional', call);
@@ -240,7 +203,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Dest extends DestOption = undefined,
     Result = never,
     Keys extends PropertyKey = never,
-    Default = undefined,
+    Default extends KeepingTexts = undefined,
   >(
     this: Spelt<A, B, C, D>,
     ...call: Call<
@@ -248,11 +211,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       B,
       C,
       D,
-      Defaulted<Default> &
-        ListOptions<[A, B, C, D], Type, Types, Choice, Dest, Result> &
-        FlaggedOptions<boolean> &
-        CollectionOptions &
-        ListOnlyOptions,
+      ListOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result> & FlaggedListOptions,
       Types,
       Keys
     >
@@ -284,19 +243,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Keys extends PropertyKey = never,
   >(
     this: Spelt<A, B, C, D>,
-    ...call: Call<
-      A,
-      B,
-      C,
-      D,
-      CommonOptions<Dest, NoInfer<Map<Item<KeyType, Types>, Item<Type, Types, Choice>>>, Result> &
-        Valued<[A, B, C, D], Type, Types, Choice, DictDefault<Item<KeyType, Types>, Item<Type, Types, Choice>>> &
-        DictOptions<KeyType | Inline, Checked<[A, B, C, D], Preset<Item<Type, Types, Choice>>>> &
-        FlaggedOptions<boolean> &
-        CollectionOptions,
-      Types,
-      Keys
-    >
+    ...call: Call<A, B, C, D, MapOptions<[A, B, C, D], Type, KeyType, Types, Choice, Dest, Result>, Types, Keys>
   ): Kinds<
     With<
       Args,
@@ -322,7 +269,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Count extends Nargs | undefined = undefined,
     const Const = undefined,
     Action extends ActionName | ActionFunction<never> = 'store',
-    Default = undefined,
+    Default extends KeepingTexts = undefined,
     Required extends boolean = false,
     Dest extends DestOption = undefined,
     Result = never,
@@ -339,16 +286,13 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       Keys
     >
   ): Kinds<
-    With<
+    WithOption<
       Args,
-      Action extends 'help' | 'version'
-        ? false
-        : IsFlag<A> extends true
-          ? FlagKey<[A, B, C, D], Dest, Type, Types>
-          : PositionalKey<A, Dest, Type, Types>,
-      Final<ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required>, Result, Type, Types>
-    > &
-      MayBeBare<IsFlag<A> extends true ? FlagKey<[A, B, C, D], Dest, Type, Types> : false, Count, Const>,
+      ArgumentKey<[A, B, C, D], Action, Dest, Type, Types>,
+      Final<ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required>, Result, Type, Types>,
+      IsFlag<A> extends true ? Count : undefined,
+      Const
+    >,
     Types
   >[Kind] {
     return Adders.#add(this, 'addArgument', call);

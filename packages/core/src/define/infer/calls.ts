@@ -30,7 +30,7 @@ type NamesThen<A, B, C, D, Options> = [
 export type KeepingTexts = NonNullable<unknown> | null | undefined | '' | readonly ''[];
 
 /** Infers `Default` from a required key, since an optional one would lose the `undefined` of `process.env.X`. */
-export type Defaulted<Default> = { default?: KeepingTexts } | { default: Default };
+export type Defaulted<Default> = { default?: unknown } | { default: Default };
 
 /**
  * `Expected`, once `type` is known. The compiler first reads a call with its inline functions left out, and would

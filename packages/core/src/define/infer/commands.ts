@@ -39,6 +39,8 @@ type Either<First, Second> = Shown<Exclude<First | Second, undefined> | (First &
 /** Adds one key; `dest: false` adds none. In a generic step, `& Empty` lets the compiler take the key for a new one. */
 export type With<Args, Key, Value> = Key extends string ? Put<Args & Empty, Key, Value> : Args;
 
+export type WithOption<Args, Key, Value, Count, Const> = With<Args, Key, Value> & MayBeBare<Key, Count, Const>;
+
 type Put<Args, Key extends string, Value> = Args extends unknown
   ? Has<Args, Key> extends true
     ? Omit<Args, Key> & Record<Key, Either<Args[Key & keyof Args], Value>>

@@ -1,4 +1,5 @@
 // From the names in a call to the key in the result.
+import type { SpecOf } from './values.js';
 
 /** A name slot of an adder. It is inferred as this whole union when it holds the options, or nothing. */
 export type Slot = string | undefined;
@@ -46,3 +47,16 @@ export type IsFlag<Name> = Name extends `${Prefix}${string}` ? true : false;
 
 /** The `dest` option if there is one, or else the name in camelCase. */
 export type KeyOf<Name, Dest> = [Dest] extends [undefined] ? Camel<Bare<Name>> : Dest;
+
+/** An option's key in the result. */
+export type FlagKey<Slots, Dest, Type, Types> = KeyOf<MainOf<NamesOf<Slots, SpecOf<Type, Types>>>, Dest>;
+
+/** A positional's key in the result. */
+export type PositionalKey<Name, Dest, Type, Types> = KeyOf<FirstOf<NamesOf<[Name], SpecOf<Type, Types>>>, Dest>;
+
+/** The key of `addArgument`, which adds either kind. */
+export type ArgumentKey<Slots extends unknown[], Action, Dest, Type, Types> = Action extends 'help' | 'version'
+  ? false
+  : IsFlag<Slots[0]> extends true
+    ? FlagKey<Slots, Dest, Type, Types>
+    : PositionalKey<Slots[0], Dest, Type, Types>;

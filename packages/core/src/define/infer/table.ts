@@ -12,10 +12,11 @@ import type {
   OptionalOptions,
   ValueOptions,
 } from '../../model/options.js';
-import type { DictDefault, Final, Item, ListOf } from './adders.js';
 import type { Inline } from './calls.js';
 import type { MayBeBare } from './commands.js';
 import type { PluginOption } from './habits.js';
+import type { DictDefault } from './options.js';
+import type { Final, Item, ListOf } from './results.js';
 import type {
   Absent,
   Off,
