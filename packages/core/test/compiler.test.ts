@@ -45,6 +45,8 @@ test('a mistake gives one line that names it', () => {
     [".addFlag('--verbose', 'print more')", "{ help: 'print more' }"],
     [".addFlag('-v, --verbose')", "('-v', '--verbose')"],
     [".addOptional('-p', '--port <n>')", 'the flag without its value'],
+    [".addOptional('--x', { requires: '--y' })", 'use() that plugin first'],
+    [".addOptions({ x: { hlep: 'a' } })", "Did you mean to write 'help'?"],
     [".addFlag('--x', { type: 'int' })", "'type' does not exist in type"],
     [
       ".addFlag('--dry-run').parseArgs().dryrun",
@@ -57,4 +59,10 @@ test('a mistake gives one line that names it', () => {
     .filter((line) => !line.includes("Property 'write' is missing") || line.startsWith('main.ts'));
   expect(lines).toEqual(mistakes.map(([, message]) => expect.stringContaining(message)));
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(450);
+});
+
+test('a plugin that is not called is refused', () => {
+  expect(compile(`import { rules } from '@spargear/rules'; new ArgumentParser().use(rules);`)).toContain(
+    'use(plugin())',
+  );
 });

@@ -218,3 +218,14 @@ test('a huge value is cut short in the message, and whole in the error', () => {
   const { message, text } = errorOf(parser().addOptional('-n', { type: 'int' }), ['-n', 'x'.repeat(1e6)]);
   expect([message.length < 1200, text.length]).toEqual([true, 1e6]);
 });
+
+test('usageExitCode is the status of a mistake, in commands too', () => {
+  const subject = parser({ usageExitCode: 64, helpOnEmpty: true }).addSubparsers({}, (s) => s.addParser('go'));
+  expect([[], ['x'], ['go', 'x']].map((argv) => subject.tryParseArgs(argv).exitCode)).toEqual([64, 64, 64]);
+  expect(() => parser({ usageExitCode: 0 })).toThrow(DefinitionError);
+});
+
+test('error: is red on a terminal', () => {
+  const { stderr } = parser().tryParseArgs(['x'], { io: { env: { FORCE_COLOR: '1' } } });
+  expect(stderr).toContain('prog: \x1b[1;31merror:\x1b[0m unrecognized');
+});

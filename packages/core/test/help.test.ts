@@ -160,3 +160,14 @@ describe('the terminal', () => {
     expect(seen.stderr).toBe('usage: prog [-h]\nprog: error: unrecognized arguments: x\n');
   });
 });
+
+test('a usage of more than three lines keeps only what is required', () => {
+  const subject = parser().addOptional('--to', { required: true }).addPositional('file');
+  for (let index = 0; index < 20; index++) subject.addOptional(`--option${index}`);
+  expect(subject.formatHelp()).toMatch(/^usage: prog \[options\] --to TO file\n\n/);
+});
+
+test('a default of only white space is shown escaped', () => {
+  const help = parser().addOptional('-a', { default: '\t' }).addOptional('-b', { default: ' ' }).formatHelp();
+  expect(help).toMatch(/\(default: '\\t'\)\n.*\(default: ' '\)/);
+});

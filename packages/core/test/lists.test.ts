@@ -119,3 +119,26 @@ test('each object key is formatted once, however large the dict', () => {
   expect(parser().addDict('--at', { keyType }).parseArgs(argv).at.size).toBe(500);
   expect(formatted).toBe(500);
 });
+
+test('--no-x empties a list, from the line or a setting', () => {
+  const options = { default: ['d'], strictDefault: false, includeNegative: true };
+  const subject = () => parser().addList('--tag', options);
+  const lines = ['--no-tag', '--tag a --no-tag --tag b', '--tag a'];
+  expect(lines.map((line) => subject().parseArgs(words(line)).tag)).toEqual([[], ['b'], ['d', 'a']]);
+  expect(
+    subject()
+      .use({ name: 'env', resolveValue: () => ({ value: false, source: 'env' }) })
+      .parseArgs([]).tag,
+  ).toEqual([]);
+});
+
+test("a dict's const is the value of a first word without =", () => {
+  const subject = parser().addDict('--env', { type: 'int', const: '1' }).addPositionalList('files');
+  expect(subject.parseArgs(words('--env production b=2 x.js'))).toEqual({
+    env: new Map([
+      ['production', 1],
+      ['b', 2],
+    ]),
+    files: ['x.js'],
+  });
+});

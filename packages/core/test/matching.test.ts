@@ -177,3 +177,29 @@ test('under a default command, a passthrough list or afterDashes, every word sta
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
 });
+
+test('under flagValues, a true or false after a flag is its value, in commands too', () => {
+  const build = (options) =>
+    parser(options).addSubparsers({}, (s) =>
+      s.addParser('t', (p) => p.addFlag('-c', '--coverage').addPositionalList('files')),
+    );
+  expect(build({ flagValues: true }).parseArgs(words('t --coverage false a.js'))).toEqual({
+    coverage: false,
+    files: ['a.js'],
+  });
+  expect(build({ flagValues: true }).parseArgs(words('t -c true no'))).toEqual({ coverage: true, files: ['no'] });
+  expect(build({}).parseArgs(words('t --coverage false'))).toEqual({ coverage: true, files: ['false'] });
+});
+
+test('position orders flags among positionals, under a command too', () => {
+  const seen = [];
+  const onMatch = ({ flag, position, positions }) => seen.push([flag, position, positions]);
+  const build = (p) => p.addFlag('--recursion', { onMatch }).addPositionalList('files', { onMatch });
+  parser()
+    .addSubparsers({}, (s) => s.addParser('c', build))
+    .parseArgs(words('c a --no-recursion b'));
+  expect(seen).toEqual([
+    ['--no-recursion', 2, []],
+    [undefined, 1, [1, 3]],
+  ]);
+});

@@ -109,6 +109,7 @@ describe('handleSignals', () => {
   test.each([
     ['SIGINT', 130],
     ['SIGTERM', 143],
+    ['SIGHUP', 129],
   ])('%s aborts the handler, closes as a failure, and ends the process', async (signal, status) => {
     const ended = await interrupt(`${READY} await sleep(50_000, 0, { signal });`, [signal]);
     expect(ended).toEqual([signal, `closed false ${status}\n`]);
@@ -131,6 +132,13 @@ describe('handleSignals', () => {
   ])('a second signal ends it at once: %s', async (setUp) => {
     const ended = await interrupt(`${setUp} ${READY} await sleep(500_000);`, ['SIGINT', 'SIGTERM']);
     expect(ended).toEqual(['SIGTERM', '']);
+  });
+
+  test('a repeat at once is the same signal, as under npm, and a later one ends it', async () => {
+    const repeating = (ms) => `signal.onabort = () => setTimeout(() => process.kill(process.pid, 'SIGINT'), ${ms});
+      ${READY} await sleep(9000, 0, { signal }).catch(() => sleep(1500));`;
+    expect(await interrupt(repeating(10), ['SIGINT'])).toEqual(['SIGINT', 'closed false 130\n']);
+    expect(await interrupt(repeating(900), ['SIGINT'])).toEqual(['SIGINT', '']);
   });
 
   test('without it, a signal ends the process with nothing closed', async () => {

@@ -160,3 +160,13 @@ test.each([
   const plugin = definePlugin({ name: 'p', setup: (host) => host.addFlag('-L', { dest: 'level' }) });
   expect(() => define(plugin)).toThrow("--level needs another dest: 'level' is the key of -L of plugin 'p'");
 });
+
+test('a plugin is told of each command that it joins, through parents too', () => {
+  const joined = [];
+  const lender = parser({ prog: 'lender' }).use({ name: 'p', onJoin: ({ prog }) => joined.push(prog) });
+  const below = (p) => p.addSubparsers({}, (s) => s.addParser('below'));
+  parser()
+    .addSubparsers({}, (s) => s.addParser('go', { parents: [lender] }, below))
+    .parseArgs(['go', 'below']);
+  expect(joined).toEqual(['lender', 'prog go']);
+});

@@ -165,3 +165,13 @@ test.each([
     console.log(parser.definition.prog, parser.parseArgs());`;
   expect(node(scratch({ 'app.cjs': code }), ['app.cjs'], { env }).stdout).toBe('app { dryRun: true }\n');
 });
+
+test("a call's io is for that call alone, and reaches specs", async () => {
+  const withIo = (io) => ({ fromString: (text) => io.env[text] });
+  const subject = parser()
+    .addPositional('name', { type: { fromString: String, withIo } })
+    .setHandler(({ name }, { io }) => void (io.stdout.write(name), (io.exitCode = name.length)));
+  const calls = ['a', 'bb'].map((X) => recorder({ env: { X } }));
+  expect(await Promise.all(calls.map(({ io }) => subject.run(['X'], { io })))).toEqual([1, 2]);
+  expect([calls.map(({ seen }) => seen.stdout), process.exitCode ?? 0]).toEqual([['a', 'bb'], 0]);
+});
