@@ -9,8 +9,6 @@ import { manifestAt, packages, workspace } from '../packages.js';
 export interface Row {
   measure: string;
   result: string;
-  /** The same run, with Node's own start and end. */
-  wholeProcess?: string;
   target?: string;
   met?: boolean;
 }
@@ -56,7 +54,7 @@ export function runNode(args: string[], options: SpawnSyncOptions): { stdout: st
 }
 
 /** The other parsers, and what our packages leave to the program to install. */
-const PEERS = ['argparse', 'cac', 'commander', 'gunshi', '@stricli/core', 'typescript', 'yargs'];
+const PEERS = ['argparse', 'cac', 'commander', 'gunshi', 'ms', '@stricli/core', 'typescript', 'yargs'];
 
 /** Copies packages, with all they depend on. Through the workspace's links, Node would take longer to find ours alone. */
 function install(names: readonly string[], folder: string, dependent = '.'): void {

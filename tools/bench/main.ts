@@ -6,13 +6,14 @@ import { fileInputSuite } from './fileinput.js';
 import { funcSuite } from './func.js';
 import { inProject, type Row } from './harness.js';
 import { listSuite, warmSuite } from './parsing.js';
-import { pluginSuite, startSuite } from './start.js';
+import { startSuite } from './start.js';
+import { typesSuite } from './types.js';
 
 const SUITES = {
   start: startSuite,
-  plugins: pluginSuite,
   warm: warmSuite,
   lists: listSuite,
+  types: typesSuite,
   tab: completionSuite,
   fileinput: fileInputSuite,
   func: funcSuite,
@@ -20,13 +21,9 @@ const SUITES = {
 const NAMES = Object.keys(SUITES) as (keyof typeof SUITES)[];
 
 function table(rows: readonly Row[]): string {
-  const hasWhole = rows.some(({ wholeProcess }) => wholeProcess);
-  const line = (measure: string, result: string, whole: string, target: string): string =>
-    `| ${[measure, result, ...(hasWhole ? [whole] : []), target].join(' | ')} |`;
-  const lines = rows.map(({ measure, result, wholeProcess = '', target, met }) =>
-    line(measure, result, wholeProcess, target === undefined ? '' : `${target}: ${met ? 'met' : '**missed**'}`),
-  );
-  return [line('measure', 'result', 'whole process', 'target'), line('---', '---', '---', '---'), ...lines].join('\n');
+  const lines = rows.map(({ measure, result, target, met }) =>
+    `| ${measure} | ${result} | ${target === undefined ? '' : `${target}: ${met ? 'met' : '**missed**'}`} |`);
+  return ['| measure | result | target |', '|---|---|---|', ...lines].join('\n');
 }
 
 // Settings such as NODE_EXTRA_CA_CERTS slow every process alike, which would flatter the ratios.

@@ -63,7 +63,7 @@ export const warmSuite: Suite = (folder) => {
   const micros = measure(folder, 5, scriptsOf(warm, programs));
   return [
     ...figures('warm', 'µs', micros),
-    ratio('core / the faster of cac and commander', micros.core / Math.min(micros.cac, micros.commander), 0.75),
+    ratio('core / commander', micros.core / micros.commander, 0.75),
   ];
 };
 

@@ -22,17 +22,25 @@ function options(flag: Line, text: Line, number: Line, list: Line): string {
 }
 
 export interface Program {
-  /** Binds what `body` needs, with dynamic imports, so that loading can be timed. */
+  /** Binds what `body` needs, as statements at the top of a module. */
   imports: string;
   body: string;
 }
 
-const CORE_OPTIONS = `.addPositional('input', { help: 'the input' })
+export const CORE_OPTIONS = `.addPositional('input', { help: 'the input' })
   ${options(
     (name) => `.addFlag('--${name}', { help: 'a flag' })`,
     (name) => `.addOptional('--${name}', { help: 'a text' })`,
     (name) => `.addOptional('--${name}', { type: 'int', help: 'a number' })`,
     (name) => `.addList('--${name}', { help: 'a list' })`,
+  )}`;
+
+export const COMMANDER_OPTIONS = `.argument('<input>', 'the input')
+  ${options(
+    (name) => `.option('--${name}', 'a flag')`,
+    (name) => `.option('--${name} <text>', 'a text')`,
+    (name) => `.option('--${name} <number>', 'a number', (text) => Number(text))`,
+    (name) => `.option('--${name} <items...>', 'a list')`,
   )}`;
 
 const CORE = `const { ArgumentParser } = await import('@spargear/core');`;
@@ -51,52 +59,6 @@ function argparse(name: string): Program {
       return parser.parse_args(argv);`,
   };
 }
-
-/** By package: the calls that make its plugins. */
-type Plugins = Record<string, string[]>;
-
-const FIVE_PLUGINS: Plugins = {
-  specs: ['specs()'],
-  filetype: ['fileTypes()'],
-  fileinput: ['fileInputs()'],
-  completion: ['completion()'],
-  'log-level': ['logLevel()'],
-};
-
-const FURTHER_PLUGINS: Plugins = {
-  'caller-doc': ['callerDoc()'],
-  commands: ['helpCommand()', 'commandPrefixes()', 'externalCommands()'],
-  config: ['config()'],
-  prompt: ['prompt()'],
-  rules: ['rules()'],
-};
-
-/** The packages are imported all at once, as Node loads a program's import statements. */
-function withPlugins(plugins: Plugins, topLevel = ''): Program {
-  const names = ['core', ...Object.keys(plugins)];
-  const uses = Object.entries(plugins).flatMap(([name, calls]) =>
-    calls.map((call) => `.use(loaded['${name}'].${call})`),
-  );
-  return {
-    imports: `const loaded = {};
-      [${names.map((name) => `loaded['${name}']`).join()}] = await Promise.all([${names.map((name) => `import('@spargear/${name}')`).join()}]);
-      ${topLevel}`,
-    body: `return new loaded.core.ArgumentParser({ prog: 'bench' })${uses.join('')}${CORE_OPTIONS}.parseArgs(argv);`,
-  };
-}
-
-export const WITH_TEN_PLUGINS = withPlugins({ ...FIVE_PLUGINS, ...FURTHER_PLUGINS });
-
-/** The five plugins and one more, that the run gives nothing to do. */
-export const WITH_ONE_MORE = Object.fromEntries(
-  Object.entries(FURTHER_PLUGINS).map(([name, calls]) => [name, withPlugins({ ...FIVE_PLUGINS, [name]: calls })]),
-);
-
-/** Here config has work in every run: it looks for each option's variable, and for a file. */
-export const WITH_SEARCHING_CONFIG = withPlugins({
-  ...FIVE_PLUGINS,
-  config: [`config({ envPrefix: 'BENCH', files: ['.benchrc'] })`],
-});
 
 export const WITH_RUN: Program = {
   imports: CORE,
@@ -140,19 +102,11 @@ export const ASYNC_PROGRAMS = {
 
 export const PROGRAMS = {
   core: { imports: CORE, body: `return new ArgumentParser({ prog: 'bench' })${CORE_OPTIONS}.parseArgs(argv);` },
-  'core and five plugins': withPlugins(FIVE_PLUGINS),
-  'core, five plugins and a logger': withPlugins(FIVE_PLUGINS, `loaded['log-level'].getLogger('app').debug('unseen');`),
   'drop-in': argparse('@spargear/argparse'),
   argparse: argparse('argparse'),
   commander: {
     imports: `const { Command } = await import('commander');`,
-    body: `const program = new Command('bench').argument('<input>', 'the input')
-      ${options(
-        (name) => `.option('--${name}', 'a flag')`,
-        (name) => `.option('--${name} <text>', 'a text')`,
-        (name) => `.option('--${name} <number>', 'a number', (text) => Number(text))`,
-        (name) => `.option('--${name} <items...>', 'a list')`,
-      )}.parse(argv, { from: 'user' });
+    body: `const program = new Command('bench')${COMMANDER_OPTIONS}.parse(argv, { from: 'user' });
       return { ...program.opts(), input: program.args[0] };`,
   },
   cac: {
