@@ -65,10 +65,12 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
 
   const shape = SHAPES[adder](options, { spec, positional, where });
   const dest = options.dest === false || shape.valueless ? undefined : (options.dest ?? camelCase(ownName));
-  const hiddenFlags = moreFlags(options.hiddenFlags, prefixChars, `${where}: hiddenFlags`);
-  const deprecatedFlags = moreFlags(options.deprecatedFlags, prefixChars, `${where}: deprecatedFlags`);
+  const hiddenFlags = moreFlags(options.hiddenFlags, prefixChars, where);
+  const deprecatedFlags = moreFlags(options.deprecatedFlags, prefixChars, where);
   const argument: ArgumentModel = {
-    name: positional ? positionalName(ownName, options.metavar, shape.nargs) : flags.join('/'),
+    name: positional
+      ? positionalName(ownName, options.metavar, shape.nargs)
+      : flags.reduce((joined, flag) => `${joined}/${flag}`),
     label: positional ? ownName : options.dest || ownName,
     flags,
     negativeFlags: shape.negatable ? negativesOf(flags, prefixChars) : NONE,
@@ -109,7 +111,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
 
 function moreFlags(names: unknown, prefixChars: string, where: string): readonly string[] {
   if (names === undefined) return NONE;
-  checkNames(names, where);
+  checkNames(names, `${where}: hiddenFlags and deprecatedFlags`);
   return names.map((name) => toFlag(name, prefixChars));
 }
 

@@ -7,6 +7,7 @@ import type { HelpStyle } from '../model/help.js';
 import type { PluginModel } from '../model/hooks.js';
 import { progOfSubcommand } from '../model/labels.js';
 import type { CommandDefaults, Example, ParserOptions } from '../model/options.js';
+import { pushTo } from '../model/plain-data.js';
 import type {
   ArgumentModel,
   CommandModel,
@@ -148,7 +149,7 @@ export class CommandBuilder implements CommandModel {
   }
 
   add(argument: ArgumentModel): void {
-    const flags = [...argument.flags, ...argument.negativeFlags, ...argument.unlisted.keys()];
+    const flags = allFlagsOf(argument);
     if (flags.length === 0) checkPlaceOfPositional(argument, this);
     for (const flag of flags) {
       const holder = this.flags.get(flag);
@@ -157,8 +158,7 @@ export class CommandBuilder implements CommandModel {
     if (this.plugins.length > 0) checkKeyIsFree(argument, this);
     for (const flag of flags) this.flags.set(flag, argument);
     this.arguments.push(argument);
-    if (argument.dest !== undefined)
-      this.byKey.set(argument.dest, [...(this.byKey.get(argument.dest) ?? []), argument]);
+    if (argument.dest !== undefined) pushTo(this.byKey, argument.dest, argument);
     if (argument.action === 'command') this.choice = argument;
     argument.exclusiveGroup?.arguments.push(argument);
     // A subcommand that was built earlier copied the global flags of that time.
@@ -175,6 +175,11 @@ export class CommandBuilder implements CommandModel {
   keepDefault(dest: string, value: unknown): void {
     if (value !== undefined || !this.defaults.has(dest)) this.defaults.set(dest, value);
   }
+}
+
+function allFlagsOf({ flags, negativeFlags, unlisted }: ArgumentModel): readonly string[] {
+  if (unlisted.size > 0) return [...flags, ...negativeFlags, ...unlisted.keys()];
+  return negativeFlags.length > 0 ? [...flags, ...negativeFlags] : flags;
 }
 
 function withDefaults(own: ParserOptions<unknown>, defaults: CommandDefaults): ParserOptions<unknown> {

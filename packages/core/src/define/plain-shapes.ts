@@ -62,7 +62,7 @@ export function flagShape(options: AnyOptions, { where }: Setting): Shape {
 
 export function listShape(options: AnyOptions, { where }: Setting): Shape {
   checkList(options, where);
-  return { ...collection('extend', options, where), negatable: options.includeNegative };
+  return collection('extend', options, where);
 }
 
 export function dictShape(options: AnyOptions, { where }: Setting): Shape {
@@ -80,5 +80,12 @@ function collection(action: 'extend' | 'dict', options: AnyOptions, where: strin
   checkCollectionDefault(action, options, where);
   const nargs = nargsOf(options, where, ['*', '+'], 1) ?? '+';
   // A count, even 1, would take the next option as its value, as it does in argparse.
-  return { action, nargs: nargs === 1 ? undefined : nargs, default: action === 'dict' ? {} : [], collection: true };
+  const count = nargs === 1 ? undefined : nargs;
+  return {
+    action,
+    nargs: count,
+    default: action === 'dict' ? {} : [],
+    collection: true,
+    negatable: options.includeNegative,
+  };
 }

@@ -6,7 +6,7 @@ const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?
 function digitsOf(text: string, form: RegExp, expected: string): string {
   const trimmed = text.trim();
   if (!form.test(trimmed)) throw new Error(`expected ${expected}`);
-  return trimmed.replaceAll('_', '');
+  return trimmed.includes('_') ? trimmed.replaceAll('_', '') : trimmed;
 }
 
 /** A spec whose converter never waits, so that another can call it. */

@@ -40,9 +40,10 @@ export function kebabCase(name: string): string {
 
 /** `--no-x` for each long flag, or for the short one if that is all there is. */
 export function negativesOf(flags: readonly string[], prefixChars: string): string[] {
-  const long = flags.filter((flag) => isLong(flag, prefixChars));
+  const hasLong = flags.some((flag) => isLong(flag, prefixChars));
   const negatives: string[] = [];
-  for (const flag of long.length > 0 ? long : flags.slice(0, 1)) {
+  for (const flag of flags) {
+    if (hasLong ? !isLong(flag, prefixChars) : flag !== flags[0]) continue;
     const name = withoutPrefix(flag, prefixChars);
     if (!name.startsWith('no-')) negatives.push(`${flag[0]}${flag[0]}no-${name}`);
   }

@@ -1,6 +1,7 @@
 // The one place that decides which source's value stands. Who wins is worked out from the offers whenever it is asked,
 // so one that has lost wins again when its rival goes, and nothing is ever undone.
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
+import { pushTo } from '../model/plain-data.js';
 import type { ArgumentModel } from '../model/records.js';
 import type { Given } from '../model/values.js';
 
@@ -47,9 +48,10 @@ export class Offers {
     this.remove(offer.argument);
     this.#byArgument.set(offer.argument, offer);
     for (const prize of prizesOf(offer)) {
-      const rivals = this.#byPrize.get(prize) ?? [];
+      const rivals = this.#rivals(prize);
       const place = rivals.findIndex(({ rank }) => rank < offer.rank || (rank === offer.rank && offer.way !== 'heard'));
-      this.#byPrize.set(prize, rivals.toSpliced(place < 0 ? rivals.length : place, 0, offer));
+      if (place < 0) pushTo(this.#byPrize, prize, offer);
+      else rivals.splice(place, 0, offer);
     }
   }
 
@@ -57,11 +59,7 @@ export class Offers {
     const offer = this.of(argument);
     if (!offer) return;
     this.#byArgument.delete(argument);
-    for (const prize of prizesOf(offer))
-      this.#byPrize.set(
-        prize,
-        this.#rivals(prize).filter((other) => other !== offer),
-      );
+    for (const rivals of prizesOf(offer).map((prize) => this.#rivals(prize))) rivals.splice(rivals.indexOf(offer), 1);
   }
 
   /** With a `rival` from a higher source, only for as long as that one counts. */
@@ -69,9 +67,7 @@ export class Offers {
     const [offer, other] = [this.of(argument), rival && this.of(rival)];
     if (!offer) return;
     offer.withdrawn = other && other.rank > offer.rank ? other : true;
-    if (!rival) return;
-    if (!this.#yielded.has(rival)) this.#yielded.set(rival, []);
-    this.#yielded.get(rival)!.push(argument);
+    if (rival) pushTo(this.#yielded, rival, argument);
   }
 
   /** The offer that has a key or a group. With `before`, only among those that are stronger than that one. */
@@ -110,7 +106,7 @@ export class Offers {
     return affected;
   }
 
-  #rivals(prize: Prize | undefined): readonly Offer[] {
+  #rivals(prize: Prize | undefined): Offer[] {
     return this.#byPrize.get(prize) ?? [];
   }
 }

@@ -24,7 +24,7 @@ export function checkRequired(state: ParseState, command: CommandModel): void {
 
 /** The words that no argument took. */
 export function extrasOf({ lines }: ParseState): string[] {
-  return [...lines.values()].flatMap(({ extras }) => extras);
+  return [...lines.values()].reduce<string[]>((all, { extras }) => all.concat(extras), []);
 }
 
 /** For a command that has neither a handler nor, on this line, a subcommand. */
