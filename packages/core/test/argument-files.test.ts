@@ -148,3 +148,17 @@ test('@~/file is in the home folder', () => {
   const io = { env: { HOME: scratch({ words: 'typed' }) } };
   expect(parser({ fromfilePrefixChars: '@', io }).addPositional('x').parseArgs(['@~/words'])).toEqual({ x: 'typed' });
 });
+
+test.each([
+  ['file', 4_000_000, 2],
+  ['-o', 800_000, 2],
+  ['-o', 250_000, 0],
+])('%s on each of %d lines never aborts a small heap', (word, count, status) => {
+  const folder = scratch({
+    args: Array.from({ length: count }, (_, index) => word + index).join('\n'),
+    'main.js': `import { ArgumentParser } from '@spargear/core';
+      new ArgumentParser({ fromfilePrefixChars: '@', usage: false }).addOptional('-o').addPositionalList('files').parseArgs();`,
+  });
+  const stderr = status ? expect.stringMatching(/^.*'args': there are more arguments than .* memory for\n$/) : '';
+  expect(node(folder, ['--max-old-space-size=256', 'main.js', '@args'])).toMatchObject({ status, stderr });
+});

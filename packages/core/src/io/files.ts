@@ -19,3 +19,8 @@ export function readFile(path: string, limit: number): Uint8Array {
 export function isAscii(bytes: Uint8Array): boolean {
   return globalThis.process?.getBuiltinModule?.('node:buffer').isAscii(bytes) ?? false;
 }
+
+/** The bytes that V8 can still allocate before it aborts the process. */
+export function freeHeap(): number {
+  return globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics().total_available_size ?? Infinity;
+}

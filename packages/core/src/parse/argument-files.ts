@@ -1,4 +1,5 @@
 import { systemReason } from '../errors/system.js';
+import { freeHeap } from '../io/files.js';
 import { expandHome } from '../io/paths.js';
 import { namesArgumentFile } from '../model/questions.js';
 import type { CommandModel } from '../model/records.js';
@@ -11,6 +12,11 @@ import type { ParseState } from './state.js';
 
 const MAX_DEPTH = 32;
 const MAX_BYTES = 64 * 2 ** 20;
+/** Measured, with room to spare: what a parse keeps on the heap for each word, and for each byte. */
+const [HEAP_PER_WORD, HEAP_PER_BYTE] = [250, 4];
+const DASH = 0x2d;
+/** Any heap has this much. */
+const SMALL_HEAP = 2 ** 24;
 
 /** Replaces each `@file` by the words in that file, which may name more files. What a plugin takes over stays as it is. */
 export function* expandArgumentFiles(
@@ -22,13 +28,18 @@ export function* expandArgumentFiles(
   const expanded: string[] = [];
   const reading: string[] = [];
   // Files that name each other many times over would otherwise be read millions of times before the limit is met.
-  const known = new Map<string, { words: readonly string[]; size: number }>();
+  const known = new Map<string, { words: readonly string[]; size: number; count: number }>();
   let room = MAX_BYTES;
+  let needed = 0;
+  let heap: number | undefined;
 
   const refuse = (path: string, reason: string, cause?: unknown): never =>
     state.fail({ code: 'argument-file', text: path, reason, cause });
-  const spend = (path: string, size: number): void => {
+  const spend = (path: string, size: number, count: number): void => {
     if ((room -= size) < 0) refuse(path, 'the argument files expand to more than 64 MiB');
+    needed += size * HEAP_PER_BYTE + count * HEAP_PER_WORD;
+    if (needed > SMALL_HEAP && needed > (heap ??= freeHeap()))
+      refuse(path, 'there are more arguments than this process has memory for');
   };
   const orRefuse = <Result>(path: string, read: () => Result): Result => {
     try {
@@ -41,11 +52,12 @@ export function* expandArgumentFiles(
   function wordsOf(path: string): readonly string[] {
     const file = known.get(path);
     if (file) {
-      spend(path, file.size);
+      spend(path, file.size, file.count);
       return file.words;
     }
     const bytes = orRefuse(path, () => state.io.readFile(expandHome(path, state.io.env), room));
-    spend(path, bytes.length);
+    const count = mostWordsIn(bytes, splitArgumentFile !== undefined);
+    spend(path, bytes.length, count);
     const text = orRefuse(path, () => decodeText(bytes));
     if (text.includes('\0')) {
       const { line } = new LineCounter().add(text.slice(0, text.indexOf('\0')));
@@ -53,7 +65,7 @@ export function* expandArgumentFiles(
     }
     const [words, dropped] = splitArgumentFile ? [splitArgumentFile(text)] : splitLines(text, path, command);
     if (dropped) state.droppedLines.push(dropped);
-    known.set(path, { words, size: bytes.length });
+    known.set(path, { words, size: bytes.length, count });
     return words;
   }
 
@@ -74,4 +86,19 @@ export function* expandArgumentFiles(
     else expanded.push(word);
   }
   return splitArgumentFile ? expanded : withFlagsTrimmed(command, expanded, words);
+}
+
+/** Counted before any is made, and an option as three. A program's own splitting may cut at any blank. */
+function mostWordsIn(bytes: Uint8Array, cutsAtBlanks: boolean): number {
+  let count = 1;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]!;
+    if (
+      byte === 0x0a ||
+      (byte === 0x0d && bytes[at + 1] !== 0x0a) ||
+      (cutsAtBlanks && (byte === 0x20 || byte === 0x09))
+    )
+      count += bytes[at + 1] === DASH ? 3 : 1;
+  }
+  return count;
 }
