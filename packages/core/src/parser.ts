@@ -77,7 +77,10 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     if (typeof plugin !== 'object' || typeof plugin?.name !== 'string') {
       throw new DefinitionError('use() takes a plugin, an object with a name; for a function that makes one, call it');
     }
-    if (this.#command.plugins.includes(plugin)) return this as never;
+    if (this.#command.plugins.includes(plugin)) {
+      this.#command.join(plugin);
+      return this as never;
+    }
     if (plugin.types) this.#command.addPlugin(typeNameHooks(plugin));
     this.#command.addPlugin(plugin);
     const outer = this.#place.plugin;

@@ -168,5 +168,8 @@ test('a plugin is told of each command that it joins, through parents too', () =
   parser()
     .addSubparsers({}, (s) => s.addParser('go', { parents: [lender] }, below))
     .parseArgs(['go', 'below']);
-  expect(joined).toEqual(['lender', 'prog go']);
+  parser({ parents: [lender] })
+    .addSubparsers({}, (s) => s.addParser('too', { parents: [lender] }))
+    .parseArgs(['too']);
+  expect(joined).toEqual(['lender', 'prog go', 'prog', 'prog too']);
 });

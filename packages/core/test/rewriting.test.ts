@@ -63,6 +63,17 @@ describe('resolveOption', () => {
     expect(asked).toEqual(['-x', '--other,checkout']);
   });
 
+  test('asks about the words of an answer too, prefers them to a take, and always ends', () => {
+    const taker = { name: 'taker', resolveOption: () => ({ nargs: 0, take() {} }) };
+    const steps = { '--a': ['--b', '-v'], '--b': ['--directory=b'], '--loop': ['--loop'] };
+    const resolveOption = (word) => ({ words: steps[word] ?? [`${word}x`] });
+    const subject = parser().use(taker).use({ name: 'steps', resolveOption }).addOptional('--directory').addFlag('-v');
+    expect(subject.parseArgs(words('--a --a'))).toEqual({ directory: 'b', v: true });
+    expect(['--loop', '--grow'].map((line) => errorOf(subject, line).code)).toEqual(
+      Array(2).fill('unrecognized-arguments'),
+    );
+  });
+
   test('can make words of the next word', () => {
     const subject = () =>
       program({ resolveOption: () => ({ words: (value) => [`--directory=${value}/`] }) }, { default: 'checkout' });

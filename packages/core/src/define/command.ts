@@ -45,6 +45,7 @@ export class CommandBuilder implements CommandModel {
   /** The `-h` that was added without being asked for. */
   readonly automaticHelp: ArgumentModel | undefined;
   readonly plugin: string | undefined;
+  readonly #joined: PluginModel[] = [];
   choice: ArgumentModel | undefined;
   handler: Handler | undefined;
 
@@ -115,6 +116,13 @@ export class CommandBuilder implements CommandModel {
     }
     checkClaims(plugin, plugins);
     this.ownPlugins.push(plugin);
+    this.join(plugin);
+  }
+
+  /** Also for a plugin that a command above has already, whose hooks reach this one anyway. */
+  join(plugin: PluginModel): void {
+    if (this.#joined.includes(plugin)) return;
+    this.#joined.push(plugin);
     if (hasHook(plugin, 'resolveCommand')) this.#allowCommands();
     try {
       if (hasHook(plugin, 'onJoin')) plugin.onJoin!(this);

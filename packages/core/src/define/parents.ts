@@ -7,7 +7,10 @@ export function inherit(command: CommandBuilder, parent: CommandBuilder): void {
   const present = new Set(
     command.plugins.filter((plugin) => parent.ownPlugins.includes(plugin)).map(({ name }) => name),
   );
-  for (const plugin of parent.ownPlugins) if (!present.has(plugin.name)) command.addPlugin(plugin);
+  for (const plugin of parent.ownPlugins) {
+    if (present.has(plugin.name)) command.join(plugin);
+    else command.addPlugin(plugin);
+  }
   for (const [key, spec] of parent.specs) command.specs.set(key, spec);
   for (const [dest, value] of parent.defaults) command.keepDefault(dest, value);
 

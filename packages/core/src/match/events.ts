@@ -10,6 +10,8 @@ export interface Match {
   readonly flagAt?: number;
   /** Where each word stands in its command's line. Left empty for an option that has no `onMatch`. */
   readonly positions: readonly number[];
+  /** Its value is in the flag's own word. */
+  readonly attached?: boolean;
   /** It turns the option off: `--no-x`, `--x=false`. */
   readonly off?: boolean;
 }

@@ -65,7 +65,7 @@ export class OptionMatcher {
     }
     const on = equals && argument.isSwitch && !isNegative(argument, flag) ? booleanOf(rest) : undefined;
     if (on === undefined) return { code: 'unexpected-value', argument, text: rest };
-    this.events.push({ argument, flag, flagAt: at, words: [rest], positions: [at], off: !on });
+    this.events.push({ argument, flag, flagAt: at, words: [rest], positions: [at], attached: true, off: !on });
     return at + 1;
   }
 
@@ -97,7 +97,8 @@ export class OptionMatcher {
       for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
     } else {
       const positions = options.onMatch ? range(start, start + words.length) : NONE;
-      this.events.push({ argument, flag, flagAt, words, positions, off: isNegative(argument, flag) });
+      const attached = words.length > 0 && start === flagAt;
+      this.events.push({ argument, flag, flagAt, words, positions, attached, off: isNegative(argument, flag) });
     }
   }
 

@@ -1,7 +1,7 @@
 // Lets plugins say what the options that a command does not have stand for. Parsing and completion both start here.
 import { blame, firstAnswer, hasHook } from '../hooks/driver.js';
 import type { HookContext } from '../model/context.js';
-import type { OptionAnswer } from '../model/hooks.js';
+import type { Hooks, OptionAnswer } from '../model/hooks.js';
 import { hasPrefix } from '../model/names.js';
 import { isWords } from '../model/plain-data.js';
 import { takesTheTail } from '../model/questions.js';
@@ -14,10 +14,13 @@ import { TAKEN } from './options.js';
 import { nextInCluster, syntaxOf } from './syntax.js';
 import { tokenize } from './tokens.js';
 
+/** An answer's words are asked about too, so two plugins could rewrite each other's for ever. */
+const MOST_REWRITES = 32;
+
 export interface Resolved {
   readonly words: readonly string[];
-  /** Tell plugins of what they have taken off the line. */
-  readonly takes: readonly (() => Steps<unknown>)[];
+  /** What plugins take off the line, and how to tell them. */
+  readonly taken: readonly { readonly word: string; tell(): Steps<unknown> }[];
   /** An option that a plugin knows, and that lacks its value. */
   readonly bare?: string;
 }
@@ -28,43 +31,49 @@ export function* resolveOptions(
   context: HookContext,
   atCommand = false,
 ): Steps<Resolved> {
-  const plugins = command.plugins.filter((plugin) => hasHook(plugin, 'resolveOption'));
-  if (plugins.length === 0) return { words: typed, takes: [] };
+  if (!command.plugins.some((plugin) => hasHook(plugin, 'resolveOption'))) return { words: typed, taken: [] };
   const words = [...typed];
-  const takes: (() => Steps<unknown>)[] = [];
+  const taken: Resolved['taken'][number][] = [];
   const placeholder = command.prefixChars[0]!.repeat(2) + TAKEN;
+  // What has been asked since the last typed word, and how many typed words are yet to come.
+  const asked = new Set<string>();
+  let left = words.length;
   for (let at = 0; at < words.length && words[at] !== '--'; at++) {
+    if (words.length - at <= left) asked.clear();
+    left = Math.min(left, words.length - at - 1);
     const [own, word] = cutAtUnknown(command, words[at]!);
-    if (word === undefined) continue;
+    if (word === undefined || asked.has(word) || asked.size === MOST_REWRITES) continue;
+    asked.add(word);
     const place = yield* placeOf(command, words, at, atCommand);
-    if (!place) continue;
+    const [plugin, answer] = place ? yield* ask(command, word, context) : [];
     const next = valueAt(command, words, at + 1);
-    for (const plugin of plugins) {
-      const answer = yield* firstAnswer([plugin], 'resolveOption', word, context);
-      // What starts a default command or a passthrough list is theirs, unless it is only another way to write ours.
-      if (!answer || (place === 'tail' && !('words' in answer))) continue;
-      let [count, replacement]: [number, readonly string[]] = [1, [placeholder]];
-      if ('take' in answer) {
-        const value = answer.nargs === '?' && !command.subcommandsByName.has(next!) ? next : undefined;
-        if (value !== undefined) [count, replacement] = [2, [placeholder, placeholder]];
-        takes.push(() =>
-          settle(
-            blamed(plugin, () => answer.take(value, context)),
-            `the take of plugin '${plugin.name}'`,
-          ),
-        );
-      } else if (typeof answer.words !== 'function') {
-        replacement = answer.words;
-      } else {
-        if (next === undefined) return { words, takes, bare: word };
-        [count, replacement] = [2, blamed(plugin, () => wordsFor(answer, next))];
-      }
-      words.splice(at, count, ...own, ...replacement);
-      at += own.length + replacement.length - 1;
-      break;
+    if (answer && 'words' in answer) {
+      const count = typeof answer.words === 'function' ? 2 : 1;
+      if (count === 2 && next === undefined) return { words, taken, bare: word };
+      left = Math.min(left, words.length - at - count);
+      words.splice(at--, count, ...own, ...blamed(plugin!, () => wordsFor(answer, next!)));
+    } else if (answer && place === 'loose') {
+      // What starts a default command or a passthrough list is theirs to keep.
+      const value = answer.nargs === '?' && !command.subcommandsByName.has(next!) ? next : undefined;
+      const places = value === undefined ? [placeholder] : [placeholder, placeholder];
+      const take = (): unknown => blamed(plugin!, () => answer.take(value, context));
+      taken.push({ word, tell: () => settle(take(), `the take of plugin '${plugin!.name}'`) });
+      words.splice(at, places.length, ...own, ...places);
+      at += own.length + places.length - 1;
     }
   }
-  return { words, takes };
+  return { words, taken };
+}
+
+/** The first plugin that has words for an option, or else the first that takes it. */
+function* ask({ plugins }: CommandModel, word: string, context: HookContext): Steps<[Hooks?, OptionAnswer?]> {
+  let taker: [Hooks, OptionAnswer] | undefined;
+  for (const plugin of plugins) {
+    const answer = yield* firstAnswer([plugin], 'resolveOption', word, context);
+    if (answer && 'words' in answer) return [plugin, answer];
+    taker ??= answer && [plugin, answer];
+  }
+  return taker ?? [];
 }
 
 /** Parts a word into the command's own flags, as at the start of a cluster, and the option that it does not have. */
@@ -115,7 +124,7 @@ function wordsFor({ words }: Extract<OptionAnswer, { words: unknown }>, value: s
   return made;
 }
 
-function blamed<Result>(plugin: { name: string }, work: () => Result): Result {
+function blamed<Result>(plugin: Hooks, work: () => Result): Result {
   try {
     return work();
   } catch (thrown) {

@@ -23,6 +23,8 @@ export interface TypedOption {
   /** Unabbreviated. */
   readonly flag: string;
   readonly words: readonly string[];
+  /** Its value was in the flag's own word, as in `--x=1` and `-x1`. */
+  readonly attached: boolean;
 }
 
 /** What an option that the command does not have stands for. */
@@ -43,7 +45,7 @@ export interface Hooks {
     word: string,
     context: HookContext,
   ): Answer<string | { readonly words: readonly string[] } | Takeover>;
-  /** First answer, for an option that the command reached does not have. It must have no effects. */
+  /** First answer, for an option that the command reached does not have; but words come before a `take`. It must have no effects. */
   resolveOption?(word: string, context: HookContext): Answer<OptionAnswer>;
   /** First answer. Supplies an argument that is not on the command line. */
   resolveValue?(argument: Argument, context: HookContext): Answer<ResolvedValue>;

@@ -68,7 +68,9 @@ export function* commandFromPlugins(state: ParseState, match: Match): Steps<Subc
 function typedOptions({ lines }: ParseState): TypedOption[] {
   return [...lines.values()].flatMap(({ events }) =>
     events.flatMap((event) =>
-      'words' in event && event.flag ? { argument: event.argument, flag: event.flag, words: event.words } : [],
+      'words' in event && event.flag
+        ? { argument: event.argument, flag: event.flag, words: event.words, attached: event.attached ?? false }
+        : [],
     ),
   );
 }

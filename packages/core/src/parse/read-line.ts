@@ -13,7 +13,7 @@ export function* readLine(
   offset: number,
   atCommand: boolean,
 ): Steps<Matching['events']> {
-  const { words, takes, bare } = yield* resolveOptions(command, typed, state.context, atCommand);
+  const { words, taken, bare } = yield* resolveOptions(command, typed, state.context, atCommand);
   const { events, extras } = yield* matchLine(command, words, atCommand);
   const earlier = state.lines.get(command);
   const line = { words, offset, events, extras };
@@ -27,6 +27,9 @@ export function* readLine(
       reason: `argument ${bare}: expected one argument`,
       details: { code: 'missing-value', nargs: 1 },
     });
-  for (const take of takes) yield* take();
+  for (const { word, tell } of taken) {
+    state.taken.push(word);
+    yield* tell();
+  }
   return events;
 }

@@ -24,6 +24,8 @@ export class ParseState implements Progress {
   readonly lines = new Map<CommandModel, Line>();
   readonly secrets: string[] = [];
   readonly droppedLines: DroppedLine[] = [];
+  /** The options that plugins have taken off the line. */
+  readonly taken: string[] = [];
   readonly warned = new Set<string>();
   readonly context: HookContext;
   innermost: CommandModel;
