@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { scratch, writeFiles } from '../../../tools/testing/scratch.js';
+import { node, scratch, writeFiles } from '../../../tools/testing/scratch.js';
 import { errorOf, parser } from './helpers.js';
 
 const tool = (options) =>

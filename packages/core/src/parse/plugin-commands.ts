@@ -60,6 +60,9 @@ export function* commandFromPlugins(state: ParseState, match: Match): Steps<Subc
   if (state.purpose === 'try') return yield* refuseCommand(state, match);
   const extras = extrasOf(state);
   if (extras.length > 0) refuseExtras(state, extras);
+  // There will be no result to find them in.
+  if (state.taken.length > 0)
+    state.fail({ code: 'unrecognized-arguments', text: state.taken[0], candidates: state.taken });
   throw new Finished(
     (yield* settle(answer.run(words, state.context, typedOptions(state)), `what runs the command '${text}'`)) ?? 0,
   );
