@@ -5,15 +5,18 @@ import {
   expandWildcards,
   type Outcome,
   type Plugin,
+  processIo,
   quote,
+  type Spec,
   type TypeRule,
+  type WholeIo,
 } from '@spargear/core';
 import { checkEncoding } from './encodings.js';
 import { InputFile } from './input-file.js';
 import { FINISH, OutputFile, PREPARE } from './output-file.js';
 import type { WriteMode } from './paths.js';
 import { createReader } from './reader.js';
-import { STANDARD, STDIN, STDOUT } from './standard.js';
+import { STANDARD, standardTarget } from './standard.js';
 import { targetToRead, targetToWrite } from './target.js';
 import { createWriter } from './writer.js';
 
@@ -62,6 +65,8 @@ export class FileType<Mode extends FileMode = 'r'> {
   readonly completer = 'files';
   readonly mode: Mode;
   readonly #options: FileTypeOptions;
+  /** Another only while `withIo` calls `fromString`, which a subclass may have wrapped. */
+  #io = processIo;
 
   constructor(mode: Mode = 'r' as Mode, options: FileTypeOptions<NoInfer<Mode>> = {}) {
     checkDefinition(mode, options);
@@ -74,17 +79,34 @@ export class FileType<Mode extends FileMode = 'r'> {
     return expandWildcards(text);
   }
 
+  /** This type for one call: `-` is the stdin or stdout of `io`, and `~` is the home in its `env`. */
+  withIo(io: WholeIo): Pick<FileType<Mode>, 'fromString'> & Spec<FileOf<Mode>> {
+    return {
+      fromString: (text) => {
+        this.#io = io;
+        try {
+          return this.fromString(text);
+        } finally {
+          this.#io = processIo;
+        }
+      },
+      postProcess: (this as Spec<FileOf<Mode>>).postProcess?.bind(this),
+      beforeClose: (file, outcome) => this.beforeClose(file, outcome),
+      close: (file, outcome) => this.close(file, outcome),
+    };
+  }
+
   /** Checks a path, and returns its file unopened. */
   fromString(text: string): FileOf<Mode> {
-    const path = expandHome(text);
+    const path = expandHome(text, this.#io.env);
     const options = this.#options;
     if (this.mode.startsWith('r')) {
-      const target = path === STANDARD ? STDIN : targetToRead(path);
+      const target = path === STANDARD ? standardTarget(this.#io) : targetToRead(path);
       return new InputFile(path, () => createReader(target, this.mode === 'r' ? options : undefined)) as FileOf<Mode>;
     }
     const mode = this.mode[0] as WriteMode;
     const { atomic = false } = options;
-    const target = path === STANDARD ? STDOUT : targetToWrite(path, mode, atomic);
+    const target = path === STANDARD ? standardTarget(this.#io) : targetToWrite(path, mode, atomic);
     return new OutputFile(path, () => createWriter(target, mode, atomic, options)) as FileOf<Mode>;
   }
 

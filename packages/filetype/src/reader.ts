@@ -1,12 +1,13 @@
 // The life of one input: opened late, and read whole or as streams.
 import type { Readable } from 'node:stream';
+import type { WholeIo } from '@spargear/core';
 import { FileDecoder, type TextSettings } from './decode.js';
 import { cutShort } from './pipes.js';
-import { STANDARD, type Target } from './standard.js';
-import { blocking, fileError, fs } from './system.js';
+import type { Target } from './standard.js';
+import { stdinChunks, stdinStream } from './stdin.js';
+import { chunksOf, fileError, fs } from './system.js';
 import { textStream } from './text-stream.js';
 
-const CHUNK_BYTES = 65_536;
 /** What `read()` takes before it gives up, since a device may have no end. Text is held to V8's longest string. */
 const MAX_MEBIBYTES = { text: 511, bytes: 2047 };
 
@@ -18,20 +19,22 @@ export function createReader(target: Target, text: TextSettings | undefined): Re
 export class Reader {
   readonly path: string;
   readonly #location: string;
+  readonly #io: WholeIo | undefined;
   readonly #text: TextSettings | undefined;
   readonly #streams = new Set<Readable>();
   /** Opened by `open()`, and waiting for the next `read()` or `stream()`. */
   #descriptor: number | undefined;
 
-  constructor({ path, location }: Target, text: TextSettings | undefined) {
+  constructor({ path, location, io }: Target, text: TextSettings | undefined) {
     this.path = path;
     this.#location = location;
+    this.#io = io;
     this.#text = text;
   }
 
   open(): void {
     try {
-      if (this.path !== STANDARD) this.#descriptor ??= fs().openSync(this.#location, 'r');
+      if (!this.#io) this.#descriptor ??= fs().openSync(this.#location, 'r');
     } catch (cause) {
       throw fileError('read', this.path, cause);
     }
@@ -42,9 +45,9 @@ export class Reader {
     const descriptor = this.#takeDescriptor();
     try {
       const decoder = this.#text && new FileDecoder(this.#text);
-      if (!decoder) return Buffer.concat(Array.from(chunksOf(descriptor ?? 0, MAX_MEBIBYTES.bytes)));
+      if (!decoder) return Buffer.concat(Array.from(this.#chunks(descriptor, MAX_MEBIBYTES.bytes)));
       let text = '';
-      for (const chunk of chunksOf(descriptor ?? 0, MAX_MEBIBYTES.text)) text += decoder.decode(chunk);
+      for (const chunk of this.#chunks(descriptor, MAX_MEBIBYTES.text)) text += decoder.decode(chunk);
       return text + decoder.decode();
     } catch (cause) {
       throw fileError('read', this.path, cause);
@@ -56,17 +59,14 @@ export class Reader {
   stream(): Readable {
     const { PassThrough } = process.getBuiltinModule('node:stream');
     const stream = this.#text ? textStream(new FileDecoder(this.#text), this.path) : new PassThrough();
-    const isStdin = this.path === STANDARD;
-    // Node would present it as an empty stream.
-    if (isStdin && fs().fstatSync(0).isDirectory()) throw fileError('read', this.path, new Error('is a directory'));
-    const source = isStdin ? process.stdin : fs().createReadStream(this.#location, { fd: this.#takeDescriptor() });
+    const source = this.#openStream();
     const fail = (cause: Error): void => void stream.destroy(fileError('read', this.path, cause));
     this.#streams.add(stream);
     stream.once('close', () => {
       this.#streams.delete(stream);
       // Stdin stays for the next reader. It stops keeping the process alive at the moment when it goes from
       // flowing to paused.
-      if (isStdin) source.off('error', fail).unpipe(stream).resume().pause();
+      if (this.#io) source.off('error', fail).unpipe(stream).resume().pause();
       else source.destroy();
     });
     return source.on('error', fail).pipe(stream);
@@ -78,19 +78,30 @@ export class Reader {
     if (descriptor !== undefined) fs().closeSync(descriptor);
   }
 
+  *#chunks(descriptor: number | undefined, maxMebibytes: number): Iterable<Buffer> {
+    const limit = maxMebibytes * 2 ** 20;
+    let total = 0;
+    for (const chunk of this.#io ? stdinChunks(this.#io.stdin, limit) : chunksOf(descriptor!)) {
+      total += chunk.length;
+      if (total > limit) throw new Error(`more than ${maxMebibytes} MiB is too much to read at once`);
+      yield chunk;
+    }
+  }
+
+  #openStream(): Readable {
+    if (!this.#io) return fs().createReadStream(this.#location, { fd: this.#takeDescriptor() });
+    try {
+      const stdin = stdinStream(this.#io.stdin);
+      if (stdin.errored) throw stdin.errored;
+      return stdin;
+    } catch (cause) {
+      throw fileError('read', this.path, cause);
+    }
+  }
+
   #takeDescriptor(): number | undefined {
     const descriptor = this.#descriptor;
     this.#descriptor = undefined;
     return descriptor;
-  }
-}
-
-function* chunksOf(descriptor: number, maxMebibytes: number): Iterable<Buffer> {
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  let total = 0;
-  for (let size; (size = blocking(() => fs().readSync(descriptor, buffer))) > 0;) {
-    total += size;
-    if (total > maxMebibytes * 2 ** 20) throw new Error(`more than ${maxMebibytes} MiB is too much to read at once`);
-    yield Buffer.from(buffer.subarray(0, size));
   }
 }

@@ -1,4 +1,5 @@
 // The places that bytes go. Every call is synchronous, so that an exit cannot overtake it.
+import { type Output, processIo } from '@spargear/core';
 import { blocking, fs } from './system.js';
 
 export interface Sink {
@@ -45,6 +46,26 @@ export function descriptorSink(descriptor: number, path: string, flags: string):
 type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 
 function ignore(): void {}
+
+export function isProcessStdout(output: Output): boolean {
+  return output === processIo.stdout || output === process.stdout;
+}
+
+/** For a stdout that an `io` has replaced. A stream takes the bytes; anything else takes only text. */
+export function outputSink(output: Output, encoding: string | undefined): Sink {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  const stream = output instanceof process.getBuiltinModule('node:stream').Writable ? output : undefined;
+  const send = (text: string): unknown => text && output.write(text);
+  return {
+    empty: stream !== undefined,
+    write(bytes) {
+      if (stream) stream.write(Buffer.from(bytes));
+      else send(decoder.decode(bytes, { stream: true }));
+      if (output.errored) throw output.errored;
+    },
+    close: () => send(decoder.decode()),
+  };
+}
 
 export function stdoutSink(): Sink {
   const stream: StandardStream = process.stdout;

@@ -1,3 +1,5 @@
+import type { WholeIo } from '@spargear/core';
+
 export interface Target {
   /** As the user typed it. */
   readonly path: string;
@@ -5,10 +7,13 @@ export interface Target {
   readonly location: string;
   /** Set if the path stands for something that the process has open already, as `/dev/stdout` does. */
   readonly descriptor?: number;
+  /** Set for `-`, which stands for a stream of this. */
+  readonly io?: WholeIo;
 }
 
 /** The path that stands for standard input or output. */
 export const STANDARD = '-';
 
-export const STDIN: Target = { path: STANDARD, location: STANDARD, descriptor: 0 };
-export const STDOUT: Target = { path: STANDARD, location: STANDARD, descriptor: 1 };
+export function standardTarget(io: WholeIo): Target {
+  return { path: STANDARD, location: STANDARD, io };
+}

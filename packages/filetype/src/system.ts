@@ -2,6 +2,8 @@
 import { CliError, quote, systemReason } from '@spargear/core';
 import { STANDARD } from './standard.js';
 
+const CHUNK_BYTES = 65_536;
+
 /** Loaded on first use: a static import would cost every program milliseconds at start-up. */
 export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
 
@@ -18,6 +20,13 @@ export function blocking<Result>(call: () => Result): Result {
       if (codeOf(error) !== 'EAGAIN') throw error;
       pause(1);
     }
+  }
+}
+
+export function* chunksOf(descriptor: number): Iterable<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let size; (size = blocking(() => fs().readSync(descriptor, buffer))) > 0;) {
+    yield Buffer.from(buffer.subarray(0, size));
   }
 }
 

@@ -1,18 +1,19 @@
 // The life of one output: opened late, written in order, and finished according to how the program ended.
-import type { Outcome } from '@spargear/core';
+import type { Outcome, Output } from '@spargear/core';
 import { atomicSink } from './atomic.js';
 import type { TextSettings } from './decode.js';
 import { createEncoder, type Encoder } from './encode.js';
 import { type Unfinished, unwatch, watch } from './exit.js';
 import type { WriteMode } from './paths.js';
 import { Pipes } from './pipes.js';
-import { descriptorSink, fileSink, type Sink, stdoutSink } from './sinks.js';
+import { descriptorSink, fileSink, isProcessStdout, outputSink, type Sink, stdoutSink } from './sinks.js';
 import { STANDARD, type Target } from './standard.js';
 import { codeOf, fileError } from './system.js';
 
 interface WriteSettings {
   readonly mode: WriteMode;
   readonly atomic: boolean;
+  readonly encoding: string | undefined;
   readonly encoder: Encoder;
 }
 
@@ -23,7 +24,7 @@ const DIRECT_WRITES = 100;
 const BUFFER_BYTES = 65_536;
 
 export function createWriter(target: Target, mode: WriteMode, atomic: boolean, text: TextSettings): Writer {
-  return new Writer(target, { mode, atomic, encoder: createEncoder(text) });
+  return new Writer(target, { mode, atomic, encoding: text.encoding, encoder: createEncoder(text) });
 }
 
 export class Writer implements Unfinished {
@@ -32,6 +33,8 @@ export class Writer implements Unfinished {
   readonly pipes = new Pipes();
   readonly #location: string;
   readonly #descriptor: number | undefined;
+  /** What `-` stands for, if not the process's own stdout. */
+  readonly #output: Output | undefined;
   #sink: Sink | undefined;
   #closed = false;
   /** Stdout is never buffered, because `console.log` would overtake it. */
@@ -43,11 +46,12 @@ export class Writer implements Unfinished {
   #failure: { readonly error: unknown; thrown: boolean; reported?: boolean } | undefined;
 
   constructor(
-    { path, location, descriptor }: Target,
+    { path, location, descriptor, io }: Target,
     readonly settings: WriteSettings,
   ) {
     this.path = path;
-    this.#descriptor = descriptor;
+    this.#output = io && !isProcessStdout(io.stdout) ? io.stdout : undefined;
+    this.#descriptor = io ? STDOUT : descriptor;
     this.#mayBuffer = this.#descriptor === undefined;
     this.#location = location;
     this.atomic = settings.atomic && this.#descriptor === undefined;
@@ -132,9 +136,10 @@ export class Writer implements Unfinished {
   }
 
   #open(): void {
-    const { mode, encoder } = this.settings;
-    watch(this);
-    if (this.#descriptor === STDOUT) this.#sink = stdoutSink();
+    const { mode, encoding, encoder } = this.settings;
+    this.#watch();
+    if (this.#output) this.#sink = outputSink(this.#output, encoding);
+    else if (this.#descriptor === STDOUT) this.#sink = stdoutSink();
     else if (this.#descriptor !== undefined) this.#sink = descriptorSink(this.#descriptor, this.#location, FLAGS[mode]);
     else this.#sink = this.atomic ? atomicSink(this.#location, mode) : fileSink(this.#location, FLAGS[mode]);
     if (encoder.mark && this.#sink.empty) this.#sink.write(encoder.mark);
@@ -194,7 +199,12 @@ export class Writer implements Unfinished {
     // By its descriptor the core tells a closed stdout, which ends a program quietly, from any other broken pipe.
     const error = readerGone ? Object.assign(cause as Error, { fd: STDOUT }) : fileError('write', this.path, cause);
     this.#failure ??= { error, thrown: false };
-    watch(this);
+    this.#watch();
+  }
+
+  /** A replaced stdout holds nothing back, and its failure is not the process's. */
+  #watch(): void {
+    if (!this.#output) watch(this);
   }
 
   #checkUsable(): void {
