@@ -1,9 +1,10 @@
 import { unpackStream } from './decoders/streaming.js';
 import { compressionOf, isUndecided, unsupported } from './formats.js';
+import type { NamedFile } from './paths.js';
 import type { Read } from './source.js';
 
 /** A file's bytes, decompressed if need be. */
-export async function* contentOf(path: string, read: Read, decompress: boolean): AsyncGenerator<Uint8Array> {
+export async function* contentOf(file: NamedFile, read: Read, decompress: boolean): AsyncGenerator<Uint8Array> {
   // A terminal that is asked again after its end would wait for a second Ctrl-D.
   let ended = false;
   const readOn: Read = async (options) => {
@@ -15,9 +16,9 @@ export async function* contentOf(path: string, read: Read, decompress: boolean):
   let head = new Uint8Array();
   for (let chunk; isUndecided(head) && (chunk = await readOn());) head = Buffer.concat([head, chunk]);
 
-  const compression = compressionOf(decompress ? path : '', head);
+  const compression = compressionOf(decompress ? file.path : '', head);
   if (compression === undefined)
     for (let chunk: Uint8Array | undefined = head; chunk; chunk = await readOn()) yield chunk;
-  else if (decompress) yield* unpackStream(compression, path, head, readOn);
+  else if (decompress) yield* unpackStream(compression, file, head, readOn);
   else throw unsupported(compression);
 }

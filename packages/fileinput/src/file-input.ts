@@ -1,4 +1,4 @@
-import { expandHome, expandWildcards } from '@spargear/core';
+import { expandHome, expandWildcards, processIo, type WholeIo } from '@spargear/core';
 import { checkFileInputOptions, type FileInputOptions } from './options.js';
 import { type Pass, startPass, totalSize } from './pass.js';
 import { locate, type NamedFile, pathsIn, readablePath, STDIN } from './paths.js';
@@ -21,11 +21,11 @@ export class FileInput implements AsyncIterable<string> {
   #pass: Pass | undefined;
   #total: { readonly bytes: number | undefined } | undefined;
 
-  /** No paths means stdin. */
-  constructor(paths: readonly string[] = [], options: FileInputOptions = {}) {
+  /** No paths means stdin, which is that of `io`. */
+  constructor(paths: readonly string[] = [], options: FileInputOptions = {}, io: WholeIo = processIo) {
     checkFileInputOptions('FileInput', options);
     this.paths = paths.length > 0 ? [...paths] : [STDIN];
-    this.#files = this.paths.map(locate);
+    this.#files = this.paths.map((path) => locate(path, io));
     this.#options = { ...options };
   }
 
@@ -92,6 +92,7 @@ export interface FileInputSpec {
   readonly help: string;
   readonly completer: 'files';
   expand?(text: string): string[];
+  withIo?(io: WholeIo): FileInputSpec;
   fromString(path: string): string;
   postProcess(paths: unknown): FileInput;
   close(input: unknown): unknown;
@@ -103,6 +104,7 @@ export interface FileInputSpec {
  */
 export function fileInput(options: FileInputOptions = {}): FileInputSpec {
   checkFileInputOptions('fileInput', options);
+  const conversions = conversionsFor(options, processIo);
   return {
     name: 'file',
     names: ['infiles'],
@@ -110,8 +112,22 @@ export function fileInput(options: FileInputOptions = {}): FileInputSpec {
     help: `files to read${options.decompress ? ', compressed or not' : ''}; - or none means standard input`,
     completer: 'files',
     expand: expandWildcards,
-    fromString: (text) => readablePath(expandHome(text)),
-    postProcess: (paths) => new FileInput(pathsIn(paths), options),
+    ...conversions,
     close: (input) => (input as FileInput).close(),
+    withIo(io) {
+      // A program may have spread this spec into one with conversions of its own, and those stay.
+      const bound = conversionsFor(options, io);
+      const spec = { ...this };
+      if (this.fromString === conversions.fromString) spec.fromString = bound.fromString;
+      if (this.postProcess === conversions.postProcess) spec.postProcess = bound.postProcess;
+      return spec;
+    },
+  };
+}
+
+function conversionsFor(options: FileInputOptions, io: WholeIo): Pick<FileInputSpec, 'fromString' | 'postProcess'> {
+  return {
+    fromString: (text) => readablePath(expandHome(text, io.env)),
+    postProcess: (paths) => new FileInput(pathsIn(paths), options, io),
   };
 }

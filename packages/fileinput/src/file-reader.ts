@@ -48,7 +48,7 @@ export class FileReader {
 
   async *#read(options: FileInputOptions): AsyncGenerator<string[], undefined> {
     const { decompress = false, errors, delimiter, keepEnds = false, maxLineBytes = DEFAULT_MAX_LINE_BYTES } = options;
-    const source = (this.#source = openSource(this.file.location));
+    const source = (this.#source = openSource(this.file));
     const read: Read = async (how) => {
       const chunk = this.closed ? undefined : await source.read(how);
       this.bytesRead += chunk?.length ?? 0;
@@ -56,7 +56,7 @@ export class FileReader {
     };
     const decoder = createDecoder(encodingFor(options), { errors, countLines: false });
     const splitter = new LineSplitter(keepEnds, maxLineBytes, delimiter);
-    for await (const chunk of contentOf(this.file.path, read, decompress)) yield* linesOf(chunk, decoder, splitter);
+    for await (const chunk of contentOf(this.file, read, decompress)) yield* linesOf(chunk, decoder, splitter);
     yield* linesOf(undefined, decoder, splitter);
   }
 }

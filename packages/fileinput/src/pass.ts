@@ -12,10 +12,10 @@ export function startPass(files: readonly NamedFile[], options: FileInputOptions
 
 export function totalSize(files: readonly NamedFile[]): number | undefined {
   let total = 0;
-  for (const [index, { location }] of files.entries()) {
+  for (const [index, file] of files.entries()) {
     // A second `-` finds stdin at its end.
-    if (location === STDIN && index > files.findIndex((file) => file.location === STDIN)) continue;
-    const size = sizeOf(location);
+    if (file.path === STDIN && index > files.findIndex(({ path }) => path === STDIN)) continue;
+    const size = sizeOf(file);
     if (size === undefined) return undefined;
     total += size;
   }
@@ -60,8 +60,8 @@ export class Pass {
 
   /** What the next pass cannot read again. */
   get pipesRead(): Set<string> {
-    const locations = this.files.slice(0, this.#opened).map(({ location }) => location);
-    return new Set([...this.usedUp, ...locations.filter(isReadOnce)]);
+    const pipes = this.files.slice(0, this.#opened).filter(isReadOnce);
+    return new Set([...this.usedUp, ...pipes.map(({ location }) => location)]);
   }
 
   lines(): AsyncIterableIterator<string> {
@@ -96,7 +96,7 @@ export class Pass {
     const reader = this.#reader;
     if (!reader || reader !== this.#current) return;
     // What was skipped counts as read, so that a progress display reaches its end.
-    const skipped = (sizeOf(reader.file.location) ?? 0) - reader.bytesRead;
+    const skipped = (sizeOf(reader.file) ?? 0) - reader.bytesRead;
     this.#bytesOfEarlierFiles += Math.max(skipped, 0);
     this.#closeFile();
   }

@@ -1,4 +1,4 @@
-import { systemReason } from '@spargear/core';
+import { systemReason, type WholeIo } from '@spargear/core';
 
 export const STDIN = '-';
 
@@ -29,11 +29,13 @@ export function pathsIn(value: unknown): string[] {
 export interface NamedFile {
   readonly path: string;
   readonly location: string;
+  /** Has the stdin that `-` stands for, and takes the warnings. */
+  readonly io: WholeIo;
 }
 
-export function locate(path: string): NamedFile {
+export function locate(path: string, io: WholeIo): NamedFile {
   const { isAbsolute, resolve } = process.getBuiltinModule('node:path');
-  if (path === STDIN || isAbsolute(path)) return { path, location: path };
+  if (path === STDIN || isAbsolute(path)) return { path, location: path, io };
   // `resolve` would cancel `link/..`, which only Windows does too.
-  return { path, location: process.platform === 'win32' ? resolve(path) : `${process.cwd()}/${path}` };
+  return { path, location: process.platform === 'win32' ? resolve(path) : `${process.cwd()}/${path}`, io };
 }

@@ -2,11 +2,13 @@
 // cancelled, and would keep the process alive after the program has lost interest.
 import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
-import { fs, STDIN } from './paths.js';
+import type { Readable } from 'node:stream';
+import { fs, type NamedFile, STDIN } from './paths.js';
+import { stdinStream } from './stdin.js';
 
 const CHUNK_BYTES = 65_536;
 const TURN_MS = 4;
-const POLL_MS = 2;
+const POLL_MS = 1;
 
 /**
  * The next bytes, never empty, or `undefined` at the end. The next read may overwrite them.
@@ -20,42 +22,46 @@ export interface Source {
 }
 
 /** `undefined` for a pipe, a device, or a file that has gone. */
-export function sizeOf(path: string): number | undefined {
-  const stats = statsOf(path);
+export function sizeOf(file: NamedFile): number | undefined {
+  const stats = statsOf(file);
   return stats?.isFile() ? stats.size : undefined;
 }
 
 /** Whether reading it uses it up. */
-export function isReadOnce(path: string): boolean {
-  return path === STDIN || statsOf(path)?.isFIFO() === true;
+export function isReadOnce(file: NamedFile): boolean {
+  return file.path === STDIN || statsOf(file)?.isFIFO() === true;
 }
 
-function statsOf(path: string): Stats | undefined {
+function statsOf({ location, io }: NamedFile): Stats | undefined {
   try {
-    return path === STDIN ? fs().fstatSync(0) : fs().statSync(path);
+    if (location !== STDIN) return fs().statSync(location);
+    return io.stdin === process.stdin ? fs().fstatSync(0) : undefined;
   } catch {
     // Reading it will say what is wrong.
     return undefined;
   }
 }
 
-export function openSource(path: string): Source {
-  if (path === STDIN) return stdinSource();
-  return statsOf(path)?.isFile() ? fileSource(path) : pipeSource(path);
+export function openSource(file: NamedFile): Source {
+  if (file.path === STDIN) return stdinSource(stdinStream(file.io.stdin));
+  return statsOf(file)?.isFile() ? fileSource(file.location) : pipeSource(file.location);
 }
+
+/** When the event loop last had a turn, whichever file was being read. */
+let lastTurn = 0;
 
 /** A regular file never makes a reader wait for long, and a round trip to the thread pool costs more than the read. */
 function fileSource(path: string): Source {
   const descriptor = fs().openSync(path, 'r');
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  let turnEnds = 0;
   return {
     async read() {
       const size = fs().readSync(descriptor, buffer);
-      // Timers, signal handlers and queued output still need their turn.
-      if (performance.now() >= turnEnds) {
-        await new Promise((resolve) => setImmediate(resolve));
-        turnEnds = performance.now() + TURN_MS;
+      // Timers, signal handlers and queued output still need their turn. Unlike `setImmediate`, a call to the system
+      // comes back under a test's fake timers, whose clock may also go backwards.
+      if (Math.abs(performance.now() - lastTurn) >= TURN_MS) {
+        await new Promise((resolve) => fs().access(path, resolve));
+        lastTurn = performance.now();
       }
       return size > 0 ? buffer.subarray(0, size) : undefined;
     },
@@ -82,7 +88,8 @@ function pipeSource(path: string): Source {
           return bytesRead > 0 ? buffer.subarray(0, bytesRead) : undefined;
         } catch (error) {
           if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-          await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+          // Not a timer, which a test may have faked. The event loop has its turn during each read.
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
         }
       }
       return undefined;
@@ -96,10 +103,7 @@ function pipeSource(path: string): Source {
 }
 
 /** Stdin flows for one chunk at a time. Paused, it neither keeps the process alive nor is lost to other readers. */
-function stdinSource(): Source {
-  // Node would present it as an empty stream.
-  if (statsOf(STDIN)?.isDirectory()) throw new Error('is a directory');
-  const { stdin } = process;
+function stdinSource(stdin: Readable): Source {
   let cancel: (() => void) | undefined;
   const read = (): Promise<Uint8Array | undefined> =>
     new Promise((resolve, reject) => {

@@ -10,4 +10,5 @@ export interface Engines {
   loadXz(): Unpacking<XzEngine | undefined>;
   /** Gives all the rest of `input` to one of the system's programs. */
   run(tool: Tool, input: Input): Unpacking;
+  warn(message: string): void;
 }

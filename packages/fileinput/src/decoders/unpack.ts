@@ -5,19 +5,18 @@ import type { Engines } from './engines.js';
 import { gzipMember } from './gzip.js';
 import type { Input, Unpacking } from './input.js';
 import { toolFor } from './tool.js';
-import { warn } from './warning.js';
 import { unxz } from './xz.js';
 
 /** What each member starts with. */
 const MAGIC = { gzip: [0x1f, 0x8b], bzip2: [0x42, 0x5a, 0x68] };
 
-export function* unpack(format: Compression, path: string, input: Input, engines: Engines): Unpacking {
+export function* unpack(format: Compression, input: Input, engines: Engines): Unpacking {
   switch (format) {
     case 'gzip':
     case 'bzip2':
       do yield* format === 'gzip' ? gzipMember(input, engines) : bzip2Member(input);
       while (yield* reachMember(input, MAGIC[format]));
-      return yield* ignoreJunk(format, path, input);
+      return yield* ignoreJunk(format, input, engines);
     case 'brotli':
       do yield* engines.inflate(format, input);
       while (yield* input.has(1));
@@ -45,8 +44,8 @@ function* reachMember(input: Input, magic: readonly number[]): Unpacking<boolean
 }
 
 /** As zcat and bzcat do. Every member has passed its check, so the data is whole. */
-function* ignoreJunk(format: Compression, path: string, input: Input): Unpacking {
+function* ignoreJunk(format: Compression, input: Input, { warn }: Engines): Unpacking {
   let size = 0;
   while (yield* input.has(1)) size += input.take().length;
-  if (size > 0) warn(path, `ignored ${size} byte${size === 1 ? '' : 's'} of trailing junk after the ${format} data`);
+  if (size > 0) warn(`ignored ${size} byte${size === 1 ? '' : 's'} of trailing junk after the ${format} data`);
 }

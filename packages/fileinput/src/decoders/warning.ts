@@ -1,7 +1,7 @@
-import { processIo } from '@spargear/core';
+import type { Io } from '@spargear/core';
 import { nameOf } from '../names.js';
 
-export function warn(path: string, message: string): void {
-  const prog = process.getBuiltinModule('node:path').basename(processIo.script);
-  processIo.stderr.write(`${prog}: warning: ${nameOf(path)}: ${message}\n`);
+export function warn(io: Io, path: string, message: string): void {
+  const prog = process.getBuiltinModule('node:path').basename(io.script);
+  io.stderr.write(`${prog}: warning: ${nameOf(path)}: ${message}\n`);
 }

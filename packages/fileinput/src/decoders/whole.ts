@@ -1,14 +1,22 @@
+import { type Io, processIo } from '@spargear/core';
 import { type Compression, damaged, zlibError } from '../formats.js';
 import { formatLimit } from '../limits.js';
 import type { Engines } from './engines.js';
 import { Input, type Unpacking } from './input.js';
 import type { Tool } from './tool.js';
 import { unpack } from './unpack.js';
+import { warn } from './warning.js';
 import { loadXzEngineSync } from './xz-engine.js';
 import { inflateSync } from './zlib-sync.js';
 
 /** Decompresses a whole file synchronously, and gives up as soon as it passes `maxBytes`. */
-export function unpackWhole(format: Compression, path: string, bytes: Uint8Array, maxBytes: number): Uint8Array {
+export function unpackWhole(
+  format: Compression,
+  path: string,
+  bytes: Uint8Array,
+  maxBytes: number,
+  io: Io = processIo,
+): Uint8Array {
   const limit = Math.min(maxBytes, process.getBuiltinModule('node:buffer').constants.MAX_LENGTH);
   const engines: Engines = {
     inflate: (format, input) => inflate(format, input, limit),
@@ -17,10 +25,11 @@ export function unpackWhole(format: Compression, path: string, bytes: Uint8Array
       return loadXzEngineSync();
     },
     run: (tool, input) => run(tool, input, limit),
+    warn: (message) => warn(io, path, message),
   };
   const pieces: Uint8Array[] = [];
   let size = 0;
-  for (const step of unpack(format, path, new Input(bytes), engines)) {
+  for (const step of unpack(format, new Input(bytes), engines)) {
     const piece = step as Uint8Array;
     if ((size += piece.length) > limit) throw tooLarge(limit);
     // A small member would otherwise hold on to all of its decoder's buffer.
