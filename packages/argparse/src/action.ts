@@ -1,8 +1,8 @@
 import type { Completer, HookContext } from '@spargear/core';
 import type { Namespace } from './namespace.js';
 import type { ActionConstructorOptions, ArgumentOptions, ArgumentType, Nargs } from './options.js';
-import type { ArgumentParser } from './parser.js';
-import { Callable, INSPECT, type Keywords, keywords, reprObject } from './python.js';
+import { Callable, INSPECT, type Keywords, keywords, membersOf, reprObject } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 
 export const ACTION_FIELDS = [
   'option_strings',
@@ -75,4 +75,14 @@ export class Action extends Callable {
   [INSPECT](): string {
     return this.toString();
   }
+}
+
+export function choicesOf({ choices }: Action): unknown[] | undefined {
+  return choices === undefined ? undefined : membersOf(choices);
+}
+
+export const HIDDEN = '***';
+
+export function isSecret(action: Action): boolean {
+  return Boolean(action.coreOptions?.['secret']);
 }

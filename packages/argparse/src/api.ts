@@ -2,6 +2,7 @@
 import * as action from './action.js';
 import * as actions from './builtin-actions.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import * as container from './container.js';
 import * as errors from './errors.js';
 import * as files from './file-type.js';
 import * as formatters from './formatters.js';
@@ -11,7 +12,7 @@ import * as parser from './parser.js';
 import { newOptional } from './python.js';
 import { addFormerNames } from './version-two.js';
 
-addFormerNames();
+addFormerNames(parser.ArgumentParser, container.ActionsContainer, container.ArgumentGroup);
 addNamespaceMethods();
 
 export const ArgumentParser = newOptional(parser.ArgumentParser);
@@ -63,11 +64,7 @@ export * from './constants.js';
 export const Const = { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } as const;
 
 export type * from './options.js';
-export type {
-  ActionsContainer,
-  ExclusiveGroup as MutuallyExclusiveGroup,
-  Group as ArgumentGroup,
-} from './container.js';
+export type { ActionsContainer, ExclusiveGroup as MutuallyExclusiveGroup, Group as ArgumentGroup } from './shapes.js';
 export type { FileTypeOptions, FileTypeResult } from './file-type.js';
 export type { AddersWithPluginOptions, GroupWithPluginOptions, ParserWithPluginOptions } from './plugin-options.js';
 export type { SubparsersAction, SubparsersAction as SubParser } from './subparsers.js';

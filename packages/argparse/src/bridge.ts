@@ -1,16 +1,16 @@
 // Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
 import { type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
-import type { Action } from './action.js';
+import { type Action, isSecret } from './action.js';
 import { isKnownToPlugins } from './builtin-actions.js';
 import { SUPPRESS } from './constants.js';
 import { ArgumentError } from './errors.js';
-import { CoreAction, isSecret } from './extensions.js';
+import { CoreAction } from './extensions.js';
 import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
 import { own, put } from './namespace.js';
-import type { ArgumentParser } from './parser.js';
 import { type Keywords, snakeCase } from './python.js';
 import { Sealed, unsealed } from './sealed.js';
+import type { ArgumentParser } from './shapes.js';
 import { SubparsersAction } from './subparsers.js';
 import { suitsCore } from './trial.js';
 

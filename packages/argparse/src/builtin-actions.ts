@@ -4,8 +4,8 @@ import { Action, ACTION_FIELDS } from './action.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
 import { type Namespace, own, put } from './namespace.js';
 import type { ActionClass, ActionConstructorOptions as Options } from './options.js';
-import type { ArgumentParser } from './parser.js';
-import { keywords, membersOf, repr } from './python.js';
+import { keywords, repr } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 
 /** The options of an action that takes words. */
 function withValues(name: string, given: Options): Options {
@@ -183,8 +183,4 @@ export function isBuiltin(actionClass: ActionClass): boolean {
 
 export function endsTheProgram(action: Action): boolean {
   return action instanceof HelpAction || action instanceof VersionAction;
-}
-
-export function choicesOf({ choices }: Action): unknown[] | undefined {
-  return choices === undefined ? undefined : membersOf(choices);
 }

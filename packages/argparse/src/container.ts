@@ -5,13 +5,12 @@ import { builtinNameOf } from './builtin-actions.js';
 import { specFor } from './conversion.js';
 import { createAction } from './create-action.js';
 import { ArgumentError } from './errors.js';
-import type { AdderOptions, ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from './options.js';
-import type { ArgumentParser } from './parser.js';
+import type { ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from './options.js';
 import { type Keywords, keywords, repr, splitCall } from './python.js';
+import type * as shapes from './shapes.js';
+import type { AdderCall, ArgumentParser, ExclusiveGroup } from './shapes.js';
 
-export type AdderCall<More = unknown> = string[] | [...names: string[], options: AdderOptions & More];
-
-export abstract class ActionsContainer {
+export abstract class ActionsContainer implements shapes.ActionsContainer {
   description: string | undefined;
   prefix_chars: string;
   argument_default: unknown;
@@ -28,7 +27,6 @@ export abstract class ActionsContainer {
     this.conflict_handler = conflict_handler;
   }
 
-  /** Gives a name to an `'action'` class or a `'type'` function. */
   register(registry_name: string, value: unknown, object: unknown): void {
     const { _registries: registries } = this._parser;
     registries.set(registry_name, new Map(registries.get(registry_name)).set(value, object));
@@ -63,53 +61,34 @@ export abstract class ActionsContainer {
     return this._add_action(createCoreAction(this, 'addArgument', names, { ...options, action: name }));
   }
 
-  /** One positional, which a `default` makes optional. With `nargs`, a list. */
   add_positional(...call: AdderCall): Action {
     return addPlainly(this, 'addPositional', call);
   }
 
-  /** A positional that takes any number of words. */
   add_positional_list(...call: AdderCall): Action {
     return addPlainly(this, 'addPositionalList', call);
   }
 
-  /** An option with one value, unless `nargs` or `action` says otherwise. */
   add_optional(...call: AdderCall): Action {
     return addPlainly(this, 'addOptional', call);
   }
 
-  /** A boolean option, with a hidden `--no-…`. */
   add_flag(...call: AdderCall): Action {
     return addPlainly(this, 'addFlag', call);
   }
 
-  /** An option that gathers values into one flat array, which replaces the default. */
   add_list(...call: AdderCall): Action {
     return addPlainly(this, 'addList', call);
   }
 
-  /** An option that gathers `KEY=VALUE` words into a `Map`, which replaces the default. */
   add_dict(...call: AdderCall): Action {
     return addPlainly(this, 'addDict', call);
   }
 
-  /** Enters an action in the parser, and in this container. */
   abstract _add_action(action: Action): Action;
 }
 
-/** What programs know as an `ArgumentGroup`. As in argparse's declarations, a parser is one too. */
-export interface Group extends ActionsContainer {
-  title?: string;
-  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): ExclusiveGroup;
-}
-
-/** What programs know as a `MutuallyExclusiveGroup`. Any container can stand in for one. */
-export interface ExclusiveGroup extends ActionsContainer {
-  required?: boolean;
-}
-
-/** A titled part of the help. */
-export class ArgumentGroup extends ActionsContainer {
+export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGroup {
   title: string | undefined;
   _group_actions: Action[] = [];
   readonly _parser: ArgumentParser;
@@ -151,8 +130,7 @@ function takeFlag(parser: ArgumentParser, holder: Action, flag: string): void {
   }
 }
 
-/** Arguments of which at most one may be given. */
-export class MutuallyExclusiveGroup extends ActionsContainer {
+export class MutuallyExclusiveGroup extends ActionsContainer implements shapes.MutuallyExclusiveGroup {
   required: boolean;
   _group_actions: Action[] = [];
   readonly _parser: ArgumentParser;

@@ -1,10 +1,10 @@
 // Converting with argparse's `type` functions.
 import type { Spec } from '@spargear/core';
-import type { Action } from './action.js';
+import { type Action, HIDDEN, isSecret } from './action.js';
 import { ArgumentError, ArgumentTypeError } from './errors.js';
-import { extensionsOf, HIDDEN, isSecret } from './extensions.js';
-import type { ArgumentParser } from './parser.js';
+import { extensionsOf } from './extensions.js';
 import { repr } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 import { claimedSpec } from './trial.js';
 
 type Convert = (text: string) => unknown;

@@ -2,13 +2,12 @@
 import { type Action, ACTION_FIELDS } from './action.js';
 import { isBuiltin } from './builtin-actions.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
-import type { ActionsContainer } from './container.js';
 import { specFor } from './conversion.js';
 import { extensionsOf } from './extensions.js';
 import { FileType } from './file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from './options.js';
-import type { ArgumentParser } from './parser.js';
 import { camelCase, type Keywords, presentName, repr, snakeCase } from './python.js';
+import type { ActionsContainer, ArgumentParser } from './shapes.js';
 import { giveCoreOptions } from './trial.js';
 
 const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];

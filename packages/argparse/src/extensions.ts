@@ -3,8 +3,8 @@ import { ArgumentParser as CoreParser } from '@spargear/core';
 import { Action } from './action.js';
 import { SUPPRESS } from './constants.js';
 import type { ActionConstructorOptions } from './options.js';
-import type { ArgumentParser } from './parser.js';
 import type { Keywords } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 
 export type Adder =
   'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';
@@ -31,12 +31,6 @@ export function extensionsOf(parser: ArgumentParser | undefined): CoreParser[] {
 
 export function blankParser(parser: ArgumentParser, parents: readonly CoreParser[]): CoreParser {
   return new CoreParser({ addHelp: false, prefixChars: parser.prefix_chars, parents });
-}
-
-export const HIDDEN = '***';
-
-export function isSecret(action: Action): boolean {
-  return Boolean(action.coreOptions?.['secret']);
 }
 
 /** argparse hides things by giving them this value. */

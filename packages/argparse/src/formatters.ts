@@ -1,9 +1,7 @@
 // A formatter decides the words of the help and how they wrap. The layout is the core's.
 import { processIo, wrapText } from '@spargear/core';
-import type { Action } from './action.js';
-import { choicesOf } from './builtin-actions.js';
+import { type Action, choicesOf, HIDDEN, isSecret } from './action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
-import { HIDDEN, isSecret } from './extensions.js';
 import type { HelpFormatterOptions } from './options.js';
 import { formerName, interpolate, type Keywords, keywords, splitLines } from './python.js';
 

@@ -5,7 +5,7 @@ import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import { converterOf } from './conversion.js';
 import { CoreAction } from './extensions.js';
 import { type Namespace, own, put, sourcesOf } from './namespace.js';
-import type { ArgumentParser } from './parser.js';
+import type { ArgumentParser } from './shapes.js';
 
 /** One parser's part in a parse. A subcommand fills a namespace of its own, which then overwrites its parent's. */
 export class Frame {

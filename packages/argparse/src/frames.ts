@@ -1,7 +1,7 @@
 import { Frame } from './frame.js';
 import type { Namespace } from './namespace.js';
 import { methodsUsedAsKeys, withholdMethods } from './namespace-methods.js';
-import type { ArgumentParser } from './parser.js';
+import type { ArgumentParser } from './shapes.js';
 
 /** The frames of the commands that a parse has entered, outermost first. */
 export class Frames {

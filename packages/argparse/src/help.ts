@@ -1,12 +1,12 @@
 // Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
 import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
-import type { Action } from './action.js';
-import { choicesOf, endsTheProgram } from './builtin-actions.js';
+import { type Action, choicesOf, isSecret } from './action.js';
+import { endsTheProgram } from './builtin-actions.js';
 import { SUPPRESS } from './constants.js';
-import { CoreAction, extensionsOf, isSecret, unlessSuppressed } from './extensions.js';
+import { CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
 import { characterCount, type HelpFormatter, squeeze } from './formatters.js';
-import type { ArgumentParser } from './parser.js';
 import { interpolate, type Keywords } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 import { SubparsersAction } from './subparsers.js';
 import { asThrown, type Purpose, translate } from './translate.js';
 

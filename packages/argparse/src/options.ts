@@ -1,7 +1,7 @@
 import type { Completer, HookContext, Occurrence, Spec } from '@spargear/core';
 import type { Action } from './action.js';
 import type { HelpFormatter } from './formatters.js';
-import type { ArgumentParser } from './parser.js';
+import type { ArgumentParser } from './shapes.js';
 
 export type Nargs = number | '?' | '*' | '+' | 'A...' | '...' | '==SUPPRESS==';
 

@@ -1,7 +1,6 @@
 import type { Action } from './action.js';
-import type { ActionsContainer } from './container.js';
 import { blankParser } from './extensions.js';
-import type { ArgumentParser } from './parser.js';
+import type { ActionsContainer, ArgumentParser } from './shapes.js';
 
 /** Enters a parent's actions in `parser`. They are shared, not copied, as in argparse. */
 export function inherit(parser: ArgumentParser, parent: ArgumentParser): void {

@@ -3,13 +3,7 @@ import type { Action } from './action.js';
 import { BUILTIN_ACTIONS } from './builtin-actions.js';
 import { BUILTIN_TYPES } from './builtin-types.js';
 import { SUPPRESS } from './constants.js';
-import {
-  ActionsContainer,
-  ArgumentGroup,
-  type ExclusiveGroup,
-  type Group,
-  MutuallyExclusiveGroup,
-} from './container.js';
+import { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
 import { actionClassOf } from './create-action.js';
 import { blankParser } from './extensions.js';
 import { HelpFormatter } from './formatters.js';
@@ -31,6 +25,8 @@ import { print } from './print.js';
 import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
 import { reportExtras } from './report.js';
 import { Session } from './session.js';
+import type * as shapes from './shapes.js';
+import type { ExclusiveGroup, Group } from './shapes.js';
 import { SubparsersAction } from './subparsers.js';
 import { coreSpecOf } from './trial.js';
 import { withoutValues } from './wording.js';
@@ -41,13 +37,11 @@ const PARSER_OPTIONS = (
 ).split(' ');
 const GROUP_OPTIONS = ['title', 'description', 'prefix_chars', 'argument_default', 'conflict_handler'];
 
-export class ArgumentParser extends ActionsContainer {
+export class ArgumentParser extends ActionsContainer implements shapes.ArgumentParser {
   prog: string;
   usage?: string;
   epilog?: string;
-  /** What the `version` action prints, if it was given none itself. */
   version?: string;
-  /** From version 2: `error` throws, instead of printing and exiting. */
   debug?: boolean;
   formatter_class: HelpFormatterFactory;
   fromfile_prefix_chars?: string;
@@ -57,28 +51,27 @@ export class ArgumentParser extends ActionsContainer {
   suggest_on_error: boolean;
   color: boolean;
 
-  // Programs reach for these, private as they are, so they keep argparse's names.
   _actions: Action[] = [];
-  _action_groups: ArgumentGroup[] = [];
-  _mutually_exclusive_groups: MutuallyExclusiveGroup[] = [];
+  _action_groups: shapes.ArgumentGroup[] = [];
+  _mutually_exclusive_groups: shapes.MutuallyExclusiveGroup[] = [];
   _option_string_actions = Object.create(null) as Record<string, Action>;
   _defaults = Object.create(null) as Keywords;
-  _positionals: ArgumentGroup;
-  _optionals: ArgumentGroup;
+  _positionals: shapes.ArgumentGroup;
+  _optionals: shapes.ArgumentGroup;
   _subparsers?: Group;
 
-  readonly _parser: ArgumentParser = this;
+  readonly _parser: shapes.ArgumentParser = this;
   /** @internal */
   readonly _registries = new Map<string, ReadonlyMap<unknown, unknown>>([
     ['action', new Map<unknown, unknown>(BUILTIN_ACTIONS).set('parsers', SubparsersAction)],
     ['type', BUILTIN_TYPES],
   ]);
-  /** @internal Holds the plugins and specs, once there are any. */
+  /** @internal */
   _extensions?: CoreParser;
-  /** @internal The same plugins, for the one hook that the drop-in calls itself. */
+  /** @internal */
   readonly _plugins: Pick<Plugin, 'name' | 'formatError'>[] = [];
-  /** @internal For a subcommand: where it was added. */
-  _origin?: { parser: ArgumentParser; name: string };
+  /** @internal */
+  _origin?: { parser: shapes.ArgumentParser; name: string };
 
   constructor(options?: ArgumentParserOptions);
   constructor(...call: unknown[]) {
@@ -121,25 +114,21 @@ export class ArgumentParser extends ActionsContainer {
     }
   }
 
-  /** Adds a spargear plugin, for this parser and its subcommands. Use it before the arguments that need its types. */
   use<Types extends TypeRule>(plugin: Plugin<unknown, Types>): WithOptionsOf<Types> & this {
     (this._extensions ??= blankParser(this, [])).use(plugin);
     this._plugins.push(plugin);
     return this as never;
   }
 
-  /** Lets `type: key` stand for a spargear spec. */
   register_spec(key: unknown, spec: Spec | SnakeCaseSpec): this {
     (this._extensions ??= blankParser(this, [])).registerSpec(key, coreSpecOf(spec) as Spec);
     return this;
   }
 
-  /** The keys of the positionals, in the order they were added. */
   positional_dests(): string[] {
     return destsOf(positionalsOf(this));
   }
 
-  /** The keys of the options, in the order they were added. As in ApeGears, `help` is one. */
   optional_dests(): string[] {
     return destsOf(this._actions.filter(({ option_strings }) => option_strings.length > 0));
   }
@@ -176,7 +165,7 @@ export class ArgumentParser extends ActionsContainer {
     return (action.option_strings.length > 0 ? this._optionals : this._positionals)._add_action(action);
   }
 
-  /** @internal A bad `%` format is reported where it is written, not when somebody asks for help. */
+  /** @internal */
   _check_help(action: Action): void {
     try {
       if (action.help?.includes('%')) this._get_formatter()._expand_help(action);
@@ -201,7 +190,6 @@ export class ArgumentParser extends ActionsContainer {
     return parseKnown(this, true, args, namespace);
   }
 
-  /** Turns one line of an `@file` into words. */
   convert_arg_line_to_args(arg_line: string): string[] {
     return [arg_line];
   }

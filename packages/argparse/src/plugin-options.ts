@@ -1,7 +1,6 @@
 // Only types: after `use`, the adders take the options that the plugin declares.
 import type { OptionRule, Plugin, TypeRule } from '@spargear/core';
 import type { Action } from './action.js';
-import type { AdderCall, ExclusiveGroup, Group } from './container.js';
 import type {
   ArgumentGroupOptions,
   ArgumentOptions,
@@ -9,7 +8,7 @@ import type {
   SubArgumentParserOptions,
   SubparserOptions,
 } from './options.js';
-import type { ArgumentParser } from './parser.js';
+import type { AdderCall, ExclusiveGroup, Group, ArgumentParser } from './shapes.js';
 import type { SubparsersAction } from './subparsers.js';
 
 type SnakeCase<Name extends string> = Name extends `${infer First}${infer Rest}`

@@ -7,19 +7,19 @@ import {
   type Occurrence,
   processIo,
 } from '@spargear/core';
-import type { Action } from './action.js';
+import { type Action, isSecret } from './action.js';
 import { Bridge } from './bridge.js';
 import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from './builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
 import { converterOf, typeNameOf } from './conversion.js';
 import { ArgumentError } from './errors.js';
-import { CoreAction, isSecret } from './extensions.js';
+import { CoreAction } from './extensions.js';
 import { Frames } from './frames.js';
 import { Namespace } from './namespace.js';
-import type { ArgumentParser } from './parser.js';
 import type { Keywords } from './python.js';
 import { reportError, reportCliError } from './report.js';
 import { Sealed, unsealed } from './sealed.js';
+import type { ArgumentParser } from './shapes.js';
 import { parsersOfProgram, SubparsersAction } from './subparsers.js';
 import { asThrown, translate, updateRequired } from './translate.js';
 import { type Converted, reword } from './wording.js';

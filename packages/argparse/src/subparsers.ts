@@ -1,8 +1,8 @@
 import { Action } from './action.js';
 import { PARSER, SUPPRESS } from './constants.js';
 import type { ActionConstructorOptions, ArgumentParserClass, SubArgumentParserOptions } from './options.js';
-import type { ArgumentParser } from './parser.js';
 import { keywords, splitCall } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 
 export interface Command {
   readonly name: string;

@@ -8,13 +8,12 @@ import {
   type Plugin,
   PluginError,
 } from '@spargear/core';
-import type { Action } from './action.js';
-import { choicesOf } from './builtin-actions.js';
+import { type Action, choicesOf } from './action.js';
 import { REMAINDER, SUPPRESS } from './constants.js';
 import { needsWords } from './create-action.js';
 import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
-import type { ArgumentParser } from './parser.js';
 import { type Keywords, splitLines } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 import { SubparsersAction } from './subparsers.js';
 import { suitsCore } from './trial.js';
 

@@ -3,8 +3,8 @@ import { type Argument, DefinitionError, type Spec } from '@spargear/core';
 import type { Action } from './action.js';
 import { SUPPRESS } from './constants.js';
 import { type Adder, type Adders, blankParser, extensionsOf, unlessSuppressed } from './extensions.js';
-import type { ArgumentParser } from './parser.js';
 import { camelCase, type Keywords, repr, snakeCase } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 
 /** Adds an argument to a throwaway core parser, to have it checked and to learn what its spec fills in. */
 export function tryOut(parser: ArgumentParser, adder: Adder, call: unknown[], unclaimed?: Spec): Argument {

@@ -1,14 +1,13 @@
 // Version 2 of argparse still answered to version 1's names, and programs written for it use them.
-import { ActionsContainer, ArgumentGroup } from './container.js';
-import { ArgumentParser } from './parser.js';
 import { snakeCase } from './python.js';
 import { SubparsersAction } from './subparsers.js';
 
+type Class = { readonly prototype: object };
 type Methods = Record<string, (...call: unknown[]) => unknown>;
 
 /** The names are spelt out, since deriving them would take time at every start. */
-export function addFormerNames(): void {
-  forward(ActionsContainer, [
+export function addFormerNames(parserClass: Class, containerClass: Class, groupClass: Class): void {
+  forward(containerClass, [
     'setDefaults',
     'getDefault',
     'addArgument',
@@ -19,8 +18,8 @@ export function addFormerNames(): void {
     'addList',
     'addDict',
   ]);
-  forward(ArgumentGroup, ['addMutuallyExclusiveGroup']);
-  forward(ArgumentParser, [
+  forward(groupClass, ['addMutuallyExclusiveGroup']);
+  forward(parserClass, [
     'registerSpec',
     'positionalDests',
     'optionalDests',
@@ -40,7 +39,7 @@ export function addFormerNames(): void {
   forward(SubparsersAction, ['addParser']);
 }
 
-function forward({ prototype }: { prototype: object }, names: readonly string[]): void {
+function forward({ prototype }: Class, names: readonly string[]): void {
   for (const name of names) {
     // Looked up at each call, so that a subclass's override is used.
     const value = function (this: Methods, ...call: unknown[]): unknown {

@@ -1,11 +1,9 @@
 // argparse's words for the mistakes that the core finds.
 import { type ArgumentError as CoreError, suggest } from '@spargear/core';
-import type { Action } from './action.js';
-import { choicesOf } from './builtin-actions.js';
+import { type Action, choicesOf, HIDDEN, isSecret } from './action.js';
 import { ArgumentError } from './errors.js';
-import { HIDDEN, isSecret } from './extensions.js';
-import type { ArgumentParser } from './parser.js';
 import { repr } from './python.js';
+import type { ArgumentParser } from './shapes.js';
 import { parsersOfProgram } from './subparsers.js';
 
 /** What became of each word that was checked against an action's choices. */

@@ -61,6 +61,9 @@ expectTypeOf(parser.parse_known_args<{ upper: string }>()).toEqualTypeOf<[{ uppe
 // @ts-expect-error: a misspelt option
 parser.add_argument('-y', { defualt: 1 });
 
+// What the lower layers know as a parser is all that a parser is.
+expectTypeOf(commands.add_parser('stop')).toExtend<ArgumentParser>();
+
 // A parser serves wherever a group does.
 expectTypeOf<ArgumentParser>().toExtend<ArgumentGroup>();
 expectTypeOf<ArgumentParser>().toExtend<ReturnType<ArgumentParser['add_argument_group']>>();
