@@ -1,16 +1,16 @@
 // The exports of npm's argparse. Each class can also be called without `new`, as its can.
-import * as action from './action.js';
-import * as actions from './builtin-actions.js';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
-import * as container from './container.js';
-import * as errors from './errors.js';
-import * as files from './file-type.js';
-import * as formatters from './formatters.js';
-import * as namespace from './namespace.js';
-import { addNamespaceMethods } from './namespace-methods.js';
-import * as parser from './parser.js';
+import * as action from './classes/action.js';
+import * as actions from './classes/builtin-actions.js';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './classes/constants.js';
+import * as errors from './classes/errors.js';
+import * as files from './classes/file-type.js';
+import * as formatters from './classes/formatters.js';
+import * as namespace from './classes/namespace.js';
+import { addNamespaceMethods } from './older/namespace-methods.js';
+import { addFormerNames } from './older/version-two.js';
+import * as container from './parser/container.js';
+import * as parser from './parser/parser.js';
 import { newOptional } from './python.js';
-import { addFormerNames } from './version-two.js';
 
 addFormerNames(parser.ArgumentParser, container.ActionsContainer, container.ArgumentGroup);
 addNamespaceMethods();
@@ -59,12 +59,20 @@ export type ArgumentDefaultsHelpFormatter = formatters.ArgumentDefaultsHelpForma
 export const MetavarTypeHelpFormatter = newOptional(formatters.MetavarTypeHelpFormatter);
 export type MetavarTypeHelpFormatter = formatters.MetavarTypeHelpFormatter;
 
-export * from './constants.js';
+export * from './classes/constants.js';
 /** @deprecated Import the constants themselves. */
 export const Const = { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } as const;
 
-export type * from './options.js';
-export type { ActionsContainer, ExclusiveGroup as MutuallyExclusiveGroup, Group as ArgumentGroup } from './shapes.js';
-export type { FileTypeOptions, FileTypeResult } from './file-type.js';
-export type { AddersWithPluginOptions, GroupWithPluginOptions, ParserWithPluginOptions } from './plugin-options.js';
-export type { SubparsersAction, SubparsersAction as SubParser } from './subparsers.js';
+export type * from './classes/options.js';
+export type {
+  ActionsContainer,
+  ExclusiveGroup as MutuallyExclusiveGroup,
+  Group as ArgumentGroup,
+} from './classes/shapes.js';
+export type { FileTypeOptions, FileTypeResult } from './classes/file-type.js';
+export type {
+  AddersWithPluginOptions,
+  GroupWithPluginOptions,
+  ParserWithPluginOptions,
+} from './classes/plugin-options.js';
+export type { SubparsersAction, SubparsersAction as SubParser } from './classes/subparsers.js';

@@ -7,20 +7,20 @@ import {
   type Occurrence,
   processIo,
 } from '@spargear/core';
-import { type Action, isSecret } from './action.js';
+import { type Action, isSecret } from '../classes/action.js';
+import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from '../classes/builtin-actions.js';
+import { PARSER, REMAINDER, SUPPRESS } from '../classes/constants.js';
+import { ArgumentError } from '../classes/errors.js';
+import { Namespace } from '../classes/namespace.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { parsersOfProgram, SubparsersAction } from '../classes/subparsers.js';
+import { converterOf, typeNameOf } from '../define/conversion.js';
+import { CoreAction } from '../define/extensions.js';
+import type { Keywords } from '../python.js';
 import { Bridge } from './bridge.js';
-import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from './builtin-actions.js';
-import { PARSER, REMAINDER, SUPPRESS } from './constants.js';
-import { converterOf, typeNameOf } from './conversion.js';
-import { ArgumentError } from './errors.js';
-import { CoreAction } from './extensions.js';
 import { Frames } from './frames.js';
-import { Namespace } from './namespace.js';
-import type { Keywords } from './python.js';
 import { reportError, reportCliError } from './report.js';
 import { Sealed, unsealed } from './sealed.js';
-import type { ArgumentParser } from './shapes.js';
-import { parsersOfProgram, SubparsersAction } from './subparsers.js';
 import { asThrown, translate, updateRequired } from './translate.js';
 import { type Converted, reword } from './wording.js';
 

@@ -1,6 +1,6 @@
 // The type names of argparse. They follow Python, so unlike the core's they accept `nan` and any size of integer.
 import { builtinSpecs } from '@spargear/core';
-import { repr } from './python.js';
+import { repr } from '../python.js';
 
 function refuse(type: string, text: string): never {
   throw new TypeError(`could not convert string to ${type}: ${repr(text)}`);

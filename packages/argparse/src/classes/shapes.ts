@@ -1,6 +1,7 @@
 // What parsers and groups look like. An action is handed its parser, which is built on everything else, so all below
 // `parser/` know it only by these types. The classes there implement them.
 import type { ArgumentParser as CoreParser, Plugin, Spec, TypeRule } from '@spargear/core';
+import type { INSPECT, Keywords } from '../python.js';
 import type { Action } from './action.js';
 import type { HelpFormatter } from './formatters.js';
 import type { Namespace } from './namespace.js';
@@ -15,7 +16,6 @@ import type {
   Writable,
 } from './options.js';
 import type { WithOptionsOf } from './plugin-options.js';
-import type { INSPECT, Keywords } from './python.js';
 import type { SubparsersAction } from './subparsers.js';
 
 export type AdderCall<More = unknown> = string[] | [...names: string[], options: AdderOptions & More];

@@ -1,7 +1,7 @@
 // Telling the user of a failed parse, through the parser's own `error` and `exit`, which programs replace.
 import { ArgumentError as CoreError, type CliError, type HookContext, type Plugin, PluginError } from '@spargear/core';
-import { ArgumentError } from './errors.js';
-import type { ArgumentParser } from './shapes.js';
+import { ArgumentError } from '../classes/errors.js';
+import type { ArgumentParser } from '../classes/shapes.js';
 
 /** What `formatError` hooks are shown. */
 export interface Failure {

@@ -1,10 +1,10 @@
 // argparse's words for the mistakes that the core finds.
 import { type ArgumentError as CoreError, suggest } from '@spargear/core';
-import { type Action, choicesOf, HIDDEN, isSecret } from './action.js';
-import { ArgumentError } from './errors.js';
-import { repr } from './python.js';
-import type { ArgumentParser } from './shapes.js';
-import { parsersOfProgram } from './subparsers.js';
+import { type Action, choicesOf, HIDDEN, isSecret } from '../classes/action.js';
+import { ArgumentError } from '../classes/errors.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { parsersOfProgram } from '../classes/subparsers.js';
+import { repr } from '../python.js';
 
 /** What became of each word that was checked against an action's choices. */
 export type Converted = Map<string, { action: Action; value: unknown }>;

@@ -1,13 +1,13 @@
 // From the names and options of an `add_…` call to an action.
-import { type Action, ACTION_FIELDS } from './action.js';
-import { isBuiltin } from './builtin-actions.js';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import { type Action, ACTION_FIELDS } from '../classes/action.js';
+import { isBuiltin } from '../classes/builtin-actions.js';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../classes/constants.js';
+import { FileType } from '../classes/file-type.js';
+import type { ActionClass, ActionConstructorOptions, Nargs } from '../classes/options.js';
+import type { ActionsContainer, ArgumentParser } from '../classes/shapes.js';
+import { camelCase, type Keywords, presentName, repr, snakeCase } from '../python.js';
 import { specFor } from './conversion.js';
 import { extensionsOf } from './extensions.js';
-import { FileType } from './file-type.js';
-import type { ActionClass, ActionConstructorOptions, Nargs } from './options.js';
-import { camelCase, type Keywords, presentName, repr, snakeCase } from './python.js';
-import type { ActionsContainer, ArgumentParser } from './shapes.js';
 import { giveCoreOptions } from './trial.js';
 
 const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];

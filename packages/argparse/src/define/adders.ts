@@ -1,12 +1,12 @@
 // The adders that argparse lacks.
 import type { Argument } from '@spargear/core';
-import type { Action } from './action.js';
-import { OPTIONAL, PARSER, SUPPRESS } from './constants.js';
+import type { Action } from '../classes/action.js';
+import { OPTIONAL, PARSER, SUPPRESS } from '../classes/constants.js';
+import type { ActionConstructorOptions } from '../classes/options.js';
+import type { ActionsContainer } from '../classes/shapes.js';
+import { camelCase, type Keywords, membersOf, presentName, splitCall } from '../python.js';
 import { destOf, inheritedDefault } from './create-action.js';
 import { type Adder, CoreAction, unlessSuppressed } from './extensions.js';
-import type { ActionConstructorOptions } from './options.js';
-import { camelCase, type Keywords, membersOf, presentName, splitCall } from './python.js';
-import type { ActionsContainer } from './shapes.js';
 import { coreSpecOf, suitsCore, tryOut } from './trial.js';
 
 /** As in ApeGears, `add_positional` takes any `nargs`, and `add_optional` all that `add_argument` does. */

@@ -1,10 +1,10 @@
 // The actions that have names. They write to the namespace as argparse's do, since users' actions share it.
 import type { ActionName } from '@spargear/core';
+import { keywords, repr } from '../python.js';
 import { Action, ACTION_FIELDS } from './action.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
 import { type Namespace, own, put } from './namespace.js';
 import type { ActionClass, ActionConstructorOptions as Options } from './options.js';
-import { keywords, repr } from './python.js';
 import type { ArgumentParser } from './shapes.js';
 
 /** The options of an action that takes words. */

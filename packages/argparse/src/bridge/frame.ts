@@ -1,11 +1,11 @@
 import type { Occurrence } from '@spargear/core';
-import type { Action } from './action.js';
-import { builtinNameOf } from './builtin-actions.js';
-import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
-import { converterOf } from './conversion.js';
-import { CoreAction } from './extensions.js';
-import { type Namespace, own, put, sourcesOf } from './namespace.js';
-import type { ArgumentParser } from './shapes.js';
+import type { Action } from '../classes/action.js';
+import { builtinNameOf } from '../classes/builtin-actions.js';
+import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../classes/constants.js';
+import { type Namespace, own, put, sourcesOf } from '../classes/namespace.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { converterOf } from '../define/conversion.js';
+import { CoreAction } from '../define/extensions.js';
 
 /** One parser's part in a parse. A subcommand fills a namespace of its own, which then overwrites its parent's. */
 export class Frame {

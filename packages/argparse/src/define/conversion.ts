@@ -1,10 +1,10 @@
 // Converting with argparse's `type` functions.
 import type { Spec } from '@spargear/core';
-import { type Action, HIDDEN, isSecret } from './action.js';
-import { ArgumentError, ArgumentTypeError } from './errors.js';
+import { type Action, HIDDEN, isSecret } from '../classes/action.js';
+import { ArgumentError, ArgumentTypeError } from '../classes/errors.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { repr } from '../python.js';
 import { extensionsOf } from './extensions.js';
-import { repr } from './python.js';
-import type { ArgumentParser } from './shapes.js';
 import { claimedSpec } from './trial.js';
 
 type Convert = (text: string) => unknown;

@@ -1,14 +1,14 @@
 // The methods that parsers and groups share.
-import type { Action } from './action.js';
-import { addPlainly, createCoreAction } from './adders.js';
-import { builtinNameOf } from './builtin-actions.js';
-import { specFor } from './conversion.js';
-import { createAction } from './create-action.js';
-import { ArgumentError } from './errors.js';
-import type { ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from './options.js';
-import { type Keywords, keywords, repr, splitCall } from './python.js';
-import type * as shapes from './shapes.js';
-import type { AdderCall, ArgumentParser, ExclusiveGroup } from './shapes.js';
+import type { Action } from '../classes/action.js';
+import { builtinNameOf } from '../classes/builtin-actions.js';
+import { ArgumentError } from '../classes/errors.js';
+import type { ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from '../classes/options.js';
+import type * as shapes from '../classes/shapes.js';
+import type { AdderCall, ArgumentParser, ExclusiveGroup } from '../classes/shapes.js';
+import { addPlainly, createCoreAction } from '../define/adders.js';
+import { specFor } from '../define/conversion.js';
+import { createAction } from '../define/create-action.js';
+import { type Keywords, keywords, repr, splitCall } from '../python.js';
 
 export abstract class ActionsContainer implements shapes.ActionsContainer {
   description: string | undefined;

@@ -1,6 +1,6 @@
-import type { Action } from './action.js';
-import { blankParser } from './extensions.js';
-import type { ActionsContainer, ArgumentParser } from './shapes.js';
+import type { Action } from '../classes/action.js';
+import type { ActionsContainer, ArgumentParser } from '../classes/shapes.js';
+import { blankParser } from '../define/extensions.js';
 
 /** Enters a parent's actions in `parser`. They are shared, not copied, as in argparse. */
 export function inherit(parser: ArgumentParser, parent: ArgumentParser): void {

@@ -1,10 +1,10 @@
 // Learning from the core what it makes of an argument or a type.
 import { type Argument, DefinitionError, type Spec } from '@spargear/core';
-import type { Action } from './action.js';
-import { SUPPRESS } from './constants.js';
+import type { Action } from '../classes/action.js';
+import { SUPPRESS } from '../classes/constants.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { camelCase, type Keywords, repr, snakeCase } from '../python.js';
 import { type Adder, type Adders, blankParser, extensionsOf, unlessSuppressed } from './extensions.js';
-import { camelCase, type Keywords, repr, snakeCase } from './python.js';
-import type { ArgumentParser } from './shapes.js';
 
 /** Adds an argument to a throwaway core parser, to have it checked and to learn what its spec fills in. */
 export function tryOut(parser: ArgumentParser, adder: Adder, call: unknown[], unclaimed?: Spec): Argument {

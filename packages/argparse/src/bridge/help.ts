@@ -1,13 +1,13 @@
 // Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
 import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
-import { type Action, choicesOf, isSecret } from './action.js';
-import { endsTheProgram } from './builtin-actions.js';
-import { SUPPRESS } from './constants.js';
-import { CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
-import { characterCount, type HelpFormatter, squeeze } from './formatters.js';
-import { interpolate, type Keywords } from './python.js';
-import type { ArgumentParser } from './shapes.js';
-import { SubparsersAction } from './subparsers.js';
+import { type Action, choicesOf, isSecret } from '../classes/action.js';
+import { endsTheProgram } from '../classes/builtin-actions.js';
+import { SUPPRESS } from '../classes/constants.js';
+import { characterCount, type HelpFormatter, squeeze } from '../classes/formatters.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { SubparsersAction } from '../classes/subparsers.js';
+import { CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
+import { interpolate, type Keywords } from '../python.js';
 import { asThrown, type Purpose, translate } from './translate.js';
 
 export function formatHelp(parser: ArgumentParser): string {

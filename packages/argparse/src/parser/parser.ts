@@ -1,14 +1,14 @@
 import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
-import type { Action } from './action.js';
-import { BUILTIN_ACTIONS } from './builtin-actions.js';
-import { BUILTIN_TYPES } from './builtin-types.js';
-import { SUPPRESS } from './constants.js';
-import { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
-import { actionClassOf } from './create-action.js';
-import { blankParser } from './extensions.js';
-import { HelpFormatter } from './formatters.js';
-import { formatCommandPrefix, formatHelp, formatUsage } from './help.js';
-import { Namespace } from './namespace.js';
+import { formatCommandPrefix, formatHelp, formatUsage } from '../bridge/help.js';
+import { reportExtras } from '../bridge/report.js';
+import { Session } from '../bridge/session.js';
+import { withoutValues } from '../bridge/wording.js';
+import type { Action } from '../classes/action.js';
+import { BUILTIN_ACTIONS } from '../classes/builtin-actions.js';
+import { BUILTIN_TYPES } from '../classes/builtin-types.js';
+import { SUPPRESS } from '../classes/constants.js';
+import { HelpFormatter } from '../classes/formatters.js';
+import { Namespace } from '../classes/namespace.js';
 import type {
   ActionConstructorOptions,
   ArgumentGroupOptions,
@@ -18,18 +18,18 @@ import type {
   SnakeCaseSpec,
   SubparserOptions,
   Writable,
-} from './options.js';
+} from '../classes/options.js';
+import type { WithOptionsOf } from '../classes/plugin-options.js';
+import type * as shapes from '../classes/shapes.js';
+import type { ExclusiveGroup, Group } from '../classes/shapes.js';
+import { SubparsersAction } from '../classes/subparsers.js';
+import { actionClassOf } from '../define/create-action.js';
+import { blankParser } from '../define/extensions.js';
+import { coreSpecOf } from '../define/trial.js';
+import { INSPECT, type Keywords, keywords, reprObject, stated } from '../python.js';
+import { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
 import { inherit } from './parents.js';
-import type { WithOptionsOf } from './plugin-options.js';
 import { print } from './print.js';
-import { INSPECT, type Keywords, keywords, reprObject, stated } from './python.js';
-import { reportExtras } from './report.js';
-import { Session } from './session.js';
-import type * as shapes from './shapes.js';
-import type { ExclusiveGroup, Group } from './shapes.js';
-import { SubparsersAction } from './subparsers.js';
-import { coreSpecOf } from './trial.js';
-import { withoutValues } from './wording.js';
 
 const PARSER_OPTIONS = (
   'prog usage description epilog parents formatter_class prefix_chars fromfile_prefix_chars argument_default ' +

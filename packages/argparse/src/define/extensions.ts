@@ -1,10 +1,10 @@
 // What argparse lacks: plugins, specs and the plain adders. The core does the work; this file keeps its arguments.
 import { ArgumentParser as CoreParser } from '@spargear/core';
-import { Action } from './action.js';
-import { SUPPRESS } from './constants.js';
-import type { ActionConstructorOptions } from './options.js';
-import type { Keywords } from './python.js';
-import type { ArgumentParser } from './shapes.js';
+import { Action } from '../classes/action.js';
+import { SUPPRESS } from '../classes/constants.js';
+import type { ActionConstructorOptions } from '../classes/options.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import type { Keywords } from '../python.js';
 
 export type Adder =
   'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';

@@ -1,18 +1,18 @@
 // Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
 import { type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
-import { type Action, isSecret } from './action.js';
-import { isKnownToPlugins } from './builtin-actions.js';
-import { SUPPRESS } from './constants.js';
-import { ArgumentError } from './errors.js';
-import { CoreAction } from './extensions.js';
+import { type Action, isSecret } from '../classes/action.js';
+import { isKnownToPlugins } from '../classes/builtin-actions.js';
+import { SUPPRESS } from '../classes/constants.js';
+import { ArgumentError } from '../classes/errors.js';
+import { own, put } from '../classes/namespace.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { SubparsersAction } from '../classes/subparsers.js';
+import { CoreAction } from '../define/extensions.js';
+import { suitsCore } from '../define/trial.js';
+import { type Keywords, snakeCase } from '../python.js';
 import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
-import { own, put } from './namespace.js';
-import { type Keywords, snakeCase } from './python.js';
 import { Sealed, unsealed } from './sealed.js';
-import type { ArgumentParser } from './shapes.js';
-import { SubparsersAction } from './subparsers.js';
-import { suitsCore } from './trial.js';
 
 export class Bridge {
   /** The core's, once its parse has begun. */

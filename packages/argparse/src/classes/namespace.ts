@@ -1,4 +1,4 @@
-import { INSPECT, type Keywords, reprObject } from './python.js';
+import { INSPECT, type Keywords, reprObject } from '../python.js';
 
 /** The result of a parse: one property for each argument. */
 export class Namespace {

@@ -1,7 +1,7 @@
+import type { Namespace } from '../classes/namespace.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { methodsUsedAsKeys, withholdMethods } from '../older/namespace-methods.js';
 import { Frame } from './frame.js';
-import type { Namespace } from './namespace.js';
-import { methodsUsedAsKeys, withholdMethods } from './namespace-methods.js';
-import type { ArgumentParser } from './shapes.js';
 
 /** The frames of the commands that a parse has entered, outermost first. */
 export class Frames {

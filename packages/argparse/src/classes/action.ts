@@ -1,7 +1,7 @@
 import type { Completer, HookContext } from '@spargear/core';
+import { Callable, INSPECT, type Keywords, keywords, membersOf, reprObject } from '../python.js';
 import type { Namespace } from './namespace.js';
 import type { ActionConstructorOptions, ArgumentOptions, ArgumentType, Nargs } from './options.js';
-import { Callable, INSPECT, type Keywords, keywords, membersOf, reprObject } from './python.js';
 import type { ArgumentParser } from './shapes.js';
 
 export const ACTION_FIELDS = [

@@ -1,7 +1,7 @@
+import { keywords, splitCall } from '../python.js';
 import { Action } from './action.js';
 import { PARSER, SUPPRESS } from './constants.js';
 import type { ActionConstructorOptions, ArgumentParserClass, SubArgumentParserOptions } from './options.js';
-import { keywords, splitCall } from './python.js';
 import type { ArgumentParser } from './shapes.js';
 
 export interface Command {

@@ -1,9 +1,9 @@
 // A formatter decides the words of the help and how they wrap. The layout is the core's.
 import { processIo, wrapText } from '@spargear/core';
+import { formerName, interpolate, type Keywords, keywords, splitLines } from '../python.js';
 import { type Action, choicesOf, HIDDEN, isSecret } from './action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { HelpFormatterOptions } from './options.js';
-import { formerName, interpolate, type Keywords, keywords, splitLines } from './python.js';
 
 /** argparse counts characters, not terminal cells. */
 export function characterCount(text: string): number {

@@ -1,5 +1,5 @@
+import { Callable, INSPECT, keywords, repr } from '../python.js';
 import { ArgumentTypeError } from './errors.js';
-import { Callable, INSPECT, keywords, repr } from './python.js';
 
 export interface FileTypeOptions {
   flags?: string;

@@ -1,6 +1,6 @@
 import { CliError, processIo } from '@spargear/core';
-import type { Writable } from './options.js';
-import type { ArgumentParser } from './shapes.js';
+import type { Writable } from '../classes/options.js';
+import type { ArgumentParser } from '../classes/shapes.js';
 
 export function print(parser: ArgumentParser, message: string, file: Writable): void {
   const target = writerFor(file);

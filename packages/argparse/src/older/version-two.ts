@@ -1,6 +1,6 @@
 // Version 2 of argparse still answered to version 1's names, and programs written for it use them.
-import { snakeCase } from './python.js';
-import { SubparsersAction } from './subparsers.js';
+import { SubparsersAction } from '../classes/subparsers.js';
+import { snakeCase } from '../python.js';
 
 type Class = { readonly prototype: object };
 type Methods = Record<string, (...call: unknown[]) => unknown>;

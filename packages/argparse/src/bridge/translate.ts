@@ -8,14 +8,14 @@ import {
   type Plugin,
   PluginError,
 } from '@spargear/core';
-import { type Action, choicesOf } from './action.js';
-import { REMAINDER, SUPPRESS } from './constants.js';
-import { needsWords } from './create-action.js';
-import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from './extensions.js';
-import { type Keywords, splitLines } from './python.js';
-import type { ArgumentParser } from './shapes.js';
-import { SubparsersAction } from './subparsers.js';
-import { suitsCore } from './trial.js';
+import { type Action, choicesOf } from '../classes/action.js';
+import { REMAINDER, SUPPRESS } from '../classes/constants.js';
+import type { ArgumentParser } from '../classes/shapes.js';
+import { SubparsersAction } from '../classes/subparsers.js';
+import { needsWords } from '../define/create-action.js';
+import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
+import { suitsCore } from '../define/trial.js';
+import { type Keywords, splitLines } from '../python.js';
 
 /** What a parse, or a help text, adds to the plain description. */
 export interface Purpose {

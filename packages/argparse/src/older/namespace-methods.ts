@@ -1,6 +1,6 @@
 // Version 1's namespace had methods, and later ones have none. Each stays, unless an argument has its name.
-import { defineValue, Namespace, own, put } from './namespace.js';
-import type { ArgumentParser } from './shapes.js';
+import { defineValue, Namespace, own, put } from '../classes/namespace.js';
+import type { ArgumentParser } from '../classes/shapes.js';
 
 const METHODS: ThisType<Namespace> & Record<string, unknown> = {
   get(key: string, fallback?: unknown) {
