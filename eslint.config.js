@@ -5,14 +5,26 @@ import { importX } from 'eslint-plugin-import-x';
 
 /** The core, from the bottom up. Each imports only from those before it, types too. */
 const LAYERS = 'added.ts errors steps.ts io text model hooks define match help parse complete run parser.ts'.split(' ');
-const inCore = (layer) => `packages/core/src/${layer}`;
+/** The drop-in, in the same way. */
+const DROP_IN_LAYERS = 'python.ts classes older define bridge parser api.ts index.ts'.split(' ');
 
-const zones = LAYERS.flatMap((layer, level) =>
-  LAYERS.slice(level + 1)
-    // An adder returns its parser, so it has to name that type. The value would be a cycle, which is refused below.
-    .filter((above) => !(layer === 'define' && above === 'parser.ts'))
-    .map((above) => ({ target: inCore(layer), from: inCore(above), message: `${above} is above ${layer}.` })),
-);
+const zonesOf = (name, layers, isExempt = () => false) =>
+  layers.flatMap((layer, level) =>
+    layers
+      .slice(level + 1)
+      .filter((above) => !isExempt(layer, above))
+      .map((above) => ({
+        target: `packages/${name}/src/${layer}`,
+        from: `packages/${name}/src/${above}`,
+        message: `${above} is above ${layer}.`,
+      })),
+  );
+
+const zones = [
+  // An adder returns its parser, so it has to name that type. The value would be a cycle, which is refused below.
+  ...zonesOf('core', LAYERS, (layer, above) => layer === 'define' && above === 'parser.ts'),
+  ...zonesOf('argparse', DROP_IN_LAYERS),
+];
 
 const oneDirection = {
   files: ['packages/*/src/**/*.ts'],
