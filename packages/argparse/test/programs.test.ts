@@ -48,7 +48,7 @@ test.each(['named.mjs', 'default.mjs', 'require.cjs', 'whole.cjs', 'electron.mjs
 
 test("a stack leads to the drop-in's source, and to the core's", () => {
   const { stdout } = node(folder, ['--enable-source-maps', '--stack-trace-limit=30', 'throws.mjs']);
-  expect(stdout).toMatch(/core.src.parse.pipeline\.ts:.*argparse.src.session\.ts:/s);
+  expect(stdout).toMatch(/core.src.parse.pipeline\.ts:.*argparse.src.bridge.session\.ts:/s);
 });
 
 test('require and import give one object, in which a test can stub a class', () => {

@@ -71,7 +71,6 @@ export interface ArgumentGroup extends Group {
 export interface MutuallyExclusiveGroup extends ExclusiveGroup {
   required: boolean;
   _group_actions: Action[];
-  /** @internal */
   readonly _container: ActionsContainer;
 }
 
