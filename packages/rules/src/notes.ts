@@ -1,15 +1,12 @@
 // How help and generated docs state the rules.
-import type { Argument, Note } from '@spargear/core';
-import { textOf } from './clash.js';
-import { checkRules } from './contradictions.js';
-import { type Implication, rulesAt, type Target } from './rule.js';
+import type { Argument, HookContext, Note } from '@spargear/core';
+import { checkedRulebook } from './contradictions.js';
+import type { Target } from './names.js';
+import { hasRule, type Setting, textOf } from './rule.js';
 
-export function notesOn(argument: Argument): Note[] {
-  if (Object.keys(argument.pluginOptions).length === 0) return [];
-  const rules = rulesAt(argument.command);
-  const rule = rules.find((each) => each.argument === argument);
-  if (!rule) return [];
-  checkRules(rules);
+export function notesOn(argument: Argument, context: HookContext): Note[] {
+  if (!hasRule(argument)) return [];
+  const rule = checkedRulebook(context, argument.command).ruleFor({ argument, off: false })!;
   return [
     ...noteOf('requires', rule.requires, ({ flag }) => flag),
     ...noteOf('conflicts with', rule.conflicts, ({ flag }) => flag),
@@ -22,7 +19,7 @@ function noteOf<Each extends Target>(label: string, targets: readonly Each[], sh
   return shown.length > 0 ? [{ label, text: shown.map(show).join(', ') }] : [];
 }
 
-function asTyped({ argument, flag, value, off }: Implication): string {
+function asTyped({ argument, flag, value, off }: Setting): string {
   if (off) return argument.negativeFlags[0] ?? `${flag}=${textOf(value)}`;
   return argument.secret || (value === true && argument.nargs === 0) ? flag : `${flag} ${textOf(value)}`;
 }

@@ -1,10 +1,11 @@
 import type { OptionRule, Plugin } from '@spargear/core';
 import { withoutConflicts } from './complete.js';
-import { checkRules } from './contradictions.js';
-import { enforce, explainMissing } from './enforce.js';
+import { checkedRulebook } from './contradictions.js';
+import { enforce } from './enforce.js';
+import { explainMissing } from './needs.js';
 import { notesOn } from './notes.js';
 import { conflicts, type ImpliedValue, implies, requires } from './options.js';
-import { rulesAt } from './rule.js';
+import { runSteps } from './steps.js';
 
 /** The options that `rules()` adds to every adder. */
 export type RuleOptions =
@@ -20,11 +21,9 @@ export function rules(): Plugin<object, RuleOptions> {
   return {
     name: 'rules',
     argumentOptions: [requires, conflicts, implies],
-    reviewValues(values, context) {
-      // A rule may name an argument that is added after it, so only a parse can check it.
-      const all = rulesAt(context.parser);
-      checkRules(all);
-      return all.some(({ argument }) => values.given(argument)) ? enforce(all, context) : undefined;
+    reviewValues(_, context) {
+      const book = checkedRulebook(context);
+      return book.rules.length > 0 ? runSteps(enforce(book, context)) : undefined;
     },
     resolveMissing: (_, context) => explainMissing(context),
     argumentNotes: notesOn,

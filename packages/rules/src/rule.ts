@@ -1,19 +1,10 @@
-// An argument's rules, with each flag that they name looked up.
-import { type Argument, type Command, DefinitionError, suggest } from '@spargear/core';
+// One argument's rules, with each flag that they name looked up.
+import { type Argument, DefinitionError } from '@spargear/core';
+import type { Names, Target } from './names.js';
 import { conflicts, type ImpliedValue, implies, requires } from './options.js';
 
-/** An argument that is given, or with `off` one that is turned off, as by `--no-x`. */
-export interface Use {
-  readonly argument: Argument;
-  readonly off: boolean;
-}
-
-export interface Target extends Use {
-  /** As the rule spells it. */
-  readonly flag: string;
-}
-
-export interface Implication extends Target {
+/** An argument with a value that a rule states. */
+export interface Setting extends Target {
   readonly value: ImpliedValue;
 }
 
@@ -21,46 +12,45 @@ export interface Rule {
   readonly argument: Argument;
   readonly requires: readonly Target[];
   readonly conflicts: readonly Target[];
-  readonly implies: readonly Implication[];
+  readonly implies: readonly Setting[];
 }
 
-/** The arguments of a command, and then of those above it. */
-export function argumentsAt(command: Command | undefined): Argument[] {
-  return command ? [...command.arguments, ...argumentsAt(command.parent)] : [];
+export function hasRule(argument: Argument): boolean {
+  return [requires, conflicts, implies].some((option) => option.of(argument) !== undefined);
 }
 
-export function rulesAt(command: Command): Rule[] {
-  return argumentsAt(command)
-    .filter((argument) => requires.of(argument) ?? conflicts.of(argument) ?? implies.of(argument))
-    .map(ruleOf);
-}
-
-function ruleOf(argument: Argument): Rule {
-  const targets = (option: typeof requires | typeof conflicts): Target[] =>
-    [option.of(argument) ?? []].flat().map((flag) => targetOf(argument, option.name, flag));
+export function ruleOf(argument: Argument, names: Names): Rule {
+  const targets = (option: typeof conflicts | typeof requires): Target[] =>
+    [option.of(argument) ?? []].flat().map((flag) => names.find(argument, option.name, flag));
+  const settings = (option: string, values: Readonly<Record<string, ImpliedValue>>): Setting[] =>
+    Object.entries(values).map(([flag, value]) => {
+      const target = names.find(argument, option, flag);
+      const flaw = flawOf(target, value);
+      if (flaw) throw new DefinitionError(`${argument.name}: ${option}: ${flag} ${flaw}`);
+      const { nargs, negativeFlags } = target.argument;
+      return { ...target, value, off: nargs === 0 ? !value : value === false && negativeFlags.length > 0 };
+    });
   return {
     argument,
     requires: targets(requires),
     conflicts: targets(conflicts),
-    implies: Object.entries(implies.of(argument) ?? {}).map(([flag, value]) => {
-      const target = targetOf(argument, 'implies', flag);
-      const { nargs, negativeFlags } = target.argument;
-      const off = nargs === 0 ? !value : value === false && negativeFlags.length > 0;
-      return { ...target, value, off };
-    }),
+    implies: settings(implies.name, implies.of(argument) ?? {}),
   };
 }
 
-function targetOf(owner: Argument, option: string, flag: string): Target {
-  const inReach = argumentsAt(owner.command);
-  const argument = inReach.find((each) => namesOf(each).includes(flag));
-  if (argument && argument !== owner) return { argument, flag, off: argument.negativeFlags.includes(flag) };
-  const meant = argument ? undefined : suggest(flag, inReach.flatMap(namesOf));
-  const flaw = argument ? 'is that argument itself' : `is not an argument of ${owner.command.prog}`;
-  throw new DefinitionError(`${owner.name}: ${option}: '${flag}' ${flaw}${meant ? `; did you mean '${meant}'?` : ''}`);
+function flawOf({ argument, off }: Target, value: ImpliedValue): string | undefined {
+  const { nargs, action, negativeFlags, flags, spec } = argument;
+  if (off) return `cannot have a value; write { '${flags[0]}': false }`;
+  if (value === undefined || value === null) return 'needs a value';
+  if (action === 'count') return typeof value === 'number' || typeof value === 'boolean' ? undefined : 'takes a count';
+  if (nargs === 0) return typeof value === 'boolean' ? undefined : 'takes true or false';
+  const meansSomething = negativeFlags.length > 0 && (value === false || nargs === '?');
+  const isMistaken = typeof value === 'boolean' && spec.name === 'string' && !meansSomething;
+  return isMistaken ? `takes text, not ${value}` : undefined;
 }
 
-function namesOf({ flags, negativeFlags, name, dest, action }: Argument): string[] {
-  if (flags.length > 0) return [...flags, ...negativeFlags];
-  return action === 'command' ? [] : [name, dest ?? name];
+/** A value as it would be typed. */
+export function textOf(value: ImpliedValue): string {
+  if (typeof value !== 'object') return String(value);
+  return (Array.isArray(value) ? value : Object.entries(value).map((entry) => entry.join('='))).join(' ');
 }

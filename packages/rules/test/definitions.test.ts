@@ -52,3 +52,26 @@ test('help states each rule, but gives away nothing hidden or secret', async () 
   );
   expect(JSON.stringify(await subject.describe())).not.toContain('hunter2');
 });
+
+test('a rule may name a hidden flag, and help shows the present one', () => {
+  const subject = parser()
+    .addFlag('--ci', { requires: '--user-name', conflicts: '--no-colour', implies: { '--threads': 2 } })
+    .addOptional('-u', '--user', { hiddenFlags: ['--user-name'] })
+    .addFlag('--color', { hiddenFlags: ['--colour'] })
+    .addOptional('--jobs', { deprecatedFlags: ['--threads'] });
+  expect(subject.formatHelp().replace(/\s+/g, ' ')).toContain(
+    '(requires: --user) (conflicts with: --no-color) (implies: --jobs 2)',
+  );
+  expect(subject.tryParseArgs(['--ci', '-ux'])).toEqual({
+    ok: true,
+    args: { ci: true, user: 'x', color: false, jobs: '2' },
+  });
+  expect(subject.tryParseArgs(['--ci']).error.message).toBe('argument --ci: requires -u/--user');
+  expect(subject.tryParseArgs(['--ci', '-ux', '--no-color']).error.code).toBe('conflict');
+});
+
+test('a rule that is added after a parse counts in the next', () => {
+  const subject = withRules({ requires: '--two' });
+  expect(subject.tryParseArgs([]).ok).toBe(true);
+  expect(subject.addFlag('--four', { requires: '--one' }).tryParseArgs(['--four']).ok).toBe(false);
+});
