@@ -22,13 +22,15 @@ export function checkOptions(options: ConfigOptions): void {
 
 /** Checks the keys of `variables` that lead to `command` or one above it. Other commands have not been built. */
 export function checkVariables(options: ConfigOptions, command: Command): void {
+  if (!options.variables) return;
   if (command.parent) checkVariables(options, command.parent);
   const here = command.path.map((name) => `${canonical(name)}.`).join('');
-  for (const key of Object.keys(options.variables ?? {})) {
+  const names = new Set(command.arguments.flatMap(namesOf).map(({ text }) => text));
+  for (const key of Object.keys(options.variables)) {
     const path = canonicalPath(key);
     if (!path.startsWith(here)) continue;
     const rest = path.slice(here.length);
-    if (command.arguments.some((argument) => namesOf(argument).includes(rest))) continue;
+    if (names.has(rest)) continue;
     if (command.subcommands.some(({ name, plugin }) => !plugin && rest.startsWith(`${canonical(name)}.`))) continue;
     throw new DefinitionError(`config: '${key}' in variables names no argument; a command's is 'command.name'`);
   }

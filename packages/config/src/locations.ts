@@ -1,7 +1,7 @@
 // Where config files may be.
 import { expandHome, type Io } from '@spargear/core';
-import { readVariable } from './names.js';
 import type { ConfigOptions } from './options.js';
+import { readVariable } from './read-variable.js';
 
 const XDG = /^\$(?:XDG_CONFIG_HOME|\{XDG_CONFIG_HOME\})(?=[\\/])/;
 

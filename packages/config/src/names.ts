@@ -1,25 +1,20 @@
-// What an argument is called in a file and in the environment.
-import { type Argument, type Command, defineArgumentOption, type Io } from '@spargear/core';
-import type { ConfigOptions } from './options.js';
+// What an argument is called, in a file and in the name of a variable.
+import type { Argument } from '@spargear/core';
+import { belongsToPlugin } from './commands.js';
 
 /** The plugin's name, and its key in the result. */
 export const NAME = 'config';
 
-/** The argument option `env`: a variable of the argument's own, or `false` for none. */
-export const envOption = /* @__PURE__ */ defineArgumentOption('env', (name: string | false, argument) => {
-  if (name === false) return;
-  if (typeof name !== 'string' || !/^[^\s=$]+$/.test(name)) throw new Error("expected a variable's name, or false");
-  if (namesOf(argument).length === 0) throw new Error('this argument takes no settings');
-});
+export interface Name {
+  readonly text: string;
+  /** `'dest'` is that of an option without a value: it is told what the result holds, and not whether it is given. */
+  readonly kind: 'own' | 'dest' | 'hidden' | 'deprecated';
+}
+
+const SETS_A_STATE: readonly unknown[] = ['store_true', 'store_false', 'store_const', 'count'];
 
 export function namesTheFile({ plugin }: Argument): boolean {
   return plugin === NAME;
-}
-
-/** A plugin's own command acts as `--help` does, and takes no settings. */
-export function belongsToPlugin({ parent, path }: Command): boolean {
-  if (!parent) return false;
-  return parent.subcommands.some(({ name, plugin }) => plugin && name === path.at(-1)) || belongsToPlugin(parent);
 }
 
 /** `dryRun`, `dry_run` and `dry-run` are one name. `v` and `V` stay two, as the flags are. */
@@ -35,34 +30,28 @@ export function canonicalPath(key: string): string {
 }
 
 /** The canonical names of an argument, the main one first. None if it cannot be set. */
-export function namesOf({ flags, dest, action, nargs, command }: Argument): string[] {
+export function namesOf(argument: Argument): Name[] {
+  const { flags, dest, action, nargs, command, hiddenFlags, deprecatedFlags } = argument;
   if (dest === undefined || action === 'command' || belongsToPlugin(command)) return [];
+  const names = new Map<string, Name>();
+  const add = (kind: Name['kind'], texts: readonly string[]): void => {
+    for (const text of texts.map(canonical)) if (!names.has(text)) names.set(text, { text, kind });
+  };
+  add('own', wordsOf(argument, flags));
+  const isLetterOfFlag = dest.length === 1 && flags.some((flag) => flag.slice(1) === dest);
+  if (SETS_A_STATE.includes(action) && !isLetterOfFlag) add('dest', [dest]);
+  else if (nargs !== 0 || names.size === 0) add('own', [dest]);
+  add('hidden', wordsOf(argument, hiddenFlags));
+  add('deprecated', wordsOf(argument, deprecatedFlags));
+  return [...names.values()];
+}
+
+function wordsOf({ command }: Argument, flags: readonly string[]): string[] {
   const bare = flags.map((flag) => flag.slice(command.prefixChars.includes(flag[1]!) ? 2 : 1));
-  const words = bare.filter((name) => name.length > 1);
-  // Several options without a value can share a dest, which would then not say which is meant.
-  const names = nargs === 0 && words.length > 0 ? words : [...words, dest];
-  return names.map(canonical);
+  return bare.filter((name) => name.length > 1);
 }
 
-export function variableOf(argument: Argument, options: ConfigOptions): string | undefined {
-  const isNamed = (options.envPrefix ?? options.variables ?? envOption.of(argument)) !== undefined;
-  return isNamed && (options.env ?? true) ? nameOfVariable(argument, options) : undefined;
-}
-
-function nameOfVariable(argument: Argument, { envPrefix, variables }: ConfigOptions): string | undefined {
-  const paths = namesOf(argument).map((name) => [...argument.command.path.map(canonical), name].join('.'));
-  if (paths.length === 0) return undefined;
-  const listed = variables && Object.entries(variables).find(([key]) => paths.includes(canonicalPath(key)));
-  const own = listed ? listed[1] || false : envOption.of(argument);
-  if (own !== undefined) return own || undefined;
-  if (envPrefix === undefined) return undefined;
-  const prefix = envPrefix === '' || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`;
-  return prefix + paths[0]!.replace(/\W/g, '_').toUpperCase();
-}
-
-export function readVariable(env: Io['env'], name: string): string | undefined {
-  if (Object.hasOwn(env, name)) return env[name];
-  // Windows ignores the case of names, but a copy of `process.env` does not, and nor does a worker's.
-  if (process.platform !== 'win32') return undefined;
-  return Object.entries(env).find(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
+/** The warning for a key or a variable that goes by a deprecated flag. */
+export function deprecation(origin: string, present: string): string {
+  return `${origin} is deprecated: use ${present}`;
 }

@@ -1,9 +1,12 @@
 import type { HookContext, OptionRule, Plugin } from '@spargear/core';
+import { andThen } from './and-then.js';
 import { checkOptions } from './check.js';
+import { belongsToPlugin } from './commands.js';
 import { placesOf } from './locations.js';
-import { belongsToPlugin, envOption, NAME, variableOf } from './names.js';
+import { NAME } from './names.js';
 import type { ConfigOptions } from './options.js';
 import { Sources } from './sources.js';
+import { envOption, VariableNames } from './variables.js';
 
 type EnvRule = OptionRule<'env', string | false>;
 
@@ -17,10 +20,11 @@ export function config(options: ConfigOptions & { file: false }): Plugin<Record<
 export function config(options?: ConfigOptions): Plugin<{ config: string | undefined }, EnvRule>;
 export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
   checkOptions(options);
+  const variables = new VariableNames(options);
   const parses = new WeakMap<HookContext, Sources>();
 
   function sourcesOf(context: HookContext): Sources {
-    if (!parses.has(context)) parses.set(context, new Sources(options, context));
+    if (!parses.has(context)) parses.set(context, new Sources(options, variables, context));
     return parses.get(context)!;
   }
 
@@ -39,12 +43,14 @@ export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
         help: `read settings from this file${usual && `, instead of ${usual}`}`,
         onMatch: ({ words }, context) => sourcesOf(context).typed.unshift(...words),
         // With every argument on the command line nothing is resolved, and the files must still be checked.
-        postProcess: (path, context) => (belongsToPlugin(context.parser) ? path : sourcesOf(context).mainPath()),
+        postProcess: (path, context) =>
+          belongsToPlugin(context.parser) ? path : andThen(sourcesOf(context).mainPath(), (read) => read ?? path),
       });
     },
     resolveValue: (argument, context) => sourcesOf(context).valueFor(argument),
+    reviewValues: (_, context) => sourcesOf(context).review(),
     argumentNotes(argument) {
-      const variable = variableOf(argument, options);
+      const variable = variables.of(argument)?.shown;
       return variable ? [{ label: 'env', text: variable }] : undefined;
     },
   };

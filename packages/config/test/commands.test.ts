@@ -39,6 +39,8 @@ describe('options of every form', () => {
       .addOptional('--cache', { type: 'int', includeNegative: true })
       .addOptional('--color', { nargs: '?', const: 'always', requireEquals: true, choices: ['always', 'never'] })
       .addOptional('--regexp', { allowDash: true })
+      .addList('--only', { default: ['all'], includeNegative: true })
+      .addDict('--define', { type: 'int', const: '1' })
       .addList('--arg', { nargs: 1, allowDash: true })
       .addSubparsers({}, (commands) =>
         commands
@@ -58,6 +60,11 @@ describe('options of every form', () => {
     [{ file: { map: 'inline' }, env: { APP_MAP: 'false' } }, { map: false }],
     [{ file: { map: false }, env: { APP_MAP: 'true' } }, { map: 'file' }],
     [{ line: '--no-map', file: { map: 'inline' } }, { map: false }],
+    [{ file: { only: false } }, { only: [] }],
+    [{ file: { only: ['a'] }, env: { APP_ONLY: 'false' } }, { only: [] }],
+    [{ file: { only: ['false'] } }, { only: ['false'] }],
+    [{ file: { define: ['a', 'b=2'] } }, { define: new Map(Object.entries({ a: 1, b: 2 })) }],
+    [{ env: { APP_DEFINE: 'a,b=2' } }, { define: new Map(Object.entries({ a: 1, b: 2 })) }],
     [{ file: { color: 'never' } }, { color: 'never' }],
     [{ line: '--color get', env: { APP_COLOR: 'never' } }, { color: 'always' }],
     [{ file: { regexp: '-a', arg: ['--b', '--'] } }, { regexp: '-a', arg: ['--b', '--'] }],

@@ -100,7 +100,7 @@ test('options that share a dest are set by their flags', () => {
       parser,
     );
   expect(parse({ file: { fast: true }, env: { APP_SLOW: '1' }, build }).args.speed).toBe('slow');
-  expect(parse({ file: { speed: true }, build }).message).toContain("unknown key 'speed'");
+  expect(parse({ file: { speed: true }, build }).message).toContain("'speed' must be 'fast' or 'slow'");
 });
 
 test('help shows each variable but no value, even with a broken file', () => {
