@@ -1,4 +1,5 @@
 import { type Command, DefinitionError, type HookContext, type OptionRule, type Plugin } from '@spargear/core';
+import { ask } from './ask.js';
 import { canAsk } from './askable.js';
 import { question } from './option.js';
 
@@ -29,17 +30,18 @@ export function prompt({ flag = 'no-input' }: PromptOptions = {}): Plugin<
     resolveMissing(missing, context) {
       // Nobody should answer three questions, and then learn that the fourth value had to be on the line.
       if (!isInteractive(context) || !missing.every(canAsk)) return undefined;
-      // One at a time, since an answer may settle another. The core comes back for the rest.
-      return import('./ask.js').then(({ ask }) => ask(missing[0]!, context));
+      // One at a time, since an answer may settle another, as a command's defaults do. The core comes back for the rest.
+      return ask(missing.find((one) => 'action' in one && one.action === 'command') ?? missing[0]!, context);
     },
   };
 }
 
 function isInteractive(context: HookContext): boolean {
   const { io, parser } = context;
+  if (!context.async || isTurnedOff(parser, context)) return false;
+  if (io.stdin.answer) return true;
   const underCi = !/^(?:|0|false)$/i.test(io.env['CI'] ?? '');
-  if (!context.async || underCi || isTurnedOff(parser, context)) return false;
-  return io.stderr.isTTY === true && io.stdin.isTTY === true;
+  return !underCi && io.stderr.isTTY === true && io.stdin.isTTY === true;
 }
 
 function isTurnedOff(command: Command | undefined, context: HookContext): boolean {

@@ -61,6 +61,17 @@ test.each([
   ['addList', { nargs: 2, type: 'int', choices: [1, 2] }, '2 2', [2, 2]],
   ['addDict', {}, 'k=v', new Map([['k', 'v']])],
   ['addFlag', {}, '\x1b[D', true],
+  ['addFlag', {}, 'Yes', true],
+  ['addOptional', { choices: ['eu', 'jp', 'kr'] }, 'kr', 'kr'],
+  ['addOptional', { choices: ['east', 'West'] }, 'w', 'West'],
+  ['addList', { choices: ['eu', 'asia', 'india'] }, 'india asia', ['india', 'asia']],
+  ['addList', { choices: ['a', 'b c'] }, 'b c', ['b c']],
+  ['addDict', {}, `msg="hello world" 'a b'=c\\ d`, new Map(Object.entries({ msg: 'hello world', 'a b': 'c d' }))],
+  ['addDict', { separator: ',' }, 'a="x,y",b=1\\,2', new Map(Object.entries({ a: 'x,y', b: '1,2' }))],
+  ['addList', {}, String.raw`"a \"b\"" '' C:\temp \\host\x`, ['a "b"', '', 'C:\\temp', '\\\\host\\x']],
+  ['addList', { separator: '|' }, 'a||b\rc', ['a', '', 'b', 'c']],
+  ['addOptional', {}, 'one two\x17\x1b[D\x1b[D\x1b[3~\x01>\x05!👍🏽\x7f', '>on !'],
+  ['addOptional', {}, 'gone\x15a\r\nb', 'a\nb'],
 ])('%s with %j', async (adder, options, keys, x) => {
   const { parser } = session([keys]);
   expect(await parser[adder]('--x', { ...options, required: true }).parseArgsAsync([])).toEqual({ x });
@@ -84,6 +95,18 @@ test('a missing command is picked, and then its own values are asked for', async
     .run([]);
   expect(got).toEqual({ command: 'push', remote: 'origin' });
   expect(seen.screen).not.toContain('inner');
+});
+
+test('lines that were typed before the question are no answer', async () => {
+  const { parser, io } = session(['Ada']);
+  io.stdin.write('ls\nmake\n');
+  expect(await parser.addPositional('name').parseArgsAsync([])).toEqual({ name: 'Ada' });
+});
+
+test("the questions follow the call's io", async () => {
+  const [own, call] = [session(['own']), session(['call'])];
+  expect(await own.parser.addPositional('name').parseArgsAsync([], { io: call.io })).toEqual({ name: 'call' });
+  expect(own.seen.screen).toBe('');
 });
 
 describe('a required group', () => {

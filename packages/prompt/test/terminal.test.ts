@@ -1,75 +1,166 @@
 // A real program in a real terminal, which tmux provides.
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { exec, node, scratch } from '../../../tools/testing/scratch.js';
 
-const hasTmux = !spawnSync('tmux', ['-V']).error;
-if (!hasTmux) process.stderr.write('Skipping the prompt tests that need tmux: not installed.\n');
+const NAME = `.addPositional('name', { prompt: 'Who?' })`;
+const TOKEN = `.addOptional('--token', { required: true, secret: true })`;
+const REGION = `.addOptional('--region', { required: true, choices: ['eu', 'us-east', 'us'] })`;
+const SURE = `.addFlag('--sure', { required: true })`;
 
-const PROGRAM = `
+const program = (definitions) => `
 import { writeFileSync } from 'node:fs';
 import { ArgumentParser } from '@spargear/core';
 import { prompt } from '@spargear/prompt';
 writeFileSync('pid', String(process.pid));
 await new ArgumentParser({ prog: 'prog', handleSignals: process.env.HANDLE === '1' })
-  .use(prompt())
-  .addPositional('name', { prompt: 'Who?' })
-  .addOptional('--token', { required: true, secret: true })
+  .use(prompt())${definitions}
   .setHandler((args) => console.log(JSON.stringify(args)))
   .run();`;
 
-/** Runs the program with its output in a file, and then reports whether the terminal's settings are as before. */
-async function start(env = '') {
-  const script = `before=$(stty -g); CI= ${env} "${process.execPath}" prog.js > out
-    echo "status $? $([ "$before" = "$(stty -g)" ] && echo restored)"; read line`;
-  const folder = scratch({ 'prog.js': PROGRAM, 'run.sh': script });
+/** Runs the program with its output in a file. Then keeps what is left for the shell, and says how the terminal is. */
+const script = (env) => `before=$(stty -g); CI= ${env} "${process.execPath}" prog.js > out
+  status="$? $([ "$before" = "$(stty -g)" ] && echo restored)"
+  stty -icanon min 0 time 1; cat > left; stty "$before"; echo "status $status"; read line`;
+
+async function start(definitions, first, env = '') {
+  const folder = scratch({ 'prog.js': program(definitions), 'run.sh': script(env) });
   const tmux = (...args) => exec('tmux', ['-S', join(folder, 'socket'), ...args], { cwd: folder }).stdout;
-  onTestFinished(() => void tmux('kill-server'));
-  tmux('-f', '/dev/null', '-u', 'new-session', '-d', '-x', '40', '-y', '24', 'sh', 'run.sh');
+  const read = (name) => readFileSync(join(folder, name), 'utf8');
+  const press = (...keys) => tmux('send-keys', ...keys);
   const shows = (text) =>
     vi.waitFor(
       () => {
         const screen = tmux('capture-pane', '-p');
-        expect(screen).toContain(text);
+        expect(screen).toMatch(text);
         return screen;
       },
-      { timeout: 60_000, interval: 50 },
+      { timeout: 30_000, interval: 50 },
     );
-  await shows('Who?');
+  const shell = ['env', 'PS1=$ ', 'HISTFILE=', 'bash', '--norc'];
+  tmux('-f', '/dev/null', '-u', 'new-session', '-d', '-x', '40', '-y', '24', ...shell);
+  onTestFinished(() => void tmux('kill-server'));
+  tmux('pipe-pane', `cat > "${folder}/raw"`);
+  press('sh run.sh', 'Enter');
+  await shows(first);
   return {
     shows,
-    press: (...keys) => tmux('send-keys', ...keys),
-    read: (name) => readFileSync(join(folder, name), 'utf8'),
+    press,
+    read,
     hasCursor: () => tmux('display-message', '-p', '#{cursor_flag}') === '1\n',
+    paste(text, ...flags) {
+      writeFileSync(join(folder, 'paste'), text);
+      tmux('load-buffer', join(folder, 'paste'), ';', 'paste-buffer', ...flags);
+    },
+    async result() {
+      await shows('status 0 restored');
+      expect(read('left')).toBe('');
+      return JSON.parse(read('out'));
+    },
   };
 }
 
-describe.skipIf(!hasTmux)('in a terminal', () => {
-  test('the answers arrive, standard output stays clean, and a long line is redrawn in place', async () => {
-    const { press, shows, read } = await start();
-    const name = `Ada${'-'.repeat(50)}`;
-    press(name, 'Enter');
-    await shows('--token');
-    press('hunter2', 'Enter');
-    const screen = await shows('status 0 restored');
-    expect(screen.match(/Who\?|Ada|hunter/g)).toEqual(['Who?', 'Ada']);
-    expect(read('out')).toBe(`{"name":"${name}","token":"hunter2"}\n`);
-  });
+test('the answers arrive, standard output stays clean, and a long line is redrawn in place', async () => {
+  const { press, shows, result } = await start(NAME + TOKEN, 'Who?');
+  const name = `Ada${'-'.repeat(50)}`;
+  press(name, 'Enter');
+  await shows('--token');
+  press('hunter2', 'Enter');
+  expect(await result()).toEqual({ name, token: 'hunter2' });
+  expect((await shows('status')).match(/Who\?|Ada|hunter/g)).toEqual(['Who?', 'Ada']);
+});
+
+describe('a paste', () => {
+  const key = Array.from({ length: 70 }, (_, line) => `KEY${line}\t${'é'.repeat(60)}`).join('\n');
 
   test.each([
+    ['that the terminal marks', ['-p'], ''],
+    ['that it does not', [], ''],
+    ['on a dumb terminal', ['-p'], 'TERM=dumb'],
+  ])('%s is the whole answer, and never shows', async (_, flags, env) => {
+    const { paste, read, result } = await start(TOKEN, '--token', env);
+    paste(`${key}\n`, ...flags);
+    expect(await result()).toEqual({ token: key });
+    expect(read('raw')).not.toContain('KEY');
+  });
+
+  test('without a last line end waits for Enter, and may be edited', async () => {
+    const { paste, press, shows, result } = await start(NAME, 'Who?');
+    paste(`a\tb\n${'x'.repeat(100_000)}end`, '-p');
+    await shows('xend');
+    press('BSpace', 'Home', '>', 'Enter');
+    expect(await result()).toEqual({ name: `>a\tb\n${'x'.repeat(100_000)}en` });
+  });
+
+  test('of lines at a list leaves nothing for the shell', async () => {
+    const { paste, press, shows, result } = await start(REGION, 'us-east');
+    paste('rm\nthis\n');
+    await shows(/invalid choice[^]*us-east\n[^]*Enter/);
+    press('Down', 'Enter');
+    expect(await result()).toEqual({ region: 'us-east' });
+  });
+});
+
+test('a dumb terminal gets no escape codes, and Backspace works', async () => {
+  const { press, shows, read, result } = await start(NAME + REGION + SURE, 'Who?', 'TERM=dumb');
+  press('abx', 'BSpace', 'Left', 'c', 'Enter');
+  await shows('--region (eu, us-east, us):');
+  press('us', 'Enter');
+  await shows('--sure (yes, no):');
+  press('y', 'Enter');
+  expect(await result()).toEqual({ name: 'abc', region: 'us', sure: true });
+  expect(await shows('status')).toContain('Who? abc\n');
+  expect(read('raw').slice(read('raw').indexOf('Who?'))).not.toContain('\x1b');
+});
+
+test('a choice and a yes may be typed', async () => {
+  const { press, shows, result } = await start(REGION + SURE, 'us-east');
+  press('u');
+  await shows('--region (eu, us-east, us)');
+  press('s', 'Enter');
+  await shows('Yes');
+  press('y');
+  await shows('(yes, no)');
+  press('es', 'Enter');
+  expect(await result()).toEqual({ region: 'us', sure: true });
+  expect((await shows('status')).match(/--region|--sure/g)).toEqual(['--region', '--sure']);
+});
+
+test('after Ctrl-Z and fg, each kind of question goes on', async () => {
+  const { press, shows, hasCursor, result } = await start(NAME + REGION, 'Who?');
+  press('Ad', 'C-z');
+  await shows('Stopped');
+  expect(hasCursor()).toBe(true);
+  press('clear; fg', 'Enter');
+  await shows(/^sh run.sh[^]*Who\?/);
+  press('a', 'Enter');
+  await shows('us-east');
+  press('C-z');
+  await shows('Stopped');
+  press('clear; fg', 'Enter');
+  await shows(/^sh run.sh\n.*\n.*--region/);
+  press('Down', 'Enter');
+  expect(await result()).toEqual({ name: 'Ada', region: 'us-east' });
+});
+
+describe.each([
+  ['text', NAME, 'Who?'],
+  ['a list', REGION, 'us-east'],
+])('at %s, the terminal is left as it was after', (_, definitions, first) => {
+  test.each([
     ['C-c', 130],
+    ['Escape', 130],
     ['C-d', 2],
-  ])('%s ends with %i, and leaves the terminal as it was', async (key, status) => {
-    const { press, shows, read, hasCursor } = await start();
+  ])('%s, which ends with %i', async (key, status) => {
+    const { press, shows, read, hasCursor } = await start(definitions, first);
     press(key);
     await shows(`status ${status} restored`);
     expect([hasCursor(), read('out')]).toEqual([true, '']);
   });
 
-  test.each(['', 'HANDLE=1'])('so does SIGTERM %s', async (env) => {
-    const { shows, read, hasCursor } = await start(env);
+  test.each(['', 'HANDLE=1'])('SIGTERM %s', async (env) => {
+    const { shows, read, hasCursor } = await start(definitions, first, env);
     process.kill(Number(read('pid')), 'SIGTERM');
     await shows('status 143 restored');
     expect(hasCursor()).toBe(true);
@@ -77,6 +168,7 @@ describe.skipIf(!hasTmux)('in a terminal', () => {
 });
 
 test('without a terminal, piped text is no answer', () => {
-  const { status, stderr } = node(scratch({ 'prog.js': PROGRAM }), ['prog.js'], { input: 'Ada\n', env: { CI: '' } });
+  const folder = scratch({ 'prog.js': program(NAME + TOKEN) });
+  const { status, stderr } = node(folder, ['prog.js'], { input: 'Ada\n', env: { CI: '' } });
   expect([status, stderr]).toEqual([2, expect.stringContaining('required: name, --token')]);
 });
