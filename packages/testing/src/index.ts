@@ -1,1 +1,1 @@
-export {};
+export { type Answer, invoke, type InvokeOptions, type InvokeResult } from './invoke.js';

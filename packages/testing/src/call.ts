@@ -1,0 +1,38 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { Console } from 'node:console';
+import type { Readable } from 'node:stream';
+import type { Environment } from './environment.js';
+import { Capture } from './streams.js';
+
+/** Follows a call through every `await` and callback. */
+export const calls = new AsyncLocalStorage<Call>();
+
+/** Stops the code that called `process.exit`. */
+export class Exit extends Error {
+  constructor() {
+    super('the program called process.exit()');
+  }
+}
+
+/** What one call has in the place of a process. */
+export class Call {
+  readonly stdout = new Capture();
+  readonly stderr = new Capture();
+  readonly console = new Console({ stdout: this.stdout, stderr: this.stderr, colorMode: false });
+  /** Its `process.exitCode`, while other code is running. */
+  status: typeof process.exitCode;
+  /** The status that it has ended with. */
+  exitCode = 0;
+  state: 'running' | 'exited' | 'returned' = 'running';
+
+  constructor(
+    public env: Environment,
+    readonly stdin: Readable,
+  ) {}
+}
+
+/** The call that the running code is part of. Work that a call has left behind is not. */
+export function currentCall(): Call | undefined {
+  const call = calls.getStore();
+  return call?.state === 'returned' ? undefined : call;
+}

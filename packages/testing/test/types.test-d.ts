@@ -1,0 +1,12 @@
+import { ArgumentParser } from '@spargear/core';
+import { invoke } from '@spargear/testing';
+import { expectTypeOf } from 'vitest';
+
+const parser = new ArgumentParser().addPositional('name');
+const result = await invoke(parser, ['Ada'], { env: process.env, stdin: process.stdin, answers: ['a', true, ['b']] });
+expectTypeOf(result).toEqualTypeOf<{ exitCode: number; stdout: string; stderr: string }>();
+
+// @ts-expect-error: no shell splits the line
+await invoke(parser, 'a b');
+// @ts-expect-error: the run has been started already
+await invoke(parser.run(), []);
