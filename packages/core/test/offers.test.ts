@@ -85,6 +85,12 @@ describe('an offer that has lost', () => {
     expect(subject.parseArgs(words(line))).toEqual({ json: false, yaml: true });
   });
 
+  test('ties with an equal only if both survive the review', () => {
+    const tied = () => parser().use(source({ '--json': [true, 1], '--yaml': [true, 1] }));
+    expect(formats(tied().use(withdrawsJson)).parseArgs([])).toEqual({ json: false, yaml: true });
+    expect(errorOf(formats(tied()), '').code).toBe('conflict');
+  });
+
   test('comes back when the one that it was withdrawn for is withdrawn too', () => {
     const review = (values, context) => {
       values.withdraw(named(context, 'a'), named(context, 'b'));

@@ -3,6 +3,7 @@ import { ArgumentError } from '../errors/classes.js';
 import { collected, hasHook } from '../hooks/driver.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
 import type { Steps } from '../steps.js';
+import { refuseTies } from './publish.js';
 import { extrasOf, lacksCommand, missingIn } from './required.js';
 import type { Sources } from './sources.js';
 import type { ParseState } from './state.js';
@@ -18,6 +19,7 @@ export function* gatherValues(state: ParseState, sources: Sources, allowExtras: 
   const supplied = new Set<Argument>();
   for (let before = -1; ;) {
     yield* hearAndReview(state, sources);
+    refuseTies(state);
     const missing = [...state.lines.keys()].flatMap((command) => missingIn(state, command));
     const { choice } = innermost;
     if (state.purpose === 'run' && lacksCommand(innermost) && !missing.includes(choice!)) missing.push(choice!);
@@ -35,7 +37,13 @@ function* hearAndReview(state: ParseState, sources: Sources): Steps<void> {
   yield* sources.hear();
   if (!innermost.plugins.some((plugin) => hasHook(plugin, 'reviewValues'))) return;
   for (let round = 0; round < MOST_REVIEWS; round++) {
-    yield* collected(innermost.plugins, 'reviewValues', context.values, context);
+    try {
+      yield* collected(innermost.plugins, 'reviewValues', context.values, context);
+    } catch (error) {
+      // A verdict on settings that the same review has outdated does not stand.
+      if (error instanceof ArgumentError && (yield* sources.hear())) continue;
+      throw error;
+    }
     if (!(yield* sources.hear())) return;
   }
   state.fail({

@@ -9,8 +9,7 @@ import { valueOf } from './supplied.js';
 export function* publish(state: ParseState, changed: Iterable<ArgumentModel>): Steps<void> {
   const { offers, values } = state;
   for (const argument of offers.affectedBy(changed)) {
-    const [offer, winner] = [offers.of(argument), offers.winner(argument.dest)];
-    if (offer?.way === 'heard' && offer.chooses && !offers.isWithdrawn(offer)) refuseTie(state, offer);
+    const winner = offers.winner(argument.dest);
     if (argument.dest === undefined) continue;
     if (!winner) {
       yield* previewDefault(state, argument.dest);
@@ -21,10 +20,15 @@ export function* publish(state: ParseState, changed: Iterable<ArgumentModel>): S
   }
 }
 
-/** Two sources of one priority cannot both choose for an exclusive group. */
-function refuseTie(state: ParseState, offer: Offer): void {
-  const rival = state.offers.winner(offer.argument.exclusiveGroup, offer);
-  if (rival?.rank === offer.rank) refuseRival(state, offer, rival);
+/** Two offers of one priority cannot both choose for an exclusive group, unless a review has withdrawn one. */
+export function refuseTies(state: ParseState): void {
+  const { offers } = state;
+  for (const offer of offers.all()) {
+    const rival = offer.chooses && !offers.isWithdrawn(offer) && offers.winner(offer.argument.exclusiveGroup, offer);
+    if (!rival || rival.rank !== offer.rank) continue;
+    state.current = offer.argument.command;
+    refuseRival(state, offer, rival);
+  }
 }
 
 /** What is typed or supplied does not take an exclusive group from another member. */
