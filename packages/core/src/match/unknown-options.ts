@@ -38,6 +38,8 @@ export function* resolveOptions(
   // What has been asked since the last typed word, and how many typed words are yet to come.
   const asked = new Set<string>();
   let left = words.length;
+  /** The line before the word that starts a default command or a passthrough list was rewritten. */
+  let untouched: { words: string[]; at: number } | undefined;
   for (let at = 0; at < words.length && words[at] !== '--'; at++) {
     if (words.length - at <= left) asked.clear();
     left = Math.min(left, words.length - at - 1);
@@ -50,6 +52,7 @@ export function* resolveOptions(
     if (answer && 'words' in answer) {
       const count = typeof answer.words === 'function' ? 2 : 1;
       if (count === 2 && next === undefined) return { words, taken, bare: word };
+      if (place === 'tail') untouched ??= { words: [...words], at };
       left = Math.min(left, words.length - at - count);
       words.splice(at--, count, ...own, ...blamed(plugin!, () => wordsFor(answer, next!)));
     } else if (answer && place === 'loose') {
@@ -60,9 +63,12 @@ export function* resolveOptions(
       taken.push({ word, tell: () => settle(take(), `the take of plugin '${plugin!.name}'`) });
       words.splice(at, places.length, ...own, ...places);
       at += own.length + places.length - 1;
+      asked.delete(word);
     }
   }
-  return { words, taken };
+  // Those get it as it was typed, unless it has turned out to be this command's own.
+  const isTheirs = untouched && cutAtUnknown(command, words[untouched.at] ?? '')[1] !== undefined;
+  return { words: isTheirs ? untouched!.words : words, taken };
 }
 
 /** The first plugin that has words for an option, or else the first that takes it. */
