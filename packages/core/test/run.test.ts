@@ -1,5 +1,5 @@
 import { CliError, defineSpec } from '@spargear/core';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bash, node, scratch } from '../../../tools/testing/scratch.js';
 import { parser, recorder, words } from './helpers.js';
 
@@ -174,4 +174,10 @@ test("a call's io is for that call alone, and reaches specs", async () => {
   const calls = ['a', 'bb'].map((X) => recorder({ env: { X } }));
   expect(await Promise.all(calls.map(({ io }) => subject.run(['X'], { io })))).toEqual([1, 2]);
   expect([calls.map(({ seen }) => seen.stdout), process.exitCode ?? 0]).toEqual([['a', 'bb'], 0]);
+});
+
+test('fake timers do not hang a run that handles signals', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await parser({ handleSignals: true }).setHandler(() => {}).run([], recorder())).toBe(0);
 });

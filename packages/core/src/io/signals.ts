@@ -14,6 +14,13 @@ export function endBySignal(signal: string): void {
   process.exit(statusOfSignal(signal));
 }
 
+/** Signals arrive in the phase of the event loop that ends a file's operations too. No test's fake timers stop those. */
+export async function letSignalsIn(): Promise<void> {
+  const { access } = process.getBuiltinModule('node:fs');
+  // Only the second turn is sure to have passed all of that phase.
+  for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => access(process.execPath, resolve));
+}
+
 /** npm and pnpm pass on the Ctrl-C that the terminal has sent to the program already. */
 const SAME_SIGNAL_MS = 500;
 

@@ -1,4 +1,4 @@
-import { onFirstSignal } from '../io/signals.js';
+import { letSignalsIn, onFirstSignal } from '../io/signals.js';
 import type { ParseState } from '../parse/state.js';
 import { tell } from './report.js';
 import type { Verdict } from './verdict.js';
@@ -27,12 +27,10 @@ export function watchSignals(state: ParseState, verdict: Verdict): SignalWatch {
     deadline = setInterval(() => verdict.abandon(reason), GRACE_MS);
     state.abort(reason);
   });
-  // Signals arrive in one phase of the event loop, which only the second turn is sure to have passed.
-  const catchUp = (): Promise<void> => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
   return {
-    catchUp,
+    catchUp: letSignalsIn,
     async end() {
-      await catchUp();
+      await letSignalsIn();
       clearInterval(deadline);
       const { signal } = verdict.outcome;
       watching--;
