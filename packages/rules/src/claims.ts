@@ -1,5 +1,5 @@
 import type { Argument, ExclusiveGroup } from '@spargear/core';
-import { type Setting, textOf } from './rule.js';
+import { isSetting, textOf } from './rule.js';
 import type { Rulebook } from './rulebook.js';
 import { type Use, UseMap } from './use.js';
 
@@ -47,9 +47,9 @@ function placesOf({ argument, off }: Use): (Argument | ExclusiveGroup | string)[
   return [argument, argument.dest, off ? undefined : argument.exclusiveGroup].filter((place) => place !== undefined);
 }
 
-function agree(first: Use | Setting, second: Use | Setting): boolean {
+function agree(first: Use, second: Use): boolean {
   if (first.argument !== second.argument) return false;
-  return 'value' in first && 'value' in second
+  return isSetting(first) && isSetting(second)
     ? textOf(first.value) === textOf(second.value)
     : first.off === second.off;
 }

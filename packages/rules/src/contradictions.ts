@@ -1,7 +1,7 @@
 // Refuses rules that no command line could satisfy.
 import { type Argument, type Command, DefinitionError, type HookContext } from '@spargear/core';
 import { Claims } from './claims.js';
-import type { Rule } from './rule.js';
+import { isSetting, type Rule } from './rule.js';
 import { Rulebook } from './rulebook.js';
 import { type Use, UseMap } from './use.js';
 
@@ -23,7 +23,8 @@ export function checkedRulebook(context: HookContext, command = context.parser):
 function checkNeeds(book: Rulebook, { argument, requires }: Rule): void {
   if (requires.length === 0) return;
   const alone = new Claims(book, [{ argument, off: false }]);
-  const needed = requires.find((target) => alone.conflictWith(target));
+  // A default can be the value that is required, without being given.
+  const needed = requires.find((target) => !isSetting(target) && alone.conflictWith(target));
   if (needed) throw new DefinitionError(`${argument.name} both requires ${needed.flag} and conflicts with it`);
 }
 

@@ -14,5 +14,5 @@ export function* enforce(book: Rulebook, context: HookContext): Steps<void> {
   yield* offerImplied(book, implied, context);
   const tie = givenTie ?? impliedTie;
   if (tie) refuseTie(tie, context);
-  demand(book, [...given, ...implied], context);
+  yield* demand(book, [...given, ...implied], context);
 }

@@ -4,28 +4,29 @@ import { checkedRulebook } from './contradictions.js';
 import { enforce } from './enforce.js';
 import { explainMissing } from './needs.js';
 import { notesOn } from './notes.js';
-import { conflicts, type ImpliedValue, implies, requires } from './options.js';
+import { conflicts, type Flags, implies, requiredUnless, type Requirements, requires, type Values } from './options.js';
 import { runSteps } from './steps.js';
 
 /** The options that `rules()` adds to every adder. */
 export type RuleOptions =
-  | OptionRule<'requires', string | readonly string[]>
-  | OptionRule<'conflicts', string | readonly string[]>
-  | OptionRule<'implies', Readonly<Record<string, ImpliedValue>>>;
+  | OptionRule<'requires', Requirements>
+  | OptionRule<'requiredUnless', Flags>
+  | OptionRule<'conflicts', Flags>
+  | OptionRule<'implies', Values>;
 
 /**
- * Lets an argument state that it `requires`, `conflicts` with or `implies` others.
+ * Lets an argument state that it `requires`, `conflicts` with or `implies` others, or is `requiredUnless` one is given.
  * @example parser.use(rules()).addOptional('--cert', { requires: '--key' }).addOptional('--key')
  */
 export function rules(): Plugin<object, RuleOptions> {
   return {
     name: 'rules',
-    argumentOptions: [requires, conflicts, implies],
+    argumentOptions: [requires, requiredUnless, conflicts, implies],
     reviewValues(_, context) {
       const book = checkedRulebook(context);
       return book.rules.length > 0 ? runSteps(enforce(book, context)) : undefined;
     },
-    resolveMissing: (_, context) => explainMissing(context),
+    resolveMissing: explainMissing,
     argumentNotes: notesOn,
     beforeComplete: withoutConflicts,
   };

@@ -10,6 +10,14 @@ const args = parser
 expectTypeOf(args).toEqualTypeOf<{ cert: string | undefined; ci: boolean }>();
 
 parser.addSubparsers({}, (commands) => commands.addParser('x', (x) => x.addList('--a', { requires: '--b' })));
+const exported = parser
+  .addOptional('--delimiter', { requires: { '--format': ['csv', 'tsv'] } })
+  .addFlag('--sign', { requires: ['--key', { '--level': 9 }] })
+  .addOptional('--token', { requiredUnless: ['--anonymous', '--dry-run'] })
+  .parseArgs();
+expectTypeOf(exported.token).toEqualTypeOf<string | undefined>();
+// @ts-expect-error: flags, without values
+parser.addOptional('--a', { requiredUnless: { '--b': 1 } });
 // @ts-expect-error: a flag, not a boolean
 parser.addFlag('--a', { requires: true });
 // @ts-expect-error: flags need values
