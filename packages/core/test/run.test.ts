@@ -179,5 +179,9 @@ test("a call's io is for that call alone, and reaches specs", async () => {
 test('fake timers do not hang a run that handles signals', async () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
-  expect(await parser({ handleSignals: true }).setHandler(() => {}).run([], recorder())).toBe(0);
+  expect(
+    await parser({ handleSignals: true })
+      .setHandler(() => {})
+      .run([], recorder()),
+  ).toBe(0);
 });

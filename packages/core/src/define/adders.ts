@@ -290,7 +290,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       Args,
       ArgumentKey<[A, B, C, D], Action, Dest, Type, Types>,
       Final<ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required>, Result, Type, Types>,
-      IsFlag<A> extends true ? Count : undefined,
+      [IsFlag<A>, Action] extends [true, 'store'] ? Count : undefined,
       Const
     >,
     Types

@@ -98,7 +98,11 @@ export class Converter {
       return entries;
     }
     if (action === 'dict' && typeof value === 'string') return new Map((yield* this.words([value])) as Entry[]);
-    const isList = action === 'extend' || action === 'append' || (action === 'store' && takesMany(this.argument));
+    const isList =
+      action === 'extend' ||
+      action === 'append' ||
+      action === 'append_const' ||
+      (action === 'store' && takesMany(this.argument));
     if (!isList || (typeof value !== 'string' && !Array.isArray(value))) return yield* this.preset(value);
     const items: unknown[] = [];
     for (const item of typeof value === 'string' ? splitItems(value, separator) : value)

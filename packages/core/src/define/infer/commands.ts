@@ -21,7 +21,11 @@ export type MayBeBare<Key, Count, Const> = [Count, undefined] extends ['?', Cons
 
 /** Intersections keep large parsers quick to compile; this turns one into a plain object for people to read. */
 export type Flatten<Args> = Args extends unknown
-  ? { [Key in keyof Args as Exclude<Key, Bare<string>>]: Args[Key] } & Empty
+  ? {
+      [Key in keyof Args as Exclude<Key, Bare<string>>]: Has<Args, Bare<Key>> extends true
+        ? Args[Key] | undefined
+        : Args[Key];
+    } & Empty
   : never;
 
 /** The result type that something carries. A callback that returns nothing adds nothing. */
@@ -66,12 +70,11 @@ type Has<Args, Key> = string extends keyof Args ? false : Key extends keyof Args
 export type WithDefaults<Args, Defaults> = Args extends unknown
   ? Omit<Args, keyof Defaults> & {
       [Key in keyof Defaults]: Key extends keyof Args
-        ? | (Defaults[Key] extends string | undefined
-              ? | Exclude<Args[Key], undefined>
-                | Stray<Args[Key], Defaults[Key] & string>
-                | (Args[Key] & Defaults[Key] & undefined)
-              : Either<Args[Key], Defaults[Key]>)
-          | (Bare<Key> extends keyof Args ? (string extends keyof Args ? never : undefined) : never)
+        ? Defaults[Key] extends string | undefined
+          ? | Exclude<Args[Key], undefined>
+            | Stray<Args[Key], Defaults[Key] & string>
+            | (Args[Key] & Defaults[Key] & undefined)
+          : Either<Args[Key], Defaults[Key]>
         : Defaults[Key];
     }
   : never;
@@ -92,9 +95,11 @@ type Stray<Value, Text> = Text extends Value
             ? number
             : never
         : Value extends (infer Item)[]
-          ? [Stray<Item, Text>] extends [never]
-            ? never
-            : (Item | Stray<Item, Text>)[]
+          ? [Item] extends [(infer Word)[]]
+            ? (Item | Word | Stray<Word, Text>)[]
+            : [Stray<Item, Text>] extends [never]
+              ? never
+              : (Item | Stray<Item, Text>)[]
           : never;
 
 export type ParentArgs<Parents> = Parents extends readonly [infer First, ...infer Rest]

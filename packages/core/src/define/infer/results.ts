@@ -1,5 +1,6 @@
 // The value that each adder gives.
 import type { ActionFunction } from '../../model/definitions.js';
+import type { Nargs } from '../../model/nargs.js';
 import type { IsFlag } from './names.js';
 import type {
   Absent,
@@ -69,6 +70,7 @@ export type ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default,
       AlwaysPresent<IsFlag<A>, Action, Count, Required>,
       [Action, Count] extends ['store', '?' | undefined] ? SpecOf<Type, Types> : unknown
     >
+  | FlatDefault<Action, Count, Default, Item<Type, Types, Choice> | Outside<Default, Choice, Item<Type, Types>>>
   | KeptDefault<Action, Default, Const, Item<Type, Types>>
 >;
 
@@ -83,9 +85,22 @@ type StoredItems<Action, Item, Count, Const> = Stored<Action, UseOf<Item, Count,
 type KeptDefault<Action, Default, Const, Item> = Action extends 'store_const' | 'store_true' | 'store_false'
   ? Exclude<Default, undefined | boolean | Const>
   : Action extends 'append_const'
-    ? Exclude<Default, undefined | readonly Const[]>
+    ? Default extends undefined | readonly Const[]
+      ? never
+      : Default extends string | readonly unknown[]
+        ? (Const | (Default extends readonly (infer Each)[] ? Each : Default))[]
+        : Default
     : Action extends ActionFunction<never>
       ? Default extends string
         ? Item
         : never
       : never;
+
+/** Where each use appends an array, the words of a default stay beside those arrays. */
+type FlatDefault<Action, Count, Default, Item> = [Action, Count] extends ['append', Exclude<Nargs, '?'>]
+  ? Default extends string | readonly unknown[]
+    ? Default extends readonly (readonly unknown[])[]
+      ? never
+      : (Item | Item[])[]
+    : never
+  : never;

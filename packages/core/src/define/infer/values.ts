@@ -149,7 +149,7 @@ export type Stored<Action, Use, Item, Const> = Action extends 'store'
           : Action extends 'append_const'
             ? Const[]
             : Action extends 'extend'
-              ? Item[]
+              ? (Item | (Use extends Item[] ? never : Use))[]
               : Action extends ActionFunction<never, infer Result>
                 ? Safe<Awaited<Result>>
                 : never;
