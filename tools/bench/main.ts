@@ -6,6 +6,7 @@ import { fileInputSuite } from './fileinput.js';
 import { funcSuite } from './func.js';
 import { inProject, type Row } from './harness.js';
 import { listSuite, warmSuite } from './parsing.js';
+import { rulesSuite } from './rules.js';
 import { startSuite } from './start.js';
 import { typesSuite } from './types.js';
 
@@ -13,6 +14,7 @@ const SUITES = {
   start: startSuite,
   warm: warmSuite,
   lists: listSuite,
+  rules: rulesSuite,
   types: typesSuite,
   tab: completionSuite,
   fileinput: fileInputSuite,
@@ -21,8 +23,10 @@ const SUITES = {
 const NAMES = Object.keys(SUITES) as (keyof typeof SUITES)[];
 
 function table(rows: readonly Row[]): string {
-  const lines = rows.map(({ measure, result, target, met }) =>
-    `| ${measure} | ${result} | ${target === undefined ? '' : `${target}: ${met ? 'met' : '**missed**'}`} |`);
+  const lines = rows.map(
+    ({ measure, result, target, met }) =>
+      `| ${measure} | ${result} | ${target === undefined ? '' : `${target}: ${met ? 'met' : '**missed**'}`} |`,
+  );
   return ['| measure | result | target |', '|---|---|---|', ...lines].join('\n');
 }
 

@@ -26,9 +26,15 @@ export const startSuite: Suite = (folder) => {
       return ms;
     };
   }
-  const parsers = { ...PROGRAMS, ...ASYNC_PROGRAMS, 'core, run()': WITH_RUN, 'core, 500 subcommands': withSubcommands(500) };
+  const parsers = {
+    ...PROGRAMS,
+    ...ASYNC_PROGRAMS,
+    'core, run()': WITH_RUN,
+    'core, 500 subcommands': withSubcommands(500),
+  };
   const parsing = Object.entries(parsers).map(([name, program]) => [name, sampler(printing(program), ARGV, 'in.txt')]);
-  const tool = (source: string, ...more: string[]): (() => number) => sampler(source, [...ARGV, ...TOOL_ARGV, ...more], TOOL_PRINTS);
+  const tool = (source: string, ...more: string[]): (() => number) =>
+    sampler(source, [...ARGV, ...TOOL_ARGV, ...more], TOOL_PRINTS);
   const ms = interleave(ROUNDS, {
     'no parser': sampler(`console.log('done');`, [], 'done'),
     ...(Object.fromEntries(parsing) as Record<keyof typeof parsers, () => number>),

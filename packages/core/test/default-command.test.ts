@@ -32,6 +32,10 @@ options:
 `);
   });
 
+  test('in describe()', async () => {
+    expect((await program(true).describe()).commands[0].usage).toBe('prog [-h] [--tags TAGS...] [--port PORT] [root]');
+  });
+
   test('in its errors', () => {
     expect(program(true).tryParseArgs(['--port=x']).stderr).toMatch(
       /^usage: prog \[-h\] \[--port.*\nprog: error: argument --port/,

@@ -5,6 +5,7 @@ import type { HookContext } from '../model/context.js';
 import type { Argument, Subcommand } from '../model/definitions.js';
 import type { ArgumentDescription, CommandDescription } from '../model/description.js';
 import { valuesLabel } from '../model/labels.js';
+import { ownerOfHelp } from '../model/questions.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
 import { enter } from '../model/tree.js';
@@ -13,6 +14,7 @@ import { hidePasswordOfUrl } from '../text/passwords.js';
 import { defaultText } from './default-text.js';
 import { entryOf, tidied, usageOf } from './document.js';
 import { termOf } from './layout.js';
+import { documentWithMain } from './main-command.js';
 import { type Notes, notesOf } from './notes.js';
 import { type IsBrief, unpainted, usageOnOneLine } from './usage.js';
 
@@ -43,7 +45,8 @@ function* describeCommand(
   }
   const context = contextAt(command);
   const notes = yield* notesOf(command.arguments, command, context);
-  const usage = usageOf(command, isBrief);
+  const owner = ownerOfHelp(command);
+  const usage = owner === command ? usageOf(command, isBrief) : documentWithMain(owner, command, notes, isBrief).usage;
   const names = (list: readonly Argument[]): string[] => list.map(({ name }) => name);
   const description: CommandDescription = {
     name: listing?.name ?? command.prog,
