@@ -3,7 +3,8 @@
 // The draft is kept in a file without a name, which the system removes however the process ends. A named one would
 // need signal handlers to clean up, and those make a busy program deaf to Ctrl-C. The price is one copy at the end.
 import type { Stats } from 'node:fs';
-import { quote } from '@spargear/core';
+import { quote, systemReason } from '@spargear/core';
+import { claim } from './claims.js';
 import { followLinks, from, isWindowsDevice, type WriteMode } from './paths.js';
 import { fileSink, type Sink, writeAll } from './sinks.js';
 import { codeOf, fs, pause } from './system.js';
@@ -14,7 +15,7 @@ const RENAME_ATTEMPTS = 20;
 const RENAME_PAUSE_MS = 100;
 
 export function atomicSink(path: string, mode: WriteMode): Sink {
-  const { closeSync, linkSync, openSync, rmSync, statSync, unlinkSync } = fs();
+  const { closeSync, existsSync, linkSync, openSync, rmSync, statSync, unlinkSync } = fs();
   // A device or a pipe has no content to protect, and must not be replaced.
   if (isWindowsDevice(path) || statSync(path, { throwIfNoEntry: false })?.isFile() === false)
     return fileSink(path, 'w');
@@ -24,18 +25,29 @@ export function atomicSink(path: string, mode: WriteMode): Sink {
   const draft = openSync(draftName, 'wx+', 0o600);
   unlinkSync(draftName);
   const name = nameBeside(target);
-  let staged = false;
+  let release: (() => void) | undefined;
+  let kept: string | undefined;
   return {
     empty: true,
     write: (bytes) => writeAll(draft, bytes),
     stage() {
-      if (!staged) writeCopy(draft, name, statSync(target, { throwIfNoEntry: false }), mode);
-      staged = true;
+      if (release) return;
+      writeCopy(draft, name, statSync(target, { throwIfNoEntry: false }), mode);
+      release = claim(target, name, mode);
     },
-    // Unlike a rename, a link fails if someone has made the file in the meantime.
-    commit: () => (mode === 'x' ? linkSync : replace)(name, target),
+    commit() {
+      try {
+        // Unlike a rename, a link fails if someone has made the file in the meantime.
+        (mode === 'x' ? linkSync : replace)(name, target);
+      } catch (cause) {
+        if (!existsSync(name)) throw cause;
+        kept = keep(name, target);
+        throw new Error(`${refusal(cause)}; the new content is in ${quote(kept)}`, { cause });
+      }
+    },
     close() {
-      rmSync(name, { force: true });
+      release?.();
+      if (kept !== name) rmSync(name, { force: true });
       closeSync(draft);
     },
   };
@@ -44,34 +56,47 @@ export function atomicSink(path: string, mode: WriteMode): Sink {
 /** In the same folder, because a rename cannot leave its file system. */
 function nameBeside(target: string): string {
   const folder = process.getBuiltinModule('node:path').dirname(target);
-  return from(folder, `.spargear-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  return from(folder, `.spargear-${process.pid}-${randomWord()}.tmp`);
 }
 
-/** Windows cannot replace a file that is open elsewhere. A virus scanner soon lets go; for anything else, the work is kept. */
+function randomWord(): string {
+  return Math.random().toString(36).slice(2);
+}
+
+/** Windows cannot replace a file that is open elsewhere. A virus scanner soon lets go. */
 function replace(name: string, target: string): void {
   for (let attempt = 1; ; attempt++) {
     try {
       return fs().renameSync(name, target);
     } catch (cause) {
-      if (process.platform !== 'win32' || !IN_USE.includes(codeOf(cause))) throw cause;
-      if (attempt < RENAME_ATTEMPTS) pause(RENAME_PAUSE_MS);
-      else
-        throw new Error(`it is in use by another program; the new content is in ${quote(keep(name, target))}`, {
-          cause,
-        });
+      if (!isInUse(cause) || attempt === RENAME_ATTEMPTS) throw cause;
+      pause(RENAME_PAUSE_MS);
     }
   }
 }
 
+function isInUse(cause: unknown): boolean {
+  return process.platform === 'win32' && IN_USE.includes(codeOf(cause));
+}
+
+function refusal(cause: unknown): string {
+  if (isInUse(cause)) return 'it is in use by another program';
+  return codeOf(cause) === 'EBUSY' ? 'it is a mount point or in use, so it cannot be replaced' : systemReason(cause);
+}
+
+/** Saves finished work that cannot be put in its place, and returns where it is. */
 function keep(name: string, target: string): string {
-  const kept = `${target}.${Date.now().toString(36)}.new`;
-  try {
-    fs().renameSync(name, kept);
-  } catch {
-    // Whatever holds the target may hold this file too, but lets it be read.
-    fs().copyFileSync(name, kept);
+  const kept = `${target}.${randomWord()}.new`;
+  // Whatever holds the target may hold this file too, but lets it be read.
+  for (const save of [fs().renameSync, fs().copyFileSync]) {
+    try {
+      save(name, kept);
+      return kept;
+    } catch {
+      // At worst it stays under the name that it has.
+    }
   }
-  return kept;
+  return name;
 }
 
 /** Gives the draft a name, with the owner and mode of the file that it is to replace. */
