@@ -1,4 +1,5 @@
 import { formatLimit } from './limits.js';
+import { LongText } from './long-text.js';
 
 const LINE_END = /\r\n|\r|\n/;
 const AFTER_LINE_END = /(?<=\n|\r(?!\n))/;
@@ -10,7 +11,7 @@ export class LineSplitter {
   /** How many lines it has given out. */
   count = 0;
   /** The start of a line whose end has not come. */
-  #partial = '';
+  readonly #partial = new LongText();
   #partialBytes = 0;
   /** The last piece ended in CR, which may be half of a CRLF. */
   #afterCarriageReturn = false;
@@ -30,11 +31,12 @@ export class LineSplitter {
     const tooLong = this.#findTooLong(lines, length);
     const rest = lines.at(-1)!;
     this.#partialBytes = (lines.length > 1 ? 0 : this.#partialBytes) + Buffer.byteLength(rest);
-    lines[0] = this.#partial + lines[0]!;
-    this.#partial = lines.pop()!;
+    lines.pop();
+    if (lines.length > 0) lines[0] = this.#partial.take(lines[0]);
+    this.#partial.add(rest);
 
     if (tooLong >= 0) lines.length = tooLong;
-    else if (isLast && this.#partial !== '') lines.push(this.#partial);
+    else if (isLast && this.#partialBytes > 0) lines.push(this.#partial.take());
     this.count += lines.length;
     if (lines.length > 0) yield lines;
     if (tooLong >= 0) throw new Error(`line ${this.count + 1} is longer than ${formatLimit(this.maxLineBytes)}`);

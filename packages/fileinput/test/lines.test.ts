@@ -134,3 +134,10 @@ test('by default, a line without an end stops at 64 MiB', () => {
   const { status, stderr } = node(program(PRINT), ['prog.js', '/dev/zero']);
   expect([status, stderr]).toEqual([1, "prog.js: error: cannot read '/dev/zero': line 1 is longer than 64 MiB\n"]);
 });
+
+test('lines may be larger than the heap', () => {
+  const body = `for await (const line of infiles) console.log(line.length, line.indexOf('€'), line.at(-1));`;
+  const cwd = program(body, { big: `${'plain'.repeat(4e6)}€\r\nshort\n${'plain'.repeat(6e6)}é` });
+  const stdout = '20000001 20000000 €\n5 -1 t\n30000001 -1 é\n';
+  expect(node(cwd, ['--max-old-space-size=32', 'prog.js', 'big'])).toEqual({ status: 0, stdout, stderr: '' });
+});

@@ -2,10 +2,11 @@
 import type { Readable } from 'node:stream';
 import type { WholeIo } from '@spargear/core';
 import { FileDecoder, type TextSettings } from './decode.js';
+import { LongText } from './long-text.js';
 import { cutShort } from './pipes.js';
 import type { Target } from './standard.js';
 import { stdinChunks, stdinStream } from './stdin.js';
-import { chunksOf, fileError, fs } from './system.js';
+import { chunksOf, fileError, fs, sizeOf } from './system.js';
 import { textStream } from './text-stream.js';
 
 /** What `read()` takes before it gives up, since a device may have no end. Text is held to V8's longest string. */
@@ -46,9 +47,9 @@ export class Reader {
     try {
       const decoder = this.#text && new FileDecoder(this.#text);
       if (!decoder) return Buffer.concat(Array.from(this.#chunks(descriptor, MAX_MEBIBYTES.bytes)));
-      let text = '';
-      for (const chunk of this.#chunks(descriptor, MAX_MEBIBYTES.text)) text += decoder.decode(chunk);
-      return text + decoder.decode();
+      const text = new LongText();
+      for (const chunk of this.#chunks(descriptor, MAX_MEBIBYTES.text)) text.add(decoder.decode(chunk));
+      return text.take(decoder.decode());
     } catch (cause) {
       throw fileError('read', this.path, cause);
     } finally {
@@ -80,10 +81,12 @@ export class Reader {
 
   *#chunks(descriptor: number | undefined, maxMebibytes: number): Iterable<Buffer> {
     const limit = maxMebibytes * 2 ** 20;
+    const tooMuch = (): Error => new Error(`more than ${maxMebibytes} MiB is too much to read at once`);
+    if (descriptor !== undefined && sizeOf(descriptor) > limit) throw tooMuch();
     let total = 0;
     for (const chunk of this.#io ? stdinChunks(this.#io.stdin, limit) : chunksOf(descriptor!)) {
       total += chunk.length;
-      if (total > limit) throw new Error(`more than ${maxMebibytes} MiB is too much to read at once`);
+      if (total > limit) throw tooMuch();
       yield chunk;
     }
   }

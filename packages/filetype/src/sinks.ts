@@ -1,6 +1,6 @@
 // The places that bytes go. Every call is synchronous, so that an exit cannot overtake it.
 import { type Output, processIo } from '@spargear/core';
-import { blocking, fs } from './system.js';
+import { blocking, fs, sizeOf } from './system.js';
 
 export interface Sink {
   /** Nothing was in it when it was opened. */
@@ -18,19 +18,10 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) done += blocking(() => fs().writeSync(descriptor, bytes, done));
 }
 
-/** Windows has handles that can be written but not measured. */
-function isEmpty(descriptor: number): boolean {
-  try {
-    return fs().fstatSync(descriptor).size === 0;
-  } catch {
-    return true;
-  }
-}
-
 export function fileSink(path: string, flags: string): Sink {
   const descriptor = fs().openSync(path, flags);
   return {
-    empty: isEmpty(descriptor),
+    empty: sizeOf(descriptor) === 0,
     write: (bytes) => writeAll(descriptor, bytes),
     close: () => fs().closeSync(descriptor),
   };
@@ -69,7 +60,7 @@ export function outputSink(output: Output, encoding: string | undefined): Sink {
 
 export function stdoutSink(): Sink {
   const stream: StandardStream = process.stdout;
-  const sink = { empty: isEmpty(1), close: ignore };
+  const sink = { empty: sizeOf(1) === 0, close: ignore };
   // Node's stream for a redirected file has no queue to stay behind, and overlooks a partial write.
   if (!stream._handle?.setBlocking) return { ...sink, write: (bytes) => writeAll(1, bytes) };
 

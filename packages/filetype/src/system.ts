@@ -23,6 +23,15 @@ export function blocking<Result>(call: () => Result): Result {
   }
 }
 
+/** Windows has handles that can be used but not measured. */
+export function sizeOf(descriptor: number): number {
+  try {
+    return fs().fstatSync(descriptor).size;
+  } catch {
+    return 0;
+  }
+}
+
 export function* chunksOf(descriptor: number): Iterable<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   for (let size; (size = blocking(() => fs().readSync(descriptor, buffer))) > 0;) {

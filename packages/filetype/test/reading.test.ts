@@ -128,3 +128,13 @@ test('read() gives up on a device without an end', () => {
   const { stderr } = node(program('run', `'r'`, 'file.read();'), ['prog.js', '/dev/zero']);
   expect(stderr).toBe("prog.js: error: cannot read '/dev/zero': more than 511 MiB is too much to read at once\n");
 });
+
+test.each([
+  ['one', 'café '],
+  ['two', 'five€'],
+])('read() gives text of %s bytes to a character that is larger than the heap', (_, word) => {
+  const body = `const text = file.read(); console.log(text.length, text.indexOf('${word}'), text.slice(-5));`;
+  const cwd = program('run', `'r'`, body, { big: 'plain'.repeat(8e6) + word.repeat(1000) });
+  const stdout = `40005000 40000000 ${word}\n`;
+  expect(node(cwd, ['--max-old-space-size=32', 'prog.js', 'big'])).toEqual({ status: 0, stdout, stderr: '' });
+});
