@@ -20,11 +20,11 @@ import { STANDARD, standardTarget } from './standard.js';
 import { targetToRead, targetToWrite } from './target.js';
 import { createWriter } from './writer.js';
 
-/** Read, write, append, or write a file that must be new; with `b`, in bytes instead of text. */
-export type FileMode = 'r' | 'w' | 'a' | 'x' | 'rb' | 'wb' | 'ab' | 'xb';
+/** Read, write, append, or write a file that must be new; with `b`, in bytes instead of text. A `t` changes nothing. */
+export type FileMode = `${'r' | 'w' | 'a' | 'x'}${'' | 'b' | 't'}`;
 
 /** The value of an argument whose type has this mode. */
-export type FileOf<Mode extends FileMode> = Mode extends 'r'
+export type FileOf<Mode extends FileMode> = Mode extends 'r' | 'rt'
   ? InputFile
   : Mode extends 'rb'
     ? InputFile<Buffer>
@@ -39,15 +39,15 @@ export interface FileTypeOptions<Mode extends FileMode = FileMode> {
   /** Replace the file only once the program has succeeded. */
   atomic?: Mode extends `${'w' | 'x'}${string}` ? boolean : never;
   /** Read CRLF and CR as they are, instead of as LF. */
-  keepEnds?: Mode extends 'r' ? boolean : never;
+  keepEnds?: Mode extends 'r' | 'rt' ? boolean : never;
 }
 
-const MODES = ['r', 'w', 'a', 'x', 'rb', 'wb', 'ab', 'xb'];
+const MODES = /^[rwax][bt]?$/;
 const MODES_OF_OPTION = new Map([
-  ['encoding', ['r', 'w', 'a', 'x']],
-  ['errors', ['r', 'w', 'a', 'x']],
-  ['atomic', ['w', 'x', 'wb', 'xb']],
-  ['keepEnds', ['r']],
+  ['encoding', /^.t?$/],
+  ['errors', /^.t?$/],
+  ['atomic', /^[wx]/],
+  ['keepEnds', /^rt?$/],
 ]);
 
 /**
@@ -102,7 +102,7 @@ export class FileType<Mode extends FileMode = 'r'> {
     const options = this.#options;
     if (this.mode.startsWith('r')) {
       const target = path === STANDARD ? standardTarget(this.#io) : targetToRead(path);
-      return new InputFile(path, () => createReader(target, this.mode === 'r' ? options : undefined)) as FileOf<Mode>;
+      return new InputFile(path, () => createReader(target, this.mode === 'rb' ? undefined : options)) as FileOf<Mode>;
     }
     const mode = this.mode[0] as WriteMode;
     const { atomic = false } = options;
@@ -124,19 +124,20 @@ export class FileType<Mode extends FileMode = 'r'> {
 }
 
 function checkDefinition(mode: string, options: FileTypeOptions): void {
-  if (!MODES.includes(mode)) {
-    throw new DefinitionError(`FileType: the mode must be r, w, a or x, perhaps with b, not ${quote(String(mode))}`);
+  if (typeof mode !== 'string' || !MODES.test(mode)) {
+    throw new DefinitionError(
+      `FileType: the mode must be r, w, a or x, perhaps with b or t, not ${quote(String(mode))}`,
+    );
   }
   for (const [option, value] of Object.entries(options)) {
     const modes = MODES_OF_OPTION.get(option);
     if (!modes) throw new DefinitionError(`FileType: unknown option ${quote(option)}`);
-    if (value && !modes.includes(mode))
-      throw new DefinitionError(`FileType: ${option} does not apply to mode '${mode}'`);
+    if (value && !modes.test(mode)) throw new DefinitionError(`FileType: ${option} does not apply to mode '${mode}'`);
   }
   if (![undefined, 'strict', 'replace'].includes(options.errors)) {
     throw new DefinitionError("FileType: errors must be 'strict' or 'replace'");
   }
-  if (options.encoding !== undefined) checkEncoding(options.encoding, mode !== 'r');
+  if (options.encoding !== undefined) checkEncoding(options.encoding, !mode.startsWith('r'));
 }
 
 type FileTypeRules = TypeRule<'input-file', FileType<'r'>> | TypeRule<'output-file', FileType<'w'>>;

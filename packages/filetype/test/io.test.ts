@@ -100,3 +100,11 @@ test('~ is the home of the call, and fake timers do not hold up an atomic file',
   expect((await run({ to }, copyStream, { env: { HOME } }, ['~/in', '~/out'])).status).toBe(0);
   expect(readFileSync(join(HOME, 'out'), 'utf8')).toBe('text');
 });
+
+test('the modes rt and wt are text, with its options', async () => {
+  const types = {
+    from: new FileType('rt', { encoding: 'sjis', keepEnds: true }),
+    to: new FileType('wt', { atomic: true }),
+  };
+  expect((await run(types, copyWhole, { stdin: held(Buffer.from('82a00d0a', 'hex')) })).stdout).toBe('あ\r\n');
+});

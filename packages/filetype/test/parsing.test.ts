@@ -96,7 +96,7 @@ test('the shell is asked to complete file names', () => {
 });
 
 test.each([
-  ['r+', {}, "the mode must be r, w, a or x, perhaps with b, not 'r+'"],
+  ['r+', {}, "the mode must be r, w, a or x, perhaps with b or t, not 'r+'"],
   ['r', { atomic: true }, "atomic does not apply to mode 'r'"],
   ['a', { atomic: true }, "atomic does not apply to mode 'a'"],
   ['rb', { encoding: 'utf-8' }, "encoding does not apply to mode 'rb'"],

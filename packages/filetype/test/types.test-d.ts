@@ -30,6 +30,9 @@ expectTypeOf(args.bytes.read()).toEqualTypeOf<Buffer>();
 expectTypeOf(args.text).toExtend<Disposable & AsyncDisposable>();
 expectTypeOf(args.out).toExtend<Disposable & AsyncDisposable>();
 
+expectTypeOf(new FileType('rt', { keepEnds: true }).fromString('-')).toEqualTypeOf<InputFile>();
+expectTypeOf(new FileType('wt', { atomic: true }).fromString('-')).toEqualTypeOf<OutputFile>();
+
 // @ts-expect-error: an input cannot be written
 args.text.write('');
 // @ts-expect-error: no such mode
