@@ -22,3 +22,9 @@ export async function* contentOf(file: NamedFile, read: Read, decompress: boolea
   else if (decompress) yield* unpackStream(compression, file, head, readOn);
   else throw unsupported(compression);
 }
+
+/** The content, in buffers that the program may keep. To a reader of bytes, a compressed file is as good as another. */
+export async function* chunksOf(file: NamedFile, read: Read, decompress: boolean): AsyncGenerator<Buffer[]> {
+  if (!decompress) for (let chunk; (chunk = await read());) yield [Buffer.from(chunk)];
+  else for await (const chunk of contentOf(file, read, true)) if (chunk.length > 0) yield [Buffer.from(chunk)];
+}

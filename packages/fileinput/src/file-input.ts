@@ -1,7 +1,19 @@
-import { expandHome, expandWildcards, processIo, type WholeIo } from '@spargear/core';
-import { checkFileInputOptions, type FileInputOptions } from './options.js';
-import { type Pass, startPass, totalSize } from './pass.js';
+import { DefinitionError, expandHome, expandWildcards, processIo, type WholeIo } from '@spargear/core';
+import { chunksOf, contentOf } from './content.js';
+import { Edit } from './edit/edit.js';
+import { linesIn } from './file-lines.js';
+import type { Cut } from './file-reader.js';
+import {
+  checkEdit,
+  checkFileInputOptions,
+  type EditOptions,
+  type FileInputOptions,
+  type LineEditor,
+} from './options.js';
+import { Pass, type Progress, totalSize } from './pass.js';
 import { locate, type NamedFile, pathsIn, readablePath, STDIN } from './paths.js';
+
+type Use = 'a loop over lines' | 'chunks()' | 'edit()';
 
 /**
  * The lines of many files, as one sequence. One file is open at a time, and leaving the loop closes it.
@@ -18,7 +30,8 @@ export class FileInput implements AsyncIterable<string> {
   readonly paths: readonly string[];
   readonly #files: readonly NamedFile[];
   readonly #options: FileInputOptions;
-  #pass: Pass | undefined;
+  #pass: Progress | undefined;
+  #use: Use | undefined;
   #total: { readonly bytes: number | undefined } | undefined;
 
   /** No paths means stdin, which is that of `io`. */
@@ -36,12 +49,12 @@ export class FileInput implements AsyncIterable<string> {
 
   /** The number of the latest line among all the lines, from 1. */
   get lineno(): number {
-    return this.#pass?.lineno ?? 0;
+    return this.#use === 'chunks()' ? 0 : (this.#pass?.lineno ?? 0);
   }
 
   /** The number of the latest line in its own file, from 1. */
   get filelineno(): number {
-    return this.#pass?.filelineno ?? 0;
+    return this.#use === 'chunks()' ? 0 : (this.#pass?.filelineno ?? 0);
   }
 
   /** How much of `totalBytes` has been read or skipped. */
@@ -60,12 +73,30 @@ export class FileInput implements AsyncIterable<string> {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<string> {
-    return this.#openPass().lines();
+    return this.#lines().items();
   }
 
   /** The same lines in arrays, which is faster. An array is never empty, and never spans two files. */
   batches(): AsyncIterableIterator<string[]> {
-    return this.#openPass().batches();
+    return this.#lines().batches();
+  }
+
+  /** The bytes of the files, decompressed if `decompress` is set. A chunk is never empty, and never spans two files. */
+  chunks(): AsyncIterableIterator<Buffer> {
+    return this.#openPass('chunks()', (file, read) => chunksOf(file, read, !!this.#options.decompress)).items();
+  }
+
+  /**
+   * Rewrites each file in place, whole or not at all, and stdin to stdout. Resolves to the paths that have changed.
+   * It needs the package `@spargear/filetype`.
+   * @example await infiles.edit((line) => (line.startsWith('#') ? null : line.trimEnd()), { backup: '.bak' });
+   */
+  async edit(editor: LineEditor, options: EditOptions = {}): Promise<string[]> {
+    checkEdit(editor, options);
+    if (this.#pass?.ended === false) throw this.#busy('edit()');
+    const edit = new Edit(this.#files, { ...this.#options, ...options }, editor, this.#pass?.pipesRead ?? new Set());
+    [this.#pass, this.#use] = [edit, 'edit()'];
+    return edit.run();
   }
 
   /** Ends the loop under way, and closes its file. Stdin stays open. */
@@ -77,10 +108,24 @@ export class FileInput implements AsyncIterable<string> {
     return this.close();
   }
 
+  #lines(): Pass<string> {
+    const options = this.#options;
+    return this.#openPass('a loop over lines', (file, read) =>
+      linesIn(contentOf(file, read, !!options.decompress), options),
+    );
+  }
+
   /** A loop that begins after another has ended starts again from the first file. */
-  #openPass(): Pass {
-    if (!this.#pass || this.#pass.ended) this.#pass = startPass(this.#files, this.#options, this.#pass);
-    return this.#pass;
+  #openPass<Item>(use: Use, cut: Cut<Item>): Pass<Item> {
+    if (!this.#pass || this.#pass.ended) {
+      [this.#pass, this.#use] = [new Pass(this.#files, cut, this.#pass?.pipesRead ?? new Set()), use];
+    }
+    if (this.#use !== use) throw this.#busy(use);
+    return this.#pass as Pass<Item>;
+  }
+
+  #busy(use: Use): Error {
+    return new DefinitionError(`FileInput: ${use} cannot start while ${this.#use} is under way`);
   }
 }
 

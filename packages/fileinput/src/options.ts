@@ -15,6 +15,14 @@ export interface FileInputOptions {
   maxLineBytes?: number;
 }
 
+/** Returns the text to put in a line's place, or `null` to drop the line. */
+export type LineEditor = (line: string) => string | null | PromiseLike<string | null>;
+
+export interface EditOptions {
+  /** Keep each changed file under its name and this suffix, such as `'.bak'`. If that is taken, a number follows. */
+  backup?: string;
+}
+
 /** JSON, JSON Lines, or the output of `v8.serialize`. */
 export type DataFormat = 'json' | 'jsonl' | 'v8';
 
@@ -47,6 +55,13 @@ export function checkFileInputOptions(owner: string, options: FileInputOptions):
   const { delimiter = '\n' } = options;
   if (typeof delimiter !== 'string' || delimiter === '') refuse(owner, 'the delimiter must be text that is not empty');
   checkLimit(owner, 'maxLineBytes', options.maxLineBytes);
+}
+
+export function checkEdit(editor: LineEditor, options: EditOptions): void {
+  if (typeof editor !== 'function') refuse('edit', 'the first argument must be a function of the line');
+  checkNames('edit', options, ['backup']);
+  const { backup = '' } = options;
+  if (typeof backup !== 'string' || /[\\/\0]/.test(backup)) refuse('edit', "backup must be a suffix, such as '.bak'");
 }
 
 function checkNames(owner: string, options: object, known: readonly string[]): void {

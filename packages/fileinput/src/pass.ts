@@ -1,13 +1,20 @@
-import { FileReader, readError } from './file-reader.js';
-import type { FileInputOptions } from './options.js';
+import { type Cut, FileReader, readError } from './file-reader.js';
 import { type NamedFile, STDIN } from './paths.js';
 import { isReadOnce, sizeOf } from './source.js';
 
 const DONE: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, done: true });
 
-/** `earlier` is the pass before it, if there was one. */
-export function startPass(files: readonly NamedFile[], options: FileInputOptions, earlier: Pass | undefined): Pass {
-  return new Pass(files, options, earlier?.pipesRead ?? new Set());
+/** A loop or an edit, as `FileInput` sees it. */
+export interface Progress {
+  readonly ended: boolean;
+  readonly path: string;
+  readonly lineno: number;
+  readonly filelineno: number;
+  readonly bytesRead: number;
+  /** What the next pass cannot read again. */
+  readonly pipesRead: ReadonlySet<string>;
+  skipFile(): void;
+  end(): Promise<void>;
 }
 
 export function totalSize(files: readonly NamedFile[]): number | undefined {
@@ -22,21 +29,21 @@ export function totalSize(files: readonly NamedFile[]): number | undefined {
   return total;
 }
 
-/** One reading of all the files, from the first line to the last or to a `break`. */
-export class Pass {
+/** One reading of all the files, from the first line or chunk to the last, or to a `break`. */
+export class Pass<Item> implements Progress {
   ended = false;
   /** Of the line given out last. */
   path: string;
   lineno = 0;
   #linenoBeforeFile = 0;
   /** The file that `path` and `filelineno` describe. */
-  #current: FileReader | undefined;
+  #current: FileReader<Item> | undefined;
   /** The open file, which may not have given a line yet. */
-  #reader: FileReader | undefined;
+  #reader: FileReader<Item> | undefined;
   #opened = 0;
   #bytesOfEarlierFiles = 0;
-  /** Lines that have been read; those before `#index` have been given out. */
-  #lines: string[] = [];
+  /** Items that have been read; those before `#index` have been given out. */
+  #items: Item[] = [];
   #index = 0;
   #filling: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
@@ -44,7 +51,7 @@ export class Pass {
   /** `usedUp` holds the pipes that earlier passes have read. */
   constructor(
     readonly files: readonly NamedFile[],
-    readonly options: FileInputOptions,
+    readonly cut: Cut<Item>,
     readonly usedUp: ReadonlySet<string>,
   ) {
     this.path = files[0]!.path;
@@ -58,35 +65,34 @@ export class Pass {
     return this.#bytesOfEarlierFiles + (this.#reader?.bytesRead ?? 0);
   }
 
-  /** What the next pass cannot read again. */
   get pipesRead(): Set<string> {
     const pipes = this.files.slice(0, this.#opened).filter(isReadOnce);
     return new Set([...this.usedUp, ...pipes.map(({ location }) => location)]);
   }
 
-  lines(): AsyncIterableIterator<string> {
-    return iterator(this, () => this.nextLine());
+  items(): AsyncIterableIterator<Item> {
+    return iterator(this, () => this.nextItem());
   }
 
-  batches(): AsyncIterableIterator<string[]> {
+  batches(): AsyncIterableIterator<Item[]> {
     return iterator(this, () => this.nextBatch());
   }
 
   // This runs once for each line. An async generator in its place would take twice as long.
-  nextLine(): Promise<IteratorResult<string, undefined>> {
-    if (this.#index < this.#lines.length) {
+  nextItem(): Promise<IteratorResult<Item, undefined>> {
+    if (this.#index < this.#items.length) {
       this.lineno++;
-      return Promise.resolve({ value: this.#lines[this.#index++]!, done: false });
+      return Promise.resolve({ value: this.#items[this.#index++]!, done: false });
     }
-    return this.ended ? Promise.resolve(DONE) : this.#fill().then(() => this.nextLine());
+    return this.ended ? Promise.resolve(DONE) : this.#fill().then(() => this.nextItem());
   }
 
-  async nextBatch(): Promise<IteratorResult<string[], undefined>> {
-    while (this.#index === this.#lines.length) {
+  async nextBatch(): Promise<IteratorResult<Item[], undefined>> {
+    while (this.#index === this.#items.length) {
       if (this.ended) return DONE;
       await this.#fill();
     }
-    const batch = this.#index === 0 ? this.#lines : this.#lines.slice(this.#index);
+    const batch = this.#index === 0 ? this.#items : this.#items.slice(this.#index);
     this.#hold([]);
     this.lineno += batch.length;
     return { value: batch, done: false };
@@ -101,25 +107,24 @@ export class Pass {
     this.#closeFile();
   }
 
-  async end(): Promise<IteratorReturnResult<undefined>> {
+  async end(): Promise<void> {
     this.ended = true;
     this.#closeFile();
     await this.#closing;
-    return DONE;
   }
 
   /** Calls that overlap share one read. */
   #fill(): Promise<void> {
-    return (this.#filling ??= this.#readLines().finally(() => (this.#filling = undefined)));
+    return (this.#filling ??= this.#readItems().finally(() => (this.#filling = undefined)));
   }
 
-  async #readLines(): Promise<void> {
+  async #readItems(): Promise<void> {
     try {
       for (await this.#closing; !this.ended; await this.#closing) {
-        if (!this.#reader && this.#opened === this.files.length) return void (await this.end());
+        if (!this.#reader && this.#opened === this.files.length) return await this.end();
         const reader = (this.#reader ??= this.#openNext());
-        const lines = await reader.next();
-        if (lines && !reader.closed) return this.#accept(reader, lines);
+        const items = await reader.next();
+        if (items && !reader.closed) return this.#accept(reader, items);
         this.#closeFile();
       }
     } catch (error) {
@@ -128,22 +133,22 @@ export class Pass {
     }
   }
 
-  #openNext(): FileReader {
+  #openNext(): FileReader<Item> {
     const file = this.files[this.#opened++]!;
     if (this.usedUp.has(file.location)) throw readError(file, new Error('an earlier loop has used it up'));
-    return new FileReader(file, this.options);
+    return new FileReader(file, this.cut);
   }
 
-  #accept(reader: FileReader, lines: string[]): void {
-    this.#hold(lines);
+  #accept(reader: FileReader<Item>, items: Item[]): void {
+    this.#hold(items);
     if (reader === this.#current) return;
     this.#current = reader;
     this.path = reader.file.path;
     this.#linenoBeforeFile = this.lineno;
   }
 
-  #hold(lines: string[]): void {
-    this.#lines = lines;
+  #hold(items: Item[]): void {
+    this.#items = items;
     this.#index = 0;
   }
 
@@ -158,10 +163,10 @@ export class Pass {
   }
 }
 
-function iterator<Item>(pass: Pass, next: () => Promise<IteratorResult<Item>>): AsyncIterableIterator<Item> {
+function iterator<Item>(pass: Progress, next: () => Promise<IteratorResult<Item>>): AsyncIterableIterator<Item> {
   return {
     next,
-    return: () => pass.end(),
+    return: () => pass.end().then(() => DONE),
     [Symbol.asyncIterator]() {
       return this;
     },
