@@ -7,5 +7,6 @@ export const EXAMPLE_RUNS: Record<string, [line: string, prints: RegExp]> = {
   words: ['-L debug in.txt', /^1 hello\n$/],
   todo: ['add -f tasks.json rest', /^$/],
   ship: ['se samples/fruit.txt --to out --best -n', /^samples[\\/]fruit\.txt -> out[\\/]fruit\.txt\.gz \(level 9\)\n$/],
+  sed: ['-b .bak e ee samples/fruit.txt', /^$/],
   seq: ['1:4', /^1\n2\n3\n$/],
 };
