@@ -26,6 +26,12 @@ const zones = [
   ...zonesOf('argparse', DROP_IN_LAYERS),
 ];
 
+// `@spargear/core/json` shares no code with the main entry, so that neither loads the other.
+const inCore = (name) => `packages/core/src/${name}`;
+const [json, rest] = [['json', 'json.ts'].map(inCore), [...LAYERS, 'index.ts'].map(inCore)];
+const message = 'The JSON reader stands alone.';
+zones.push({ target: json, from: rest, message }, { target: rest, from: json, message });
+
 const oneDirection = {
   files: ['packages/*/src/**/*.ts'],
   plugins: { 'import-x': importX },

@@ -1,7 +1,7 @@
 // Reading config files, each by the loader for its extension.
 import { type HookContext, quote } from '@spargear/core';
 import { andThen, type Awaitable } from './and-then.js';
-import { JsonError, parseJson } from './json.js';
+import { parseJson } from './json.js';
 import { isTable, type Table } from './kinds.js';
 import { describeLoaderError } from './loader-error.js';
 import { isPackageJson } from './locations.js';
@@ -45,8 +45,9 @@ function loadFile(
   const load = loaderFor(path, loaders, refuse);
   const within = isPackageJson(path) ? packageKey : undefined;
   const spellings: Spellings = load === parseJson ? (value) => [String(value)] : spellingsIn(text);
+  const loaded = load === parseJson ? readJson(text, within, refuse) : runLoader(load, text, refuse);
 
-  return andThen(runLoader(load === parseJson ? () => parseJson(text, within) : load, text, refuse), (content) => {
+  return andThen(loaded, (content) => {
     // A YAML file of nothing but comments is null.
     const whole = content ?? {};
     if (!isTable(whole)) return refuse('expected keys and their values at the top level');
@@ -58,9 +59,16 @@ function loadFile(
   });
 }
 
+function readJson(text: string, within: string | undefined, refuse: ConfigFile['refuse']): unknown {
+  try {
+    return text.trim() === '' ? undefined : parseJson(text, within);
+  } catch (error) {
+    return refuse((error as Error).message);
+  }
+}
+
 function runLoader(load: Loader, text: string, refuse: ConfigFile['refuse']): Awaitable<unknown> {
-  const reject = (error: unknown): never =>
-    refuse(error instanceof JsonError ? error.message : describeLoaderError(error, text));
+  const reject = (error: unknown): never => refuse(describeLoaderError(error, text));
   try {
     const content = text.trim() === '' ? undefined : load(text);
     return content instanceof Promise ? content.catch(reject) : content;

@@ -1,4 +1,5 @@
 import { exactValue, type JsonValue, stringifyExactly } from './exact-json.js';
+import { exactNumber } from './exact-number.js';
 import { checkOptions, type NoOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
 
@@ -8,7 +9,7 @@ function parseJson(text: string): JsonValue {
   } catch (cause) {
     throw new Error(`expected JSON: ${(cause as Error).message}`, { cause });
   }
-  return exactValue(text, JSON.parse);
+  return exactValue(text, exactNumber);
 }
 
 /** Reads strict JSON. To check its shape as well, see `schemaSpec`. */

@@ -1,4 +1,5 @@
-import { exactValue, type JsonValue, stringifyExactly } from './exact-json.js';
+import { type JsonValue, stringifyExactly } from './exact-json.js';
+import { exactJson5 } from './json5.js';
 import libraries from './libraries.cjs';
 import { checkOptions, type NoOptions } from './options.js';
 import type { NamedSpec } from './shapes.js';
@@ -18,7 +19,7 @@ function parseLiteral(text: string): JsonValue {
   } catch {
     return text;
   }
-  return exactValue(text, parse);
+  return exactJson5(text, parse);
 }
 
 /**

@@ -1,96 +1,81 @@
-// JSON and JSON Lines. `JSON.parse` would round large integers, keep only the last of two equal keys, name no line, and
-// abort the process when memory runs out. It is left the escapes in strings.
-import { quote } from '@spargear/core';
-import { JsonScanner } from './json-scanner.js';
+// JSON and JSON Lines, with every integer exact.
+import { JsonError, type JsonRules, readJsonAt } from '@spargear/core/json';
+import { cannotKeep, describeMistake, MAX_DEPTH } from './json-errors.js';
 import { checkMemory } from './memory.js';
 
-/** An array or an object that has not been closed yet. `key` is the one whose value comes next. */
-type Open = { readonly items: unknown[] } | { readonly fields: Record<string, unknown>; key: string };
+/** Making a `bigint` takes more than linear time. */
+const MAX_DIGITS = 100_000;
+const CHARACTERS_BETWEEN_CHECKS = 2 ** 17;
+/** What a growing array may take in one step, for each of its items. */
+const BYTES_TO_GROW = 24;
 
-const MAX_DEPTH = 100_000;
-const VALUES_BETWEEN_CHECKS = 2 ** 16;
+const BLANKS = /\s*/y;
+const SPACES = /[ \t]*/y;
 
 /** Without a `format`, a value on one line with more lines after it starts JSON Lines. */
 export function parseJson(text: string, format: 'json' | 'jsonl' | undefined): unknown {
-  const scanner = new JsonScanner(text);
-  const reader = new ValueReader(scanner);
-  if (format === 'jsonl') return readLines(scanner, reader, []);
-  if (!scanner.skipBlankLines()) throw new Error('it is empty');
-  const start = scanner.position;
-  const value = reader.read();
-  const end = scanner.position;
-  if (!scanner.skipBlankLines()) return value;
+  const start = skip(BLANKS, text, 0);
+  if (format === 'jsonl') return readLines(text, start, []);
+  if (start === text.length) throw new Error('it is empty');
+  const { value, end } = readAt(text, start, rulesFor(text, false));
+  const next = skip(BLANKS, text, end);
+  if (next === text.length) return value;
   const hasLineEnd = (from: number, to: number): boolean => /[\r\n]/.test(text.slice(from, to));
-  if (format || hasLineEnd(start, end) || !hasLineEnd(end, scanner.position)) scanner.expected('the end of the file');
-  return readLines(scanner, reader, [value]);
+  if (format || hasLineEnd(start, end) || !hasLineEnd(end, next)) refuseRest(text, next, false);
+  return readLines(text, next, [value]);
 }
 
 /** One value for each line that is not blank. */
-function readLines(scanner: JsonScanner, reader: ValueReader, values: unknown[]): unknown[] {
-  scanner.byLine = true;
-  while (scanner.skipBlankLines()) {
-    values.push(reader.read());
-    if (!['\n', '\r', undefined].includes(scanner.peek())) scanner.expected('the end of the line');
+function readLines(text: string, start: number, values: unknown[]): unknown[] {
+  const rules = rulesFor(text, true);
+  for (let offset = start, checked = start; offset < text.length; offset = skip(BLANKS, text, offset)) {
+    if (offset - checked > CHARACTERS_BETWEEN_CHECKS) {
+      checked = offset;
+      checkMemory(0, values.length * BYTES_TO_GROW);
+    }
+    const { value, end } = readAt(text, offset, rules);
+    values.push(value);
+    offset = skip(SPACES, text, end);
+    if (offset < text.length && text[offset] !== '\n' && text[offset] !== '\r') refuseRest(text, offset, true);
   }
   return values;
 }
 
-class ValueReader {
-  #count = 0;
+function rulesFor(text: string, oneLine: boolean): JsonRules {
+  return {
+    oneLine,
+    maxDepth: MAX_DEPTH,
+    number: (written, offset) => exactNumber(written, text, offset),
+    checkMemory: (bytes) => checkMemory(0, bytes),
+  };
+}
 
-  constructor(readonly scanner: JsonScanner) {}
-
-  /** Keeps a stack of its own, since deep nesting would overflow the real one. */
-  read(): unknown {
-    const { scanner } = this;
-    const stack: Open[] = [];
-    for (;;) {
-      if (++this.#count % VALUES_BETWEEN_CHECKS === 0) checkMemory();
-      if (stack.length > MAX_DEPTH) scanner.refuse(`it is nested more than ${MAX_DEPTH} deep`, scanner.position);
-      let value: unknown;
-      if (scanner.accept('[')) {
-        if (scanner.accept(']')) value = [];
-        else stack.push({ items: [] });
-      } else if (scanner.accept('{')) {
-        const fields = {};
-        if (scanner.accept('}')) value = fields;
-        else stack.push({ fields, key: this.#readKey(fields) });
-      } else value = scanner.scalar();
-
-      // A finished value may finish those around it too.
-      while (value !== undefined) {
-        const open = stack.at(-1);
-        if (!open) return value;
-        value = this.#add(open, value);
-        if (value !== undefined) stack.pop();
-      }
-    }
+function readAt(text: string, offset: number, rules: JsonRules): { value: unknown; end: number } {
+  try {
+    return readJsonAt(text, offset, rules);
+  } catch (error) {
+    throw error instanceof JsonError ? describeMistake(text, error, !!rules.oneLine) : error;
   }
+}
 
-  /** Returns the array or the object, if this was the last value in it. */
-  #add(open: Open, value: unknown): unknown {
-    const { scanner } = this;
-    if ('items' in open) {
-      open.items.push(value);
-      if (scanner.accept(',')) return undefined;
-      // The copy has none of the room that a growing array keeps in reserve.
-      return scanner.accept(']') ? open.items.slice() : scanner.expected("',' or ']'");
-    }
-    const { fields, key } = open;
-    if (key !== '__proto__') fields[key] = value;
-    else Object.defineProperty(fields, key, { value, enumerable: true, writable: true, configurable: true });
-    if (!scanner.accept(',')) return scanner.accept('}') ? fields : scanner.expected("',' or '}'");
-    open.key = this.#readKey(fields);
-    return undefined;
-  }
+function refuseRest(text: string, offset: number, byLine: boolean): never {
+  const fault = { kind: 'unexpected', expected: `the end of the ${byLine ? 'line' : 'file'}` } as const;
+  throw describeMistake(text, { fault, offset }, byLine);
+}
 
-  #readKey(fields: object): string {
-    const { scanner } = this;
-    if (scanner.peek() !== '"') scanner.expected('a key in double quotes');
-    const start = scanner.position;
-    const key = scanner.string();
-    if (Object.hasOwn(fields, key)) scanner.refuse(`the key ${quote(key)} is a duplicate; remove one of them`, start);
-    if (!scanner.accept(':')) scanner.expected("':'");
-    return key;
-  }
+function exactNumber(written: string, text: string, offset: number): number | bigint {
+  const value = Number(written);
+  if (value !== 0 && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  const refuse = (reason: string): never => {
+    throw cannotKeep(text, offset, `${reason}; put it in quotes`);
+  };
+  if (value === 0) return /^[-0.]*[1-9]/.test(written) ? refuse('a number is too small for a float') : value;
+  if (/[.e]/i.test(written)) return Number.isFinite(value) ? value : refuse('a number is too large for a float');
+  return written.length <= MAX_DIGITS ? BigInt(written) : refuse(`an integer has more than ${MAX_DIGITS} digits`);
+}
+
+function skip(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  pattern.test(text);
+  return pattern.lastIndex;
 }

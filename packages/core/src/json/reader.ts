@@ -1,0 +1,135 @@
+// `JSON.parse` rounds large integers, keeps only the last of two equal keys, quotes the text in its errors, and aborts
+// the process when memory runs out. It is left the escapes in strings.
+import { JsonError } from './error.js';
+import type { JsonRules } from './rules.js';
+import { Scanner } from './scanner.js';
+
+/**
+ * The value of a whole text, or `undefined` if it has none. A mistake is a `JsonError`.
+ * @example parseJson('[9007199254740993]', { number: BigInt, maxDepth: 100 })
+ */
+export function parseJson(text: string, rules: JsonRules): unknown {
+  const scanner = new Scanner(text, 0, rules);
+  if (scanner.peek() === undefined) return undefined;
+  const value = new Reader(scanner, rules).read();
+  return scanner.peek() === undefined ? value : scanner.expected('the end of the file');
+}
+
+/** The first value from `offset` on, and the offset just after it. */
+export function readJsonAt(text: string, offset: number, rules: JsonRules): { value: unknown; end: number } {
+  const scanner = new Scanner(text, offset, rules);
+  return { value: new Reader(scanner, rules).read(), end: scanner.offset };
+}
+
+interface OpenArray {
+  readonly items: unknown[];
+  onlyNumbers: boolean;
+}
+
+interface OpenObject {
+  readonly fields: Record<string, unknown>;
+  size: number;
+  /** The one whose value comes next. */
+  key: string;
+  keyOffset: number;
+}
+
+const VALUES_BETWEEN_CHECKS = 2 ** 16;
+/** What V8 may take in one step for each member: as an array or an object grows, and as it boxes an array's numbers. */
+const BYTES = { item: 12, field: 100, boxed: 24 };
+
+class Reader {
+  /** A stack of its own, since deep nesting would overflow the real one. */
+  readonly #open: (OpenArray | OpenObject)[] = [];
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly rules: JsonRules,
+  ) {}
+
+  read(): unknown {
+    const stack = this.#open;
+    for (let count = 1; ; count++) {
+      if (count % VALUES_BETWEEN_CHECKS === 0) this.#checkMemory();
+      const depth = stack.length;
+      let value = this.#start();
+      if (stack.length > depth) continue;
+      // A finished value may finish those around it too.
+      for (;;) {
+        const open = stack.at(-1);
+        if (!open) return value;
+        value = 'items' in open ? this.#addItem(open, value) : this.#addField(open, value);
+        if (value === undefined) break;
+        stack.pop();
+      }
+    }
+  }
+
+  /** Reads a value that has none inside it, or else opens an array or an object. */
+  #start(): unknown {
+    const { scanner } = this;
+    const first = scanner.peek();
+    if (first !== '[' && first !== '{') return scanner.scalar();
+    if (this.#open.length >= this.rules.maxDepth) throw new JsonError({ kind: 'too-deep' }, scanner.offset);
+    scanner.offset++;
+    if (scanner.accept(first === '[' ? ']' : '}')) return first === '[' ? [] : {};
+    if (first === '[') this.#open.push({ items: [], onlyNumbers: true });
+    else this.#open.push(this.#readKey({ fields: {}, size: 0, key: '', keyOffset: 0 }));
+    return undefined;
+  }
+
+  /** Returns the array, if this was its last item. */
+  #addItem(open: OpenArray, value: unknown): unknown {
+    const { items } = open;
+    if (open.onlyNumbers && typeof value !== 'number') {
+      open.onlyNumbers = false;
+      if (items.length > VALUES_BETWEEN_CHECKS) this.rules.checkMemory?.(items.length * BYTES.boxed);
+    }
+    items.push(value);
+    // The copy has none of the room that a growing array keeps in reserve.
+    return this.#closes(']') ? items.slice() : undefined;
+  }
+
+  /** Returns the object, if this was its last field. */
+  #addField(open: OpenObject, value: unknown): unknown {
+    const { fields, key } = open;
+    const { rules } = this;
+    if (rules.mayRepeat && Object.hasOwn(fields, key)) {
+      const path = this.#open.map((outer) => ('items' in outer ? outer.items.length : outer.key));
+      if (!rules.mayRepeat(path, fields[key], value)) refuseKey(open);
+    }
+    if (key !== '__proto__') fields[key] = value;
+    else Object.defineProperty(fields, key, { value, enumerable: true, writable: true, configurable: true });
+    open.size++;
+    if (this.#closes('}')) return fields;
+    this.#readKey(open);
+    return undefined;
+  }
+
+  /** Reads what follows a member. */
+  #closes(closer: string): boolean {
+    const { scanner } = this;
+    if (scanner.accept(',')) return !!this.rules.relaxed && scanner.accept(closer);
+    return scanner.accept(closer) || scanner.expected(`',' or '${closer}'`);
+  }
+
+  #readKey(open: OpenObject): OpenObject {
+    const { scanner } = this;
+    if (scanner.peek() !== '"') scanner.expected('a key in double quotes');
+    open.keyOffset = scanner.offset;
+    open.key = scanner.string();
+    if (!this.rules.mayRepeat && Object.hasOwn(open.fields, open.key)) refuseKey(open);
+    return scanner.accept(':') ? open : scanner.expected("':'");
+  }
+
+  #checkMemory(): void {
+    const steps = this.#open.map((open) =>
+      'items' in open ? open.items.length * BYTES.item : open.size * BYTES.field,
+    );
+    this.rules.checkMemory?.(steps.reduce((most, bytes) => Math.max(most, bytes), 0));
+  }
+}
+
+function refuseKey({ key, keyOffset }: OpenObject): never {
+  throw new JsonError({ kind: 'repeated-key', key }, keyOffset);
+}
