@@ -11,23 +11,28 @@ import { interpolate, type Keywords } from '../python.js';
 import { asThrown, type Purpose, translate } from './translate.js';
 
 export function formatHelp(parser: ArgumentParser): string {
-  const [root, path] = wayTo(parser);
   try {
-    return squeeze(translate(root, helpPurpose(parser)).formatHelp(path));
+    return format(parser, 'formatHelp');
   } catch (error) {
     throw asThrown(error);
   }
 }
 
 export function formatUsage(parser: ArgumentParser): string {
+  return format(parser, 'formatUsage');
+}
+
+function format(parser: ArgumentParser, method: 'formatHelp' | 'formatUsage'): string {
   const [root, path] = wayTo(parser);
-  return squeeze(translate(root, helpPurpose(parser)).formatUsage(path));
+  const formatter = parser._get_formatter();
+  return squeeze(translate(root, helpPurpose(parser, formatter))[method](path), formatter);
 }
 
 /** What a subcommand's name follows: the program's name, and the positionals so far. */
 export function formatCommandPrefix(parser: ArgumentParser, positionals: Action[]): string {
-  const helpStyle = { ...styleOf(parser, parser._get_formatter()), color: false, usagePrefix: '' };
-  const purpose: Purpose = { ...helpPurpose(parser), alone: true, parserOptions: () => ({ helpStyle }) };
+  const formatter = parser._get_formatter();
+  const helpStyle = { ...styleOf(parser, formatter), color: false, usagePrefix: '' };
+  const purpose: Purpose = { ...helpPurpose(parser, formatter), alone: true, parserOptions: () => ({ helpStyle }) };
   return translate(parser, purpose, positionals).formatUsage().trim();
 }
 
@@ -38,8 +43,7 @@ function wayTo(parser: ArgumentParser): [root: ArgumentParser, path: string[]] {
   return [root, [...path, parser._origin.name]];
 }
 
-function helpPurpose(subject: ArgumentParser): Purpose {
-  const formatter = subject._get_formatter();
+function helpPurpose(subject: ArgumentParser, formatter: HelpFormatter): Purpose {
   const actions = new Map<Argument | undefined, Action>();
   return {
     hooks: {

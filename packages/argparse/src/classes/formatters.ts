@@ -11,8 +11,8 @@ export function characterCount(text: string): number {
 }
 
 /** Leaves at most one blank line in a row, and none at either end. */
-export function squeeze(text: string): string {
-  const body = text.replace(/\n{3,}/g, '\n\n').replace(/^\n+|\n+$/g, '');
+export function squeeze(text: string, formatter: HelpFormatter): string {
+  const body = text.replace(formatter._long_break_matcher, '\n\n').replace(/^\n+|\n+$/g, '');
   return body && `${body}\n`;
 }
 
@@ -21,6 +21,8 @@ export class HelpFormatter {
   _indent_increment: number;
   _max_help_position: number;
   _width: number;
+  _whitespace_matcher = /[ \t\n\r\f\v]+/g;
+  _long_break_matcher = /\n{3,}/g;
 
   constructor(options: HelpFormatterOptions);
   constructor(...call: unknown[]) {
@@ -34,12 +36,12 @@ export class HelpFormatter {
 
   /** Breaks an argument's help into lines. */
   _split_lines(text: string, width: number): string[] {
-    return wrapText(text.trim(), width, 'fill', characterCount);
+    return wrapText(evened(text, this), width, 'fill', characterCount);
   }
 
   /** Wraps and indents a description or an epilog. */
   _fill_text(text: string, width: number, indent: string): string {
-    const lines = wrapText(text.trim(), Math.max(width - indent.length, 1), 'fill', characterCount);
+    const lines = wrapText(evened(text, this), Math.max(width - indent.length, 1), 'fill', characterCount);
     return lines.map((line) => indent + line).join('\n');
   }
 
@@ -74,8 +76,12 @@ export class HelpFormatter {
   }
 
   _format_version(version: string): string {
-    return squeeze(this._fill_text(this._expand_text(version) ?? '', Math.max(this._width, 11), ''));
+    return squeeze(this._fill_text(this._expand_text(version) ?? '', Math.max(this._width, 11), ''), this);
   }
+}
+
+function evened(text: string, formatter: HelpFormatter): string {
+  return text.replace(formatter._whitespace_matcher, ' ').trim();
 }
 
 function nameOrItself(value: unknown): unknown {
