@@ -1,10 +1,12 @@
 // Calls that only versions 1 and 2 of argparse accept, and the habits of the JavaScript around them.
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import ours from '@spargear/argparse';
 import three from 'argparse';
 import one from 'argparse-1';
 import two from 'argparse-2';
 import { describe, expect, test, vi } from 'vitest';
+import { scratch } from '../../../tools/testing/scratch.js';
 import { observe } from './helpers.js';
 
 const tool = (A, options) => new A.ArgumentParser({ prog: 'tool', ...options });
@@ -130,4 +132,20 @@ test('parse_args calls a stubbed parse_known_args', () => {
   const stub = vi.spyOn(ours.ArgumentParser.prototype, 'parse_known_args').mockReturnValue([{ x: 1 }, []]);
   expect(tool(ours).parse_args([])).toEqual({ x: 1 });
   stub.mockRestore();
+});
+
+test('convertArgLineToArgs can be assigned or overridden, and the present name wins', () => {
+  const argv = [`@${join(scratch({ args: 'a b,c\n' }), 'args')}`];
+  class Commas extends ours.ArgumentParser {
+    convertArgLineToArgs(line) {
+      return line.split(',').flatMap((part) => super.convertArgLineToArgs(part));
+    }
+  }
+  const parser = new Commas({ fromfilePrefixChars: '@' });
+  parser.addArgument(['words'], { nargs: '*' });
+  expect(parser.parseArgs(argv).words).toEqual(['a b', 'c']);
+  parser.convertArgLineToArgs = (line) => line.split(' ');
+  expect(parser.parseArgs(argv).words).toEqual(['a', 'b,c']);
+  parser.convert_arg_line_to_args = (line) => line.split(/\W/);
+  expect(parser.parseArgs(argv).words).toEqual(['a', 'b', 'c']);
 });

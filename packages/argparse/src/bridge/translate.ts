@@ -15,6 +15,7 @@ import { SubparsersAction } from '../classes/subparsers.js';
 import { needsWords } from '../define/create-action.js';
 import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
 import { suitsCore } from '../define/trial.js';
+import { wordsOfLine } from '../older/version-two.js';
 import { type Keywords, splitLines } from '../python.js';
 
 /** What a parse, or a help text, adds to the plain description. */
@@ -65,7 +66,7 @@ function optionsOf(parser: ArgumentParser, purpose: Purpose): object {
     allowAbbrev: parser.allow_abbrev,
     strictAbbrev: true,
     fromfilePrefixChars: parser.fromfile_prefix_chars,
-    splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...parser.convert_arg_line_to_args(line)]),
+    splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...wordsOfLine(parser, line)]),
     intermixed: false,
     suggestOnError: false,
     helpStyle: { compact: false },
