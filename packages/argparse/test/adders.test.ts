@@ -161,3 +161,26 @@ test("a plugin's options reach it from every adder, and a custom action keeps it
   expect(() => parser.add_argument('-e', { global: true })).toThrow("unexpected keyword argument 'global'");
   expect(() => tool().add_argument('-e', { env: 'X' })).toThrow(TypeError);
 });
+
+test("the type 'log_level' gives pino's name of a level, unless the program has its own", () => {
+  const parser = tool();
+  parser.add_optional({ type: 'log_level', default: 'INFO' });
+  parser.add_argument('--floor', { type: 'log_level' });
+  parser.add_dict('levels', { type: 'log_level' });
+  expect(parsed(parser, '').log_level).toBe('info');
+  expect(parsed(parser, '-L WARNING --floor 20 --levels db=Critical')).toEqual({
+    log_level: 'warn',
+    floor: 'debug',
+    levels: new Map([['db', 'fatal']]),
+  });
+  expect(() => parsed(parser, '-L loud')).toThrow(/invalid log_level value: 'loud' \(the levels are trace, /);
+  expect(parser.format_usage()).toContain('[--floor LOG_LEVEL]');
+
+  const [byFunction, bySpec] = [tool(), tool().register_spec('log_level', { from_string: Number })];
+  byFunction.register('type', 'log_level', Number);
+  for (const own of [byFunction, bySpec]) {
+    own.add_argument('-a', { type: 'log_level' });
+    own.add_optional('b', { type: 'log_level' });
+    expect(parsed(own, '-a 1 -b 2')).toEqual({ a: 1, b: 2 });
+  }
+});

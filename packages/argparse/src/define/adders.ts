@@ -7,7 +7,7 @@ import type { ActionsContainer } from '../classes/shapes.js';
 import { camelCase, type Keywords, membersOf, presentName, splitCall } from '../python.js';
 import { destOf, inheritedDefault } from './create-action.js';
 import { type Adder, CoreAction, unlessSuppressed } from './extensions.js';
-import { coreSpecOf, suitsCore, tryOut } from './trial.js';
+import { coreTypeOf, suitsCore, tryOut } from './trial.js';
 
 /** As in ApeGears, `add_positional` takes any `nargs`, and `add_optional` all that `add_argument` does. */
 export function addPlainly(container: ActionsContainer, adder: Adder, call: readonly unknown[]): Action {
@@ -19,8 +19,8 @@ export function addPlainly(container: ActionsContainer, adder: Adder, call: read
     return add(options['nargs'] === PARSER ? 'addArgument' : 'addPositionalList');
   if (adder !== 'addOptional' || !(takesMany || 'action' in options)) return add(adder);
 
-  const type = names.length === 0 ? options['type'] : undefined;
-  const flags = [...tryOut(container._parser, adder, [...names, { type: coreSpecOf(type), dest: false }]).flags];
+  const type = names.length === 0 ? coreTypeOf(container._parser, options['type']) : undefined;
+  const flags = [...tryOut(container._parser, adder, [...names, { type, dest: false }]).flags];
   const needsCore = 'global' in options || 'allow_dash' in options;
   return needsCore ? add('addArgument', flags) : container.add_argument(...(flags as [string]), options);
 }
@@ -55,7 +55,7 @@ function inCoreTerms(container: ActionsContainer, given: Keywords): Keywords {
   for (const key of ['type', 'keyType']) {
     // The core has its own int and float.
     if (options[key] !== 'int' && options[key] !== 'float')
-      options[key] = coreSpecOf(container._registry_get('type', options[key], options[key]));
+      options[key] = coreTypeOf(container._parser, container._registry_get('type', options[key], options[key]));
   }
   if (options['choices'] !== undefined) options['choices'] = membersOf(options['choices'] as object);
   return options;

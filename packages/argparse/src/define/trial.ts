@@ -5,6 +5,7 @@ import { SUPPRESS } from '../classes/constants.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { camelCase, type Keywords, repr, snakeCase } from '../python.js';
 import { type Adder, type Adders, blankParser, extensionsOf, unlessSuppressed } from './extensions.js';
+import { LOG_LEVEL } from './log-level.js';
 
 /** Adds an argument to a throwaway core parser, to have it checked and to learn what its spec fills in. */
 export function tryOut(parser: ArgumentParser, adder: Adder, call: unknown[], unclaimed?: Spec): Argument {
@@ -29,6 +30,11 @@ export function coreSpecOf(type: unknown): unknown {
   return renamedSpec;
 }
 
+/** What the core is given for a type. A program or a plugin may have a `'log_level'` of its own. */
+export function coreTypeOf(parser: ArgumentParser, type: unknown): unknown {
+  return type === 'log_level' ? tryOut(parser, 'addPositional', ['value', { type }], LOG_LEVEL).spec : coreSpecOf(type);
+}
+
 /** Whether the core would take this default. One that it would not, such as `null` for a list, stays in the namespace. */
 export function suitsCore(adder: Adder, value: unknown): boolean {
   if (value === undefined || value === SUPPRESS) return true;
@@ -50,6 +56,6 @@ export function giveCoreOptions(parser: ArgumentParser, action: Action, coreOpti
 /** The spec that the core has for a type. A function stays argparse's unless a plugin or a registered spec claims it. */
 export function claimedSpec(parser: ArgumentParser, type: unknown, isFunction: boolean): Spec | undefined {
   const unclaimed = isFunction ? { fromString: String } : undefined;
-  const { spec } = tryOut(parser, 'addPositional', ['value', { type: coreSpecOf(type) }], unclaimed);
+  const { spec } = tryOut(parser, 'addPositional', ['value', { type: coreTypeOf(parser, type) }], unclaimed);
   return spec === unclaimed ? undefined : spec;
 }
