@@ -4,8 +4,8 @@ import { Action, ArgumentParser, Namespace } from '@spargear/argparse';
 import { config } from '@spargear/config';
 import { sourceOf } from '@spargear/core';
 import { fileInput } from '@spargear/fileinput';
-import { Range } from '@spargear/specs';
-import { afterEach, expect, test, vi } from 'vitest';
+import { Range, specs } from '@spargear/specs';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratch } from '../../../tools/testing/scratch.js';
 import { parsed, tool } from './helpers.js';
 
@@ -183,4 +183,54 @@ test("the type 'log_level' gives pino's name of a level, unless the program has 
     own.add_optional('b', { type: 'log_level' });
     expect(parsed(own, '-a 1 -b 2')).toEqual({ a: 1, b: 2 });
   }
+});
+
+class Marker {}
+
+describe.each([[{}], [Object.freeze({ empty: true })], [new Marker()], [Symbol('empty')]])(
+  'the sentinel %o',
+  (EMPTY) => {
+    const givenIn = (args) => Object.fromEntries(Object.entries(args).filter(([, value]) => value !== EMPTY));
+
+    test('as argument_default tells a parser of parsers what to hand on', () => {
+      const meta = tool({ argument_default: EMPTY }).use(specs());
+      meta.add_positional('adder');
+      meta.add_positional('name');
+      meta.add_optional('default', { type: 'literal' });
+      meta.add_optional('type');
+      meta.add_optional('about', { dest: 'help' });
+      meta.add_flag('required');
+      meta.add_flag('strict-default');
+      const line = 'list foo --default [1] --type int --no-strict-default -- --foo 2';
+      const [args, rest] = meta.parse_known_args(line.split(' '));
+      const { adder, name, ...options } = givenIn(args);
+      expect(options).toEqual({ default: [1], type: 'int', strict_default: false });
+      const parser = tool();
+      parser[`add_${adder}`](name, options);
+      expect(parser.parse_args(rest.slice(1)).foo).toEqual([1, 2]);
+    });
+
+    test('is itself as a default or a const, also to post_process', () => {
+      const parser = tool();
+      const post_process = (value, { args }) => (value === EMPTY && args.b === EMPTY ? EMPTY : 'a copy');
+      parser.add_optional('a', { default: EMPTY, post_process });
+      parser.add_optional('b', { default: EMPTY });
+      parser.add_optional('c', { nargs: '?', const: EMPTY, post_process });
+      parser.add_flag('d', { default: EMPTY });
+      parser.add_list('e', { default: EMPTY });
+      parser.add_optional('f');
+      parser.set_defaults({ f: EMPTY });
+      parser.add_subparsers().add_parser('go').add_positional('g', { default: EMPTY });
+      expect(givenIn(parsed(parser, '-c -f 1 go'))).toEqual({ f: '1' });
+      expect(givenIn(parsed(parser, '-c -e 1 -d go 2'))).toEqual({ d: true, e: ['1'], g: '2' });
+    });
+  },
+);
+
+test("the default of a list is still copied, and a flag's is still checked", () => {
+  const parser = tool();
+  parser.add_list('tag', { default: ['a'] });
+  parsed(parser, '').tag.push('b');
+  expect(parsed(parser, '').tag).toEqual(['a']);
+  expect(() => parser.add_flag('x', { default: 'yes' })).toThrow('default must be a boolean');
 });

@@ -1,10 +1,11 @@
 // Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
-import { type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
+import { type Argument, type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
 import { type Action, isSecret } from '../classes/action.js';
 import { isKnownToPlugins } from '../classes/builtin-actions.js';
-import { SUPPRESS } from '../classes/constants.js';
+import { OPTIONAL, SUPPRESS } from '../classes/constants.js';
 import { ArgumentError } from '../classes/errors.js';
 import { own, put } from '../classes/namespace.js';
+import type { AdderOptions } from '../classes/options.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction } from '../define/extensions.js';
@@ -12,12 +13,16 @@ import { suitsCore } from '../define/trial.js';
 import { type Keywords, snakeCase } from '../python.js';
 import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
+import { Originals } from './originals.js';
 import { Sealed, unsealed } from './sealed.js';
 
 export class Bridge {
   /** The core's, once its parse has begun. */
   context: HookContext | undefined;
   readonly #frames: Frames;
+  readonly #described: ReadonlyMap<Action, Argument>;
+  /** Until they are restored, which is before any `post_process` of the program's. */
+  #originals: Originals | undefined = new Originals();
   /** The actions whose values are the core's. */
   readonly #adopted = new Map<Frame, Set<Action>>();
   /** How to take back each call of an action that a plugin caused. */
@@ -32,8 +37,9 @@ export class Bridge {
     formatHelp: (_, { commandPath }) => commandAt(this.#frames.all[0]!.parser, commandPath)?.format_help(),
   };
 
-  constructor(frames: Frames) {
+  constructor(frames: Frames, described: ReadonlyMap<Action, Argument>) {
     this.#frames = frames;
+    this.#described = described;
   }
 
   /** Calls an action for a plugin's value, unless the line has called it. A later plugin may replace or withdraw that. */
@@ -52,17 +58,27 @@ export class Bridge {
     });
   }
 
+  optionsFor(action: CoreAction): Keywords {
+    const given = action.coreOptions['onMatch'] as AdderOptions['on_match'];
+    const onMatch: AdderOptions['on_match'] = (occurrence, context) => {
+      this.#originals?.notice(action, occurrence);
+      return given?.(occurrence, context);
+    };
+    // Without an `onMatch`, the core is much quicker with a long list.
+    return { postProcess: this.#postProcessFor(action), onMatch: action.nargs === OPTIONAL ? onMatch : given };
+  }
+
   /** The core calls this one itself, before the namespaces are complete. */
-  postProcessFor({ coreOptions }: CoreAction): Action['post_process'] {
+  #postProcessFor({ coreOptions, dest }: CoreAction): Action['post_process'] {
     const postProcess = coreOptions['postProcess'] as Action['post_process'];
     if (!postProcess) return undefined;
-    return (value, context) => {
+    return (_, context) => {
       try {
         this.#settle(context.args);
       } catch (thrown) {
         throw new Sealed(thrown);
       }
-      return postProcess(value, context);
+      return postProcess(context.args[dest], context);
     };
   }
 
@@ -96,13 +112,16 @@ export class Bridge {
 
   /** Brings the namespaces and `args` up to date with each other, so that any `post_process` sees all values. */
   #settle(args: Keywords): void {
+    const { all } = this.#frames;
+    const actions = all.toReversed().flatMap(({ parser }) => parser._actions);
+    this.#originals?.restore(args, actions, this.#described);
+    this.#originals = undefined;
     this.#frames.outwards(0, (frame) => {
       this.#adopt(frame, args);
       frame.convertDefaults();
     });
-    const { all } = this.#frames;
     // The core may have yet to post-process its own.
-    const cores = all.flatMap(({ parser }) => parser._actions).filter((action) => action instanceof CoreAction);
+    const cores = actions.filter((action) => action instanceof CoreAction);
     for (const [key, value] of all.flatMap(({ namespace }) => Object.entries(namespace)))
       if (!cores.some(({ dest }) => dest === key)) put(args, key, value);
   }

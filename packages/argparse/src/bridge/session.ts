@@ -44,7 +44,7 @@ export class Session {
     const program = parsersOfProgram(parser);
     this.#frames = new Frames(program);
     this.#frames.open(parser, namespace);
-    if (program.some(needsBridge)) this.#bridge = new Bridge(this.#frames);
+    if (program.some(needsBridge)) this.#bridge = new Bridge(this.#frames, this.#described);
   }
 
   /** The core's, for plugins' hooks. */
@@ -109,7 +109,7 @@ export class Session {
   }
 
   #optionsFor(action: Action, owner: ArgumentParser): Keywords {
-    if (action instanceof CoreAction) return { postProcess: this.#bridge!.postProcessFor(action) };
+    if (action instanceof CoreAction) return this.#bridge!.optionsFor(action);
     if (action instanceof SubparsersAction)
       return { onMatch: ({ value, words }: Occurrence<string>) => this.#enter(action, words[0]!, value) };
     const name = builtinNameOf(action);

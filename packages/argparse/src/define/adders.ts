@@ -30,7 +30,8 @@ export function createCoreAction(container: ActionsContainer, adder: Adder, name
   const { default: preset, help, ...options } = inCoreTerms(container, given);
   const canGoByDest = adder === 'addPositional' || adder === 'addPositionalList' || adder === 'addArgument';
   const names = named.length === 0 && canGoByDest && given['dest'] ? [given['dest']] : named;
-  const tried = tryOut(container._parser, adder, [...names, { ...options, default: unlessSuppressed(preset) }]);
+  const checked = isSentinel(preset) && !suitsCore(adder, preset) ? undefined : unlessSuppressed(preset);
+  const tried = tryOut(container._parser, adder, [...names, { ...options, default: checked }]);
 
   const option_strings = [...tried.flags];
   const ownName = (): string => String(names[0] ?? tried.spec.names?.[0]);
@@ -61,10 +62,16 @@ function inCoreTerms(container: ActionsContainer, given: Keywords): Keywords {
   return options;
 }
 
-/** `argument_default` is for all arguments alike, so it passes over one that could not have that value. */
+/** What a program may use to tell that an argument was not given. */
+function isSentinel(value: unknown): boolean {
+  return typeof value === 'symbol' || (Object(value) === value && !Array.isArray(value));
+}
+
+/** `argument_default` is for all arguments alike, so it passes over a collection, or a spec, that could not work on it. */
 function fallbackOf(container: ActionsContainer, adder: Adder, tried: Argument, dest: string): unknown {
   const inherited = inheritedDefault(container, { dest });
   const value = inherited['default'];
-  const suits = suitsCore(adder, value) && !(value === null && tried.spec.postProcess);
+  const upsetsSpec = tried.spec.postProcess && (value === null || isSentinel(value));
+  const suits = adder === 'addFlag' || (suitsCore(adder, value) && !upsetsSpec);
   return 'default' in inherited && (suits || dest in container._parser._defaults) ? value : tried.default;
 }

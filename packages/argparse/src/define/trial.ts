@@ -39,8 +39,12 @@ export function coreTypeOf(parser: ArgumentParser, type: unknown): unknown {
 export function suitsCore(adder: Adder, value: unknown): boolean {
   if (value === undefined || value === SUPPRESS) return true;
   if (adder === 'addFlag') return typeof (value ?? false) === 'boolean';
-  if (adder === 'addDict') return typeof value === 'string' || (Object(value) === value && !Array.isArray(value));
+  if (adder === 'addDict') return typeof value === 'string' || value instanceof Map || isPlainObject(value);
   return (adder !== 'addList' && adder !== 'addPositionalList') || typeof value === 'string' || Array.isArray(value);
+}
+
+function isPlainObject(value: unknown): boolean {
+  return value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null);
 }
 
 export function giveCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
