@@ -22,7 +22,7 @@ import { Frames } from './frames.js';
 import { reportError, reportCliError } from './report.js';
 import { Sealed, unsealed } from './sealed.js';
 import { asThrown, translate, updateRequired } from './translate.js';
-import { type Converted, reword } from './wording.js';
+import { type Converted, reword, rewordWarning } from './wording.js';
 
 export interface Mode {
   intermixed: boolean;
@@ -73,7 +73,9 @@ export class Session {
       intermixed,
       hooks: this.#bridge?.hooks,
       io: {
-        stderr: { write: (text) => parser._print_message(text, process.stderr) },
+        stderr: {
+          write: (text) => parser._print_message(rewordWarning(text, this.#frames.all.at(-1)!.parser), process.stderr),
+        },
         exit: (code) => parser.exit(code),
       },
       argumentOptions: (action, owner) => this.#optionsFor(action, owner),

@@ -166,9 +166,9 @@ function addCommands(core: CoreParser, owner: ArgumentParser, action: Subparsers
     metavar: action.metavar as string | undefined,
   };
   core.addSubparsers({ ...options, ...purpose.argumentOptions(action, owner) }, (subparsers) => {
-    for (const { name, aliases, deprecated, parser, row } of action.commands) {
+    for (const { name, parser, row, ...naming } of action.commands) {
       const parents = parser._extensions ? [parser._extensions] : [];
-      const own = { ...optionsOf(parser, purpose), aliases, deprecated, parents, help: helpForPlugins(owner, row) };
+      const own = { ...optionsOf(parser, purpose), ...naming, parents, help: helpForPlugins(owner, row) };
       subparsers.addParser(name, own, (command) => addActions(command, parser, parser._actions, purpose));
     }
   });

@@ -1,6 +1,7 @@
 // argparse's words for the mistakes that the core finds.
 import { type ArgumentError as CoreError, suggest } from '@spargear/core';
 import { type Action, choicesOf, HIDDEN, isSecret } from '../classes/action.js';
+import { BooleanOptionalAction } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { parsersOfProgram } from '../classes/subparsers.js';
@@ -58,6 +59,13 @@ function refusedChoice({ text = '', candidates }: CoreError, parser: ArgumentPar
   const closest = parser.suggest_on_error && allText ? suggest(String(value), candidates) : undefined;
   const hint = closest === undefined ? '' : `, maybe you meant ${repr(closest)}?`;
   return `invalid choice: ${repr(String(value))}${hint} (choose from ${candidates.map(repr).join(', ')})`;
+}
+
+/** The core does not know that a `BooleanOptionalAction` has two meanings, and would advise `--x` for a former `--no-y`. */
+export function rewordWarning(text: string, { _option_string_actions: holders }: ArgumentParser): string {
+  return text.replace(/(?<=option '(--no-\S+)' is deprecated: use '--)/, (_, flag: string) =>
+    holders[flag] instanceof BooleanOptionalAction ? 'no-' : '',
+  );
 }
 
 /** For words that a subclass's `parse_known_args` left over, in which the core has had no chance to look for secrets. */

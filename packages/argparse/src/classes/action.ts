@@ -40,7 +40,7 @@ export class Action extends Callable {
   declare strict_default?: boolean;
   declare post_process?: (value: unknown, context: HookContext) => unknown;
   declare completer?: Completer;
-  /** @internal The options that are for the core alone, in its spelling: `secret`, and those of plugins. */
+  /** @internal The options that are for the core alone, in its spelling: `secret`, unlisted flags, and those of plugins. */
   declare readonly coreOptions?: Keywords;
 
   constructor(options: ActionConstructorOptions);
@@ -85,4 +85,12 @@ export const HIDDEN = '***';
 
 export function isSecret(action: Action): boolean {
   return Boolean(action.coreOptions?.['secret']);
+}
+
+export const UNLISTED = ['hiddenFlags', 'deprecatedFlags'] as const;
+
+/** Its `option_strings`, and the hidden and deprecated flags, which are not among those. */
+export function flagsOf({ option_strings, coreOptions }: Action): readonly string[] {
+  if (!coreOptions) return option_strings;
+  return [...option_strings, ...UNLISTED.flatMap((key) => (coreOptions[key] as string[] | undefined) ?? [])];
 }

@@ -1,7 +1,7 @@
 // The actions that have names. They write to the namespace as argparse's do, since users' actions share it.
 import type { ActionName } from '@spargear/core';
 import { keywords, repr } from '../python.js';
-import { Action, ACTION_FIELDS } from './action.js';
+import { Action, ACTION_FIELDS, flagsOf } from './action.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
 import { type Namespace, own, put } from './namespace.js';
 import type { ActionClass, ActionConstructorOptions as Options } from './options.js';
@@ -129,19 +129,22 @@ class VersionAction extends Action {
   }
 }
 
+export function withNegatives(flags: readonly string[]): string[] {
+  return flags.flatMap((flag) => {
+    if (flag.startsWith('--no-')) throw new TypeError(`invalid option name ${repr(flag)} for BooleanOptionalAction`);
+    return flag.startsWith('--') ? [flag, `--no-${flag.slice(2)}`] : [flag];
+  });
+}
+
 /** Adds `--no-x` beside each `--x`, and stores which was given. */
 export class BooleanOptionalAction extends Action {
   constructor(options: Options) {
     const checked = withoutValues('BooleanOptionalAction', options, ['metavar']);
-    const option_strings = checked.option_strings.flatMap((flag) => {
-      if (flag.startsWith('--no-')) throw new TypeError(`invalid option name ${repr(flag)} for BooleanOptionalAction`);
-      return flag.startsWith('--') ? [flag, `--no-${flag.slice(2)}`] : [flag];
-    });
-    super({ ...checked, option_strings });
+    super({ ...checked, option_strings: withNegatives(checked.option_strings) });
   }
 
   override call(_parser: ArgumentParser, namespace: Namespace, _values: unknown, option_string?: string): void {
-    if (this.option_strings.includes(option_string!)) put(namespace, this.dest, !option_string!.startsWith('--no-'));
+    if (flagsOf(this).includes(option_string!)) put(namespace, this.dest, !option_string!.startsWith('--no-'));
   }
 
   override format_usage(): string {

@@ -36,6 +36,10 @@ export interface ArgumentOptions {
   completer?: Completer;
   /** Keeps its value and default out of errors and help. Not for a custom `action`. */
   secret?: boolean;
+  /** More flags of the same argument, which count only when typed whole, and show in no help or TAB. */
+  hidden_flags?: readonly string[];
+  /** As `hidden_flags`, with a warning that names the present flag. */
+  deprecated_flags?: readonly string[];
 }
 
 /** For `add_positional`, `add_optional`, `add_flag` and the other adders that argparse lacks. */
@@ -43,7 +47,7 @@ export interface AdderOptions extends Omit<ArgumentOptions, 'option_strings'> {
   separator?: string;
   key_type?: ArgumentType;
   key_metavar?: string;
-  /** Also accept `--no-…`. A flag does by default. */
+  /** Also accept `--no-…`. A flag does by default. It empties a list. */
   include_negative?: boolean;
   /** With `nargs: '?'`: only `--x=v` gives a value. */
   require_equals?: boolean;
@@ -133,6 +137,8 @@ export interface SubparserOptions {
 
 export interface SubArgumentParserOptions extends ArgumentParserOptions {
   aliases?: string[];
+  /** More names, which show in no help or TAB. `dest` gets the command's own name for them. */
+  hidden_aliases?: readonly string[];
   help?: string;
   deprecated?: boolean;
 }

@@ -7,6 +7,7 @@ import type { ArgumentParser } from './shapes.js';
 export interface Command {
   readonly name: string;
   readonly aliases: readonly string[];
+  readonly hiddenAliases: readonly string[];
   readonly deprecated: boolean;
   readonly parser: ArgumentParser;
   /** Its row in help, if it was given `help`. */
@@ -23,6 +24,8 @@ export class SubparsersAction extends Action {
   declare choices: Record<string, ArgumentParser>;
   /** @internal */
   readonly commands: Command[] = [];
+  /** @internal The hidden aliases, which `choices` would show. */
+  readonly _hidden = new Set<string>();
   /** @internal */
   owner!: ArgumentParser;
   /** @internal */
@@ -43,12 +46,15 @@ export class SubparsersAction extends Action {
     const {
       name = values[0] as string,
       aliases = [],
+      hidden_aliases: hiddenAliases = [],
       deprecated = false,
       help,
       ...options
     } = given as SubArgumentParserOptions & { name?: string };
     if (typeof name !== 'string') throw new TypeError('add_parser() needs a name');
-    const taken = [name, ...aliases].find((word) => word in this.choices);
+    if (!Array.isArray(hiddenAliases) || hiddenAliases.some((alias) => typeof alias !== 'string' || alias === ''))
+      throw new TypeError('hidden_aliases must be an array of names');
+    const taken = [name, ...aliases, ...hiddenAliases].find((word) => word in this.choices || this._hidden.has(word));
     if (taken !== undefined) throw new TypeError(`conflicting subparser${taken === name ? '' : ' alias'}: ${taken}`);
 
     const prog = options.prog ?? `${this._prog_prefix} ${name}`;
@@ -61,9 +67,11 @@ export class SubparsersAction extends Action {
       'help' in Object(call.at(-1)) ? new Action({ option_strings: [], dest: name, help, metavar }) : undefined;
     if (row) parser._check_help(row);
     for (const word of [name, ...aliases]) this.choices[word] = parser;
+    for (const word of hiddenAliases) this._hidden.add(word);
     this.commands.push({
       name,
       aliases: [...new Set(aliases)].filter((alias) => alias !== name),
+      hiddenAliases: [...new Set(hiddenAliases)].filter((alias) => !(alias in this.choices)),
       deprecated,
       parser,
       row,

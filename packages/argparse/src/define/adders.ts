@@ -7,7 +7,7 @@ import type { ActionsContainer } from '../classes/shapes.js';
 import { camelCase, type Keywords, membersOf, presentName, splitCall } from '../python.js';
 import { destOf, inheritedDefault } from './create-action.js';
 import { type Adder, CoreAction, unlessSuppressed } from './extensions.js';
-import { coreTypeOf, suitsCore, tryOut } from './trial.js';
+import { coreTypeOf, suitsCore, tryOut, unlistedFlagsOf } from './trial.js';
 
 /** As in ApeGears, `add_positional` takes any `nargs`, and `add_optional` all that `add_argument` does. */
 export function addPlainly(container: ActionsContainer, adder: Adder, call: readonly unknown[]): Action {
@@ -48,7 +48,10 @@ export function createCoreAction(container: ActionsContainer, adder: Adder, name
     help: options['hidden'] ? SUPPRESS : ((help as string | undefined) ?? tried.help?.replaceAll('%', '%%')),
   };
   const { type, choices, metavar, deprecated } = { ...given, choices: options['choices'] } as ActionConstructorOptions;
-  return new CoreAction({ ...fields, type, choices, metavar, deprecated }, adder, options);
+  return new CoreAction({ ...fields, type, choices, metavar, deprecated }, adder, {
+    ...options,
+    ...unlistedFlagsOf(tried),
+  });
 }
 
 function inCoreTerms(container: ActionsContainer, given: Keywords): Keywords {

@@ -18,8 +18,7 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   for (const key in rest) if (rest[key] === null && NEVER_NULL.includes(key)) delete rest[key];
   const identity = identityOf(container, names, rest);
   const actionClass = actionClassOf(container, kind);
-  // A program's own action may have options of the same names, and gets them all.
-  const coreOptions = isBuiltin(actionClass) ? takeCoreOptions(container._parser, rest) : undefined;
+  const coreOptions = takeCoreOptions(container._parser, actionClass, rest);
   // Not a spread: V8 makes new hidden classes for every object that starts with one and then grows.
   const options = Object.assign(inheritedDefault(container, identity), rest, identity);
   const action = new actionClass(options);
@@ -34,11 +33,15 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   return action;
 }
 
-/** Removes and returns what may be `secret` or a plugin's option. */
-function takeCoreOptions(parser: ArgumentParser, options: Keywords): Keywords | undefined {
-  if (!('secret' in options) && extensionsOf(parser).length === 0) return undefined;
+/** Removes and returns the unlisted flags, and what may be `secret` or a plugin's option. */
+function takeCoreOptions(parser: ArgumentParser, actionClass: ActionClass, options: Keywords): Keywords | undefined {
+  // A program's own action may have options of the same names, and gets them all.
+  const takesStrays = isBuiltin(actionClass) && ('secret' in options || extensionsOf(parser).length > 0);
+  if (!(takesStrays || 'hidden_flags' in options || 'deprecated_flags' in options)) return undefined;
   const known: readonly string[] = [...ACTION_FIELDS, 'version'];
-  const taken = Object.entries(options).filter(([key]) => !known.includes(presentName(key)));
+  const taken = Object.entries(options).filter(([key]) =>
+    takesStrays ? !known.includes(presentName(key)) : key === 'hidden_flags' || key === 'deprecated_flags',
+  );
   for (const [key] of taken) delete options[key];
   return taken.length > 0 ? Object.fromEntries(taken.map(([key, value]) => [camelCase(key), value])) : undefined;
 }

@@ -1,6 +1,7 @@
 // Learning from the core what it makes of an argument or a type.
 import { type Argument, DefinitionError, type Spec } from '@spargear/core';
-import type { Action } from '../classes/action.js';
+import { type Action, UNLISTED } from '../classes/action.js';
+import { BooleanOptionalAction, withNegatives } from '../classes/builtin-actions.js';
 import { SUPPRESS } from '../classes/constants.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { camelCase, type Keywords, repr, snakeCase } from '../python.js';
@@ -51,10 +52,19 @@ export function giveCoreOptions(parser: ArgumentParser, action: Action, coreOpti
   const { option_strings, dest, nargs } = action;
   const shape = { action: () => {}, dest, nargs: unlessSuppressed(nargs) };
   const names = option_strings.length > 0 ? option_strings : [dest];
-  const { pluginOptions } = tryOut(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
-  const stray = Object.keys(coreOptions).find((key) => key !== 'secret' && !(key in pluginOptions));
+  const tried = tryOut(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
+  const known: readonly string[] = ['secret', ...UNLISTED, ...Object.keys(tried.pluginOptions)];
+  const stray = Object.keys(coreOptions).find((key) => !known.includes(key));
   if (stray) throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(stray))}`);
-  Object.assign(action, { coreOptions });
+  const unlisted = unlistedFlagsOf(tried);
+  if (action instanceof BooleanOptionalAction)
+    for (const key in unlisted) unlisted[key] = withNegatives(unlisted[key]!);
+  Object.assign(action, { coreOptions: { ...coreOptions, ...unlisted } });
+}
+
+/** Those that it has, as options of the core's, and with their dashes. */
+export function unlistedFlagsOf(argument: Argument): Record<string, string[]> {
+  return Object.fromEntries(UNLISTED.filter((key) => argument[key].length > 0).map((key) => [key, [...argument[key]]]));
 }
 
 /** The spec that the core has for a type. A function stays argparse's unless a plugin or a registered spec claims it. */

@@ -1,5 +1,5 @@
 // The methods that parsers and groups share.
-import type { Action } from '../classes/action.js';
+import { type Action, flagsOf, UNLISTED } from '../classes/action.js';
 import { builtinNameOf } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
 import type { ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from '../classes/options.js';
@@ -108,12 +108,13 @@ export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGr
 
   _add_action(action: Action): Action {
     const { _actions, _option_string_actions: holders } = this._parser;
-    const taken = action.option_strings.filter((flag) => flag in holders);
+    const flags = flagsOf(action);
+    const taken = flags.filter((flag) => flag in holders);
     if (taken.length > 0 && this.conflict_handler === 'error') {
       throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
     }
-    for (const flag of taken) takeFlag(this._parser, holders[flag]!, flag);
-    for (const flag of action.option_strings) holders[flag] = action;
+    for (const flag of taken) if (flag in holders) takeFlag(this._parser, holders[flag]!, flag);
+    for (const flag of flags) holders[flag] = action;
     _actions.push(action);
     this._group_actions.push(action);
     return action;
@@ -123,7 +124,10 @@ export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGr
 // Not a private method, which could not be called through a Proxy.
 function takeFlag(parser: ArgumentParser, holder: Action, flag: string): void {
   holder.option_strings = holder.option_strings.filter((other) => other !== flag);
+  const { coreOptions = {} } = holder;
+  for (const key of UNLISTED) coreOptions[key] &&= (coreOptions[key] as string[]).filter((other) => other !== flag);
   if (holder.option_strings.length > 0) return;
+  for (const unlisted of flagsOf(holder)) delete parser._option_string_actions[unlisted];
   const groups = [...parser._action_groups, ...parser._mutually_exclusive_groups];
   for (const list of [parser._actions, ...groups.map((group) => group._group_actions)]) {
     if (list.includes(holder)) list.splice(list.indexOf(holder), 1);
