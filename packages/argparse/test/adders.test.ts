@@ -234,3 +234,25 @@ test("the default of a list is still copied, and a flag's is still checked", () 
   expect(parsed(parser, '').tag).toEqual(['a']);
   expect(() => parser.add_flag('x', { default: 'yes' })).toThrow('default must be a boolean');
 });
+
+test('add_options', () => {
+  vi.stubEnv('PORT', '80');
+  const parser = tool().use(config({}));
+  const actions = parser.add_argument_group('more').add_options({
+    port: { type: 'int', short: 'p', env: 'PORT' },
+    dry_run: { kind: 'flag', hidden_flags: ['--pretend'] },
+    tagList: { kind: 'list', default: ['all'], include_negative: true },
+    define: { kind: 'dict', flags: ['-D'], type: 'int', const: '1' },
+    verbose: { kind: 'count', short: 'v' },
+  });
+  expect(Object.values(actions).map(({ option_strings }) => option_strings.join('/'))).toEqual(
+    '-p/--port --dry-run --tag-list -D -v/--verbose'.split(' '),
+  );
+  expect(parsed(parser, '')).toMatchObject({ port: 80, dry_run: false, tagList: ['all'], verbose: 0 });
+  expect(parsed(parser, '-p1 --pretend --no-tag-list -D a b=2 -vv')).toMatchObject({
+    ...{ port: 1, dry_run: true, tagList: [], verbose: 2 },
+    define: new Map(Object.entries({ a: 1, b: 2 })),
+  });
+  for (const table of [null, [], { a: 'int' }, { a: { kind: 'flg' } }, { a: { dest: 'b' } }, { a: { defualt: 1 } }])
+    expect(() => tool().add_options(table)).toThrow(TypeError);
+});

@@ -63,6 +63,17 @@ export interface AdderOptions extends Omit<ArgumentOptions, 'option_strings'> {
   on_match?(occurrence: Occurrence, context: HookContext): unknown;
 }
 
+/** A row of `add_options`: its adder's options, and what names it. */
+export interface OptionRow extends Omit<AdderOptions, 'dest' | 'action' | 'metavar'> {
+  /** One value without it. Any text compiles, since a table that is not `as const` has lost the exact one. */
+  kind?: 'flag' | 'list' | 'dict' | 'count' | (string & NonNullable<unknown>);
+  /** A flag of one character, beside the one that is made from the key. */
+  short?: string;
+  /** All its flags, in the place of the key's and `short`. */
+  flags?: readonly string[];
+  metavar?: string | readonly string[];
+}
+
 export interface ActionConstructorOptions extends ArgumentOptions {
   option_strings: string[];
   dest: string;

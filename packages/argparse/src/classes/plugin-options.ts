@@ -5,6 +5,7 @@ import type {
   ArgumentGroupOptions,
   ArgumentOptions,
   MutuallyExclusiveGroupOptions,
+  OptionRow,
   SubArgumentParserOptions,
   SubparserOptions,
 } from './options.js';
@@ -36,6 +37,7 @@ export interface AddersWithPluginOptions<Rules> {
   add_flag(...call: AdderCall<OptionsOf<Rules>>): Action;
   add_list(...call: AdderCall<OptionsOf<Rules>>): Action;
   add_dict(...call: AdderCall<OptionsOf<Rules>>): Action;
+  add_options<Key extends string>(table: Readonly<Record<Key, OptionRow & OptionsOf<Rules>>>): Record<Key, Action>;
 }
 
 export interface GroupWithPluginOptions<Rules> extends AddersWithPluginOptions<Rules> {

@@ -11,6 +11,7 @@ import type {
   ArgumentOptions,
   HelpFormatterFactory,
   MutuallyExclusiveGroupOptions,
+  OptionRow,
   SnakeCaseSpec,
   SubparserOptions,
   Writable,
@@ -46,6 +47,8 @@ export interface ActionsContainer {
   add_list(...call: AdderCall): Action;
   /** An option that gathers `KEY=VALUE` words into a `Map`, which replaces the default. */
   add_dict(...call: AdderCall): Action;
+  /** An option for each row. Its key is the `dest`, and in kebab case the flag. */
+  add_options<Key extends string>(table: Readonly<Record<Key, OptionRow>>): Record<Key, Action>;
   /** Enters an action in the parser, and in this container. */
   _add_action(action: Action): Action;
 }

@@ -25,6 +25,27 @@ export function addPlainly(container: ActionsContainer, adder: Adder, call: read
   return needsCore ? add('addArgument', flags) : container.add_argument(...(flags as [string]), options);
 }
 
+const ADDER_OF_KIND: Readonly<Record<string, Adder>> = { flag: 'addFlag', list: 'addList', dict: 'addDict' };
+
+export function addTable(container: ActionsContainer, table: object): Record<string, Action> {
+  if (Object(table) !== table || Array.isArray(table)) throw new TypeError('add_options() takes an object of rows');
+  return Object.fromEntries(Object.entries(table).map(([key, row]) => [key, addRow(container, key, row)]));
+}
+
+function addRow(container: ActionsContainer, key: string, row: unknown): Action {
+  const isRow = typeof row === 'object' && row !== null && !Array.isArray(row);
+  const { kind, short, flags, dest, action, ...options } = (isRow ? row : {}) as Keywords;
+  // The core checks the row, and makes its flags.
+  const tried = tryOut(container._parser, 'addOptions', [
+    { [key]: isRow ? { kind, short, flags, dest, action } : row },
+  ]);
+  if (kind === 'count') Object.assign(options, { action: 'count', default: options['default'] ?? 0 });
+  return addPlainly(container, ADDER_OF_KIND[String(kind)] ?? 'addOptional', [
+    ...tried.flags,
+    { ...options, dest: key },
+  ]);
+}
+
 /** An action for the plain adders, and for any argument whose type is a spec. */
 export function createCoreAction(container: ActionsContainer, adder: Adder, named: unknown[], given: Keywords): Action {
   const { default: preset, help, ...options } = inCoreTerms(container, given);

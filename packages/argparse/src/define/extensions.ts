@@ -10,7 +10,7 @@ export type Adder =
   'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';
 
 /** A core parser or group, for calls whose options are known only at run time. */
-export type Adders = Record<Adder, (...call: unknown[]) => unknown>;
+export type Adders = Record<Adder | 'addOptions', (...call: unknown[]) => unknown>;
 
 /** An argument that the core converts, stores and defaults. Only its final value reaches the namespace. */
 export class CoreAction extends Action {

@@ -9,7 +9,7 @@ import { type Adder, type Adders, blankParser, extensionsOf, unlessSuppressed } 
 import { LOG_LEVEL } from './log-level.js';
 
 /** Adds an argument to a throwaway core parser, to have it checked and to learn what its spec fills in. */
-export function tryOut(parser: ArgumentParser, adder: Adder, call: unknown[], unclaimed?: Spec): Argument {
+export function tryOut(parser: ArgumentParser, adder: keyof Adders, call: unknown[], unclaimed?: Spec): Argument {
   const trial = blankParser(parser, extensionsOf(parser));
   if (unclaimed) trial.use({ name: 'argparse', resolveType: () => unclaimed });
   try {

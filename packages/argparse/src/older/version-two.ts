@@ -28,6 +28,7 @@ export function addFormerNames(parserClass: Class, containerClass: Class, groupC
     'addFlag',
     'addList',
     'addDict',
+    'addOptions',
   ]);
   forward(groupClass, ['addMutuallyExclusiveGroup']);
   forward(parserClass, [

@@ -2,10 +2,15 @@
 import { type Action, flagsOf, UNLISTED } from '../classes/action.js';
 import { builtinNameOf } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
-import type { ArgumentGroupOptions, ArgumentOptions, MutuallyExclusiveGroupOptions } from '../classes/options.js';
+import type {
+  ArgumentGroupOptions,
+  ArgumentOptions,
+  MutuallyExclusiveGroupOptions,
+  OptionRow,
+} from '../classes/options.js';
 import type * as shapes from '../classes/shapes.js';
 import type { AdderCall, ArgumentParser, ExclusiveGroup } from '../classes/shapes.js';
-import { addPlainly, createCoreAction } from '../define/adders.js';
+import { addPlainly, addTable, createCoreAction } from '../define/adders.js';
 import { specFor } from '../define/conversion.js';
 import { createAction } from '../define/create-action.js';
 import { type Keywords, keywords, repr, splitCall } from '../python.js';
@@ -83,6 +88,10 @@ export abstract class ActionsContainer implements shapes.ActionsContainer {
 
   add_dict(...call: AdderCall): Action {
     return addPlainly(this, 'addDict', call);
+  }
+
+  add_options<Key extends string>(table: Readonly<Record<Key, OptionRow>>): Record<Key, Action> {
+    return addTable(this, table) as Record<Key, Action>;
   }
 
   abstract _add_action(action: Action): Action;
