@@ -7,7 +7,7 @@ import { fileInput } from '@spargear/fileinput';
 import { Range, specs } from '@spargear/specs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratch } from '../../../tools/testing/scratch.js';
-import { parsed, tool } from './helpers.js';
+import { observe, parsed, tool } from './helpers.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -255,4 +255,22 @@ test('add_options', () => {
   });
   for (const table of [null, [], { a: 'int' }, { a: { kind: 'flg' } }, { a: { dest: 'b' } }, { a: { defualt: 1 } }])
     expect(() => tool().add_options(table)).toThrow(TypeError);
+});
+
+test('usage_exit_code and flag_values, which commands inherit', () => {
+  const parser = new ArgumentParser({ prog: 'tool', usage_exit_code: 64, flag_values: true });
+  const commands = parser.add_subparsers();
+  const [go, stop] = [
+    commands.add_parser('go'),
+    commands.add_parser('stop', { usage_exit_code: 3, flag_values: false }),
+  ];
+  for (const command of [go, stop]) {
+    command.add_flag('fast');
+    command.add_argument('word');
+  }
+  expect(parsed(parser, 'go --fast false x')).toEqual({ fast: false, word: 'x' });
+  expect(parsed(parser, 'stop --fast false')).toEqual({ fast: true, word: 'false' });
+  expect(['nope', 'go', 'stop', '-h'].map((line) => observe(() => parsed(parser, line)).exit)).toEqual([64, 64, 3, 0]);
+  expect(observe(() => go.error('no')).exit).toBe(64);
+  expect(() => tool({ usage_exit_code: 0 })).toThrow('from 1 to 255');
 });

@@ -96,3 +96,15 @@ extended.add_subparsers().add_parser('go').add_list('c', { new_in: 2 });
 extended.add_flag('d', { new_in: 'two' });
 // @ts-expect-error: no plugin of this parser's has it
 parser.add_flag('e', { env: 'E' });
+
+// Former names, tables, and the core's options for parsers.
+const table = { port: { type: 'int', metavar: ['N'], deprecated_flags: ['--p'] }, fast: { kind: 'flag' } } as const;
+expectTypeOf(parser.add_options(table)).toEqualTypeOf<Record<'port' | 'fast', Action>>();
+extended.add_options({ size: { env: 'SIZE', short: 's', type: (text) => text.length }, all: { kind: 'count' } });
+parser.add_argument('--color', { hidden_flags: ['--colour'] });
+parser.add_dict('D', { const: '1' });
+commands.add_parser('remove', { hidden_aliases: ['zap'], usage_exit_code: 64, flag_values: true });
+// @ts-expect-error: a misspelt option
+parser.add_options({ port: { shrot: 'p' } });
+// @ts-expect-error: no plugin of this parser's has it
+parser.add_options({ port: { env: 'PORT' } });

@@ -18,7 +18,7 @@ export function reportError(parsers: readonly ArgumentParser[], thrown: unknown,
     const { message } = thrown;
     const text = formatted(parser, message, failure.error ?? new CoreError(message, { reason: message }), failure);
     try {
-      return typeof text === 'string' ? parser.error(text) : parser.exit(2, text.output);
+      return typeof text === 'string' ? parser.error(text) : parser.exit(parser.usage_exit_code ?? 2, text.output);
     } catch (again) {
       thrown = again;
     }

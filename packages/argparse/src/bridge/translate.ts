@@ -65,6 +65,8 @@ function optionsOf(parser: ArgumentParser, purpose: Purpose): object {
     prefixChars: parser.prefix_chars,
     allowAbbrev: parser.allow_abbrev,
     strictAbbrev: true,
+    flagValues: parser.flag_values,
+    usageExitCode: parser.usage_exit_code,
     fromfilePrefixChars: parser.fromfile_prefix_chars,
     splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...wordsOfLine(parser, line)]),
     intermixed: false,

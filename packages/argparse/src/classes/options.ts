@@ -127,6 +127,10 @@ export interface ArgumentParserOptions {
   exit_on_error?: boolean;
   suggest_on_error?: boolean;
   color?: boolean;
+  /** The status of a usage error. Default 2. Commands inherit it. */
+  usage_exit_code?: number;
+  /** A `true` or `false` after a flag of `add_flag` is its value. Commands inherit it. */
+  flag_values?: boolean;
 }
 
 export interface ArgumentParserClass {

@@ -92,6 +92,8 @@ export interface ArgumentParser extends ActionsContainer {
   exit_on_error: boolean;
   suggest_on_error: boolean;
   color: boolean;
+  usage_exit_code?: number;
+  flag_values?: boolean;
 
   // Programs reach for these, private as they are, so they keep argparse's names.
   _actions: Action[];

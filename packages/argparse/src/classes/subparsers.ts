@@ -60,6 +60,8 @@ export class SubparsersAction extends Action {
     const prog = options.prog ?? `${this._prog_prefix} ${name}`;
     const parser = new this._parser_class({ ...options, prog, color: options.color ?? this.owner.color });
     parser.debug ??= this.owner.debug;
+    parser.usage_exit_code ??= this.owner.usage_exit_code;
+    parser.flag_values ??= this.owner.flag_values;
     parser._origin = { parser: this.owner, name };
     const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
     // Even `help: undefined` lists the command.

@@ -33,7 +33,7 @@ import { print } from './print.js';
 
 const PARSER_OPTIONS = (
   'prog usage description epilog parents formatter_class prefix_chars fromfile_prefix_chars argument_default ' +
-  'conflict_handler add_help allow_abbrev exit_on_error suggest_on_error color version debug'
+  'conflict_handler add_help allow_abbrev exit_on_error suggest_on_error color version debug usage_exit_code flag_values'
 ).split(' ');
 const GROUP_OPTIONS = ['title', 'description', 'prefix_chars', 'argument_default', 'conflict_handler'];
 
@@ -50,6 +50,8 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
   exit_on_error: boolean;
   suggest_on_error: boolean;
   color: boolean;
+  usage_exit_code?: number;
+  flag_values?: boolean;
 
   _actions: Action[] = [];
   _action_groups: shapes.ArgumentGroup[] = [];
@@ -91,6 +93,8 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
     this.exit_on_error = options.exit_on_error ?? true;
     this.suggest_on_error = options.suggest_on_error ?? false;
     this.color = options.color ?? true;
+    this.usage_exit_code = checkedStatus(options.usage_exit_code);
+    this.flag_values = options.flag_values;
     this._positionals = this.add_argument_group('positional arguments') as ArgumentGroup;
     this._optionals = this.add_argument_group('options') as ArgumentGroup;
 
@@ -218,7 +222,7 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
   error(message: string): void {
     if (this.debug === true) throw new Error(message);
     this.print_usage(process.stderr);
-    this.exit(2, `${this.prog}: error: ${message}\n`);
+    this.exit(this.usage_exit_code ?? 2, `${this.prog}: error: ${message}\n`);
   }
 
   _get_formatter(): HelpFormatter {
@@ -249,6 +253,11 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
 // Outside the class, since a bundler renames one that mentions itself, and a parser prints its class's name.
 function isParser(value: unknown): boolean {
   return value instanceof ArgumentParser;
+}
+
+function checkedStatus(status: number | undefined): number | undefined {
+  if (status === undefined || (Number.isInteger(status) && status >= 1 && status <= 255)) return status;
+  throw new TypeError('usage_exit_code must be a whole number from 1 to 255');
 }
 
 function positionalsOf({ _actions }: ArgumentParser): Action[] {
