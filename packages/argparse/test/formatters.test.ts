@@ -19,7 +19,7 @@ const paragraphs = ({ HelpFormatter }) =>
 const ownMatchers = ({ RawDescriptionHelpFormatter }) =>
   class extends RawDescriptionHelpFormatter {
     _whitespace_matcher = /(\s|\|n)+/g;
-    _long_break_matcher = /\n{9,}/g;
+    _long_break_matcher = /\n{3,}| line\.\S+\n+/g;
   };
 
 test.each([paragraphs, ownMatchers])('%o', (recipe) => {
