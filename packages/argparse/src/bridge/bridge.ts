@@ -1,11 +1,12 @@
 // Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
 import { type Argument, type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
-import { type Action, isSecret } from '../classes/action.js';
+import type { Action } from '../classes/action.js';
 import { isKnownToPlugins } from '../classes/builtin-actions.js';
 import { OPTIONAL, SUPPRESS } from '../classes/constants.js';
 import { ArgumentError } from '../classes/errors.js';
 import { own, put } from '../classes/namespace.js';
 import type { AdderOptions } from '../classes/options.js';
+import { isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction } from '../define/extensions.js';

@@ -1,9 +1,10 @@
 // Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
 import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
-import { type Action, choicesOf, isSecret } from '../classes/action.js';
+import { type Action, choicesOf } from '../classes/action.js';
 import { endsTheProgram } from '../classes/builtin-actions.js';
 import { SUPPRESS } from '../classes/constants.js';
-import { characterCount, type HelpFormatter, squeeze } from '../classes/formatters.js';
+import { characterCount, formatterOf, type HelpFormatter, squeeze } from '../classes/formatters.js';
+import { isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
@@ -24,7 +25,7 @@ export function formatUsage(parser: ArgumentParser): string {
 
 function format(parser: ArgumentParser, method: 'formatHelp' | 'formatUsage'): string {
   const [root, path] = wayTo(parser);
-  const formatter = parser._get_formatter();
+  const formatter = formatterOf(parser);
   return squeeze(translate(root, helpPurpose(parser, formatter))[method](path), formatter);
 }
 

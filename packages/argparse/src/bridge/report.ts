@@ -2,6 +2,7 @@
 import { ArgumentError as CoreError, type CliError, type HookContext, type Plugin, PluginError } from '@spargear/core';
 import { ArgumentError } from '../classes/errors.js';
 import type { ArgumentParser } from '../classes/shapes.js';
+import { screenedExtras } from './screen.js';
 
 /** What `formatError` hooks are shown. */
 export interface Failure {
@@ -26,7 +27,8 @@ export function reportError(parsers: readonly ArgumentParser[], thrown: unknown,
   throw thrown;
 }
 
-export function reportExtras(parser: ArgumentParser, extras: readonly string[], context: Failure['context']): void {
+export function reportExtras(parser: ArgumentParser, words: readonly string[], context: Failure['context']): void {
+  const extras = screenedExtras(parser, words);
   const message = `unrecognized arguments: ${extras.join(' ')}`;
   const error = new CoreError(message, { code: 'unrecognized-arguments', text: extras[0], candidates: extras });
   reportError([parser], new ArgumentError(undefined, message), { context, error });

@@ -7,7 +7,7 @@ import {
   type Occurrence,
   processIo,
 } from '@spargear/core';
-import { type Action, isSecret } from '../classes/action.js';
+import type { Action } from '../classes/action.js';
 import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from '../classes/builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from '../classes/constants.js';
 import { ArgumentError } from '../classes/errors.js';
@@ -20,6 +20,7 @@ import type { Keywords } from '../python.js';
 import { Bridge } from './bridge.js';
 import { Frames } from './frames.js';
 import { reportError, reportCliError } from './report.js';
+import { screened, type Trace, traceParse } from './screen.js';
 import { Sealed, unsealed } from './sealed.js';
 import { asThrown, translate, updateRequired } from './translate.js';
 import { type Converted, reword, rewordWarning } from './wording.js';
@@ -33,6 +34,7 @@ export interface Mode {
 export class Session {
   readonly #frames: Frames;
   readonly #bridge: Bridge | undefined;
+  readonly #trace: Trace | undefined;
   readonly #converted: Converted = new Map();
   readonly #described = new Map<Action, Argument>();
   #coreError: CoreError | undefined;
@@ -44,6 +46,7 @@ export class Session {
     const program = parsersOfProgram(parser);
     this.#frames = new Frames(program);
     this.#frames.open(parser, namespace);
+    this.#trace = traceParse(program, this.#frames);
     if (program.some(needsBridge)) this.#bridge = new Bridge(this.#frames, this.#described);
   }
 
@@ -58,13 +61,30 @@ export class Session {
     const argv = Array.from(args ?? processIo.argv, String);
     beginParse();
     try {
-      return this.#parseWithCore(argv, mode);
-    } catch (error) {
+      this.#suspect(argv);
+      const extras = this.#parseWithCore(argv, mode);
+      this.#suspect(mode.allowExtras ? extras : []);
+      return extras;
+    } catch (thrown) {
+      // The core has screened its own errors, but knows neither the namespace nor argparse's defaults.
+      if (this.#coreError) this.#suspect([]);
+      const error = this.#trace && thrown instanceof ArgumentError ? this.#screened(thrown) : thrown;
+      this.#suspect([]);
       const parsers = this.#frames.all.slice(0, this.#frames.depth + 1).map(({ parser }) => parser);
       reportError(parsers.reverse(), error, { context: this.context, error: this.#coreError });
       // `error()` was replaced by one that returns.
+      this.#suspect(argv);
       return argv;
     }
+  }
+
+  #suspect(words: readonly string[]): void {
+    if (this.#trace) this.#trace.suspects = [...words];
+  }
+
+  #screened(error: ArgumentError): ArgumentError {
+    const message = screened(this.parser, error.message);
+    return message === error.message && !('cause' in error) ? error : new ArgumentError(undefined, message);
   }
 
   #parseWithCore(argv: string[], { intermixed, allowExtras }: Mode): string[] {
@@ -81,6 +101,7 @@ export class Session {
       argumentOptions: (action, owner) => this.#optionsFor(action, owner),
       added: (action, argument) => this.#described.set(action, argument),
     });
+    if (this.#trace) this.#trace.core = core;
     try {
       const [args, extras] = allowExtras ? core.parseKnownArgs(argv) : [core.parseArgs(argv), []];
       if (this.#bridge) this.#bridge.takeChanges(args);
@@ -117,6 +138,8 @@ export class Session {
     const name = builtinNameOf(action);
     const onMatch = ({ value, words, flag }: Omit<Occurrence, 'positions'>, context: HookContext): void => {
       const frame = this.#frames.of(owner)!;
+      // They may be from an `@file`.
+      for (const word of words) this.#trace?.suspects.push(word);
       this.#frames.depth = this.#frames.all.indexOf(frame);
       try {
         frame.act(action, { value: unsealed(value), words, flag });
@@ -144,6 +167,7 @@ export class Session {
     const convert = converterOf(owner, action) ?? (action.choices === undefined ? undefined : String);
     const fromString = (text: string): unknown => {
       if (!this.#frames.of(owner)) return text;
+      this.#trace?.suspects.push(text);
       try {
         const value = convert!(text);
         if (action.choices !== undefined) this.#converted.set(text, { action, value });
@@ -152,8 +176,8 @@ export class Session {
         throw thrown instanceof ArgumentError ? thrown : new Sealed(thrown);
       }
     };
-    // For a secret, the core drops what was thrown, and words the error itself.
-    return convert && { fromString, name: isSecret(action) ? typeNameOf(owner, action) : undefined };
+    // Beside a secret, the core drops what was thrown, and words the error itself.
+    return convert && { fromString, name: this.#trace ? typeNameOf(owner, action) : undefined };
   }
 
   /** As in argparse, `dest` gets an alias as it was typed. A word that only a plugin understood gives the name. */

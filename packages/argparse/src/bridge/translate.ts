@@ -10,6 +10,7 @@ import {
 } from '@spargear/core';
 import { type Action, choicesOf } from '../classes/action.js';
 import { REMAINDER, SUPPRESS } from '../classes/constants.js';
+import { formatterOf } from '../classes/formatters.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { needsWords } from '../define/create-action.js';
@@ -123,7 +124,7 @@ function commonOptions(parser: ArgumentParser, action: Action): Keywords {
 function helpForPlugins(parser: ArgumentParser, action: Action | undefined): string | undefined {
   if (!action?.help?.includes('%') || extensionsOf(parser).length === 0) return unlessSuppressed(action?.help);
   try {
-    return parser._get_formatter()._expand_help(action);
+    return formatterOf(parser)._expand_help(action);
   } catch {
     // A bad format spoils the help, and must not spoil a parse.
     return action.help;

@@ -1,10 +1,10 @@
 // argparse's words for the mistakes that the core finds.
 import { type ArgumentError as CoreError, suggest } from '@spargear/core';
-import { type Action, choicesOf, HIDDEN, isSecret } from '../classes/action.js';
+import { type Action, choicesOf } from '../classes/action.js';
 import { BooleanOptionalAction } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
+import { HIDDEN } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
-import { parsersOfProgram } from '../classes/subparsers.js';
 import { repr } from '../python.js';
 
 /** What became of each word that was checked against an action's choices. */
@@ -66,11 +66,4 @@ export function rewordWarning(text: string, { _option_string_actions: holders }:
   return text.replace(/(?<=option '(--no-\S+)' is deprecated: use '--)/, (_, flag: string) =>
     holders[flag] instanceof BooleanOptionalAction ? 'no-' : '',
   );
-}
-
-/** For words that a subclass's `parse_known_args` left over, in which the core has had no chance to look for secrets. */
-export function withoutValues(parser: ArgumentParser, extras: readonly string[]): string[] {
-  const hide = (word: string): string => (word.startsWith('--') ? word.replace(/=.*/s, `=${HIDDEN}`) : HIDDEN);
-  const hasSecrets = parsersOfProgram(parser).some(({ _actions }) => _actions.some(isSecret));
-  return hasSecrets ? extras.map(hide) : [...extras];
 }

@@ -81,12 +81,6 @@ export function choicesOf({ choices }: Action): unknown[] | undefined {
   return choices === undefined ? undefined : membersOf(choices);
 }
 
-export const HIDDEN = '***';
-
-export function isSecret(action: Action): boolean {
-  return Boolean(action.coreOptions?.['secret']);
-}
-
 export const UNLISTED = ['hiddenFlags', 'deprecatedFlags'] as const;
 
 /** Its `option_strings`, and the hidden and deprecated flags, which are not among those. */

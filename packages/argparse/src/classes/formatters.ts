@@ -1,9 +1,12 @@
 // A formatter decides the words of the help and how they wrap. The layout is the core's.
 import { processIo, wrapText } from '@spargear/core';
 import { formerName, interpolate, type Keywords, keywords, splitLines } from '../python.js';
-import { type Action, choicesOf, HIDDEN, isSecret } from './action.js';
+import { type Action, choicesOf } from './action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { HelpFormatterOptions } from './options.js';
+import { HIDDEN, isSecret, secretKeysOf } from './secrets.js';
+import type { ArgumentParser } from './shapes.js';
+import { parsersOfProgram } from './subparsers.js';
 
 /** argparse counts characters, not terminal cells. */
 export function characterCount(text: string): number {
@@ -14,6 +17,20 @@ export function characterCount(text: string): number {
 export function squeeze(text: string, formatter: HelpFormatter): string {
   const body = text.replace(formatter._long_break_matcher, '\n\n').replace(/^\n+|\n+$/g, '');
   return body && `${body}\n`;
+}
+
+/** A formatter is given only actions, and an action does not know who shares its key. */
+const secretKeys = new WeakMap<HelpFormatter, ReadonlySet<string>>();
+
+/** The parser's formatter, for text that will be shown. */
+export function formatterOf(parser: ArgumentParser): HelpFormatter {
+  const formatter = parser._get_formatter();
+  secretKeys.set(formatter, secretKeysOf(parsersOfProgram(parser)));
+  return formatter;
+}
+
+function hasSecretKey(action: Action, formatter: HelpFormatter): boolean {
+  return isSecret(action) || Boolean(secretKeys.get(formatter)?.has(action.dest));
 }
 
 export class HelpFormatter {
@@ -64,7 +81,8 @@ export class HelpFormatter {
     const fields = Object.entries(action).filter(([, value]) => value !== SUPPRESS);
     const values: Keywords = Object.fromEntries(fields.map(([key, value]) => [key, nameOrItself(value)]));
     values['choices'] = choicesOf(action)?.map(String).join(', ');
-    if (isSecret(action)) Object.assign(values, { default: HIDDEN, const: HIDDEN, choices: HIDDEN });
+    if (hasSecretKey(action, this)) Object.assign(values, { default: HIDDEN, const: HIDDEN });
+    if (isSecret(action)) values['choices'] = HIDDEN;
     for (const [key, value] of Object.entries(values)) values[formerName(key)] ??= value;
     return interpolate(template, { ...values, prog: this._prog });
   }
@@ -108,7 +126,7 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
     const { help = '', nargs } = action;
     const canBeAbsent =
       !action.required && (action.option_strings.length > 0 || nargs === OPTIONAL || nargs === ZERO_OR_MORE);
-    const canBeShown = action.default !== SUPPRESS && !isSecret(action);
+    const canBeShown = action.default !== SUPPRESS && !hasSecretKey(action, this);
     const worthAdding = canBeAbsent && canBeShown && !/%\(default(Value)?\)/.test(help);
     return worthAdding ? `${help} (default: %(default)s)` : help;
   }

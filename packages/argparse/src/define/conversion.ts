@@ -1,7 +1,8 @@
 // Converting with argparse's `type` functions.
 import type { Spec } from '@spargear/core';
-import { type Action, HIDDEN, isSecret } from '../classes/action.js';
+import type { Action } from '../classes/action.js';
 import { ArgumentError, ArgumentTypeError } from '../classes/errors.js';
+import { HIDDEN, isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { repr } from '../python.js';
 import { extensionsOf } from './extensions.js';
@@ -26,7 +27,8 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
     try {
       return callOrConstruct(type, text);
     } catch (cause) {
-      if (!(cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError)) throw cause;
+      const isRefusal = cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError;
+      if (!isRefusal && !(isSecret(action) && mayQuote(cause, text))) throw cause;
       const refusal = `${refusalOf(parser, action, text)}${spec ? ` (${cause.message})` : ''}`;
       // A converter's own words may repeat any part of the text.
       if (isSecret(action)) throw new ArgumentError(action, refusalOf(parser, action, HIDDEN));
@@ -34,6 +36,11 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
       throw Object.assign(new ArgumentError(action, reason), { cause });
     }
   };
+}
+
+/** In argparse such an error ends the program with its stack, and that of `JSON.parse` would show the secret. */
+function mayQuote(cause: unknown, text: string): cause is Error {
+  return cause instanceof SyntaxError || (cause instanceof Error && text !== '' && cause.message.includes(text));
 }
 
 function refusalOf(parser: ArgumentParser, action: Action, text: string): string {

@@ -1,8 +1,8 @@
 import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
 import { formatCommandPrefix, formatHelp, formatUsage } from '../bridge/help.js';
 import { reportExtras } from '../bridge/report.js';
+import { screened } from '../bridge/screen.js';
 import { Session } from '../bridge/session.js';
-import { withoutValues } from '../bridge/wording.js';
 import type { Action } from '../classes/action.js';
 import { BUILTIN_ACTIONS } from '../classes/builtin-actions.js';
 import { BUILTIN_TYPES } from '../classes/builtin-types.js';
@@ -215,14 +215,15 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
   }
 
   exit(status = 0, message?: string): void {
-    if (message) this._print_message(message, process.stderr);
+    if (message) this._print_message(status === 0 ? message : screened(this, message), process.stderr);
     process.exit(status);
   }
 
   error(message: string): void {
-    if (this.debug === true) throw new Error(message);
+    const shown = screened(this, message);
+    if (this.debug === true) throw new Error(shown);
     this.print_usage(process.stderr);
-    this.exit(this.usage_exit_code ?? 2, `${this.prog}: error: ${message}\n`);
+    this.exit(this.usage_exit_code ?? 2, `${this.prog}: error: ${shown}\n`);
   }
 
   _get_formatter(): HelpFormatter {
@@ -290,7 +291,7 @@ function parseAll<T extends object>(
   const isReplaced = parser[method] !== (intermixed ? parse_known_intermixed_args : parse_known_args);
   if (isReplaced) {
     const [result, extras] = parser[method](args, namespace);
-    if (extras.length > 0) reportExtras(parser, withoutValues(parser, extras), undefined);
+    if (extras.length > 0) reportExtras(parser, extras, undefined);
     return result;
   }
   const result = namespace ?? (new Namespace() as T);
