@@ -90,3 +90,26 @@ test("rules hold between argparse's actions, and take back what a lower source s
   expect(() => parsed(parser, '--safe --fast')).toThrow('not allowed with argument');
   expect(() => parsed(parser, '--cert c')).toThrow('argument --cert: requires --jobs');
 });
+
+test('resolveCommand answers with words', () => {
+  const { run } = program({
+    resolveCommand: (word) => (word === 'web' ? { words: ['s', '--port', '80'] } : undefined),
+  });
+  expect(run('--level 2 web').result).toEqual({ level: 2, verb: 's', port: 80 });
+  expect(run('web --port x').stderr).toContain("tool serve: error: argument --port: invalid int value: 'x'");
+});
+
+test('resolveOption gives other words, or takes an option off the line', () => {
+  const taken = [];
+  const { run } = program({
+    resolveOption(word) {
+      if (/^-\d+$/.test(word)) return { words: ['--port', word.slice(1)] };
+      if (word === '--Level') return { words: (value) => [`--level=${value}`] };
+      return word === '--odd' ? { nargs: '?', take: (value) => taken.push(value) } : undefined;
+    },
+  });
+  expect(run('--Level 3 --odd serve -80 --odd x').result).toEqual({ level: 3, verb: 'serve', port: 80 });
+  expect(taken).toEqual([undefined, 'x']);
+  expect(run('serve --odd --even', 'parse_known_args').result[1]).toEqual(['--even']);
+  expect(run('--Level').stderr).toContain('tool: error: argument --Level: expected one argument');
+});

@@ -17,6 +17,7 @@ import argparse, {
 } from '@spargear/argparse';
 import { config } from '@spargear/config';
 import { defineArgumentOption, definePlugin, sourceOf } from '@spargear/core';
+import { rules } from '@spargear/rules';
 import { specs } from '@spargear/specs';
 import { expectTypeOf } from 'vitest';
 
@@ -108,3 +109,4 @@ commands.add_parser('remove', { hidden_aliases: ['zap'], usage_exit_code: 64, fl
 parser.add_options({ port: { shrot: 'p' } });
 // @ts-expect-error: no plugin of this parser's has it
 parser.add_options({ port: { env: 'PORT' } });
+extended.use(rules()).add_argument('--in', { required_unless: ['--list'], requires: { '--format': 'csv' } });

@@ -15,7 +15,8 @@ import { type Keywords, snakeCase } from '../python.js';
 import type { Frame } from './frame.js';
 import type { Frames } from './frames.js';
 import { Originals } from './originals.js';
-import { Sealed, unsealed } from './sealed.js';
+import { Sealed, sealedIfPromise, unsealed } from './sealed.js';
+import { globalDefaultsOf } from './shared-defaults.js';
 
 export class Bridge {
   /** The core's, once its parse has begun. */
@@ -26,8 +27,8 @@ export class Bridge {
   #originals: Originals | undefined = new Originals();
   /** The actions whose values are the core's. */
   readonly #adopted = new Map<Frame, Set<Action>>();
-  /** How to take back each call of an action that a plugin caused. */
-  readonly #undo = new Map<Action, () => void>();
+  /** The actions that a plugin's value has called, and what their keys held until then. */
+  readonly #supplied = new Map<Action, { before: PropertyDescriptor | undefined }>();
   /** The result as the user's plugins first saw it. */
   #shown: Keywords = {};
 
@@ -43,20 +44,28 @@ export class Bridge {
     this.#described = described;
   }
 
-  /** Calls an action for a plugin's value, unless the line has called it. A later plugin may replace or withdraw that. */
-  supply({ namespace, seen, sources }: Frame, action: Action, act: () => void): void {
-    this.#undo.get(action)?.();
-    if (seen.has(action)) return;
+  /**
+   * Calls an action for a plugin's value, unless the line has called it. Returns what the action made of it, which is
+   * the core's to keep until it knows the winner.
+   */
+  supply(frame: Frame, action: Action, act: () => void): unknown {
+    const { namespace, seen } = frame;
     const { dest } = action;
-    const before = Object.getOwnPropertyDescriptor(namespace, dest);
+    const supplied = this.#supplied.get(action);
+    if (seen.has(action) && !supplied) return copyToGrow(own(namespace, dest));
+    // A source's value never adds to another's.
+    for (const other of frame.parser._actions) if (other.dest === dest) this.#takeBack(frame, other);
+    this.#supplied.set(action, { before: Object.getOwnPropertyDescriptor(namespace, dest) });
     act();
-    this.#undo.set(action, () => {
-      if (before) Object.defineProperty(namespace, dest, before);
-      else delete namespace[dest];
-      seen.delete(action);
-      sources.delete(dest);
-      this.#undo.delete(action);
-    });
+    return sealedIfPromise(own(namespace, dest));
+  }
+
+  #takeBack({ namespace, seen, sources }: Frame, action: Action): void {
+    const supplied = this.#supplied.get(action);
+    if (!supplied || !seen.delete(action)) return;
+    if (supplied.before) Object.defineProperty(namespace, action.dest, supplied.before);
+    else delete namespace[action.dest];
+    sources.delete(action.dest);
   }
 
   optionsFor(action: CoreAction): Keywords {
@@ -115,7 +124,7 @@ export class Bridge {
   #settle(args: Keywords): void {
     const { all } = this.#frames;
     const actions = all.toReversed().flatMap(({ parser }) => parser._actions);
-    this.#originals?.restore(args, actions, this.#described);
+    this.#originals?.restore(this.context!, actions, this.#described);
     this.#originals = undefined;
     this.#frames.outwards(0, (frame) => {
       this.#adopt(frame, args);
@@ -131,15 +140,18 @@ export class Bridge {
   #adopt(frame: Frame, args: Keywords): void {
     const adopted = this.#adopted.get(frame) ?? new Set();
     this.#adopted.set(frame, adopted);
+    // A command's parser may also be asked to parse by itself, without the options above it.
+    const globals = frame === this.#frames.all[0] ? [] : globalDefaultsOf(frame.parser);
+    for (const key of globals) frame.store(key, args[key], sourceOf(args, key));
     for (const action of frame.parser._actions) {
       const source = sourceOf(args, action.dest) ?? 'default';
-      if (source === 'default') this.#undo.get(action)?.();
+      if (source === 'default') this.#takeBack(frame, action);
       const isSupplied = source !== 'default' && source !== 'argv';
       const isCores =
         action instanceof CoreAction
           ? source !== 'default' || adopted.has(action) || leavesDefaultToCore(frame, action)
-          : isSupplied && isKnownToPlugins(action) && !adopted.has(action);
-      if (isCores) {
+          : isSupplied && !adopted.has(action) && (isKnownToPlugins(action) || this.#supplied.has(action));
+      if (isCores && (args[action.dest] !== undefined || !this.#supplied.has(action))) {
         frame.seen.add(action);
         adopted.add(action);
         frame.store(action.dest, unsealed(args[action.dest]), source);
@@ -148,6 +160,11 @@ export class Bridge {
       }
     }
   }
+}
+
+/** The core's own actions add to a collection in place, and this one is the namespace's. */
+function copyToGrow(value: unknown): unknown {
+  return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : sealedIfPromise(value);
 }
 
 function leavesDefaultToCore(frame: Frame, action: CoreAction): boolean {

@@ -1,9 +1,8 @@
 // The core copies a `default` or `const` that is an object. argparse does not, and programs tell a sentinel by `===`.
-import { type Argument, type Occurrence, sourceOf } from '@spargear/core';
+import { type Argument, type HookContext, type Occurrence, sourceOf } from '@spargear/core';
 import type { Action } from '../classes/action.js';
 import { put } from '../classes/namespace.js';
 import { CoreAction } from '../define/extensions.js';
-import type { Keywords } from '../python.js';
 
 export class Originals {
   /** For each copy of a `const`. */
@@ -14,13 +13,15 @@ export class Originals {
   }
 
   /** Puts them in the place of the copies. `actions` are those of the commands entered, the innermost first. */
-  restore(args: Keywords, actions: readonly Action[], described: ReadonlyMap<Action, Argument>): void {
+  restore({ args, values }: HookContext, actions: readonly Action[], described: ReadonlyMap<Action, Argument>): void {
     const defaulted = new Set<string>();
     for (const action of actions) {
       if (!(action instanceof CoreAction) || defaulted.has(action.dest)) continue;
-      const { dest, default: preset } = action;
+      const { dest } = action;
+      const argument = described.get(action)!;
+      const preset = values.defaultOf(argument);
       if (preset !== undefined) defaulted.add(dest);
-      if (!keepsPresets(action, described.get(action)!) || !isObject(args[dest])) continue;
+      if (!keepsPresets(action, argument) || !isObject(args[dest])) continue;
       const original = sourceOf(args, dest) === 'default' ? preset : this.#constants.get(args[dest]);
       if (isObject(original)) put(args, dest, original);
     }

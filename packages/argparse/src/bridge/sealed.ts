@@ -7,3 +7,7 @@ export function unsealed(value: unknown): unknown {
   if (Array.isArray(value) && value.some((item) => item instanceof Sealed)) return value.map(unsealed);
   return value instanceof Sealed ? value.content : value;
 }
+
+export function sealedIfPromise(value: unknown): unknown {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function' ? new Sealed(value) : value;
+}

@@ -21,7 +21,7 @@ import { Bridge } from './bridge.js';
 import { Frames } from './frames.js';
 import { reportError, reportCliError } from './report.js';
 import { screened, type Trace, traceParse } from './screen.js';
-import { Sealed, unsealed } from './sealed.js';
+import { Sealed, sealedIfPromise, unsealed } from './sealed.js';
 import { asThrown, translate, updateRequired } from './translate.js';
 import { type Converted, reword, rewordWarning } from './wording.js';
 
@@ -157,8 +157,7 @@ export class Session {
     const supplied = (value: unknown, _: unknown, context: HookContext): unknown => {
       const words = value === undefined ? [] : [''];
       const act = (): void => onMatch({ value, words, flag: action.option_strings[0] }, context);
-      this.#bridge?.supply(this.#frames.of(owner)!, action, act);
-      return value;
+      return this.#bridge?.supply(this.#frames.of(owner)!, action, act);
     };
     return { type, onMatch, action: supplied };
   }
@@ -171,7 +170,7 @@ export class Session {
       try {
         const value = convert!(text);
         if (action.choices !== undefined) this.#converted.set(text, { action, value });
-        return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function' ? new Sealed(value) : value;
+        return sealedIfPromise(value);
       } catch (thrown) {
         throw thrown instanceof ArgumentError ? thrown : new Sealed(thrown);
       }

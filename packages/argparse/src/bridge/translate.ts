@@ -18,6 +18,7 @@ import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } 
 import { suitsCore } from '../define/trial.js';
 import { wordsOfLine } from '../older/version-two.js';
 import { type Keywords, splitLines } from '../python.js';
+import { sharedDefaults } from './shared-defaults.js';
 
 /** What a parse, or a help text, adds to the plain description. */
 export interface Purpose {
@@ -91,6 +92,7 @@ function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly 
     else addAction((groups.get(action) ?? core) as Adders, parser, action, purpose);
     purpose.added?.(action, core.definition.arguments.at(-1)!);
   }
+  core.setDefaults(sharedDefaults(parser, core.definition));
 }
 
 function isRequired({ required, option_strings, nargs }: Action): boolean {
