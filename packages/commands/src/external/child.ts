@@ -1,56 +1,54 @@
-// Waits for a child process, which must not outlive this one.
-import type { ChildProcess } from 'node:child_process';
-import { onWindows } from './environment.js';
+// The two ways to wait for a child process.
 import type { Launch } from './launch.js';
+import { ignoreKeys, relaySignals } from './signals.js';
+import { ENDED, type Ending, STARTING, startThread, type Thread } from './thread.js';
 
-export interface Ending {
-  readonly status?: number | null;
-  readonly signal?: NodeJS.Signals | null;
-  /** Why it could not be started. */
-  readonly error?: NodeJS.ErrnoException;
-}
+const LONGEST_START_MS = 60_000;
+const RETRY_MS = 5;
 
 export async function waitFor(launch: Launch): Promise<Ending> {
-  const { spawn } = process.getBuiltinModule('node:child_process');
-  let child: ChildProcess | undefined;
-  let watcher: ChildProcess | undefined;
-  const fromKeys = keyboardSignals();
-  const signals: NodeJS.Signals[] = onWindows() ? fromKeys : ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP'];
-  const stopListening = listen(signals, (signal) => fromKeys.includes(signal) || child?.kill(signal));
+  let thread: Thread | undefined;
+  const hasStarted = (): boolean => Atomics.load(thread!.child, 0) !== STARTING;
+  const stopRelaying = relaySignals((signal) => send(thread!, signal), hasStarted);
   try {
-    const watching = watcherLaunch();
-    watcher = watching && spawn(...watching).on('error', () => {});
-    child = spawn(...launch);
-    if (child.pid) watcher?.stdin?.on('error', () => {}).write(`${child.pid}\n`);
+    const { worker, inbox } = (thread = startThread(launch));
     return await new Promise<Ending>((resolve, reject) => {
-      child!.on('error', reject).on('exit', (status, signal) => resolve({ status, signal }));
+      inbox.once('message', resolve);
+      worker.once('error', reject);
     });
   } catch (error) {
     return { error: error as Error };
   } finally {
-    stopListening();
-    if (watcher?.pid) watcher.kill('SIGKILL');
+    stopRelaying();
+    thread?.inbox.close();
   }
 }
 
-/**
- * A process that is told the child's id, and sends it SIGTERM if this one dies in any way, since that closes the pipe.
- * It is a last resort, so its own failures are ignored. On Windows, Node's children end with it anyway.
- */
-export function watcherLaunch(): Launch | undefined {
-  const script = 'read child && { read never; kill "$child"; }';
-  return onWindows() ? undefined : ['/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true }];
+function send(thread: Thread, signal: NodeJS.Signals): void {
+  const pid = Atomics.load(thread.child, 0);
+  try {
+    if (pid === STARTING) setTimeout(send, RETRY_MS, thread, signal).unref();
+    else if (pid !== ENDED) process.kill(pid, signal);
+  } catch {
+    // It has just ended, or has become another user's.
+  }
 }
 
-/** The signals that a terminal sends to the child too. It decides what they mean, and must not get them twice. */
-export function keyboardSignals(): NodeJS.Signals[] {
-  const { isatty } = process.getBuiltinModule('node:tty');
-  if (onWindows()) return ['SIGINT', 'SIGBREAK'];
-  return [0, 1, 2].some((descriptor) => isatty(descriptor)) ? ['SIGINT', 'SIGQUIT'] : [];
-}
-
-/** Returns the function that stops listening. */
-export function listen(signals: readonly NodeJS.Signals[], listener: (signal: NodeJS.Signals) => unknown): () => void {
-  for (const signal of signals) process.on(signal, listener);
-  return () => signals.forEach((signal) => process.off(signal, listener));
+/** For `parseArgs()`, which cannot await, and so cannot pass signals on. */
+export function blockOn(launch: Launch): Ending {
+  let thread: Thread | undefined;
+  const stopIgnoring = ignoreKeys();
+  try {
+    const { worker, child, inbox } = (thread = startThread(launch));
+    worker.unref();
+    if (Atomics.wait(child, 0, STARTING, LONGEST_START_MS) === 'timed-out') {
+      return { error: new Error('no thread started') };
+    }
+    // The notice of the start may arrive while the end is being awaited.
+    for (let state; (state = Atomics.load(child, 0)) !== ENDED;) Atomics.wait(child, 0, state);
+    return process.getBuiltinModule('node:worker_threads').receiveMessageOnPort(inbox)!.message as Ending;
+  } finally {
+    stopIgnoring();
+    thread?.inbox.close();
+  }
 }
