@@ -1,64 +1,100 @@
 // What `prog help …` prints, and what TAB offers after it.
-import { type Candidate, type Command, type HookContext, quote, suggest } from '@spargear/core';
+import { ArgumentError, type Candidate, type Command, type HookContext, quote, suggest } from '@spargear/core';
+import { aliasesAt } from './aliases/table.js';
+import { meaningOf } from './aliases/wording.js';
+import { andThen, type Eventually } from './eventually.js';
 import { findExternal } from './external/search.js';
-import { commandsStartingWith, expandPrefix, subcommandNamed } from './names.js';
-import { takesPrefixes } from './shared.js';
+import { subcommandNamed, visibleNames } from './names.js';
+import { allowsPrefixes, expandPrefix, namesStartingWith } from './prefixes.js';
+import type { Aliases } from './shared.js';
 
 const MOST_CHOICES = 10;
 
-type Eventually<Value> = Value | Promise<Value>;
-
-/** Waits only for a promise, so that the sync calls work while no command is lazy. */
-function andThen<Value, Result>(
-  value: Eventually<Value>,
-  next: (value: Value) => Eventually<Result>,
-): Eventually<Result> {
-  return value instanceof Promise ? value.then(next) : next(value);
+/** How far a path has led. */
+interface Place {
+  readonly command: Command;
+  /** The aliases on the way, and what each stands for. */
+  readonly notes: readonly string[];
 }
 
 export function showHelp(words: readonly string[], context: HookContext): Eventually<unknown> {
-  const nameOf = (command: Command, word: string): string =>
-    subcommandNamed(command, word)?.name ??
-    (allowsPrefixes(command) ? expandPrefix(command, word, context) : undefined) ??
-    refuse(command, word, context);
-  return andThen(follow(context.parser.parent!, words, nameOf, context), (command) =>
-    andThen(context.formatHelp(command!.path), (help) => context.io.stdout.write(help)),
-  );
+  return andThen(follow(words, context), ({ command, notes }) => {
+    // An alias may stand for an external command, or for options alone.
+    const hasHelp = notes.length === 0 || command !== context.parser.parent;
+    return andThen(hasHelp ? context.formatHelp(command.path) : '', (help) =>
+      context.io.stdout.write([notes.join(''), help].filter(Boolean).join('\n')),
+    );
+  });
 }
 
 export function completePath(words: readonly string[], prefix: string, context: HookContext): Eventually<Candidate[]> {
-  function nameOf(command: Command, word: string): string | undefined {
-    const longer = allowsPrefixes(command) ? [...commandsStartingWith(command, word).keys()] : [];
-    return subcommandNamed(command, word)?.name ?? (longer.length === 1 ? longer[0] : undefined);
+  function forgive(error: unknown): Candidate[] {
+    if (error instanceof ArgumentError) return [];
+    throw error;
   }
-  return andThen(follow(context.parser.parent!, words, nameOf, context), (command) =>
-    Array.from(command ? commandsStartingWith(command, prefix) : [], ([value, { help }]) => ({
-      value,
-      description: help,
-    })),
+  try {
+    const names = andThen(follow(words, context), ({ command }) =>
+      andThen(aliasesAt(command, context), (aliases) => namesStartingWith(command, aliases, prefix)),
+    );
+    return names instanceof Promise ? names.catch(forgive) : names;
+  } catch (error) {
+    return forgive(error);
+  }
+}
+
+/** Only the builders on the way are run. */
+function follow(words: readonly string[], context: HookContext): Eventually<Place> {
+  const step = (place: Place, word: string): Eventually<Place> =>
+    andThen(aliasesAt(place.command, context), (aliases) => {
+      const name = wholeName(place.command, aliases, word, context) ?? refuse(place.command, aliases, word, context);
+      return enter(place, aliases, name, [], context);
+    });
+  return words.reduce<Eventually<Place>>((soFar, word) => andThen(soFar, (place) => step(place, word)), {
+    command: context.parser.parent!,
+    notes: [],
+  });
+}
+
+function wholeName(command: Command, aliases: Aliases, word: string, context: HookContext): string | undefined {
+  if (subcommandNamed(command, word) || aliases.has(word)) return word;
+  return allowsPrefixes(command) ? expandPrefix(command, aliases, word, context) : undefined;
+}
+
+/** `through` are the aliases of this command that have led to `name`. */
+function enter(
+  { command, notes }: Place,
+  aliases: Aliases,
+  name: string,
+  through: readonly string[],
+  context: HookContext,
+): Eventually<Place> {
+  const words = aliases.get(name);
+  if (!words) return andThen(context.commandAt([...command.path, name]), (below) => ({ command: below, notes }));
+  if (through.includes(name)) {
+    context.fail(`a cycle of aliases: ${[...through.slice(through.indexOf(name)), name].map(quote).join(' -> ')}`);
+  }
+  const here = { command, notes: [...notes, `${quote(name)} is an alias for: ${meaningOf(words)}\n`] };
+  // Options and their values may stand before the command's name.
+  const isName = (word: string): boolean => subcommandNamed(command, word) !== undefined || aliases.has(word);
+  const start = command.prefixChars.includes(words[0]![0]!) ? words.findIndex(isName) : 0;
+  const next = start < 0 ? undefined : wholeName(command, aliases, words[start]!, context);
+  if (next === undefined) return here;
+  return andThen(enter(here, aliases, next, [...through, name], context), (place) =>
+    descend(place, words.slice(start + 1), context),
   );
 }
 
-/** The command that the words lead to. Only the builders on the way are run. */
-function follow(
-  command: Command,
-  [word, ...rest]: readonly string[],
-  nameOf: (command: Command, word: string) => string | undefined,
-  context: HookContext,
-): Eventually<Command | undefined> {
-  if (word === undefined) return command;
-  const name = nameOf(command, word);
-  if (name === undefined) return undefined;
-  return andThen(context.commandAt([...command.path, name]), (below) => follow(below, rest, nameOf, context));
+/** Follows the rest of an alias for as long as its words name commands. */
+function descend(place: Place, [word, ...rest]: readonly string[], context: HookContext): Eventually<Place> {
+  if (word === undefined || !subcommandNamed(place.command, word)) return place;
+  return andThen(context.commandAt([...place.command.path, word]), (command) =>
+    descend({ ...place, command }, rest, context),
+  );
 }
 
-function allowsPrefixes(command: Command | undefined): boolean {
-  return command !== undefined && (takesPrefixes.has(command) || allowsPrefixes(command.parent));
-}
-
-function refuse(command: Command, text: string, { fail, io }: HookContext): never {
-  const { prog, subcommands, suggestOnError } = command;
-  const candidates = subcommands.flatMap(({ name, aliases, hidden }) => (hidden ? [] : [name, ...aliases]));
+function refuse(command: Command, aliases: Aliases, text: string, { fail, io }: HookContext): never {
+  const { prog, suggestOnError } = command;
+  const candidates = [...visibleNames(command), ...aliases.keys()];
   const details = { code: 'invalid-choice', text, candidates } as const;
   if (findExternal(command, text, io.env)) {
     return fail(`${quote(text)} is an external command; try ${quote(`${prog} ${text} --help`)}`, details);

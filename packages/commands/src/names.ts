@@ -1,27 +1,17 @@
-// From a typed word to one of a command's subcommands.
-import { type Command, type HookContext, quote, type Subcommand } from '@spargear/core';
-import { findExternal } from './external/search.js';
+// The names of a command's subcommands.
+import type { Command, Subcommand } from '@spargear/core';
 
 export function subcommandNamed({ subcommands }: Command, word: string): Subcommand | undefined {
-  return subcommands.find(({ name, aliases }) => name === word || aliases.includes(word));
+  return subcommands.find(({ name, aliases, hiddenAliases = [] }) =>
+    [name, ...aliases, ...hiddenAliases].includes(word),
+  );
 }
 
-/** The visible commands that have a name or an alias that starts with `prefix`, each by the first that does. */
-export function commandsStartingWith({ subcommands }: Command, prefix: string): Map<string, Subcommand> {
-  const found = new Map<string, Subcommand>();
-  for (const subcommand of subcommands) {
-    const name = [subcommand.name, ...subcommand.aliases].find((each) => each.startsWith(prefix));
-    if (name !== undefined && !subcommand.hidden) found.set(name, subcommand);
-  }
-  return found;
+export function visibleNames({ subcommands }: Command): string[] {
+  return subcommands.flatMap(({ name, aliases, hidden }) => (hidden ? [] : [name, ...aliases]));
 }
 
-/** The name that `word` is the start of. It is a usage error if there are several. */
-export function expandPrefix(command: Command, word: string, { fail, io }: HookContext): string | undefined {
-  const candidates = word === '' ? [] : [...commandsStartingWith(command, word).keys()];
-  // An external command's whole name is no abbreviation.
-  if (candidates.length === 0 || findExternal(command, word, io.env)) return undefined;
-  if (candidates.length === 1) return candidates[0];
-  const message = `ambiguous command: ${quote(word)} could match ${candidates.join(', ')}`;
-  return fail(message, { code: 'invalid-choice', text: word, candidates });
+/** Whether plugins would be asked about this word. If not, it is one of the program's own commands, or an option. */
+export function canBeReached(command: Command, word: string): boolean {
+  return !subcommandNamed(command, word) && !command.prefixChars.includes(word[0]!);
 }

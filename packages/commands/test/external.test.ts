@@ -1,26 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commandPrefixes, externalCommands, helpCommand } from '@spargear/commands';
 import { ArgumentParser, DefinitionError } from '@spargear/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { node, scratch } from '../../../tools/testing/scratch.js';
+import { node } from '../../../tools/testing/scratch.js';
 import { offered, program, words } from './helpers.js';
-
-const MAIN = `
-import { externalCommands } from '@spargear/commands';
-import { ArgumentParser } from '@spargear/core';
-await new ArgumentParser().use(externalCommands()).addSubparsers({}, (s) => s.addParser('own'))[process.env.CALL]();
-if (process.env.CALL !== 'run') console.log('went on');`;
-
-/** A folder with `prog.js`, and with these shell scripts in `bin`. */
-function installed(scripts) {
-  const files = Object.entries(scripts).map(([name, text]) => [`bin/${name}`, text.replace(/^(?!#!)/, '#!/bin/sh\n')]);
-  const folder = scratch({ 'prog.js': MAIN, 'bin/prog-text': 'not executable', ...Object.fromEntries(files) });
-  for (const [name] of files) chmodSync(join(folder, name), 0o755);
-  return { folder, env: { PATH: `${folder}/gone:${folder}/bin:${process.env.PATH}` } };
-}
+import { installed } from './installed.js';
 
 describe.each(['run', 'parseArgs'])('under %s()', (CALL) => {
   function run(script, args = [], options = {}) {
@@ -46,6 +33,37 @@ describe.each(['run', 'parseArgs'])('under %s()', (CALL) => {
       stdout: `${args.map((word) => `[${word}]`).join('')}in`,
       stderr: 'oops\n',
     });
+  });
+
+  function withLine(line, more = {}) {
+    const { folder, env } = installed({ 'prog-foo': 'printf "[%s]" "$@"' });
+    writeFileSync(join(folder, 'file'), '--dry-run\nfoo\n');
+    return node(folder, ['prog.js', ...words(line)], { env: { ...env, CALL, ...more } });
+  }
+
+  test('each option before the name is dropped with one warning, which leaves its value out', () => {
+    const warning = (flag) => `prog.js: warning: option '${flag}' is not passed to the external command 'foo'\n`;
+    expect(withLine('--dry --token=hunter2 -nthunter2 --dry-run foo x')).toEqual({
+      status: 0,
+      stdout: '[x]',
+      stderr: ['--dry-run', '--token', '-n', '-t'].map(warning).join(''),
+    });
+  });
+
+  test('passOptions hands them on, with their flags in full', () => {
+    expect(withLine('--tag a b --no-dry --tok k --token=-k -nt k -tk --dry-run=false foo x', { PASS: '1' })).toEqual({
+      status: 0,
+      stdout: '[--tag][a][b][--no-dry-run][--token][k][--token=-k][-n][-t][k][-tk][--dry-run=false][x]',
+      stderr: '',
+    });
+  });
+
+  test('an @word is read before the name, and not after it', () => {
+    expect(withLine('@file @file @missing', { PASS: '1' }).stdout).toBe('[--dry-run][@file][@missing]');
+  });
+
+  test.runIf(process.platform === 'linux')('a signal that Node cannot name gives the status that a shell would', () => {
+    expect(run('kill -40 $$')).toEqual({ status: 168, stdout: '', stderr: '' });
   });
 
   test("the child's signal is ours", async () => {
@@ -107,6 +125,28 @@ test('on a subcommand, the names start with its path', async () => {
   expect(await parser.run(words('db foo'))).toBe(9);
 });
 
+test.each([
+  ['to a subcommand', false, 2],
+  ['to the program and a subcommand', true, 8],
+])('lent through parents %s', async (_, toBoth, atTheTop) => {
+  const { env } = installed({ 'prog-db-foo': 'exit 9', 'prog-foo': 'exit 8' });
+  const common = new ArgumentParser().use(externalCommands());
+  const io = { env, exit() {}, stderr: { write() {} } };
+  const parser = new ArgumentParser({ prog: 'prog', io, parents: toBoth ? [common] : [] }).addSubparsers(
+    {},
+    (commands) =>
+      commands.addParser('db', { parents: [common] }, (db) => db.addSubparsers({}, (below) => below.addParser('dump'))),
+  );
+  expect([await parser.run(words('db foo')), await parser.run(['foo'])]).toEqual([9, atTheTop]);
+  expect(parser.formatHelp(['db'])).toContain('external commands:\n  foo\n');
+});
+
+test("a hidden alias is one of the program's own names", async () => {
+  const { parser } = inProcess({ 'prog-daemon': 'exit 9' });
+  expect([await parser.run(['daemon']), parser.formatHelp().includes('daemon')]).toEqual([0, false]);
+  expect(await offered(parser, 'd')).toEqual([]);
+});
+
 test('a whole name beats a prefix, whatever the order of use', async () => {
   const plugins = [commandPrefixes(), externalCommands({ prefix: 'x.' })];
   expect(await inProcess({ 'x.se': 'exit 9' }, plugins).parser.run(['se'])).toBe(9);
@@ -141,6 +181,7 @@ test('an empty entry of PATH is not the current folder', () => {
 
 test('mistakes in the definition', () => {
   expect(() => externalCommands({ prefix: '../x' })).toThrow(DefinitionError);
+  expect(() => externalCommands({ passOptions: 'no' })).toThrow(DefinitionError);
 });
 
 describe('by the rules of Windows', () => {

@@ -5,11 +5,14 @@ import { offered, program, words } from './helpers.js';
 
 const parser = () => program([helpCommand()]);
 
-test.each(['', 'serve', 'up', 'debug', 'remote add', 'r rm', 'help'])('help %s prints what --help does', (path) => {
-  const asked = parser().tryParseArgs(['help', ...words(path)]);
-  expect(asked).toEqual(parser().tryParseArgs([...words(path), '--help']));
-  expect(asked).toMatchObject({ exitCode: 0, stdout: expect.stringMatching(/^usage: prog/) });
-});
+test.each(['', 'serve', 'up', 'daemon', 'debug', 'remote add', 'r rm', 'help'])(
+  'help %s prints what --help does',
+  (path) => {
+    const asked = parser().tryParseArgs(['help', ...words(path)]);
+    expect(asked).toEqual(parser().tryParseArgs([...words(path), '--help']));
+    expect(asked).toMatchObject({ exitCode: 0, stdout: expect.stringMatching(/^usage: prog/) });
+  },
+);
 
 test('a lazy command needs an async call', async () => {
   expect((await parser().tryParseArgsAsync(words('help lazy deep'))).stdout).toMatch(/^usage: prog lazy deep/);
@@ -28,6 +31,7 @@ test('an unknown name is a usage error, with a suggestion', () => {
 
 test('no suggestion names a hidden command, or comes when they are turned off', () => {
   expect(parser().tryParseArgs(words('help debu')).stderr).not.toContain('debug');
+  expect(parser().tryParseArgs(words('help daemn')).stderr).not.toContain('daemon');
   expect(
     program([helpCommand()], { suggestOnError: false }).tryParseArgs(words('help serv')).error.hint,
   ).toBeUndefined();
@@ -64,6 +68,7 @@ test.each([
   ['help r ', ['add', 'remove']],
   ['help lazy ', ['deep']],
   ['help nope ', []],
+  ['help dae', []],
 ])('TAB after %j', async (line, names) => {
   expect(await offered(parser(), line)).toEqual(names);
 });

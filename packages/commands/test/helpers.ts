@@ -7,7 +7,9 @@ export function program(plugins, options = {}, subparsers = {}) {
   for (const plugin of plugins) parser.use(plugin);
   return parser.addSubparsers({ dest: 'command', required: true, ...subparsers }, (commands) =>
     commands
-      .addParser('serve', { help: 'start the server', aliases: ['server', 'up'] }, (serve) => serve.addFlag('--open'))
+      .addParser('serve', { help: 'start the server', aliases: ['server', 'up'], hiddenAliases: ['daemon'] }, (serve) =>
+        serve.addFlag('--open'),
+      )
       .addParser('search')
       .addParser('debug', { hidden: true })
       .addParser('remote', { aliases: ['r'] }, (remote) =>

@@ -9,6 +9,7 @@ test.each([
   ['u --open', { command: 'serve', open: true }],
   ['r', { command: 'remote' }],
   ['rem a here', { command: 'remote', action: 'add', url: 'here' }],
+  ['daemon', { command: 'serve' }],
   ['debug', { command: 'debug' }],
 ])('%s', (line, args) => {
   expect(parser().parseArgs(words(line))).toMatchObject(args);
@@ -21,7 +22,7 @@ test('an ambiguous prefix lists each command once', () => {
   expect(error.message).toBe("ambiguous command: 'se' could match serve, search");
 });
 
-test.each(['deb', '', 'serves'])('%j is no prefix of a visible command', (word) => {
+test.each(['deb', 'dae', '', 'serves'])('%j is no prefix of a visible command', (word) => {
   expect(parser().tryParseArgs([word]).error.message).toContain(`invalid choice: '${word}'`);
 });
 

@@ -9,8 +9,9 @@ const RETRY_MS = 5;
 export async function waitFor(launch: Launch): Promise<Ending> {
   let thread: Thread | undefined;
   const hasStarted = (): boolean => Atomics.load(thread!.child, 0) !== STARTING;
-  const stopRelaying = relaySignals((signal) => send(thread!, signal), hasStarted);
+  let stopRelaying: (() => void) | undefined;
   try {
+    stopRelaying = relaySignals((signal) => send(thread!, signal), hasStarted);
     const { worker, inbox } = (thread = startThread(launch));
     return await new Promise<Ending>((resolve, reject) => {
       inbox.once('message', resolve);
@@ -19,7 +20,7 @@ export async function waitFor(launch: Launch): Promise<Ending> {
   } catch (error) {
     return { error: error as Error };
   } finally {
-    stopRelaying();
+    stopRelaying?.();
     thread?.inbox.close();
   }
 }

@@ -65,7 +65,8 @@ function isProgram(path: string): boolean {
 
 /** What the names of a command's external programs start with, if it has any. */
 function prefixOf(command: Command): string | undefined {
-  return externalPrefixes.has(command) ? (externalPrefixes.get(command) ?? defaultPrefix(command)) : undefined;
+  const settings = externalPrefixes.get(command);
+  return settings && (settings.prefix ?? defaultPrefix(command));
 }
 
 function defaultPrefix({ parent, prog, path }: Command): string {
