@@ -4,7 +4,7 @@ import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { fs, type NamedFile, STDIN } from './paths.js';
-import { stdinStream } from './stdin.js';
+import { isRealStdin, stdinStream } from './stdin.js';
 
 const CHUNK_BYTES = 65_536;
 const TURN_MS = 4;
@@ -35,7 +35,7 @@ export function isReadOnce(file: NamedFile): boolean {
 function statsOf({ location, io }: NamedFile): Stats | undefined {
   try {
     if (location !== STDIN) return fs().statSync(location);
-    return io.stdin === process.stdin ? fs().fstatSync(0) : undefined;
+    return isRealStdin(io.stdin) ? fs().fstatSync(0) : undefined;
   } catch {
     // Reading it will say what is wrong.
     return undefined;

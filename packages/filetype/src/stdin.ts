@@ -10,10 +10,15 @@ type InputStream = Readable & {
 
 const streams = new WeakMap<Input, Readable>();
 
+/** A test may have put a stream of its own even in the place of `process.stdin`. */
+function isRealStdin(input: Input): boolean {
+  return input === process.stdin && process.stdin.fd === 0;
+}
+
 /** Each input has one stream, so that a second reader carries on where the first stopped. */
 export function stdinStream(input: Input): Readable {
   // Node would present it as an empty stream.
-  if (input === process.stdin && fs().fstatSync(0).isDirectory()) throw new Error('is a directory');
+  if (isRealStdin(input) && fs().fstatSync(0).isDirectory()) throw new Error('is a directory');
   const { Readable } = process.getBuiltinModule('node:stream');
   if (input instanceof Readable && !input.readableObjectMode) return input;
   if (!streams.has(input)) streams.set(input, Readable.from(bytesOf(input), { objectMode: false }).on('error', keep));
@@ -39,7 +44,8 @@ async function* bytesOf(input: Input): AsyncIterable<Uint8Array> {
 /** All of the input, without waiting for the event loop. It may stop once it has given more than `limit` bytes. */
 export function stdinChunks(input: Input, limit: number): Iterable<Buffer> {
   const stream = input as InputStream;
-  if (input !== process.stdin) return heldChunks(stream, limit);
+  // A worker's own stream never holds anything yet, but it shares the process's descriptor.
+  if (!isRealStdin(input) && input.constructor?.name !== 'ReadableWorkerStdio') return heldChunks(stream, limit);
   // Merely looking at `process.stdin` makes a pipe non-blocking, and polling one is slow.
   stream._handle?.setBlocking?.(true);
   return chunksOf(0);

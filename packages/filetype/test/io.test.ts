@@ -4,8 +4,9 @@ import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { ArgumentParser } from '@spargear/core';
 import { FileType } from '@spargear/filetype';
+import { invoke } from '@spargear/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { scratch } from '../../../tools/testing/scratch.js';
+import { node, scratch } from '../../../tools/testing/scratch.js';
 
 const TEXT = 'é😀\r\nend';
 const byteByByte = (text) => [...Buffer.from(text)].map((byte) => Uint8Array.of(byte));
@@ -107,4 +108,20 @@ test('the modes rt and wt are text, with its options', async () => {
     to: new FileType('wt', { atomic: true }),
   };
   expect((await run(types, copyWhole, { stdin: held(Buffer.from('82a00d0a', 'hex')) })).stdout).toBe('あ\r\n');
+});
+
+test.each([copyWhole, copyStream])('- works under invoke, which replaces process.stdin too (%#)', async (copy) => {
+  const parser = new ArgumentParser()
+    .addPositional('from', { type: new FileType('r') })
+    .addPositional('to', { type: new FileType('w') })
+    .setHandler(copy);
+  expect(await invoke(parser, ['-', '-'], { stdin: 'é' })).toEqual({ exitCode: 0, stdout: 'é', stderr: '' });
+});
+
+test("read() in a worker takes the process's stdin", () => {
+  const cwd = scratch({
+    'main.js': `new (process.getBuiltinModule('node:worker_threads').Worker)('./worker.js');`,
+    'worker.js': `import { FileType } from '@spargear/filetype'; console.log(new FileType().fromString('-').read());`,
+  });
+  expect(node(cwd, ['main.js'], { input: 'piped' }).stdout).toBe('piped\n');
 });
