@@ -116,3 +116,11 @@ test("the program's names, and misspellings of them, are still shown", () => {
   );
   expect(errorOf(program(), 'stauts').message).toContain("invalid choice: 'stauts'");
 });
+
+test('a builder that throws hides neither the error nor the values of other commands', () => {
+  const subject = parser()
+    .addOptional('--port', { type: 'int' })
+    .addSubparsers({}, (s) => s.addParser('broken', () => loud('it')));
+  expect(errorOf(subject, '--port x').text).toBe('x');
+  expect(errorOf(subject, `--token ${MARK}`).text).toBe('***');
+});

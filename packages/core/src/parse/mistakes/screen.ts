@@ -77,8 +77,9 @@ function* namesBesideSecrets({ root, context }: Progress, words: readonly string
       else unbuilt.push(subcommand.name, ...subcommand.aliases);
     }
   }
-  // A command that cannot be built may have a secret, which only its name or an option could have brought onto the line.
-  const mayHave =
-    unbuilt.length > 0 && words.some((word) => unbuilt.includes(word) || hasPrefix(word, root.prefixChars));
+  // A command that cannot be built may have a secret, which only its name or a flag of its own could have brought here.
+  const isUnknownFlag = (word: string): boolean =>
+    /^.\D/.test(word) && hasPrefix(word, root.prefixChars) && !names.has(word.split('=', 1)[0]!);
+  const mayHave = unbuilt.length > 0 && words.some((word) => unbuilt.includes(word) || isUnknownFlag(word));
   return mayHave || commands.some((command) => command.arguments.some(({ secret }) => secret)) ? names : undefined;
 }
