@@ -1,10 +1,16 @@
-// Pages as CommonMark.
+// Pages as Markdown that means the same in CommonMark and in MDX.
 import type { CommandDescription } from '@spargear/core';
 import { type Entry, type Page, pagesOf } from './pages.js';
 import { linesOf, oneLine, paragraphsOf } from './text.js';
 
 /** What could start markup anywhere. An underscore inside a word cannot, nor an `&` that starts no entity. */
-const INLINE_MARKUP = /[\\`*[\]<>|~#$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi;
+const INLINE_MARKUP = /[\\`*[\]{}<>|~#$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi;
+
+/** GitHub's Markdown would make a link of such an address, backslashes and all. */
+const ESCAPED_ADDRESS = /(?:https?(?=:\/\/)|www(?=\.))(?=\S*\\)/gi;
+
+/** MDX takes such a line for JavaScript. No backslash can escape a letter, so it is written by number. */
+const MODULE_SYNTAX = /^(?=import\b|export\b)./;
 
 export function markdownOf(program: CommandDescription): string {
   return `${pagesOf(program).flatMap(blocksOf).join('\n\n')}\n`;
@@ -52,7 +58,9 @@ function prose(text: string | undefined): string[] {
 function escapeLine(line: string): string {
   return line
     .replace(INLINE_MARKUP, '\\$&')
-    .replace(/^[-+=]/, '\\$&')
+    .replace(ESCAPED_ADDRESS, '$&\\')
+    .replace(MODULE_SYNTAX, (letter) => `&#${letter.charCodeAt(0)};`)
+    .replace(/^[-+=:]/, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2')
     .replace(/^ +/, (indent) => '&nbsp;'.repeat(indent.length));
 }

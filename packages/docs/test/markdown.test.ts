@@ -1,5 +1,7 @@
+import { evaluate } from '@mdx-js/mdx';
 import { ArgumentParser } from '@spargear/core';
 import { toMarkdown } from '@spargear/docs';
+import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { AWKWARD, awkward, vcs } from './programs.js';
@@ -35,6 +37,39 @@ test('text stays text, line for line', async () => {
   expect(html).toContain(`${escapeHtml(AWKWARD.join('\n'))}\n</code></pre>`);
   expect(html).toContain('<h2>&quot;a&quot; &lt;b&gt; #</h2>');
   expect(html).toContain('<code>--x `&quot;\\</code>');
+});
+
+/** Compiles and runs a text as MDX. Every element becomes bare tags, as `tagsOf` leaves of HTML. */
+async function asMdx(markdown) {
+  const show = (child) => (typeof child === 'string' ? markdownIt.utils.escapeHtml(child) : child.html);
+  const jsx = (tag, { children = [] }) => {
+    const inner = [children].flat().map(show).join('');
+    return { html: tag === 'br' ? '<br>' : tag ? `<${tag}>${inner}</${tag}>` : inner };
+  };
+  const { default: Content } = await evaluate(markdown, { Fragment: '', jsx, jsxs: jsx });
+  return tagsOf(Content({}).html);
+}
+
+/** MDX puts no paragraph around a lone anchor. */
+const tagsOf = (html) =>
+  html
+    .replace(/<(\w+) .*?>/g, '<$1>')
+    .replaceAll('<p><a></a></p>', '<a></a>')
+    .trim();
+
+test.each([vcs, awkward])('MDX shows what CommonMark does', async (program) => {
+  expect(await asMdx(await toMarkdown(program()))).toBe(tagsOf(await rendered(program())));
+});
+
+test('any mix of marks stays text in both', async () => {
+  const marks = [...'{}<>/\\`*_[]()!&#;:-=+|~$.1a ', 'import ', 'export ', '\n', '\n\n', 'http://', 'www.', '&amp;'];
+  const texts = fc.array(fc.constantFrom(...marks), { minLength: 1, maxLength: 10 }).map((parts) => parts.join(''));
+  const description = fc.sample(texts, { seed: 26, numRuns: 500 }).join('\n\n');
+  const parser = new ArgumentParser({ prog: 'p', description, usage: false, addHelp: false, helpStyle: { text: 'raw' } });
+  const html = tagsOf(await rendered(parser));
+  expect(await asMdx(await toMarkdown(parser))).toBe(html);
+  const words = (text) => text.split(/\s+/).filter(Boolean);
+  expect(words(html.replace(/<\/?(?:a|h1|p|br)>/g, ' '))).toEqual(words(markdownIt.utils.escapeHtml(`p ${description}`)));
 });
 
 test('choices that the term has no room for are listed', async () => {

@@ -48,6 +48,9 @@ export const AWKWARD = [
   '> quote',
   '    four spaces',
   '```',
+  'import the {name} of {{a}} ${b} }',
+  'export default {',
+  ':::note <Tab /> {/* gone */} https://example.com/{id}',
   '--flag é 日本 🙂',
 ];
 
