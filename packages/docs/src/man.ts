@@ -33,7 +33,7 @@ function bodyOf(page: Page): string[] {
   const related = [...(page.parent ? [page.parent] : []), ...page.children];
   return [
     ...section('Name', prose(`${page.id} - ${page.summary || page.title}`)),
-    ...section('Synopsis', prose(usage)),
+    ...section('Synopsis', prose(linesOf(usage ?? '').join('\n'))),
     ...section('Description', prose(page.description)),
     ...page.sections.flatMap(({ title, intro, entries }) =>
       section(title, [...prose(intro), ...entries.flatMap(item)]),

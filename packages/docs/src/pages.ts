@@ -1,5 +1,6 @@
 // From a parser's description to what each command's page says, in no format yet. Hidden things end here.
 import type { ArgumentDescription, CommandDescription } from '@spargear/core';
+import { oneLine } from './text.js';
 
 export interface Entry {
   readonly term: string;
@@ -49,7 +50,7 @@ export function pagesOf(program: CommandDescription): Page[] {
 
 /** `remote-add` and `remote add` would share a name, and so would `a` and `A` on some disks. */
 function claimId(title: string, taken: Set<string>): string {
-  const plain = title.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-').replace(/^[.-]+/, '') || 'program';
+  const plain = oneLine(title).replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-').replace(/^[.-]+/, '') || 'program';
   let id = plain;
   for (let count = 2; taken.has(id.toLowerCase()); count++) id = `${plain}-${count}`;
   taken.add(id.toLowerCase());

@@ -1,20 +1,23 @@
 // A program's texts, made regular before either format escapes them.
 
-const COLOUR = /\x1b\[[\d;]*m/g;
+/** Colours, links and the other commands that a terminal obeys rather than shows. */
+const ESCAPE_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\x9c]*(?:\x07|\x1b\\|\x9c)/g;
+/** An address and its label, which runs to the next link or to the end of this one. */
+const LINK = /\x1b\]8;[^;]*;([^\x07\x1b\x9c]+)(?:\x07|\x1b\\|\x9c)(.*?)(?=\x1b\]8;|$)/gs;
 const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028\u2029]/g;
 
-/** The lines of a text, without colours, tabs, trailing spaces, or blank lines at either end. */
+/** The lines of a text, without escape sequences, tabs, trailing spaces, or blank lines at either end. */
 export function linesOf(text: string): string[] {
   const lines = text
-    .replace(COLOUR, '')
+    .replace(ESCAPE_SEQUENCE, '')
     .split(/\r\n|\r|\n/)
     .map((line) => line.replaceAll('\t', '    ').replace(CONTROL, spelt).trimEnd());
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
 }
 
-/** The runs of lines between blank ones. */
+/** The runs of lines between blank ones. A link's address follows its label. */
 export function paragraphsOf(text: string | undefined): string[][] {
-  const paragraphs = linesOf(text ?? '')
+  const paragraphs = linesOf((text ?? '').replace(LINK, withAddress))
     .join('\n')
     .split(/\n{2,}/);
   return paragraphs.filter(Boolean).map((paragraph) => paragraph.split('\n'));
@@ -23,6 +26,10 @@ export function paragraphsOf(text: string | undefined): string[][] {
 /** For a heading or a term, which cannot hold a line break. */
 export function oneLine(text: string): string {
   return linesOf(text).join(' ').trim();
+}
+
+function withAddress(_: string, address: string, label: string): string {
+  return oneLine(label) === address ? label : `${label} (${address})`;
 }
 
 function spelt(character: string): string {
