@@ -7,19 +7,24 @@ import { linesOf } from './text.js';
 export interface ManPageOptions {
   /** The date in the footer, as `YYYY-MM-DD`. The format demands one and the clock is not read, so it is 1970-01-01. */
   date?: string;
+  /** The section of the manual, such as 8 or `'1m'`. Default 1. */
+  section?: number | string;
 }
 
 /** No hyphens inside flags, and no stretched spaces. groff wants to be told in both ways. */
 const PLAIN_SETTING = ['.nr HY 0', '.ds AD l', '.nh', '.ad l'];
 
-export function manPagesOf(program: CommandDescription, { date = '1970-01-01' }: ManPageOptions): Map<string, string> {
+export function manPagesOf(program: CommandDescription, options: ManPageOptions): Map<string, string> {
+  const { date = '1970-01-01', section = 1 } = options;
   if (!isDay(date)) throw new DefinitionError("toManPages: date must be a day, such as '2030-01-31'");
+  if (!/^[1-9](?:[a-z][a-z\d]*)?$/i.test(String(section)))
+    throw new DefinitionError("toManPages: section must be from 1 to 9, perhaps with a suffix, as in '1m'");
   const version = linesOf(program.version ?? '')[0] ?? '';
   const source = version.startsWith(program.name) ? version : `${program.name} ${version}`;
   return new Map(
     pagesOf(program).map((page) => {
-      const header = `.TH ${quoted(page.id.toUpperCase())} 1 ${date} ${quoted(source)}`;
-      return [`${page.id}.1`, `${[header, ...PLAIN_SETTING, ...bodyOf(page)].join('\n')}\n`];
+      const header = `.TH ${quoted(page.id.toUpperCase())} ${section} ${date} ${quoted(source)}`;
+      return [`${page.id}.${section}`, `${[header, ...PLAIN_SETTING, ...bodyOf(page, section)].join('\n')}\n`];
     }),
   );
 }
@@ -28,17 +33,17 @@ function isDay(date: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date) === true;
 }
 
-function bodyOf(page: Page): string[] {
+function bodyOf(page: Page, section: number | string): string[] {
   const { usage, examples, epilog } = page.command;
   const related = [...(page.parent ? [page.parent] : []), ...page.children];
   return [
-    ...section('Name', prose(`${page.id} - ${page.summary || page.title}`)),
-    ...section('Synopsis', prose(linesOf(usage ?? '').join('\n'))),
-    ...section('Description', prose(page.description)),
+    ...part('Name', prose(`${page.id} - ${page.summary || page.title}`)),
+    ...part('Synopsis', prose(linesOf(usage ?? '').join('\n'))),
+    ...part('Description', prose(page.description)),
     ...page.sections.flatMap(({ title, intro, entries }) =>
-      section(title, [...prose(intro), ...entries.flatMap(item)]),
+      part(title, [...prose(intro), ...entries.flatMap(item)]),
     ),
-    ...section(
+    ...part(
       'Examples',
       examples.flatMap(({ command, help }, index) => [
         ...(index > 0 ? ['.PP'] : []),
@@ -48,15 +53,15 @@ function bodyOf(page: Page): string[] {
         '.RE',
       ]),
     ),
-    ...section('Notes', prose(epilog)),
-    ...section(
+    ...part('Notes', prose(epilog)),
+    ...part(
       'See also',
-      related.map(({ id }, index) => `.BR ${quoted(id)} (1)${index < related.length - 1 ? ',' : ''}`),
+      related.map(({ id }, index) => `.BR ${quoted(id)} (${section})${index < related.length - 1 ? ',' : ''}`),
     ),
   ];
 }
 
-function section(title: string, lines: readonly string[]): string[] {
+function part(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`.SH ${quoted(title.toUpperCase())}`, ...lines] : [];
 }
 

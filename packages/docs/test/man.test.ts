@@ -96,3 +96,13 @@ test('the date is the one that is given', async () => {
     await expect(toManPages(vcs(), { date })).rejects.toThrow(DefinitionError);
   }
 });
+
+test.each([8, '1m'])('section %j is in the names, the header and the references', async (section) => {
+  const page = (await toManPages(vcs(), { section })).get(`vcs-log.${section}`);
+  expect(page).toContain(`.TH "VCS\\-LOG" ${section} 1970`);
+  expect(page).toContain(`.BR "vcs" (${section})\n`);
+});
+
+test.each([0, 10, 1.5, '', '1/..', '1 x', null])('section %j is refused', async (section) => {
+  await expect(toManPages(vcs(), { section })).rejects.toThrow(DefinitionError);
+});
