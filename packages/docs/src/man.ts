@@ -40,9 +40,7 @@ function bodyOf(page: Page, section: number | string): string[] {
     ...part('Name', prose(`${page.id} - ${page.summary || page.title}`)),
     ...part('Synopsis', prose(linesOf(usage ?? '').join('\n'))),
     ...part('Description', prose(page.description)),
-    ...page.sections.flatMap(({ title, intro, entries }) =>
-      part(title, [...prose(intro), ...entries.flatMap(item)]),
-    ),
+    ...page.sections.flatMap(({ title, intro, entries }) => part(title, [...prose(intro), ...entries.flatMap(item)])),
     ...part(
       'Examples',
       examples.flatMap(({ command, help }, index) => [

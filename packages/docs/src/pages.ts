@@ -1,5 +1,6 @@
 // From a parser's description to what each command's page says, in no format yet. Hidden things end here.
 import type { ArgumentDescription, CommandDescription } from '@spargear/core';
+import { mainOf, withMain } from './main-command.js';
 import { oneLine } from './text.js';
 
 export interface Entry {
@@ -33,24 +34,36 @@ export interface Page {
 export function pagesOf(program: CommandDescription): Page[] {
   const pages: Page[] = [];
   const ids = new Set<string>();
-  function add(command: CommandDescription, parent: Page | undefined): Page {
-    const title = [program.name, ...command.path].join(' ');
+  function add(own: CommandDescription, parent: Page | undefined, above: readonly ArgumentDescription[]): Page {
+    const main = mainOf(own);
+    const command = main ? withMain(own, main) : own;
+    const title = parent ? `${parent.title} ${command.name}` : command.name;
     const [sections, children]: [Section[], Page[]] = [[], []];
     const summary = (command.help ?? command.description ?? '').trim().split(/\r?\n/, 1)[0]!;
     const description = descriptionOf(command);
     const page = { title, id: claimId(title, ids), summary, description, command, sections, parent, children };
     pages.push(page);
-    for (const below of command.commands) if (!below.hidden) children.push(add(below, page));
-    sections.push(...sectionsOf(page).filter(({ entries, intro }) => entries.length > 0 || intro));
+    const inherited = inheritedBy(command, above);
+    for (const below of own.commands.filter(isShown)) children.push(add(below, page, [...inherited, ...own.arguments]));
+    for (const below of main?.commands.filter(isShown) ?? [])
+      children.push(add(below, page, [...inherited, ...command.arguments]));
+    sections.push(...sectionsOf(page, inherited).filter(({ entries, intro }) => entries.length > 0 || intro));
     return page;
   }
-  add(program, undefined);
+  add(program, undefined, []);
   return pages;
+}
+
+function isShown({ hidden }: { hidden: boolean }): boolean {
+  return !hidden;
 }
 
 /** `remote-add` and `remote add` would share a name, and so would `a` and `A` on some disks. */
 function claimId(title: string, taken: Set<string>): string {
-  const plain = oneLine(title).replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-').replace(/^[.-]+/, '') || 'program';
+  const plain =
+    oneLine(title)
+      .replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-')
+      .replace(/^[.-]+/, '') || 'program';
   let id = plain;
   for (let count = 2; taken.has(id.toLowerCase()); count++) id = `${plain}-${count}`;
   taken.add(id.toLowerCase());
@@ -64,13 +77,12 @@ function descriptionOf({ description, help, aliases, deprecated }: CommandDescri
     .join('\n\n');
 }
 
-function sectionsOf(page: Page): Section[] {
+function sectionsOf(page: Page, inherited: readonly ArgumentDescription[]): Section[] {
   const { command } = page;
   const choice = command.arguments.find(({ action }) => action === 'command');
   const own = command.arguments
-    .filter((argument) => !argument.hidden && argument !== choice)
+    .filter((argument) => isShown(argument) && argument.action !== 'command')
     .sort((a, b) => Number(isPluginOption(a)) - Number(isPluginOption(b)));
-  const inherited = inheritedOptions(page);
   const choiceGroup = command.groups.find((group) => choice && group.arguments.includes(choice.name));
   const groups = command.groups.filter((group) => group !== choiceGroup);
   const loose = own.filter(({ name }) => !groups.some((group) => group.arguments.includes(name)));
@@ -93,13 +105,10 @@ function isPluginOption({ plugin, flags }: ArgumentDescription): boolean {
   return plugin !== undefined && flags.length > 0;
 }
 
-/** The global options of the commands above, but for those whose flags this one has taken. */
-function inheritedOptions({ parent, command }: Page): ArgumentDescription[] {
-  if (!parent) return [];
+/** Those global options of the commands above whose flags this one has not taken. */
+function inheritedBy(command: CommandDescription, above: readonly ArgumentDescription[]): ArgumentDescription[] {
   const taken = command.arguments.flatMap(({ flags }) => flags);
-  return [...inheritedOptions(parent), ...parent.command.arguments].filter(
-    ({ global, hidden, flags }) => global && !hidden && !flags.every((flag) => taken.includes(flag)),
-  );
+  return above.filter(({ global, hidden, flags }) => global && !hidden && !flags.every((flag) => taken.includes(flag)));
 }
 
 function commandSections({ children }: Page, intro: string): Section[] {

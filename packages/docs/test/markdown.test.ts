@@ -44,9 +44,9 @@ async function asMdx(markdown) {
   const show = (child) => (typeof child === 'string' ? markdownIt.utils.escapeHtml(child) : child.html);
   const jsx = (tag, { children = [] }) => {
     const inner = [children].flat().map(show).join('');
-    return { html: tag === 'br' ? '<br>' : tag ? `<${tag}>${inner}</${tag}>` : inner };
+    return { html: tag === 'br' ? '<br>' : tag === 'all' ? inner : `<${tag}>${inner}</${tag}>` };
   };
-  const { default: Content } = await evaluate(markdown, { Fragment: '', jsx, jsxs: jsx });
+  const { default: Content } = await evaluate(markdown, { Fragment: 'all', jsx, jsxs: jsx });
   return tagsOf(Content({}).html);
 }
 
@@ -65,11 +65,19 @@ test('any mix of marks stays text in both', async () => {
   const marks = [...'{}<>/\\`*_[]()!&#;:-=+|~$.1a ', 'import ', 'export ', '\n', '\n\n', 'http://', 'www.', '&amp;'];
   const texts = fc.array(fc.constantFrom(...marks), { minLength: 1, maxLength: 10 }).map((parts) => parts.join(''));
   const description = fc.sample(texts, { seed: 26, numRuns: 500 }).join('\n\n');
-  const parser = new ArgumentParser({ prog: 'p', description, usage: false, addHelp: false, helpStyle: { text: 'raw' } });
+  const parser = new ArgumentParser({
+    prog: 'p',
+    description,
+    usage: false,
+    addHelp: false,
+    helpStyle: { text: 'raw' },
+  });
   const html = tagsOf(await rendered(parser));
   expect(await asMdx(await toMarkdown(parser))).toBe(html);
   const words = (text) => text.split(/\s+/).filter(Boolean);
-  expect(words(html.replace(/<\/?(?:a|h1|p|br)>/g, ' '))).toEqual(words(markdownIt.utils.escapeHtml(`p ${description}`)));
+  expect(words(html.replace(/<\/?(?:a|h1|p|br)>/g, ' '))).toEqual(
+    words(markdownIt.utils.escapeHtml(`p ${description}`)),
+  );
 });
 
 test('choices that the term has no room for are listed', async () => {
