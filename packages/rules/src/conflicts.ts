@@ -9,8 +9,21 @@ export function* settleConflicts(book: Rulebook, context: HookContext): Steps<{ 
   for (;;) {
     const given = givenFacts(book, context);
     const { losses, tie } = judge(book, given);
-    if (losses.length === 0) return { given, tie };
     for (const { loser, winner } of losses) yield context.values.withdraw(loser.argument, winner.argument);
+    if (losses.length > 0) continue;
+    yield* withdrawRunnersUp(book, given, context);
+    return { given, tie };
+  }
+}
+
+/** A setting behind its exclusive group's choice cannot be seen from here, but the core would refuse it as a tie. */
+function* withdrawRunnersUp(book: Rulebook, given: readonly Fact[], { values }: HookContext): Steps<void> {
+  const standing = new Claims(book, given);
+  for (const { argument, off, priority } of given) {
+    for (const member of (!off && argument.exclusiveGroup?.arguments) || []) {
+      const winner = standing.conflictWith({ argument: member, off: false });
+      if (winner && winner.priority > priority && !values.given(member)) yield values.withdraw(member, winner.argument);
+    }
   }
 }
 

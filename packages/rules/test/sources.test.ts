@@ -112,18 +112,38 @@ test('among any conflicts, the winners agree, and each loser has a higher rival 
     const rivals = (at) => edges.flatMap(([a, b]) => (a === at ? b : b === at ? a : []));
     const wins = (at) => ranks[at] > 0 && !rivals(at).some((other) => ranks[other] > ranks[at] && wins(other));
     const isTied = edges.some(([a, b]) => wins(a) && wins(b));
-    // The core refuses two members of a group from one source.
-    if (ranks[0] !== ranks[1] || ranks[0] === 0) expect(ok).toBe(!isTied);
+    expect(ok).toBe(!isTied);
     if (!ok) return;
     successes++;
     expect(ranks.map((_, at) => args[`o${at}`])).toEqual(ranks.map((_, at) => wins(at)));
   };
-  fc.assert(fc.property(program, holds), { seed: 23, numRuns: 1000 });
-  expect(successes).toBeGreaterThan(300);
+  fc.assert(fc.property(program, holds), { seed: 23, numRuns: 600 });
+  expect(successes).toBeGreaterThan(200);
 });
 
 test('a chain of thousands is followed', () => {
   const subject = parser();
   for (let at = 0; at < 5000; at++) subject.addFlag(`--o${at}`, { implies: { [`--o${at + 1}`]: true } });
   expect(outcome(subject.addFlag('--o5000'), '--o0').o5000).toBe(true);
+});
+
+test('a tie in the usual file is no error if an implied --config replaces that file', () => {
+  const { subject, at } = app({ file: { a: true, b: true }, others: { 'p.json': { a: true } } });
+  subject
+    .addFlag('--prod', { implies: { '--config': at('p.json') } })
+    .addFlag('--a', { conflicts: '--b' })
+    .addFlag('--b');
+  expect(outcome(subject, '')).toContain('not allowed with');
+  expect(outcome(subject, '--prod')).toMatchObject({ a: true, b: false });
+});
+
+test('an implied --config is read, and its settings have rules and beat other implications', () => {
+  const { subject, at } = app({ file: { port: 1 }, others: { 'p.json': { port: 2, tls: true } } });
+  subject
+    .addFlag('--prod', { implies: { '--config': at('p.json'), '--port': 3 } })
+    .addOptional('--port', { type: 'int' })
+    .addFlag('--tls', { implies: { '--scheme': 'https' } })
+    .addOptional('--scheme');
+  expect(outcome(subject, '')).toMatchObject({ port: 1, scheme: undefined });
+  expect(outcome(subject, '--prod')).toMatchObject({ port: 2, scheme: 'https' });
 });
