@@ -1,5 +1,6 @@
 import { CliError, expandHome, processIo, quote, systemReason } from '@spargear/core';
 import type { DestinationStream } from 'pino';
+import { STANDARD_LEVELS } from './deferred.js';
 import libraries from './libraries.cjs';
 import { createPrettifier } from './pretty.js';
 
@@ -18,7 +19,24 @@ export function openOutput({ destination = STDERR, pretty }: Output): Destinatio
   const stream = typeof destination === 'object' ? destination : openDestination(destination);
   if (!(pretty ?? isTerminal(destination))) return stream;
   const prettify = createPrettifier(isTerminal(destination));
-  return { write: (line) => stream.write(prettify(line)) };
+  const write = (line: string): void => stream.write(prettify(line));
+  // All else that pino asks of a stream, such as `flush`, still reaches it.
+  return new Proxy(stream, {
+    get(_, key) {
+      const value: unknown = key === 'write' ? write : Reflect.get(stream, key);
+      return typeof value === 'function' ? value.bind(stream) : value;
+    },
+    set: (_, key, value) => Reflect.set(stream, key, value),
+  });
+}
+
+/** Tells a stream what `pino()` would, and without loading it. A transport may not start, or end, until it has heard. */
+export function announceTo(destination: Destination | undefined): void {
+  if (typeof destination !== 'object' || !('emit' in destination) || typeof destination.emit !== 'function') return;
+  const levels = [...STANDARD_LEVELS].filter(([name]) => name !== 'silent');
+  const [values, labels] = [levels, levels.map(([name, value]) => [value, name])].map(Object.fromEntries);
+  const config = { levels: { labels, values }, messageKey: 'msg', errorKey: 'err' };
+  destination.emit('message', { code: 'PINO_CONFIG', config });
 }
 
 function isTerminal(destination: Destination): boolean {

@@ -1,6 +1,6 @@
 import { type ArgumentParser, DefinitionError, type Plugin, type Spec } from '@spargear/core';
 import type { Logger } from 'pino';
-import type { Destination } from './destination.js';
+import { announceTo, type Destination } from './destination.js';
 import { setOverrides } from './overrides.js';
 import { registry } from './registry.js';
 import { setRoot } from './root.js';
@@ -51,11 +51,16 @@ export function logLevel<
   if (root && choosesOutput) {
     throw new DefinitionError('logLevel: a root has its destination and format already; pass them to pino()');
   }
+  const isPlace = ['undefined', 'string', 'number'].includes(typeof destination);
+  if (!isPlace && typeof (destination as { write?: unknown } | null)?.write !== 'function') {
+    throw new DefinitionError("logLevel: destination must be a stream, a file's path or a descriptor");
+  }
   return {
     name: 'log-level',
     setup(parser) {
       if (root) setRoot(root as unknown as Logger);
       if (choosesOutput) registry.output = { destination: destination ?? registry.output.destination, pretty };
+      announceTo(destination);
       // The flags are not known to the compiler, and the key is fixed.
       parser.addList(...(flags as [string]), {
         dest: 'logLevel',

@@ -102,6 +102,7 @@ describe('the words', () => {
   test('wrong options are refused', () => {
     expect(() => logLevel({ flag: ['-l'] })).toThrow(DefinitionError);
     expect(() => logLevel({ root: {}, destination: 1 })).toThrow(DefinitionError);
+    expect(() => logLevel({ destination: {} })).toThrow(DefinitionError);
     expect(() => logLevel({ root: {}, pretty: true })).toThrow(DefinitionError);
   });
 });
