@@ -1,4 +1,5 @@
 // Level names as users type them. pino itself refuses `DEBUG` and `'20'`, and accepts `constructor`.
+import type { Logger } from 'pino';
 import { STANDARD_LEVELS } from './deferred.js';
 import { registry } from './registry.js';
 
@@ -11,12 +12,20 @@ const SYNONYMS = new Map([
 
 /** The name and number of each of the root's levels, from the most verbose. */
 export function knownLevels(): ReadonlyMap<string, number> {
-  const values = registry.givenRoot?.levels.values;
-  if (!values) return STANDARD_LEVELS;
+  const root = registry.givenRoot;
+  if (!root) return STANDARD_LEVELS;
+  const { values } = root.levels;
   // Some versions of pino keep the standard levels on the prototype of a root's custom ones.
   const entries: [string, number][] = [];
   for (const name in values) entries.push([name, values[name]!]);
-  return new Map(entries.sort(([, a], [, b]) => a - b)).set('silent', Infinity);
+  // A root may have any `levelComparison`, and does not tell which, so each level is tried on an heir that nobody hears.
+  const trial = Object.create(root, { emit: { value: () => false } }) as Logger;
+  const verbosityOf = (level: string): number => {
+    trial.level = level;
+    return entries.filter(([name]) => trial.isLevelEnabled(name)).length;
+  };
+  const ordered = entries.toSorted(([a, first], [b, second]) => verbosityOf(b) - verbosityOf(a) || first - second);
+  return new Map(ordered).set('silent', Infinity);
 }
 
 /** The name by which pino knows the level that `text` stands for. */

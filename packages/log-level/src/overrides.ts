@@ -22,6 +22,12 @@ export function applyOverride(name: string, logger: Logger): void {
   const followsRoot = logger !== root && logger.level === root.level;
   originalLevels.set(logger, (followsRoot && originalLevels.get(root)) || logger.level);
   logger.level = level;
+  if (level === 'silent' && registry.givenRoot) silence(logger);
+}
+
+/** To pino `silent` is the highest number, which under `levelComparison: 'DESC'` lets everything through. */
+function silence(logger: Logger): void {
+  for (const name in logger.levels.values) if (logger.isLevelEnabled(name)) Reflect.set(logger, name, logger.silent);
 }
 
 /** `a.b` gives `a.b`, `a` and the root's name. */

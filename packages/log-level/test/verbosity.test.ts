@@ -55,3 +55,19 @@ test("steps start at the root's level, and count its custom ones", () => {
     console.log(['-v', '-vv', '-q'].map((word) => (parser.parseArgs([word]), getLogger('db').level)).join());`);
   expect(stdout).toBe('warn,notice,fatal\n');
 });
+
+test.each(["'DESC'", '(level, threshold) => level <= threshold'])('-v logs more under levelComparison: %s', (order) => {
+  const { stdout } = run(`import pino from 'pino';
+    const customLevels = { alert: 1, notice: 5, chatter: 7 };
+    let lines;
+    const options = { customLevels, useOnlyCustomLevels: true, level: 'notice', levelComparison: ${order} };
+    const root = pino(options, { write: (line) => lines.push(JSON.parse(line).msg) });
+    const parser = new ArgumentParser().use(logLevel({ root, verbosity: true }));
+    for (const word of ['-v', '-vv', '-q', '-qq', '-Lsilent', '-vq']) {
+      parser.parseArgs([word]);
+      lines = [];
+      for (const level in customLevels) getLogger('db').child({})[level](level);
+      console.log(lines.join());
+    }`);
+  expect(stdout).toBe('alert,notice,chatter\nalert,notice,chatter\nalert\n\n\nalert,notice\n');
+});
