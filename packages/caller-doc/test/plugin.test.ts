@@ -129,6 +129,17 @@ describe('which help it changes', () => {
     ]);
   });
 
+  test('it comes through parents, to a program or a command', () => {
+    const parents = [new ArgumentParser().use(callerDoc({ file: documented('Shared.') }))];
+    const subject = (options) =>
+      new ArgumentParser(options).addSubparsers({}, (commands) =>
+        commands.addParser('plain').addParser('heir', { parents }),
+      );
+    const described = (parser) => [[], ['plain'], ['heir']].map((path) => parser.formatHelp(path).includes('Shared.'));
+    expect(described(subject({}))).toEqual([false, false, true]);
+    expect(described(subject({ parents }))).toEqual([true, false, true]);
+  });
+
   test('file can be a URL, or its text', () => {
     const url = pathToFileURL(documented('Mine.'));
     for (const file of [url, url.href])
