@@ -1,8 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Console } from 'node:console';
-import type { Readable } from 'node:stream';
 import type { Environment } from './environment.js';
-import { Capture } from './streams.js';
+import { Capture, type Stdin } from './streams.js';
 
 /** Follows a call through every `await` and callback. */
 export const calls = new AsyncLocalStorage<Call>();
@@ -24,11 +23,19 @@ export class Call {
   /** The status that it has ended with. */
   exitCode = 0;
   state: 'running' | 'exited' | 'returned' = 'running';
+  /** After an exit, when its handler is waited for no longer. */
+  deadline: NodeJS.Timeout | undefined;
 
   constructor(
     public env: Environment,
-    readonly stdin: Readable,
+    readonly stdin: Stdin,
   ) {}
+}
+
+/** Whether this is an `Exit` that has reached the top of a callback. Its call's handler is then waited for no longer. */
+export function absorbExit(call: Call, thrown: unknown): boolean {
+  if (thrown instanceof Exit) call.stdout.fail(thrown);
+  return thrown instanceof Exit;
 }
 
 /** The call that the running code is part of. Work that a call has left behind is not. */

@@ -1,10 +1,13 @@
 // The life of a call. The process is changed from the start of the first call to the end of the last.
 import type { Io } from '@spargear/core';
 import { type Call, calls, Exit } from './call.js';
-import { divert, realImmediates } from './divert.js';
+import { divert, realTimers } from './divert.js';
 import { callExitListeners, noteListeners } from './listeners.js';
 import { undoPatches } from './patches.js';
 import { handStatusTo, setStatus, statusOf, swapStatuses } from './status.js';
+
+/** How long a program that has caught its own exit gets to unwind, while a second exit is still harmless. */
+const UNWIND_MS = 1000;
 
 let underWay = 0;
 let undo: (() => void)[] = [];
@@ -31,8 +34,9 @@ async function live(call: Call, work: (io: Partial<Io>) => Promise<unknown>): Pr
   } catch (error) {
     if (call.state !== 'exited') throw error;
   } finally {
+    realTimers.clearTimeout(call.deadline);
     // Node reports an `Exit` that nobody caught at the end of the turn.
-    if (call.state === 'exited') await new Promise((resolve) => realImmediates.setImmediate(resolve));
+    if (call.state === 'exited') await new Promise((resolve) => realTimers.setImmediate(resolve));
     else call.state = 'returned';
   }
 }
@@ -52,8 +56,9 @@ function exit(call: Call, code: unknown): never {
     try {
       end(call);
     } finally {
-      call.stderr.seal(reason);
-      call.stdout.seal(reason);
+      call.stderr.seal();
+      call.stdout.seal();
+      call.deadline = realTimers.setTimeout(() => call.stdout.fail(reason), UNWIND_MS);
     }
   }
   throw reason;

@@ -13,6 +13,8 @@ let owner = outside;
 export function handStatusTo(next: Owner = outside): void {
   if (next === owner) return;
   owner.status = process.exitCode;
+  // Bun ignores an `undefined`.
+  process.exitCode = 0;
   process.exitCode = next.status;
   owner = next;
 }

@@ -1,10 +1,18 @@
 // The standard streams of one call.
 import { Readable, Writable } from 'node:stream';
 
-export function inputFrom(source: string | Uint8Array | AsyncIterable<string | Uint8Array>): Readable {
-  const isWhole = typeof source === 'string' || ArrayBuffer.isView(source);
-  if (!isWhole && !source?.[Symbol.asyncIterator]) throw new TypeError('invoke: stdin must be text, bytes or a stream');
-  return Readable.from(isWhole ? [source] : source, { objectMode: false });
+/** `isWhole` if it holds all its data from the start. */
+export type Stdin = Readable & { readonly isWhole: boolean };
+
+export function inputFrom(source: string | Uint8Array | AsyncIterable<string | Uint8Array>): Stdin {
+  if (typeof source === 'string' || ArrayBuffer.isView(source)) {
+    const stream = new Readable();
+    stream.push(source);
+    stream.push(null);
+    return Object.assign(stream, { isWhole: true });
+  }
+  if (!source?.[Symbol.asyncIterator]) throw new TypeError('invoke: stdin must be text, bytes or a stream');
+  return Object.assign(Readable.from(source, { objectMode: false }), { isWhole: false });
 }
 
 /** Keeps what is written, as bytes, since a character may be split between two writes. */
@@ -27,9 +35,13 @@ export class Capture extends Writable {
     this.#onFailed = listener;
   }
 
-  /** Drops all later output. A `run()` that hears of this stops waiting for its handler, and closes its files. */
-  seal(reason: Error): void {
+  /** Drops all later output. */
+  seal(): void {
     this.#sealed = true;
+  }
+
+  /** A `run()` that hears of this stops waiting for its handler, and closes its files. */
+  fail(reason: Error): void {
     this.#onFailed?.(reason);
   }
 }

@@ -4,8 +4,10 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { config } from '@spargear/config';
 import { ArgumentParser, CliError } from '@spargear/core';
+import { fileInput } from '@spargear/fileinput';
 import { FileType } from '@spargear/filetype';
 import { prompt } from '@spargear/prompt';
 import { invoke } from '@spargear/testing';
@@ -74,6 +76,36 @@ test('stdin is text, bytes, a stream or empty', async () => {
   }
 });
 
+test('stdin may be read without waiting, unless it is a stream', async () => {
+  const parser = program(() => console.log(fs.readSync(0, Buffer.alloc(2)), fs.readFileSync(0, 'utf8')));
+  expect(await invoke(parser, [], { stdin: 'abcd' })).toEqual(ran(0, '2 cd\n'));
+  await expect(invoke(parser, [], { stdin: Readable.from(['a']) })).rejects.toThrow('must be text or bytes');
+});
+
+describe('the file -', () => {
+  const big = 'é\n'.repeat(100_000);
+
+  test('is the input and output of the call, for FileType', async () => {
+    const parser = new ArgumentParser()
+      .addPositional('from', { type: new FileType('r') })
+      .addPositional('to', { type: new FileType('w') })
+      .setHandler(({ from, to }) => to.write(from.read()));
+    const results = await Promise.all([big, 'b', ''].map((stdin) => invoke(parser, ['-', '-'], { stdin })));
+    expect(results).toEqual([ran(0, big), ran(0, 'b'), ran(0)]);
+  });
+
+  test('is read by fileInput, beside a real file and under fake timers', async () => {
+    const path = join(scratch({ 'a.gz': gzipSync(big) }), 'a.gz');
+    const parser = new ArgumentParser({ handleSignals: true })
+      .addPositionalList({ type: fileInput({ decompress: true }) })
+      .setHandler(async ({ infiles }) => {
+        for await (const line of infiles) if (line !== 'é') console.log(infiles.lineno, line);
+      });
+    vi.useFakeTimers();
+    expect(await invoke(parser, [path, '-'], { stdin: gzipSync('piped') })).toEqual(ran(0, '100001 piped\n'));
+  });
+});
+
 test('env is laid over a copy of the real one', async () => {
   vi.stubEnv('KEPT', 'k').stubEnv('GONE', 'g');
   const parser = program(({ port }) => {
@@ -102,6 +134,7 @@ test('calls that run at once keep their own output, variables and status', async
 });
 
 describe('process.exit', () => {
+  const caught = (code) => (async () => process.exit(code))().catch(() => {});
   const never = () => new Promise(() => {});
   test.each([
     ['in the handler', () => (process.exit(3), console.log('after'))],
@@ -114,6 +147,8 @@ describe('process.exit', () => {
           .then(() => process.exit(3))
           .catch(console.error),
     ],
+    ['that it catches, cleans up after and repeats', () => caught(3).then(() => sleep(20).then(() => process.exit(1)))],
+    ['that it catches and never ends after', () => caught(3).then(never)],
     ['in a timer', () => (setTimeout(() => process.exit(3)), never())],
     ['in a callback', () => (fs.stat('.', () => process.exit(3)), never())],
     ['in a promise that nobody awaits', () => (sleep(0).then(() => process.exit(3)), never())],

@@ -1,0 +1,41 @@
+// Descriptors 0, 1 and 2, which loggers such as pino and readers that cannot wait use in the place of the streams.
+import fs from 'node:fs';
+import type { Call } from './call.js';
+import { patchMethod } from './patches.js';
+
+export function divertDescriptors(): void {
+  patchMethod(fs, 'writeSync', (call, args, writeSync) => {
+    const [descriptor, data, , encoding] = args;
+    if (descriptor !== 1 && descriptor !== 2) return writeSync(...args);
+    const bytes = typeof data === 'string' ? Buffer.from(data, encoding as BufferEncoding | undefined) : rangeOf(args);
+    call[descriptor === 1 ? 'stdout' : 'stderr'].write(bytes);
+    return bytes.length;
+  });
+  patchMethod(fs, 'readSync', (call, args, readSync) => {
+    if (args[0] !== 0) return readSync(...args);
+    const target = rangeOf(args);
+    return takeInput(call, target.length).copy(target);
+  });
+  patchMethod(fs, 'readFileSync', (call, args, readFileSync) => {
+    const [file, options] = args as [unknown, BufferEncoding | { encoding?: BufferEncoding } | undefined];
+    if (file !== 0 && file !== '/dev/stdin') return readFileSync(...args);
+    const encoding = typeof options === 'string' ? options : options?.encoding;
+    const bytes = takeInput(call, Infinity);
+    return encoding ? bytes.toString(encoding) : bytes;
+  });
+}
+
+function takeInput({ stdin }: Call, most: number): Buffer {
+  if (!stdin.isWhole) throw new Error('invoke: the program reads without waiting, so stdin must be text or bytes');
+  return (stdin.read(Math.min(most, stdin.readableLength)) as Buffer | null) ?? Buffer.alloc(0);
+}
+
+/** The part of the buffer that the arguments of `readSync` or `writeSync` name. */
+function rangeOf([, data, third, fourth]: unknown[]): Buffer {
+  const { buffer, byteOffset, byteLength } = data as ArrayBufferView;
+  const range = third && typeof third === 'object' ? third : { offset: third, length: fourth };
+  const { offset, length } = range as { offset?: number | null; length?: number | null };
+  return Buffer.from(buffer, byteOffset, byteLength)
+    .subarray(offset ?? 0)
+    .subarray(0, length ?? undefined);
+}
