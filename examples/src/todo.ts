@@ -1,17 +1,4 @@
-// A program of several commands, each in a module that is loaded only when its command runs.
-import { root } from './todo/root.js';
+// The parser has a module of its own, so that tests can import it.
+import { parser } from './todo/parser.js';
 
-await root
-  .addSubparsers({ default: 'list' }, (commands) =>
-    commands
-      .addParser('list', { help: 'show what is left', aliases: ['ls'] }, async (command) =>
-        (await import('./todo/list.js')).define(command),
-      )
-      .addParser('add', { help: 'note a task', group: 'changes' }, async (command) =>
-        (await import('./todo/add.js')).define(command),
-      )
-      .addParser('done', { help: 'tick tasks off', group: 'changes' }, async (command) =>
-        (await import('./todo/done.js')).define(command),
-      ),
-  )
-  .run();
+await parser.run();
