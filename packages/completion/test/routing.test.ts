@@ -114,6 +114,29 @@ describe('options', () => {
   );
 });
 
+describe('hidden names', () => {
+  offers(
+    (parser) =>
+      parser
+        .addFlag('--dry-run', { hiddenFlags: ['--dryRun'], deprecatedFlags: ['--dummy'] })
+        .addOptional('--color', { hiddenFlags: ['--colour'], choices: ['red'] })
+        .addSubparsers({}, (commands) =>
+          commands.addParser('remove', { aliases: ['rm'], hiddenAliases: ['erase'] }, (it) => it.addFlag('--force')),
+        ),
+    [
+      ['--d', '--dry-run'],
+      ['--dryR', ''],
+      ['--dryRun', ''],
+      ['--colo', '--color'],
+      ['--colour ', 'red'],
+      ['--colour=', '--colour=red'],
+      ['', 'remove'],
+      ['e', ''],
+      ['erase --f', '--force'],
+    ],
+  );
+});
+
 describe("a plugin's own command", () => {
   const handler = vi.fn();
   const news = definePlugin({
