@@ -1,4 +1,5 @@
-import { type Completion, type HookContext, type Io, quote } from '@spargear/core';
+import { type Completion, type HookContext, type Io, processIo, quote } from '@spargear/core';
+import { Deadline, deadlines } from './deadline.js';
 import { pathsFor } from './files.js';
 import { readLine } from './line.js';
 import { readNuLine } from './nu-words.js';
@@ -8,7 +9,12 @@ import { isShell } from './shells.js';
 
 /** Prints the candidates for the TAB that started the program, and ends the parse. */
 export function answerRequest(context: HookContext): void | Promise<void> {
-  const { io, finish } = context;
+  const { io } = context;
+  const finish = (result: { stdout?: string; stderr?: string; exitCode?: number }): never => {
+    // Otherwise the reply goes to the program's own code, as in a test, and no shell is waiting.
+    if (io.stdout === processIo.stdout) exitSoon(io, result.exitCode ?? 0);
+    return context.finish(result);
+  };
   const [request = '', source = '', tail = ''] = [REQUEST, LINE, TAIL].map((name) => takeVariable(io, name));
   // The scripts discard stderr. It is for the programmer, who can make the request by hand.
   const giveUp = (error: unknown): never => {
@@ -26,6 +32,8 @@ export function answerRequest(context: HookContext): void | Promise<void> {
     finish({ stdout: formatReply(found, { shell, word: current, tail, mode }) });
   if (isRedirected) return reply({ lead: '', candidates: pathsFor(current.text, 'files', io.env) });
 
+  const deadline = new Deadline(current.text);
+  if (context.async) deadlines.set(words, deadline);
   let found;
   try {
     found = context.complete(words, current.text);
@@ -33,9 +41,14 @@ export function answerRequest(context: HookContext): void | Promise<void> {
     return giveUp(error);
   }
   if (!(found instanceof Promise)) return reply(found);
-  if (context.async) return found.then(reply, giveUp);
+  if (context.async) return deadline.forAnswer(found).then(reply, giveUp);
   found.catch(() => {});
   return giveUp('a completer, hook or builder is async: call parseArgsAsync() or run()');
+}
+
+/** The shell waits for the process, which a timer or a socket may keep alive. The call itself returns first. */
+function exitSoon(io: Io, status: number): void {
+  setTimeout(() => io.exit(status)).unref?.();
 }
 
 /** Reads a variable and removes it, or a spargear program that a completer starts would answer the TAB too. */

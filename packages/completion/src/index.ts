@@ -1,6 +1,7 @@
 import { type Command, definePlugin, type HookContext, type Plugin } from '@spargear/core';
 import { answerRequest } from './answer.js';
 import { candidatesFor } from './candidates.js';
+import { deadlines } from './deadline.js';
 import { install, uninstall } from './install.js';
 import { REQUEST } from './protocol.js';
 import { scriptFor } from './scripts/script.js';
@@ -34,7 +35,10 @@ export function completion(): Plugin {
         });
     },
     beforeParse: (_, context) => (context.io.env[REQUEST] ? answerRequest(context) : undefined),
-    complete: candidatesFor,
+    complete(request, context) {
+      const offered = candidatesFor(request, context);
+      return deadlines.get(request.words)?.forCompleter(offered, request) ?? offered;
+    },
   });
 }
 
