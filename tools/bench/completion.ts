@@ -5,7 +5,13 @@ import { delimiter, dirname, join } from 'node:path';
 import { interleave, ratio, type Row, runNode, type Suite } from './harness.js';
 import { ARGV, CHECK, WITH_COMPLETION } from './programs.js';
 
-const SHELLS = { bash: ['bash', '-i'], zsh: ['zsh', '-d', '-i'], fish: ['fish', '-i'], nu: ['nu', '-i'] };
+const SHELLS = {
+  bash: ['bash', '-i'],
+  zsh: ['zsh', '-d', '-i'],
+  fish: ['fish', '-i'],
+  nu: ['nu', '-i'],
+  pwsh: ['pwsh', '-NoLogo'],
+};
 
 const LONG_ANSWER = `#!${process.execPath}
   import { ArgumentParser } from '@spargear/core';
@@ -42,11 +48,16 @@ function shortAnswer(cwd: string): Row[] {
 function longAnswer(cwd: string, shell: string, command: string[]): Row {
   const measure = `10,000 candidates with descriptions in ${shell}`;
   const home = join(cwd, shell);
-  const runtimes = join(import.meta.dirname, '../runtimes/node_modules/@nushell/linux-x64/bin');
+  const runtimes = ['node_modules/@nushell/linux-x64/bin', 'pwsh'].map((folder) =>
+    join(import.meta.dirname, '../runtimes', folder),
+  );
   const env = {
     HOME: home,
     LANG: 'C.UTF-8',
-    PATH: [cwd, dirname(process.execPath), process.env.PATH, runtimes].join(delimiter),
+    POWERSHELL_TELEMETRY_OPTOUT: '1',
+    POWERSHELL_UPDATECHECK: 'Off',
+    DOTNET_ROOT: process.env.DOTNET_ROOT,
+    PATH: [cwd, dirname(process.execPath), process.env.PATH, ...runtimes].join(delimiter),
   };
   const missing = ['tmux', shell].find((tool) => spawnSync('sh', ['-c', `command -v ${tool}`], { env }).status !== 0);
   if (missing) return { measure, result: `skipped: ${missing} is not installed` };

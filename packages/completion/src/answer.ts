@@ -1,11 +1,12 @@
 import { type Completion, type HookContext, type Io, processIo, quote } from '@spargear/core';
 import { Deadline, deadlines } from './deadline.js';
 import { pathsFor } from './files.js';
-import { readLine } from './line.js';
+import { type Line, readLine } from './line.js';
 import { readNuLine } from './nu-words.js';
 import { LINE, REQUEST, TAIL, VERSION } from './protocol.js';
+import { readPwshLine } from './pwsh-words.js';
 import { formatReply } from './reply.js';
-import { isShell } from './shells.js';
+import { isShell, type Shell } from './shells.js';
 
 /** Prints the candidates for the TAB that started the program, and ends the parse. */
 export function answerRequest(context: HookContext): void | Promise<void> {
@@ -26,10 +27,9 @@ export function answerRequest(context: HookContext): void | Promise<void> {
   if (version !== VERSION || !isShell(shell)) {
     return giveUp(`${REQUEST} is ${quote(request)}, which this version does not know; install completion again`);
   }
-  const { words, current, isRedirected } =
-    shell === 'nu' ? readNuLine(source, io.env) : readLine(source, shell, io.env);
+  const { words, current, isRedirected, typed } = lineOf(source, shell, io.env);
   const reply = (found: Completion): never =>
-    finish({ stdout: formatReply(found, { shell, word: current, tail, mode }) });
+    finish({ stdout: formatReply(found, { shell, word: current, tail: typed ?? tail, mode }) });
   if (isRedirected) return reply({ lead: '', candidates: pathsFor(current.text, 'files', io.env) });
 
   const deadline = new Deadline(current.text);
@@ -44,6 +44,11 @@ export function answerRequest(context: HookContext): void | Promise<void> {
   if (context.async) return deadline.forAnswer(found).then(reply, giveUp);
   found.catch(() => {});
   return giveUp('a completer, hook or builder is async: call parseArgsAsync() or run()');
+}
+
+function lineOf(source: string, shell: Shell, env: Io['env']): Line {
+  if (shell === 'nu') return readNuLine(source, env);
+  return shell === 'pwsh' ? readPwshLine(source, env) : readLine(source, shell, env);
 }
 
 /** The shell waits for the process, which a timer or a socket may keep alive. The call itself returns first. */

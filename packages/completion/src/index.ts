@@ -5,11 +5,11 @@ import { deadlines } from './deadline.js';
 import { install, uninstall } from './install.js';
 import { REQUEST } from './protocol.js';
 import { scriptFor } from './scripts/script.js';
-import { type Shell, SHELLS } from './shells.js';
+import { type Shell, SHELLS, usualName } from './shells.js';
 
 /**
- * Tab completion in bash, zsh, fish and Nushell. Adds `--completion SHELL`, `--install-completion [SHELL]` and
- * `--uninstall-completion [SHELL]`, and answers the shell when the user presses TAB.
+ * Tab completion in bash, zsh, fish, Nushell and PowerShell. Adds `--completion SHELL`, `--install-completion [SHELL]`
+ * and `--uninstall-completion [SHELL]`, and answers the shell when the user presses TAB.
  * @example new ArgumentParser({ prog: 'deploy' }).use(completion())
  */
 export function completion(): Plugin {
@@ -21,7 +21,7 @@ export function completion(): Plugin {
       parser
         .addOptional('completion', {
           ...shellOption((prog, shell) => scriptFor(prog, shell!)),
-          help: 'print the tab-completion script for bash, zsh, fish or nu',
+          help: 'print the tab-completion script for bash, zsh, fish, nu or pwsh',
         })
         .addOptional('install-completion', {
           ...shellOption(install),
@@ -56,7 +56,7 @@ interface ShellOption {
 function shellOption(act: Act): ShellOption {
   return {
     dest: false,
-    type: (name) => (name === 'nushell' ? 'nu' : name),
+    type: usualName,
     choices: SHELLS,
     metavar: 'SHELL',
     onMatch: ({ value }, { finish, io, parser }) =>

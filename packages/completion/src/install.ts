@@ -1,68 +1,84 @@
 // `--install-completion` and `--uninstall-completion`. Each returns the account of what it changed.
 import { CliError, type Io, quote, systemReason } from '@spargear/core';
-import { loaderFile, scriptFile, shown, startupFile, type WiredShell } from './places.js';
+import { isWired, loaderFile, pwshFiles, scriptFile, shown, startupFile, type WiredShell } from './places.js';
+import { Profile } from './profile.js';
 import { literal, slug } from './scripts/names.js';
 import { scriptFor } from './scripts/script.js';
-import { isShell, type Shell, SHELLS } from './shells.js';
+import { isShell, type Shell, SHELLS, usualName } from './shells.js';
 import { hasTabtab, wiringFor } from './tabtab.js';
 
 type Env = Io['env'];
 
+const POLICY =
+  'If it says that running scripts is disabled, allow your own with: Set-ExecutionPolicy -Scope CurrentUser RemoteSigned\n';
+
 export function install(prog: string, named: Shell | undefined, env: Env): string {
   const known = named ?? usersShell(env);
-  if (known !== 'nu' && !hasTabtab()) {
+  if ((!known || isWired(known)) && !hasTabtab()) {
     throw new CliError(`this copy cannot install completion by itself. ${byHand(prog, known, env)}`);
   }
   const shell = known ?? refuseShell(env);
-  const script = scriptFile(prog, shell, env);
   const changes: string[] = [];
-  try {
-    for (const file of shell === 'nu' ? [] : wire(prog, shell, env))
-      changes.push(`Added lines to ${shown(file, env)}\n`);
-    if (textOf(script) !== scriptFor(prog, shell)) {
-      write(script, scriptFor(prog, shell), 'w');
-      changes.push(`Wrote ${shown(script, env)}\n`);
+  for (const { profile, script } of filesOf(prog, shell, env)) {
+    try {
+      for (const file of isWired(shell) ? wire(prog, shell, env) : [])
+        changes.push(`Added lines to ${shown(file, env)}\n`);
+      if (profile && new Profile(profile, script).addLine()) changes.push(`Added a line to ${shown(profile, env)}\n`);
+      if (textOf(script) !== scriptFor(prog, shell)) {
+        write(script, scriptFor(prog, shell), 'w');
+        changes.push(`Wrote ${shown(script, env)}\n`);
+      }
+    } catch (cause) {
+      const { path = profile ?? script } = cause as NodeJS.ErrnoException;
+      const problem = `cannot change ${quote(shown(path, env))}: ${systemReason(cause)}`;
+      throw new CliError(`${problem}. ${byHand(prog, shell, env)}`, { cause });
     }
-  } catch (cause) {
-    const { path = script } = cause as NodeJS.ErrnoException;
-    const problem = `cannot change ${quote(shown(path, env))}: ${systemReason(cause)}`;
-    throw new CliError(`${problem}. ${byHand(prog, shell, env)}`, { cause });
   }
   if (changes.length === 0) return `Completion for ${shell} is already installed. Nothing changed.\n`;
-  return `${changes.join('')}Start a new ${shell} to use completion.\n`;
+  const advice = shell === 'pwsh' && process.platform === 'win32' ? POLICY : '';
+  return `${changes.join('')}Start a new ${shell} to use completion.\n${advice}`;
 }
 
 /**
- * Deletes only the script. tabtab's own `uninstall` would reformat the user's start-up file; the lines left in it
- * check that their script exists, and other programs may rely on them.
+ * Deletes the script, and its line in a PowerShell profile. tabtab's own `uninstall` would reformat the user's start-up
+ * file; the lines left in it check that their script exists, and other programs may rely on them.
  */
 export function uninstall(prog: string, named: Shell | undefined, env: Env): string {
   const fs = process.getBuiltinModule('node:fs');
-  const scripts = (named ? [named] : SHELLS).map((shell) => scriptFile(prog, shell, env)).filter(fs.existsSync);
-  if (scripts.length === 0) return `Completion${named ? ` for ${named}` : ''} is not installed. Nothing changed.\n`;
-  for (const script of scripts) {
+  const changes: string[] = [];
+  const remove = (what: string, path: string, act: () => boolean): void => {
     try {
-      fs.unlinkSync(script);
+      if (fs.existsSync(path) && act()) changes.push(`Removed ${what}${shown(path, env)}\n`);
     } catch (cause) {
-      throw new CliError(`cannot remove ${quote(shown(script, env))}: ${systemReason(cause)}`, { cause });
+      throw new CliError(`cannot remove ${what}${quote(shown(path, env))}: ${systemReason(cause)}`, { cause });
     }
+  };
+  for (const { profile, script } of (named ? [named] : SHELLS).flatMap((shell) => filesOf(prog, shell, env))) {
+    remove('', script, () => {
+      fs.unlinkSync(script);
+      return true;
+    });
+    if (profile) remove('a line from ', profile, () => new Profile(profile, script).removeLine());
   }
-  return scripts.map((script) => `Removed ${shown(script, env)}\n`).join('');
+  return changes.join('') || `Completion${named ? ` for ${named}` : ''} is not installed. Nothing changed.\n`;
 }
 
-/** On Windows, Git Bash's `SHELL` ends in `.exe`, and Nushell sets none. */
+function filesOf(prog: string, shell: Shell, env: Env): { profile?: string; script: string }[] {
+  return shell === 'pwsh' ? pwshFiles(prog, env) : [{ script: scriptFile(prog, shell, env) }];
+}
+
+/** On Windows, Git Bash's `SHELL` ends in `.exe`, and Nushell and PowerShell set none. */
 function usersShell(env: Env): Shell | undefined {
-  const name = env.SHELL?.split(/[\\/]/)
-    .at(-1)
-    ?.toLowerCase()
-    .replace(/\.exe$/, '');
+  const file = env.SHELL?.split(/[\\/]/).at(-1) ?? '';
+  const name = usualName(file.toLowerCase().replace(/\.exe$/, ''));
   if (isShell(name)) return name;
-  return env.NU_VERSION ? 'nu' : undefined;
+  if (env.NU_VERSION) return 'nu';
+  return !env.SHELL && process.platform === 'win32' ? 'pwsh' : undefined;
 }
 
 function refuseShell(env: Env): never {
   const problem = env.SHELL ? `there is no completion for your shell, ${quote(env.SHELL)}` : 'SHELL is not set';
-  throw new CliError(`${problem}; name bash, zsh, fish or nu after --install-completion`);
+  throw new CliError(`${problem}; name bash, zsh, fish, nu or pwsh after --install-completion`);
 }
 
 /** Makes the start-up file load the loader, and the loader the script. Returns those that had to be changed. */
@@ -104,6 +120,7 @@ function byHand(prog: string, shell: Shell | undefined, env: Env): string {
   const steps = (shell ? [shell] : SHELLS).map((each) => {
     if (each === 'nu') return `\nFor nu, add the output of --completion nu to the end of config.nu.`;
     const print = `${literal(prog, each)} --completion ${each}`;
+    if (each === 'pwsh') return `\nFor pwsh, add this line to $PROFILE:\n  & ${print} | Out-String | Invoke-Expression`;
     const line = each === 'fish' ? `${print} | source` : `eval "$(${print})"`;
     return `\nFor ${each}, add this line to ${shown(startupFile(each, env), env)}:\n  ${line}`;
   });

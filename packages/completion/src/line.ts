@@ -17,6 +17,8 @@ export interface Line {
   /** The program's arguments before the cursor's. */
   readonly words: readonly string[];
   readonly current: Word;
+  /** For PowerShell, which replaces all of it: the current word as it stands on the line. */
+  readonly typed?: string;
   /** The current word follows `<` or `>`, so it is the shell's and not the program's. */
   readonly isRedirected: boolean;
 }

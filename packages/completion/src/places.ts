@@ -1,12 +1,17 @@
 // Where each shell's files are.
 import { expandHome, type Io } from '@spargear/core';
+import { documentsFolder } from './documents.js';
 import { slug } from './scripts/names.js';
 import type { Shell } from './shells.js';
 
 type Env = Io['env'];
 
-/** The shells that tabtab wires up. Nushell needs no wiring: it loads every script in a folder. */
-export type WiredShell = Exclude<Shell, 'nu'>;
+/** The shells that tabtab wires up. Nushell loads every script in a folder, and PowerShell gets a line of ours. */
+export type WiredShell = Exclude<Shell, 'nu' | 'pwsh'>;
+
+export function isWired(shell: Shell | undefined): shell is WiredShell {
+  return shell === 'bash' || shell === 'zsh' || shell === 'fish';
+}
 
 export function startupFile(shell: WiredShell, env: Env): string {
   const home = homeOf(env);
@@ -19,10 +24,22 @@ export function loaderFile(shell: WiredShell, env: Env): string {
 }
 
 /** Named by a slug, because tabtab writes the name unquoted into the loader. */
-export function scriptFile(prog: string, shell: Shell, env: Env): string {
+export function scriptFile(prog: string, shell: WiredShell | 'nu', env: Env): string {
   // The user's own scripts share Nushell's folder, and one may well be named after the program.
   if (shell === 'nu') return `${nuFolder(env)}/autoload/spargear-${slug(prog)}.nu`;
   return `${homeOf(env)}/.config/tabtab/${shell}/${slug(prog)}.${shell}`;
+}
+
+/** Each `$PROFILE`, and the script beside it. Windows has one for PowerShell 7, and one for 5.1. */
+export function pwshFiles(prog: string, env: Env): { profile: string; script: string }[] {
+  const documents = process.platform === 'win32' && documentsFolder(env).replaceAll('\\', '/');
+  const folders = documents
+    ? [`${documents}/PowerShell`, `${documents}/WindowsPowerShell`]
+    : [`${env.XDG_CONFIG_HOME || `${homeOf(env)}/.config`}/powershell`];
+  return folders.map((folder) => ({
+    profile: `${folder}/Microsoft.PowerShell_profile.ps1`,
+    script: `${folder}/spargear-${slug(prog)}.ps1`,
+  }));
 }
 
 export function shown(path: string, env: Env): string {

@@ -16,3 +16,6 @@ export const GUARD = '--spargear-complete';
 
 /** Starts each line of a reply, so that whatever else the program prints is passed over. */
 export const MARK = 'spargear';
+
+/** For PowerShell: starts the line that gives the length of the typed word, and the quote that is open at its end. */
+export const REPLACES = 'spargear-replaces';

@@ -4,13 +4,14 @@ import type { Completion } from '@spargear/core';
 import { folderOf } from './files.js';
 import type { Word } from './line.js';
 import { nuWord } from './nu-words.js';
-import { MARK } from './protocol.js';
+import { MARK, REPLACES } from './protocol.js';
+import { inAscii, pwshOffer } from './pwsh-words.js';
 import type { Shell } from './shells.js';
 
 export interface Cursor {
   readonly shell: Shell;
   readonly word: Word;
-  /** For bash: the end of the line that it replaces, which starts after any `=`, `:` or open quote. */
+  /** The end of the line that bash or PowerShell replaces. For bash it starts after any `=`, `:` or open quote. */
   readonly tail: string;
   /** For bash: what it will do with the candidates. */
   readonly mode: string | undefined;
@@ -33,11 +34,18 @@ export function formatReply({ lead, candidates }: Completion, cursor: Cursor): s
   const labelStart = Math.max(lead.length, folderOf(text).length);
   const lines = offers.map(({ value, partial = false, description = '' }) => {
     const label = value.slice(labelStart) || value;
-    const insertion = cursor.mode === BASH_LISTS ? label : insertionOf(value.slice(text.length), partial, cursor);
-    return `${[MARK, partial ? 'partial' : 'word', insertion, label, summaryOf(description)].join('\t')}\n`;
+    const rest = value.slice(text.length);
+    const [kind, insertion] =
+      cursor.shell === 'pwsh'
+        ? pwshOffer(cursor.word, cursor.tail, { rest, partial, isAlone: offers.length === 1 })
+        : [partial ? 'partial' : 'word', cursor.mode === BASH_LISTS ? label : insertionOf(rest, partial, cursor)];
+    return `${[MARK, kind, insertion, label, summaryOf(description)].join('\t')}\n`;
   });
   // The empty line ends any that the program left unfinished.
-  return `\n${lines.join('')}`;
+  const reply = `\n${lines.join('')}`;
+  return cursor.shell === 'pwsh'
+    ? `${inAscii(reply)}${REPLACES}\t${cursor.tail.length}\t${cursor.word.quote}\n`
+    : reply;
 }
 
 function commonStart(one: string, other: string): string {
@@ -58,7 +66,7 @@ function insertionOf(rest: string, partial: boolean, { shell, word, tail }: Curs
       return word.unexpanded.slice(word.unexpanded.lastIndexOf('/') + 1) + rest;
     case 'fish':
       return word.unexpanded + rest;
-    case 'nu':
+    default:
       // Nushell adds neither quotes nor a space.
       return nuWord(word, rest) + (partial ? '' : ' ');
   }

@@ -1,7 +1,12 @@
-export const SHELLS = ['bash', 'zsh', 'fish', 'nu'] as const;
+export const SHELLS = ['bash', 'zsh', 'fish', 'nu', 'pwsh'] as const;
 
 export type Shell = (typeof SHELLS)[number];
 
 export function isShell(name: unknown): name is Shell {
   return SHELLS.includes(name as Shell);
+}
+
+/** `name`, with a shell's other spelling replaced. */
+export function usualName(name: string): string {
+  return name === 'nushell' ? 'nu' : name === 'powershell' ? 'pwsh' : name;
 }

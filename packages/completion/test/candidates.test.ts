@@ -203,7 +203,10 @@ describe('the line', () => {
     const text = fc.array(fc.constantFrom(...'a -=\\\'"$(){}`<>&|;~\n2')).map((parts) => parts.join(''));
     const isAnswered = (line: string, shell: string) =>
       program(`p ${line}`, `1:${shell}`).tryParseArgs([]).exitCode === 0;
-    fc.assert(fc.property(text, fc.constantFrom('bash', 'zsh', 'fish', 'nu'), isAnswered), { seed: 5, numRuns: 1000 });
+    fc.assert(fc.property(text, fc.constantFrom('bash', 'zsh', 'fish', 'nu', 'pwsh'), isAnswered), {
+      seed: 5,
+      numRuns: 1000,
+    });
   });
 });
 

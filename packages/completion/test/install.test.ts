@@ -44,16 +44,12 @@ describe.each(SHELLS)('%s', (shell) => {
     );
   });
 
-  interactive.each(shell === 'nu' ? [2] : [1, 2])('a script of format %i works', async (format) => {
+  interactive.each(shell === 'nu' ? [2, 3] : [1, 2, 3])('a script of format %i works', async (format) => {
     const box = sandbox();
     box.write({ [startup]: STARTUP[shell] + fixture(`format-${format}/demo.${shell}`) });
     expect(await inNewShell(box, shell, 'demo --color=r⇥--set m⇥⇥--odd "sp⇥--file sr⇥m⇥')).toBe(
       'demo --color=red --set mode=mode-value --odd "space in it" --file src/main.ts ▮',
     );
-  });
-
-  test('the script is that of the latest format', () => {
-    expect(sandbox().run('demo', ['--completion', shell]).stdout).toBe(fixture(`format-2/demo.${shell}`));
   });
 
   interactive('a hostile name stays text, and a program that has gone leaves the prompt clean', async () => {
@@ -67,6 +63,10 @@ describe.each(SHELLS)('%s', (shell) => {
   });
 });
 
+test.each([...SHELLS, 'pwsh'])('the script for %s is that of the latest format', (shell) => {
+  expect(sandbox().run('demo', ['--completion', shell]).stdout).toBe(fixture(`format-3/demo.${shell}`));
+});
+
 describe.each(WIRED)('the start-up file of %s', (shell) => {
   const startup = STARTUP_FILES[shell];
 
@@ -78,7 +78,7 @@ describe.each(WIRED)('the start-up file of %s', (shell) => {
     expect(box.run('demo', ['--install-completion', shell]).stdout).toBe(
       `Wrote ~/${script}\nStart a new ${shell} to use completion.\n`,
     );
-    expect(readFileSync(join(box.home, script), 'utf8')).toBe(fixture(`format-2/demo.${shell}`));
+    expect(readFileSync(join(box.home, script), 'utf8')).toBe(fixture(`format-3/demo.${shell}`));
   });
 
   test.each(['demo', 'sync-demo'])("%s says what it changed, once, and keeps the user's bytes", (name) => {
@@ -154,6 +154,8 @@ test.each([
   [{ SHELL: '/usr/bin/bash.exe' }, 'bash'],
   [{ SHELL: 'C:\\Program Files\\Git\\usr\\bin\\BASH.EXE' }, 'bash'],
   [{ SHELL: 'C:\\tools/Nu.exe' }, 'nu'],
+  [{ SHELL: '/usr/bin/pwsh' }, 'pwsh'],
+  [{ SHELL: 'C:\\Windows\\PowerShell.exe' }, 'pwsh'],
   [{ NU_VERSION: '0.115.1' }, 'nu'],
 ])('the shell under %j is %s', (env, shell) => {
   expect(sandbox().run('demo', ['--install-completion'], env).stdout).toMatch(`Start a new ${shell} `);
@@ -191,10 +193,10 @@ test('uninstalling covers every shell unless one is named', () => {
 });
 
 describe('a clear error, and no change, for', () => {
-  const advice = 'name bash, zsh, fish or nu after --install-completion';
+  const advice = 'name bash, zsh, fish, nu or pwsh after --install-completion';
   test.each([
     [['--completion', 'tcsh'], undefined, 2, /invalid choice: 'tcsh'.*bash.*zsh.*fish/],
-    [['--install-completion', 'pwsh'], undefined, 2, /invalid choice: 'pwsh'/],
+    [['--install-completion', 'cmd'], undefined, 2, /invalid choice: 'cmd'/],
     [['--uninstall-completion', '../x'], undefined, 2, /invalid choice: '\.\.\/x'/],
     [
       ['--install-completion'],
@@ -202,7 +204,6 @@ describe('a clear error, and no change, for', () => {
       1,
       `demo: error: there is no completion for your shell, '/bin/tcsh'; ${advice}\n`,
     ],
-    [['--install-completion'], '/bin/pwsh', 1, "no completion for your shell, '/bin/pwsh'"],
     [['--install-completion'], undefined, 1, `demo: error: SHELL is not set; ${advice}\n`],
   ])('%j under SHELL=%s', (args, SHELL, status, message) => {
     const box = sandbox();
@@ -262,5 +263,5 @@ test.each([
   });
   expect(run(['--install-completion']).stderr).toMatch(/For bash.*For zsh.*For fish/s);
   expect(run(['--uninstall-completion']).stdout).toBe('Removed ~/.config/tabtab/fish/demo.fish\n');
-  expect(run(['--install-completion', 'nu']).status).toBe(0);
+  for (const shell of ['nu', 'pwsh']) expect(run(['--install-completion', shell]).status).toBe(0);
 });

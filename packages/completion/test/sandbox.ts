@@ -10,7 +10,10 @@ export const fixture = (name: string): string => readFileSync(join(import.meta.d
 // The binary itself, since npm's launcher would start Node for every shell.
 const NUSHELL = join(workspace, `tools/runtimes/node_modules/@nushell/${process.platform}-${process.arch}/bin`);
 
-export const PATH = [dirname(process.execPath), NUSHELL, process.env.PATH].join(':');
+// Where .ci/run installs it.
+const POWERSHELL = join(workspace, 'tools/runtimes/pwsh');
+
+export const PATH = [dirname(process.execPath), NUSHELL, POWERSHELL, process.env.PATH].join(':');
 
 export class Sandbox {
   readonly root = createProject({
@@ -33,6 +36,9 @@ export class Sandbox {
     // Nushell would look elsewhere on macOS.
     XDG_CONFIG_HOME: join(this.home, '.config'),
     LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
+    POWERSHELL_TELEMETRY_OPTOUT: '1',
+    POWERSHELL_UPDATECHECK: 'Off',
+    DOTNET_ROOT: process.env.DOTNET_ROOT,
   };
 
   constructor(...names: string[]) {

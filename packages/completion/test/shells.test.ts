@@ -11,6 +11,12 @@ const SETUPS: { title: string; shell: Shell; needs: string[]; first: string }[] 
   { title: 'zsh', shell: 'zsh', needs: [], first: 'autoload -Uz compinit && compinit -u' },
   { title: 'fish', shell: 'fish', needs: [], first: '' },
   { title: 'Nushell', shell: 'nu', needs: [], first: '' },
+  {
+    title: 'PowerShell',
+    shell: 'pwsh',
+    needs: [],
+    first: "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'",
+  },
 ];
 
 const LINES: [what: string, keys: string, line: string][] = [
@@ -61,6 +67,15 @@ const IN_NUSHELL: Record<string, [keys: string, line: string]> = {
   'a file under a variable': ['demo copy $env.HOME ⇥', 'demo copy $env.HOME basket ▮'],
 };
 
+const IN_POWERSHELL: Record<string, [keys: string, line: string]> = {
+  'further values of a list': ['demo --tag alpha b⇥alpha,b⇥', "demo --tag alpha beta 'alpha,beta' ▮"],
+  'an async completer that reads the line': ["demo '@words.args' --echo ⇥", "demo '@words.args' --echo saw-grey ▮"],
+  'an escaped space': ['demo --odd space` ⇥', "demo --odd 'space in it' ▮"],
+  'a command after |': ['echo x|demo co⇥', 'echo x|demo copy ▮'],
+  'a file with spaces': ['demo --file=tw⇥⇥', "demo '--file=two words/inner.txt' ▮"],
+  'an @file': ['demo @wo⇥', "demo '@words.args' ▮"],
+};
+
 const QUIET_LINES: [what: string, keys: string, line: string][] = [
   ['--help on the line', 'demo --help --verb⇥', 'demo --help --verbose ▮'],
   ['a completer that prints', 'demo --noisy ⇥', 'demo --noisy quiet ▮'],
@@ -85,30 +100,33 @@ const AWKWARD = {
   me: 'meta;&|<>#~',
 };
 
-const HOSTILE_NAME = `it's "a" $(touch effect-name) \`touch effect-name\` (touch effect-name);*\\`;
+const HOSTILE = `it's "a" $(touch effect-name) \`touch effect-name\` (touch effect-name);*\\`;
 
 describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
   describe.runIf(available('tmux', shell, ...needs))('completes', () => {
     let box: Sandbox;
     let terminal: Terminal;
+    // PowerShell takes a name with a star for a pattern, and one with a backslash for a path.
+    const hostileName = shell === 'pwsh' ? HOSTILE.slice(0, -2) : HOSTILE;
     const into = shell === 'nu' ? 'o>' : '>';
 
     beforeAll(async () => {
-      box = new Sandbox('my-tool.js', 'sync-demo', HOSTILE_NAME);
+      box = new Sandbox('my-tool.js', 'sync-demo', hostileName);
       symlinkSync('program.js', join(box.root, 'off-path'));
       const saved = (name: string, file: string) => {
         box.write({ [file]: box.run(name, ['--completion', shell]).stdout });
-        return `source ~/${file}`;
+        return shell === 'pwsh' ? `Get-Content -Raw ~/${file} | Invoke-Expression` : `source ~/${file}`;
       };
       const load = (name: string, index: number) => {
         if (shell === 'nu') return saved(name, `script-${index}`);
+        if (shell === 'pwsh') return `${name} --completion pwsh | Out-String | Invoke-Expression`;
         return shell === 'fish' ? `${name} --completion fish | source` : `eval "$(${name} --completion ${shell})"`;
       };
       const lines = [
         first,
         STARTUP[shell],
         ...['demo', 'my-tool.js', 'sync-demo', '../off-path'].map(load),
-        saved(HOSTILE_NAME, 'hostile'),
+        saved(hostileName, 'hostile'),
       ];
       box.write({ [STARTUP_FILES[shell]]: `${lines.join('\n')}\n` });
       terminal = new Terminal(box, shell);
@@ -124,7 +142,7 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
     test.each(LINES.filter(([what]) => shell !== 'nu' || what !== 'the file of a redirection'))(
       '%s',
       async (what, ...usual) => {
-        const [keys, line] = (shell === 'nu' && IN_NUSHELL[what]) || usual;
+        const [keys, line] = { nu: IN_NUSHELL, pwsh: IN_POWERSHELL }[shell]?.[what] ?? usual;
         expect(await terminal.type(keys)).toBe(line);
         expect(box.effects()).toEqual([]);
       },
@@ -162,9 +180,10 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
 
     test('without running anything on the line', async () => {
       const line =
-        shell === 'nu'
-          ? 'demo --count $"(touch effect-1)" --count (touch effect-2) --count=(touch effect-3) copy apple'
-          : 'demo --count "$(touch effect-1)" --count $(touch effect-2) --count `true` > effect-3 copy apple';
+        {
+          nu: 'demo --count $"(touch effect-1)" --count (touch effect-2) --count=(touch effect-3) copy apple',
+          pwsh: 'demo --count "$(touch effect-1)" --count (touch effect-2) --count $(touch effect-3) > effect copy apple',
+        }[shell] ?? 'demo --count "$(touch effect-1)" --count $(touch effect-2) --count `true` > effect-3 copy apple';
       expect(await terminal.type(`${line} ⇥`)).toBe(`${line} basket ▮`);
       expect(await terminal.type("demo --file '$(touch effect-4)/⇥")).toBe("demo --file '$(touch effect-4)/▮");
       expect(box.effects()).toEqual([]);
@@ -172,11 +191,12 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
 
     test("with the program's name kept as text", async () => {
       const ask = 'do $env.config.completions.external.completer [(open ~/name) --verb] | get 0.value';
-      const list = { bash: 'complete', zsh: 'print -rl -- ${(k)_comps}', fish: 'complete', nu: ask }[shell];
-      box.write({ name: HOSTILE_NAME });
+      const pwsh = `(TabExpansion2 "& '$((Get-Content ~/name) -replace "'", "''")' --verb").CompletionMatches.CompletionText`;
+      const list = { bash: 'complete', zsh: 'print -rl -- ${(k)_comps}', fish: 'complete', nu: ask, pwsh }[shell];
+      box.write({ name: hostileName });
       await terminal.type(`${list} ${into} ~/registered⏎`);
       expect(readFileSync(join(box.home, 'registered'), 'utf8')).toMatch(
-        shell === 'nu' ? '--verbose' : /touch\\* effect-name/,
+        shell === 'nu' || shell === 'pwsh' ? '--verbose' : /touch\\* effect-name/,
       );
       expect(box.effects()).toEqual([]);
     });
@@ -191,7 +211,7 @@ describe.each(SETUPS)('$title', ({ shell, needs, first }) => {
         expect(await terminal.type('demo --fork ⇥')).toBe('demo --fork a▮');
         expect(await terminal.type('demo --fork a\\⇥')).toMatch(/^demo --fork a\\?▮$/);
       });
-    } else {
+    } else if (shell !== 'pwsh') {
       test('and shows descriptions', async () => {
         terminal.press('demo --co⇥');
         await terminal.shows(/--color .*what to paint with/);

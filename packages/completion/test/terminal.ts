@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expect, vi } from 'vitest';
 import { PATH, type Sandbox } from './sandbox.js';
 
-export type Shell = 'bash' | 'zsh' | 'fish' | 'nu';
+export type Shell = 'bash' | 'zsh' | 'fish' | 'nu' | 'pwsh';
 
 export const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
 export const STARTUP_FILES = {
@@ -14,6 +14,7 @@ export const STARTUP_FILES = {
   zsh: '.zshrc',
   fish: '.config/fish/config.fish',
   nu: '.config/nushell/config.nu',
+  pwsh: '.config/powershell/Microsoft.PowerShell_profile.ps1',
 };
 
 /** Sets the prompt, and makes Ctrl-T save the line with `▮` at the cursor. */
@@ -51,6 +52,14 @@ $env.config.keybindings ++= [
   {modifier: control, keycode: char_g, mode: emacs, event: {send: esc}}
 ]
 `,
+  pwsh: `function prompt { 'ready> ' }
+Set-PSReadLineOption -PredictionSource None -HistorySaveStyle SaveNothing -BellStyle None
+Set-PSReadLineKeyHandler Ctrl+t {
+  $line = $at = $null
+  [Microsoft.PowerShell.PSConsoleReadLine]::GetBufferState([ref]$line, [ref]$at)
+  [IO.File]::WriteAllText("$HOME/line", $line.Insert($at, '▮') + "\`n")
+}
+`,
 };
 
 /** Whether these are all installed. Says so when they are not, or fails under SPARGEAR_REQUIRE_SHELLS=1. */
@@ -62,7 +71,8 @@ export function available(...needs: string[]): boolean {
   const missing = needs
     .filter(isMissing)
     .join(' and ')
-    .replace(/\bnu\b/, 'nu (npm ci --prefix tools/runtimes)');
+    .replace(/\bnu\b/, 'nu (npm ci --prefix tools/runtimes)')
+    .replace('pwsh', 'pwsh (.ci/run installs it)');
   if (missing && process.env.SPARGEAR_REQUIRE_SHELLS === '1') throw new Error(`not installed: ${missing}`);
   if (missing) process.stderr.write(`Skipping the completion tests that need ${missing}: not installed.\n`);
   return !missing;
@@ -85,7 +95,8 @@ export class Terminal {
   async start(env: NodeJS.ProcessEnv = {}): Promise<this> {
     // An existing folder stops fish from generating completions from every man page. zsh's -d skips /etc/zshrc.
     this.box.write({ '.local/share/fish/generated_completions/.keep': '' });
-    const command = { bash: ['bash', '-i'], zsh: ['zsh', '-d', '-i'], fish: ['fish', '-i'], nu: ['nu'] }[this.shell];
+    const options = { bash: ['-i'], zsh: ['-d', '-i'], fish: ['-i'], nu: [], pwsh: ['-NoLogo'] };
+    const command = [this.shell, ...options[this.shell]];
     this.#tmux(['-f', '/dev/null', '-u', 'new-session', '-d', '-x', '160', '-y', '50', ...command], env);
     await this.shows('ready>');
     return this;

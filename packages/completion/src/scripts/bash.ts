@@ -1,7 +1,8 @@
 import { GUARD, LINE, MARK, REQUEST, TAIL, VERSION } from '../protocol.js';
-import { NPX_OPTIONS, SHARED } from './names.js';
+import { literal, type Program, SHARED } from './names.js';
+import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
-export function bash(name: string, handler: string): string {
+export function bash({ name, pattern, handler }: Program): string {
   return `
 # To complete an alias of the program, add this line beside it: complete -F ${handler} ALIAS
 ${handler}() {
@@ -13,13 +14,15 @@ ${handler}() {
   fi
   program=\${program/#\\~\\//$HOME/}
   [[ $program == */${name} && -x $program ]] || program=${name}
-  ${SHARED}_ask "$program" "$line" "\${2-}"
+  ${SHARED}_ask "$line" "\${2-}" "$program"
 }
 complete -F ${handler} -- ${name}
 ${SHARED}_names+=(${name})
-${ask()}${npx()}`;
+${SHARED}_patterns+=(${pattern})
+${ask()}${askLocal()}${runners()}`;
 }
 
+/** Takes the line, its tail, and the words that start the program. */
 function ask(): string {
   return `
 ${SHARED}_ask() {
@@ -33,38 +36,54 @@ ${SHARED}_ask() {
   done <<<"$(
     # Git Bash would rewrite what looks like a path in these variables.
     [[ \${MSYSTEM-} ]] && export MSYS2_ENV_CONV_EXCL="SPARGEAR_\${MSYS2_ENV_CONV_EXCL:+;$MSYS2_ENV_CONV_EXCL}"
-    export ${REQUEST}=${VERSION}:bash:\${COMP_TYPE-} ${LINE}="$2" ${TAIL}="$3"
-    exec -- "$1" ${GUARD} </dev/null 2>/dev/null
+    export ${REQUEST}=${VERSION}:bash:\${COMP_TYPE-} ${LINE}="$1" ${TAIL}="$2"
+    exec -- "\${@:3}" ${GUARD} </dev/null 2>/dev/null
   )"
   return 0
 }
 `;
 }
 
-/** A command has one completion in bash, so ours takes npx's place and carries out the old one for every other line. */
-function npx(): string {
+function askLocal(): string {
   return `
 ${SHARED}_ask_local() {
-  local pattern='^[^ ]*npx( +(${NPX_OPTIONS.join('|')}))* +(([^ ]+) .*)' name folder
-  [[ $1 =~ $pattern ]] || return 1
-  for name in "\${${SHARED}_names[@]}"; do
-    [[ $name == "\${BASH_REMATCH[4]}" ]] || continue
+  local line=$1 npm=${literal(NPM_EXEC.pattern, 'bash')} at name folder
+  [[ $line =~ $npm ]] && line=npx${NPM_EXEC.groups.map((group) => `\${BASH_REMATCH[${group}]-}`).join('')}
+  for at in "\${!${SHARED}_names[@]}"; do
+    [[ $line =~ \${${SHARED}_patterns[at]} ]] || continue
+    name=\${${SHARED}_names[at]} line="program \${line:\${#BASH_REMATCH[0]}}"
     folder=$(pwd -P 2>/dev/null) || return 1
     until [[ -x $folder/node_modules/.bin/$name ]]; do
+      if [[ \${BASH_REMATCH[2]} == yarn* && -f $folder/.pnp.cjs ]]; then
+        ${SHARED}_ask "$line" "$2" node -e ${literal(START_IN_PNP, 'bash')} "$folder/" "$name"
+        return 0
+      fi
       [[ $folder == */* ]] || return 1
       folder=\${folder%/*}
     done
-    ${SHARED}_ask "$folder/node_modules/.bin/$name" "\${BASH_REMATCH[3]}" "$2"
+    ${SHARED}_ask "$line" "$2" "$folder/node_modules/.bin/$name"
     return 0
   done
   return 1
 }
+`;
+}
 
-${SHARED}_npx() {
+/** A command has one completion in bash, so ours takes a runner's place and carries out the old one for other lines. */
+function runners(): string {
+  return `
+${SHARED}_runner() {
+  local runner=$1 saved=${SHARED}_before_$1
+  shift
   ${SHARED}_ask_local "\${COMP_LINE:0:COMP_POINT}" "\${2-}" && return 0
-  local spec=\${${SHARED}_npx_before:-$(complete -p -D 2>/dev/null || echo complete -o bashdefault -o default npx)}
-  local at call= run= status=0 match
+  local entry=$(complete -p "$runner" 2>/dev/null) spec=\${!saved-}
+  # A script of another format may wrap this one and be wrapped by it.
+  [[ \${${SHARED}_inside-} != "$runner" ]] || spec=
+  local ${SHARED}_inside=$runner at call= run= status=0 match
   local -a parts lists
+  # The old completion finds itself in place, since it may look, or put another there as a loader does.
+  if [[ $spec ]]; then eval "$spec"; else complete -r "$runner" 2>/dev/null; fi
+  spec=\${spec:-$(complete -p -D 2>/dev/null || echo complete -o bashdefault -o default "$runner")}
   eval "parts=($spec)" # As bash itself quoted it.
   for ((at = 1; at < \${#parts[@]} - 1; at++)); do
     case \${parts[at]} in
@@ -82,16 +101,15 @@ ${SHARED}_npx() {
     export COMP_LINE COMP_POINT COMP_KEY COMP_TYPE
     [[ -z $run ]] || eval "$run"' "$@"'
   )"
-  # A loader, such as bash-completion's, has just put npx's own completion in the place of this one.
-  ${SHARED}_wrap_npx
+  ${SHARED}_wrap "$runner"
+  eval "$entry"
   return $status
 }
 
-${SHARED}_wrap_npx() {
-  local spec=$(complete -p npx 2>/dev/null)
-  [[ $spec == *' -F ${SHARED}_npx '* ]] || ${SHARED}_npx_before=$spec
-  complete -F ${SHARED}_npx npx
+${SHARED}_wrap() {
+  local spec=$(complete -p "$1" 2>/dev/null)
+  [[ $spec == *" -F ${SHARED}_$1 "* ]] || printf -v "${SHARED}_before_$1" %s "$spec"
+  complete -F "${SHARED}_$1" "$1"
 }
-${SHARED}_wrap_npx
-`;
+${RUNNERS.map((runner) => `${SHARED}_${runner}() { ${SHARED}_runner ${runner} "$@"; }; ${SHARED}_wrap ${runner}\n`).join('')}`;
 }

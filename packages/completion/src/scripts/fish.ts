@@ -1,29 +1,31 @@
 import { GUARD, LINE, MARK, REQUEST, VERSION } from '../protocol.js';
-import { NPX_OPTIONS, SHARED } from './names.js';
+import { literal, type Program, SHARED } from './names.js';
+import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
-export function fish(name: string, handler: string): string {
+export function fish({ name, pattern, handler }: Program): string {
   return `
 function ${handler}
     set -l program (commandline -opc | string replace -r '^~/' "$HOME/")[1]
     contains -- ${name} (string replace -rf '.*/' '' -- $program); and test -x "$program"; or set program ${name}
     # fish does not look into an alias that ends in its own name.
-    functions -q -- $program; and functions -- $program | string match -qr '^\\s*npx '
-    and set program (${SHARED}_find ${name}; or printf %s ${name})
-    command -q -- $program; and ${SHARED}_ask $program (commandline -pc | string collect)
+    functions -q -- $program; and set -l runner (functions -- $program | string match -r '^\\s*(${RUNNERS.join('|')}) ')
+    and set program (${SHARED}_find ${name} $runner[2]; or printf %s ${name})
+    command -q -- $program[1]; and ${SHARED}_ask (commandline -pc | string collect) $program
 end
 complete -c (string escape -- ${name}) -e
 complete -c (string escape -- ${name}) -f -a '(${handler})'
 set -ga ${SHARED}_names ${name}
-${ask()}${npx()}`;
+set -ga ${SHARED}_patterns ${pattern}
+${ask()}${runners()}`;
 }
 
-/** Works on the whole reply at once, since a loop is slow. */
+/** Takes the line, and the words that start the program. Works on the whole reply at once, since a loop is slow. */
 function ask(): string {
   return `
-function ${SHARED}_ask -a program line
+function ${SHARED}_ask -a line
     set -lx ${REQUEST} ${VERSION}:fish
     set -lx ${LINE} $line
-    set -l reply (command $program ${GUARD} </dev/null 2>/dev/null | string match '${MARK}'\\t'*')
+    set -l reply (command $argv[2..-1] ${GUARD} </dev/null 2>/dev/null | string match '${MARK}'\\t'*')
     set -q reply[1]; or return
     string replace -r '^(?:[^\\t]*\\t){2}([^\\t]*)\\t[^\\t]*' '$1' -- $reply
     # fish puts a space after a lone candidate, unless it ends in one of these.
@@ -32,24 +34,34 @@ end
 `;
 }
 
-/** fish keeps all of a command's completions, so ours is added beside npx's own. */
-function npx(): string {
+/** fish keeps all of a command's completions, so ours is added beside a runner's own. */
+function runners(): string {
   return `
-function ${SHARED}_find -a name
+function ${SHARED}_find -a name runner
     set -l folder (pwd -P)
     while not test -x "$folder/node_modules/.bin/$name"
+        if string match -q 'yarn*' -- $runner; and test -f "$folder/.pnp.cjs"
+            printf '%s\\n' node -e ${literal(START_IN_PNP, 'fish')} "$folder/" $name
+            return 0
+        end
         set folder (string replace -r '/[^/]*$' '' -- $folder); or return 1
     end
     printf %s "$folder/node_modules/.bin/$name"
 end
 
-function ${SHARED}_npx
+function ${SHARED}_runner
     set -l line (commandline -pc | string collect)
-    set -l found (string match -r '(?s)^(?:\\w+=\\S* +)*\\S*npx(?: +(?:${NPX_OPTIONS.join('|')}))* +((\\S+) .*)' -- $line)
-    set -q found[3]; and contains -- $found[-1] $${SHARED}_names; or return 1
-    set -l program (${SHARED}_find $found[-1]); or return 1
-    test "$argv" = --test; or ${SHARED}_ask $program $found[2]
+    set line (string replace -r '^(\\w+=\\S* +)*' '' -- $line | string collect)
+    set line (string replace -r ${literal(`(?s)${NPM_EXEC.pattern}`, 'fish')} '${NPM_EXEC.replacement}' -- $line | string collect)
+    for name in $${SHARED}_names
+        set -l pattern $${SHARED}_patterns[(contains -i -- $name $${SHARED}_names)]
+        set -l start (string match -r -- $pattern $line)[1]
+        set -q start[1]; or continue
+        set -l program (${SHARED}_find $name (string replace -r -- $pattern '$2' $start)); or return 1
+        test "$argv" = --test; or ${SHARED}_ask (string replace -r -- $pattern 'program ' $line | string collect) $program
+        return 0
+    end
+    return 1
 end
-set -q ${SHARED}_names[2]; or complete -c npx -n '${SHARED}_npx --test' -f -a '(${SHARED}_npx)'
-`;
+${RUNNERS.map((runner) => `set -q ${SHARED}_names[2]; or complete -c ${runner} -n '${SHARED}_runner --test' -f -a '(${SHARED}_runner)'\n`).join('')}`;
 }

@@ -1,18 +1,31 @@
 // How names are written in a script.
+import { inAscii } from '../pwsh-words.js';
 import type { Shell } from '../shells.js';
 
 /** Of the scripts. Any change to one needs a new number, and fixtures of its own in the tests. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /** Starts the name of what all programs' scripts share. The format in it keeps apart those of other releases. */
 export const SHARED = `_spargear${FORMAT}`;
 
-/** npx's own options that may stand before a program's name. Others, such as `--package`, can change what it runs. */
-export const NPX_OPTIONS = ['-y', '--yes', '--no', '--no-install', '--offline', '--'];
+/** A program, ready to be written into a script. */
+export interface Program {
+  readonly name: string;
+  /** Matches the lines that start it through a runner. */
+  readonly pattern: string;
+  /** A name for its function. */
+  readonly handler: string;
+}
 
 /** Writes `text` as one word of a script, in which the shell expands nothing. */
 export function literal(text: string, shell: Shell): string {
   if (shell === 'nu') return JSON.stringify(text);
+  if (shell === 'pwsh') {
+    // Windows PowerShell reads a script by the system's code page.
+    const isAscii = !/[\u0080-\uffff]/.test(text);
+    const quoted = `'${(isAscii ? text : inAscii(text)).replaceAll("'", "''")}'`;
+    return isAscii ? quoted : `([regex]::Unescape(${quoted}))`;
+  }
   if (/^[\w./-]+$/.test(text)) return text;
   return `'${shell === 'fish' ? text.replace(/['\\]/g, '\\$&') : text.replaceAll("'", "'\\''")}'`;
 }

@@ -1,33 +1,41 @@
 import { GUARD, LINE, MARK, REQUEST, VERSION } from '../protocol.js';
-import { NPX_OPTIONS } from './names.js';
+import { literal, type Program } from './names.js';
+import { NPM_EXEC, START_IN_PNP } from './runners.js';
 
 /**
  * Wraps the completer for external commands, and passes other lines on to the one that was there.
  * An `extern` would not be asked for `./bin/NAME` or `npx NAME`, and can change how the program's arguments are read.
  */
-export function nu(name: string): string {
+export function nu({ name, pattern }: Program): string {
   return `
 $env.config.completions.external.completer = do {
   let name = ${name}
+  let pattern = ${pattern}
   let before = $env.config.completions.external.completer?
   {|spans|
     let typed = $spans.0 | str replace -r '^[\`"](.*)[\`"]$' '$1'
     let command = $typed | path basename | str replace -r '(?i)\\.(exe|cmd|bat)$' ''
-    let words = if $command == npx {
-      $spans | skip 1 | skip while { $in in ${JSON.stringify(NPX_OPTIONS)} }
-    } else { $spans }
-    let places = if $command == npx and ($words | length) > 1 and $words.0 == $name {
+    let line = $spans | update 0 $command | str join ' ' | str replace -r ${literal(`(?s)${NPM_EXEC.pattern}`, 'nu')} '${NPM_EXEC.replacement}'
+    let file = {|path| which --all $path | where type == external | each { [$in.path] } }
+    let is_local = $line =~ $pattern
+    let starts = if $is_local {
       let folders = $env.PWD | path expand | path split
-      ($folders | length)..1 | each {|depth| $folders | first $depth | path join | path join node_modules .bin $name }
+      ($folders | length)..1 | each {|depth|
+        let folder = $folders | first $depth | path join
+        let in_pnp = $command == yarn and ($folder | path join .pnp.cjs | path exists)
+        do $file ($folder | path join node_modules .bin $name)
+        | append (if $in_pnp { [[node -e ${literal(START_IN_PNP, 'nu')} $folder $name]] } else { [] })
+      } | flatten
     } else if $name in [$command ($typed | path basename)] {
-      [(if $typed == ($typed | path basename) { $typed } else { $typed | path expand --no-symlink })]
+      do $file (if $typed == ($typed | path basename) { $typed } else { $typed | path expand --no-symlink })
     } else { [] }
-    let program = $places | each { which --all $in | where type == external } | flatten | get 0?.path
-    if $program == null { return (if $before != null { do $before $spans }) }
+    let start = $starts | get 0?
+    if $start == null { return (if $before != null { do $before $spans }) }
 
-    let request = {${REQUEST}: '${VERSION}:nu', ${LINE}: ($words | update 0 program | str join ' ')}
+    let line = if $is_local { $line | str replace -r $pattern 'program ' } else { $spans | update 0 program | str join ' ' }
+    let request = {${REQUEST}: '${VERSION}:nu', ${LINE}: $line}
     try {
-      with-env $request { '' | ^$program ${GUARD} | complete | get stdout }
+      with-env $request { '' | ^$start.0 ...($start | skip 1) ${GUARD} | complete | get stdout }
       | lines
       | parse "${MARK}\\t{kind}\\t{value}\\t{display_override}\\t{description}"
       | reject kind

@@ -1,28 +1,30 @@
 import { GUARD, LINE, MARK, REQUEST, VERSION } from '../protocol.js';
-import { NPX_OPTIONS, SHARED } from './names.js';
+import { literal, type Program, SHARED } from './names.js';
+import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
-export function zsh(name: string, handler: string): string {
+const TYPED = '"${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX"';
+
+export function zsh({ name, pattern, handler }: Program): string {
   return `
 ${handler}() {
   local program=\${\${(Q)words[1]}/#\\~\\//$HOME/}
   [[ $program == */${name} && -x $program ]] || program=${name}
-  whence -p -- "$program" >/dev/null && ${SHARED}_ask "$program" 1
+  whence -p -- "$program" >/dev/null && ${SHARED}_ask ${TYPED} "$program"
 }
 (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i; }
 compdef ${handler} ${name}
-typeset -ga ${SHARED}_names
-${SHARED}_names+=(${name})
-${ask()}${npx()}`;
+typeset -ga ${SHARED}_programs
+${SHARED}_programs+=(${name} ${pattern})
+${ask()}${runners()}`;
 }
 
-/** Takes the program, and the place of its name among the words. Works on whole arrays, since a loop is slow. */
+/** Takes the line, and the words that start the program. Works on whole arrays, since a loop is slow. */
 function ask(): string {
   return `
 ${SHARED}_ask() {
-  local line="\${(j: :)words[$2,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX"
   local tab=$'\\t'
   local -a lines whole whole_labels partial partial_labels
-  lines=(\${(f)"$(${REQUEST}=${VERSION}:zsh ${LINE}=$line command "$1" ${GUARD} </dev/null 2>/dev/null)"})
+  lines=(\${(f)"$(${REQUEST}=${VERSION}:zsh ${LINE}=$1 command "\${@[2,-1]}" ${GUARD} </dev/null 2>/dev/null)"})
   whole=(\${\${(M)lines:#${MARK}\${tab}word$tab*}#*$tab*$tab})
   partial=(\${\${(M)lines:#${MARK}\${tab}partial$tab*}#*$tab*$tab})
   compset -P '*/'
@@ -40,22 +42,48 @@ ${SHARED}_ask() {
 `;
 }
 
-/** A command has one completion in zsh, so ours takes npx's place and calls the old one for every other line. */
-function npx(): string {
+/** A command has one completion in zsh, so ours takes a runner's place and calls the old one for every other line. */
+function runners(): string {
   return `
-${SHARED}_npx() {
-  local at=2 folder=\${PWD:A} name
-  while [[ $words[at] == (${NPX_OPTIONS.join('|')}) ]]; do (( at++ )); done
-  for name in $${SHARED}_names; do
-    [[ $at -lt $CURRENT && $name == "\${(Q)words[at]}" ]] || continue
-    while [[ $folder == */* && ! -x $folder/node_modules/.bin/$name ]]; do folder=\${folder%/*}; done
-    [[ -x $folder/node_modules/.bin/$name ]] || break
-    ${SHARED}_ask "$folder/node_modules/.bin/$name" $at
-    return
+${SHARED}_ask_local() {
+  local line=${TYPED} npm=${literal(NPM_EXEC.pattern, 'zsh')}
+  local folder=\${PWD:A} name pattern MATCH MBEGIN MEND
+  local -a match mbegin mend
+  setopt local_options no_bash_rematch
+  [[ $line =~ $npm ]] && line=npx${NPM_EXEC.groups.map((group) => `$match[${group}]`).join('')}
+  for name pattern in $${SHARED}_programs; do
+    [[ $line =~ $pattern ]] || continue
+    line="program \${line#"$MATCH"}"
+    until [[ -x $folder/node_modules/.bin/$name ]]; do
+      if [[ $match[2] == yarn* && -f $folder/.pnp.cjs ]]; then
+        ${SHARED}_ask "$line" node -e ${literal(START_IN_PNP, 'zsh')} "$folder/" "$name"
+        return 0
+      fi
+      [[ $folder == */* ]] || return 1
+      folder=\${folder%/*}
+    done
+    ${SHARED}_ask "$line" "$folder/node_modules/.bin/$name"
+    return 0
   done
-  eval "\${${SHARED}_npx_before:-$_comps[-default-]}" # As zsh itself calls it.
+  return 1
 }
-[[ \${_comps[npx]-} == ${SHARED}_npx ]] || typeset -g ${SHARED}_npx_before=\${_comps[npx]-}
-compdef ${SHARED}_npx npx
+
+${SHARED}_runner() {
+  ${SHARED}_ask_local && return $(( compstate[nmatches] == 0 ))
+  local before=$${SHARED}_before[$service]
+  # A script of another format may wrap this one and be wrapped by it.
+  [[ $${SHARED}_inside != $service ]] || before=
+  local ${SHARED}_inside=$service
+  eval "\${before:-$_comps[-default-]}" # As zsh itself calls it.
+}
+
+typeset -gA ${SHARED}_before
+() {
+  local runner
+  for runner in ${RUNNERS.join(' ')}; do
+    [[ \${_comps[$runner]-} == ${SHARED}_runner ]] || ${SHARED}_before[$runner]=\${_comps[$runner]-}
+    compdef ${SHARED}_runner $runner
+  done
+}
 `;
 }

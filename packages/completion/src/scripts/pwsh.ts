@@ -1,0 +1,129 @@
+import { GUARD, LINE, MARK, REPLACES, REQUEST, VERSION } from '../protocol.js';
+import { literal, type Program } from './names.js';
+import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
+
+/**
+ * Wraps `TabExpansion2`, and passes other lines on to the one that was there. It uses only the syntax of PowerShell 5.1.
+ * A native argument completer could not choose what it replaces, keep file names out, or hand a line back to npm's own.
+ * The state is in a module of its own and under one name, since the wrapped function would see it among the user's.
+ */
+export function pwsh({ name, pattern }: Program): string {
+  return `
+$null = New-Module -ArgumentList $function:TabExpansion2 -ScriptBlock {
+  $_spargear_before = $args[0]
+  Set-StrictMode -Off
+  Export-ModuleMember
+${find(name, pattern)}${ask()}${complete()}
+  $function:global:TabExpansion2 = {
+    foreach ($_spargear_answer in Complete-SpargearLine @args) { return $_spargear_answer }
+    & $_spargear_before @args
+  }
+}
+`;
+}
+
+/** Gives the words that start the program, and its arguments as typed. */
+function find(name: string, pattern: string): string {
+  return `
+  function Find-SpargearFile($path) {
+    $ExecutionContext.InvokeCommand.GetCommand($path, [Management.Automation.CommandTypes]'Application, ExternalScript')
+  }
+
+  function Find-SpargearProgram($typed, $rest) {
+    $name = ${name}
+    $alias = if ($typed -match '^\\w[\\w.-]*$') { Get-Item -LiteralPath "alias:$typed" -ErrorAction Ignore }
+    if ($alias) { $typed = $alias.Definition }
+    $file = $typed -replace '^.*[\\\\/]'
+    $names = $file, ($file -replace '\\.(ps1|cmd|bat|exe)$')
+    if ($names -ccontains $name -or ([IO.Path]::DirectorySeparatorChar -eq '\\' -and $names -contains $name)) {
+      $program = Find-SpargearFile $typed
+      if ($program) { return @{ Start = @($program); Rest = $rest } }
+    }
+    if (${RUNNERS.map((runner) => `'${runner}'`).join(', ')} -notcontains $names[1]) { return }
+
+    $line = $names[1].ToLowerInvariant() + $rest -creplace ${literal(`(?s)${NPM_EXEC.pattern}`, 'pwsh')}, '${NPM_EXEC.replacement}'
+    $runner = [regex]::Match($line, ${pattern})
+    if (-not $runner.Success) { return }
+    $rest = ' ' + $line.Substring($runner.Length)
+    $folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
+    for (; $folder; $folder = [IO.Path]::GetDirectoryName($folder)) {
+      foreach ($extension in '.ps1', '.cmd', '.exe', '') {
+        $path = [IO.Path]::Combine($folder, 'node_modules', '.bin', $name + $extension)
+        if (-not [IO.File]::Exists($path)) { continue }
+        # PowerShell first reads a folder such as [id] as a pattern, which may lead to another project.
+        $program = Find-SpargearFile $path
+        if ($program.Path -eq $path) { return @{ Start = @($program); Rest = $rest } }
+      }
+      if ($names[1] -eq 'yarn' -and [IO.File]::Exists("$folder/.pnp.cjs")) {
+        $launcher = ${literal(START_IN_PNP, 'pwsh')}
+        return @{ Start = (Find-SpargearFile node), '-e', $launcher, $folder, $name; Rest = $rest }
+      }
+    }
+  }
+`;
+}
+
+/** The program is started by `&`, so that it may be a `.ps1` shim, and all that this changes is put back. */
+function ask(): string {
+  return `
+  function Request-SpargearReply($program) {
+    $ErrorActionPreference = 'SilentlyContinue'
+    $PSNativeCommandUseErrorActionPreference = $false
+    $status = Get-Variable LASTEXITCODE -Scope Global -ErrorAction Ignore
+    $saved = $env:${REQUEST}, $env:${LINE}, $status.Value, $global:Error.ToArray()
+    $words = @($program.Start | Select-Object -Skip 1) + '${GUARD}'
+    try {
+      $env:${REQUEST} = '${VERSION}:pwsh'
+      $env:${LINE} = 'program' + $program.Rest
+      $reply = '' | & $program.Start[0] @words 2>$null
+      [regex]::Unescape((@($reply) -cmatch '^(${MARK}|${REPLACES})\\t') -join "\`n")
+    } catch {
+      ''
+    } finally {
+      $env:${REQUEST}, $env:${LINE}, $global:LASTEXITCODE, $errors = $saved
+      if (-not $status) { Remove-Variable LASTEXITCODE -Scope Global }
+      $global:Error.Clear()
+      $global:Error.AddRange($errors)
+    }
+  }
+`;
+}
+
+/** Gives nothing for a line that is not the program's. */
+function complete(): string {
+  return `
+  function Complete-SpargearLine($inputScript, $cursorColumn = $inputScript.Length) {
+    if ($inputScript -isnot [string]) { return }
+    $line = $inputScript.Substring(0, $cursorColumn)
+    # With a letter at the cursor, an empty word is part of its command too.
+    $tree = [Management.Automation.Language.Parser]::ParseInput($line + 'x', [ref]$null, [ref]$null)
+    $isAtCursor = { $args[0] -is [Management.Automation.Language.CommandAst] -and $args[0].Extent.EndOffset -gt $line.Length }
+    $command = @($tree.FindAll($isAtCursor, $true))[-1]
+    if (-not $command -or -not $command.GetCommandName()) { return }
+    $nameEnd = $command.CommandElements[0].Extent.EndOffset
+    if ($nameEnd -gt $line.Length) { return }
+    $program = Find-SpargearProgram $command.GetCommandName() $line.Substring($nameEnd)
+    if (-not $program) { return }
+
+    $results = [Collections.ObjectModel.Collection[Management.Automation.CompletionResult]]::new()
+    $value = [Management.Automation.CompletionResultType]::ParameterValue
+    # PSReadLine leaves the cursor inside the quotes of a folder.
+    $folder = [Management.Automation.CompletionResultType]::ProviderContainer
+    $start = $end = $line.Length
+    foreach ($row in (Request-SpargearReply $program).Split([char]10)) {
+      $fields = $row.Split([char]9)
+      if ($fields[0] -eq '${MARK}') {
+        $type = if ($fields[1] -eq 'folder') { $folder } else { $value }
+        $tip = if ($fields[4]) { $fields[4] } else { $fields[3] }
+        $results.Add([Management.Automation.CompletionResult]::new($fields[2], $fields[3], $type, $tip))
+      } elseif ($fields[0]) {
+        $start -= $fields[1]
+        if ($fields[2] -and [string]$inputScript[$end] -ceq $fields[2]) { $end++ }
+      }
+    }
+    # PowerShell goes on completing its own variables.
+    if ($results.Count -eq 0 -and $line -match '\\$\\{?[\\w:.]*$') { return }
+    [Management.Automation.CommandCompletion]::new($results, -1, $start, $end - $start)
+  }
+`;
+}
