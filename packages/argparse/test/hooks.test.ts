@@ -1,5 +1,7 @@
 // Plugins that reach beyond arguments: commands of their own, reviews of values, and the wording of errors.
 import { ArgumentParser } from '@spargear/argparse';
+import { commandAliases } from '@spargear/commands';
+import { anyCaseFlags, dottedKeys, unknownOptions } from '@spargear/habits';
 import { rules } from '@spargear/rules';
 import { expect, test } from 'vitest';
 import { observe, parsed, tool } from './helpers.js';
@@ -112,4 +114,16 @@ test('resolveOption gives other words, or takes an option off the line', () => {
   expect(taken).toEqual([undefined, 'x']);
   expect(run('serve --odd --even', 'parse_known_args').result[1]).toEqual(['--even']);
   expect(run('--Level').stderr).toContain('tool: error: argument --Level: expected one argument');
+});
+
+test('the habits, and aliases of commands', () => {
+  const { parser, run } = program({});
+  for (const plugin of [anyCaseFlags(), dottedKeys(), unknownOptions(), commandAliases({ web: ['s', '--port', '80'] })])
+    parser.use(plugin);
+  parser.add_argument('--dry-run', { action: 'store_true' });
+  parser.add_dict('env');
+  expect(run('--dryRun --env.x=1 --odd=2 web').result).toMatchObject({
+    ...{ dry_run: true, port: 80 },
+    ...{ env: new Map([['x', '1']]), unknown: new Map([['odd', '2']]) },
+  });
 });
