@@ -6,6 +6,8 @@ const ENCODINGS = [
   { mark: '', encode: (text: string): Buffer => Buffer.from(text, 'latin1') },
 ];
 
+const LINE_END = '\\r\\n?|\\n';
+
 export class Profile {
   readonly #bytes: Buffer;
   readonly #encode: (text: string) => Buffer;
@@ -28,16 +30,18 @@ export class Profile {
     const beside = `"$PSScriptRoot${script.slice(script.lastIndexOf('/'))}"`;
     this.#line = `if (Test-Path -LiteralPath ${beside}) { . ${beside} }`;
     const line = this.#line.replace(/[$.(){}]/g, '\\$&');
-    this.#ours = new RegExp(`(?<=^|\\n|^\ufeff|^\xef\xbb\xbf)[ \\t]*${line}(?:\\r?\\n|$)|\\r?\\n${line}$`);
+    this.#ours = new RegExp(
+      `(?<=^|[\\r\\n]|^\ufeff|^\xef\xbb\xbf)[ \\t]*${line}(?:${LINE_END}|$)|(?:${LINE_END})${line}$`,
+    );
   }
 
   /** Returns whether the line was missing. */
   addLine(): boolean {
     if (this.#ours.test(this.#text)) return false;
     if (this.#text.includes('# SIG # Begin signature block')) throw new Error('it is signed');
-    const end = /\r?\n/.exec(this.#text)?.[0] ?? (process.platform === 'win32' ? '\r\n' : '\n');
+    const end = new RegExp(LINE_END).exec(this.#text)?.[0] ?? (process.platform === 'win32' ? '\r\n' : '\n');
     // A last line that has no end keeps none, so that removing gives back the same bytes.
-    const added = /[^\n]$/.test(this.#text) ? end + this.#line : this.#line + end;
+    const added = /[^\r\n]$/.test(this.#text) ? end + this.#line : this.#line + end;
     const fs = process.getBuiltinModule('node:fs');
     fs.mkdirSync(this.path.slice(0, this.path.lastIndexOf('/')), { recursive: true });
     fs.appendFileSync(this.path, this.#encode(added));

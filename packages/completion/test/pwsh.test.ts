@@ -126,6 +126,7 @@ describe('the profile', () => {
   test.each<[string, Buffer, (bytes: Buffer) => string]>([
     ['a code page and no last line end', Buffer.from('# caf\xe9\n\n$a = 1', 'latin1'), String],
     ['UTF-8 with a mark', Buffer.from('\ufeff# é\r\n'), String],
+    ['lines that end in CR', Buffer.from('# a\r# b\r'), String],
     ['UTF-16', utf16('# 日本\r\n'), (bytes) => bytes.toString('utf16le')],
     ['big-endian UTF-16', utf16('# 日本').swap16(), (bytes) => bytes.swap16().toString('utf16le')],
   ])('in %s gets one line, and then its own bytes back', (_, own, decode) => {
@@ -135,7 +136,7 @@ describe('the profile', () => {
       `Added a line to ~/${PROFILE}\nWrote ~/${SCRIPT}\nStart a new pwsh to use completion.\n`,
     );
     expect(run(box, 'install').stdout).toMatch('Nothing changed');
-    expect(decode(readFileSync(join(box.home, PROFILE)))).toMatch(/\nif \(Test-Path .*spargear-demo\.ps1" \}\s*$/);
+    expect(decode(readFileSync(join(box.home, PROFILE)))).toMatch(/[\r\n]if \(Test-Path .*spargear-demo\.ps1" \}\s*$/);
     expect(run(box, 'uninstall').stdout).toBe(`Removed ~/${SCRIPT}\nRemoved a line from ~/${PROFILE}\n`);
     expect(readFileSync(join(box.home, PROFILE))).toEqual(own);
   });
