@@ -26,6 +26,7 @@ const SOURCE = `
 const { launch, watching, port, child } = process.getBuiltinModule('node:worker_threads').workerData;
 const { spawn } = process.getBuiltinModule('node:child_process');
 const { readFileSync } = process.getBuiltinModule('node:fs');
+const { constants } = process.getBuiltinModule('node:os');
 let watcher;
 function tell(state) {
   Atomics.store(child, 0, state);
@@ -61,7 +62,8 @@ try {
     watcher?.stdin?.on('error', () => {}).write(running.pid + '\\n');
     tell(running.pid);
     const number = awaitSignalNumber(running.pid);
-    running.on('exit', (status, signal) => end({ status: number ? 128 + number : status, signal }));
+    if (number && !Object.values(constants.signals).includes(number)) end({ status: 128 + number });
+    else running.on('exit', (status, signal) => end({ status, signal }));
   }
 } catch (error) {
   fail(error);
