@@ -4,7 +4,9 @@ import { canonical, canonicalPath, namesOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 
 const OPTIONS =
-  'envPrefix variables envFiles files merge searchParents packageKey relativeTo loaders flags env file'.split(' ');
+  'envPrefix variables fileVariables envFiles files merge searchParents packageKey relativeTo loaders flags env file'.split(
+    ' ',
+  );
 
 export function checkOptions(options: ConfigOptions): void {
   for (const key of Object.keys(options)) {

@@ -1,19 +1,20 @@
 // What the variables say about the arguments of one parse.
-import { type Argument, type Command, type HookContext, type Io, quote } from '@spargear/core';
+import { type Argument, type Command, decodeText, expandHome, type HookContext, quote } from '@spargear/core';
 import { lineage } from './commands.js';
 import { valuesForDest } from './dest.js';
-import { loadEnvFile } from './env-file.js';
+import { loadEnvFile, type Variable } from './env-file.js';
 import { holdsSeveral, splitItems } from './lists.js';
 import { expandPlace } from './locations.js';
-import { deprecation, type Name } from './names.js';
+import { deprecation, type Name, namesTheFile } from './names.js';
 import type { ConfigOptions } from './options.js';
+import { readFile } from './read.js';
 import { readVariable } from './read-variable.js';
 import type { Setting } from './setting.js';
 import type { VariableNames } from './variables.js';
 
 /** The real environment, or what the `.env` file at `path` holds. */
 interface Layer {
-  readonly env: Io['env'];
+  readonly env: Readonly<Record<string, Variable | undefined>>;
   readonly path?: string;
 }
 
@@ -29,6 +30,8 @@ interface Claims {
 export class Environment {
   #layers: Layer[] | undefined;
   #claims: Claims | undefined;
+  /** By path. A pipe can be read only once. */
+  readonly #texts = new Map<string, string>();
 
   constructor(
     private readonly options: ConfigOptions,
@@ -40,11 +43,11 @@ export class Environment {
   settingFor(argument: Argument): Setting | undefined {
     const variables = this.names.of(argument);
     if (!variables) return undefined;
-    for (const [rank, { env, path }] of (this.#layers ??= this.#readLayers()).entries()) {
+    for (const [rank, layer] of (this.#layers ??= this.#readLayers()).entries()) {
       for (const variable of variables.all) {
-        const text = readVariable(env, variable.text);
-        if (!text || this.#belongsToAnother(variable, argument, variable === variables.all[0])) continue;
-        const origin = path ? `${variable.text} in env file ${quote(path)}` : `environment variable ${variable.text}`;
+        const found = this.#find(variable, argument, layer, variable === variables.all[0]);
+        if (!found) continue;
+        const { text, origin } = found;
         return {
           value: variable.kind === 'dest' ? this.#fromDest(argument, variable, text, origin) : valueOf(argument, text),
           source: 'env',
@@ -56,6 +59,49 @@ export class Environment {
       }
     }
     return undefined;
+  }
+
+  /** Help names the `_FILE` variable where it is most wanted: for a secret. */
+  noteOn(argument: Argument): string | undefined {
+    const shown = this.names.of(argument)?.shown;
+    const forFile = shown && argument.secret && this.#fileVariableOf(shown, argument);
+    return forFile ? `${shown} or ${forFile}` : shown;
+  }
+
+  #find(
+    variable: Name,
+    argument: Argument,
+    layer: Layer,
+    isFirst: boolean,
+  ): { text: string; origin: string } | undefined {
+    const [name, forFile] = [variable.text, this.#fileVariableOf(variable.text, argument)];
+    const isSet = readVariable(layer.env, name) || (forFile && readVariable(layer.env, forFile));
+    if (!isSet || this.#belongsToAnother(variable, argument, isFirst)) return undefined;
+    const [text, path] = [this.#read(name, layer), forFile && this.#read(forFile, layer)];
+    if (!forFile || !path) return { text: text!, origin: originOf(name, layer) };
+    if (text) this.context.fail(`${originOf(name, layer)} and ${forFile} are both set; remove one of them`);
+    const origin = originOf(forFile, layer);
+    const content = this.#textOfFile(path, origin);
+    return content ? { text: content, origin } : undefined;
+  }
+
+  #read(name: string, { env, path }: Layer): string | undefined {
+    const variable = readVariable(env, name);
+    return typeof variable === 'object' ? this.context.fail(`env file ${quote(path!)}: ${variable.fault}`) : variable;
+  }
+
+  /** None for `--config`, whose value is a file already, nor if `--token-file` is an option itself. */
+  #fileVariableOf(name: string, argument: Argument): string | undefined {
+    if (!this.options.fileVariables || namesTheFile(argument)) return undefined;
+    return this.#claimsNow().owners.has(`${name}_FILE`) ? undefined : `${name}_FILE`;
+  }
+
+  #textOfFile(path: string, origin: string): string {
+    const { io, fail } = this.context;
+    const refuse = (reason: string): never => fail(`file ${quote(path)} (from ${origin}): ${reason}`);
+    const text = this.#texts.get(path) ?? readFile(expandHome(path, io.env), io, decodeText, () => false, refuse)!;
+    this.#texts.set(path, text);
+    return text.replace(/(?:\r\n|\r|\n)$/, '');
   }
 
   #belongsToAnother({ text, kind }: Name, argument: Argument, isFirst: boolean): boolean {
@@ -87,9 +133,13 @@ export class Environment {
   #readLayers(): Layer[] {
     const { options, context } = this;
     const { env } = context.io;
-    const paths = (options.envFiles ?? []).map((place) => expandPlace(place, env));
+    const paths = (options.envFiles ?? []).flatMap((place) => expandPlace(place, env));
     return [{ env }, ...paths.map((path) => ({ path, env: loadEnvFile(path, context) }))];
   }
+}
+
+function originOf(name: string, { path }: Layer): string {
+  return path ? `${name} in env file ${quote(path)}` : `environment variable ${name}`;
 }
 
 function valueOf(argument: Argument, text: string): string | string[] {

@@ -1,13 +1,14 @@
 // Reading config files, each by the loader for its extension.
-import { type HookContext, quote } from '@spargear/core';
+import { decodeText, type HookContext, quote } from '@spargear/core';
 import { andThen, type Awaitable } from './and-then.js';
 import { parseJson } from './json.js';
 import { isTable, type Table } from './kinds.js';
 import { describeLoaderError } from './loader-error.js';
 import { isPackageJson } from './locations.js';
-import { type Spellings, spellingsIn } from './numbers.js';
+import { BYTES_PER_VALUE, checkRoomFor } from './memory.js';
 import type { ConfigOptions, Loader } from './options.js';
-import { readText } from './read.js';
+import { isNotThere, readFile, withLineFeeds } from './read.js';
+import { AS_PRINTED, type Spellings, spellingsIn } from './spellings.js';
 
 export interface ConfigFile {
   readonly path: string;
@@ -40,11 +41,13 @@ function loadFile(
   { io, fail }: HookContext,
 ): Awaitable<ConfigFile | undefined> {
   const refuse = (reason: string): never => fail(`config file ${quote(path)}: ${reason}`);
-  const text = readText(path, io, isNamed ? [] : ['ENOENT', 'ENOTDIR'], refuse);
+  const isAbsent = (code: string): boolean => !isNamed && isNotThere(code, path);
+  const text = readFile(path, io, (bytes) => withLineFeeds(decodeText(bytes)), isAbsent, refuse);
   if (text === undefined) return undefined;
   const load = loaderFor(path, loaders, refuse);
   const within = isPackageJson(path) ? packageKey : undefined;
-  const spellings: Spellings = load === parseJson ? (value) => [String(value)] : spellingsIn(text);
+  const spellings = load === parseJson ? AS_PRINTED : spellingsIn(text);
+  if (load !== parseJson) checkRoomFor(text, BYTES_PER_VALUE[/\.ya?ml$/i.test(path) ? 'yaml' : 'loader'], refuse);
   const loaded = load === parseJson ? readJson(text, within, refuse) : runLoader(load, text, refuse);
 
   return andThen(loaded, (content) => {

@@ -1,7 +1,9 @@
 // JSON with comments and trailing commas. Unlike `JSON.parse`, it rounds no number, drops no key and quotes no text.
 import { quote } from '@spargear/core';
 import { JsonError, type JsonFault, parseJson as parseByRules } from '@spargear/core/json';
+import { COMMENT_KEY } from './kinds.js';
 import { MAX_DEPTH } from './limits.js';
+import { checkGrowth } from './memory.js';
 import { Numeral } from './numbers.js';
 
 /**
@@ -14,7 +16,12 @@ export function parseJson(text: string, within?: string): unknown {
       relaxed: true,
       maxDepth: MAX_DEPTH,
       number: (written) => (String(Number(written)) === written ? Number(written) : new Numeral(written)),
+      checkMemory: (bytes) =>
+        checkGrowth(bytes, (reason) => {
+          throw new Error(`it ${reason}`);
+        }),
       mayRepeat: (path, earlier, later) =>
+        path.at(-1) === COMMENT_KEY ||
         (within !== undefined && path[0] !== within) ||
         process.getBuiltinModule('node:util').isDeepStrictEqual(earlier, later),
     });

@@ -7,7 +7,7 @@ const XDG = /^\$(?:XDG_CONFIG_HOME|\{XDG_CONFIG_HOME\})(?=[\\/])/;
 
 /** The paths that `files` stands for, the winning one first. */
 export function locationsOf(options: ConfigOptions, env: Io['env']): string[] {
-  const paths = placesOf(options).map((place) => expandPlace(place, env));
+  const paths = placesOf(options).flatMap((place) => expandPlace(place, env));
   return options.searchParents ? withParents(paths) : paths;
 }
 
@@ -16,7 +16,7 @@ function withParents(paths: readonly string[]): string[] {
   const { isAbsolute, join } = process.getBuiltinModule('node:path');
   const firstAbsolute = paths.findIndex((path) => isAbsolute(path));
   const relative = firstAbsolute < 0 ? paths : paths.slice(0, firstAbsolute);
-  const above = parentsOf(process.cwd()).flatMap((folder) => relative.map((path) => join(folder, path)));
+  const above = foldersAbove().flatMap((folder) => relative.map((path) => join(folder, path)));
   const [absolute, ...rest] = paths.slice(relative.length);
   return [...relative, ...above, ...(absolute ? [absolute, ...withParents(rest)] : [])];
 }
@@ -32,14 +32,29 @@ export function isPackageJson(path: string): boolean {
   return /(?:^|[\\/])package\.json$/i.test(path);
 }
 
-export function expandPlace(place: string, env: Io['env']): string {
-  return expandHome(place.startsWith('$') ? place.replace(XDG, () => configHome(env)) : place, env);
+/** The path of a place, or none if it is under the home folder of a user who has none. */
+export function expandPlace(place: string, env: Io['env']): string[] {
+  const path = place.startsWith('$') ? place.replace(XDG, () => configHome(env)) : place;
+  try {
+    return [expandHome(path, env)];
+  } catch {
+    return [];
+  }
 }
 
 function configHome(env: Io['env']): string {
   const folder = readVariable(env, 'XDG_CONFIG_HOME') ?? '';
   // The XDG standard has a relative value ignored.
   return process.getBuiltinModule('node:path').isAbsolute(folder) ? folder : '~/.config';
+}
+
+/** None once the working folder has been deleted. */
+function foldersAbove(): string[] {
+  try {
+    return parentsOf(process.cwd());
+  } catch {
+    return [];
+  }
 }
 
 function parentsOf(folder: string): string[] {

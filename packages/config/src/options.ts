@@ -9,6 +9,8 @@ export interface ConfigOptions {
    * @example { token: 'GITHUB_TOKEN', 'build.out': 'OUT_DIR', force: false }
    */
   variables?: Readonly<Record<string, string | false>>;
+  /** `APP_TOKEN_FILE` names a file whose text, less its last line end, stands for `APP_TOKEN`, as with Docker's secrets. */
+  fileVariables?: boolean;
   /**
    * Files of variables, read if they exist. The real environment wins, then the first. `process.env` is not changed.
    * @example ['.env.local', '.env']

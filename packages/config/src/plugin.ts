@@ -49,8 +49,8 @@ export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
     },
     resolveValue: (argument, context) => sourcesOf(context).valueFor(argument),
     reviewValues: (_, context) => sourcesOf(context).review(),
-    argumentNotes(argument) {
-      const variable = variables.of(argument)?.shown;
+    argumentNotes(argument, context) {
+      const variable = sourcesOf(context).noteOn(argument);
       return variable ? [{ label: 'env', text: variable }] : undefined;
     },
   };

@@ -11,13 +11,13 @@ const PIPE = /^\/(?:dev\/stdin$|dev\/fd\/|proc\/self\/fd\/)/;
 /** `value` is what `textsOf` gave. */
 export function withPathsFrom(file: string, argument: Argument, value: unknown): unknown {
   const { action, spec, keySpec, separator, negativeFlags } = argument;
-  const { dirname, join, parse, resolve } = process.getBuiltinModule('node:path');
+  const { join, parse } = process.getBuiltinModule('node:path');
 
   function locate(item: unknown, type: Spec | undefined): unknown {
     if (Array.isArray(item)) return item.map((inner) => locate(inner, type));
     if (typeof item !== 'string' || !type || !isPathType(type)) return item;
     // Unlike `isAbsolute`, a root also covers Windows' `D:notes`.
-    return NOT_RELATIVE.test(item) || parse(item).root !== '' ? item : join(resolve(dirname(file)), item);
+    return NOT_RELATIVE.test(item) || parse(item).root !== '' ? item : join(folderOf(file), item);
   }
 
   function locateEntry(entry: unknown): unknown {
@@ -30,4 +30,14 @@ export function withPathsFrom(file: string, argument: Argument, value: unknown):
   if (value instanceof Map) return new Map([...value].map(([key, item]) => [locate(key, keySpec), locate(item, spec)]));
   const items = typeof value === 'string' && separator !== undefined ? splitItems(value, separator) : value;
   return action === 'dict' ? [items].flat().map(locateEntry) : locate(items, spec);
+}
+
+function folderOf(file: string): string {
+  const { dirname, resolve } = process.getBuiltinModule('node:path');
+  try {
+    return resolve(dirname(file));
+  } catch {
+    // The working folder has been deleted, though `..` still leads out of it.
+    return dirname(file);
+  }
 }

@@ -4,7 +4,7 @@ import { entryOf, lineage, mainCommandOf } from './commands.js';
 import { valuesForDest } from './dest.js';
 import type { ConfigFile } from './file.js';
 import { type Key, keysOf, sectionsOf } from './keys.js';
-import { isTable, type Table } from './kinds.js';
+import { COMMENT_KEY, isTable, type Table } from './kinds.js';
 import { canonical, deprecation, namesOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 import { withPathsFrom } from './relative.js';
@@ -73,7 +73,7 @@ function findSettings(file: ConfigFile, part: Part, commands: readonly Command[]
   let next: Part | undefined;
 
   for (const [key, value] of Object.entries(part.table)) {
-    if (!command.parent && key === '$schema') continue;
+    if (key.startsWith(COMMENT_KEY) || (!command.parent && key === '$schema')) continue;
     const [name, fullKey] = [canonical(key), inFull(key)];
     const [section, known] = [sections.get(name), keys.get(name)];
     const isSection = section !== undefined && (!known || (isTable(value) && !section.isAlias));

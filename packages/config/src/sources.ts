@@ -69,6 +69,11 @@ export class Sources {
     if (Number.isFinite(given.priority)) return values.supply(option, { ...given, value: args[NAME] });
   }
 
+  /** The variables that help shows for an argument. */
+  noteOn(argument: Argument): string | undefined {
+    return this.#environment.noteOn(argument);
+  }
+
   #use({ warning, ...answer }: Setting): ResolvedValue {
     const { io, parser } = this.context;
     if (warning === undefined || this.#warned.has(warning)) return answer;
@@ -110,7 +115,7 @@ export class Sources {
         options,
         context,
       );
-    return andThen(loadFiles(preset ? [expandPlace(preset, env)] : [], false, options, context), (files) =>
+    return andThen(loadFiles(preset ? expandPlace(preset, env) : [], false, options, context), (files) =>
       files.length > 0 ? files : loadFiles(locationsOf(options, env), false, options, context),
     );
   }

@@ -2,6 +2,7 @@ import { specs } from '@spargear/specs';
 import { parse as toml } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { parse as yaml } from 'yaml';
+import { node, scratch } from '../../../tools/testing/scratch.js';
 import { parse } from './helpers.js';
 
 const options = { loaders: { '.toml': toml, YAML: yaml } };
@@ -99,4 +100,19 @@ describe('a broken file is a usage error, before any plugin acts', () => {
 test('__proto__ is only a key', () => {
   const { args } = parse({ file: '{ "limit": { "__proto__": 1 } }' });
   expect([...args.limit]).toEqual([['__proto__', 1]]);
+});
+
+test.each([
+  ['app.json', `{ "tag": [${'1.0,'.repeat(1e6)}] }`],
+  ['app.yaml', `tag: [${'1,'.repeat(1e6)}]`],
+])('%s is refused if it would fill the heap', (name, content) => {
+  const folder = scratch({
+    [name]: content,
+    'prog.js': `import { config } from '@spargear/config';
+      import { ArgumentParser } from '@spargear/core';
+      import { parse as yaml } from 'yaml';
+      new ArgumentParser({ usage: false }).use(config({ loaders: { yaml } })).addList('--tag').parseArgs();`,
+  });
+  const { status, stderr } = node(folder, ['--max-old-space-size=96', 'prog.js', '--config', name]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^[^\n]* needs more memory than Node has;.*\n$/)]);
 });

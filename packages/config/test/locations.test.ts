@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { config } from '@spargear/config';
 import { ArgumentParser } from '@spargear/core';
 import { describe, expect, test } from 'vitest';
-import { scratch } from '../../../tools/testing/scratch.js';
+import { node, scratch } from '../../../tools/testing/scratch.js';
 import { parse } from './helpers.js';
 
 describe('several files', () => {
@@ -131,4 +131,35 @@ test("files are read through the parser's io", () => {
   const io = { readFile: () => Buffer.from('{ "name": "stand-in" }') };
   const parser = new ArgumentParser({ io }).use(config({ files: ['none.json'] })).addOptional('--name');
   expect(parser.parseArgs([]).name).toBe('stand-in');
+});
+
+describe('in a real process', () => {
+  const program = (before) => `import { config } from '@spargear/config';
+    import { ArgumentParser } from '@spargear/core';
+    import fs from 'node:fs';
+    ${before}
+    const options = { files: ['app.json', '~/app.json'], envFiles: ['~/.env'], searchParents: true };
+    console.log(new ArgumentParser({ usage: false }).use(config(options)).addOptional('--a').parseArgs().a);`;
+  const run = (before) => {
+    const folder = scratch({ 'prog.js': program(before), 'home/app.json': '{ "a": "home" }' });
+    return node(folder, ['prog.js'], { env: { HOME: join(folder, 'home') } });
+  };
+  // Nothing is barred to root.
+  const barred = (path) =>
+    `fs.chmodSync('.', 0o755); fs.chmodSync('${path}', 0); if (process.getuid() === 0) process.seteuid(65534);
+    process.on('exit', () => (process.seteuid(process.getuid()), fs.chmodSync('${path}', 0o755)));`;
+
+  test.skipIf(process.platform === 'win32').each([
+    ['a home that cannot be entered is skipped', barred('home'), { status: 0, stdout: 'undefined\n' }],
+    [
+      'a file that cannot be read is not',
+      barred('home/app.json'),
+      { stderr: expect.stringContaining('permission denied') },
+    ],
+    [
+      'a deleted folder has no parents',
+      "fs.mkdirSync('x'); process.chdir('x'); fs.rmdirSync('../x');",
+      { stdout: 'home\n' },
+    ],
+  ])('%s', (_, before, expected) => expect(run(before)).toMatchObject(expected));
 });

@@ -10,6 +10,7 @@ const build = (parser) =>
     .addOptional('--name')
     .addList('--tag')
     .addDict('--label')
+    .addDict('--route', { keyType: 'path' })
     .addFlag('--fast')
     .addArgument('--pair', { action: 'append', nargs: 2 })
     .addOptional('--int', { type: 'int' })
@@ -69,6 +70,17 @@ test.each([
     'name: 0x00Fe\nint: 0x10\nbig: 0xeeeeeeeeeeeeeeeeee',
     { name: '0x00Fe', int: 16, big: 0xeeeeeeeeeeeeeeeeeen },
   ],
+  ['yaml', 'tag: [1.0, 2.0]\nint: 1', { tag: ['1.0', '2.0'] }],
+  ['toml', 'int = 1\ntag = [\n  1.0,# or 1\n  2.0,\n]', { tag: ['1.0', '2.0'] }],
+  ['yaml', '# version: 1\ntag:\n  - 1.0 # tag: 1\n  - "v 1"', { tag: ['1.0', 'v 1'] }],
+  ['yaml', "tag: [it's, a=2, h:80, 1.0, it's]\nint: 1", { tag: ["it's", 'a=2', 'h:80', '1.0', "it's"] }],
+  ['yaml', 'float: &a 1.10\nname: *a', { name: '1.10' }],
+  ['toml', 'name = 1_000.50\nlabel."a.b" = 1.0\nint = 1', { name: '1000.50', label: new Map([['a.b', '1.0']]) }],
+  ['yaml', 'label: {3.10: a, 007: 1.0}\nfloat: 3.1', { label: new Map(Object.entries({ '3.10': 'a', '007': '1.0' })) }],
+  ['yaml', `json:\n  3.10: a\n  ${ID}: b`, { json: { '3.10': 'a', [ID]: 'b' } }],
+  ['yaml', 'label: {"3.1": a, "3.10": b}', { label: new Map(Object.entries({ '3.1': 'a', '3.10': 'b' })) }],
+  ['yaml', 'path: |\n  out\nname: "a:\\n  b"', { path: 'out\n', name: 'a:\n  b' }],
+  ['json', '{ "//": "a", "//": "b", "// c": [], "label": { "//": "d", "e": "f" } }', { label: new Map([['e', 'f']]) }],
   ['yaml', 'name: 007', { name: '007' }],
   ['yaml', 'name: 1.0\nint: 1', { name: '1.0', int: 1 }],
   ['yaml', 'tag:\n  - 1\nfloat: 1.0', { tag: ['1'] }],
@@ -87,12 +99,28 @@ test.each([
   ['yaml', 'name: .inf', 'put it in quotes'],
   ['yaml', 'tag: [3.1, 3.10]', 'put it in quotes'],
   ['yaml', `tag: [${ID}, ${ID.slice(0, -1)}4]`, 'put it in quotes'],
+  ['yaml', 'tag: [1, 1.0]', 'put it in quotes'],
+  ['yaml', 'float: &a 1.0\ntag: [*a, 1]', 'put it in quotes'],
+  ['yaml', 'label: {3.10: a}\njson: {3.1: b}', 'a number as a key'],
   ['json', '{ "float": 1e-999 }', 'cannot be read exactly'],
   ['json', '{ "int": 1.00000000000000000001 }', 'expected a whole number'],
   ['json', '{ "path": "out\\new" }', "'path' has a backslash that was read as an escape"],
   ['json', '{ "name": "C:\\temp" }', "'name' has a backslash that was read as an escape"],
 ])('.%s: %j is refused', (extension, file, reason) => {
   expect(read(extension, file)).toMatchObject({ exitCode: 2, message: expect.stringContaining(reason) });
+});
+
+test.each([
+  ['json', '{ "name": "c:\\temp" }'],
+  ['json', '{ "name": "G:\\new" }'],
+  ['json', '{ "name": "..\\build" }'],
+  ['json', '{ "path": "docs\\télé" }'],
+  ['json', '{ "path": "out\\b" }'],
+  ['json', '{ "route": { "a\\b": "c" } }'],
+  ['toml', 'tag = ["z:\\t日本"]'],
+  ['yaml', 'path: "src\\vendor"'],
+])('.%s: %s has a backslash too few', (extension, file) => {
+  expect(read(extension, file).message).toContain('has a backslash that was read as an escape');
 });
 
 describe('limits', () => {

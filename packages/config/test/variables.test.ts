@@ -81,6 +81,9 @@ describe('envFiles', () => {
     ['APP_A=C:\\new\\dir', 'C:\\new\\dir'],
     ['APP_A="C:\\new dir\\"', 'C:\\new dir\\'],
     ['APP_A="\\\\nas\\new"', '\\\\nas\\new'],
+    ['APP_A="a\\r\\nb"', 'a\r\nb'],
+    ['source other.sh\nFROM="Ada" <a@b.c>\nB="open\nAPP_A="b"\necho "APP_A=c" $APP_A\nunset X', 'b'],
+    [Buffer.from('# café\nB=é\nAPP_A=b # thé', 'latin1'), 'b'],
     ['\ufeffAPP_A=Zoë', 'Zoë'],
     [Buffer.from('\ufeffAPP_A=Zoë\r\n', 'utf16le'), 'Zoë'],
   ])('%j gives %j', (file, value) => {
@@ -89,6 +92,8 @@ describe('envFiles', () => {
 
   test.each([
     ['B=1\nAPP_A: b', 'expected NAME=VALUE at line 2'],
+    ['declare -x APP_A=b', 'expected NAME=VALUE at line 1'],
+    [Buffer.from('\nAPP_A=é', 'latin1'), 'not valid UTF-8 text on line 2; convert the file to UTF-8'],
     ['APP_A="b\nB=1', 'the value at line 1 must end with its closing quote'],
     ['APP_A="b\nB="c"', 'the value at line 1 must end with its closing quote'],
     ["B='\n'\nAPP_A='it's'", 'the value at line 3 must end with its closing quote'],
