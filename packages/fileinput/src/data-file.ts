@@ -1,3 +1,4 @@
+import { processIo, type WholeIo } from '@spargear/core';
 import { loadData } from './data/load.js';
 import { checkDataFileOptions, type DataFileOptions } from './options.js';
 
@@ -5,6 +6,7 @@ import { checkDataFileOptions, type DataFileOptions } from './options.js';
 export interface DataFileSpec<Value = unknown> {
   readonly name: string;
   readonly completer: 'files';
+  withIo?(io: WholeIo): DataFileSpec<Value>;
   fromString(path: string): Value;
 }
 
@@ -17,5 +19,14 @@ export function dataFile(options?: DataFileOptions): DataFileSpec;
 export function dataFile(options: DataFileOptions = {}): DataFileSpec {
   checkDataFileOptions(options);
   const settings = { ...options };
-  return { name: 'data file', completer: 'files', fromString: (path) => loadData(path, settings) };
+  const fromString = (path: string): unknown => loadData(path, settings, processIo);
+  return {
+    name: 'data file',
+    completer: 'files',
+    fromString,
+    withIo(io) {
+      // A program may have spread this spec into one with a conversion of its own, and that stays.
+      return this.fromString === fromString ? { ...this, fromString: (path) => loadData(path, settings, io) } : this;
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
 import { serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
 import { ArgumentParser } from '@spargear/core';
@@ -101,6 +102,16 @@ test('- is stdin, even a slow one that does not block', () => {
   expect(bash(cwd, `(printf '[1,'; sleep 0.5; printf '2]') | node prog.js -`).stdout).toBe('[ 1, 2 ]\n');
 });
 
+test('- and ~ follow the io of the call', async () => {
+  const parser = new ArgumentParser().addPositional('data', { type: dataFile({ maxBytes: 5 }) });
+  const env = { HOME: scratch({ 'a.json': '[1]' }) };
+  expect(parser.parseArgs(['~/a.json'], { io: { env } }).data).toEqual([1]);
+  expect(parser.parseArgs(['-'], { io: { stdin: new PassThrough().end('[2]') } }).data).toEqual([2]);
+  const slowly = (...pieces) => parser.tryParseArgsAsync(['-'], { io: { stdin: Readable.from(pieces) } });
+  expect((await slowly('[3', ']')).args.data).toEqual([3]);
+  expect((await slowly('[3,', '4,5]')).error.message).toContain('larger than 5 bytes');
+});
+
 test('numbers at the edges of a float are kept', () => {
   expect(parse('a', '[1e300, "1e400,", 5e-324, 0e999, -0, 0.0e-999]').args.data).toEqual([
     1e300,
@@ -156,6 +167,11 @@ describe('under a cap on memory', () => {
 
   test('deep nesting is read', () => {
     expect(show('data.length', 'a.json', '[{"a":'.repeat(50_000) + '1' + '}]'.repeat(50_000)).stdout).toBe('1\n');
+  });
+
+  test('an array of numbers that cannot grow is refused, not an abort', () => {
+    const { status, stderr } = show('data.length', 'a.json', `[${'1,'.repeat(16e6)}1]`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('raise --max-old-space-size')]);
   });
 
   test.each(['{}\n', '"é"\n'])('too many of %j are refused, not an abort', (text) => {
