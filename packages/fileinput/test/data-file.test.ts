@@ -123,6 +123,12 @@ test('numbers at the edges of a float are kept', () => {
   ]);
 });
 
+test('a long array keeps its order', () => {
+  const numbers = Array.from({ length: 140_000 }, (_, index) => index);
+  for (const text of [`[${numbers}]`, numbers.join('\n')])
+    expect(parse('a', text).args.data.join()).toBe(numbers.join());
+});
+
 test('a key is only data, whatever its name', () => {
   const text = '{"__proto__": {"admin": true}, "constructor": 1, "toString": null}';
   const { data } = parse('a', text).args;
@@ -169,8 +175,9 @@ describe('under a cap on memory', () => {
     expect(show('data.length', 'a.json', '[{"a":'.repeat(50_000) + '1' + '}]'.repeat(50_000)).stdout).toBe('1\n');
   });
 
-  test('an array of numbers that cannot grow is refused, not an abort', () => {
-    const { status, stderr } = show('data.length', 'a.json', `[${'1,'.repeat(16e6)}1]`);
+  test('millions of numbers are read, and too many are refused, not an abort', () => {
+    expect(show('data.length', 'a.json', `[${'1,'.repeat(5e6)}1]`).stdout).toBe('5000001\n');
+    const { status, stderr } = show('data.length', 'a.json', `[${'1,'.repeat(12e6)}1]`);
     expect([status, stderr]).toEqual([2, expect.stringContaining('raise --max-old-space-size')]);
   });
 

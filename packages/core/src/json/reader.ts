@@ -1,6 +1,7 @@
 // `JSON.parse` rounds large integers, keeps only the last of two equal keys, quotes the text in its errors, and aborts
 // the process when memory runs out. It is left the escapes in strings.
 import { JsonError } from './error.js';
+import { Items } from './items.js';
 import type { JsonRules } from './rules.js';
 import { Scanner } from './scanner.js';
 
@@ -9,7 +10,7 @@ import { Scanner } from './scanner.js';
  * @example parseJson('[9007199254740993]', { number: BigInt, maxDepth: 100 })
  */
 export function parseJson(text: string, rules: JsonRules): unknown {
-  const scanner = new Scanner(text, 0, rules);
+  const scanner = new Scanner(text, 0, rules, false);
   if (scanner.peek() === undefined) return undefined;
   const value = new Reader(scanner, rules).read();
   return scanner.peek() === undefined ? value : scanner.expected('the end of the file');
@@ -17,13 +18,19 @@ export function parseJson(text: string, rules: JsonRules): unknown {
 
 /** The first value from `offset` on, and the offset just after it. */
 export function readJsonAt(text: string, offset: number, rules: JsonRules): { value: unknown; end: number } {
-  const scanner = new Scanner(text, offset, rules);
+  const scanner = new Scanner(text, offset, rules, false);
   return { value: new Reader(scanner, rules).read(), end: scanner.offset };
 }
 
-interface OpenArray {
-  readonly items: unknown[];
-  onlyNumbers: boolean;
+/** JSON Lines: one value for each line that is not blank. */
+export function parseJsonLines(text: string, rules: JsonRules): unknown[] {
+  const scanner = new Scanner(text, 0, rules, true);
+  const [reader, values] = [new Reader(scanner, rules), new Items()];
+  while (scanner.skipBlankLines()) {
+    values.push(reader.read());
+    if (!['\n', '\r', undefined].includes(scanner.peek())) scanner.expected('the end of the line');
+  }
+  return values.toArray(rules);
 }
 
 interface OpenObject {
@@ -35,12 +42,13 @@ interface OpenObject {
 }
 
 const VALUES_BETWEEN_CHECKS = 2 ** 16;
-/** What V8 may take in one step for each member: as an array or an object grows, and as it boxes an array's numbers. */
-const BYTES = { item: 12, field: 100, boxed: 24 };
+/** What V8 may take in one step, for each field of an object that grows. */
+const BYTES_PER_FIELD = 100;
 
 class Reader {
   /** A stack of its own, since deep nesting would overflow the real one. */
-  readonly #open: (OpenArray | OpenObject)[] = [];
+  readonly #open: (Items | OpenObject)[] = [];
+  #count = 0;
 
   constructor(
     private readonly scanner: Scanner,
@@ -49,8 +57,8 @@ class Reader {
 
   read(): unknown {
     const stack = this.#open;
-    for (let count = 1; ; count++) {
-      if (count % VALUES_BETWEEN_CHECKS === 0) this.#checkMemory();
+    for (;;) {
+      if (++this.#count % VALUES_BETWEEN_CHECKS === 0) this.#checkMemory();
       const depth = stack.length;
       let value = this.#start();
       if (stack.length > depth) continue;
@@ -58,7 +66,7 @@ class Reader {
       for (;;) {
         const open = stack.at(-1);
         if (!open) return value;
-        value = 'items' in open ? this.#addItem(open, value) : this.#addField(open, value);
+        value = open instanceof Items ? this.#addItem(open, value) : this.#addField(open, value);
         if (value === undefined) break;
         stack.pop();
       }
@@ -73,21 +81,15 @@ class Reader {
     if (this.#open.length >= this.rules.maxDepth) throw new JsonError({ kind: 'too-deep' }, scanner.offset);
     scanner.offset++;
     if (scanner.accept(first === '[' ? ']' : '}')) return first === '[' ? [] : {};
-    if (first === '[') this.#open.push({ items: [], onlyNumbers: true });
+    if (first === '[') this.#open.push(new Items());
     else this.#open.push(this.#readKey({ fields: {}, size: 0, key: '', keyOffset: 0 }));
     return undefined;
   }
 
   /** Returns the array, if this was its last item. */
-  #addItem(open: OpenArray, value: unknown): unknown {
-    const { items } = open;
-    if (open.onlyNumbers && typeof value !== 'number') {
-      open.onlyNumbers = false;
-      if (items.length > VALUES_BETWEEN_CHECKS) this.rules.checkMemory?.(items.length * BYTES.boxed);
-    }
+  #addItem(items: Items, value: unknown): unknown {
     items.push(value);
-    // The copy has none of the room that a growing array keeps in reserve.
-    return this.#closes(']') ? items.slice() : undefined;
+    return this.#closes(']') ? items.toArray(this.rules) : undefined;
   }
 
   /** Returns the object, if this was its last field. */
@@ -95,7 +97,7 @@ class Reader {
     const { fields, key } = open;
     const { rules } = this;
     if (rules.mayRepeat && Object.hasOwn(fields, key)) {
-      const path = this.#open.map((outer) => ('items' in outer ? outer.items.length : outer.key));
+      const path = this.#open.map((outer) => (outer instanceof Items ? outer.length : outer.key));
       if (!rules.mayRepeat(path, fields[key], value)) refuseKey(open);
     }
     if (key !== '__proto__') fields[key] = value;
@@ -123,10 +125,8 @@ class Reader {
   }
 
   #checkMemory(): void {
-    const steps = this.#open.map((open) =>
-      'items' in open ? open.items.length * BYTES.item : open.size * BYTES.field,
-    );
-    this.rules.checkMemory?.(steps.reduce((most, bytes) => Math.max(most, bytes), 0));
+    const fields = this.#open.reduce((most, open) => (open instanceof Items ? most : Math.max(most, open.size)), 0);
+    this.rules.checkMemory?.(fields * BYTES_PER_FIELD);
   }
 }
 

@@ -6,8 +6,6 @@ export interface JsonRules {
   readonly maxDepth: number;
   /** Allows comments, and a comma after the last item. */
   readonly relaxed?: boolean;
-  /** A line end stops the value, as in JSON Lines. */
-  readonly oneLine?: boolean;
   /** Whether a key may be given again, so that its later value stands. `path` ends with it. Without this, none may. */
   mayRepeat?(path: readonly (string | number)[], earlier: unknown, later: unknown): boolean;
   /** Called now and then in a large value, to throw before the heap is full. The reader may need `bytes` more at once. */

@@ -9,6 +9,7 @@ const WORDS = new Map<string | undefined, boolean | null>([
 ]);
 
 // None of these repeats a group, which would take stack for each repeat.
+const BLANKS = /\s*/y;
 const PLAIN_TEXT = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -19,14 +20,22 @@ export class Scanner {
     private readonly text: string,
     public offset: number,
     private readonly rules: JsonRules,
+    /** In JSON Lines, a value may not go on into the next line. */
+    private readonly byLine: boolean,
   ) {}
+
+  /** Says whether anything follows them. */
+  skipBlankLines(): boolean {
+    this.#skip(BLANKS);
+    return this.offset < this.text.length;
+  }
 
   /** Moves to the next token, and returns its first character. */
   peek(): string | undefined {
     const { text, rules } = this;
     for (;;) {
       const next = text[this.offset];
-      if (next === ' ' || next === '\t' || ((next === '\n' || next === '\r') && !rules.oneLine)) this.offset++;
+      if (next === ' ' || next === '\t' || ((next === '\n' || next === '\r') && !this.byLine)) this.offset++;
       else if (next !== '/' || !rules.relaxed || !this.#skipComment()) return next;
     }
   }

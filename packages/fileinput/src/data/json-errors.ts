@@ -10,11 +10,7 @@ export function cannotKeep(text: string, offset: number, reason: string): Error 
   return new Error(`line ${line}, column ${column}: ${reason}`);
 }
 
-export function describeMistake(
-  text: string,
-  { fault, offset }: Pick<JsonError, 'fault' | 'offset'>,
-  byLine: boolean,
-): Error {
+export function describeMistake(text: string, { fault, offset }: JsonError, byLine: boolean): Error {
   const invalid = (reason: string, at = offset): Error => {
     const { line, column } = JsonError.placeOf(text, at);
     const subject = byLine ? `line ${line} is not valid JSON:` : `not valid JSON: line ${line},`;

@@ -1,66 +1,40 @@
 // JSON and JSON Lines, with every integer exact.
-import { JsonError, type JsonRules, readJsonAt } from '@spargear/core/json';
+import { JsonError, type JsonRules, parseJsonLines, readJsonAt } from '@spargear/core/json';
 import { cannotKeep, describeMistake, MAX_DEPTH } from './json-errors.js';
 import { checkMemory } from './memory.js';
 
 /** Making a `bigint` takes more than linear time. */
 const MAX_DIGITS = 100_000;
-const CHARACTERS_BETWEEN_CHECKS = 2 ** 17;
-/** What a growing array may take in one step, for each of its items. */
-const BYTES_TO_GROW = 24;
-
-const BLANKS = /\s*/y;
-const SPACES = /[ \t]*/y;
 
 /** Without a `format`, a value on one line with more lines after it starts JSON Lines. */
 export function parseJson(text: string, format: 'json' | 'jsonl' | undefined): unknown {
-  const start = skip(BLANKS, text, 0);
-  if (format === 'jsonl') return readLines(text, start, []);
-  if (start === text.length) throw new Error('it is empty');
-  const { value, end } = readAt(text, start, rulesFor(text, false));
-  const next = skip(BLANKS, text, end);
-  if (next === text.length) return value;
-  const hasLineEnd = (from: number, to: number): boolean => /[\r\n]/.test(text.slice(from, to));
-  if (format || hasLineEnd(start, end) || !hasLineEnd(end, next)) refuseRest(text, next, false);
-  return readLines(text, next, [value]);
-}
-
-/** One value for each line that is not blank. */
-function readLines(text: string, start: number, values: unknown[]): unknown[] {
-  const rules = rulesFor(text, true);
-  for (let offset = start, checked = start; offset < text.length; offset = skip(BLANKS, text, offset)) {
-    if (offset - checked > CHARACTERS_BETWEEN_CHECKS) {
-      checked = offset;
-      checkMemory(0, values.length * BYTES_TO_GROW);
-    }
-    const { value, end } = readAt(text, offset, rules);
-    values.push(value);
-    offset = skip(SPACES, text, end);
-    if (offset < text.length && text[offset] !== '\n' && text[offset] !== '\r') refuseRest(text, offset, true);
-  }
-  return values;
-}
-
-function rulesFor(text: string, oneLine: boolean): JsonRules {
-  return {
-    oneLine,
+  const rules: JsonRules = {
     maxDepth: MAX_DEPTH,
     number: (written, offset) => exactNumber(written, text, offset),
     checkMemory: (bytes) => checkMemory(0, bytes),
   };
+  const document = format === 'jsonl' ? undefined : worded(text, false, () => readDocument(text, !format, rules));
+  return document ? document.value : worded(text, true, () => parseJsonLines(text, rules));
 }
 
-function readAt(text: string, offset: number, rules: JsonRules): { value: unknown; end: number } {
+/** `undefined` if the text turns out to be JSON Lines. */
+function readDocument(text: string, mayBeLines: boolean, rules: JsonRules): { value: unknown } | undefined {
+  const start = afterBlanks(text, 0);
+  if (start === text.length) throw new Error('it is empty');
+  const { value, end } = readJsonAt(text, start, rules);
+  const next = afterBlanks(text, end);
+  if (next === text.length) return { value };
+  const hasLineEnd = (from: number, to: number): boolean => /[\r\n]/.test(text.slice(from, to));
+  if (mayBeLines && !hasLineEnd(start, end) && hasLineEnd(end, next)) return undefined;
+  throw new JsonError({ kind: 'unexpected', expected: 'the end of the file' }, next);
+}
+
+function worded<Value>(text: string, byLine: boolean, read: () => Value): Value {
   try {
-    return readJsonAt(text, offset, rules);
+    return read();
   } catch (error) {
-    throw error instanceof JsonError ? describeMistake(text, error, !!rules.oneLine) : error;
+    throw error instanceof JsonError ? describeMistake(text, error, byLine) : error;
   }
-}
-
-function refuseRest(text: string, offset: number, byLine: boolean): never {
-  const fault = { kind: 'unexpected', expected: `the end of the ${byLine ? 'line' : 'file'}` } as const;
-  throw describeMistake(text, { fault, offset }, byLine);
 }
 
 function exactNumber(written: string, text: string, offset: number): number | bigint {
@@ -74,8 +48,6 @@ function exactNumber(written: string, text: string, offset: number): number | bi
   return written.length <= MAX_DIGITS ? BigInt(written) : refuse(`an integer has more than ${MAX_DIGITS} digits`);
 }
 
-function skip(pattern: RegExp, text: string, offset: number): number {
-  pattern.lastIndex = offset;
-  pattern.test(text);
-  return pattern.lastIndex;
+function afterBlanks(text: string, offset: number): number {
+  return text.length - text.slice(offset).trimStart().length;
 }

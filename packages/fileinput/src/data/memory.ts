@@ -2,7 +2,7 @@ import { MEBIBYTE } from '../limits.js';
 
 /**
  * A full heap aborts the process, so data may fill only half of it. `bytes` are about to be added, and `briefly` more
- * may be needed for a moment, as when an array grows.
+ * may be needed for a moment, as when an array is put together.
  */
 export function checkMemory(bytes: number, briefly = 0): void {
   const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule('node:v8').getHeapStatistics();
