@@ -2,11 +2,12 @@
 import type { Readable } from 'node:stream';
 import type { Input } from '@spargear/core';
 import { fs } from '../paths.js';
-import { stdinStream } from '../stdin.js';
+import { isRealStdin, stdinStream } from '../stdin.js';
 
 /** Waits only if it has to, because `parseArgs()` cannot. */
 export function readStdin(input: Input, limit: number): Uint8Array | Promise<Uint8Array> {
-  if (input === process.stdin) return readDescriptor(limit);
+  // A worker's own stream holds nothing, but it shares the process's descriptor.
+  if (isRealStdin(input) || input.constructor?.name === 'ReadableWorkerStdio') return readDescriptor(limit);
   const stream = stdinStream(input) as Readable & { _readableState?: { ended: boolean } };
   // `readableEnded` says so only once the data has been read.
   if (!stream._readableState?.ended) return readStream(stream, limit);
