@@ -1,6 +1,7 @@
 // Mistakes in the plugin's options, which would otherwise leave a setting unread without a word.
 import { type Command, DefinitionError } from '@spargear/core';
-import { canonical, canonicalPath, namesOf } from './names.js';
+import { spellingsOf } from './commands.js';
+import { canonical, canonicalPath, namesOf, pathsOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 
 const OPTIONS =
@@ -26,14 +27,16 @@ export function checkOptions(options: ConfigOptions): void {
 export function checkVariables(options: ConfigOptions, command: Command): void {
   if (!options.variables) return;
   if (command.parent) checkVariables(options, command.parent);
-  const here = command.path.map((name) => `${canonical(name)}.`).join('');
+  const starts = pathsOf(command);
+  const below = command.subcommands.flatMap((entry) => (entry.plugin ? [] : spellingsOf(entry).map(canonical)));
   const names = new Set(command.arguments.flatMap(namesOf).map(({ text }) => text));
   for (const key of Object.keys(options.variables)) {
     const path = canonicalPath(key);
-    if (!path.startsWith(here)) continue;
+    const here = starts.find((start) => path.startsWith(start));
+    if (here === undefined) continue;
     const rest = path.slice(here.length);
     if (names.has(rest)) continue;
-    if (command.subcommands.some(({ name, plugin }) => !plugin && rest.startsWith(`${canonical(name)}.`))) continue;
+    if (below.some((name) => rest.startsWith(`${name}.`))) continue;
     throw new DefinitionError(`config: '${key}' in variables names no argument; a command's is 'command.name'`);
   }
 }

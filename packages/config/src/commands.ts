@@ -26,3 +26,8 @@ export function mainCommandOf(command: Command): Subcommand | undefined {
   const name = command.arguments.findLast(({ action }) => action === 'command')?.default as string;
   return command.subcommands.find((entry) => entry.hidden && [entry.name, ...entry.aliases].includes(name));
 }
+
+/** A command's name, and those that it had before. */
+export function spellingsOf({ name, hiddenAliases = [] }: Subcommand): string[] {
+  return [name, ...hiddenAliases];
+}

@@ -1,6 +1,6 @@
 // What an argument is called, in a file and in the name of a variable.
-import type { Argument } from '@spargear/core';
-import { belongsToPlugin } from './commands.js';
+import type { Argument, Command } from '@spargear/core';
+import { belongsToPlugin, entryOf, spellingsOf } from './commands.js';
 
 /** The plugin's name, and its key in the result. */
 export const NAME = 'config';
@@ -27,6 +27,13 @@ export function canonical(name: string): string {
 /** A key of the `variables` option, such as `buildAll.outDir`. */
 export function canonicalPath(key: string): string {
   return key.split('.').map(canonical).join('.');
+}
+
+/** What the keys of `variables` may start with for a command's arguments, such as `build-all.`. */
+export function pathsOf(command: Command): string[] {
+  if (!command.parent) return [''];
+  const steps = spellingsOf(entryOf(command)!).map(canonical);
+  return pathsOf(command.parent).flatMap((path) => steps.map((step) => `${path}${step}.`));
 }
 
 /** The canonical names of an argument, the main one first. None if it cannot be set. */

@@ -1,7 +1,7 @@
 // Which variables an argument has.
 import { type Argument, type Command, defineArgumentOption } from '@spargear/core';
-import { entryOf, mainCommandOf } from './commands.js';
-import { canonical, canonicalPath, type Name, namesOf } from './names.js';
+import { entryOf, mainCommandOf, spellingsOf } from './commands.js';
+import { canonical, canonicalPath, type Name, namesOf, pathsOf } from './names.js';
 import type { ConfigOptions } from './options.js';
 
 /** The argument option `env`: a variable of the argument's own, or `false` for none. */
@@ -41,17 +41,18 @@ export class VariableNames {
     const names = namesOf(argument);
     if (names.length === 0) return undefined;
 
-    const path = argument.command.path.map((name) => `${canonical(name)}.`).join('');
-    const listed = names.find(({ text }) => this.#listed.has(path + text));
-    if (listed) return only(this.#listed.get(path + listed.text)!, listed.kind === 'dest');
+    for (const path of pathsOf(argument.command)) {
+      const listed = names.find(({ text }) => this.#listed.has(path + text));
+      if (listed) return only(this.#listed.get(path + listed.text)!, listed.kind === 'dest');
+    }
     const stems = this.#stemsOf(argument.command);
     const dest = names.find(({ kind }) => kind === 'dest');
     if (own !== undefined)
       return only(own, !!dest && ['', ...stems.all].some((stem) => own === stem + spelt(dest.text)));
     if (prefix === undefined) return undefined;
 
-    // Without a prefix, every further name could be some other program's variable.
-    const read = names.filter(({ kind }, rank) => rank === 0 || (kind !== 'own' && prefix !== ''));
+    // Without a prefix, a dest such as `user` could be some other program's variable.
+    const read = names.filter(({ kind }, rank) => rank === 0 || (kind === 'dest' ? prefix !== '' : kind !== 'own'));
     return {
       shown: stems.shown + spelt(names[0]!.text),
       all: stems.all.flatMap((stem) => read.map(({ text, kind }) => ({ text: stem + spelt(text), kind }))),
@@ -68,7 +69,7 @@ export class VariableNames {
     if (!command.parent) return { shown: prefix, all: [prefix] };
     const above = this.#stemsOf(command.parent);
     const entry = entryOf(command)!;
-    const steps = [entry.name, ...(entry.hiddenAliases ?? [])].map((name) => `${spelt(canonical(name))}_`);
+    const steps = spellingsOf(entry).map((name) => `${spelt(canonical(name))}_`);
     const isMain = prefix !== '' && mainCommandOf(command.parent) === entry;
     return {
       shown: isMain ? above.shown : above.shown + steps[0]!,

@@ -1,5 +1,7 @@
+import { Readable } from 'node:stream';
 import { config } from '@spargear/config';
 import { ArgumentParser, sourceOf } from '@spargear/core';
+import { prompt } from '@spargear/prompt';
 import { rules } from '@spargear/rules';
 import { describe, expect, test } from 'vitest';
 import { parse } from './helpers.js';
@@ -48,19 +50,22 @@ describe('the file that --config holds is the one that is read', () => {
 test.each([
   ['wipe', 'staging'],
   ['go', 'command'],
-])('a command that is picked late gets its section and its file: %s', (value, from) => {
-  const picker = {
-    name: 'picker',
-    resolveMissing: ([choice], { values }) => values.supply(choice, { value, source: 'prompt' }),
-  };
+])('a command that is picked at the prompt gets its section and its file: %s', async (value, from) => {
+  const stdin = Object.assign(Readable.from([]), { answer: () => value });
   const build = (parser) =>
-    parser
-      .use(picker)
+    new ArgumentParser({ parents: [parser], io: { env: parser.definition.io.env, stdin } })
+      .use(prompt())
       .addOptional('--from', { global: true, default: 'prod' })
       .addSubparsers({ required: true }, (commands) =>
         commands.addParser('wipe').addParser('go', (go) => go.setDefaults({ config: 'command.json' })),
       );
-  expect(parse({ build, others, file: { from: 'top', wipe: { from: 'staging' } } }).args.from).toBe(from);
+  const { args } = await parse({
+    build,
+    others,
+    file: { from: 'top', wipe: { from: 'staging' } },
+    call: 'tryParseArgsAsync',
+  });
+  expect(args.from).toBe(from);
 });
 
 test('a file that another source names is read', () => {

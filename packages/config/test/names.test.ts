@@ -80,7 +80,11 @@ describe('former names', () => {
     expect([args.color, stderr]).toEqual(['red', expect.stringMatching(warning)]);
   });
 
-  test.each([{ file: { erase: { force: true } } }, { env: { APP_ERASE_FORCE: '1' } }])('%j', (setting) => {
+  test.each([
+    { file: { erase: { force: true } } },
+    { env: { APP_ERASE_FORCE: '1' } },
+    { env: { F: '1' }, options: { variables: { 'erase.force': 'F' } } },
+  ])('%j', (setting) => {
     expect(parse({ build, line: 'remove', ...setting }).args.force).toBe(true);
   });
 
