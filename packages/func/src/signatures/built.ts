@@ -35,10 +35,7 @@ export function readBuilt(file: string): Built | undefined {
   if (!fs.existsSync(file)) return undefined;
   let data: unknown;
   try {
-    const text = fs.readFileSync(file, 'utf8');
-    // The decoder takes longer to load than all the rest, and is needed only once an editor has saved the file its own way.
-    const isAsWritten = text.startsWith('{') && !text.includes('\ufffd') && !text.includes('\0');
-    data = JSON.parse(isAsWritten ? text : decodeText(fs.readFileSync(file)));
+    data = JSON.parse(decodeText(fs.readFileSync(file)));
   } catch (cause) {
     throw new DefinitionError(`cannot read ${quote(file)} (${systemReason(cause)}): ${REBUILD}`, { cause });
   }
