@@ -1,8 +1,8 @@
 import type { Argument, ArgumentParser, HelpEntry, Plugin } from '@spargear/core';
+import { printResult } from '../results/print.js';
 import { callArguments } from './call.js';
 import { defineArguments, hasNewDefault } from './define.js';
 import type { Plan, Slot } from './plan.js';
-import { printResult } from './print.js';
 import type { Resolver } from './readers.js';
 
 export interface Attachment {
