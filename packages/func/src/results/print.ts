@@ -1,26 +1,22 @@
 import type { Output } from '@spargear/core';
+import { toJson } from './json.js';
+import { bytesOf, chunksOf, isSeries, tagOf } from './kinds.js';
+import { sinkFor } from './sink.js';
 
-/** Keeps the content of values that `JSON.stringify` would refuse or write as `{}`. */
-function replacer(_key: string, value: unknown): unknown {
-  if (typeof value === 'bigint' || value instanceof RegExp) return String(value);
-  if (value instanceof Set) return [...value];
-  if (!(value instanceof Map)) return value;
-  const hasPlainKeys = [...value.keys()].every((key) => typeof key !== 'object');
-  return hasPlainKeys ? Object.fromEntries(value) : [...value];
-}
-
-function printValue(value: unknown, stdout: Output, indent?: number): void {
-  const isPlain = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
-  const text = isPlain ? String(value) : (JSON.stringify(value, replacer, indent) as string | undefined);
-  if (text !== undefined) stdout.write(text.endsWith('\n') ? text : `${text}\n`);
-}
-
-function isIterator(value: unknown): value is AsyncIterable<unknown> {
-  return /Generator]$|Iterator(?: Helper)?]$/.test(Object.prototype.toString.call(value));
-}
-
-/** Prints a string as it is, other values as JSON, and what a generator or other iterator yields a line at a time. */
+/** Writes streams and bytes as they are, a series an item to a line, and any other value as text or JSON. */
 export async function printResult(result: unknown, stdout: Output): Promise<void> {
-  if (!isIterator(result)) return printValue(result, stdout, 2);
-  for await (const item of result) printValue(item, stdout);
+  const sink = sinkFor(stdout);
+  const chunks = chunksOf(result);
+  const items = chunks ?? (isSeries(result) ? result : undefined);
+  for await (const item of items ?? [result]) {
+    const chunk = chunks && typeof item === 'string' ? item : (bytesOf(item) ?? lineOf(item, items ? undefined : 2));
+    if (chunk !== undefined) await sink.write(chunk);
+  }
+  sink.end?.();
+}
+
+function lineOf(value: unknown, indent: number | undefined): string | undefined {
+  const isText = ['string', 'number', 'bigint'].includes(typeof value) || tagOf(value) === 'URLSearchParams';
+  const text = isText ? String(value) : toJson(value, indent);
+  return text === undefined || text.endsWith('\n') ? text : `${text}\n`;
 }

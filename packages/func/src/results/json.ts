@@ -1,0 +1,81 @@
+// JSON that keeps what `JSON.stringify` would refuse, or write as `{}` or `null`.
+import { bytesOf, hasMethod, tagOf } from './kinds.js';
+
+export function toJson(result: unknown, indent?: number): string | undefined {
+  // With one stand-in for each object, a cycle is still seen as one.
+  const standIns = new Map<object, unknown>();
+  function replacer(this: Readonly<Record<string, unknown>>, key: string, value: unknown): unknown {
+    if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) return String(value);
+    if (value === null) return tagOf(this[key]) === 'Date' ? String(this[key]) : null;
+    if (typeof value !== 'object' || Array.isArray(value)) return value;
+    const standIn = standIns.get(value) ?? contentOf(value);
+    if (standIn !== value) standIns.set(value, standIn);
+    return standIn;
+  }
+  return JSON.stringify(result, replacer, indent);
+}
+
+function contentOf(value: object): unknown {
+  const tag = tagOf(value);
+  if (tag === 'Number') return Number.isFinite(Number(value)) ? value : String(value);
+  if (tag === 'String' || tag === 'Boolean') return value;
+  if (tag === 'RegExp' || tag === 'URLSearchParams') return String(value);
+  if (tag === 'Error' || value instanceof Error) return fieldsOfError(value as AggregateError);
+  if (tag === 'Set') return [...(value as Set<unknown>)];
+  if (tag === 'Map') return entriesOf(value as Map<unknown, unknown>);
+  // Only a whole result is read to its end.
+  if (hasMethod(value, Symbol.asyncIterator)) return `[${value.constructor?.name || tag}]`;
+  return Object.values(value).some(isData) ? value : hiddenContentOf(value);
+}
+
+function isData(value: unknown): boolean {
+  return value !== undefined && typeof value !== 'function' && typeof value !== 'symbol';
+}
+
+function fieldsOfError(error: AggregateError): object {
+  const { name, message, cause, errors } = error;
+  return { name, message, ...(error as object), cause, errors };
+}
+
+/** An object, unless that would lose a key, as it would for `1` beside `'1'`. */
+function entriesOf(map: Map<unknown, unknown>): object {
+  const keys = [...map.keys()];
+  const isPlain = keys.every((key) => isData(key) && typeof key !== 'object');
+  return isPlain && new Set(keys.map(String)).size === keys.length ? Object.fromEntries(map) : [...map];
+}
+
+/** For an object that has no field which JSON can hold. */
+function hiddenContentOf(value: object): unknown {
+  const bytes = bytesOf(value);
+  if (bytes) return [...bytes];
+  if (hasMethod(value, Symbol.iterator)) return [...(value as Iterable<unknown>)];
+  const { inspect } = process.getBuiltinModule('node:util');
+  const isPlain = prototypesOf(value).length === 0;
+  if (!isPlain && value.toString !== Object.prototype.toString && !String(value).startsWith('[object '))
+    return String(value);
+
+  const fields = [...Reflect.ownKeys(value), ...prototypesOf(value).flatMap(gettersOf)]
+    .map((key): [string, unknown] => [String(key), attempt(() => Reflect.get(value, key))])
+    .filter(([, field]) => field !== undefined);
+  if (fields.length === 0) return isPlain ? value : inspect(value, { breakLength: Infinity });
+  return Object.fromEntries(fields.map(([key, field]) => [key, isData(field) ? field : inspect(field)]));
+}
+
+/** Those of its classes, without `Object`'s. */
+function prototypesOf(value: object): object[] {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype && Object.getPrototypeOf(prototype) ? [prototype, ...prototypesOf(prototype)] : [];
+}
+
+function gettersOf(prototype: object): string[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([key, { get }]) => (get ? [key] : []));
+}
+
+/** A getter may refuse in the state that its object is in. */
+function attempt(get: () => unknown): unknown {
+  try {
+    return get();
+  } catch {
+    return undefined;
+  }
+}
