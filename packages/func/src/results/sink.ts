@@ -9,10 +9,18 @@ export interface Sink {
 }
 
 export function sinkFor(stdout: Output): Sink {
-  // The process's output hands bytes on unchanged, and blocks until they are written.
-  if (stdout === processIo.stdout) return { write: (chunk) => stdout.write(chunk as string) };
+  if (stdout === processIo.stdout) return processSink;
   return isNodeStream(stdout) ? streamSink(stdout) : textSink(stdout);
 }
+
+const processSink: Sink = {
+  write(chunk) {
+    // This output hands bytes on unchanged, and knows what to do about a reader that has left or a full disk.
+    processIo.stdout.write(chunk as string);
+    // A write that did not fit ends only in the event loop, and later ones would pile up behind it.
+    return process.stdout.writableNeedDrain && new Promise((resolve) => process.stdout.write('', resolve));
+  },
+};
 
 function isNodeStream(output: object): output is Writable {
   return 'writableNeedDrain' in output;
@@ -34,7 +42,8 @@ function textSink(output: Output): Sink {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const send = (text: string): unknown => text !== '' && output.write(text);
   return {
-    write: (chunk) => send(typeof chunk === 'string' ? decoder.decode() + chunk : decoder.decode(chunk, { stream: true })),
+    write: (chunk) =>
+      send(typeof chunk === 'string' ? decoder.decode() + chunk : decoder.decode(chunk, { stream: true })),
     end: () => void send(decoder.decode()),
   };
 }
