@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { transformSync } from 'esbuild';
+import { libraryRows } from './func-libraries.js';
 import { interleave, type Row, runNode, type Suite } from './harness.js';
 
 const ARGV = '--user Ada -t 2 --loud --mood sad --notes a b'.split(' ');
@@ -69,5 +70,6 @@ export const funcSuite: Suite = async (folder) => {
     added('cached'),
     added('built'),
     { measure: 'func: the first run, which loads typescript (one sample)', result: `${first.toFixed(0)} ms` },
+    ...libraryRows(folder),
   ];
 };
