@@ -1,9 +1,18 @@
-import { type ArgumentParser, DefinitionError, type Plugin, type TypeRule } from '@spargear/core';
+import { type ArgumentParser, DefinitionError } from '@spargear/core';
 import { attach } from './command/attach.js';
-import { planOf } from './command/plan.js';
+import { descriptionOf, type Request } from './command/plan.js';
 import { createProgram } from './command/program.js';
-import type { AnyFunction, AnyPlugin, FuncOptions, MainOptions } from './options.js';
+import { soundPlan } from './command/settle.js';
+import {
+  type AnyFunction,
+  type AnyPlugin,
+  type FuncOptions,
+  type MainOptions,
+  overrideNamesWith,
+  type TypesOf,
+} from './options.js';
 import { pathOf } from './paths.js';
+import type { Signatures } from './signatures/format.js';
 import { loadSignatures } from './signatures/load.js';
 import { signatureOf } from './signatures/lookup.js';
 import { addCommands } from './tree/commands.js';
@@ -15,10 +24,10 @@ import { isFunction, isObject } from './tree/values.js';
  * @param functions an object of functions and of further such objects, a module's exports, or an instance of a class
  * @example await main(import.meta.url, { status, remote: { add, remove } });
  */
-export async function main<Functions extends object>(
+export async function main<Functions extends object, Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
   url: string | URL,
   functions: Functions,
-  options: MainOptions<NoInfer<Functions>> = {},
+  options: MainOptions<NoInfer<Functions>, Plugins> = {},
 ): Promise<number> {
   const { commands, types, signatures, ...parserOptions } = options;
   const origin = { url, file: pathOf(url), trace: new Error() };
@@ -32,7 +41,8 @@ export async function main<Functions extends object>(
   const source = await withSignatures((found) => found.source);
   const { parser, ...program } = createProgram(parserOptions, { ...origin, source });
   const overrides = commands as MainOptions['commands'];
-  await addCommands(parser, { holder: functions, path: [] }, overrides, { ...program, withSignatures, types });
+  const setting = { ...program, withSignatures, types, overrideNames: overrideNamesWith(options.plugins ?? []) };
+  await addCommands(parser, { holder: functions, path: [] }, overrides, setting);
   return parser.run();
 }
 
@@ -41,12 +51,13 @@ export async function main<Functions extends object>(
  * @param url `import.meta.url`, or `__filename` in CommonJS
  * @example await singleMain(import.meta.url, hello, { params: { user: { positional: true } } });
  */
-export async function singleMain(url: string | URL, fn: AnyFunction, options?: FuncOptions): Promise<number> {
+export async function singleMain<Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
+  url: string | URL,
+  fn: AnyFunction,
+  options?: FuncOptions<Plugins>,
+): Promise<number> {
   return (await funcParser(url, fn, options)).run();
 }
-
-/** The type names that plugins bring. */
-type TypesOf<Used> = Used extends Plugin<unknown, infer Types extends TypeRule> ? Types : never;
 
 /**
  * Gives the core parser for one function, to extend by hand. Its handler calls the function.
@@ -64,12 +75,21 @@ export async function funcParser<const Plugins extends readonly AnyPlugin[] = []
 
   const label = fn.name ? `function ${fn.name}` : 'the anonymous function';
   const withSignatures = await loadSignatures(origin.file, signatures);
-  const { source, plan } = await withSignatures((found) => ({
+  const overrideNames = overrideNamesWith(options.plugins ?? []);
+  const requestIn = (found: Signatures): Request => ({
+    signature: signatureOf(found, fn, label),
+    format: found.format,
+    label,
+    params,
+    types,
+    overrideNames,
+  });
+  const { source, description } = await withSignatures((found) => ({
     source: found.source,
-    plan: planOf(signatureOf(found, fn, label), label, params, types),
+    description: descriptionOf(requestIn(found)),
   }));
-  const { description } = plan.signature;
   const { parser, ...program } = createProgram({ description, ...parserOptions }, { ...origin, source });
+  const plan = await soundPlan(withSignatures, requestIn, program.resolver);
   await attach(parser, { ...program, plan, call: (args) => Reflect.apply(fn, undefined, args) });
   return parser as never;
 }

@@ -1,5 +1,7 @@
+import { config } from '@spargear/config';
 import { definePlugin } from '@spargear/core';
 import { type CommandOverrides, funcParser, type Int, main, singleMain } from '@spargear/func';
+import { rules } from '@spargear/rules';
 import { specs } from '@spargear/specs';
 import { expectTypeOf } from 'vitest';
 
@@ -23,6 +25,17 @@ void main(url, { repeat }, { commands: { repaet: {} } });
 void singleMain(url, repeat, { params: { text: { postional: true } } });
 // @ts-expect-error -- one function, not several
 void singleMain(url, { repeat });
+
+const plugins = [config(), rules(), specs()];
+void singleMain(url, repeat, { plugins, params: { text: { env: 'TEXT', secret: true }, times: { skip: true } } });
+void funcParser(url, repeat, { plugins: [rules()], params: { text: { requires: '--times' } } });
+void singleMain(url, repeat, { params: { text: { postProcess: (text: string) => text.trim() } } });
+void main(url, { repeat }, { plugins: [config(), quiet], commands: { repeat: { params: { text: { env: 'TEXT' } } } } });
+void main<{ repeat: typeof repeat }>(url, { repeat }, { plugins });
+// @ts-expect-error -- env needs its plugin
+void singleMain(url, repeat, { params: { text: { env: 'TEXT' } } });
+// @ts-expect-error -- a variable's name is text
+void singleMain(url, repeat, { plugins, params: { text: { env: 1 } } });
 
 class Tool {
   add(name: string): string {

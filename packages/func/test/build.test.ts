@@ -59,6 +59,17 @@ describe('built signatures', () => {
     expect(shipped.node(`${format}/app.${extension} -u a -t 2 -m glad`)).toEqual(ok('aaglad\n'));
   });
 
+  test('are not needed by the CommonJS build, which checks and caches too', () => {
+    writeFiles(project.folder, {
+      'sum.cjs': `const { singleMain } = require('@spargear/func');
+        /** @param {number | number[]} terms */
+        function sum(terms) { return require.resolve('@spargear/func').slice(-9) + terms; }
+        singleMain(__filename, sum);`,
+    });
+    const run = () => project.watched('--no-experimental-require-module sum.cjs -t 1 2');
+    expect([run(), run()]).toEqual([true, false].map((checked) => ({ ...ok('index.cjs1,2\n'), checked })));
+  });
+
   test('can be carried inside a bundle', () => {
     project.write({ 'whole.ts': `import signatures from './cli.signatures.json'; ${cli('{ signatures }')}` });
     bundle('whole.ts', 'whole.mjs', 'esm');
@@ -81,7 +92,7 @@ describe('built signatures', () => {
 
   test("are not stale after an edit of a function's body, nor for being in format 1", () => {
     const stored = readFileSync(project.path('cli.signatures.json'), 'utf8');
-    project.write({ 'cli.ts': cli('{}', 'user'), 'cli.signatures.json': stored.replace('"format": 2', '"format": 1') });
+    project.write({ 'cli.ts': cli('{}', 'user'), 'cli.signatures.json': stored.replace('"format": 3', '"format": 1') });
     expect(tool('build --check cli.ts')).toEqual(ok('cli.signatures.json is up to date\n'));
   });
 
@@ -112,6 +123,29 @@ describe('the stored format', () => {
     writeFiles(project.folder, { 'cli.signatures.json': content }),
     project.node('cli.js all -h')
   );
+
+  test('of version 3 is read', () => {
+    writeFiles(project.folder, {
+      'three.js': fixture('cli.js', 3),
+      'three.signatures.json': fixture('cli.signatures.json', 3),
+    });
+    expect(project.watched('three.js -i 9007199254740993 -t a b -d 2')).toEqual({
+      ...ok("[ 9007199254740993n, [ 'a', 'b' ], null, undefined, { depth: 2 } ]\n"),
+      checked: false,
+    });
+  });
+
+  test('of version 2 keeps its meaning, and is up to date with the sources that it was built from', () => {
+    const files = ['cli.ts', 'cli.js', 'cli.signatures.json'].map((name) => [
+      `old/${name}`,
+      fixture(`edges/${name}`, 2),
+    ]);
+    writeFiles(project.folder, Object.fromEntries(files));
+    expect(project.node('old/cli.js plain -l 1')).toEqual(ok('1 false\n'));
+    expect(project.node('old/cli.js plain').stderr).toContain('required: -l/--limit');
+    expect(project.node('old/cli.js more mixed').stderr).toMatch(/cannot be read.*spargear-func build/);
+    expect(project.node(`${TOOL} build --check old/cli.js`).stdout).toContain('is up to date');
+  });
 
   test('of version 2 is read', () => {
     writeFiles(project.folder, {
@@ -166,7 +200,7 @@ describe('the stored format', () => {
   });
 
   test.each([
-    ['newer', '{ "format": 3 }', 'has format 3, and this @spargear/func reads formats up to 2: upgrade it'],
+    ['newer', '{ "format": 4 }', 'has format 4, and this @spargear/func reads formats up to 3: upgrade it'],
     ['cut short', stored.slice(0, 100), "run 'spargear-func build' again"],
     ['something else', '[]', 'does not hold signatures'],
   ])('is refused when it is %s', (_, content, message) => {

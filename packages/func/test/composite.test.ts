@@ -29,8 +29,7 @@ const project = Project.stripped({
       property: (o: { jobs?: Jobs }) => show(o),
       point: (v: Point | 'origin') => show(v),
       file: (v: OutputFile | 'none') => v === 'none' ? v : v.write('written'),
-      two: (v: number | string[] | 'all' | Date) => 0,
-      many: (v: string[] | 'all') => 0,
+      many: (v: (() => void) | false) => 0,
     };
     const tuple = {
       size: (size: [number, number], loud = false, ...rest: string[]) => show(size, loud, rest),
@@ -124,9 +123,7 @@ test.each([
 });
 
 test.each([
-  ['union two', "the type number | string[] | 'all' | Date cannot be read"],
-  ['union many', "the type string[] | 'all' cannot be read"],
-  ['union point', "the type Point | 'origin' cannot be read"],
+  ['union many', 'the type (() => void) | false cannot be read'],
   ['union date', 'the type Date needs a plugin; add specs()'],
   ['tuple date', 'the type Date needs a plugin; add specs()'],
   ['tuple nested', 'a collection inside a collection cannot be read'],

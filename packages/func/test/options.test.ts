@@ -42,11 +42,7 @@ const project = Project.stripped({
     }`,
   'odd.ts': `
     import { singleMain } from '@spargear/func';
-    function twice(a: string): void;
-    function twice(a: number): void;
-    function twice(a: unknown) {}
-    if (process.argv[2] === 'overloaded') await singleMain(import.meta.url, twice);
-    else if (process.argv[2] === 'first') await singleMain(import.meta.url, (a: string) => a);
+    if (process.argv[2] === 'first') await singleMain(import.meta.url, (a: string) => a);
     else await singleMain(import.meta.url, (b: number) => b);`,
 });
 
@@ -137,7 +133,6 @@ test('a function that is chosen at run time gets its own signature', () => {
 });
 
 test('a signature is never guessed', () => {
-  expect(project.node('odd.js overloaded').stderr).toContain('function twice: it is overloaded; wrap it');
   expect(project.node('odd.js first').stderr).toContain('several functions that cannot be told apart');
 });
 

@@ -118,6 +118,7 @@ test.each([
   ['defaults', [3, 1, ['a', 'b'], true, { cpu: 2 }]],
   ['defaults --tags c --tint Red --limits mem=1', [3, 0, ['c'], true, { mem: 1 }]],
   ['maybe -b 1', ['absent', 1]],
+  ['maybe', ['absent', null]],
   ['sum 1 -s 2 2.5', 7],
   ['sum', 0],
   ['typed', 7],

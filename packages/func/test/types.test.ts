@@ -4,11 +4,9 @@ import { ok, Project, TOOL } from './project.js';
 
 const UNSUPPORTED = {
   callback: ['() => void', 'the type () => void cannot be read'],
-  mixed: ['string | number', 'the type string | number cannot be read'],
   anything: ['any', 'the type any cannot be read'],
   mystery: ['unknown', 'the type unknown cannot be read'],
   missing: ['Nowhere', 'the type Nowhere, which was not found, cannot be read'],
-  branded: ["string & { brand: 'id' }", "the type string & { brand: 'id' } cannot be read"],
   template: ['`v${number}`', 'the type `v${number}` cannot be read'],
   nothing: ['[]', 'the type [] cannot be read'],
   matrix: ['number[][]', 'a collection inside a collection cannot be read'],
@@ -158,7 +156,7 @@ describe('a type that cannot be mapped is an error that names function, paramete
   test.each(Object.entries(UNSUPPORTED))('%s', async (name, [, message]) => {
     const { status, stderr } = await run(`${name} -v x`);
     expect(status).toBe(1);
-    expect(stderr).toContain(`DefinitionError: function ${name}, parameter v: ${message}`);
+    expect(stderr).toContain(`function ${name}, parameter v: ${message}`);
     expect(stderr).toContain('give it a spec with params: { v: { type: … } }');
   });
 

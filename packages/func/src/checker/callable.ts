@@ -11,6 +11,7 @@ export interface Callable {
   readonly name: string | undefined;
   readonly documented: readonly Documented[];
   readonly parameters: readonly ParameterSource[];
+  readonly overloads?: readonly Callable[];
   readonly problem?: string;
 }
 
@@ -26,9 +27,27 @@ export interface ParameterSource {
 
 /** `outer` lists the calls that are being unwrapped, since mistaken code can wrap itself. */
 export function callableOf(project: Project, value: Value, outer: readonly TS.Node[] = []): Callable {
-  const [signature, ...overloads] = value.type.getCallSignatures() as [TS.Signature, ...TS.Signature[]];
-  const own = asDeclared(project, signature, value);
-  if (overloads.length > 0) return { ...own, problem: 'it is overloaded; wrap it in a function with one signature' };
+  const signatures = value.type.getCallSignatures();
+  const all = signatures.map((signature) => unwrapped(project, asDeclared(project, signature, value), value, outer));
+  if (all.length === 1) return all[0]!;
+  return { ...asDeclared(project, signatures[0]!, value), overloads: all.map(asOverload) };
+}
+
+/** The code that runs serves every overload, so its defaults count only for optional parameters of the same name. */
+function asOverload({ documented, parameters, ...rest }: Callable): Callable {
+  const fits = ({ node, written }: ParameterSource): boolean => {
+    if (!node?.questionToken || !written) return false;
+    return !ts.isIdentifier(written.name) || written.name.text === node.name.getText();
+  };
+  return {
+    ...rest,
+    documented: documented.slice(-1),
+    parameters: parameters.map((source) => (fits(source) ? source : { ...source, written: undefined })),
+  };
+}
+
+/** Puts the parameters that a rest parameter stands for in its place. */
+function unwrapped(project: Project, own: Callable, value: Value, outer: readonly TS.Node[]): Callable {
   const rest = own.parameters.at(-1);
   if (own.problem || !rest?.node?.dotDotDotToken) return own;
 
@@ -56,7 +75,8 @@ export function callableOf(project: Project, value: Value, outer: readonly TS.No
 
 function asDeclared(project: Project, signature: TS.Signature, value: Omit<Value, 'type'>): Callable {
   const { checker, files } = project;
-  const declaration = implementationOf(value) ?? (signature.declaration as TS.SignatureDeclaration | undefined);
+  const declaration =
+    implementationOf(value) ?? withBody(project, signature.declaration as TS.SignatureDeclaration | undefined);
   const compiled = declaration && compiledFunction(project, declaration);
   if (declaration) files.use(declaration.getSourceFile().fileName);
   const running = declaration?.getSourceFile().isDeclarationFile ? (compiled ?? declaration) : declaration;
@@ -73,6 +93,16 @@ function asDeclared(project: Project, signature: TS.Signature, value: Omit<Value
       return { symbol, type: checker.getTypeOfSymbol(symbol), node, typeNode, written: written[index] };
     }),
   };
+}
+
+/** The implementation that follows an overload, or else the declaration itself. */
+function withBody(
+  { checker }: Project,
+  node: TS.SignatureDeclaration | undefined,
+): TS.SignatureDeclaration | undefined {
+  const hasBody = (one: TS.Node): boolean => 'body' in one && one.body !== undefined;
+  const namesakes = node?.name && !hasBody(node) ? checker.getSymbolAtLocation(node.name)?.declarations : undefined;
+  return namesakes?.filter(ts.isFunctionLike).find(hasBody) ?? node;
 }
 
 /** In `const f: Command = (n = 1) => …`, the types are those of `Command`, and the defaults are the arrow's. */

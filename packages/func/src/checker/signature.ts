@@ -1,22 +1,34 @@
 // Describes one function: its doc comment, and each parameter's name, type and default.
 import type * as TS from 'typescript';
-import type { Parameter, Signature } from '../signatures/format.js';
+import type { Parameter, Signature, Type } from '../signatures/format.js';
+import { concreteMembers } from './alternatives.js';
 import { callableOf, type ParameterSource } from './callable.js';
 import { constantOf, defaultText, propertiesOf } from './constants.js';
 import { asHelp, docsOf, tidy } from './docs.js';
 import { documentedDefault } from './jsdoc-default.js';
 import type { Found } from './members.js';
+import { isOptionsObject, isPlainData } from './options-object.js';
 import type { Project } from './project.js';
-import { describeType, mayBeUndefined, optionsObjectIn } from './types.js';
+import { describeType, mayBeNull, mayBeUndefined, present } from './types.js';
 import { ts } from './typescript.js';
 
 export function describeFunction(project: Project, found: Found): Signature {
   const { use, key, symbols } = found;
-  const { name, documented, problem, parameters } = callableOf(project, found);
+  const { name, documented, problem, parameters, overloads } = callableOf(project, found);
   const { text: description, deprecated } = docsOf(project.checker, documented);
   const head = { use, key, name: name ?? (use === 'export' ? symbols.at(-1)!.name : ''), description, deprecated };
   if (problem) return { ...head, parameters: [], problem };
-  return { ...head, parameters: parameters.map((source) => describeParameter(project, source)) };
+  const describe = (sources: readonly ParameterSource[]): Parameter[] =>
+    sources.map((one) => describeParameter(project, one));
+  if (!overloads) return { ...head, parameters: describe(parameters) };
+  return {
+    ...head,
+    parameters: [],
+    overloads: overloads.map((one) => ({
+      description: docsOf(project.checker, one.documented).text,
+      parameters: describe(one.parameters),
+    })),
+  };
 }
 
 function describeParameter(project: Project, source: ParameterSource): Parameter {
@@ -36,15 +48,35 @@ function describeParameter(project: Project, source: ParameterSource): Parameter
     name,
     type,
     optional,
+    nullable: (!optional && mayBeNull(project, declared)) || undefined,
     rest,
     help,
     default: initializer ? defaultText(project, initializer, type) : optional && documentedDefault(project, tag, type),
   };
 
-  const object = type.kind === 'unsupported' && !rest ? optionsObjectIn(project, declared) : undefined;
-  if (!object || type.kind !== 'unsupported') return parameter;
-  const properties = object.getProperties().map((property) => describeProperty(project, property, name, written));
-  return { ...parameter, type: { ...type, kind: 'object', properties } };
+  if (rest) return parameter;
+
+  const propertiesOfObject = (object: TS.Type): Parameter[] =>
+    object.getProperties().map((property) => describeProperty(project, property, name, written));
+  const whole = present(project, declared);
+  if (type.kind === 'unsupported' && isPlainData(project, whole))
+    return {
+      ...parameter,
+      type: { ...type, kind: 'object', properties: propertiesOfObject(whole), alternatives: undefined },
+    };
+
+  // Text can always be read, so nothing after it would be tried.
+  if ((type.kind !== 'unsupported' && type.kind !== 'union') || type.alternatives?.at(-1)?.kind === 'string')
+    return parameter;
+  const objects = concreteMembers(project, declared)
+    .filter((member) => isOptionsObject(project, member))
+    .map((member): Type => ({
+      kind: 'object',
+      text: checker.typeToString(member),
+      properties: propertiesOfObject(member),
+    }));
+  if (objects.length === 0) return parameter;
+  return { ...parameter, type: { ...type, alternatives: [...(type.alternatives ?? []), ...objects] } };
 }
 
 function describeProperty(
@@ -86,6 +118,7 @@ function describeProperty(
     name,
     type,
     optional: isOptional ? true : undefined,
+    nullable: (!isOptional && mayBeNull(project, declared)) || undefined,
     help: asHelp(textOf(tag) ?? text),
     deprecated,
     default: initializer || !isOptional ? shown : documentedDefault(project, typeTag ?? tag, type),

@@ -2,10 +2,11 @@
 import type * as TS from 'typescript';
 import { PLUGIN_TYPES, type PluginTypeName } from '../plugin-types.js';
 import type { Choices, Literal, Shape, Type } from '../signatures/format.js';
+import { alternativesOf } from './alternatives.js';
 import { homeOf } from './class-home.js';
 import { packageOf, RUNTIME_PACKAGES } from './packages.js';
 import type { Project } from './project.js';
-import { ts } from './typescript.js';
+import { membersOf, ts } from './typescript.js';
 import { itemsOf, partsOf, unalias, type Written, writtenMembers, writtenOrder } from './written.js';
 
 const Flags = ts.TypeFlags;
@@ -14,12 +15,12 @@ export function mayBeUndefined(type: TS.Type): boolean {
   return membersOf(type).some(({ flags }) => flags & Flags.Undefined);
 }
 
-function membersOf(type: TS.Type): readonly TS.Type[] {
-  return type.isUnion() ? type.types : [type];
+export function mayBeNull({ checker }: Project, type: TS.Type): boolean {
+  return membersOf(checker.getBaseConstraintOfType(type) ?? type).some(({ flags }) => flags & Flags.Null);
 }
 
 /** What a value that was given can be: neither null nor undefined, and for a type parameter, its constraint. */
-function present({ checker }: Project, type: TS.Type): TS.Type {
+export function present({ checker }: Project, type: TS.Type): TS.Type {
   if (type.flags & (Flags.Any | Flags.Unknown)) return type;
   const isGeneric = membersOf(type).some(({ flags }) => flags & Flags.TypeParameter);
   return checker.getNonNullableType(
@@ -44,7 +45,25 @@ export function describeType(project: Project, declared: TS.Type, node: TS.TypeN
     classShape(project, type) ??
     (depth < 2 ? tupleShape(project, type, written, text, depth + 1) : undefined) ??
     (depth < 2 ? collectionShape(project, type, written, depth + 1) : undefined);
-  return { ...(shape ?? { kind: 'unsupported', text }), names: names.length > 0 ? names : undefined };
+  // Neither `(a)` nor `(a = null)` nor `(a = [])` says what is meant.
+  const isInferred = !node && depth === 0 && /^(?:any|never|null|undefined)(?:\[])?(?: \| undefined)?$/.test(text);
+  const isLost = Boolean(node && type.flags & Flags.Any) && type !== project.checker.getAnyType();
+  const described: Type = {
+    ...(shape ?? { kind: 'unsupported', text }),
+    names: names.length > 0 ? names : undefined,
+    missing: isInferred || isLost || undefined,
+  };
+  if ((shape && shape.kind !== 'union') || depth > 2) return described;
+
+  const alternatives = alternativesOf(
+    project,
+    { type, declared, node, text },
+    {
+      type: (part, partNode, isItem) => describeType(project, part, partNode, isItem ? depth + 1 : depth),
+      choices: (literals) => choiceShape(project, inWrittenOrder(project, literals, node))?.choices,
+    },
+  );
+  return alternatives.length > 0 ? { ...described, alternatives } : described;
 }
 
 function pluginShape(
@@ -70,10 +89,8 @@ function pluginShape(
 function wordShape(project: Project, type: TS.Type, node: TS.TypeNode | undefined, text: string): Shape | undefined {
   if (type.flags & Flags.Any) {
     if (!node) return { kind: 'untyped' };
-    return {
-      kind: 'unsupported',
-      text: type === project.checker.getAnyType() ? text : `${text}, which was not found,`,
-    };
+    if (type === project.checker.getAnyType()) return { kind: 'unsupported', text };
+    return { kind: 'unsupported', text: `${text}, which was not found,` };
   }
   if (type.flags & Flags.String) return { kind: 'string' };
   if (type.flags & Flags.Number) return { kind: 'number' };
@@ -94,7 +111,7 @@ function inWrittenOrder(project: Project, members: readonly TS.Type[], node: TS.
   return members.toSorted((a, b) => place(a) - place(b));
 }
 
-/** `number | 'auto'`. With two open types, such as `number | string`, a word could be either. */
+/** `number | 'auto'`. One with two open types, such as `number | string`, is left to its alternatives. */
 function unionShape(
   project: Project,
   type: TS.Type,
@@ -174,6 +191,7 @@ function classShape(project: Project, type: TS.Type): Shape | undefined {
     kind: 'class',
     name: ts.getNameOfDeclaration(declaration)?.getText() ?? symbol.name,
     home: homeOf(project, declaration),
+    hasSpec: project.checker.getTypeOfSymbol(symbol).getProperty('argSpec') && true,
   };
 }
 
@@ -217,22 +235,4 @@ function closedRecordShape(
     : choiceShape(project, keys);
   const needs = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)).map(({ name }) => name);
   return key && { kind: 'record', key, item: describeType(project, [...items][0]!, itemNode, depth), needs };
-}
-
-/** The type itself, if it is plain data with named properties. */
-export function optionsObjectIn(project: Project, declared: TS.Type): TS.Type | undefined {
-  const { checker, program } = project;
-  const type = present(project, declared);
-  const isPlain = (part: TS.Type): boolean =>
-    Boolean(part.flags & Flags.Object) &&
-    !checker.isArrayLikeType(part) &&
-    part.getCallSignatures().length === 0 &&
-    part.getConstructSignatures().length === 0;
-  // Methods mark a Promise, a stream or a Buffer, whose members nobody means as options.
-  const isData = ({ flags, declarations = [] }: TS.Symbol): boolean =>
-    !(flags & ts.SymbolFlags.Method) &&
-    !declarations.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
-  const properties = type.getProperties();
-  const parts = type.isIntersection() ? type.types : [type];
-  return parts.every(isPlain) && properties.length > 0 && properties.every(isData) ? type : undefined;
 }

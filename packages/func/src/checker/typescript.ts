@@ -10,6 +10,10 @@ export function original(checker: TypeScript.TypeChecker, symbol: TypeScript.Sym
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+export function membersOf(type: TypeScript.Type): readonly TypeScript.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
 export function exportsOf(checker: TypeScript.TypeChecker, module: TypeScript.Node): TypeScript.Symbol[] {
   // A CommonJS file has a symbol too, which `getSymbolAtLocation` does not give.
   const symbol = checker.getSymbolAtLocation(module) ?? (module as { symbol?: TypeScript.Symbol }).symbol;

@@ -1,6 +1,6 @@
 // Types are erased, so the class that a parameter names has to be fetched from the module that exports it.
 import type { Command } from '@spargear/core';
-import type { ClassType } from '../command/readers.js';
+import type { ClassType } from '../command/slot.js';
 import { asJavaScript, isSamePath, isTypeScript, withoutExtension } from '../paths.js';
 import type { ClassHome } from '../signatures/format.js';
 import { peek } from './peek.js';

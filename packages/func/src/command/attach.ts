@@ -2,8 +2,9 @@ import type { Argument, ArgumentParser, HelpEntry, Plugin } from '@spargear/core
 import { printResult } from '../results/print.js';
 import { callArguments } from './call.js';
 import { defineArguments, hasNewDefault } from './define.js';
-import type { Plan, Slot } from './plan.js';
+import type { Plan } from './plan.js';
 import type { Resolver } from './readers.js';
+import type { Slot } from './slot.js';
 
 export interface Attachment {
   readonly plan: Plan;
@@ -32,7 +33,7 @@ export function functionDefaults(slots: ReadonlyMap<Argument, Slot>, isShown: (a
     const slot = argument && !hasNewDefault(argument) && slots.get(argument);
     if (!slot) return undefined;
     const text = slot.parameter.default;
-    return slot.form === 'flag' && text === 'false' ? {} : { text };
+    return argument.secret || (slot.form === 'flag' && text === 'false') ? {} : { text };
   };
   const corrected = (entry: HelpEntry): HelpEntry => {
     const preset = presetOf(entry.argument);

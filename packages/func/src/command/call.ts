@@ -1,13 +1,13 @@
 // From the parsed values to the arguments of the call.
 import { type Argument, type HookContext, sourceOf } from '@spargear/core';
-import type { Parameter } from '../signatures/format.js';
 import { hasNewDefault } from './define.js';
-import type { Plan, Slot } from './plan.js';
+import type { Part, Plan } from './plan.js';
+import type { Slot } from './slot.js';
 
 interface Parsed {
   readonly slot: Slot;
   readonly argument: Argument;
-  /** On the command line, through a plugin, or by `setDefaults`. */
+  /** On the command line, through a plugin, or by a default that replaces the function's. */
   readonly given: boolean;
   readonly value: unknown;
 }
@@ -15,29 +15,40 @@ interface Parsed {
 type Fail = HookContext['fail'];
 
 export function callArguments(
-  { signature }: Plan,
+  { parts }: Plan,
   defined: ReadonlyMap<Slot, Argument>,
   args: Readonly<Record<string, unknown>>,
   fail: Fail,
 ): unknown[] {
-  const parsed = [...defined].map(([slot, argument]): Parsed => {
+  const parsedOf = ({ slot }: Part): Parsed | undefined => {
+    if (!slot) return undefined;
+    const argument = defined.get(slot)!;
     const dest = argument.dest!;
     return { slot, argument, given: sourceOf(args, dest) !== 'default' || hasNewDefault(argument), value: args[dest] };
-  });
-  return signature.parameters.flatMap((parameter) => {
-    const whole = parsed.find(({ slot }) => slot.parameter === parameter);
-    if (whole) return parameter.rest ? (valueOf(whole, fail) as unknown[]) : [valueOf(whole, fail)];
-    const properties = parsed.filter(({ slot }) => slot.owner === parameter);
-    return [objectOf(parameter, properties, fail)];
+  };
+  return parts.flatMap((part) => {
+    if (part.properties) return [objectOf(part, parsedOf, fail)];
+    const parsed = parsedOf(part);
+    const value = parsed ? valueOf(parsed, fail) : standInFor(part);
+    return part.parameter.rest ? (value ?? []) : [value];
   });
 }
 
+/** The value of what is not on the command line. */
+function standInFor({ parameter, overrides }: Part): unknown {
+  if (overrides.default !== undefined) return overrides.default;
+  return structuredClone(parameter.fallback) ?? (parameter.nullable ? null : undefined);
+}
+
 function valueOf({ slot, argument, given, value }: Parsed, fail: Fail): unknown {
-  const { optional, type } = slot.parameter;
-  if (optional && !given) return undefined;
-  if (slot.form === 'tuple') return value ?? [];
-  if (slot.form === 'set') return new Set(value as unknown[]);
-  if (slot.form !== 'record' || type.kind !== 'record') return value;
+  const { parameter, type, form, positional, overrides } = slot;
+  if (parameter.optional && !given) return undefined;
+  // No files, as a positional, means standard input.
+  if (parameter.nullable && !given && !(form === 'many' && positional)) return null;
+  if (overrides.postProcess) return value;
+  if (form === 'tuple') return value ?? [];
+  if (form === 'set') return new Set(value as unknown[]);
+  if (form !== 'record' || type.kind !== 'record') return value;
 
   const record = Object.fromEntries(value as Map<PropertyKey, unknown>);
   const wordFor = (key: string): string =>
@@ -48,18 +59,23 @@ function valueOf({ slot, argument, given, value }: Parsed, fail: Fail): unknown 
 }
 
 /** An absent property is left out rather than `undefined`, so that `{ ...defaults, ...options }` works. */
-function objectOf(parameter: Parameter, properties: readonly Parsed[], fail: Fail): object | undefined {
-  const reason = properties.find(({ given }) => given);
-  if (parameter.optional && !reason) return undefined;
-  const entries = properties.flatMap((property) => {
-    const { slot, argument, given } = property;
-    const { name, optional, fallback, computed } = slot.parameter;
-    if (!given && fallback !== undefined) return [[name, structuredClone(fallback)]];
-    if (!given && optional && !computed) return [];
-    if (!given && parameter.optional && (computed || slot.form !== 'flag')) {
-      fail(`argument ${argument.name}: required with argument ${reason!.argument.name}`);
+function objectOf(whole: Part, parsedOf: (part: Part) => Parsed | undefined, fail: Fail): object | null | undefined {
+  const { parameter, properties = [] } = whole;
+  const reason = properties.map(parsedOf).find((parsed) => parsed?.given);
+  const hasPreset = properties.some(({ overrides }) => overrides.default !== undefined);
+  if (parameter.optional && !reason && !hasPreset) return parameter.nullable ? null : undefined;
+  const entries = properties.flatMap((part) => {
+    const { name, optional, nullable, fallback, computed } = part.parameter;
+    const parsed = parsedOf(part);
+    if (!parsed) return standInFor(part) === undefined ? [] : [[name, standInFor(part)]];
+    const { slot, argument, given } = parsed;
+    if (given) return [[name, valueOf(parsed, fail)]];
+    if (fallback !== undefined) return [[name, structuredClone(fallback)]];
+    if ((optional && !computed) || slot.overrides.required === false) return nullable ? [[name, null]] : [];
+    if (parameter.optional && (computed || (slot.form !== 'flag' && !nullable))) {
+      fail(`argument ${argument.name}: required${reason ? ` with argument ${reason.argument.name}` : ''}`);
     }
-    return [[name, valueOf(property, fail)]];
+    return [[name, valueOf(parsed, fail)]];
   });
   return Object.fromEntries(entries) as object;
 }

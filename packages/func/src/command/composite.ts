@@ -1,7 +1,8 @@
 // Specs that are made of other specs: for `number | 'auto'`, and for `[number, string]`.
 import { type Completer, type Outcome, quote, type Spec } from '@spargear/core';
 import type { TupleOf, UnionOf } from '../signatures/format.js';
-import { kebabCase, type Reader, type Slot } from './plan.js';
+import { kebabCase } from './names.js';
+import type { Reader, Slot } from './slot.js';
 
 /** Reads the literals first, and any other word with `other`. */
 export function unionSpec(literals: Spec, other: Spec): Spec {
@@ -64,14 +65,11 @@ export function tupleOptions(slot: Slot, { items, least, variadic }: TupleOf<Rea
     const name = label ? kebabCase(label) : slot.name;
     return type.kind === 'union' ? unionMetavar({ ...slot, name }, type) : metavarOf(name, slot);
   });
-  const { metavar } = slot.overrides;
-  if (least === items.length) return { nargs: least, metavar: metavar ?? names };
+  if (least === items.length) return { nargs: least, metavar: names };
   // The core's metavars for an open count are those of the first word and of the further ones.
   const further = variadic ? names.slice(least) : [names.slice(least).join(' ')];
   const first = names.slice(0, least).join(' ');
-  return least > 0
-    ? { nargs: '+', metavar: metavar ?? [first, further.join(' ')] }
-    : { nargs: '*', metavar: metavar ?? further.join(' ') };
+  return least > 0 ? { nargs: '+', metavar: [first, further.join(' ')] } : { nargs: '*', metavar: further.join(' ') };
 }
 
 function checkCount({ items, least, variadic }: TupleOf<Reader>, count: number): void {
@@ -80,7 +78,7 @@ function checkCount({ items, least, variadic }: TupleOf<Reader>, count: number):
   throw new Error(`expected ${range} arguments, got ${count}`);
 }
 
-function metavarOf(name: string, { positional }: Slot): string {
+export function metavarOf(name: string, { positional }: Slot): string {
   return positional ? name : name.replaceAll('-', '_').toUpperCase();
 }
 

@@ -1,9 +1,11 @@
 // Adds a plan's arguments to a parser of the core.
 import { type Argument, type ArgumentParser, type Command, DefinitionError } from '@spargear/core';
-import { tupleOptions, unionMetavar } from './composite.js';
-import { kebabCase, type Plan, type Slot } from './plan.js';
+import { metavarOf, tupleOptions, unionMetavar } from './composite.js';
+import { kebabCase } from './names.js';
+import type { Plan } from './plan.js';
 import { coreTypeOf, type Resolver } from './readers.js';
-import { clash, explained } from './remedies.js';
+import { clash } from './remedies.js';
+import type { Slot } from './slot.js';
 
 type AdderName =
   'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';
@@ -11,9 +13,11 @@ type AdderName =
 /** The adders infer result types from literal options. These options are known only at run time. */
 type Adders = Record<AdderName, (...call: unknown[]) => unknown>;
 
+const OUR_OVERRIDES = ['positional', 'name', 'short', 'skip'];
+
 const initialDefaults = new WeakMap<Argument, unknown>();
 
-/** Whether `setDefaults` has given it a default, which then takes the place of the function's. */
+/** Whether `setDefaults` or an override has given it a default, which then takes the place of the function's. */
 export function hasNewDefault(argument: Argument): boolean {
   return initialDefaults.get(argument) !== argument.default;
 }
@@ -27,10 +31,15 @@ export async function defineArguments(
   const command = parser.definition;
   const reserved = slots.flatMap(({ overrides: { short } }) => (short ? [`-${short}`] : []));
   const defined = new Map<Slot, Argument>();
-  for (const slot of slots) {
-    const { reader, keyReader } = slot;
+  for (const [index, planned] of slots.entries()) {
+    const { reader, keyReader } = planned;
     const others = argumentsInScope(command);
     const taken = others.flatMap(({ flags, negativeFlags }) => [...flags, ...negativeFlags]);
+    // A plugin may have the flag that a better name would give.
+    const slot =
+      planned.formerName && taken.includes(`--${planned.name}`)
+        ? { ...planned, name: planned.formerName, formerName: undefined }
+        : planned;
     const names = slot.positional ? [slot.name] : flagsOf(slot, [...taken, ...reserved]);
     const rival = others.find(({ flags, negativeFlags }) =>
       [...flags, ...negativeFlags].some((flag) => names.includes(flag)),
@@ -43,15 +52,24 @@ export async function defineArguments(
     try {
       const type = slot.form === 'flag' ? undefined : await coreTypeOf(reader, resolver);
       const keyType = keyReader && (await coreTypeOf(keyReader, resolver));
-      (parser as unknown as Adders)[adderOf(slot)](...names, { ...optionsOf(slot), ...layoutOf(slot), type, keyType });
+      const options = {
+        ...optionsOf(slot, slots.slice(0, index)),
+        ...layoutOf(slot),
+        ...passedOn(slot),
+        type,
+        keyType,
+      };
+      (parser as unknown as Adders)[adderOf(slot)](...names, options);
     } catch (cause) {
-      throw cause instanceof DefinitionError ? explained(slot, cause) : cause;
+      throw cause instanceof DefinitionError
+        ? new DefinitionError(`${slot.where}: ${cause.message}`, { cause })
+        : cause;
     }
     const argument = command.arguments.at(-1)!;
     const sharer = others.find(({ dest }) => dest === argument.dest);
     if (sharer) throw clash(slot, sharer);
-    defined.set(slot, argument);
-    initialDefaults.set(argument, argument.default);
+    defined.set(planned, argument);
+    if (slot.overrides.default === undefined) initialDefaults.set(argument, argument.default);
   }
   return defined;
 }
@@ -75,20 +93,45 @@ function adderOf({ form, positional }: Slot): AdderName {
 }
 
 /** The function's defaults stay out of the parser: they are expressions, which only a call can evaluate. */
-function optionsOf({ parameter, owner, overrides, form, positional, reader }: Slot): object {
-  const { help = parameter.help, hidden, choices, metavar, completer } = overrides;
-  const common = { help, hidden, choices, metavar, completer, deprecated: parameter.deprecated };
+function optionsOf(slot: Slot, before: readonly Slot[]): object {
+  const { parameter, overrides, form, positional } = slot;
+  const common = { help: parameter.help, deprecated: parameter.deprecated };
   // Help shows the `--no-…` form of a flag that is on.
   if (form === 'flag') return { ...common, default: parameter.default === 'true' };
-  const mayBeEmpty = reader.kind === 'tuple' ? reader.least === 0 : parameter.rest || (form === 'many' && positional);
-  return { ...common, required: !(parameter.optional || owner?.optional || mayBeEmpty) };
+  // Were it optional, a positional of open length before it would take its word.
+  const mayBeNull = parameter.nullable && !(positional && before.some(isOpenPositional));
+  return { ...common, required: !(mayBeAbsent(slot) || mayBeNull || overrides.default !== undefined) };
 }
 
-/** How many words a tuple or a union takes, and what stands for them in help. */
+function mayBeAbsent({ parameter, owner, form, positional, reader }: Slot): boolean {
+  const mayBeEmpty = reader.kind === 'tuple' ? reader.least === 0 : parameter.rest || (form === 'many' && positional);
+  return Boolean(parameter.optional || owner?.optional || mayBeEmpty);
+}
+
+function isOpenPositional(slot: Slot): boolean {
+  const { positional, form, reader } = slot;
+  const isCounted = reader.kind === 'tuple' ? reader.least === reader.items.length : form === 'one';
+  return positional && (mayBeAbsent(slot) || !isCounted);
+}
+
+/** The overrides that are the adder's, and what keeps a former name working. */
+function passedOn({ overrides, formerName, positional }: Slot): object {
+  const stated = Object.entries(overrides).filter(
+    ([key, value]) => value !== undefined && !OUR_OVERRIDES.includes(key),
+  );
+  if (formerName === undefined) return Object.fromEntries(stated);
+  const dest = formerName.replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
+  const hiddenFlags = positional ? undefined : [...(overrides.hiddenFlags ?? []), `--${formerName}`];
+  return { dest, ...Object.fromEntries(stated), hiddenFlags };
+}
+
+/** How many words it takes, and what stands for them in help. */
 function layoutOf(slot: Slot): object | undefined {
-  const { reader, overrides } = slot;
+  const { name, formerName, reader, keyReader, overrides } = slot;
   if (reader.kind === 'tuple') return tupleOptions(slot, reader);
-  return reader.kind === 'union' && overrides.metavar === undefined
-    ? { metavar: unionMetavar(slot, reader) }
-    : undefined;
+  if (reader.kind === 'union') return { metavar: unionMetavar(slot, reader) };
+  // The core would name the value after `dest`, which follows the former name.
+  const isUnnamed =
+    ['string', 'number', 'int', 'bigint', 'numeric'].includes(reader.kind) && !keyReader && !overrides.choices;
+  return formerName && isUnnamed ? { metavar: metavarOf(name, slot) } : undefined;
 }

@@ -1,135 +1,113 @@
 // From a signature and the user's overrides to the arguments of a command. Nothing is loaded or defined yet.
-import { DefinitionError } from '@spargear/core';
-import { checkKeys, type CoreType, own, type ParamOverrides, type Params } from '../options.js';
-import { pluginType } from '../plugin-types.js';
-import type { Parameter, Signature, TupleOf, Type, UnionOf } from '../signatures/format.js';
+import { own, type ParamOverrides, type Params, strayKey } from '../options.js';
+import { REBUILD } from '../signatures/built.js';
+import type { Parameter, Signature, Type } from '../signatures/format.js';
+import { formerNameOf, namesOf } from './names.js';
+import { flawOf, givenFor, isUnknown, type Knowledge, type Slot, slotOf } from './slot.js';
 
-/** How one word is read: as its declared type, or by what the user gave for it. */
-export type Reader =
-  | Exclude<Type, { kind: 'union' | 'tuple' }>
-  | UnionOf<Reader>
-  | TupleOf<Reader>
-  | { readonly kind: 'given'; readonly type: CoreType };
+/** A function, and all that the user has said about it. */
+export interface Request extends Pick<Knowledge, 'types'> {
+  readonly signature: Signature;
+  readonly format: number;
+  /** Starts each error: `function hello`. */
+  readonly label: string;
+  readonly params: Params | undefined;
+  /** The names that an override may have. */
+  readonly overrideNames: readonly string[];
+}
 
-/** One argument of the command line. */
-export interface Slot {
+/** What becomes of a parameter or a property. With neither a slot nor properties, it is left out. */
+export interface Part {
   readonly parameter: Parameter;
-  /** The options object that it is a property of. */
-  readonly owner: Parameter | undefined;
   readonly overrides: ParamOverrides;
-  /** Starts each error: `function hello, parameter user`. */
-  readonly where: string;
-  readonly name: string;
-  readonly positional: boolean;
-  /** `'many'` is one value made from any number of words. */
-  readonly form: 'flag' | 'one' | 'many' | 'tuple' | 'array' | 'set' | 'map' | 'record';
-  readonly reader: Reader;
-  readonly keyReader?: Reader;
+  readonly slot?: Slot;
+  readonly properties?: readonly Part[];
+  /** The keys of `params` that it answers to. */
+  readonly keys: readonly string[];
+  readonly flaws: readonly string[];
 }
 
 export interface Plan {
-  readonly signature: Signature;
+  readonly description: string | undefined;
+  /** One for each parameter. */
+  readonly parts: readonly Part[];
   readonly slots: readonly Slot[];
+  /** All that keeps the function from being a command. */
+  readonly flaws: readonly string[];
+  /** The flaw of a key of `params` that names nothing. */
+  readonly stray: string | undefined;
 }
 
-type Types = Readonly<Record<string, CoreType>> | undefined;
+type Setting = Request & Knowledge & { readonly takenNames: readonly string[] };
 
-const OVERRIDES = ['positional', 'name', 'short', 'type', 'choices', 'help', 'metavar', 'hidden', 'completer'];
-
-/** `dryRun` and `dry_run` give `dry-run`, and `maxHTTPRetries` gives `max-http-retries`. */
-export function kebabCase(name: string): string {
-  const words = name.replace(/([a-z\d])([A-Z])/g, '$1-$2').replace(/([A-Z])([A-Z][a-z]{2})/g, '$1-$2');
-  return (
-    words
-      .replace(/[\s_$-]+/g, '-')
-      .replace(/^-|-$/g, '')
-      .toLowerCase() || name
-  );
-}
-
-export function planOf(signature: Signature, label: string, params: Params = {}, types?: Types): Plan {
-  const keys: string[] = [];
-  const slotFor = (parameter: Parameter, owner?: Parameter): Slot => {
-    const path = owner ? `${owner.name}.${parameter.name}` : parameter.name;
-    keys.push(parameter.name, path);
-    const overrides = own(params, path) ?? own(params, parameter.name) ?? {};
-    return slotOf({ parameter, owner, overrides, where: `${label}, parameter ${path}` }, types);
-  };
-  const slots = signature.parameters.flatMap((parameter) => {
-    const { name, type } = parameter;
-    const isWhole = parameter.rest || (own(params, name)?.type ?? givenFor(type, types)) !== undefined;
-    if (type.kind !== 'object' || isWhole) return [slotFor(parameter)];
-    return type.properties.map((property) => slotFor(property, parameter));
+/** Of overloads, the first without a flaw. */
+export function planOf(request: Request, specless: Knowledge['specless'] = () => undefined): Plan {
+  const { signature, label, params = {} } = request;
+  const plans = (signature.overloads ?? [signature]).map(({ parameters, description = signature.description }) => {
+    const setting = { ...request, specless, takenNames: takenNamesOf(parameters, params) };
+    const parts = parameters.map((parameter) => partOf(parameter, undefined, setting));
+    const keys = parts.flatMap((part) => part.keys);
+    const stray = strayKey(params, keys, `${label} has no parameter`);
+    const flaws = [...(stray ? [stray] : []), ...parts.flatMap((part) => part.flaws)];
+    return { description, parts, slots: slotsOf(parts), flaws, stray };
   });
-  checkKeys(params, keys, `${label} has no parameter`);
-  slots.forEach(checkSlot);
-  return { signature, slots };
+  return plans.find(({ flaws }) => flaws.length === 0) ?? plans.find(({ stray }) => !stray) ?? plans[0]!;
 }
 
-function givenFor({ names = [] }: Type, types: Types): CoreType | undefined {
-  return names.map((name) => own(types, name)).find((type) => type !== undefined);
+/** It is needed before any class is fetched, so one without an `argSpec` is taken to have no spec. */
+export function descriptionOf(request: Request): string | undefined {
+  if (!request.signature.overloads) return request.signature.description;
+  return planOf(request, ({ hasSpec }) => (hasSpec ? undefined : 'no spec')).description;
 }
 
-function readerOf(type: Type, types: Types, given = givenFor(type, types)): Reader {
-  if (given !== undefined) return { kind: 'given', type: given };
-  if (type.kind === 'union') return { ...type, other: readerOf(type.other, types) };
-  if (type.kind !== 'tuple') return type;
-  return { ...type, items: type.items.map((item) => ({ ...item, type: readerOf(item.type, types) })) };
+function takenNamesOf(parameters: readonly Parameter[], params: Params): string[] {
+  const all = parameters.flatMap((one) => (one.type.kind === 'object' ? one.type.properties : [one]));
+  return [...all.map(({ name }) => formerNameOf(name)), ...Object.values(params).flatMap(({ name }) => name ?? [])];
 }
 
-function slotOf(base: Pick<Slot, 'parameter' | 'owner' | 'overrides' | 'where'>, types: Types): Slot {
-  const { parameter, overrides } = base;
-  const positional = overrides.positional ?? parameter.rest ?? false;
-  const slot = { ...base, positional, name: overrides.name ?? kebabCase(parameter.name) };
+function slotsOf(parts: readonly Part[]): Slot[] {
+  return parts.flatMap(({ slot, properties = [] }) => slot ?? slotsOf(properties));
+}
 
+function partOf(parameter: Parameter, owner: Parameter | undefined, setting: Setting): Part {
+  const { params = {}, label, format, overrideNames, takenNames } = setting;
+  const path = owner ? `${owner.name}.${parameter.name}` : parameter.name;
+  const overrides = own(params, path) ?? own(params, parameter.name) ?? {};
+  const where = `${label}, parameter ${path}`;
+  const leftOut = { parameter, overrides, keys: [parameter.name, path], flaws: [] };
+  const stray = strayKey(overrides, overrideNames, `${where}: there is no override`);
+  if (stray)
+    return { ...leftOut, flaws: [stray.endsWith('?') ? stray : `${stray}; one of a plugin's needs it in plugins`] };
+  if (overrides.skip) return leftOut;
+
+  const readAs = (type: Type): Part => {
+    const isWhole = owner ?? parameter.rest ?? overrides.type ?? givenFor(type, setting);
+    if (type.kind === 'object' && !isWhole) return objectPartOf(parameter, type.properties, setting);
+    const names = overrides.name === undefined ? namesOf(parameter.name, takenNames) : { name: overrides.name };
+    const slot = slotOf({ ...names, parameter, type, owner, overrides, where }, setting);
+    const flaw = flawOf(slot, setting);
+    const hint =
+      format < 3 && !overrides.type ? `. Its signatures are in an older format, so it may do to ${REBUILD}` : '';
+    return { ...leftOut, slot, flaws: flaw ? [`${where}: ${flaw}${hint}`] : [] };
+  };
   const { type } = parameter;
-  if ('item' in type && (parameter.rest || givenFor(type, types) === undefined)) {
-    const keyReader = 'key' in type ? readerOf(type.key, types) : undefined;
-    return { ...slot, form: type.kind, reader: readerOf(type.item, types, overrides.type), keyReader };
-  }
-  const reader = readerOf(type, types, overrides.type);
-  if (reader.kind === 'tuple') return { ...slot, form: 'tuple', reader };
-  if (parameter.rest) return { ...slot, form: 'array', reader };
-  if (reader.kind === 'boolean' && !positional) return { ...slot, form: 'flag', reader };
-  return { ...slot, form: takesMany(type) ? 'many' : 'one', reader };
+  const attempts = [type, ...((overrides.type === undefined && type.alternatives) || [])].map(readAs);
+  const readable = attempts.find(({ flaws }) => flaws.length === 0);
+  if (readable) return readable;
+
+  // An override shows that it was meant to be read. Older formats do not tell whether it could have been.
+  const isMeant =
+    attempts.some(({ keys }) => keys.some((key) => own(params, key))) || slotsOf(attempts).some(isUnknown);
+  const isSpare = parameter.optional ?? parameter.nullable ?? parameter.fallback !== undefined;
+  if (isSpare && !isMeant && format >= 3) return leftOut;
+  return attempts.find(({ properties }) => properties) ?? attempts[0]!;
 }
 
-function takesMany(reader: Reader): boolean {
-  return reader.kind === 'plugin' && pluginType(reader.name).many === true;
-}
-
-function checkSlot(slot: Slot): void {
-  checkKeys(slot.overrides, OVERRIDES, `${slot.where}: there is no override`);
-  const flaw = flawOf(slot);
-  if (flaw) throw new DefinitionError(`${slot.where}: ${flaw}`);
-}
-
-function flawOf({ parameter, overrides, name, positional, form, reader, keyReader }: Slot): string | undefined {
-  const { short } = overrides;
-  if (name === '' || name.startsWith('-')) return 'give its name without dashes';
-  if (typeof short === 'string' && !/^[^\s-]$/.test(short)) return 'short must be one letter, without a dash';
-  if (short && positional) return 'a positional has no short flag';
-  if (keyReader && positional) return 'a dict cannot be positional';
-
-  const remedy = `give it a spec with params: { ${parameter.name}: { type: … } }`;
-  if (reader.kind === 'untyped') {
-    return (
-      `it has no type; declare one (in JavaScript, with JSDoc), or ${remedy}. ` +
-      "A shipped or bundled program needs the signatures from 'spargear-func build'"
-    );
-  }
-  const words = reader.kind === 'tuple' && form === 'tuple' ? reader.items.map(({ type }) => type) : [reader];
-  const value = words.map((word) => unreadable(word, form === 'many')).find(Boolean);
-  if (value) return `${value} cannot be read from a command line; change the type, or ${remedy}`;
-  const key = keyReader && unreadable(keyReader, false);
-  return key && `${key} cannot be a key; change the type, or name it and give it a spec in the types option`;
-}
-
-/** What to call a type that one word cannot stand for. */
-function unreadable(reader: Reader, mayTakeMany: boolean): string | undefined {
-  if (reader.kind === 'union') return unreadable(reader.other, false) && `the type ${reader.text}`;
-  if ('item' in reader || 'items' in reader) return 'a collection inside a collection';
-  if ('text' in reader) return `the type ${reader.text}`;
-  if (reader.kind === 'untyped') return 'the type any';
-  return reader.kind === 'plugin' && takesMany(reader) && !mayTakeMany ? `a collection of ${reader.name}` : undefined;
+function objectPartOf(declared: Parameter, fields: readonly Parameter[], setting: Setting): Part {
+  // An object that needs no option is never absent, and so never `null`.
+  const needsOptions = fields.some(({ optional, type }) => !optional && type.kind !== 'boolean');
+  const parameter: Parameter = declared.nullable && needsOptions ? { ...declared, optional: true } : declared;
+  const properties = fields.map((property) => partOf(property, parameter, setting));
+  const [keys, flaws] = [properties.flatMap((part) => part.keys), properties.flatMap((part) => part.flaws)];
+  return { parameter, overrides: {}, properties, keys, flaws };
 }

@@ -2,7 +2,7 @@ import { type Argument, ArgumentParser, type Command, type Spec } from '@spargea
 import { type Caller, findClass } from '../classes/find.js';
 import type { CoreType, FuncOptions } from '../options.js';
 import { type Attachment, functionDefaults } from './attach.js';
-import type { Slot } from './plan.js';
+import type { ClassType, Slot } from './slot.js';
 
 /** What all the commands of one program share. */
 export interface Program extends Pick<Attachment, 'slots' | 'resolver'> {
@@ -28,9 +28,13 @@ export function createProgram(
     new ArgumentParser({ parents: [parser], addHelp: false, conflictHandler: 'resolve', io: options.io })
       .addOptional('--type', { type: type as Spec, dest: false })
       .definition.arguments.at(-1)!.spec;
+  const classes = new Map<ClassType, Promise<object | undefined>>();
   const resolver = {
     specOf,
-    findClass: (type) => findClass(type, caller, parser.definition),
+    findClass(type) {
+      if (!classes.has(type)) classes.set(type, findClass(type, caller, parser.definition));
+      return classes.get(type)!;
+    },
   } satisfies Program['resolver'];
   return { parser, slots, showsDefaults, resolver };
 }

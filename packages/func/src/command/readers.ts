@@ -1,13 +1,11 @@
 // The core's `type` for each kind of declared type.
-import { DefinitionError, parseBoolean, type Spec } from '@spargear/core';
+import { builtinSpecs, DefinitionError, parseBoolean, type Spec } from '@spargear/core';
 import type { CoreType } from '../options.js';
 import { pluginType } from '../plugin-types.js';
-import type { Choices, Type } from '../signatures/format.js';
+import type { Choices } from '../signatures/format.js';
 import { tupleSpec, unionSpec } from './composite.js';
-import type { Reader } from './plan.js';
 import { lost } from './remedies.js';
-
-export type ClassType = Extract<Type, { kind: 'class' }>;
+import type { ClassType, Reader } from './slot.js';
 
 /** What only the running program can tell about a type. */
 export interface Resolver {
@@ -29,6 +27,46 @@ function choiceSpec(choices: Choices): Spec {
   };
 }
 
+/** A number, or a bigint for a whole number that a number would round. */
+const NUMERIC: Spec = {
+  name: 'number',
+  fromString(text) {
+    if (!/^\s*[+-]?\d+(?:_\d+)*\s*$/.test(text)) return builtinSpecs.float.fromString(text);
+    const whole = builtinSpecs.bigint.fromString(text);
+    return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+  },
+};
+
+/** The stock spec for `Date` reads only days. A program's own reads what it likes. */
+function dateSpec({ specOf }: Resolver): Spec {
+  const day = specOf(Date);
+  if (day.name !== 'date') return day;
+  return {
+    ...day,
+    help: day.help?.replace('YYYY-MM-DD', 'YYYY-MM-DD[THH:MM[:SS][Z]]'),
+    fromString(text) {
+      try {
+        return day.fromString(text);
+      } catch (error) {
+        const date = /^\s*([^\sT]+)[T ]\d/i.exec(text)?.[1];
+        if (date === undefined) throw error;
+        // The spec may limit the days.
+        day.fromString(date);
+        return timeSpec(specOf, error).fromString(text);
+      }
+    },
+  };
+}
+
+/** Without `specs()`, what the day's spec has said stands. */
+function timeSpec(specOf: Resolver['specOf'], refusal: unknown): Spec {
+  try {
+    return specOf('datetime');
+  } catch {
+    throw refusal;
+  }
+}
+
 export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<CoreType> {
   const specFor = async (part: Reader): Promise<Spec> => resolver.specOf(await coreTypeOf(part, resolver));
   switch (reader.kind) {
@@ -40,6 +78,8 @@ export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<Co
       return reader.kind;
     case 'number':
       return 'float';
+    case 'numeric':
+      return NUMERIC;
     case 'boolean':
       return { name: 'boolean', fromString: parseBoolean, completer: () => ['true', 'false'] } satisfies Spec;
     case 'choice':
@@ -49,7 +89,7 @@ export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<Co
     case 'tuple':
       return tupleSpec(reader, await Promise.all(reader.items.map(({ type }) => specFor(type))));
     case 'plugin':
-      return pluginType(reader.name).type();
+      return reader.name === 'Date' ? dateSpec(resolver) : pluginType(reader.name).type();
     case 'class':
       return (await resolver.findClass(reader).catch((cause: unknown) => lost(reader, cause))) ?? lost(reader);
     default:

@@ -20,7 +20,7 @@ export function checkBuilt(data: unknown, file?: string): Built {
       `${origin()} has format ${format}, and this @spargear/func reads formats up to ${FORMAT}: upgrade it, or ${REBUILD}`,
     );
   }
-  const isKnown = format === 1 || format === FORMAT;
+  const isKnown = Number.isInteger(format) && format! >= 1;
   if (isKnown && typeof source === 'string' && isWhole(data as Built) && checksums) return data as Built;
   throw new DefinitionError(`${origin()} does not hold signatures: ${REBUILD}`);
 }

@@ -2,8 +2,13 @@
 // a change that an older reader would misread needs a new FORMAT, and the earlier ones must still be read.
 import type { PluginTypeName } from '../plugin-types.js';
 
-/** Format 2 added groups, tuples and unions to format 1, which is otherwise read as it is. */
-export const FORMAT = 2;
+/**
+ * Each format only adds to the one before. Format 2 added groups, tuples and unions, and format 3 the fields below.
+ * From format 3 on, what has no readable type or alternative is known to be of no use on a command line.
+ */
+export const FORMAT = 3;
+
+export const ADDED_IN_FORMAT_3 = ['alternatives', 'hasSpec', 'missing', 'nullable', 'overloads'];
 
 export interface Signatures extends Members {
   readonly format: number;
@@ -38,7 +43,9 @@ export interface Signature {
   readonly name: string;
   readonly description?: string;
   readonly deprecated?: string | true;
+  /** None if it is overloaded. */
   readonly parameters: readonly Parameter[];
+  readonly overloads?: readonly Pick<Signature, 'description' | 'parameters'>[];
   /** Why it cannot be a command, and the remedy. */
   readonly problem?: string;
 }
@@ -49,6 +56,8 @@ export interface Parameter {
   readonly type: Type;
   /** It may be `undefined`, or has a default. */
   readonly optional?: true;
+  /** It is not optional, and may be `null`. */
+  readonly nullable?: true;
   readonly rest?: true;
   readonly help?: string;
   readonly deprecated?: string | true;
@@ -67,15 +76,21 @@ export type Choices = readonly (readonly [word: string, value: Literal])[];
 export type Type = Shape & {
   /** What the type is called, outermost alias first, for the `types` option. */
   readonly names?: readonly string[];
+  /** Types whose values it accepts, simplest first, for when it cannot be read itself. */
+  readonly alternatives?: readonly Type[];
+  /** Nobody declared it, or its declaration was not found. It may have been meant for the command line. */
+  readonly missing?: true;
 };
 
 export type Shape =
   | { readonly kind: 'string' | 'number' | 'int' | 'bigint' | 'boolean' }
+  /** `number | bigint`. */
+  | { readonly kind: 'numeric' }
   | { readonly kind: 'choice'; readonly choices: Choices }
   | UnionOf<Type>
   | TupleOf<Type>
   | { readonly kind: 'plugin'; readonly name: PluginTypeName }
-  | { readonly kind: 'class'; readonly name: string; readonly home?: ClassHome }
+  | { readonly kind: 'class'; readonly name: string; readonly home?: ClassHome; readonly hasSpec?: true }
   | { readonly kind: 'array' | 'set'; readonly item: Type }
   | { readonly kind: 'map' | 'record'; readonly key: Type; readonly item: Type; readonly needs?: readonly string[] }
   | { readonly kind: 'object'; readonly text: string; readonly properties: readonly Parameter[] }

@@ -6,7 +6,7 @@ import type { Signatures } from './format.js';
 import { afterEdits, check } from './refresh.js';
 
 /** Calls `use` with a program's signatures, and again with fresh ones if it refuses those from the cache. */
-export type WithSignatures = <Result>(use: (signatures: Signatures) => Result) => Promise<Result>;
+export type WithSignatures = <Result>(use: (signatures: Signatures) => Result | Promise<Result>) => Promise<Result>;
 
 /** The signatures of a program's functions, from the cheapest place that is up to date. */
 export async function loadSignatures(program: string, embedded: unknown): Promise<WithSignatures> {
@@ -15,7 +15,7 @@ export async function loadSignatures(program: string, embedded: unknown): Promis
   let signatures = cached ?? (await (built ? newest(built, program) : check(program)));
   return async (use) => {
     try {
-      return use(signatures);
+      return await use(signatures);
     } catch (error) {
       // The cache cannot see every cure, such as a package installed since, so it never has the last word on an error.
       if (signatures !== cached || !(error instanceof DefinitionError)) throw error;

@@ -1,5 +1,6 @@
 import { DefinitionError } from '@spargear/core';
 import type { AnyFunction } from '../options.js';
+import { REBUILD } from './built.js';
 import type { Members, Signature, Signatures } from './format.js';
 
 /** The signatures of one level of commands: the program's, or a group's. */
@@ -29,12 +30,16 @@ export function signatureOf(scope: Scope, fn: AnyFunction, label: string, key?: 
         "names it in this call, and for a shipped or bundled program run 'spargear-func build'",
     );
   }
-  if (rivals.some(({ parameters }) => JSON.stringify(parameters) !== JSON.stringify(signature.parameters))) {
+  const content = ({ parameters, overloads }: Signature): string => JSON.stringify([parameters, overloads]);
+  if (rivals.some((rival) => content(rival) !== content(signature))) {
     throw new DefinitionError(
       `${label}: ${source} passes several functions that cannot be told apart; give each a name of its own, ` +
         'and have a bundler keep names',
     );
   }
-  if (signature.problem) throw new DefinitionError(`${label}: ${signature.problem}`);
+  if (signature.problem) {
+    const hint = scope.format < 3 && signature.problem.startsWith('it is overloaded') ? `, or ${REBUILD}` : '';
+    throw new DefinitionError(`${label}: ${signature.problem}${hint}`);
+  }
   return signature;
 }

@@ -1,9 +1,11 @@
 // Makes a subcommand of each function in an object, and of each group of functions, to any depth.
 import { type ArgumentParser, DefinitionError, type SubcommandOptions } from '@spargear/core';
 import { attach } from '../command/attach.js';
-import { kebabCase, type Plan, planOf } from '../command/plan.js';
+import { formerNameOf, type Names, namesOf } from '../command/names.js';
+import { descriptionOf, planOf, type Request } from '../command/plan.js';
 import type { Program } from '../command/program.js';
-import { type AnyFunction, checkKeys, type CommandOverrides, type MainOptions, own } from '../options.js';
+import { refuseFlaws, settle, soundPlan } from '../command/settle.js';
+import { type AnyFunction, type CommandOverrides, type MainOptions, own, strayKey } from '../options.js';
 import { REBUILD } from '../signatures/built.js';
 import type { Signatures } from '../signatures/format.js';
 import type { WithSignatures } from '../signatures/load.js';
@@ -19,13 +21,14 @@ interface Level {
   readonly parent?: Level;
 }
 
-interface Setting extends Program, Pick<MainOptions, 'types'> {
+interface Setting extends Program, Pick<Request, 'types' | 'overrideNames'> {
   readonly withSignatures: WithSignatures;
 }
 
 interface Subcommand {
-  readonly name: string;
   readonly options: SubcommandOptions;
+  /** For a function whose flaws stop the program at its start. */
+  readonly request?: Request;
   readonly build: (parser: ArgumentParser<unknown>) => Promise<void>;
 }
 
@@ -35,25 +38,55 @@ export async function addCommands(
   overrides: MainOptions['commands'] = {},
   setting: Setting,
 ): Promise<void> {
-  const commands = await setting.withSignatures((signatures) => {
+  const commands = await setting.withSignatures(async (signatures) => {
     const members = membersOf(level, scopeOf(level, signatures));
-    checkKeys(overrides, [...members.keys()], `${['commands', ...level.path].join('.')}: there is no function`);
-    return [...members].map(([key, member]) => {
-      const given = own(overrides, key) ?? {};
-      return isFunction(member)
+    const stray = strayKey(
+      overrides,
+      [...members.keys()],
+      `${['commands', ...level.path].join('.')}: there is no function`,
+    );
+    if (stray) throw new DefinitionError(stray);
+    const names = commandNames(members, overrides);
+    const all = [...members].map(([key, member]) => {
+      const { name: _, ...given } = own(overrides, key) ?? {};
+      const command = isFunction(member)
         ? functionCommand(level, key, member, given, setting, signatures)
         : groupCommand(level, key, member, given, setting);
+      return { ...command, ...names.get(key)! };
     });
+    await checkAll(
+      all.flatMap(({ request }) => request ?? []),
+      setting,
+    );
+    return all;
   });
   parser.addSubparsers({ required: true, title: 'commands' }, (subparsers) => {
-    for (const { name, options, build } of commands) {
+    for (const { name, formerName, options, build } of commands) {
       const help = (options.description ?? '').trim().split('\n', 1)[0];
-      subparsers.addParser(name, { help, ...options }, (command) => {
+      const hiddenAliases = formerName ? [...(options.hiddenAliases ?? []), formerName] : options.hiddenAliases;
+      subparsers.addParser(name, { help, ...options, hiddenAliases }, (command) => {
         setting.showsDefaults.set(command.definition, options.helpStyle?.showDefaults);
         return build(command);
       });
     }
   });
+}
+
+function commandNames(members: ReadonlyMap<string, unknown>, overrides: MainOptions['commands']): Map<string, Names> {
+  const all = [...members].map(([key, member]) => {
+    const { name, aliases = [], hiddenAliases = [] } = own(overrides, key) ?? {};
+    const written = (key === 'default' && isFunction(member) && member.name) || key;
+    return { key, name, written, taken: [name ?? formerNameOf(written), ...aliases, ...hiddenAliases] };
+  });
+  const taken = all.flatMap((one) => one.taken);
+  return new Map(all.map(({ key, name, written }) => [key, name === undefined ? namesOf(written, taken) : { name }]));
+}
+
+/** Classes are fetched only for the command that is chosen, or to make a report of flaws complete. */
+async function checkAll(requests: readonly Request[], { resolver }: Setting): Promise<void> {
+  if (requests.every((request) => planOf(request).flaws.length === 0)) return;
+  const plans = await Promise.all(requests.map((request) => settle(request, resolver)));
+  refuseFlaws(plans.flatMap(({ flaws }) => flaws));
 }
 
 function scopeOf({ holder, path, parent }: Level, signatures: Signatures): Scope {
@@ -82,7 +115,7 @@ function functionCommand(
   level: Level,
   key: string,
   fn: AnyFunction,
-  { name = kebabCase(key === 'default' ? fn.name || key : key), params, commands, ...options }: CommandOverrides,
+  { params, commands, ...options }: CommandOverrides,
   setting: Setting,
   signatures: Signatures,
 ): Subcommand {
@@ -92,19 +125,25 @@ function functionCommand(
   const isMethod = !Object.hasOwn(holder, key);
   // Format 1 lists methods, but not which of them are private.
   const isDoubtful = isMethod && signatures.format === 1;
-  const plan = (found: Signatures): Plan => {
+  const requestIn = (found: Signatures): Request => {
     if (isDoubtful) throw new DefinitionError(`${label}: its signature is older than methods as commands: ${REBUILD}`);
-    return planOf(signatureOf(scopeOf(level, found), fn, label, key), label, params, setting.types);
+    const { types, overrideNames } = setting;
+    const signature = signatureOf(scopeOf(level, found), fn, label, key);
+    return { signature, format: found.format, label, params, types, overrideNames };
   };
   // A method or a nested function may be only a helper, so what is wrong with it waits until it is chosen.
-  if (path.length === 0 && !isMethod) plan(signatures);
+  const request = path.length === 0 && !isMethod ? requestIn(signatures) : undefined;
 
-  const [{ description, deprecated } = {}] = candidatesFor(scopeOf(level, signatures), fn, key);
+  const [signature] = candidatesFor(scopeOf(level, signatures), fn, key);
+  const description = signature && descriptionOf({ ...setting, signature, format: signatures.format, label, params });
   const call = (args: unknown[]): unknown => Reflect.apply(fn, holder, args);
   return {
-    name,
-    options: { description, deprecated, hidden: isDoubtful, ...options },
-    build: async (parser) => attach(parser, { ...setting, call, plan: await setting.withSignatures(plan) }),
+    options: { description, deprecated: signature?.deprecated, hidden: isDoubtful, ...options },
+    request,
+    async build(parser) {
+      const plan = await soundPlan(setting.withSignatures, requestIn, setting.resolver);
+      await attach(parser, { ...setting, call, plan });
+    },
   };
 }
 
@@ -112,14 +151,13 @@ function groupCommand(
   parent: Level,
   key: string,
   { description, deprecated, hidden, problem }: Listing,
-  { name = kebabCase(key), params, commands, ...options }: CommandOverrides,
+  { params, commands, ...options }: CommandOverrides,
   setting: Setting,
 ): Subcommand {
   const level = { holder: parent.holder[key] as Holder, path: [...parent.path, key], parent };
   const label = `group ${level.path.join('.')}`;
   if (params) throw new DefinitionError(`${label} has no parameters; give params to one of its commands`);
   return {
-    name,
     options: { description, deprecated, hidden, ...options },
     build(parser) {
       if (problem) throw new DefinitionError(`${label}: ${problem}`);

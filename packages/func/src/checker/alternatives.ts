@@ -1,0 +1,134 @@
+// Other types whose values a parameter accepts, for when its own cannot be read: a union's members, a brand's base.
+import type * as TS from 'typescript';
+import type { Choices, Type } from '../signatures/format.js';
+import type { Project } from './project.js';
+import { membersOf, ts } from './typescript.js';
+import { unalias, writtenMembers } from './written.js';
+
+const Flags = ts.TypeFlags;
+
+const SIMPLEST_FIRST: readonly Type['kind'][] = [
+  'string',
+  'numeric',
+  'number',
+  'bigint',
+  'int',
+  'plugin',
+  'union',
+  'class',
+  'array',
+  'set',
+  'tuple',
+  'record',
+  'map',
+];
+
+/** How the parts of a type are described. */
+export interface Describer {
+  type(type: TS.Type, node: TS.TypeNode | undefined, isItem?: boolean): Type;
+  /** `undefined` unless there is a word for each. */
+  choices(literals: readonly TS.Type[]): Choices | undefined;
+}
+
+/** The simplest first. `text` is the whole type, as it is written. */
+export function alternativesOf(
+  project: Project,
+  whole: { type: TS.Type; declared: TS.Type; node: TS.TypeNode | undefined; text: string },
+  describe: Describer,
+): Type[] {
+  const { checker } = project;
+  const members = concreteMembers(project, whole.declared);
+  const typeOf = (node: TS.TypeNode): TS.Type => checker.getTypeFromTypeNode(node);
+  const written = writtenMembers(project, whole.node, (node) => typeOf(node).isUnion());
+  const describeMember = (member: TS.Type): Type[] => {
+    const isWhole = member === whole.type || member === whole.declared;
+    const node = isWhole ? whole.node : written.find((one) => typeOf(one) === member);
+    if (member.isIntersection() && member.getProperty('~int')) return [{ kind: 'int' }];
+    const item = isListLike(project, member) ? itemOf(project, member) : undefined;
+    if (!item) return isWhole ? [] : [describe.type(member, node)];
+    const [itemNode] = (unalias(project, node).node as TS.NodeWithTypeArguments | undefined)?.typeArguments ?? [];
+    return [
+      { kind: 'array', item: describe.type(item, itemNode && typeOf(itemNode) === item ? itemNode : undefined, true) },
+    ];
+  };
+
+  const literals = members.filter(({ flags }) => flags & Flags.Literal);
+  const lists = members.filter((member) => repeatsOthers(project, member, members));
+  const others = members.filter((member) => !literals.includes(member) && !lists.includes(member));
+  const open = ranked(others.flatMap(describeMember));
+  const simplest = open[0]?.kind === 'string' ? [open[0]] : withLiterals(open, describe.choices(literals), whole.text);
+  return [...lists.flatMap(describeMember), ...simplest];
+}
+
+/** What a value that is neither null nor undefined can be, without type parameters and brands. */
+export function concreteMembers(project: Project, type: TS.Type): TS.Type[] {
+  const { checker } = project;
+  const members = membersOf(type).flatMap((member): TS.Type[] => {
+    if (member.flags & (Flags.Null | Flags.Undefined)) return [];
+    if (member.isIntersection()) return withoutBrand(project, member);
+    if (!(member.flags & (Flags.InstantiableNonPrimitive | Flags.Index))) return [member];
+    const constraint = checker.getBaseConstraintOfType(member);
+    if (constraint && constraint !== member && !isAnything(project, constraint))
+      return concreteMembers(project, constraint);
+    return [member.flags & (Flags.TypeParameter | Flags.Substitution) ? checker.getStringType() : member];
+  });
+  return [...new Set(members)];
+}
+
+/** `any`, `unknown` or `{}`. */
+function isAnything({ checker }: Project, type: TS.Type): boolean {
+  if (type.flags & (Flags.Any | Flags.Unknown)) return true;
+  const isEmpty = Boolean(type.flags & Flags.Object) && type.getProperties().length === 0;
+  return isEmpty && checker.isTypeAssignableTo(checker.getStringType(), type);
+}
+
+function withoutBrand(project: Project, type: TS.IntersectionType): TS.Type[] {
+  const { checker } = project;
+  const int = type.getProperty('~int');
+  const base = type.types.find(({ flags }) => flags & (Flags.StringLike | Flags.NumberLike | Flags.BigIntLike));
+  if (base) return [int ? type : base];
+  const parts = type.types.filter((part) => part.flags & Flags.Instantiable || !isAnything(project, part));
+  if (parts.length === 1) return concreteMembers(project, parts[0]!);
+  const constraint = checker.getBaseConstraintOfType(type) ?? type;
+  return constraint === type ? [type] : concreteMembers(project, constraint);
+}
+
+/** A type that an array is one of. */
+function isListLike({ program }: Project, type: TS.Type): boolean {
+  const { name = '', declarations = [] } = type.getSymbol() ?? {};
+  const isStandard = declarations.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
+  return isStandard && (name === 'Iterable' || name === 'ArrayLike');
+}
+
+function itemOf({ checker }: Project, list: TS.Type): TS.Type | undefined {
+  return checker.getTypeArguments(list as TS.TypeReference)[0];
+}
+
+/** The `T[]` of `T | T[]`, which can say all that `T` can. A list of numbers does not stand in for text. */
+function repeatsOthers(project: Project, list: TS.Type, members: readonly TS.Type[]): boolean {
+  const item = (project.checker.isArrayType(list) || isListLike(project, list)) && itemOf(project, list);
+  if (!item) return false;
+  const items = concreteMembers(project, item);
+  const text = project.checker.getStringType();
+  return items.every((one) => members.includes(one)) && items.includes(text) === members.includes(text);
+}
+
+function ranked(types: readonly Type[]): Type[] {
+  const has = (kind: Type['kind']): boolean => types.some((type) => type.kind === kind);
+  const all: Type[] = has('number') && has('bigint') ? [{ kind: 'numeric' }, ...types] : [...types];
+  // The rest can only be read by a spec in the `types` option.
+  const rank = ({ kind }: Type): number => (SIMPLEST_FIRST.includes(kind) ? SIMPLEST_FIRST.indexOf(kind) : Infinity);
+  return all.filter((type) => rank(type) < Infinity || type.names).sort((a, b) => rank(a) - rank(b) || 0);
+}
+
+/** Literals join a type that takes one word, and by themselves are simpler than a collection. */
+function withLiterals(open: readonly Type[], choices: Choices | undefined, text: string): Type[] {
+  if (!choices) return [...open];
+  const collections: Type[] = open.filter((type) => 'item' in type || 'items' in type);
+  const words = open.filter((type) => !collections.includes(type));
+  const unions = words.map((other): Type => ({ kind: 'union', text, choices, other }));
+  const isBoolean = choices.every(([, value]) => typeof value === 'boolean');
+  // The `false` of `string[] | false` only turns off what the rest gives.
+  const alone: Type[] = !isBoolean ? [{ kind: 'choice', choices }] : choices.length > 1 ? [{ kind: 'boolean' }] : [];
+  return [...unions, ...alone, ...collections];
+}
