@@ -43,6 +43,11 @@ test.each([
   ['an async iterable', () => iterable('a', { b: 1 }), 'a\n{"b":1}\n'],
   ['an async iterable of bytes', () => iterable(Buffer.from('a'), Buffer.from('b')), 'ab'],
   ['lines', () => createInterface({ input: Readable.from('a\nb') }), 'a\nb\n'],
+  [
+    'a stream that says its strings are objects',
+    () => Object.assign(Readable.from(['a', 'b']), { objectMode: true }),
+    'a\nb\n',
+  ],
   ['a destination', () => new Writable(), ''],
   ['URLSearchParams', () => new URLSearchParams('a=1&a=2'), 'a=1&a=2\n'],
 ])('%s is written out', async (_, make, stdout) => {

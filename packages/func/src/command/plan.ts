@@ -87,7 +87,9 @@ function partOf(parameter: Parameter, owner: Parameter | undefined, setting: Set
     const slot = slotOf({ ...names, parameter, type, owner, overrides, where }, setting);
     const flaw = flawOf(slot, setting);
     const hint =
-      format < 3 && !overrides.type ? `. Its signatures are in an older format, so it may do to ${REBUILD}` : '';
+      format < 3 && flaw?.includes('cannot be read')
+        ? `. Its signatures are in an older format, so it may do to ${REBUILD}`
+        : '';
     return { ...leftOut, slot, flaws: flaw ? [`${where}: ${flaw}${hint}`] : [] };
   };
   const { type } = parameter;

@@ -20,10 +20,11 @@ export function bytesOf(value: unknown): Uint8Array | undefined {
 /** The chunks of a stream, or of something that holds one. */
 export function chunksOf(value: unknown): AsyncIterable<unknown> | readonly never[] | undefined {
   if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) {
-    const stream = value as Duplex & { readonly isTTY?: boolean };
+    const stream = value as Duplex & { readonly isTTY?: boolean; readonly objectMode?: boolean };
     // `source.pipe(destination)` returns the destination, which has nothing to be read.
     if (stream.writable && (!stream.readable || stream.isTTY)) return [];
-    return hasMethod(stream, Symbol.asyncIterator) ? stream : undefined;
+    // Minipass tells a series of strings, such as glob's paths, from pieces of one text. `Readable.from` does not.
+    return hasMethod(stream, Symbol.asyncIterator) && !stream.objectMode ? stream : undefined;
   }
   const tag = tagOf(value);
   if (tag === 'ReadableStream') return value as ReadableStream<unknown>;
