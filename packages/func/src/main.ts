@@ -24,7 +24,7 @@ import { isFunction, isObject } from './tree/values.js';
  * @param functions an object of functions and of further such objects, a module's exports, or an instance of a class
  * @example await main(import.meta.url, { status, remote: { add, remove } });
  */
-export async function main<Functions extends object, Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
+export async function main<Functions extends object, const Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
   url: string | URL,
   functions: Functions,
   options: MainOptions<NoInfer<Functions>, Plugins> = {},
@@ -51,7 +51,7 @@ export async function main<Functions extends object, Plugins extends readonly An
  * @param url `import.meta.url`, or `__filename` in CommonJS
  * @example await singleMain(import.meta.url, hello, { params: { user: { positional: true } } });
  */
-export async function singleMain<Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
+export async function singleMain<const Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
   url: string | URL,
   fn: AnyFunction,
   options?: FuncOptions<Plugins>,

@@ -26,7 +26,11 @@ void singleMain(url, repeat, { params: { text: { postional: true } } });
 // @ts-expect-error -- one function, not several
 void singleMain(url, { repeat });
 
-const plugins = [config(), rules(), specs()];
+const plugins = [config(), rules(), specs()] as const;
+void singleMain(url, repeat, {
+  plugins: [config(), rules(), specs()],
+  params: { text: { env: 'T', conflicts: '-t' } },
+});
 void singleMain(url, repeat, { plugins, params: { text: { env: 'TEXT', secret: true }, times: { skip: true } } });
 void funcParser(url, repeat, { plugins: [rules()], params: { text: { requires: '--times' } } });
 void singleMain(url, repeat, { params: { text: { postProcess: (text: string) => text.trim() } } });

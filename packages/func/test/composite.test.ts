@@ -111,7 +111,7 @@ test.each([
 test.each([
   ['union jobs', '--v auto|V (default: auto)'],
   ['union speed', '--v Slow|Fast|V (default: Slow)'],
-  ['union list', '[auto|v ...]'],
+  ['union list', '[auto|v...]'],
   ['union dict', 'KEY=auto|VALUE'],
   ['tuple size', '--size SIZE SIZE'],
   ['tuple labelled', '--v WIDTH HEIGHT (default: 80 24)'],

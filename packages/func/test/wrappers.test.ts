@@ -83,6 +83,6 @@ test.each([
 });
 
 test('a rest parameter keeps its name, and a destructured one its defaults', async () => {
-  expect((await run('sum -h')).stdout).toContain('[terms ...]');
+  expect((await run('sum -h')).stdout).toContain('[terms...]');
   expect((await run('serve -h')).stdout).toContain('(default: 80)');
 });
