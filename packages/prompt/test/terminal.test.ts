@@ -121,8 +121,6 @@ test('a choice and a yes may be typed', async () => {
   press('s', 'Enter');
   await shows('Yes');
   press('y');
-  await shows('(yes, no)');
-  press('es', 'Enter');
   expect(await result()).toEqual({ region: 'us', sure: true });
   expect((await shows('status')).match(/--region|--sure/g)).toEqual(['--region', '--sure']);
 });

@@ -1,6 +1,7 @@
 import type * as Clack from '@clack/prompts';
 import type { HookContext } from '@spargear/core';
 import { type Asker, Picked, type Question, spelledOut } from '../question.js';
+import { BURST_MS } from './keyboard.js';
 import { pick } from './pick.js';
 import { readText } from './read-text.js';
 import { isDumb, Session } from './session.js';
@@ -34,5 +35,11 @@ async function replyTo(
   if (start instanceof Picked) return start;
   const message = spelledOut(question);
   const view = clack ? scrollingView(session, clack, message, secret) : dumbView(session, message, secret);
+  // A lone y or n is the whole answer.
+  if (kind === 'yes-no' && /^[yn]$/i.test(start) && !(await session.keyboard.goesOn(BURST_MS))) {
+    view.open();
+    view.close(start);
+    return start;
+  }
   return readText(session, view, start, kind === 'yes-no');
 }
