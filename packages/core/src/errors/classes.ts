@@ -1,3 +1,5 @@
+import { isError } from './system.js';
+
 // A program can hold two copies of the core, so `instanceof` also accepts the brand that every copy sets.
 const BRAND = Symbol.for('spargear.error');
 
@@ -128,7 +130,7 @@ export class PluginError extends BrandedError {
   readonly hook: string;
 
   constructor(plugin: string, hook: string, cause: unknown) {
-    super(`plugin '${plugin}' failed in ${hook}: ${cause instanceof Error ? cause.message : String(cause)}`, cause);
+    super(`plugin '${plugin}' failed in ${hook}: ${isError(cause) ? cause.message : String(cause)}`, cause);
     this.plugin = plugin;
     this.hook = hook;
   }

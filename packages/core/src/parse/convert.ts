@@ -1,5 +1,6 @@
 // From words to values: splitting, conversion by spec, and the check of choices.
 import { ArgumentError } from '../errors/classes.js';
+import { isError } from '../errors/system.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import { copyOf, isPlainObject } from '../model/plain-data.js';
 import { takesMany } from '../model/questions.js';
@@ -119,7 +120,7 @@ export class Converter {
   /** Reports what a converter threw. Anything but an `Error` is somebody's control flow, and passes. */
   refuse(text: string, cause: unknown, type?: string): never {
     const { argument, origin } = this;
-    if (!(cause instanceof Error) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
+    if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
     this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: cause.message, cause });
   }
 
@@ -151,7 +152,7 @@ export class Converter {
       } catch (error) {
         // A spec that lists and names all its values, as an enum's does, fails only on a word that is none of them.
         const choices = spec === this.argument.spec ? this.argument.choices : spec.choices;
-        if (spec.choices && spec.format && error instanceof Error) this.#refuseChoice(spec, choices!, text);
+        if (spec.choices && spec.format && isError(error)) this.#refuseChoice(spec, choices!, text);
         this.refuse(text, error, spec.name);
       }
     }

@@ -1,4 +1,5 @@
 import { ArgumentError } from '../errors/classes.js';
+import { isError } from '../errors/system.js';
 import { setOwn } from '../model/plain-data.js';
 import type { ArgumentModel } from '../model/records.js';
 import { settle, type Steps } from '../steps.js';
@@ -22,7 +23,7 @@ function* processOne(state: ParseState, argument: ArgumentModel, dest: string): 
     if (spec.close && spec.postProcess && !options.postProcess) state.opened.push({ spec, value: result });
     setOwn(state.values.args, dest, result);
   } catch (cause) {
-    if (!(cause instanceof Error) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
+    if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
     state.fail({ code: 'custom', argument, reason: cause.message, cause });
   }
 }
