@@ -29,7 +29,8 @@ export function bundlers({ folder, tarball }: Setting): void {
   const project = projectWithData(folder, { 'app.js': SOURCE });
   install(project, ...USED.map(tarball));
   install(project, '--save-dev', 'tsup@8', 'typescript@5', 'vite@8', 'webpack@5', 'webpack-cli@6');
-  const bundle = (name: string, ...args: string[]): string => run(project, join(project, 'node_modules/.bin', name), ...args);
+  const bundle = (name: string, ...args: string[]): string =>
+    run(project, join(project, 'node_modules/.bin', name), ...args);
   function check(file: string): void {
     const start = (...args: string[]): string => run(project, process.execPath, file, ...args);
     const line = '--literal {a:1} --ip ::1 --config settings.json in.txt.bz2 in.txt.xz';
@@ -50,7 +51,18 @@ export function bundlers({ folder, tarball }: Setting): void {
   });
   bundle('tsup', 'app.js', '--out-dir', 'tsup');
   bundle('vite', 'build', '--ssr', 'app.js', '--outDir', 'vite');
-  bundle('webpack', './app.js', '--mode', 'production', '--target', 'node', '--output-path', 'webpack', '--output-filename', '[name].cjs');
+  bundle(
+    'webpack',
+    './app.js',
+    '--mode',
+    'production',
+    '--target',
+    'node',
+    '--output-path',
+    'webpack',
+    '--output-filename',
+    '[name].cjs',
+  );
   rmSync(join(project, 'node_modules'), { recursive: true });
   for (const file of ['tsup/app.cjs', 'vite/app.js', 'webpack/main.cjs']) check(file);
 }

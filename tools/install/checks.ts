@@ -1,13 +1,15 @@
 // Each way that people get and ship spargear. A check throws if it fails.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packages, workspace } from '../packages.js';
+import { bundlers } from './bundlers.js';
 import { dropIn, dropInFromGit } from './drop-in.js';
 import { EXAMPLE_RUNS } from './examples.js';
 import { executables } from './executables.js';
-import { PROGRAMS, sourcesOf } from './programs.js';
+import { managers } from './managers.js';
+import { sourcesOf, tryProgram } from './programs.js';
 import { createProject, install, run, tool, typeCheck } from './project.js';
 import { projectWithData, projectWithEverything, type Setting } from './setting.js';
 import { windows } from './windows.js';
@@ -15,19 +17,12 @@ import { windows } from './windows.js';
 const NODE = process.execPath;
 const NODE_TYPES = '@types/node@20';
 
-/** Runs a package's program. It gets a home of its own, since one of them installs completion. */
-function tryProgram(project: string, name: string, file: string, runtime = [NODE]): void {
-  const { args, prints } = PROGRAMS[name]!;
-  const home = [`HOME=${mkdtempSync(join(project, 'home-'))}`, `XDG_CACHE_HOME=${project}/.cache`];
-  assert.match(run(project, 'env', ...home, ...runtime, file, ...args), prints, `${file} under ${runtime[0]}`);
-}
-
 function manifests({ folder, tarball }: Setting): void {
   for (const { name } of packages) {
     run(folder, tool('publint'), '--strict', tarball(name));
-    run(folder, tool('attw'), '--profile', name === 'argparse' ? 'strict' : 'esm-only', tarball(name));
+    run(folder, tool('attw'), tarball(name));
     const files = run(folder, 'tar', '--list', '--file', tarball(name));
-    for (const file of ['README.md', 'LICENSE'])
+    for (const file of ['README.md', 'LICENSE', 'src/index.ts', 'dist/index.js.map', 'dist/types/index.d.ts.map'])
       assert.ok(files.includes(`package/${file}\n`), `${name} lacks ${file}`);
   }
 }
@@ -113,6 +108,16 @@ function runtimes(setting: Setting): void {
   const examples = readdirSync(join(project, 'dist')).filter((file) => file.endsWith('.js'));
   assert.deepEqual(examples.map((file) => file.slice(0, -3)).sort(), Object.keys(EXAMPLE_RUNS).sort());
 
+  // Even reading COLUMNS needs a permission.
+  const deno = ['env', 'DENO_NO_UPDATE_CHECK=1', join(installed, '.bin/deno'), 'run', '--no-prompt'] as const;
+  createProject(project, {
+    'drop-in.mjs': `import { ArgumentParser } from '@spargear/argparse'; new ArgumentParser().parse_args();`,
+  });
+  for (const file of ['core.mjs', 'drop-in.mjs']) {
+    assert.match(run(project, ...deno, file, '--help'), /^usage: /);
+    assert.throws(() => run(project, ...deno, file, '--wrong'), /: error: unrecognized arguments: --wrong/);
+  }
+
   for (const runtime of all) {
     for (const { name } of packages) tryProgram(project, name, `${name}.mjs`, runtime);
     for (const [name, [line, prints]] of Object.entries(EXAMPLE_RUNS)) {
@@ -121,6 +126,38 @@ function runtimes(setting: Setting): void {
       assert.match(run(project, ...example, ...line.split(' ')), prints, `${name} under ${runtime.join(' ')}`);
     }
   }
+}
+
+/** Loaders that cannot require an ES module: Jest's own, Node 22.11, and the compiler's `node16`. */
+function commonjs(setting: Setting): void {
+  const names = packages.map(({ name }) => name);
+  const project = projectWithEverything(setting, NODE_TYPES);
+  const installed = join(workspace, 'tools/runtimes/node_modules');
+  for (const name of names) tryProgram(project, name, `${name}.cjs`, [join(installed, 'node22-11/bin/node')]);
+  const typed = names.map((name) => [
+    `${name}-typed.cts`,
+    sourcesOf(name, '@spargear/core', `@spargear/${name}`)[`${name}-typed.ts`]!.replace(
+      'import.meta.url',
+      '__filename',
+    ),
+  ]);
+  createProject(project, {
+    ...(Object.fromEntries(typed) as Record<string, string>),
+    'all.test.cjs': `const { ArgumentParser } = require('@spargear/core');
+      test.each(${JSON.stringify(names)})('%s loads', (name) => expect(Object.keys(require('@spargear/' + name))).not.toEqual([]));
+      test('plugins work', () => {
+        const parser = new ArgumentParser().use(require('@spargear/specs').specs()).addOptional({ type: 'literal' });
+        expect(parser.parseArgs(['--literal', '{a:1}'])).toEqual({ literal: { a: 1 } });
+        expect(parser.addOptional('--url', { type: (text) => new URL(text) }).tryParseArgs(['--url', 'x']).exitCode).toBe(2);
+      });`,
+  });
+  run(project, NODE, join(installed, 'jest/bin/jest.js'), '--runInBand', '--no-cache', '--testRegex', 'test.cjs$');
+  run(
+    project,
+    tool('tsc'),
+    ...'--noEmit --strict --types node --module node16'.split(' '),
+    ...typed.map(([file]) => file!),
+  );
 }
 
 function plugin({ folder, tarball }: Setting): void {
@@ -156,7 +193,10 @@ export const CHECKS = {
   manifests,
   tarballs,
   git,
+  managers,
   bundles,
+  bundlers,
+  commonjs,
   executables,
   runtimes,
   typescript: oldestTypeScript,

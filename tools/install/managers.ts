@@ -14,7 +14,15 @@ const installed = (path: string): string => join(workspace, 'tools/runtimes/node
 function yarn(path: string, variable: string): string[] {
   const registry = spawnSync('npm', ['config', 'get', 'registry'], { encoding: 'utf8' }).stdout.trim();
   const hosts = registry.startsWith('http:') ? [`YARN_UNSAFE_HTTP_WHITELIST=${new URL(registry).hostname}`] : [];
-  return ['env', `${variable}=${registry}`, ...hosts, 'YARN_ENABLE_TELEMETRY=0', 'YARN_ENABLE_IMMUTABLE_INSTALLS=0', NODE, installed(path)];
+  return [
+    'env',
+    `${variable}=${registry}`,
+    ...hosts,
+    'YARN_ENABLE_TELEMETRY=0',
+    'YARN_ENABLE_IMMUTABLE_INSTALLS=0',
+    NODE,
+    installed(path),
+  ];
 }
 
 export function managers({ folder, tarball }: Setting): void {
@@ -29,8 +37,17 @@ export function managers({ folder, tarball }: Setting): void {
   const sources = Object.keys(PROGRAMS).map((name) => sourcesOf(name, '@spargear/core', `@spargear/${name}`));
   for (const [name, { manager, runtime }] of Object.entries(all)) {
     const project = projectWithData(join(folder, name), Object.assign({}, ...sources) as Record<string, string>);
-    run(project, 'env', ...manager, 'add', ...packages.map(({ name, manifest }) => `${manifest.name}@file:${tarball(name)}`));
+    run(
+      project,
+      'env',
+      ...manager,
+      'add',
+      ...packages.map(({ name, manifest }) => `${manifest.name}@file:${tarball(name)}`),
+    );
     for (const each of packages) tryProgram(project, each.name, `${each.name}.mjs`, runtime);
-    assert.match(run(project, 'env', ...manager, name === 'pnpm' ? 'exec' : 'run', 'spargear-func', '--help'), /^usage: spargear-func/m);
+    assert.match(
+      run(project, 'env', ...manager, name === 'pnpm' ? 'exec' : 'run', 'spargear-func', '--help'),
+      /^usage: spargear-func/m,
+    );
   }
 }

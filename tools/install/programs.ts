@@ -1,4 +1,8 @@
 // For each package, a small typed program that reaches its libraries, with the command line to run it on.
+import assert from 'node:assert/strict';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from './project.js';
 
 export interface Program {
   /** The names that it imports from the package. */
@@ -113,6 +117,18 @@ export const PROGRAMS: Record<string, Program> = {
     args: [],
     prints: /^Ada\n$/,
   },
+  habits: {
+    imports: 'anyCaseFlags',
+    body: `console.log(${PARSER}.use(anyCaseFlags()).addFlag('--dry-run').parseArgs().dryRun);`,
+    args: ['--dryRun'],
+    prints: /^true\n$/,
+  },
+  testing: {
+    imports: 'invoke',
+    body: `void invoke(${PARSER}.setHandler(() => console.log('hi')), []).then((ran) => console.log(JSON.stringify(ran)));`,
+    args: [],
+    prints: /^\{"exitCode":0,"stdout":"hi\\n","stderr":""\}\n$/,
+  },
   docs: {
     imports: 'toManPages',
     body: `void toManPages(${PARSER}).then((pages) => console.log(pages.get('demo.1')));`,
@@ -133,4 +149,11 @@ export function sourcesOf(name: string, core: string, own: string): Record<strin
     [`${name}.cjs`]: cjs,
     [`${name}-typed.ts`]: esm.replace(/\/\*ts(.*?)\*\//g, '$1'),
   };
+}
+
+/** Runs a package's program. It gets a home of its own, since one of them installs completion. */
+export function tryProgram(project: string, name: string, file: string, runtime = [process.execPath]): void {
+  const { args, prints } = PROGRAMS[name]!;
+  const home = [`HOME=${mkdtempSync(join(project, 'home-'))}`, `XDG_CACHE_HOME=${project}/.cache`];
+  assert.match(run(project, 'env', ...home, ...runtime, file, ...args), prints, `${file} under ${runtime[0]}`);
 }
