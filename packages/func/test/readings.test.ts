@@ -71,7 +71,8 @@ const project = Project.stripped({
       ${READINGS.map(([type], index) => `t${index}: <T, N extends number>(v: ${type}) => show(v),`).join('\n')}
     };
     interface AbortSignal { aborted: boolean; throwIfAborted(): void }
-    interface Options { signal?: AbortSignal; size?: number; plain?: Plain; nested?: { a: string }; extra?: any }
+    interface Options { signal?: AbortSignal; size?: number; plain?: Plain; nested?: { a: string }; extra?: any; [mark]?: boolean }
+    declare const mark: unique symbol;
     function spare(name: string, then = () => 1, own?: Unexported, o?: Options, times = 1) { return show(name, then(), own, o, times); }
     function half(o?: { log: () => void; level?: number }) { return show(o); }
     function lost(v?: Nowhere) {}

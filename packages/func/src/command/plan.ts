@@ -1,7 +1,7 @@
 // From a signature and the user's overrides to the arguments of a command. Nothing is loaded or defined yet.
 import { own, type ParamOverrides, type Params, strayKey } from '../options.js';
 import { REBUILD } from '../signatures/built.js';
-import type { Parameter, Signature, Type } from '../signatures/format.js';
+import { type Parameter, type Signature, SYMBOL_KEY, type Type } from '../signatures/format.js';
 import { formerNameOf, namesOf } from './names.js';
 import { flawOf, givenFor, isUnknown, type Knowledge, type Slot, slotOf } from './slot.js';
 
@@ -78,7 +78,7 @@ function partOf(parameter: Parameter, owner: Parameter | undefined, setting: Set
   const stray = strayKey(overrides, overrideNames, `${where}: there is no override`);
   if (stray)
     return { ...leftOut, flaws: [stray.endsWith('?') ? stray : `${stray}; one of a plugin's needs it in plugins`] };
-  if (overrides.skip) return leftOut;
+  if (overrides.skip || parameter.name.startsWith(SYMBOL_KEY)) return leftOut;
 
   const readAs = (type: Type): Part => {
     const isWhole = owner ?? parameter.rest ?? overrides.type ?? givenFor(type, setting);

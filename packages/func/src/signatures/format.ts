@@ -10,6 +10,9 @@ export const FORMAT = 3;
 
 export const ADDED_IN_FORMAT_3 = ['alternatives', 'hasSpec', 'missing', 'nullable', 'overloads'];
 
+/** How the checker starts the name of a property whose key is a symbol. It ends in a number that varies by run. */
+export const SYMBOL_KEY = '__@';
+
 export interface Signatures extends Members {
   readonly format: number;
   /** The file that was read: the module itself, its source or its declarations. */
