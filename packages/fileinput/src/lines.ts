@@ -1,5 +1,5 @@
 import { formatLimit } from './limits.js';
-import { LongText } from './long-text.js';
+import { LongText } from '@spargear/core';
 
 const LINE_END = /\r\n|\r|\n/;
 const AFTER_LINE_END = /(?<=\n|\r(?!\n))/;

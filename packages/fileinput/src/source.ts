@@ -1,10 +1,10 @@
 // The raw bytes of one file. Nothing is read before it is asked for: a read that waits on a quiet pipe cannot be
 // cancelled, and would keep the process alive after the program has lost interest.
+import { isRealStdin, stdinStream } from '@spargear/core';
 import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { fs, type NamedFile, STDIN } from './paths.js';
-import { isRealStdin, stdinStream } from './stdin.js';
 
 const CHUNK_BYTES = 65_536;
 const TURN_MS = 4;

@@ -1,11 +1,10 @@
 // The life of one input: opened late, and read whole or as streams.
 import type { Readable } from 'node:stream';
-import type { WholeIo } from '@spargear/core';
+import { LongText, stdinStream, type WholeIo } from '@spargear/core';
 import { FileDecoder, type TextSettings } from './decode.js';
-import { LongText } from './long-text.js';
 import { cutShort } from './pipes.js';
 import type { Target } from './standard.js';
-import { stdinChunks, stdinStream } from './stdin.js';
+import { stdinChunks } from './stdin.js';
 import { chunksOf, fileError, fs, sizeOf } from './system.js';
 import { textStream } from './text-stream.js';
 

@@ -1,8 +1,7 @@
 // All of stdin at once. Each way stops once it holds more than `limit` bytes.
 import type { Readable } from 'node:stream';
-import type { Input } from '@spargear/core';
+import { type Input, isRealStdin, stdinStream } from '@spargear/core';
 import { fs } from '../paths.js';
-import { isRealStdin, stdinStream } from '../stdin.js';
 
 /** Waits only if it has to, because `parseArgs()` cannot. */
 export function readStdin(input: Input, limit: number): Uint8Array | Promise<Uint8Array> {

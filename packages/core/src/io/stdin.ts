@@ -1,19 +1,19 @@
 // The stdin of an `io`: the process's own, or any async iterable of text or bytes.
 import type { Readable } from 'node:stream';
-import type { Input } from '@spargear/core';
-import { fs } from './paths.js';
+import type { Input } from './io.js';
 
 const streams = new WeakMap<Input, Readable>();
 
-/** A test may have put a stream of its own even in the place of `process.stdin`. */
+/** Whether it is descriptor 0. A test may have put a stream of its own even in the place of `process.stdin`. */
 export function isRealStdin(input: Input): boolean {
   return input === process.stdin && process.stdin.fd === 0;
 }
 
-/** Each input has one stream, so that a second reader carries on where the first stopped. */
+/** An input as a stream of bytes. Each input has one, so that a second reader carries on where the first stopped. */
 export function stdinStream(input: Input): Readable {
   // Node would present it as an empty stream.
-  if (isRealStdin(input) && fs().fstatSync(0).isDirectory()) throw new Error('is a directory');
+  if (isRealStdin(input) && process.getBuiltinModule('node:fs').fstatSync(0).isDirectory())
+    throw new Error('is a directory');
   const { Readable } = process.getBuiltinModule('node:stream');
   if (input instanceof Readable && !input.readableObjectMode) return input;
   if (!streams.has(input)) streams.set(input, Readable.from(bytesOf(input), { objectMode: false }).on('error', keep));
