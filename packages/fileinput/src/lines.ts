@@ -1,5 +1,5 @@
-import { formatLimit } from './limits.js';
 import { LongText } from '@spargear/core';
+import { formatLimit } from './limits.js';
 
 const LINE_END = /\r\n|\r|\n/;
 const AFTER_LINE_END = /(?<=\n|\r(?!\n))/;

@@ -1,8 +1,9 @@
 // The stdin of an `io`: the process's own, or any async iterable of text or bytes.
-import type { Readable } from 'node:stream';
 import type { Input } from './io.js';
 
-const streams = new WeakMap<Input, Readable>();
+type Stream = import('node:stream').Readable;
+
+const streams = new WeakMap<Input, Stream>();
 
 /** Whether it is descriptor 0. A test may have put a stream of its own even in the place of `process.stdin`. */
 export function isRealStdin(input: Input): boolean {
@@ -10,7 +11,7 @@ export function isRealStdin(input: Input): boolean {
 }
 
 /** An input as a stream of bytes. Each input has one, so that a second reader carries on where the first stopped. */
-export function stdinStream(input: Input): Readable {
+export function stdinStream(input: Input): Stream {
   // Node would present it as an empty stream.
   if (isRealStdin(input) && process.getBuiltinModule('node:fs').fstatSync(0).isDirectory())
     throw new Error('is a directory');
