@@ -27,11 +27,14 @@ const output = (format, extension) => ({
 });
 
 // One set of declarations, in CommonJS form, serves both builds: a second would make each class two types.
-const FILES = { 'types/package.json': '{ "type": "commonjs" }\n', 'index.d.ts': "export * from './types/index.js';\n" };
+const files = [
+  ['types/package.json', '{ "type": "commonjs" }\n'],
+  ...entries.map((name) => [`${name}.d.ts`, `export * from './types/${name}.js';\n`]),
+];
 const declarations = {
   name: 'declarations',
   buildStart() {
-    for (const [fileName, source] of Object.entries(FILES)) this.emitFile({ type: 'asset', fileName, source });
+    for (const [fileName, source] of files) this.emitFile({ type: 'asset', fileName, source });
   },
 };
 
