@@ -42,6 +42,8 @@ test('a mistake gives one line that names it', () => {
       ".addOptional('--x', { choices: ['a', 'b'], default: 'c' })",
       `Type '"c"' is not assignable to type '"a" | "b" | null`,
     ],
+    [".addList('--x', { choices: ['a', 'b'], default: ['c'] })", `Type '"c"' is not assignable to type '"a" | "b"'`],
+    [".addPositional('x', { type: 'int', default: true })", "Type 'true' is not assignable to type"],
     [".addFlag('--verbose', 'print more')", "{ help: 'print more' }"],
     [".addFlag('-v, --verbose')", "('-v', '--verbose')"],
     [".addOptional('-p', '--port <n>')", 'the flag without its value'],

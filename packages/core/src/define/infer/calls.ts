@@ -29,8 +29,12 @@ type NamesThen<A, B, C, D, Options> = [
 /** Anything. With a literal among its members, the compiler keeps `'a'` from widening to `string`. */
 export type KeepingTexts = NonNullable<unknown> | null | undefined | '' | readonly ''[];
 
-/** Infers `Default` from a required key, since an optional one would lose the `undefined` of `process.env.X`. */
-export type Defaulted<Default> = { default?: unknown } | { default: Default };
+/**
+ * Infers `Default` from a required key, since an optional one would lose the `undefined` of `process.env.X`. Once it is
+ * inferred the key takes anything, so that a wrong default gives one error, and not one about this union.
+ */
+export type Defaulted<Default> =
+  { default?: unknown } | { default: Default | NoInfer<[Default] extends [never] ? never : unknown> };
 
 /**
  * `Expected`, once `type` is known. The compiler first reads a call with its inline functions left out, and would
