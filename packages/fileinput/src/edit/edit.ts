@@ -93,6 +93,8 @@ export class Edit implements Progress {
       }
       if (writing) destination.write(text);
     }
+    // Windows cannot replace a file that is open.
+    await this.#closeFile();
     this.#checkOpen(file);
     if (writing) destination.commit();
     return writing;
