@@ -35,6 +35,15 @@ describe.each(['run', 'parseArgs'])('under %s()', (CALL) => {
     });
   });
 
+  test("it runs where Node's permission model allows no thread", () => {
+    const { folder, env } = installed({ 'prog-foo': 'echo "$1"; exit 7' });
+    const model = process.allowedNodeEnvironmentFlags.has('--permission')
+      ? '--permission'
+      : '--experimental-permission';
+    const line = [model, '--allow-fs-read=*', '--allow-child-process', 'prog.js', 'foo', 'x'];
+    expect(node(folder, line, { env: { ...env, CALL } })).toMatchObject({ status: 7, stdout: 'x\n' });
+  });
+
   function withLine(line, more = {}) {
     const { folder, env } = installed({ 'prog-foo': 'printf "[%s]" "$@"' });
     writeFileSync(join(folder, 'file'), '--dry-run\nfoo\n');

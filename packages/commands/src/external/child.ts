@@ -1,4 +1,4 @@
-// The two ways to wait for a child process.
+// The ways to wait for a child process.
 import type { Launch } from './launch.js';
 import { ignoreKeys, relaySignals } from './signals.js';
 import { ENDED, type Ending, STARTING, startThread, type Thread } from './thread.js';
@@ -51,5 +51,15 @@ export function blockOn(launch: Launch): Ending {
   } finally {
     stopIgnoring();
     thread?.inbox.close();
+  }
+}
+
+/** Where Node's permission model allows no thread. No signal is passed on. */
+export function blockWithoutThread(launch: Launch): Ending {
+  const stopIgnoring = ignoreKeys();
+  try {
+    return process.getBuiltinModule('node:child_process').spawnSync(...launch);
+  } finally {
+    stopIgnoring();
   }
 }

@@ -1,6 +1,6 @@
 // Runs an external command in the program's place.
 import { CliError, type HookContext, quote, systemReason } from '@spargear/core';
-import { blockOn, waitFor } from './child.js';
+import { blockOn, blockWithoutThread, waitFor } from './child.js';
 import { launchOf } from './launch.js';
 import type { Ending } from './thread.js';
 
@@ -19,5 +19,6 @@ export function runExternal(file: string, words: readonly string[], context: Hoo
     return 128 + process.getBuiltinModule('node:os').constants.signals[signal];
   }
   const launch = launchOf(file, words, io.env);
+  if (process.permission?.has('worker') === false) return statusOf(blockWithoutThread(launch));
   return context.async ? waitFor(launch).then(statusOf) : statusOf(blockOn(launch));
 }
