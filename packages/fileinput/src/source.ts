@@ -43,7 +43,7 @@ function statsOf({ location, io }: NamedFile): Stats | undefined {
 }
 
 export function openSource(file: NamedFile): Source {
-  if (file.path === STDIN) return stdinSource(stdinStream(file.io.stdin));
+  if (file.path === STDIN) return stdinSource(stdinStream(file.io.stdin) as Readable);
   return statsOf(file)?.isFile() ? fileSource(file.location) : pipeSource(file.location);
 }
 

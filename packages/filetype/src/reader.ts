@@ -93,7 +93,7 @@ export class Reader {
   #openStream(): Readable {
     if (!this.#io) return fs().createReadStream(this.#location, { fd: this.#takeDescriptor() });
     try {
-      const stdin = stdinStream(this.#io.stdin);
+      const stdin = stdinStream(this.#io.stdin) as Readable;
       if (stdin.errored) throw stdin.errored;
       return stdin;
     } catch (cause) {

@@ -83,7 +83,7 @@ export function choicesOf({ choices }: Action): unknown[] | undefined {
 
 export const UNLISTED = ['hiddenFlags', 'deprecatedFlags'] as const;
 
-/** Its `option_strings`, and the hidden and deprecated flags, which are not among those. */
+/** @internal Its `option_strings`, and the hidden and deprecated flags, which are not among those. */
 export function flagsOf({ option_strings, coreOptions }: Action): readonly string[] {
   if (!coreOptions) return option_strings;
   return [...option_strings, ...UNLISTED.flatMap((key) => (coreOptions[key] as string[] | undefined) ?? [])];

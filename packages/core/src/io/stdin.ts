@@ -1,17 +1,18 @@
 // The stdin of an `io`: the process's own, or any async iterable of text or bytes.
 import type { Input } from './io.js';
 
-type Stream = import('node:stream').Readable;
-
-const streams = new WeakMap<Input, Stream>();
+const streams = new WeakMap<Input, AsyncIterable<Uint8Array>>();
 
 /** Whether it is descriptor 0. A test may have put a stream of its own even in the place of `process.stdin`. */
 export function isRealStdin(input: Input): boolean {
   return input === process.stdin && process.stdin.fd === 0;
 }
 
-/** An input as a stream of bytes. Each input has one, so that a second reader carries on where the first stopped. */
-export function stdinStream(input: Input): Stream {
+/**
+ * An input as a `Readable` of bytes, though not by that name, since these declarations must compile without Node's.
+ * Each input has one, so that a second reader carries on where the first stopped.
+ */
+export function stdinStream(input: Input): AsyncIterable<Uint8Array> {
   // Node would present it as an empty stream.
   if (isRealStdin(input) && process.getBuiltinModule('node:fs').fstatSync(0).isDirectory())
     throw new Error('is a directory');
