@@ -47,6 +47,9 @@ export function openSource(file: NamedFile): Source {
   return statsOf(file)?.isFile() ? fileSource(file.location) : pipeSource(file.location);
 }
 
+/** Unlike `performance.now`, it loads no module, and fake timers leave it alone. */
+const now = (): number => process.uptime() * 1000;
+
 /** When the event loop last had a turn, whichever file was being read. */
 let lastTurn = 0;
 
@@ -58,10 +61,10 @@ function fileSource(path: string): Source {
     async read() {
       const size = fs().readSync(descriptor, buffer);
       // Timers, signal handlers and queued output still need their turn. Unlike `setImmediate`, a call to the system
-      // comes back under a test's fake timers, whose clock may also go backwards.
-      if (Math.abs(performance.now() - lastTurn) >= TURN_MS) {
+      // comes back under a test's fake timers.
+      if (now() - lastTurn >= TURN_MS) {
         await new Promise((resolve) => fs().access(path, resolve));
-        lastTurn = performance.now();
+        lastTurn = now();
       }
       return size > 0 ? buffer.subarray(0, size) : undefined;
     },
