@@ -84,6 +84,15 @@ describe('hints', () => {
     expect(errorOf(tool({ suggestOnError: false }), line).message).toBe(message.split(';')[0]);
   });
 
+  test.each([{ type: 'int' }, { choices: ['a'] }])(
+    'a misspelt option whose value a positional refuses: %j',
+    (options) => {
+      const subject = tool().addPositional('first', options);
+      expect(errorOf(subject, '--mdoe fast').hint).toEqual({ kind: 'similar', word: '--mode' });
+      expect(errorOf(subject, '--count x --mdoe').hint).toBeUndefined();
+    },
+  );
+
   test('a misspelt required option', () => {
     const subject = parser().addOptional('--name', { required: true });
     expect(errorOf(subject, '--nmae x').message).toBe(

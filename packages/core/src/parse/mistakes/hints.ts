@@ -11,20 +11,22 @@ import type { Progress } from './progress.js';
 
 /** What the user may have meant. */
 export function hintFor(progress: Progress, problem: Problem): Hint | undefined {
-  const { code, argument, text, candidates = [], flag, extras = [] } = problem;
+  const { code, argument, text, candidates = [], flag, origin } = problem;
   if (code === 'missing-value') {
     const fitsAfterEquals = text !== undefined && typeof argument?.nargs !== 'number';
     return fitsAfterEquals ? { kind: 'attach', flag: flag!, word: text } : undefined;
   }
   const { current, innermost } = progress;
   const isOption = (word: string): boolean => word.length > 1 && hasPrefix(word, current.prefixChars);
-  const typed = extras.find(isOption)?.split('=', 1)[0];
+  // What a positional refuses may be the value of an unknown option.
+  const isTypedPositional = argument?.flags.length === 0 && origin === undefined;
+  const extras = problem.extras ?? (isTypedPositional ? progress.lines.get(current)?.extras : undefined);
+  const typed = extras?.find(isOption)?.split('=', 1)[0];
   const misplaced = typed === undefined ? undefined : misplacedFlag(progress, typed);
   if (misplaced) return misplaced;
   const word =
-    code === 'invalid-choice'
-      ? suggest(text ?? '', candidates)
-      : typed && (flagMeant(current, typed) ?? flagMeant(innermost, typed));
+    (code === 'invalid-choice' && suggest(text ?? '', candidates)) ||
+    (typed && (flagMeant(current, typed) ?? flagMeant(innermost, typed)));
   const meant = word || commandMeant(progress, problem);
   if (meant) return { kind: 'similar', word: meant };
   return code === 'missing-required' ? swallowedWord(progress, candidates) : undefined;
