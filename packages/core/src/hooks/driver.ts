@@ -19,6 +19,15 @@ export function blame(plugin: Hooks, hook: string, thrown: unknown): unknown {
   return deliberate ? thrown : new PluginError(plugin.name, hook, thrown);
 }
 
+/** For a plugin's code that is called directly, and not awaited. */
+export function blamed<Result>(plugin: Hooks, hook: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    throw blame(plugin, hook, thrown);
+  }
+}
+
 function* call<Name extends HookName>(
   plugin: Hooks,
   name: Name,

@@ -1,5 +1,5 @@
 // Lets plugins say what the options that a command does not have stand for. Parsing and completion both start here.
-import { blame, firstAnswer, hasHook } from '../hooks/driver.js';
+import { blamed, firstAnswer, hasHook } from '../hooks/driver.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks, OptionAnswer } from '../model/hooks.js';
 import { hasPrefix } from '../model/names.js';
@@ -54,12 +54,12 @@ export function* resolveOptions(
       if (count === 2 && next === undefined) return { words, taken, bare: word };
       if (place === 'tail') untouched ??= { words: [...words], at };
       left = Math.min(left, words.length - at - count);
-      words.splice(at--, count, ...own, ...blamed(plugin!, () => wordsFor(answer, next!)));
+      words.splice(at--, count, ...own, ...blamed(plugin!, 'resolveOption', () => wordsFor(answer, next!)));
     } else if (answer && place === 'loose') {
       // What starts a default command or a passthrough list is theirs to keep.
       const value = answer.nargs === '?' && !command.subcommandsByName.has(next!) ? next : undefined;
       const places = value === undefined ? [placeholder] : [placeholder, placeholder];
-      const take = (): unknown => blamed(plugin!, () => answer.take(value, context));
+      const take = (): unknown => blamed(plugin!, 'resolveOption', () => answer.take(value, context));
       taken.push({ word, tell: () => settle(take(), `the take of plugin '${plugin!.name}'`) });
       words.splice(at, places.length, ...own, ...places);
       at += own.length + places.length - 1;
@@ -128,12 +128,4 @@ function wordsFor({ words }: Extract<OptionAnswer, { words: unknown }>, value: s
   const made: unknown = typeof words === 'function' ? words(value) : words;
   if (!isWords(made)) throw new Error('words must return an array of strings');
   return made;
-}
-
-function blamed<Result>(plugin: Hooks, work: () => Result): Result {
-  try {
-    return work();
-  } catch (thrown) {
-    throw blame(plugin, 'resolveOption', thrown);
-  }
 }
