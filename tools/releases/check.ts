@@ -9,14 +9,17 @@ import { RECORDED, type Release } from './release.js';
 
 const read = (...path: string[]): string => readFileSync(join(...path), 'utf8');
 
+/** Pages of programs that worked in a release, in ways that none of its docs or examples show. */
+const KEPT = join(import.meta.dirname, 'kept');
+
 function keptByHand(name: string): Release {
-  const page = read(import.meta.dirname, name);
+  const page = read(KEPT, name);
   const runs = stepsOf(page).map(({ command, output }) => ({ command, status: 0, stdout: `${output}\n` }));
   return { commit: name, exports: {}, folders: [{ name, files: filesOf(page), runs }] };
 }
 
 const recorded = readdirSync(RECORDED).map((file) => JSON.parse(read(RECORDED, file)) as Release);
-for (const release of [...recorded, keptByHand('kept.md')]) {
+for (const release of [...recorded, ...readdirSync(KEPT).map(keptByHand)]) {
   const breaks = await breaksOf(release);
   const runs = release.folders.flatMap((folder) => folder.runs).length;
   console.log(`release ${release.commit}: ${runs} commands, ${breaks.length} breaks`);
