@@ -7,7 +7,7 @@ import * as files from './classes/file-type.js';
 import * as formatters from './classes/formatters.js';
 import * as namespace from './classes/namespace.js';
 import { addNamespaceMethods } from './older/namespace-methods.js';
-import { addFormerNames } from './older/version-two.js';
+import { addFormerNames } from './older/camel-case-methods.js';
 import * as container from './parser/container.js';
 import * as parser from './parser/parser.js';
 import { newOptional } from './python.js';

@@ -4,7 +4,7 @@ import { builtinNameOf } from '../classes/builtin-actions.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../classes/constants.js';
 import { type Namespace, own, put, sourcesOf } from '../classes/namespace.js';
 import type { ArgumentParser } from '../classes/shapes.js';
-import { converterOf } from '../define/conversion.js';
+import { converterOf } from '../define/types.js';
 import { CoreAction } from '../define/extensions.js';
 
 /** One parser's part in a parse. A subcommand fills a namespace of its own, which then overwrites its parent's. */

@@ -9,7 +9,7 @@ import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
 import { interpolate, type Keywords } from '../python.js';
-import { asThrown, type Purpose, translate } from './translate.js';
+import { asThrown, type Purpose, translate } from './to-core.js';
 
 export function formatHelp(parser: ArgumentParser): string {
   try {

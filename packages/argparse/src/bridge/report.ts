@@ -2,7 +2,7 @@
 import { ArgumentError as CoreError, type CliError, type HookContext, type Plugin, PluginError } from '@spargear/core';
 import { ArgumentError } from '../classes/errors.js';
 import type { ArgumentParser } from '../classes/shapes.js';
-import { screenedExtras } from './screen.js';
+import { screenedExtras } from './redact.js';
 
 /** What `formatError` hooks are shown. */
 export interface Failure {

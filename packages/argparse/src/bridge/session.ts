@@ -14,16 +14,16 @@ import { ArgumentError } from '../classes/errors.js';
 import { Namespace } from '../classes/namespace.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { parsersOfProgram, SubparsersAction } from '../classes/subparsers.js';
-import { converterOf, typeNameOf } from '../define/conversion.js';
+import { converterOf, typeNameOf } from '../define/types.js';
 import { CoreAction } from '../define/extensions.js';
 import type { Keywords } from '../python.js';
-import { Bridge } from './bridge.js';
+import { Bridge } from './result-sync.js';
 import { Frames } from './frames.js';
 import { reportError, reportCliError } from './report.js';
-import { screened, type Trace, traceParse } from './screen.js';
+import { screened, type Trace, traceParse } from './redact.js';
 import { Sealed, sealedIfPromise, unsealed } from './sealed.js';
-import { asThrown, translate, updateRequired } from './translate.js';
-import { type Converted, reword, rewordWarning } from './wording.js';
+import { asThrown, translate, updateRequired } from './to-core.js';
+import { type Converted, reword, rewordWarning } from './errors.js';
 
 export interface Mode {
   intermixed: boolean;

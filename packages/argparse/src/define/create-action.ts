@@ -6,7 +6,7 @@ import { FileType } from '../classes/file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from '../classes/options.js';
 import type { ActionsContainer, ArgumentParser } from '../classes/shapes.js';
 import { camelCase, type Keywords, presentName, repr, snakeCase } from '../python.js';
-import { specFor } from './conversion.js';
+import { specFor } from './types.js';
 import { extensionsOf } from './extensions.js';
 import { giveCoreOptions } from './trial.js';
 

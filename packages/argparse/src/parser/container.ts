@@ -11,7 +11,7 @@ import type {
 import type * as shapes from '../classes/shapes.js';
 import type { AdderCall, ArgumentParser, ExclusiveGroup } from '../classes/shapes.js';
 import { addPlainly, addTable, createCoreAction } from '../define/adders.js';
-import { specFor } from '../define/conversion.js';
+import { specFor } from '../define/types.js';
 import { createAction } from '../define/create-action.js';
 import { type Keywords, keywords, repr, splitCall } from '../python.js';
 

@@ -1,7 +1,7 @@
 import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
 import { formatCommandPrefix, formatHelp, formatUsage } from '../bridge/help.js';
 import { reportExtras } from '../bridge/report.js';
-import { screened } from '../bridge/screen.js';
+import { screened } from '../bridge/redact.js';
 import { Session } from '../bridge/session.js';
 import type { Action } from '../classes/action.js';
 import { BUILTIN_ACTIONS } from '../classes/builtin-actions.js';

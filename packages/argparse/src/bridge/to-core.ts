@@ -16,7 +16,7 @@ import { SubparsersAction } from '../classes/subparsers.js';
 import { needsWords } from '../define/create-action.js';
 import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
 import { suitsCore } from '../define/trial.js';
-import { wordsOfLine } from '../older/version-two.js';
+import { wordsOfLine } from '../older/camel-case-methods.js';
 import { type Keywords, splitLines } from '../python.js';
 import { sharedDefaults } from './shared-defaults.js';
 

@@ -5,7 +5,7 @@ import { secretKeysOf } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { parsersOfProgram } from '../classes/subparsers.js';
 import type { Frames } from './frames.js';
-import { translate } from './translate.js';
+import { translate } from './to-core.js';
 
 /** What a parse has met, in a program that has a secret. */
 export interface Trace {
