@@ -7,56 +7,56 @@ import * as files from './classes/file-type.js';
 import * as formatters from './classes/formatters.js';
 import * as namespace from './classes/namespace.js';
 import { addNamespaceMethods } from './older/namespace-methods.js';
-import { addFormerNames } from './older/camel-case-methods.js';
+import { addCamelCaseMethods } from './older/camel-case-methods.js';
 import * as container from './parser/container.js';
 import * as parser from './parser/parser.js';
-import { newOptional } from './python.js';
+import { callableWithoutNew } from './python.js';
 
-addFormerNames(parser.ArgumentParser, container.ActionsContainer, container.ArgumentGroup);
+addCamelCaseMethods(parser.ArgumentParser, container.ActionsContainer, container.ArgumentGroup);
 addNamespaceMethods();
 
-export const ArgumentParser = newOptional(parser.ArgumentParser);
+export const ArgumentParser = callableWithoutNew(parser.ArgumentParser);
 export type ArgumentParser = parser.ArgumentParser;
 export type ArgumentParserConstructor = typeof ArgumentParser;
 
-export const Namespace = newOptional(namespace.Namespace);
+export const Namespace = callableWithoutNew(namespace.Namespace);
 export type Namespace = namespace.Namespace;
 export type NamespaceConstructor = typeof Namespace;
 
-export const Action = newOptional(action.Action);
+export const Action = callableWithoutNew(action.Action);
 export type Action = action.Action;
 export type ActionConstructor = typeof Action;
 
-export const BooleanOptionalAction = newOptional(actions.BooleanOptionalAction);
+export const BooleanOptionalAction = callableWithoutNew(actions.BooleanOptionalAction);
 export type BooleanOptionalAction = actions.BooleanOptionalAction;
 export type BooleanOptionalActionConstructor = typeof BooleanOptionalAction;
 
-export const FileType = newOptional(files.FileType);
+export const FileType = callableWithoutNew(files.FileType);
 export type FileType = files.FileType;
 export type FileTypeConstructor = typeof FileType;
 
-export const ArgumentError = newOptional(errors.ArgumentError);
+export const ArgumentError = callableWithoutNew(errors.ArgumentError);
 export type ArgumentError = errors.ArgumentError;
 export type ArgumentErrorConstructor = typeof ArgumentError;
 
-export const ArgumentTypeError = newOptional(errors.ArgumentTypeError);
+export const ArgumentTypeError = callableWithoutNew(errors.ArgumentTypeError);
 export type ArgumentTypeError = errors.ArgumentTypeError;
 export type ArgumentTypeErrorConstructor = typeof ArgumentTypeError;
 
-export const HelpFormatter = newOptional(formatters.HelpFormatter);
+export const HelpFormatter = callableWithoutNew(formatters.HelpFormatter);
 export type HelpFormatter = formatters.HelpFormatter;
 export type HelpFormatterConstructor = typeof HelpFormatter;
 
-export const RawDescriptionHelpFormatter = newOptional(formatters.RawDescriptionHelpFormatter);
+export const RawDescriptionHelpFormatter = callableWithoutNew(formatters.RawDescriptionHelpFormatter);
 export type RawDescriptionHelpFormatter = formatters.RawDescriptionHelpFormatter;
 
-export const RawTextHelpFormatter = newOptional(formatters.RawTextHelpFormatter);
+export const RawTextHelpFormatter = callableWithoutNew(formatters.RawTextHelpFormatter);
 export type RawTextHelpFormatter = formatters.RawTextHelpFormatter;
 
-export const ArgumentDefaultsHelpFormatter = newOptional(formatters.ArgumentDefaultsHelpFormatter);
+export const ArgumentDefaultsHelpFormatter = callableWithoutNew(formatters.ArgumentDefaultsHelpFormatter);
 export type ArgumentDefaultsHelpFormatter = formatters.ArgumentDefaultsHelpFormatter;
 
-export const MetavarTypeHelpFormatter = newOptional(formatters.MetavarTypeHelpFormatter);
+export const MetavarTypeHelpFormatter = callableWithoutNew(formatters.MetavarTypeHelpFormatter);
 export type MetavarTypeHelpFormatter = formatters.MetavarTypeHelpFormatter;
 
 export * from './classes/constants.js';

@@ -19,7 +19,7 @@ export function camelCase(name: string): string {
 /** Separates a call's trailing options object from the values before it. */
 export function splitCall(call: readonly unknown[]): [values: unknown[], options: Keywords] {
   const options = optionsAtEnd(call);
-  return options ? [call.slice(0, -1), stated(options)] : [[...call], {}];
+  return options ? [call.slice(0, -1), withoutUndefined(options)] : [[...call], {}];
 }
 
 function optionsAtEnd(call: readonly unknown[]): Keywords | undefined {
@@ -32,28 +32,28 @@ function optionsAtEnd(call: readonly unknown[]): Keywords | undefined {
 }
 
 /** A copy without the options that are `undefined`. Only as a `default` does that say something: Python's `None`. */
-export function stated<Options extends object>(options: Options): Options & Keywords {
+export function withoutUndefined<Options extends object>(options: Options): Options & Keywords {
   const copy: Keywords = {};
-  for (const key in options) if (isStated(options as Keywords, key)) copy[key] = options[key];
+  for (const key in options) if (isGiven(options as Keywords, key)) copy[key] = options[key];
   return copy as Options & Keywords;
 }
 
-function isStated(options: Keywords, key: string): boolean {
+function isGiven(options: Keywords, key: string): boolean {
   return Object.hasOwn(options, key) && (options[key] !== undefined || key === 'default');
 }
 
 // Version 2 also took version 1's names: these, and camelCase for the rest.
-const FORMER_NAMES = new Map([
+const LEGACY_NAMES = new Map([
   ['defaultValue', 'default'],
   ['constant', 'const'],
 ]);
 
-export function presentName(name: string): string {
-  return FORMER_NAMES.get(name) ?? snakeCase(name);
+export function currentName(name: string): string {
+  return LEGACY_NAMES.get(name) ?? snakeCase(name);
 }
 
-export function formerName(name: string): string {
-  return [...FORMER_NAMES].find(([, present]) => present === name)?.[0] ?? camelCase(name);
+export function legacyName(name: string): string {
+  return [...LEGACY_NAMES].find(([, present]) => present === name)?.[0] ?? camelCase(name);
 }
 
 /** Reads a call whose values fill `names` in order, or are given by name in an options object. */
@@ -68,8 +68,8 @@ export function keywords<Options = Keywords>(
   const read: Keywords = {};
   for (let place = 0; place < count; place++) read[names[place]!] = call[place];
   for (const key in options) {
-    if (!isStated(options, key)) continue;
-    const name = names.includes(key) ? key : presentName(key);
+    if (!isGiven(options, key)) continue;
+    const name = names.includes(key) ? key : currentName(key);
     const place = names.indexOf(name);
     if (place < 0 && options[key] === undefined) continue;
     if (place < 0) throw new TypeError(`${callee}() got an unexpected keyword argument ${repr(key)}`);
@@ -80,7 +80,7 @@ export function keywords<Options = Keywords>(
 }
 
 /** Lets a class be called without `new`. */
-export function newOptional<Class extends new (...call: never) => object>(
+export function callableWithoutNew<Class extends new (...call: never) => object>(
   constructor: Class,
 ): Class & ((...call: ConstructorParameters<Class>) => InstanceType<Class>) {
   return new Proxy(constructor, { apply: (target, _, call) => Reflect.construct(target, call) }) as never;

@@ -62,8 +62,8 @@ function refusedChoice({ text = '', candidates }: CoreError, parser: ArgumentPar
 }
 
 /** The core does not know that a `BooleanOptionalAction` has two meanings, and would advise `--x` for a former `--no-y`. */
-export function rewordWarning(text: string, { _option_string_actions: holders }: ArgumentParser): string {
+export function rewordWarning(text: string, { _option_string_actions: actionsByFlag }: ArgumentParser): string {
   return text.replace(/(?<=option '(--no-\S+)' is deprecated: use '--)/, (_, flag: string) =>
-    holders[flag] instanceof BooleanOptionalAction ? 'no-' : '',
+    actionsByFlag[flag] instanceof BooleanOptionalAction ? 'no-' : '',
   );
 }

@@ -2,7 +2,7 @@ import type { Occurrence } from '@spargear/core';
 import type { Action } from '../classes/action.js';
 import { builtinNameOf } from '../classes/builtin-actions.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../classes/constants.js';
-import { type Namespace, own, put, sourcesOf } from '../classes/namespace.js';
+import { type Namespace, getOwn, setOwn, sourcesOf } from '../classes/namespace.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { converterOf } from '../define/types.js';
 import { CoreAction } from '../define/extensions.js';
@@ -28,11 +28,11 @@ export class Frame {
   }
 
   store(key: string, value: unknown, source = 'default'): void {
-    put(this.namespace, key, value);
+    setOwn(this.namespace, key, value);
     this.sources.set(key, source);
   }
 
-  takeOver(inner: Frame): void {
+  mergeFrom(inner: Frame): void {
     for (const [key, value] of Object.entries(inner.namespace)) this.store(key, value, inner.sources.get(key));
   }
 
@@ -47,7 +47,7 @@ export class Frame {
     if (flag === undefined && words.length === 0) return;
     this.sources.set(action.dest, 'argv');
     for (const key of before ? Object.keys(this.namespace) : [])
-      if (!Object.is(this.namespace[key], own(before!, key))) this.sources.set(key, 'argv');
+      if (!Object.is(this.namespace[key], getOwn(before!, key))) this.sources.set(key, 'argv');
   }
 
   #valueWithoutWords(action: Action): unknown {
@@ -65,7 +65,7 @@ export class Frame {
 
   /** Whether the namespace still holds what it was given for this action at the start. */
   holdsDefault({ dest, default: value }: Action): boolean {
-    return Object.hasOwn(this.namespace, dest) ? own(this.namespace, dest) === value : value === SUPPRESS;
+    return Object.hasOwn(this.namespace, dest) ? getOwn(this.namespace, dest) === value : value === SUPPRESS;
   }
 
   /** A default that is text is converted only now, when it is sure to be used. */
@@ -74,7 +74,7 @@ export class Frame {
       if (action instanceof CoreAction || action.required || this.seen.has(action)) continue;
       if (typeof action.default === 'string' && action.default !== SUPPRESS && this.holdsDefault(action)) {
         this.seen.add(action);
-        put(this.namespace, action.dest, this.#converted(action, action.default));
+        setOwn(this.namespace, action.dest, this.#converted(action, action.default));
       }
     }
   }

@@ -1,21 +1,21 @@
 import type { Namespace } from '../classes/namespace.js';
 import type { ArgumentParser } from '../classes/shapes.js';
-import { methodsUsedAsKeys, withholdMethods } from '../older/namespace-methods.js';
+import { methodsUsedAsKeys, hideMethods } from '../older/namespace-methods.js';
 import { Frame } from './frame.js';
 
 /** The frames of the commands that a parse has entered, outermost first. */
-export class Frames {
+export class FrameStack {
   readonly all: Frame[] = [];
   /** How deep the frame is that was last worked on, whose parser reports an action's error. */
   depth = 0;
-  readonly #withheld: readonly string[];
+  readonly #hiddenMethods: readonly string[];
 
   constructor(program: readonly ArgumentParser[]) {
-    this.#withheld = methodsUsedAsKeys(program);
+    this.#hiddenMethods = methodsUsedAsKeys(program);
   }
 
   open(parser: ArgumentParser, namespace: Namespace): void {
-    withholdMethods(namespace, this.#withheld);
+    hideMethods(namespace, this.#hiddenMethods);
     this.all.push(new Frame(parser, namespace));
   }
 
@@ -25,16 +25,16 @@ export class Frames {
   }
 
   /** Works on the frames from the innermost out to `depth`. */
-  outwards(depth: number, work: (frame: Frame, outer: Frame | undefined) => void): void {
+  forEachOutwards(depth: number, work: (frame: Frame, outer: Frame | undefined) => void): void {
     for (this.depth = this.all.length - 1; this.depth >= depth; this.depth--)
       work(this.all[this.depth]!, this.all[this.depth - 1]);
   }
 
   /** Converts their defaults, and hands the values of each to the one around it. */
   close(depth: number): void {
-    this.outwards(depth, (frame, outer) => {
+    this.forEachOutwards(depth, (frame, outer) => {
       frame.convertDefaults();
-      outer?.takeOver(frame);
+      outer?.mergeFrom(frame);
     });
   }
 }

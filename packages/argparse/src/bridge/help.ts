@@ -1,21 +1,21 @@
 // Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
 import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
 import { type Action, choicesOf } from '../classes/action.js';
-import { endsTheProgram } from '../classes/builtin-actions.js';
+import { isHelpOrVersion } from '../classes/builtin-actions.js';
 import { SUPPRESS } from '../classes/constants.js';
-import { characterCount, formatterOf, type HelpFormatter, squeeze } from '../classes/formatters.js';
+import { characterCount, formatterOf, type HelpFormatter, collapseBlankLines } from '../classes/formatters.js';
 import { isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
 import { interpolate, type Keywords } from '../python.js';
-import { asThrown, type Purpose, translate } from './to-core.js';
+import { unwrapPluginError, type CoreSetup, toCoreParser } from './to-core.js';
 
 export function formatHelp(parser: ArgumentParser): string {
   try {
     return format(parser, 'formatHelp');
   } catch (error) {
-    throw asThrown(error);
+    throw unwrapPluginError(error);
   }
 }
 
@@ -24,27 +24,31 @@ export function formatUsage(parser: ArgumentParser): string {
 }
 
 function format(parser: ArgumentParser, method: 'formatHelp' | 'formatUsage'): string {
-  const [root, path] = wayTo(parser);
+  const [root, path] = helpRootOf(parser);
   const formatter = formatterOf(parser);
-  return squeeze(translate(root, helpPurpose(parser, formatter))[method](path), formatter);
+  return collapseBlankLines(toCoreParser(root, helpSetup(parser, formatter))[method](path), formatter);
 }
 
 /** What a subcommand's name follows: the program's name, and the positionals so far. */
 export function formatCommandPrefix(parser: ArgumentParser, positionals: Action[]): string {
   const formatter = parser._get_formatter();
   const helpStyle = { ...styleOf(parser, formatter), color: false, usagePrefix: '' };
-  const purpose: Purpose = { ...helpPurpose(parser, formatter), alone: true, parserOptions: () => ({ helpStyle }) };
-  return translate(parser, purpose, positionals).formatUsage().trim();
+  const setup: CoreSetup = {
+    ...helpSetup(parser, formatter),
+    withoutPlugins: true,
+    parserOptions: () => ({ helpStyle }),
+  };
+  return toCoreParser(parser, setup, positionals).formatUsage().trim();
 }
 
 /** A subcommand's help is made from the top when plugins there may add to it. */
-function wayTo(parser: ArgumentParser): [root: ArgumentParser, path: string[]] {
+function helpRootOf(parser: ArgumentParser): [root: ArgumentParser, path: string[]] {
   if (!parser._origin || extensionsOf(parser._origin.parser).length === 0) return [parser, []];
-  const [root, path] = wayTo(parser._origin.parser);
+  const [root, path] = helpRootOf(parser._origin.parser);
   return [root, [...path, parser._origin.name]];
 }
 
-function helpPurpose(subject: ArgumentParser, formatter: HelpFormatter): Purpose {
+function helpSetup(subject: ArgumentParser, formatter: HelpFormatter): CoreSetup {
   const actions = new Map<Argument | undefined, Action>();
   return {
     hooks: {
@@ -86,7 +90,7 @@ function styleOf({ color }: ArgumentParser, formatter: HelpFormatter): HelpStyle
 function labelsOf(action: Action, formatter: HelpFormatter): Keywords {
   if (action instanceof CoreAction || action instanceof SubparsersAction) return {};
   // Without a dest, no plugin offers to set it.
-  if (endsTheProgram(action)) return { usage: action.format_usage(), dest: false };
+  if (isHelpOrVersion(action)) return { usage: action.format_usage(), dest: false };
   if (action.nargs === 0) return { usage: action.format_usage() };
   if (action.nargs === SUPPRESS || action.metavar !== undefined) return {};
   // Spelt out here, since the core would hide the password of a URL.

@@ -1,15 +1,15 @@
 // Keeps secrets out of the messages that the core does not make. The rule is the core's, which is asked to say each one.
 import { ArgumentError as CoreError, ArgumentParser as CoreParser, type HookContext } from '@spargear/core';
-import { own } from '../classes/namespace.js';
+import { getOwn } from '../classes/namespace.js';
 import { secretKeysOf } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { parsersOfProgram } from '../classes/subparsers.js';
-import type { Frames } from './frames.js';
-import { translate } from './to-core.js';
+import type { FrameStack } from './frames.js';
+import { toCoreParser } from './to-core.js';
 
 /** What a parse has met, in a program that has a secret. */
 export interface Trace {
-  readonly frames: Frames;
+  readonly frames: FrameStack;
   /** It remembers the texts that secret arguments were given. */
   core?: CoreParser;
   /** Words that may be a secret gone astray: all while the line is being read, and then those that were left over. */
@@ -19,7 +19,7 @@ export interface Trace {
 const latest = new WeakMap<ArgumentParser, Trace>();
 
 /** Begins the trace of a parse, unless the program has no secret. */
-export function traceParse(program: readonly ArgumentParser[], frames: Frames): Trace | undefined {
+export function traceParse(program: readonly ArgumentParser[], frames: FrameStack): Trace | undefined {
   if (secretKeysOf(program).size === 0) return undefined;
   const trace = { frames, suspects: [] };
   latest.set(program[0]!, trace);
@@ -27,17 +27,17 @@ export function traceParse(program: readonly ArgumentParser[], frames: Frames): 
 }
 
 /** A message of the program's own, as it may be shown during or after the latest parse. */
-export function screened(parser: ArgumentParser, message: string): string {
+export function redactMessage(parser: ArgumentParser, message: string): string {
   const program = parsersOfProgram(parser);
   const keys = secretKeysOf(program);
   if (keys.size === 0 || typeof message !== 'string') return message;
   const { core, frames, suspects = [] } = latest.get(program[0]!) ?? {};
-  const holders = [
+  const actionsByFlag = [
     ...program.map(({ _defaults }) => _defaults),
     ...(frames?.all ?? []).map(({ namespace }) => namespace),
   ];
   const values = [
-    ...holders.flatMap((holder) => [...keys].map((key) => own(holder, key))),
+    ...actionsByFlag.flatMap((owner) => [...keys].map((key) => getOwn(owner, key))),
     ...program.flatMap(({ _actions }) => _actions.map((action) => keys.has(action.dest) && action.default)),
   ];
   const keeper = new CoreParser({ exitOnError: false }).addList('--values', { secret: true, default: textsIn(values) });
@@ -46,7 +46,7 @@ export function screened(parser: ArgumentParser, message: string): string {
 }
 
 /** The words that no argument took, as an error may show them. */
-export function screenedExtras(parser: ArgumentParser, extras: readonly string[]): readonly string[] {
+export function redactExtras(parser: ArgumentParser, extras: readonly string[]): readonly string[] {
   const program = parsersOfProgram(parser);
   if (secretKeysOf(program).size === 0) return extras;
   return failureOn(program[0]!, extras, 'left over', { code: 'unrecognized-arguments', candidates: extras }).candidates;
@@ -57,21 +57,21 @@ function failureOn(
   line: readonly string[],
   ...failure: Parameters<HookContext['fail']>
 ): CoreError {
-  const core = translate(root, {
+  const core = toCoreParser(root, {
     hooks: { beforeParse: (_, { fail }) => fail(...failure) },
     argumentOptions: () => ({}),
   });
   return refusal(() => core.parseArgs(line));
 }
 
-function refusal(refuse: () => unknown): CoreError {
+function refusal(throwConversionError: () => unknown): CoreError {
   try {
-    refuse();
+    throwConversionError();
   } catch (error) {
     if (error instanceof CoreError) return error;
     throw error;
   }
-  throw new Error('the core accepted what it was told to refuse');
+  throw new Error('the core accepted what it was told to throwConversionError');
 }
 
 function textsIn(values: readonly unknown[]): string[] {

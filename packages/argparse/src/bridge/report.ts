@@ -2,7 +2,7 @@
 import { ArgumentError as CoreError, type CliError, type HookContext, type Plugin, PluginError } from '@spargear/core';
 import { ArgumentError } from '../classes/errors.js';
 import type { ArgumentParser } from '../classes/shapes.js';
-import { screenedExtras } from './redact.js';
+import { redactExtras } from './redact.js';
 
 /** What `formatError` hooks are shown. */
 export interface Failure {
@@ -28,7 +28,7 @@ export function reportError(parsers: readonly ArgumentParser[], thrown: unknown,
 }
 
 export function reportExtras(parser: ArgumentParser, words: readonly string[], context: Failure['context']): void {
-  const extras = screenedExtras(parser, words);
+  const extras = redactExtras(parser, words);
   const message = `unrecognized arguments: ${extras.join(' ')}`;
   const error = new CoreError(message, { code: 'unrecognized-arguments', text: extras[0], candidates: extras });
   reportError([parser], new ArgumentError(undefined, message), { context, error });

@@ -1,30 +1,30 @@
 // Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
 import { type Argument, type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
 import type { Action } from '../classes/action.js';
-import { isKnownToPlugins } from '../classes/builtin-actions.js';
+import { hasCoreEquivalent } from '../classes/builtin-actions.js';
 import { OPTIONAL, SUPPRESS } from '../classes/constants.js';
 import { ArgumentError } from '../classes/errors.js';
-import { own, put } from '../classes/namespace.js';
+import { getOwn, setOwn } from '../classes/namespace.js';
 import type { AdderOptions } from '../classes/options.js';
 import { isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction } from '../define/extensions.js';
-import { suitsCore } from '../define/trial.js';
+import { coreAcceptsDefault } from '../define/trial.js';
 import { type Keywords, snakeCase } from '../python.js';
 import type { Frame } from './frame.js';
-import type { Frames } from './frames.js';
-import { Originals } from './originals.js';
-import { Sealed, sealedIfPromise, unsealed } from './sealed.js';
+import type { FrameStack } from './frames.js';
+import { OriginalObjects } from './originals.js';
+import { Opaque, wrapIfThenable, unwrap } from './sealed.js';
 import { globalDefaultsOf } from './shared-defaults.js';
 
-export class Bridge {
+export class ResultSync {
   /** The core's, once its parse has begun. */
   context: HookContext | undefined;
-  readonly #frames: Frames;
-  readonly #described: ReadonlyMap<Action, Argument>;
+  readonly #frames: FrameStack;
+  readonly #coreArguments: ReadonlyMap<Action, Argument>;
   /** Until they are restored, which is before any `post_process` of the program's. */
-  #originals: Originals | undefined = new Originals();
+  #originals: OriginalObjects | undefined = new OriginalObjects();
   /** The actions whose values are the core's. */
   readonly #adopted = new Map<Frame, Set<Action>>();
   /** The actions that a plugin's value has called, and what their keys held until then. */
@@ -39,9 +39,9 @@ export class Bridge {
     formatHelp: (_, { commandPath }) => commandAt(this.#frames.all[0]!.parser, commandPath)?.format_help(),
   };
 
-  constructor(frames: Frames, described: ReadonlyMap<Action, Argument>) {
+  constructor(frames: FrameStack, coreArguments: ReadonlyMap<Action, Argument>) {
     this.#frames = frames;
-    this.#described = described;
+    this.#coreArguments = coreArguments;
   }
 
   /**
@@ -52,12 +52,12 @@ export class Bridge {
     const { namespace, seen } = frame;
     const { dest } = action;
     const supplied = this.#supplied.get(action);
-    if (seen.has(action) && !supplied) return copyToGrow(own(namespace, dest));
+    if (seen.has(action) && !supplied) return copyIfCollection(getOwn(namespace, dest));
     // A source's value never adds to another's.
     for (const other of frame.parser._actions) if (other.dest === dest) this.#takeBack(frame, other);
     this.#supplied.set(action, { before: Object.getOwnPropertyDescriptor(namespace, dest) });
     act();
-    return sealedIfPromise(own(namespace, dest));
+    return wrapIfThenable(getOwn(namespace, dest));
   }
 
   #takeBack({ namespace, seen, sources }: Frame, action: Action): void {
@@ -86,7 +86,7 @@ export class Bridge {
       try {
         this.#settle(context.args);
       } catch (thrown) {
-        throw new Sealed(thrown);
+        throw new Opaque(thrown);
       }
       return postProcess(context.args[dest], context);
     };
@@ -95,15 +95,15 @@ export class Bridge {
   /** Takes what `afterParse` hooks did to the result. */
   takeChanges(args: Keywords): void {
     for (const [key, value] of Object.entries(args))
-      if (!Object.is(value, this.#shown[key])) put(this.#frames.all[0]!.namespace, key, value);
+      if (!Object.is(value, this.#shown[key])) setOwn(this.#frames.all[0]!.namespace, key, value);
   }
 
   /** Completes the namespace, and shows it to the user's plugins in place of the core's own result. */
   #succeed(args: Keywords, context: HookContext): void {
     this.#settle(args);
-    this.#frames.outwards(0, (frame, outer) => {
+    this.#frames.forEachOutwards(0, (frame, outer) => {
       postProcess(frame, context);
-      outer?.takeOver(frame);
+      outer?.mergeFrom(frame);
     });
     const root = this.#frames.all[0]!;
     for (let command: Command | undefined = context.parser; command; command = command.parent) {
@@ -116,7 +116,7 @@ export class Bridge {
         root.store(key, args[dest], sourceOf(args, dest));
       }
     }
-    for (const [key, value] of Object.entries(root.namespace)) put(args, key, value);
+    for (const [key, value] of Object.entries(root.namespace)) setOwn(args, key, value);
     this.#shown = { ...args };
   }
 
@@ -124,16 +124,16 @@ export class Bridge {
   #settle(args: Keywords): void {
     const { all } = this.#frames;
     const actions = all.toReversed().flatMap(({ parser }) => parser._actions);
-    this.#originals?.restore(this.context!, actions, this.#described);
+    this.#originals?.restore(this.context!, actions, this.#coreArguments);
     this.#originals = undefined;
-    this.#frames.outwards(0, (frame) => {
+    this.#frames.forEachOutwards(0, (frame) => {
       this.#adopt(frame, args);
       frame.convertDefaults();
     });
     // The core may have yet to post-process its own.
     const cores = actions.filter((action) => action instanceof CoreAction);
     for (const [key, value] of all.flatMap(({ namespace }) => Object.entries(namespace)))
-      if (!cores.some(({ dest }) => dest === key)) put(args, key, value);
+      if (!cores.some(({ dest }) => dest === key)) setOwn(args, key, value);
   }
 
   /** Copies the values that only the core has: those of its own adders, and those that plugins supplied. */
@@ -150,11 +150,11 @@ export class Bridge {
       const isCores =
         action instanceof CoreAction
           ? source !== 'default' || adopted.has(action) || leavesDefaultToCore(frame, action)
-          : isSupplied && !adopted.has(action) && (isKnownToPlugins(action) || this.#supplied.has(action));
+          : isSupplied && !adopted.has(action) && (hasCoreEquivalent(action) || this.#supplied.has(action));
       if (isCores && (args[action.dest] !== undefined || !this.#supplied.has(action))) {
         frame.seen.add(action);
         adopted.add(action);
-        frame.store(action.dest, unsealed(args[action.dest]), source);
+        frame.store(action.dest, unwrap(args[action.dest]), source);
       } else if (isSupplied && frame.seen.has(action)) {
         frame.sources.set(action.dest, source);
       }
@@ -163,25 +163,25 @@ export class Bridge {
 }
 
 /** The core's own actions add to a collection in place, and this one is the namespace's. */
-function copyToGrow(value: unknown): unknown {
-  return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : sealedIfPromise(value);
+function copyIfCollection(value: unknown): unknown {
+  return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : wrapIfThenable(value);
 }
 
 function leavesDefaultToCore(frame: Frame, action: CoreAction): boolean {
-  return action.default !== SUPPRESS && suitsCore(action.adder, action.default) && frame.holdsDefault(action);
+  return action.default !== SUPPRESS && coreAcceptsDefault(action.adder, action.default) && frame.holdsDefault(action);
 }
 
 function postProcess({ parser, namespace }: Frame, context: HookContext): void {
   for (const action of parser._actions) {
     const { dest, post_process } = action;
-    const value = own(namespace, dest);
+    const value = getOwn(namespace, dest);
     if (!post_process || value === undefined) continue;
     try {
-      put(namespace, dest, post_process(value, context));
+      setOwn(namespace, dest, post_process(value, context));
     } catch (thrown) {
       throw thrown instanceof ArgumentError && isSecret(action) ? new ArgumentError(action, 'invalid value') : thrown;
     }
-    put(context.args, dest, own(namespace, dest));
+    setOwn(context.args, dest, getOwn(namespace, dest));
   }
 }
 

@@ -8,7 +8,7 @@ import {
   processIo,
 } from '@spargear/core';
 import type { Action } from '../classes/action.js';
-import { beginParse, builtinNameOf, endsTheProgram, isKnownToPlugins } from '../classes/builtin-actions.js';
+import { beginParse, builtinNameOf, isHelpOrVersion, hasCoreEquivalent } from '../classes/builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from '../classes/constants.js';
 import { ArgumentError } from '../classes/errors.js';
 import { Namespace } from '../classes/namespace.js';
@@ -17,12 +17,12 @@ import { parsersOfProgram, SubparsersAction } from '../classes/subparsers.js';
 import { converterOf, typeNameOf } from '../define/types.js';
 import { CoreAction } from '../define/extensions.js';
 import type { Keywords } from '../python.js';
-import { Bridge } from './result-sync.js';
-import { Frames } from './frames.js';
+import { ResultSync } from './result-sync.js';
+import { FrameStack } from './frames.js';
 import { reportError, reportCliError } from './report.js';
-import { screened, type Trace, traceParse } from './redact.js';
-import { Sealed, sealedIfPromise, unsealed } from './sealed.js';
-import { asThrown, translate, updateRequired } from './to-core.js';
+import { redactMessage, type Trace, traceParse } from './redact.js';
+import { Opaque, wrapIfThenable, unwrap } from './sealed.js';
+import { unwrapPluginError, toCoreParser, updateRequired } from './to-core.js';
 import { type Converted, reword, rewordWarning } from './errors.js';
 
 export interface Mode {
@@ -31,12 +31,12 @@ export interface Mode {
   allowExtras: boolean;
 }
 
-export class Session {
-  readonly #frames: Frames;
-  readonly #bridge: Bridge | undefined;
+export class ParseSession {
+  readonly #frames: FrameStack;
+  readonly #resultSync: ResultSync | undefined;
   readonly #trace: Trace | undefined;
   readonly #converted: Converted = new Map();
-  readonly #described = new Map<Action, Argument>();
+  readonly #coreArguments = new Map<Action, Argument>();
   #coreError: CoreError | undefined;
 
   constructor(
@@ -44,20 +44,20 @@ export class Session {
     namespace: Namespace,
   ) {
     const program = parsersOfProgram(parser);
-    this.#frames = new Frames(program);
+    this.#frames = new FrameStack(program);
     this.#frames.open(parser, namespace);
     this.#trace = traceParse(program, this.#frames);
-    if (program.some(needsBridge)) this.#bridge = new Bridge(this.#frames, this.#described);
+    if (program.some(needsResultSync)) this.#resultSync = new ResultSync(this.#frames, this.#coreArguments);
   }
 
   /** The core's, for plugins' hooks. */
   get context(): HookContext | undefined {
-    return this.#bridge?.context;
+    return this.#resultSync?.context;
   }
 
   /** Returns the words that no argument took. */
   parse(args: string[] | undefined, mode: Mode): string[] {
-    if (mode.intermixed) checkIntermixable(this.parser);
+    if (mode.intermixed) validateIntermixed(this.parser);
     const argv = Array.from(args ?? processIo.argv, String);
     beginParse();
     try {
@@ -68,7 +68,7 @@ export class Session {
     } catch (thrown) {
       // The core has screened its own errors, but knows neither the namespace nor argparse's defaults.
       if (this.#coreError) this.#suspect([]);
-      const error = this.#trace && thrown instanceof ArgumentError ? this.#screened(thrown) : thrown;
+      const error = this.#trace && thrown instanceof ArgumentError ? this.#redactMessage(thrown) : thrown;
       this.#suspect([]);
       const parsers = this.#frames.all.slice(0, this.#frames.depth + 1).map(({ parser }) => parser);
       reportError(parsers.reverse(), error, { context: this.context, error: this.#coreError });
@@ -82,16 +82,16 @@ export class Session {
     if (this.#trace) this.#trace.suspects = [...words];
   }
 
-  #screened(error: ArgumentError): ArgumentError {
-    const message = screened(this.parser, error.message);
+  #redactMessage(error: ArgumentError): ArgumentError {
+    const message = redactMessage(this.parser, error.message);
     return message === error.message && !('cause' in error) ? error : new ArgumentError(undefined, message);
   }
 
   #parseWithCore(argv: string[], { intermixed, allowExtras }: Mode): string[] {
     const { parser } = this;
-    const core = translate(parser, {
+    const core = toCoreParser(parser, {
       intermixed,
-      hooks: this.#bridge?.hooks,
+      hooks: this.#resultSync?.hooks,
       io: {
         stderr: {
           write: (text) => parser._print_message(rewordWarning(text, this.#frames.all.at(-1)!.parser), process.stderr),
@@ -99,18 +99,18 @@ export class Session {
         exit: (code) => parser.exit(code),
       },
       argumentOptions: (action, owner) => this.#optionsFor(action, owner),
-      added: (action, argument) => this.#described.set(action, argument),
+      added: (action, argument) => this.#coreArguments.set(action, argument),
     });
     if (this.#trace) this.#trace.core = core;
     try {
       const [args, extras] = allowExtras ? core.parseKnownArgs(argv) : [core.parseArgs(argv), []];
-      if (this.#bridge) this.#bridge.takeChanges(args);
+      if (this.#resultSync) this.#resultSync.takeChanges(args);
       else this.#frames.close(0);
       return extras;
     } catch (error) {
       if (error instanceof CoreError) return this.#fail(error, allowExtras);
       if (error instanceof CliError) reportCliError(this.#frames.all.at(-1)!.parser, error, this);
-      throw unsealed(asThrown(error));
+      throw unwrap(unwrapPluginError(error));
     }
   }
 
@@ -132,7 +132,7 @@ export class Session {
   }
 
   #optionsFor(action: Action, owner: ArgumentParser): Keywords {
-    if (action instanceof CoreAction) return this.#bridge!.optionsFor(action);
+    if (action instanceof CoreAction) return this.#resultSync!.optionsFor(action);
     if (action instanceof SubparsersAction)
       return { onMatch: ({ value, words }: Occurrence<string>) => this.#enter(action, words[0]!, value) };
     const name = builtinNameOf(action);
@@ -142,22 +142,22 @@ export class Session {
       for (const word of words) this.#trace?.suspects.push(word);
       this.#frames.depth = this.#frames.all.indexOf(frame);
       try {
-        frame.act(action, { value: unsealed(value), words, flag });
+        frame.act(action, { value: unwrap(value), words, flag });
       } catch (thrown) {
-        throw thrown instanceof CliError ? new Sealed(thrown) : thrown;
+        throw thrown instanceof CliError ? new Opaque(thrown) : thrown;
       }
-      if (!name) updateRequired(owner, this.#described, context.values);
+      if (!name) updateRequired(owner, this.#coreArguments, context.values);
     };
     const type = action.nargs === 0 ? undefined : this.#typeFor(action, owner);
-    if (isKnownToPlugins(action) && action.nargs !== SUPPRESS) {
+    if (hasCoreEquivalent(action) && action.nargs !== SUPPRESS) {
       return { type, onMatch, action: name, nargs: action.nargs === 0 ? undefined : action.nargs };
     }
-    if (endsTheProgram(action)) return { type, onMatch, dest: false };
+    if (isHelpOrVersion(action)) return { type, onMatch, dest: false };
     // Reached without a match when a plugin supplies the value.
     const supplied = (value: unknown, _: unknown, context: HookContext): unknown => {
       const words = value === undefined ? [] : [''];
       const act = (): void => onMatch({ value, words, flag: action.option_strings[0] }, context);
-      return this.#bridge?.supply(this.#frames.of(owner)!, action, act);
+      return this.#resultSync?.supply(this.#frames.of(owner)!, action, act);
     };
     return { type, onMatch, action: supplied };
   }
@@ -170,9 +170,9 @@ export class Session {
       try {
         const value = convert!(text);
         if (action.choices !== undefined) this.#converted.set(text, { action, value });
-        return sealedIfPromise(value);
+        return wrapIfThenable(value);
       } catch (thrown) {
-        throw thrown instanceof ArgumentError ? thrown : new Sealed(thrown);
+        throw thrown instanceof ArgumentError ? thrown : new Opaque(thrown);
       }
     };
     // Beside a secret, the core drops what was thrown, and words the error itself.
@@ -188,7 +188,7 @@ export class Session {
   }
 }
 
-function checkIntermixable({ _actions }: ArgumentParser): void {
+function validateIntermixed({ _actions }: ArgumentParser): void {
   for (const { option_strings, nargs, coreOptions } of _actions) {
     if (coreOptions?.['passthrough']) throw new TypeError('parse_intermixed_args: positional arg with passthrough');
     if (option_strings.length === 0 && (nargs === PARSER || nargs === REMAINDER))
@@ -196,6 +196,6 @@ function checkIntermixable({ _actions }: ArgumentParser): void {
   }
 }
 
-function needsBridge({ _extensions, _actions }: ArgumentParser): boolean {
+function needsResultSync({ _extensions, _actions }: ArgumentParser): boolean {
   return _extensions !== undefined || _actions.some((action) => action.post_process ?? action instanceof CoreAction);
 }

@@ -3,7 +3,7 @@ import type { Command } from '@spargear/core';
 import { SUPPRESS } from '../classes/constants.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { CoreAction } from '../define/extensions.js';
-import { suitsCore } from '../define/trial.js';
+import { coreAcceptsDefault } from '../define/trial.js';
 import { type Keywords, snakeCase } from '../python.js';
 
 /** Those that the core has to know, by its keys. `command` is the core's side of `parser`. */
@@ -24,10 +24,10 @@ export function globalDefaultsOf({ _origin, _defaults, _actions }: ArgumentParse
   );
 }
 
-function hasGlobal(parser: ArgumentParser | undefined, key: string, preset: unknown): boolean {
-  if (!parser || preset === undefined || preset === SUPPRESS) return false;
-  const holder = parser._actions.find((action) => action.dest === key && action.coreOptions?.['global']);
-  return holder instanceof CoreAction
-    ? suitsCore(holder.adder, preset)
-    : hasGlobal(parser._origin?.parser, key, preset);
+function hasGlobal(parser: ArgumentParser | undefined, key: string, defaultValue: unknown): boolean {
+  if (!parser || defaultValue === undefined || defaultValue === SUPPRESS) return false;
+  const owner = parser._actions.find((action) => action.dest === key && action.coreOptions?.['global']);
+  return owner instanceof CoreAction
+    ? coreAcceptsDefault(owner.adder, defaultValue)
+    : hasGlobal(parser._origin?.parser, key, defaultValue);
 }

@@ -13,19 +13,19 @@ import { REMAINDER, SUPPRESS } from '../classes/constants.js';
 import { formatterOf } from '../classes/formatters.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
-import { needsWords } from '../define/create-action.js';
-import { type Adders, blankParser, CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
-import { suitsCore } from '../define/trial.js';
-import { wordsOfLine } from '../older/camel-case-methods.js';
+import { requiresValue } from '../define/create-action.js';
+import { type Adders, emptyCoreParser, CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
+import { coreAcceptsDefault } from '../define/trial.js';
+import { argumentsOfLine } from '../older/camel-case-methods.js';
 import { type Keywords, splitLines } from '../python.js';
 import { sharedDefaults } from './shared-defaults.js';
 
 /** What a parse, or a help text, adds to the plain description. */
-export interface Purpose {
+export interface CoreSetup {
   /** These run before the user's plugins. */
   readonly hooks?: Omit<Plugin, 'name'>;
   /** Leaves the user's plugins out. */
-  readonly alone?: boolean;
+  readonly withoutPlugins?: boolean;
   readonly io?: Partial<Io>;
   readonly intermixed?: boolean;
   parserOptions?(parser: ArgumentParser): {
@@ -41,26 +41,26 @@ export interface Purpose {
 const OWN_PLUGIN = '@spargear/argparse';
 
 /** A purpose's hooks run the user's formatters and types, whose errors must reach the user as they were thrown. */
-export function asThrown(error: unknown): unknown {
+export function unwrapPluginError(error: unknown): unknown {
   return error instanceof PluginError && error.plugin === OWN_PLUGIN ? error.cause : error;
 }
 
-export function translate(parser: ArgumentParser, purpose: Purpose, actions = parser._actions): CoreParser {
+export function toCoreParser(parser: ArgumentParser, setup: CoreSetup, actions = parser._actions): CoreParser {
   const core = new CoreParser({
-    ...optionsOf(parser, purpose),
+    ...optionsOf(parser, setup),
     parents: [
-      ...(purpose.hooks ? [blankParser(parser, []).use({ name: OWN_PLUGIN, ...purpose.hooks })] : []),
-      ...(purpose.alone ? [] : extensionsOf(parser)),
+      ...(setup.hooks ? [emptyCoreParser(parser, []).use({ name: OWN_PLUGIN, ...setup.hooks })] : []),
+      ...(setup.withoutPlugins ? [] : extensionsOf(parser)),
     ],
-    intermixed: purpose.intermixed ?? false,
+    intermixed: setup.intermixed ?? false,
     exitOnError: false,
-    io: purpose.io,
+    io: setup.io,
   });
-  addActions(core, parser, actions, purpose);
+  addActions(core, parser, actions, setup);
   return core;
 }
 
-function optionsOf(parser: ArgumentParser, purpose: Purpose): object {
+function optionsOf(parser: ArgumentParser, setup: CoreSetup): object {
   return {
     prog: parser.prog,
     addHelp: false,
@@ -70,15 +70,15 @@ function optionsOf(parser: ArgumentParser, purpose: Purpose): object {
     flagValues: parser.flag_values,
     usageExitCode: parser.usage_exit_code,
     fromfilePrefixChars: parser.fromfile_prefix_chars,
-    splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...wordsOfLine(parser, line)]),
+    splitArgumentFile: (text: string) => splitLines(text).flatMap((line) => [...argumentsOfLine(parser, line)]),
     intermixed: false,
     suggestOnError: false,
     helpStyle: { compact: false },
-    ...purpose.parserOptions?.(parser),
+    ...setup.parserOptions?.(parser),
   };
 }
 
-function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly Action[], purpose: Purpose): void {
+function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly Action[], setup: CoreSetup): void {
   const groups = new Map<Action, unknown>();
   for (const { required, _group_actions } of parser._mutually_exclusive_groups) {
     core.addMutuallyExclusiveGroup({ required }, (group) =>
@@ -88,28 +88,28 @@ function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly 
   for (const action of actions) {
     // A positional that takes no words has no effect on the parse.
     if (action.nargs === SUPPRESS && action.option_strings.length === 0) continue;
-    if (action instanceof SubparsersAction) addCommands(core, parser, action, purpose);
-    else addAction((groups.get(action) ?? core) as Adders, parser, action, purpose);
-    purpose.added?.(action, core.definition.arguments.at(-1)!);
+    if (action instanceof SubparsersAction) addCommands(core, parser, action, setup);
+    else addAction((groups.get(action) ?? core) as Adders, parser, action, setup);
+    setup.added?.(action, core.definition.arguments.at(-1)!);
   }
   core.setDefaults(sharedDefaults(parser, core.definition));
 }
 
 function isRequired({ required, option_strings, nargs }: Action): boolean {
-  return required && (option_strings.length > 0 || needsWords(nargs));
+  return required && (option_strings.length > 0 || requiresValue(nargs));
 }
 
 /** A program's own action may change what is required in mid-parse, as when `--list` makes the input unnecessary. */
 export function updateRequired(
   parser: ArgumentParser,
-  described: ReadonlyMap<Action, Argument>,
+  coreArguments: ReadonlyMap<Action, Argument>,
   values: ParseValues,
 ): void {
-  for (const [action, argument] of described) {
+  for (const [action, argument] of coreArguments) {
     if (!(action instanceof CoreAction)) values.setRequired(argument, isRequired(action));
   }
   for (const { required, _group_actions } of parser._mutually_exclusive_groups) {
-    const group = described.get(_group_actions[0]!)?.exclusiveGroup;
+    const group = coreArguments.get(_group_actions[0]!)?.exclusiveGroup;
     if (group) values.setRequired(group, required);
   }
 }
@@ -133,7 +133,7 @@ function helpForPlugins(parser: ArgumentParser, action: Action | undefined): str
   }
 }
 
-function addAction(target: Adders, parser: ArgumentParser, action: Action, purpose: Purpose): void {
+function addAction(target: Adders, parser: ArgumentParser, action: Action, setup: CoreSetup): void {
   const { option_strings: flags, dest, coreOptions } = action;
   const names = flags.length > 0 ? flags : [dest];
   const nargs = action.nargs === SUPPRESS ? 0 : action.nargs;
@@ -148,15 +148,17 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, purpo
     if (action.completer) options['completer'] = action.completer;
   }
   if (action instanceof CoreAction) {
-    options['default'] = suitsCore(action.adder, action.default) ? unlessSuppressed(action.default) : undefined;
+    options['default'] = coreAcceptsDefault(action.adder, action.default)
+      ? unlessSuppressed(action.default)
+      : undefined;
     // For the plain adders, `required: false` is what makes a positional optional.
-    if (flags.length === 0 && !needsWords(nargs)) options['required'] = Boolean(action.coreOptions['required']);
-    target[action.adder](...names, { ...coreOptions, ...options, ...purpose.argumentOptions(action, parser) });
+    if (flags.length === 0 && !requiresValue(nargs)) options['required'] = Boolean(action.coreOptions['required']);
+    target[action.adder](...names, { ...coreOptions, ...options, ...setup.argumentOptions(action, parser) });
   } else {
     options['dest'] ??= false;
     // In argparse, even a hidden option makes an abbreviation ambiguous.
     const base = { nargs, action: keepValue, yieldAbbrev: false };
-    target.addArgument(...names, Object.assign(base, coreOptions, options, purpose.argumentOptions(action, parser)));
+    target.addArgument(...names, Object.assign(base, coreOptions, options, setup.argumentOptions(action, parser)));
   }
 }
 
@@ -164,17 +166,17 @@ function keepValue(value: unknown): unknown {
   return value;
 }
 
-function addCommands(core: CoreParser, owner: ArgumentParser, action: SubparsersAction, purpose: Purpose): void {
+function addCommands(core: CoreParser, owner: ArgumentParser, action: SubparsersAction, setup: CoreSetup): void {
   const options = {
     ...commonOptions(owner, action),
     required: action.required,
     metavar: action.metavar as string | undefined,
   };
-  core.addSubparsers({ ...options, ...purpose.argumentOptions(action, owner) }, (subparsers) => {
+  core.addSubparsers({ ...options, ...setup.argumentOptions(action, owner) }, (subparsers) => {
     for (const { name, parser, row, ...naming } of action.commands) {
       const parents = parser._extensions ? [parser._extensions] : [];
-      const own = { ...optionsOf(parser, purpose), ...naming, parents, help: helpForPlugins(owner, row) };
-      subparsers.addParser(name, own, (command) => addActions(command, parser, parser._actions, purpose));
+      const own = { ...optionsOf(parser, setup), ...naming, parents, help: helpForPlugins(owner, row) };
+      subparsers.addParser(name, own, (command) => addActions(command, parser, parser._actions, setup));
     }
   });
 }

@@ -81,10 +81,13 @@ export function choicesOf({ choices }: Action): unknown[] | undefined {
   return choices === undefined ? undefined : membersOf(choices);
 }
 
-export const UNLISTED = ['hiddenFlags', 'deprecatedFlags'] as const;
+export const UNLISTED_FLAG_OPTIONS = ['hiddenFlags', 'deprecatedFlags'] as const;
 
 /** @internal Its `option_strings`, and the hidden and deprecated flags, which are not among those. */
 export function flagsOf({ option_strings, coreOptions }: Action): readonly string[] {
   if (!coreOptions) return option_strings;
-  return [...option_strings, ...UNLISTED.flatMap((key) => (coreOptions[key] as string[] | undefined) ?? [])];
+  return [
+    ...option_strings,
+    ...UNLISTED_FLAG_OPTIONS.flatMap((key) => (coreOptions[key] as string[] | undefined) ?? []),
+  ];
 }

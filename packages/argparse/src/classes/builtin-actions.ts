@@ -3,7 +3,7 @@ import type { ActionName } from '@spargear/core';
 import { keywords, repr } from '../python.js';
 import { Action, ACTION_FIELDS, flagsOf } from './action.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
-import { type Namespace, own, put } from './namespace.js';
+import { type Namespace, getOwn, setOwn } from './namespace.js';
 import type { ActionClass, ActionConstructorOptions as Options } from './options.js';
 import type { ArgumentParser } from './shapes.js';
 
@@ -23,21 +23,21 @@ function withoutValues(name: string, given: Options, more: readonly string[] = [
   return { nargs: 0, ...keywords<Options>(name, [given], WITHOUT_VALUES.concat(more)) };
 }
 
-let madeInThisParse = new WeakSet<unknown[]>();
+let listsOfThisParse = new WeakSet<unknown[]>();
 
 /** From now on, the lists that earlier parses made are somebody's results, and are copied before they grow. */
 export function beginParse(): void {
-  madeInThisParse = new WeakSet();
+  listsOfThisParse = new WeakSet();
 }
 
 /** The list to add to. It is copied once, not once for each value, which would take quadratic time. */
-function listFor({ dest, default: preset, strict_default }: Action, namespace: Namespace): unknown[] {
-  const current = own(namespace, dest) as unknown[] | undefined;
-  if (current && madeInThisParse.has(current)) return current;
-  const list = strict_default && current === preset ? [] : (current?.slice() ?? []);
+function listFor({ dest, default: defaultValue, strict_default }: Action, namespace: Namespace): unknown[] {
+  const current = getOwn(namespace, dest) as unknown[] | undefined;
+  if (current && listsOfThisParse.has(current)) return current;
+  const list = strict_default && current === defaultValue ? [] : (current?.slice() ?? []);
   if (!Array.isArray(list)) throw new TypeError(`cannot add to ${repr(current)}, the value of ${dest}`);
-  madeInThisParse.add(list);
-  put(namespace, dest, list);
+  listsOfThisParse.add(list);
+  setOwn(namespace, dest, list);
   return list;
 }
 
@@ -47,7 +47,7 @@ class StoreAction extends Action {
   }
 
   override call(_: ArgumentParser, namespace: Namespace, values: unknown): void {
-    put(namespace, this.dest, values);
+    setOwn(namespace, this.dest, values);
   }
 }
 
@@ -74,7 +74,7 @@ class StoreConstAction extends Action {
   }
 
   override call(_: ArgumentParser, namespace: Namespace): void {
-    put(namespace, this.dest, this.const);
+    setOwn(namespace, this.dest, this.const);
   }
 }
 
@@ -98,7 +98,7 @@ class CountAction extends Action {
   }
 
   override call(_: ArgumentParser, namespace: Namespace): void {
-    put(namespace, this.dest, ((own(namespace, this.dest) as number | undefined) ?? 0) + 1);
+    setOwn(namespace, this.dest, ((getOwn(namespace, this.dest) as number | undefined) ?? 0) + 1);
   }
 }
 
@@ -144,7 +144,7 @@ export class BooleanOptionalAction extends Action {
   }
 
   override call(_parser: ArgumentParser, namespace: Namespace, _values: unknown, option_string?: string): void {
-    if (flagsOf(this).includes(option_string!)) put(namespace, this.dest, !option_string!.startsWith('--no-'));
+    if (flagsOf(this).includes(option_string!)) setOwn(namespace, this.dest, !option_string!.startsWith('--no-'));
   }
 
   override format_usage(): string {
@@ -173,17 +173,17 @@ export function builtinNameOf(action: Action): ActionName | undefined {
   return action.constructor === BooleanOptionalAction ? 'store_true' : BUILTIN_NAMES.get(action.constructor);
 }
 
-const KNOWN_TO_PLUGINS: readonly unknown[] = ['store', 'store_true', 'store_false', 'append', 'extend', 'count'];
+const CORE_EQUIVALENTS: readonly unknown[] = ['store', 'store_true', 'store_false', 'append', 'extend', 'count'];
 
 /** Told such an action's name, the core makes the whole value out of what a plugin supplies. */
-export function isKnownToPlugins(action: Action): boolean {
-  return KNOWN_TO_PLUGINS.includes(builtinNameOf(action));
+export function hasCoreEquivalent(action: Action): boolean {
+  return CORE_EQUIVALENTS.includes(builtinNameOf(action));
 }
 
 export function isBuiltin(actionClass: ActionClass): boolean {
   return BUILTIN_NAMES.has(actionClass) || actionClass.prototype === BooleanOptionalAction.prototype;
 }
 
-export function endsTheProgram(action: Action): boolean {
+export function isHelpOrVersion(action: Action): boolean {
   return action instanceof HelpAction || action instanceof VersionAction;
 }

@@ -2,7 +2,7 @@
 import { builtinSpecs } from '@spargear/core';
 import { repr } from '../python.js';
 
-function refuse(type: string, text: string): never {
+function throwConversionError(type: string, text: string): never {
   throw new TypeError(`could not convert string to ${type}: ${repr(text)}`);
 }
 
@@ -21,7 +21,7 @@ function largeInt(text: string): number {
   } catch {
     // Refused below, in argparse's words.
   }
-  return refuse('int', text);
+  return throwConversionError('int', text);
 }
 
 function float(text: string): number {
@@ -30,7 +30,7 @@ function float(text: string): number {
   if (/^[+-]?inf(inity)?$/.test(word)) return word.startsWith('-') ? -Infinity : Infinity;
   // An underscore may stand between two digits.
   const plain = word.replace(/(?<=\d)_(?=\d)/g, '');
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain) ? Number(plain) : refuse('float', text);
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain) ? Number(plain) : throwConversionError('float', text);
 }
 
 export const BUILTIN_TYPES: ReadonlyMap<unknown, unknown> = new Map<unknown, unknown>([

@@ -1,6 +1,6 @@
 // A formatter decides the words of the help and how they wrap. The layout is the core's.
 import { processIo, wrapText } from '@spargear/core';
-import { formerName, interpolate, type Keywords, keywords, splitLines } from '../python.js';
+import { legacyName, interpolate, type Keywords, keywords, splitLines } from '../python.js';
 import { type Action, choicesOf } from './action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { HelpFormatterOptions } from './options.js';
@@ -14,7 +14,7 @@ export function characterCount(text: string): number {
 }
 
 /** Leaves at most one blank line in a row, and none at either end. */
-export function squeeze(text: string, formatter: HelpFormatter): string {
+export function collapseBlankLines(text: string, formatter: HelpFormatter): string {
   const body = text.replace(formatter._long_break_matcher, '\n\n').replace(/^\n+|\n+$/g, '');
   return body && `${body}\n`;
 }
@@ -48,17 +48,17 @@ export class HelpFormatter {
     this._prog = options.prog;
     this._indent_increment = options.indent_increment ?? 2;
     this._max_help_position = options.max_help_position ?? 24;
-    this._width = options.width ?? (statedColumns() || processIo.stdout.columns || 80) - 2;
+    this._width = options.width ?? (columnsFromEnv() || processIo.stdout.columns || 80) - 2;
   }
 
   /** Breaks an argument's help into lines. */
   _split_lines(text: string, width: number): string[] {
-    return wrapText(evened(text, this), width, 'fill', characterCount);
+    return wrapText(collapseWhitespace(text, this), width, 'fill', characterCount);
   }
 
   /** Wraps and indents a description or an epilog. */
   _fill_text(text: string, width: number, indent: string): string {
-    const lines = wrapText(evened(text, this), Math.max(width - indent.length, 1), 'fill', characterCount);
+    const lines = wrapText(collapseWhitespace(text, this), Math.max(width - indent.length, 1), 'fill', characterCount);
     return lines.map((line) => indent + line).join('\n');
   }
 
@@ -83,7 +83,7 @@ export class HelpFormatter {
     values['choices'] = choicesOf(action)?.map(String).join(', ');
     if (hasSecretKey(action, this)) Object.assign(values, { default: HIDDEN, const: HIDDEN });
     if (isSecret(action)) values['choices'] = HIDDEN;
-    for (const [key, value] of Object.entries(values)) values[formerName(key)] ??= value;
+    for (const [key, value] of Object.entries(values)) values[legacyName(key)] ??= value;
     return interpolate(template, { ...values, prog: this._prog });
   }
 
@@ -94,11 +94,11 @@ export class HelpFormatter {
   }
 
   _format_version(version: string): string {
-    return squeeze(this._fill_text(this._expand_text(version) ?? '', Math.max(this._width, 11), ''), this);
+    return collapseBlankLines(this._fill_text(this._expand_text(version) ?? '', Math.max(this._width, 11), ''), this);
   }
 }
 
-function evened(text: string, formatter: HelpFormatter): string {
+function collapseWhitespace(text: string, formatter: HelpFormatter): string {
   return text.replace(formatter._whitespace_matcher, ' ').trim();
 }
 
@@ -143,7 +143,7 @@ export class MetavarTypeHelpFormatter extends HelpFormatter {
   }
 }
 
-function statedColumns(): number {
+function columnsFromEnv(): number {
   try {
     return Number(processIo.env['COLUMNS']);
   } catch {

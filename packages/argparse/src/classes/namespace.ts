@@ -7,7 +7,7 @@ export class Namespace {
   [key: string]: any;
 
   constructor(options: object = {}) {
-    for (const [key, value] of Object.entries(options)) put(this, key, value);
+    for (const [key, value] of Object.entries(options)) setOwn(this, key, value);
   }
 }
 
@@ -37,16 +37,16 @@ export function sourcesOf(namespace: object): Map<string, string> {
 }
 
 /** A value of the namespace itself, never an inherited one. */
-export function own(namespace: object, key: string): unknown {
+export function getOwn(namespace: object, key: string): unknown {
   return Object.hasOwn(namespace, key) ? (namespace as Keywords)[key] : undefined;
 }
 
 /** Assignment, for which `__proto__` is a key like any other. */
-export function put(namespace: object, key: string, value: unknown): void {
+export function setOwn(namespace: object, key: string, value: unknown): void {
   if (key !== '__proto__') (namespace as Keywords)[key] = value;
-  else defineValue(namespace, key, value);
+  else defineOwn(namespace, key, value);
 }
 
-export function defineValue(namespace: object, key: string, value: unknown): void {
+export function defineOwn(namespace: object, key: string, value: unknown): void {
   Object.defineProperty(namespace, key, { value, writable: true, enumerable: true, configurable: true });
 }

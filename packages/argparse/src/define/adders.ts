@@ -4,13 +4,13 @@ import type { Action } from '../classes/action.js';
 import { OPTIONAL, PARSER, SUPPRESS } from '../classes/constants.js';
 import type { ActionConstructorOptions } from '../classes/options.js';
 import type { ActionsContainer } from '../classes/shapes.js';
-import { camelCase, type Keywords, membersOf, presentName, splitCall } from '../python.js';
+import { camelCase, type Keywords, membersOf, currentName, splitCall } from '../python.js';
 import { destOf, inheritedDefault } from './create-action.js';
 import { type Adder, CoreAction, unlessSuppressed } from './extensions.js';
-import { coreTypeOf, suitsCore, tryOut, unlistedFlagsOf } from './trial.js';
+import { coreTypeOf, coreAcceptsDefault, probeArgument, unlistedFlagsOf } from './trial.js';
 
 /** As in ApeGears, `add_positional` takes any `nargs`, and `add_optional` all that `add_argument` does. */
-export function addPlainly(container: ActionsContainer, adder: Adder, call: readonly unknown[]): Action {
+export function addWithAdder(container: ActionsContainer, adder: Adder, call: readonly unknown[]): Action {
   const [names, options] = splitCall(call);
   const add = (actual: Adder, named = names): Action =>
     container._add_action(createCoreAction(container, actual, named, options));
@@ -20,7 +20,7 @@ export function addPlainly(container: ActionsContainer, adder: Adder, call: read
   if (adder !== 'addOptional' || !(takesMany || 'action' in options)) return add(adder);
 
   const type = names.length === 0 ? coreTypeOf(container._parser, options['type']) : undefined;
-  const flags = [...tryOut(container._parser, adder, [...names, { type, dest: false }]).flags];
+  const flags = [...probeArgument(container._parser, adder, [...names, { type, dest: false }]).flags];
   const needsCore = 'global' in options || 'allow_dash' in options;
   return needsCore ? add('addArgument', flags) : container.add_argument(...(flags as [string]), options);
 }
@@ -36,47 +36,48 @@ function addRow(container: ActionsContainer, key: string, row: unknown): Action 
   const isRow = typeof row === 'object' && row !== null && !Array.isArray(row);
   const { kind, short, flags, dest, action, ...options } = (isRow ? row : {}) as Keywords;
   // The core checks the row, and makes its flags.
-  const tried = tryOut(container._parser, 'addOptions', [
+  const probed = probeArgument(container._parser, 'addOptions', [
     { [key]: isRow ? { kind, short, flags, dest, action } : row },
   ]);
   if (kind === 'count') Object.assign(options, { action: 'count', default: options['default'] ?? 0 });
-  return addPlainly(container, ADDER_OF_KIND[String(kind)] ?? 'addOptional', [
-    ...tried.flags,
+  return addWithAdder(container, ADDER_OF_KIND[String(kind)] ?? 'addOptional', [
+    ...probed.flags,
     { ...options, dest: key },
   ]);
 }
 
 /** An action for the plain adders, and for any argument whose type is a spec. */
 export function createCoreAction(container: ActionsContainer, adder: Adder, named: unknown[], given: Keywords): Action {
-  const { default: preset, help, ...options } = inCoreTerms(container, given);
-  const canGoByDest = adder === 'addPositional' || adder === 'addPositionalList' || adder === 'addArgument';
-  const names = named.length === 0 && canGoByDest && given['dest'] ? [given['dest']] : named;
-  const checked = isSentinel(preset) && !suitsCore(adder, preset) ? undefined : unlessSuppressed(preset);
-  const tried = tryOut(container._parser, adder, [...names, { ...options, default: checked }]);
+  const { default: defaultValue, help, ...options } = toCoreOptions(container, given);
+  const canUseDestAsName = adder === 'addPositional' || adder === 'addPositionalList' || adder === 'addArgument';
+  const names = named.length === 0 && canUseDestAsName && given['dest'] ? [given['dest']] : named;
+  const checked =
+    isSentinel(defaultValue) && !coreAcceptsDefault(adder, defaultValue) ? undefined : unlessSuppressed(defaultValue);
+  const probed = probeArgument(container._parser, adder, [...names, { ...options, default: checked }]);
 
-  const option_strings = [...tried.flags];
-  const ownName = (): string => String(names[0] ?? tried.spec.names?.[0]);
+  const option_strings = [...probed.flags];
+  const ownName = (): string => String(names[0] ?? probed.spec.names?.[0]);
   const dest =
     (given['dest'] as string | undefined) ??
     (option_strings.length > 0 ? destOf(container, option_strings) : ownName());
   const fields = {
-    default: preset === undefined ? fallbackOf(container, adder, tried, dest) : preset,
+    default: defaultValue === undefined ? implicitDefaultOf(container, adder, probed, dest) : defaultValue,
     option_strings,
     dest,
-    nargs: tried.nargs,
-    required: tried.required,
+    nargs: probed.nargs,
+    required: probed.required,
     // A spec's help is literal text, not a format.
-    help: options['hidden'] ? SUPPRESS : ((help as string | undefined) ?? tried.help?.replaceAll('%', '%%')),
+    help: options['hidden'] ? SUPPRESS : ((help as string | undefined) ?? probed.help?.replaceAll('%', '%%')),
   };
   const { type, choices, metavar, deprecated } = { ...given, choices: options['choices'] } as ActionConstructorOptions;
   return new CoreAction({ ...fields, type, choices, metavar, deprecated }, adder, {
     ...options,
-    ...unlistedFlagsOf(tried),
+    ...unlistedFlagsOf(probed),
   });
 }
 
-function inCoreTerms(container: ActionsContainer, given: Keywords): Keywords {
-  const options = Object.fromEntries(Object.entries(given).map(([key, value]) => [camelCase(presentName(key)), value]));
+function toCoreOptions(container: ActionsContainer, given: Keywords): Keywords {
+  const options = Object.fromEntries(Object.entries(given).map(([key, value]) => [camelCase(currentName(key)), value]));
   for (const key of ['type', 'keyType']) {
     // The core has its own int and float.
     if (options[key] !== 'int' && options[key] !== 'float')
@@ -92,10 +93,10 @@ function isSentinel(value: unknown): boolean {
 }
 
 /** `argument_default` is for all arguments alike, so it passes over a collection, or a spec, that could not work on it. */
-function fallbackOf(container: ActionsContainer, adder: Adder, tried: Argument, dest: string): unknown {
+function implicitDefaultOf(container: ActionsContainer, adder: Adder, probed: Argument, dest: string): unknown {
   const inherited = inheritedDefault(container, { dest });
   const value = inherited['default'];
-  const upsetsSpec = tried.spec.postProcess && (value === null || isSentinel(value));
-  const suits = adder === 'addFlag' || (suitsCore(adder, value) && !upsetsSpec);
-  return 'default' in inherited && (suits || dest in container._parser._defaults) ? value : tried.default;
+  const breaksSpec = probed.spec.postProcess && (value === null || isSentinel(value));
+  const suits = adder === 'addFlag' || (coreAcceptsDefault(adder, value) && !breaksSpec);
+  return 'default' in inherited && (suits || dest in container._parser._defaults) ? value : probed.default;
 }

@@ -5,10 +5,10 @@ import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from
 import { FileType } from '../classes/file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from '../classes/options.js';
 import type { ActionsContainer, ArgumentParser } from '../classes/shapes.js';
-import { camelCase, type Keywords, presentName, repr, snakeCase } from '../python.js';
+import { camelCase, type Keywords, currentName, repr, snakeCase } from '../python.js';
 import { specFor } from './types.js';
 import { extensionsOf } from './extensions.js';
-import { giveCoreOptions } from './trial.js';
+import { attachCoreOptions } from './trial.js';
 
 const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
 
@@ -16,31 +16,31 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   const { action: kind, strict_default, post_process, completer, ...rest } = given;
   // Version 1 said "none" with `null`.
   for (const key in rest) if (rest[key] === null && NEVER_NULL.includes(key)) delete rest[key];
-  const identity = identityOf(container, names, rest);
+  const naming = flagsAndDestOf(container, names, rest);
   const actionClass = actionClassOf(container, kind);
-  const coreOptions = takeCoreOptions(container._parser, actionClass, rest);
+  const coreOptions = extractCoreOptions(container._parser, actionClass, rest);
   // Not a spread: V8 makes new hidden classes for every object that starts with one and then grows.
-  const options = Object.assign(inheritedDefault(container, identity), rest, identity);
+  const options = Object.assign(inheritedDefault(container, naming), rest, naming);
   const action = new actionClass(options);
   if (strict_default || post_process || completer) Object.assign(action, { strict_default, post_process, completer });
   if (action.option_strings.length === 0 && action.nargs === 0) {
     throw new TypeError(`action ${repr(kind)} is not valid for positional arguments`);
   }
-  checkType(container, action.type);
-  checkNargs(action);
-  if (coreOptions) giveCoreOptions(container._parser, action, coreOptions);
+  validateType(container, action.type);
+  validateNargs(action);
+  if (coreOptions) attachCoreOptions(container._parser, action, coreOptions);
   if ('_actions' in container) container._parser._check_help(action);
   return action;
 }
 
 /** Removes and returns the unlisted flags, and what may be `secret` or a plugin's option. */
-function takeCoreOptions(parser: ArgumentParser, actionClass: ActionClass, options: Keywords): Keywords | undefined {
+function extractCoreOptions(parser: ArgumentParser, actionClass: ActionClass, options: Keywords): Keywords | undefined {
   // A program's own action may have options of the same names, and gets them all.
-  const takesStrays = isBuiltin(actionClass) && ('secret' in options || extensionsOf(parser).length > 0);
-  if (!(takesStrays || 'hidden_flags' in options || 'deprecated_flags' in options)) return undefined;
+  const takesUnknown = isBuiltin(actionClass) && ('secret' in options || extensionsOf(parser).length > 0);
+  if (!(takesUnknown || 'hidden_flags' in options || 'deprecated_flags' in options)) return undefined;
   const known: readonly string[] = [...ACTION_FIELDS, 'version'];
   const taken = Object.entries(options).filter(([key]) =>
-    takesStrays ? !known.includes(presentName(key)) : key === 'hidden_flags' || key === 'deprecated_flags',
+    takesUnknown ? !known.includes(currentName(key)) : key === 'hidden_flags' || key === 'deprecated_flags',
   );
   for (const [key] of taken) delete options[key];
   return taken.length > 0 ? Object.fromEntries(taken.map(([key, value]) => [camelCase(key), value])) : undefined;
@@ -56,7 +56,7 @@ export function actionClassOf(container: ActionsContainer, kind: unknown): Actio
   return found as ActionClass;
 }
 
-function identityOf(
+function flagsAndDestOf(
   container: ActionsContainer,
   names: readonly unknown[],
   options: Keywords,
@@ -65,7 +65,7 @@ function identityOf(
   if (names.some((name) => typeof name !== 'string')) throw new TypeError('argument name must be a string');
   if (names.includes('')) throw new TypeError('argument name must not be empty');
   const bare = (names as string[]).find((name) => !prefix_chars.includes(name[0]!));
-  if (names.length === 0 || (names.length === 1 && bare !== undefined)) return positionalIdentity(bare, options);
+  if (names.length === 0 || (names.length === 1 && bare !== undefined)) return positionalFieldsOf(bare, options);
   if (bare !== undefined) {
     throw new TypeError(`invalid option string ${repr(bare)}: must start with a character ${repr(prefix_chars)}`);
   }
@@ -73,7 +73,7 @@ function identityOf(
   return { option_strings, dest: (options['dest'] as string | undefined) ?? destOf(container, option_strings) };
 }
 
-function positionalIdentity(name: string | undefined, options: Keywords): ActionConstructorOptions {
+function positionalFieldsOf(name: string | undefined, options: Keywords): ActionConstructorOptions {
   if (name !== undefined && 'dest' in options) {
     throw new TypeError('dest supplied twice for positional argument, did you mean metavar?');
   }
@@ -81,10 +81,10 @@ function positionalIdentity(name: string | undefined, options: Keywords): Action
   if (typeof dest !== 'string') throw new TypeError('add_argument() needs a name or a dest');
   if ('required' in options) throw new TypeError("'required' is an invalid argument for positionals");
   if (options['nargs'] === 0) throw new TypeError('nargs for positionals must be != 0');
-  return { option_strings: [], dest, ...(needsWords(options['nargs'] as Nargs) && { required: true }) };
+  return { option_strings: [], dest, ...(requiresValue(options['nargs'] as Nargs) && { required: true }) };
 }
 
-export function needsWords(nargs: Nargs | undefined): boolean {
+export function requiresValue(nargs: Nargs | undefined): boolean {
   return nargs !== OPTIONAL && nargs !== ZERO_OR_MORE && nargs !== REMAINDER && nargs !== SUPPRESS;
 }
 
@@ -104,7 +104,7 @@ export function inheritedDefault(
   return argument_default === undefined ? {} : { default: argument_default };
 }
 
-function checkType(container: ActionsContainer, type: unknown): void {
+function validateType(container: ActionsContainer, type: unknown): void {
   if ((type as { prototype?: unknown } | undefined)?.prototype === FileType.prototype) {
     throw new TypeError('FileType is a class: pass an instance of it');
   }
@@ -115,7 +115,7 @@ function checkType(container: ActionsContainer, type: unknown): void {
   specFor(container._parser, type);
 }
 
-function checkNargs({ nargs, metavar }: Action): void {
+function validateNargs({ nargs, metavar }: Action): void {
   const symbols: unknown[] = [undefined, OPTIONAL, ZERO_OR_MORE, ONE_OR_MORE, REMAINDER, PARSER, SUPPRESS];
   if (!symbols.includes(nargs) && !(Number.isInteger(nargs) && Number(nargs) >= 0))
     throw new TypeError('invalid nargs value');

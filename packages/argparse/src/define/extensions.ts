@@ -29,7 +29,7 @@ export function extensionsOf(parser: ArgumentParser | undefined): CoreParser[] {
   return parser ? [...extensionsOf(parser._origin?.parser), ...(parser._extensions ? [parser._extensions] : [])] : [];
 }
 
-export function blankParser(parser: ArgumentParser, parents: readonly CoreParser[]): CoreParser {
+export function emptyCoreParser(parser: ArgumentParser, parents: readonly CoreParser[]): CoreParser {
   return new CoreParser({ addHelp: false, prefixChars: parser.prefix_chars, parents });
 }
 

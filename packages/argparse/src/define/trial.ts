@@ -1,23 +1,28 @@
 // Learning from the core what it makes of an argument or a type.
 import { type Argument, DefinitionError, type Spec } from '@spargear/core';
-import { type Action, UNLISTED } from '../classes/action.js';
+import { type Action, UNLISTED_FLAG_OPTIONS } from '../classes/action.js';
 import { BooleanOptionalAction, withNegatives } from '../classes/builtin-actions.js';
 import { SUPPRESS } from '../classes/constants.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { camelCase, type Keywords, repr, snakeCase } from '../python.js';
-import { type Adder, type Adders, blankParser, extensionsOf, unlessSuppressed } from './extensions.js';
+import { type Adder, type Adders, emptyCoreParser, extensionsOf, unlessSuppressed } from './extensions.js';
 import { LOG_LEVEL } from './log-level.js';
 
 /** Adds an argument to a throwaway core parser, to have it checked and to learn what its spec fills in. */
-export function tryOut(parser: ArgumentParser, adder: keyof Adders, call: unknown[], unclaimed?: Spec): Argument {
-  const trial = blankParser(parser, extensionsOf(parser));
-  if (unclaimed) trial.use({ name: 'argparse', resolveType: () => unclaimed });
+export function probeArgument(
+  parser: ArgumentParser,
+  adder: keyof Adders,
+  call: unknown[],
+  fallbackSpec?: Spec,
+): Argument {
+  const probe = emptyCoreParser(parser, extensionsOf(parser));
+  if (fallbackSpec) probe.use({ name: 'argparse', resolveType: () => fallbackSpec });
   try {
-    (trial as unknown as Adders)[adder](...call);
+    (probe as unknown as Adders)[adder](...call);
   } catch (cause) {
     throw cause instanceof DefinitionError ? new TypeError(cause.message, { cause }) : cause;
   }
-  return trial.definition.arguments.at(-1)!;
+  return probe.definition.arguments.at(-1)!;
 }
 
 /** The core's form of a spec that is written in snake_case. Any other type stays as it is. */
@@ -33,11 +38,13 @@ export function coreSpecOf(type: unknown): unknown {
 
 /** What the core is given for a type. A program or a plugin may have a `'log_level'` of its own. */
 export function coreTypeOf(parser: ArgumentParser, type: unknown): unknown {
-  return type === 'log_level' ? tryOut(parser, 'addPositional', ['value', { type }], LOG_LEVEL).spec : coreSpecOf(type);
+  return type === 'log_level'
+    ? probeArgument(parser, 'addPositional', ['value', { type }], LOG_LEVEL).spec
+    : coreSpecOf(type);
 }
 
 /** Whether the core would take this default. One that it would not, such as `null` for a list, stays in the namespace. */
-export function suitsCore(adder: Adder, value: unknown): boolean {
+export function coreAcceptsDefault(adder: Adder, value: unknown): boolean {
   if (value === undefined || value === SUPPRESS) return true;
   if (adder === 'addFlag') return typeof (value ?? false) === 'boolean';
   if (adder === 'addDict') return typeof value === 'string' || value instanceof Map || isPlainObject(value);
@@ -48,15 +55,16 @@ function isPlainObject(value: unknown): boolean {
   return value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null);
 }
 
-export function giveCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
+export function attachCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
   const { option_strings, dest, nargs } = action;
   const shape = { action: () => {}, dest, nargs: unlessSuppressed(nargs) };
   const names = option_strings.length > 0 ? option_strings : [dest];
-  const tried = tryOut(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
-  const known: readonly string[] = ['secret', ...UNLISTED, ...Object.keys(tried.pluginOptions)];
-  const stray = Object.keys(coreOptions).find((key) => !known.includes(key));
-  if (stray) throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(stray))}`);
-  const unlisted = unlistedFlagsOf(tried);
+  const probed = probeArgument(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
+  const known: readonly string[] = ['secret', ...UNLISTED_FLAG_OPTIONS, ...Object.keys(probed.pluginOptions)];
+  const unknownOption = Object.keys(coreOptions).find((key) => !known.includes(key));
+  if (unknownOption)
+    throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(unknownOption))}`);
+  const unlisted = unlistedFlagsOf(probed);
   if (action instanceof BooleanOptionalAction)
     for (const key in unlisted) unlisted[key] = withNegatives(unlisted[key]!);
   Object.assign(action, { coreOptions: { ...coreOptions, ...unlisted } });
@@ -64,12 +72,14 @@ export function giveCoreOptions(parser: ArgumentParser, action: Action, coreOpti
 
 /** Those that it has, as options of the core's, and with their dashes. */
 export function unlistedFlagsOf(argument: Argument): Record<string, string[]> {
-  return Object.fromEntries(UNLISTED.filter((key) => argument[key].length > 0).map((key) => [key, [...argument[key]]]));
+  return Object.fromEntries(
+    UNLISTED_FLAG_OPTIONS.filter((key) => argument[key].length > 0).map((key) => [key, [...argument[key]]]),
+  );
 }
 
 /** The spec that the core has for a type. A function stays argparse's unless a plugin or a registered spec claims it. */
-export function claimedSpec(parser: ArgumentParser, type: unknown, isFunction: boolean): Spec | undefined {
-  const unclaimed = isFunction ? { fromString: String } : undefined;
-  const { spec } = tryOut(parser, 'addPositional', ['value', { type: coreTypeOf(parser, type) }], unclaimed);
-  return spec === unclaimed ? undefined : spec;
+export function resolveSpec(parser: ArgumentParser, type: unknown, isFunction: boolean): Spec | undefined {
+  const fallbackSpec = isFunction ? { fromString: String } : undefined;
+  const { spec } = probeArgument(parser, 'addPositional', ['value', { type: coreTypeOf(parser, type) }], fallbackSpec);
+  return spec === fallbackSpec ? undefined : spec;
 }

@@ -6,7 +6,7 @@ import { HIDDEN, isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { repr } from '../python.js';
 import { extensionsOf } from './extensions.js';
-import { claimedSpec } from './trial.js';
+import { resolveSpec } from './trial.js';
 
 type Convert = (text: string) => unknown;
 
@@ -14,7 +14,7 @@ type Convert = (text: string) => unknown;
 export function specFor(parser: ArgumentParser, type: unknown): Spec | undefined {
   if (type === undefined || type === null || parser._registry_get('type', type) !== undefined) return undefined;
   const isFunction = typeof type === 'function' && !('argSpec' in type);
-  return isFunction && extensionsOf(parser).length === 0 ? undefined : claimedSpec(parser, type, isFunction);
+  return isFunction && extensionsOf(parser).length === 0 ? undefined : resolveSpec(parser, type, isFunction);
 }
 
 /** The function that converts an action's words, if it has one. It throws an `ArgumentError` to refuse a word. */
@@ -27,11 +27,11 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
     try {
       return callOrConstruct(type, text);
     } catch (cause) {
-      const isRefusal = cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError;
-      if (!isRefusal && !(isSecret(action) && mayQuote(cause, text))) throw cause;
-      const refusal = `${refusalOf(parser, action, text)}${spec ? ` (${cause.message})` : ''}`;
+      const isInvalidValue = cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError;
+      if (!isInvalidValue && !(isSecret(action) && mayContainText(cause, text))) throw cause;
+      const refusal = `${invalidValueMessage(parser, action, text)}${spec ? ` (${cause.message})` : ''}`;
       // A converter's own words may repeat any part of the text.
-      if (isSecret(action)) throw new ArgumentError(action, refusalOf(parser, action, HIDDEN));
+      if (isSecret(action)) throw new ArgumentError(action, invalidValueMessage(parser, action, HIDDEN));
       const reason = cause instanceof ArgumentTypeError ? cause.message : refusal;
       throw Object.assign(new ArgumentError(action, reason), { cause });
     }
@@ -39,11 +39,11 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
 }
 
 /** In argparse such an error ends the program with its stack, and that of `JSON.parse` would show the secret. */
-function mayQuote(cause: unknown, text: string): cause is Error {
+function mayContainText(cause: unknown, text: string): cause is Error {
   return cause instanceof SyntaxError || (cause instanceof Error && text !== '' && cause.message.includes(text));
 }
 
-function refusalOf(parser: ArgumentParser, action: Action, text: string): string {
+function invalidValueMessage(parser: ArgumentParser, action: Action, text: string): string {
   const name = typeNameOf(parser, action);
   return `invalid ${name ? `${name} ` : ''}value: ${repr(text)}`;
 }

@@ -9,14 +9,14 @@ type Methods = Record<string, (...call: unknown[]) => unknown>;
 let ownLineConverter: unknown;
 
 /** The words of a line in an `@file`. Version 1's programs replaced this method under its former name. */
-export function wordsOfLine(parser: ArgumentParser, line: string): Iterable<string> {
+export function argumentsOfLine(parser: ArgumentParser, line: string): Iterable<string> {
   const isReplaced = parser.convert_arg_line_to_args !== ownLineConverter;
   if (isReplaced) return parser.convert_arg_line_to_args(line);
   return (parser as unknown as Methods)['convertArgLineToArgs']!(line) as Iterable<string>;
 }
 
 /** The names are spelt out, since deriving them would take time at every start. */
-export function addFormerNames(parserClass: Class, containerClass: Class, groupClass: Class): void {
+export function addCamelCaseMethods(parserClass: Class, containerClass: Class, groupClass: Class): void {
   ownLineConverter = (parserClass.prototype as Methods)['convert_arg_line_to_args'];
   forward(containerClass, [
     'setDefaults',

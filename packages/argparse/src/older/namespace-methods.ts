@@ -1,27 +1,27 @@
 // Version 1's namespace had methods, and later ones have none. Each stays, unless an argument has its name.
-import { defineValue, Namespace, own, put } from '../classes/namespace.js';
+import { defineOwn, Namespace, getOwn, setOwn } from '../classes/namespace.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 
 const METHODS: ThisType<Namespace> & Record<string, unknown> = {
   get(key: string, fallback?: unknown) {
-    return own(this, key) ?? fallback;
+    return getOwn(this, key) ?? fallback;
   },
   set(key: string | object, value?: unknown) {
     for (const entry of typeof key === 'object' ? Object.entries(key) : [[key, value] as const])
-      put(this, entry[0], entry[1]);
+      setOwn(this, entry[0], entry[1]);
     return this;
   },
   isset(key: string) {
     return Object.hasOwn(this, key);
   },
   unset(key: string, fallback?: unknown) {
-    const value = own(this, key) ?? fallback;
+    const value = getOwn(this, key) ?? fallback;
     delete this[key];
     return value;
   },
 };
 
-const withheld = new WeakMap<object, readonly string[]>();
+const hiddenMethods = new WeakMap<object, readonly string[]>();
 
 /** Accessors, so that a namespace without a method has neither another prototype nor a key that it should lack. */
 export function addNamespaceMethods(): void {
@@ -29,18 +29,18 @@ export function addNamespaceMethods(): void {
     Object.defineProperty(Namespace.prototype, name, {
       configurable: true,
       get(this: object) {
-        return withheld.get(this)?.includes(name) ? undefined : method;
+        return hiddenMethods.get(this)?.includes(name) ? undefined : method;
       },
       set(this: object, value: unknown) {
-        defineValue(this, name, value);
+        defineOwn(this, name, value);
       },
     });
   }
 }
 
 /** Without this, `if (args.unset)` would be true wherever an `--unset` flag was not even an option. */
-export function withholdMethods(namespace: object, names: readonly string[]): void {
-  if (names.length > 0) withheld.set(namespace, [...(withheld.get(namespace) ?? []), ...names]);
+export function hideMethods(namespace: object, names: readonly string[]): void {
+  if (names.length > 0) hiddenMethods.set(namespace, [...(hiddenMethods.get(namespace) ?? []), ...names]);
 }
 
 /** The methods whose names are keys of any of these parsers. */

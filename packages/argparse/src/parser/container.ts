@@ -1,5 +1,5 @@
 // The methods that parsers and groups share.
-import { type Action, flagsOf, UNLISTED } from '../classes/action.js';
+import { type Action, flagsOf, UNLISTED_FLAG_OPTIONS } from '../classes/action.js';
 import { builtinNameOf } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
 import type {
@@ -10,7 +10,7 @@ import type {
 } from '../classes/options.js';
 import type * as shapes from '../classes/shapes.js';
 import type { AdderCall, ArgumentParser, ExclusiveGroup } from '../classes/shapes.js';
-import { addPlainly, addTable, createCoreAction } from '../define/adders.js';
+import { addWithAdder, addTable, createCoreAction } from '../define/adders.js';
 import { specFor } from '../define/types.js';
 import { createAction } from '../define/create-action.js';
 import { type Keywords, keywords, repr, splitCall } from '../python.js';
@@ -49,8 +49,8 @@ export abstract class ActionsContainer implements shapes.ActionsContainer {
 
   get_default(dest: string): unknown {
     const { _defaults, _actions } = this._parser;
-    const holder = _actions.find((action) => action.dest === dest && action.default !== undefined);
-    return holder ? holder.default : _defaults[dest];
+    const owner = _actions.find((action) => action.dest === dest && action.default !== undefined);
+    return owner ? owner.default : _defaults[dest];
   }
 
   add_argument(name: string, ...names: string[]): Action;
@@ -67,27 +67,27 @@ export abstract class ActionsContainer implements shapes.ActionsContainer {
   }
 
   add_positional(...call: AdderCall): Action {
-    return addPlainly(this, 'addPositional', call);
+    return addWithAdder(this, 'addPositional', call);
   }
 
   add_positional_list(...call: AdderCall): Action {
-    return addPlainly(this, 'addPositionalList', call);
+    return addWithAdder(this, 'addPositionalList', call);
   }
 
   add_optional(...call: AdderCall): Action {
-    return addPlainly(this, 'addOptional', call);
+    return addWithAdder(this, 'addOptional', call);
   }
 
   add_flag(...call: AdderCall): Action {
-    return addPlainly(this, 'addFlag', call);
+    return addWithAdder(this, 'addFlag', call);
   }
 
   add_list(...call: AdderCall): Action {
-    return addPlainly(this, 'addList', call);
+    return addWithAdder(this, 'addList', call);
   }
 
   add_dict(...call: AdderCall): Action {
-    return addPlainly(this, 'addDict', call);
+    return addWithAdder(this, 'addDict', call);
   }
 
   add_options<Key extends string>(table: Readonly<Record<Key, OptionRow>>): Record<Key, Action> {
@@ -116,14 +116,14 @@ export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGr
   }
 
   _add_action(action: Action): Action {
-    const { _actions, _option_string_actions: holders } = this._parser;
+    const { _actions, _option_string_actions: actionsByFlag } = this._parser;
     const flags = flagsOf(action);
-    const taken = flags.filter((flag) => flag in holders);
+    const taken = flags.filter((flag) => flag in actionsByFlag);
     if (taken.length > 0 && this.conflict_handler === 'error') {
       throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
     }
-    for (const flag of taken) if (flag in holders) takeFlag(this._parser, holders[flag]!, flag);
-    for (const flag of flags) holders[flag] = action;
+    for (const flag of taken) if (flag in actionsByFlag) removeFlag(this._parser, actionsByFlag[flag]!, flag);
+    for (const flag of flags) actionsByFlag[flag] = action;
     _actions.push(action);
     this._group_actions.push(action);
     return action;
@@ -131,15 +131,16 @@ export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGr
 }
 
 // Not a private method, which could not be called through a Proxy.
-function takeFlag(parser: ArgumentParser, holder: Action, flag: string): void {
-  holder.option_strings = holder.option_strings.filter((other) => other !== flag);
-  const { coreOptions = {} } = holder;
-  for (const key of UNLISTED) coreOptions[key] &&= (coreOptions[key] as string[]).filter((other) => other !== flag);
-  if (holder.option_strings.length > 0) return;
-  for (const unlisted of flagsOf(holder)) delete parser._option_string_actions[unlisted];
+function removeFlag(parser: ArgumentParser, owner: Action, flag: string): void {
+  owner.option_strings = owner.option_strings.filter((other) => other !== flag);
+  const { coreOptions = {} } = owner;
+  for (const key of UNLISTED_FLAG_OPTIONS)
+    coreOptions[key] &&= (coreOptions[key] as string[]).filter((other) => other !== flag);
+  if (owner.option_strings.length > 0) return;
+  for (const unlisted of flagsOf(owner)) delete parser._option_string_actions[unlisted];
   const groups = [...parser._action_groups, ...parser._mutually_exclusive_groups];
   for (const list of [parser._actions, ...groups.map((group) => group._group_actions)]) {
-    if (list.includes(holder)) list.splice(list.indexOf(holder), 1);
+    if (list.includes(owner)) list.splice(list.indexOf(owner), 1);
   }
 }
 

@@ -1,8 +1,8 @@
 import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
 import { formatCommandPrefix, formatHelp, formatUsage } from '../bridge/help.js';
 import { reportExtras } from '../bridge/report.js';
-import { screened } from '../bridge/redact.js';
-import { Session } from '../bridge/session.js';
+import { redactMessage } from '../bridge/redact.js';
+import { ParseSession } from '../bridge/session.js';
 import type { Action } from '../classes/action.js';
 import { BUILTIN_ACTIONS } from '../classes/builtin-actions.js';
 import { BUILTIN_TYPES } from '../classes/builtin-types.js';
@@ -24,9 +24,9 @@ import type * as shapes from '../classes/shapes.js';
 import type { ExclusiveGroup, Group } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { actionClassOf } from '../define/create-action.js';
-import { blankParser } from '../define/extensions.js';
+import { emptyCoreParser } from '../define/extensions.js';
 import { coreSpecOf } from '../define/trial.js';
-import { INSPECT, type Keywords, keywords, reprObject, stated } from '../python.js';
+import { INSPECT, type Keywords, keywords, reprObject, withoutUndefined } from '../python.js';
 import { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
 import { inherit } from './parents.js';
 import { print } from './print.js';
@@ -93,7 +93,7 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
     this.exit_on_error = options.exit_on_error ?? true;
     this.suggest_on_error = options.suggest_on_error ?? false;
     this.color = options.color ?? true;
-    this.usage_exit_code = checkedStatus(options.usage_exit_code);
+    this.usage_exit_code = validatedExitCode(options.usage_exit_code);
     this.flag_values = options.flag_values;
     this._positionals = this.add_argument_group('positional arguments') as ArgumentGroup;
     this._optionals = this.add_argument_group('options') as ArgumentGroup;
@@ -119,13 +119,13 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
   }
 
   use<Types extends TypeRule>(plugin: Plugin<unknown, Types>): WithOptionsOf<Types> & this {
-    (this._extensions ??= blankParser(this, [])).use(plugin);
+    (this._extensions ??= emptyCoreParser(this, [])).use(plugin);
     this._plugins.push(plugin);
     return this as never;
   }
 
   register_spec(key: unknown, spec: Spec | SnakeCaseSpec): this {
-    (this._extensions ??= blankParser(this, [])).registerSpec(key, coreSpecOf(spec) as Spec);
+    (this._extensions ??= emptyCoreParser(this, [])).registerSpec(key, coreSpecOf(spec) as Spec);
     return this;
   }
 
@@ -151,7 +151,7 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
   }
 
   add_subparsers(given: SubparserOptions = {}): SubparsersAction {
-    const { title, description, action: kind = 'parsers', ...options } = stated(given);
+    const { title, description, action: kind = 'parsers', ...options } = withoutUndefined(given);
     if (this._subparsers) throw new TypeError('cannot have multiple subparser arguments');
     const positionals = positionalsOf(this);
     const prog = options.prog ?? (positionals.length > 0 ? formatCommandPrefix(this, positionals) : this.prog);
@@ -215,12 +215,12 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
   }
 
   exit(status = 0, message?: string): void {
-    if (message) this._print_message(status === 0 ? message : screened(this, message), process.stderr);
+    if (message) this._print_message(status === 0 ? message : redactMessage(this, message), process.stderr);
     process.exit(status);
   }
 
   error(message: string): void {
-    const shown = screened(this, message);
+    const shown = redactMessage(this, message);
     if (this.debug === true) throw new Error(shown);
     this.print_usage(process.stderr);
     this.exit(this.usage_exit_code ?? 2, `${this.prog}: error: ${shown}\n`);
@@ -256,7 +256,7 @@ function isParser(value: unknown): boolean {
   return value instanceof ArgumentParser;
 }
 
-function checkedStatus(status: number | undefined): number | undefined {
+function validatedExitCode(status: number | undefined): number | undefined {
   if (status === undefined || (Number.isInteger(status) && status >= 1 && status <= 255)) return status;
   throw new TypeError('usage_exit_code must be a whole number from 1 to 255');
 }
@@ -278,7 +278,7 @@ function parseKnown<T extends object>(
   namespace: T | undefined,
 ): [T, string[]] {
   const result = namespace ?? (new Namespace() as T);
-  return [result, new Session(parser, result).parse(args, { intermixed, allowExtras: true })];
+  return [result, new ParseSession(parser, result).parse(args, { intermixed, allowExtras: true })];
 }
 
 function parseAll<T extends object>(
@@ -295,7 +295,7 @@ function parseAll<T extends object>(
     return result;
   }
   const result = namespace ?? (new Namespace() as T);
-  const session = new Session(parser, result);
+  const session = new ParseSession(parser, result);
   const extras = session.parse(args, { intermixed, allowExtras: false });
   if (extras.length > 0) reportExtras(parser, extras, session.context);
   return result;
