@@ -1,5 +1,5 @@
 // Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
-import { type Argument, type Command, type HookContext, type Plugin, sourceOf } from '@spargear/core';
+import { type Argument, type Command, type HookContext, type Occurrence, type Plugin, sourceOf } from '@spargear/core';
 import type { Action } from '../classes/action.js';
 import { hasCoreEquivalent } from '../classes/builtin-actions.js';
 import { OPTIONAL, SUPPRESS } from '../classes/constants.js';
@@ -9,14 +9,10 @@ import type { AdderOptions } from '../classes/options.js';
 import { isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
-import { CoreAction } from '../define/extensions.js';
-import { coreAcceptsDefault } from '../define/trial.js';
+import { coreAcceptsDefault, CoreAction } from '../define/extensions.js';
 import { type Keywords, snakeCase } from '../python.js';
-import type { Frame } from './frame.js';
-import type { FrameStack } from './frames.js';
-import { OriginalObjects } from './originals.js';
-import { Opaque, wrapIfThenable, unwrap } from './sealed.js';
-import { globalDefaultsOf } from './shared-defaults.js';
+import type { Frame, FrameStack } from './frames.js';
+import { globalDefaultsOf, Opaque, unwrap, wrapIfThenable } from './to-core.js';
 
 export class ResultSync {
   /** The core's, once its parse has begun. */
@@ -189,4 +185,42 @@ function postProcess({ parser, namespace }: Frame, context: HookContext): void {
 function commandAt(parser: ArgumentParser | undefined, [name, ...rest]: readonly string[]): ArgumentParser | undefined {
   if (name === undefined) return parser;
   return commandAt(parser?._actions.find((action) => action instanceof SubparsersAction)?.choices[name], rest);
+}
+
+class OriginalObjects {
+  /** For each copy of a `const`. */
+  readonly #constants = new Map<unknown, unknown>();
+
+  notice({ coreOptions }: CoreAction, { value, words }: Occurrence): void {
+    if (words.length === 0 && isObject(coreOptions['const'])) this.#constants.set(value, coreOptions['const']);
+  }
+
+  /** Puts them in the place of the copies. `actions` are those of the commands entered, the innermost first. */
+  restore(
+    { args, values }: HookContext,
+    actions: readonly Action[],
+    coreArguments: ReadonlyMap<Action, Argument>,
+  ): void {
+    const defaulted = new Set<string>();
+    for (const action of actions) {
+      if (!(action instanceof CoreAction) || defaulted.has(action.dest)) continue;
+      const { dest } = action;
+      const argument = coreArguments.get(action)!;
+      const defaultValue = values.defaultOf(argument);
+      if (defaultValue !== undefined) defaulted.add(dest);
+      if (!storesObjectAsGiven(action, argument) || !isObject(args[dest])) continue;
+      const original = sourceOf(args, dest) === 'default' ? defaultValue : this.#constants.get(args[dest]);
+      if (isObject(original)) setOwn(args, dest, original);
+    }
+  }
+}
+
+/** A list or a dict is made anew from its default, and a spec's `postProcess` makes something else of it. */
+function storesObjectAsGiven({ coreOptions }: CoreAction, { action, nargs, spec }: Argument): boolean {
+  const isSingle = action === 'store' && (nargs ?? '?') === '?';
+  return isSingle && (!spec.postProcess || coreOptions['postProcess'] !== undefined);
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
 }

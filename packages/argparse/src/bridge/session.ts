@@ -1,29 +1,27 @@
 // One parse: the core matches and converts, and argparse's actions fill the namespace as it goes.
 import {
-  ArgumentError as CoreError,
   type Argument,
+  ArgumentError as CoreError,
   CliError,
   type HookContext,
   type Occurrence,
   processIo,
 } from '@spargear/core';
 import type { Action } from '../classes/action.js';
-import { beginParse, builtinNameOf, isHelpOrVersion, hasCoreEquivalent } from '../classes/builtin-actions.js';
+import { beginParse, builtinNameOf, hasCoreEquivalent, isHelpOrVersion } from '../classes/builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from '../classes/constants.js';
 import { ArgumentError } from '../classes/errors.js';
 import { Namespace } from '../classes/namespace.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { parsersOfProgram, SubparsersAction } from '../classes/subparsers.js';
-import { converterOf, typeNameOf } from '../define/types.js';
 import { CoreAction } from '../define/extensions.js';
+import { converterOf, typeNameOf } from '../define/types.js';
 import type { Keywords } from '../python.js';
-import { ResultSync } from './result-sync.js';
+import { type Converted, reportCliError, reportError, reword, rewordWarning } from './errors.js';
 import { FrameStack } from './frames.js';
-import { reportError, reportCliError } from './report.js';
 import { redactMessage, type Trace, traceParse } from './redact.js';
-import { Opaque, wrapIfThenable, unwrap } from './sealed.js';
-import { unwrapPluginError, toCoreParser, updateRequired } from './to-core.js';
-import { type Converted, reword, rewordWarning } from './errors.js';
+import { ResultSync } from './result-sync.js';
+import { Opaque, toCoreParser, unwrap, unwrapPluginError, updateRequired, wrapIfThenable } from './to-core.js';
 
 export interface Mode {
   intermixed: boolean;

@@ -2,6 +2,7 @@
 import {
   type Argument,
   ArgumentParser as CoreParser,
+  type Command,
   type HelpStyle,
   type Io,
   type ParseValues,
@@ -14,11 +15,16 @@ import { formatterOf } from '../classes/formatters.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { requiresValue } from '../define/create-action.js';
-import { type Adders, emptyCoreParser, CoreAction, extensionsOf, unlessSuppressed } from '../define/extensions.js';
-import { coreAcceptsDefault } from '../define/trial.js';
+import {
+  type Adders,
+  coreAcceptsDefault,
+  CoreAction,
+  emptyCoreParser,
+  extensionsOf,
+  unlessSuppressed,
+} from '../define/extensions.js';
 import { argumentsOfLine } from '../older/camel-case-methods.js';
-import { type Keywords, splitLines } from '../python.js';
-import { sharedDefaults } from './shared-defaults.js';
+import { type Keywords, snakeCase, splitLines } from '../python.js';
 
 /** What a parse, or a help text, adds to the plain description. */
 export interface CoreSetup {
@@ -179,4 +185,44 @@ function addCommands(core: CoreParser, owner: ArgumentParser, action: Subparsers
       subparsers.addParser(name, own, (command) => addActions(command, parser, parser._actions, setup));
     }
   });
+}
+
+/** Those that the core has to know, by its keys. `command` is the core's side of `parser`. */
+function sharedDefaults(parser: ArgumentParser, command: Command): Keywords {
+  const { _defaults } = parser;
+  const shared = globalDefaultsOf(parser).map((key) => [key, _defaults[key]]);
+  for (let at: Command | undefined = command; at; at = at.parent) {
+    for (const { plugin, dest } of at.arguments)
+      if (plugin && dest && snakeCase(dest) in _defaults) shared.push([dest, _defaults[snakeCase(dest)]]);
+  }
+  return Object.fromEntries(shared) as Keywords;
+}
+
+/** The keys of the global options that a command has a default for. Unlike its other defaults, these yield to a value. */
+export function globalDefaultsOf({ _origin, _defaults, _actions }: ArgumentParser): string[] {
+  return Object.keys(_defaults).filter(
+    (key) => !_actions.some(({ dest }) => dest === key) && hasGlobal(_origin?.parser, key, _defaults[key]),
+  );
+}
+
+function hasGlobal(parser: ArgumentParser | undefined, key: string, defaultValue: unknown): boolean {
+  if (!parser || defaultValue === undefined || defaultValue === SUPPRESS) return false;
+  const owner = parser._actions.find((action) => action.dest === key && action.coreOptions?.['global']);
+  return owner instanceof CoreAction
+    ? coreAcceptsDefault(owner.adder, defaultValue)
+    : hasGlobal(parser._origin?.parser, key, defaultValue);
+}
+
+/** Carries what a program's function threw or promised past the core, which would word the one and await the other. */
+export class Opaque {
+  constructor(readonly content: unknown) {}
+}
+
+export function unwrap(value: unknown): unknown {
+  if (Array.isArray(value) && value.some((item) => item instanceof Opaque)) return value.map(unwrap);
+  return value instanceof Opaque ? value.content : value;
+}
+
+export function wrapIfThenable(value: unknown): unknown {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function' ? new Opaque(value) : value;
 }

@@ -4,10 +4,17 @@ import type { Action } from '../classes/action.js';
 import { OPTIONAL, PARSER, SUPPRESS } from '../classes/constants.js';
 import type { ActionConstructorOptions } from '../classes/options.js';
 import type { ActionsContainer } from '../classes/shapes.js';
-import { camelCase, type Keywords, membersOf, currentName, splitCall } from '../python.js';
+import { camelCase, currentName, type Keywords, membersOf, splitCall } from '../python.js';
 import { destOf, inheritedDefault } from './create-action.js';
-import { type Adder, CoreAction, unlessSuppressed } from './extensions.js';
-import { coreTypeOf, coreAcceptsDefault, probeArgument, unlistedFlagsOf } from './trial.js';
+import {
+  type Adder,
+  coreAcceptsDefault,
+  CoreAction,
+  probeArgument,
+  unlessSuppressed,
+  unlistedFlagsOf,
+} from './extensions.js';
+import { coreTypeOf } from './types.js';
 
 /** As in ApeGears, `add_positional` takes any `nargs`, and `add_optional` all that `add_argument` does. */
 export function addWithAdder(container: ActionsContainer, adder: Adder, call: readonly unknown[]): Action {

@@ -1,14 +1,13 @@
 // From the names and options of an `add_…` call to an action.
-import { type Action, ACTION_FIELDS } from '../classes/action.js';
-import { isBuiltin } from '../classes/builtin-actions.js';
+import { type Action, ACTION_FIELDS, UNLISTED_FLAG_OPTIONS } from '../classes/action.js';
+import { BooleanOptionalAction, isBuiltin, withNegatives } from '../classes/builtin-actions.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../classes/constants.js';
 import { FileType } from '../classes/file-type.js';
 import type { ActionClass, ActionConstructorOptions, Nargs } from '../classes/options.js';
 import type { ActionsContainer, ArgumentParser } from '../classes/shapes.js';
-import { camelCase, type Keywords, currentName, repr, snakeCase } from '../python.js';
+import { camelCase, currentName, type Keywords, repr, snakeCase } from '../python.js';
+import { extensionsOf, probeArgument, unlessSuppressed, unlistedFlagsOf } from './extensions.js';
 import { specFor } from './types.js';
-import { extensionsOf } from './extensions.js';
-import { attachCoreOptions } from './trial.js';
 
 const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
 
@@ -123,4 +122,19 @@ function validateNargs({ nargs, metavar }: Action): void {
   const lengths =
     typeof nargs === 'number' ? [nargs] : nargs === ZERO_OR_MORE ? [1, 2] : nargs === ONE_OR_MORE ? [2] : [1];
   if (!lengths.includes(metavar.length)) throw new TypeError('length of metavar tuple does not match nargs');
+}
+
+function attachCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
+  const { option_strings, dest, nargs } = action;
+  const shape = { action: () => {}, dest, nargs: unlessSuppressed(nargs) };
+  const names = option_strings.length > 0 ? option_strings : [dest];
+  const probed = probeArgument(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
+  const known: readonly string[] = ['secret', ...UNLISTED_FLAG_OPTIONS, ...Object.keys(probed.pluginOptions)];
+  const unknownOption = Object.keys(coreOptions).find((key) => !known.includes(key));
+  if (unknownOption)
+    throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(unknownOption))}`);
+  const unlisted = unlistedFlagsOf(probed);
+  if (action instanceof BooleanOptionalAction)
+    for (const key in unlisted) unlisted[key] = withNegatives(unlisted[key]!);
+  Object.assign(action, { coreOptions: { ...coreOptions, ...unlisted } });
 }

@@ -4,9 +4,8 @@ import type { Action } from '../classes/action.js';
 import { ArgumentError, ArgumentTypeError } from '../classes/errors.js';
 import { HIDDEN, isSecret } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
-import { repr } from '../python.js';
-import { extensionsOf } from './extensions.js';
-import { resolveSpec } from './trial.js';
+import { camelCase, type Keywords, repr } from '../python.js';
+import { extensionsOf, probeArgument } from './extensions.js';
 
 type Convert = (text: string) => unknown;
 
@@ -62,4 +61,54 @@ function callOrConstruct(type: Convert, text: string): unknown {
       return Reflect.construct(type, [text]);
     throw error;
   }
+}
+
+/** Each level's name, then what else it may be called. */
+const LEVELS = [
+  ['trace', '10'],
+  ['debug', '20'],
+  ['info', '30'],
+  ['warn', '40', 'warning'],
+  ['error', '50'],
+  ['fatal', '60', 'critical'],
+  ['silent', 'off'],
+];
+
+const names = (): string[] => LEVELS.map(([name]) => name!);
+
+const LOG_LEVEL: Spec<string> = {
+  name: 'log_level',
+  names: ['log-level', 'L'],
+  metavar: 'LOG_LEVEL',
+  completer: (prefix) => names().filter((name) => name.startsWith(prefix)),
+  fromString(text) {
+    const level = LEVELS.find((words) => words.includes(text.toLowerCase()));
+    if (!level) throw new Error(`the levels are ${names().join(', ')}`);
+    return level[0]!;
+  },
+};
+
+/** The core's form of a spec that is written in snake_case. Any other type stays as it is. */
+export function coreSpecOf(type: unknown): unknown {
+  const spec = (typeof type === 'function' && 'argSpec' in type ? type.argSpec : type) as Keywords | undefined;
+  const methods = ['from_string', 'post_process', 'before_close'];
+  const renamed = methods.filter((name) => typeof spec === 'object' && typeof spec?.[name] === 'function');
+  if (renamed.length === 0) return type;
+  const renamedSpec = Object.create(spec!) as Keywords;
+  for (const name of renamed) renamedSpec[camelCase(name)] ??= (spec![name] as () => unknown).bind(spec);
+  return renamedSpec;
+}
+
+/** What the core is given for a type. A program or a plugin may have a `'log_level'` of its own. */
+export function coreTypeOf(parser: ArgumentParser, type: unknown): unknown {
+  return type === 'log_level'
+    ? probeArgument(parser, 'addPositional', ['value', { type }], LOG_LEVEL).spec
+    : coreSpecOf(type);
+}
+
+/** The spec that the core has for a type. A function stays argparse's unless a plugin or a registered spec claims it. */
+function resolveSpec(parser: ArgumentParser, type: unknown, isFunction: boolean): Spec | undefined {
+  const fallbackSpec = isFunction ? { fromString: String } : undefined;
+  const { spec } = probeArgument(parser, 'addPositional', ['value', { type: coreTypeOf(parser, type) }], fallbackSpec);
+  return spec === fallbackSpec ? undefined : spec;
 }

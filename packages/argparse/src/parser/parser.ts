@@ -1,6 +1,13 @@
-import { type ArgumentParser as CoreParser, type Plugin, processIo, type Spec, type TypeRule } from '@spargear/core';
+import {
+  type ArgumentParser as CoreParser,
+  CliError,
+  type Plugin,
+  processIo,
+  type Spec,
+  type TypeRule,
+} from '@spargear/core';
+import { reportExtras } from '../bridge/errors.js';
 import { formatCommandPrefix, formatHelp, formatUsage } from '../bridge/help.js';
-import { reportExtras } from '../bridge/report.js';
 import { redactMessage } from '../bridge/redact.js';
 import { ParseSession } from '../bridge/session.js';
 import type { Action } from '../classes/action.js';
@@ -25,11 +32,9 @@ import type { ExclusiveGroup, Group } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { actionClassOf } from '../define/create-action.js';
 import { emptyCoreParser } from '../define/extensions.js';
-import { coreSpecOf } from '../define/trial.js';
+import { coreSpecOf } from '../define/types.js';
 import { INSPECT, type Keywords, keywords, reprObject, withoutUndefined } from '../python.js';
-import { ActionsContainer, ArgumentGroup, MutuallyExclusiveGroup } from './container.js';
-import { inherit } from './parents.js';
-import { print } from './print.js';
+import { ActionsContainer, ArgumentGroup, inherit, MutuallyExclusiveGroup } from './container.js';
 
 const PARSER_OPTIONS = (
   'prog usage description epilog parents formatter_class prefix_chars fromfile_prefix_chars argument_default ' +
@@ -299,4 +304,24 @@ function parseAll<T extends object>(
   const extras = session.parse(args, { intermixed, allowExtras: false });
   if (extras.length > 0) reportExtras(parser, extras, session.context);
   return result;
+}
+
+function print(parser: ArgumentParser, message: string, file: Writable): void {
+  const target = writerFor(file);
+  try {
+    target.write(message);
+  } catch (error) {
+    if (!isCoreWriter(target) || !(error instanceof CliError)) throw error;
+    // With standard error gone, only the status is left to say anything.
+    if (target === processIo.stdout) parser.exit(1, `${parser.prog}: error: ${error.message}\n`);
+  }
+}
+
+/** The core's writers call the same `write`, and see to it that an exit loses nothing. */
+function writerFor(file: Writable): Writable {
+  return file === process.stderr ? processIo.stderr : file === process.stdout ? processIo.stdout : file;
+}
+
+function isCoreWriter(file: Writable): boolean {
+  return file === processIo.stdout || file === processIo.stderr;
 }
