@@ -1,3 +1,3 @@
-// The default export is a plain object. Declared as the module, it also gives types such as `argparse.Action`.
 export * from './dist/types/api.js';
+/** All the exports in one plain object. It is declared as the module so that types such as `argparse.Action` work. */
 export * as default from './dist/types/api.js';

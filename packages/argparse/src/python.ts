@@ -1,9 +1,13 @@
-// The habits of Python that argparse's interface depends on: keyword arguments, callable objects, `%` formats.
+// The parts of Python that argparse's interface depends on: keyword arguments, callable objects, `repr` and `%`
+// formats.
 
+/** An options object, which stands for Python's keyword arguments. */
 export type Keywords = Record<string, unknown>;
 
+/** The key of the method that `console.log` calls to show an object. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** Shows a value in a message, as Python's `repr` does: a string gets quotes. */
 export function repr(value: unknown): string {
   return process.getBuiltinModule('node:util').inspect(value);
 }
@@ -16,22 +20,25 @@ export function camelCase(name: string): string {
   return name.split('_').reduce((joined, part) => joined + part.charAt(0).toUpperCase() + part.slice(1));
 }
 
-/** Separates a call's trailing options object from the values before it. */
+/** Splits the arguments of a call into the positional values and the options object at the end, if there is one. */
 export function splitCall(call: readonly unknown[]): [values: unknown[], options: Keywords] {
   const options = optionsAtEnd(call);
   return options ? [call.slice(0, -1), withoutUndefined(options)] : [[...call], {}];
 }
 
+/** The last argument of a call, if it is a plain object. A trailing `undefined` counts as empty options. */
 function optionsAtEnd(call: readonly unknown[]): Keywords | undefined {
   const last = call.at(-1);
   if (last === undefined) return {};
   if (typeof last !== 'object' || last === null) return undefined;
-  // The name is for an object from another realm, as under Jest.
+  // The constructor's name is compared too, because under Jest an object can come from another realm.
   const isPlain = last.constructor === Object || (last.constructor?.name ?? 'Object') === 'Object';
   return isPlain ? (last as Keywords) : undefined;
 }
 
-/** A copy without the options that are `undefined`. Only as a `default` does that say something: Python's `None`. */
+/**
+ * Copies options, leaving out those that are `undefined`. `default: undefined` stays, since it means Python's `None`.
+ */
 export function withoutUndefined<Options extends object>(options: Options): Options & Keywords {
   const copy: Keywords = {};
   for (const key in options) if (isGiven(options as Keywords, key)) copy[key] = options[key];
@@ -42,21 +49,31 @@ function isGiven(options: Keywords, key: string): boolean {
   return Object.hasOwn(options, key) && (options[key] !== undefined || key === 'default');
 }
 
-// Version 2 also took version 1's names: these, and camelCase for the rest.
+// The two options of argparse 1.x that were renamed. The others only went from camelCase to snake_case.
 const LEGACY_NAMES = new Map([
   ['defaultValue', 'default'],
   ['constant', 'const'],
 ]);
 
+/** The name in argparse 3.x of an option that is spelt as in 1.x. */
 export function currentName(name: string): string {
   return LEGACY_NAMES.get(name) ?? snakeCase(name);
 }
 
+/** The name that an option of argparse 3.x had in 1.x. */
 export function legacyName(name: string): string {
   return [...LEGACY_NAMES].find(([, present]) => present === name)?.[0] ?? camelCase(name);
 }
 
-/** Reads a call whose values fill `names` in order, or are given by name in an options object. */
+/** The names of all the options of a type, in the order written. The compiler rejects a missing or unknown name. */
+export function optionNames<Options>(names: Record<keyof Options, true>): (keyof Options & string)[] {
+  return Object.keys(names) as (keyof Options & string)[];
+}
+
+/**
+ * Binds the arguments of a call to parameter names, as Python does: positional values fill `names` in order, and an
+ * options object at the end gives the rest. Throws a `TypeError`, naming `callee`, for an unknown or repeated name.
+ */
 export function keywords<Options = Keywords>(
   callee: string,
   call: readonly unknown[],
@@ -79,14 +96,14 @@ export function keywords<Options = Keywords>(
   return read as Options;
 }
 
-/** Lets a class be called without `new`. */
+/** Wraps a class so that it can also be called without `new`, as npm's argparse allows. */
 export function callableWithoutNew<Class extends new (...call: never) => object>(
   constructor: Class,
 ): Class & ((...call: ConstructorParameters<Class>) => InstanceType<Class>) {
   return new Proxy(constructor, { apply: (target, _, call) => Reflect.construct(target, call) }) as never;
 }
 
-/** A base for objects that can be called, which runs their `call` method. */
+/** A base class whose instances are functions. Calling an instance runs its `call` method, like Python's `__call__`. */
 export class Callable {
   constructor() {
     const self = (...call: unknown[]): unknown => (self.call as (...call: unknown[]) => unknown)(...call);
@@ -94,7 +111,7 @@ export class Callable {
   }
 }
 
-/** Expands `%(name)s` and `%%`. */
+/** Fills in a Python `%` format, such as `%(default)s`. `%%` gives a percent sign. */
 export function interpolate(template: string, values: Keywords): string {
   return template.replace(/%(?:%|(?:\((\w+)\))?([A-Za-z]))/g, (_, name?: string, conversion?: string) => {
     if (conversion === undefined) return '%';
@@ -109,20 +126,20 @@ export function interpolate(template: string, values: Keywords): string {
   });
 }
 
-/** The lines of a text. A final line break starts no further line. */
+/** Splits a text into lines, as Python's `splitlines` does: a final line break does not add an empty line. */
 export function splitLines(text: string): string[] {
   const lines = text.split(/\r\n|[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/);
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }
 
-/** What iterating over a container gives in Python: its items, or a mapping's keys. */
+/** What iterating over a container gives in Python: its items, or the keys of a `Map` or an object. */
 export function membersOf(container: string | object): unknown[] {
   if (container instanceof Map) return [...container.keys()];
   return Symbol.iterator in Object(container) ? [...(container as Iterable<unknown>)] : Object.keys(container);
 }
 
-/** `Name(a=1, b='x')`. */
+/** Shows an object as argparse does: `Name(a=1, b='x')`. */
 export function reprObject(object: object, fields: readonly (readonly [string, unknown])[]): string {
   const isName = ([key]: readonly [string, unknown]): boolean => /^[a-z_][\w$]*$/i.test(key);
   const parts = fields.filter(isName).map(([key, value]) => `${key}=${repr(value)}`);

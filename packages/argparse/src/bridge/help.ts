@@ -1,4 +1,5 @@
-// Help and usage: the core lays them out, with the words and wrapping that the parser's formatter chooses.
+// Help and usage. The core lays out the page; the parser's formatter chooses the texts and wraps them, and the parser's
+// groups give the sections.
 import type { Argument, HelpDocument, HelpEntry, HelpSection, HelpStyle } from '@spargear/core';
 import { type Action, choicesOf } from '../classes/action.js';
 import { isHelpOrVersion } from '../classes/builtin-actions.js';
@@ -29,7 +30,7 @@ function format(parser: ArgumentParser, method: 'formatHelp' | 'formatUsage'): s
   return collapseBlankLines(toCoreParser(root, helpSetup(parser, formatter))[method](path), formatter);
 }
 
-/** What a subcommand's name follows: the program's name, and the positionals so far. */
+/** The start of a subcommand's usage line: the program's name, and the positional arguments before the command. */
 export function formatCommandPrefix(parser: ArgumentParser, positionals: Action[]): string {
   const formatter = parser._get_formatter();
   const helpStyle = { ...styleOf(parser, formatter), color: false, usagePrefix: '' };
@@ -41,13 +42,17 @@ export function formatCommandPrefix(parser: ArgumentParser, positionals: Action[
   return toCoreParser(parser, setup, positionals).formatUsage().trim();
 }
 
-/** A subcommand's help is made from the top when plugins there may add to it. */
+/**
+ * The parser to build the help from, and the path from there to `parser`. That is `parser` itself, unless a parser
+ * above it has plugins, which may add to a subcommand's help.
+ */
 function helpRootOf(parser: ArgumentParser): [root: ArgumentParser, path: string[]] {
   if (!parser._origin || extensionsOf(parser._origin.parser).length === 0) return [parser, []];
   const [root, path] = helpRootOf(parser._origin.parser);
   return [root, [...path, parser._origin.name]];
 }
 
+/** The core options and hooks that make the core's help for `subject` look like argparse's. */
 function helpSetup(subject: ArgumentParser, formatter: HelpFormatter): CoreSetup {
   const actions = new Map<Argument | undefined, Action>();
   return {
@@ -68,6 +73,7 @@ function helpSetup(subject: ArgumentParser, formatter: HelpFormatter): CoreSetup
   };
 }
 
+/** The core's `helpStyle` for a formatter's widths and wrapping methods. */
 function styleOf({ color }: ArgumentParser, formatter: HelpFormatter): HelpStyle {
   return {
     width: formatter._width,
@@ -79,7 +85,7 @@ function styleOf({ color }: ArgumentParser, formatter: HelpFormatter): HelpStyle
     color: color ? undefined : false,
     text(text, width, role) {
       if (role === 'help') return formatter._split_lines(text, width);
-      // `_fill_text` indents its lines, and so does the layout.
+      // `_fill_text` indents its lines, but so does the core's layout, so the formatter's indent is removed again.
       const indent = ' '.repeat(Math.max(formatter._width - width, 0));
       const lines = formatter._fill_text(text, width, indent).replace(/\n+$/, '').split('\n');
       return lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
@@ -87,13 +93,14 @@ function styleOf({ color }: ArgumentParser, formatter: HelpFormatter): HelpStyle
   };
 }
 
+/** The core options that decide how help names an argument and its value. */
 function labelsOf(action: Action, formatter: HelpFormatter): Keywords {
   if (action instanceof CoreAction || action instanceof SubparsersAction) return {};
-  // Without a dest, no plugin offers to set it.
+  // `dest: false` keeps plugins from offering an environment variable for `--help` or `--version`.
   if (isHelpOrVersion(action)) return { usage: action.format_usage(), dest: false };
   if (action.nargs === 0) return { usage: action.format_usage() };
   if (action.nargs === SUPPRESS || action.metavar !== undefined) return {};
-  // Spelt out here, since the core would hide the password of a URL.
+  // The choices are joined here, because the core would hide the password in a URL and argparse does not.
   const choices = isSecret(action) ? undefined : choicesOf(action);
   if (choices) return { metavar: `{${choices.map(String).join(',')}}` };
   const isOption = action.option_strings.length > 0;
@@ -102,12 +109,13 @@ function labelsOf(action: Action, formatter: HelpFormatter): Keywords {
   };
 }
 
+/** The help entries of the subcommands that plugins added. */
 function pluginCommandsOf({ argument }: HelpEntry): HelpEntry[] {
   const commands = argument?.action === 'command' ? argument.command.subcommands : [];
   return commands.filter(({ plugin, hidden }) => plugin && !hidden).map(({ name, help }) => ({ label: name, help }));
 }
 
-/** The parser's own groups, in their order, followed by whatever plugins added. */
+/** The sections of the help: the parser's own groups in their order, and then any that plugins added. */
 function sectionsOf(
   parser: ArgumentParser,
   formatter: HelpFormatter,

@@ -1,4 +1,6 @@
-// Joins the namespaces to the core's own result, for a program that uses plugins, the plain adders or `post_process`.
+// Keeps argparse's namespaces and the core's result object in step. A plain argparse program needs only the namespaces.
+// With plugins, adders such as `add_list`, or `post_process`, some values are made by the core and must be copied to
+// the namespaces, and hooks must see the namespaces' values in the core's result.
 import { type Argument, type Command, type HookContext, type Occurrence, type Plugin, sourceOf } from '@spargear/core';
 import type { Action } from '../classes/action.js';
 import { hasCoreEquivalent } from '../classes/builtin-actions.js';
@@ -14,24 +16,26 @@ import { type Keywords, snakeCase } from '../python.js';
 import type { Frame, FrameStack } from './frames.js';
 import { globalDefaultsOf, Opaque, unwrap, wrapIfThenable } from './to-core.js';
 
+/** Copies values between the namespaces and the core's result, for one parse. */
 export class ResultSync {
-  /** The core's, once its parse has begun. */
+  /** The context that the core gives to hooks. It is set when the core starts to parse. */
   context: HookContext | undefined;
   readonly #frames: FrameStack;
   readonly #coreArguments: ReadonlyMap<Action, Argument>;
-  /** Until they are restored, which is before any `post_process` of the program's. */
+  /** Set to `undefined` once the originals are restored, which happens before the program's first `post_process`. */
   #originals: OriginalObjects | undefined = new OriginalObjects();
-  /** The actions whose values are the core's. */
+  /** For each frame, the actions whose values have been copied from the core's result. */
   readonly #adopted = new Map<Frame, Set<Action>>();
-  /** The actions that a plugin's value has called, and what their keys held until then. */
+  /** The actions that ran for a value from a plugin, each with what its key held before, so that it can be undone. */
   readonly #supplied = new Map<Action, { before: PropertyDescriptor | undefined }>();
-  /** The result as the user's plugins first saw it. */
+  /** A copy of the result from before plugins' `afterParse` hooks ran, to find what they change. */
   #shown: Keywords = {};
 
+  /** The hooks through which the core calls this object. They run before those of the program's plugins. */
   readonly hooks: Omit<Plugin, 'name'> = {
     beforeParse: (_, context) => void (this.context = context),
-    afterParse: (args, context) => this.#succeed(args, context),
-    // A plugin that shows help has to show that of `-h`.
+    afterParse: (args, context) => this.#completeResult(args, context),
+    // A plugin that prints help must print the same text as `-h`.
     formatHelp: (_, { commandPath }) => commandAt(this.#frames.all[0]!.parser, commandPath)?.format_help(),
   };
 
@@ -41,22 +45,23 @@ export class ResultSync {
   }
 
   /**
-   * Calls an action for a plugin's value, unless the line has called it. Returns what the action made of it, which is
-   * the core's to keep until it knows the winner.
+   * Runs an action, through `act`, for a value that a plugin supplied, unless the command line has already run it.
+   * Returns the value that the action stored. The core keeps that until it knows which source wins.
    */
   supply(frame: Frame, action: Action, act: () => void): unknown {
     const { namespace, seen } = frame;
     const { dest } = action;
     const supplied = this.#supplied.get(action);
     if (seen.has(action) && !supplied) return copyIfCollection(getOwn(namespace, dest));
-    // A source's value never adds to another's.
-    for (const other of frame.parser._actions) if (other.dest === dest) this.#takeBack(frame, other);
+    // A value from one source replaces that of another and never adds to it, so earlier ones are undone first.
+    for (const other of frame.parser._actions) if (other.dest === dest) this.#undoSupply(frame, other);
     this.#supplied.set(action, { before: Object.getOwnPropertyDescriptor(namespace, dest) });
     act();
     return wrapIfThenable(getOwn(namespace, dest));
   }
 
-  #takeBack({ namespace, seen, sources }: Frame, action: Action): void {
+  /** Undoes what an action stored for a plugin's value. */
+  #undoSupply({ namespace, seen, sources }: Frame, action: Action): void {
     const supplied = this.#supplied.get(action);
     if (!supplied || !seen.delete(action)) return;
     if (supplied.before) Object.defineProperty(namespace, action.dest, supplied.before);
@@ -64,23 +69,24 @@ export class ResultSync {
     sources.delete(action.dest);
   }
 
+  /** The callbacks to give the core for an argument that the core stores itself. */
   optionsFor(action: CoreAction): Keywords {
     const given = action.coreOptions['onMatch'] as AdderOptions['on_match'];
     const onMatch: AdderOptions['on_match'] = (occurrence, context) => {
-      this.#originals?.notice(action, occurrence);
+      this.#originals?.record(action, occurrence);
       return given?.(occurrence, context);
     };
-    // Without an `onMatch`, the core is much quicker with a long list.
+    // `onMatch` is added only where it is needed, since the core parses a long list much faster without one.
     return { postProcess: this.#postProcessFor(action), onMatch: action.nargs === OPTIONAL ? onMatch : given };
   }
 
-  /** The core calls this one itself, before the namespaces are complete. */
+  /** Wraps a `post_process` that the core calls, so that `context.args` already holds the namespaces' values. */
   #postProcessFor({ coreOptions, dest }: CoreAction): Action['post_process'] {
     const postProcess = coreOptions['postProcess'] as Action['post_process'];
     if (!postProcess) return undefined;
     return (_, context) => {
       try {
-        this.#settle(context.args);
+        this.#synchronize(context.args);
       } catch (thrown) {
         throw new Opaque(thrown);
       }
@@ -88,15 +94,18 @@ export class ResultSync {
     };
   }
 
-  /** Takes what `afterParse` hooks did to the result. */
+  /** Copies to the namespace any value that plugins' `afterParse` hooks changed in the core's result. */
   takeChanges(args: Keywords): void {
     for (const [key, value] of Object.entries(args))
       if (!Object.is(value, this.#shown[key])) setOwn(this.#frames.all[0]!.namespace, key, value);
   }
 
-  /** Completes the namespace, and shows it to the user's plugins in place of the core's own result. */
-  #succeed(args: Keywords, context: HookContext): void {
-    this.#settle(args);
+  /**
+   * After a successful parse: runs `post_process`, merges the namespaces, adds the values of plugins' own options, and
+   * copies it all to the core's result for `afterParse` hooks to see.
+   */
+  #completeResult(args: Keywords, context: HookContext): void {
+    this.#synchronize(args);
     this.#frames.forEachOutwards(0, (frame, outer) => {
       postProcess(frame, context);
       outer?.mergeFrom(frame);
@@ -116,8 +125,8 @@ export class ResultSync {
     this.#shown = { ...args };
   }
 
-  /** Brings the namespaces and `args` up to date with each other, so that any `post_process` sees all values. */
-  #settle(args: Keywords): void {
+  /** Copies values both ways between the namespaces and `args`, so that any `post_process` sees all of them. */
+  #synchronize(args: Keywords): void {
     const { all } = this.#frames;
     const actions = all.toReversed().flatMap(({ parser }) => parser._actions);
     this.#originals?.restore(this.context!, actions, this.#coreArguments);
@@ -126,28 +135,29 @@ export class ResultSync {
       this.#adopt(frame, args);
       frame.convertDefaults();
     });
-    // The core may have yet to post-process its own.
-    const cores = actions.filter((action) => action instanceof CoreAction);
+    // The keys of the core's own arguments are left alone, since the core may still have to post-process them.
+    const coreActions = actions.filter((action) => action instanceof CoreAction);
     for (const [key, value] of all.flatMap(({ namespace }) => Object.entries(namespace)))
-      if (!cores.some(({ dest }) => dest === key)) setOwn(args, key, value);
+      if (!coreActions.some(({ dest }) => dest === key)) setOwn(args, key, value);
   }
 
-  /** Copies the values that only the core has: those of its own adders, and those that plugins supplied. */
+  /** Copies to a namespace the values that only the core has: those of `CoreAction`s, and those from plugins. */
   #adopt(frame: Frame, args: Keywords): void {
     const adopted = this.#adopted.get(frame) ?? new Set();
     this.#adopted.set(frame, adopted);
-    // A command's parser may also be asked to parse by itself, without the options above it.
+    // The outermost frame has no global options above it, even if its parser is a subcommand's that was called
+    // directly.
     const globals = frame === this.#frames.all[0] ? [] : globalDefaultsOf(frame.parser);
     for (const key of globals) frame.store(key, args[key], sourceOf(args, key));
     for (const action of frame.parser._actions) {
       const source = sourceOf(args, action.dest) ?? 'default';
-      if (source === 'default') this.#takeBack(frame, action);
+      if (source === 'default') this.#undoSupply(frame, action);
       const isSupplied = source !== 'default' && source !== 'argv';
-      const isCores =
+      const comesFromCore =
         action instanceof CoreAction
           ? source !== 'default' || adopted.has(action) || leavesDefaultToCore(frame, action)
           : isSupplied && !adopted.has(action) && (hasCoreEquivalent(action) || this.#supplied.has(action));
-      if (isCores && (args[action.dest] !== undefined || !this.#supplied.has(action))) {
+      if (comesFromCore && (args[action.dest] !== undefined || !this.#supplied.has(action))) {
         frame.seen.add(action);
         adopted.add(action);
         frame.store(action.dest, unwrap(args[action.dest]), source);
@@ -158,15 +168,19 @@ export class ResultSync {
   }
 }
 
-/** The core's own actions add to a collection in place, and this one is the namespace's. */
+/** Copies an array or a `Map` before the core gets it, because the core's actions add to a collection in place. */
 function copyIfCollection(value: unknown): unknown {
   return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : wrapIfThenable(value);
 }
 
+/**
+ * Whether the core's converted default should be used: it is valid there, and nothing has replaced it in the namespace.
+ */
 function leavesDefaultToCore(frame: Frame, action: CoreAction): boolean {
   return action.default !== SUPPRESS && coreAcceptsDefault(action.adder, action.default) && frame.holdsDefault(action);
 }
 
+/** Calls `post_process` for each of a parser's `add_argument` actions that has a value. */
 function postProcess({ parser, namespace }: Frame, context: HookContext): void {
   for (const action of parser._actions) {
     const { dest, post_process } = action;
@@ -181,21 +195,26 @@ function postProcess({ parser, namespace }: Frame, context: HookContext): void {
   }
 }
 
-/** `undefined` for a plugin's own command. */
+/** The parser at a path of command names, or `undefined` for a command that a plugin added. */
 function commandAt(parser: ArgumentParser | undefined, [name, ...rest]: readonly string[]): ArgumentParser | undefined {
   if (name === undefined) return parser;
   return commandAt(parser?._actions.find((action) => action instanceof SubparsersAction)?.choices[name], rest);
 }
 
+/**
+ * Restores the identity of objects given as `default` or `const`. The core copies them for each parse, but argparse
+ * does not, and programs compare a sentinel with `===`.
+ */
 class OriginalObjects {
-  /** For each copy of a `const`. */
+  /** The original `const` for each copy that the core made. */
   readonly #constants = new Map<unknown, unknown>();
 
-  notice({ coreOptions }: CoreAction, { value, words }: Occurrence): void {
+  /** Remembers the copy that the core made of a `const`, when an option is given without a value. */
+  record({ coreOptions }: CoreAction, { value, words }: Occurrence): void {
     if (words.length === 0 && isObject(coreOptions['const'])) this.#constants.set(value, coreOptions['const']);
   }
 
-  /** Puts them in the place of the copies. `actions` are those of the commands entered, the innermost first. */
+  /** Replaces the copies in `args` by the originals. `actions` are those of the commands entered, innermost first. */
   restore(
     { args, values }: HookContext,
     actions: readonly Action[],
@@ -215,7 +234,7 @@ class OriginalObjects {
   }
 }
 
-/** A list or a dict is made anew from its default, and a spec's `postProcess` makes something else of it. */
+/** Whether the result is the default or `const` itself: not a list or dict built from it, nor changed by a spec. */
 function storesObjectAsGiven({ coreOptions }: CoreAction, { action, nargs, spec }: Argument): boolean {
   const isSingle = action === 'store' && (nargs ?? '?') === '?';
   return isSingle && (!spec.postProcess || coreOptions['postProcess'] !== undefined);

@@ -1,4 +1,5 @@
-// Describes an argparse parser to the core. This is done anew for each parse, since its actions can be changed.
+// Builds a core parser from an argparse parser. This is done again for each parse and each help text, because a program
+// may change its actions at any time.
 import {
   type Argument,
   ArgumentParser as CoreParser,
@@ -26,31 +27,38 @@ import {
 import { argumentsOfLine } from '../older/camel-case-methods.js';
 import { type Keywords, snakeCase, splitLines } from '../python.js';
 
-/** What a parse, or a help text, adds to the plain description. */
+/** What differs between a core parser that is built for parsing and one that is built for help. */
 export interface CoreSetup {
-  /** These run before the user's plugins. */
+  /** Hooks that run before those of the program's plugins. */
   readonly hooks?: Omit<Plugin, 'name'>;
-  /** Leaves the user's plugins out. */
+  /** Leaves the program's plugins out. */
   readonly withoutPlugins?: boolean;
   readonly io?: Partial<Io>;
   readonly intermixed?: boolean;
+  /** More core options for a parser or a subcommand. */
   parserOptions?(parser: ArgumentParser): {
     helpStyle?: HelpStyle;
     usage?: string | false;
     description?: string;
     epilog?: string;
   };
+  /** More core options for an action of the parser `owner`. */
   argumentOptions(action: Action, owner: ArgumentParser): Keywords;
+  /** Called with the core's definition of each action, once it has been added. */
   added?(action: Action, argument: Argument): void;
 }
 
 const OWN_PLUGIN = '@spargear/argparse';
 
-/** A purpose's hooks run the user's formatters and types, whose errors must reach the user as they were thrown. */
+/**
+ * Returns the original error if one of the drop-in's own hooks threw. Those hooks run the program's formatters and
+ * converters, whose errors must reach the program unchanged and not inside a `PluginError`.
+ */
 export function unwrapPluginError(error: unknown): unknown {
   return error instanceof PluginError && error.plugin === OWN_PLUGIN ? error.cause : error;
 }
 
+/** Builds the core parser, with only the given `actions` if those are passed. It throws errors and never exits. */
 export function toCoreParser(parser: ArgumentParser, setup: CoreSetup, actions = parser._actions): CoreParser {
   const core = new CoreParser({
     ...optionsOf(parser, setup),
@@ -66,6 +74,7 @@ export function toCoreParser(parser: ArgumentParser, setup: CoreSetup, actions =
   return core;
 }
 
+/** The core's options that make it match a command line as argparse does. */
 function optionsOf(parser: ArgumentParser, setup: CoreSetup): object {
   return {
     prog: parser.prog,
@@ -92,7 +101,7 @@ function addActions(core: CoreParser, parser: ArgumentParser, actions: readonly 
     );
   }
   for (const action of actions) {
-    // A positional that takes no words has no effect on the parse.
+    // A positional argument that takes no values has no effect on the parse.
     if (action.nargs === SUPPRESS && action.option_strings.length === 0) continue;
     if (action instanceof SubparsersAction) addCommands(core, parser, action, setup);
     else addAction((groups.get(action) ?? core) as Adders, parser, action, setup);
@@ -105,7 +114,10 @@ function isRequired({ required, option_strings, nargs }: Action): boolean {
   return required && (option_strings.length > 0 || requiresValue(nargs));
 }
 
-/** A program's own action may change what is required in mid-parse, as when `--list` makes the input unnecessary. */
+/**
+ * Tells the core again which arguments and groups are required. A custom action may change that during the parse, as
+ * when `--list` makes an input file unnecessary.
+ */
 export function updateRequired(
   parser: ArgumentParser,
   coreArguments: ReadonlyMap<Action, Argument>,
@@ -128,13 +140,13 @@ function commonOptions(parser: ArgumentParser, action: Action): Keywords {
   };
 }
 
-/** Plugins show this text, as completion does, and know nothing of `%` formats. */
+/** An action's help with its `%` formats filled in, for plugins that show it, such as tab completion. */
 function helpForPlugins(parser: ArgumentParser, action: Action | undefined): string | undefined {
   if (!action?.help?.includes('%') || extensionsOf(parser).length === 0) return unlessSuppressed(action?.help);
   try {
     return formatterOf(parser)._expand_help(action);
   } catch {
-    // A bad format spoils the help, and must not spoil a parse.
+    // A bad format is reported when help is printed. It must not make a parse fail.
     return action.help;
   }
 }
@@ -146,7 +158,7 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, setup
   const options = commonOptions(parser, action);
   options['deprecated'] = action.deprecated;
   options['required'] = isRequired(action);
-  // In argparse, a count takes even the parser's own flags as its values.
+  // In argparse, an option with a numeric `nargs` takes even the parser's own flags as its values.
   if (typeof nargs === 'number' && nargs > 0 && flags.length > 0) options['allowDash'] = true;
   if (nargs !== 0) {
     options['metavar'] = nargs === REMAINDER && Array.isArray(action.metavar) ? undefined : action.metavar;
@@ -157,12 +169,12 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, setup
     options['default'] = coreAcceptsDefault(action.adder, action.default)
       ? unlessSuppressed(action.default)
       : undefined;
-    // For the plain adders, `required: false` is what makes a positional optional.
+    // In the core's adders, a positional argument is optional only with `required: false`.
     if (flags.length === 0 && !requiresValue(nargs)) options['required'] = Boolean(action.coreOptions['required']);
     target[action.adder](...names, { ...coreOptions, ...options, ...setup.argumentOptions(action, parser) });
   } else {
     options['dest'] ??= false;
-    // In argparse, even a hidden option makes an abbreviation ambiguous.
+    // In argparse, even a hidden option makes an abbreviation ambiguous, hence `yieldAbbrev: false`.
     const base = { nargs, action: keepValue, yieldAbbrev: false };
     target.addArgument(...names, Object.assign(base, coreOptions, options, setup.argumentOptions(action, parser)));
   }
@@ -187,7 +199,10 @@ function addCommands(core: CoreParser, owner: ArgumentParser, action: Subparsers
   });
 }
 
-/** Those that the core has to know, by its keys. `command` is the core's side of `parser`. */
+/**
+ * The values of `set_defaults` that the core must apply, by the core's keys: those for plugins' options, and for global
+ * options of a parser above. `command` is the core's definition of `parser`.
+ */
 function sharedDefaults(parser: ArgumentParser, command: Command): Keywords {
   const { _defaults } = parser;
   const shared = globalDefaultsOf(parser).map((key) => [key, _defaults[key]]);
@@ -198,7 +213,10 @@ function sharedDefaults(parser: ArgumentParser, command: Command): Keywords {
   return Object.fromEntries(shared) as Keywords;
 }
 
-/** The keys of the global options that a command has a default for. Unlike its other defaults, these yield to a value. */
+/**
+ * The keys for which a subcommand's `set_defaults` sets the default of a global option from above. Unlike the
+ * subcommand's other defaults, these do not overwrite a value that was given.
+ */
 export function globalDefaultsOf({ _origin, _defaults, _actions }: ArgumentParser): string[] {
   return Object.keys(_defaults).filter(
     (key) => !_actions.some(({ dest }) => dest === key) && hasGlobal(_origin?.parser, key, _defaults[key]),
@@ -213,11 +231,15 @@ function hasGlobal(parser: ArgumentParser | undefined, key: string, defaultValue
     : hasGlobal(parser._origin?.parser, key, defaultValue);
 }
 
-/** Carries what a program's function threw or promised past the core, which would word the one and await the other. */
+/**
+ * Wraps a value so that it passes through the core untouched. The core would turn an error that a converter throws into
+ * a usage error, and would await a promise, but argparse hands both to the program as they are.
+ */
 export class Opaque {
   constructor(readonly content: unknown) {}
 }
 
+/** Takes the value out of an `Opaque`, or out of each one in an array. */
 export function unwrap(value: unknown): unknown {
   if (Array.isArray(value) && value.some((item) => item instanceof Opaque)) return value.map(unwrap);
   return value instanceof Opaque ? value.content : value;

@@ -1,4 +1,5 @@
-// The actions that have names. They write to the namespace as argparse's do, since users' actions share it.
+// The built-in actions, such as `'store'` and `'append'`. They write straight to the namespace, as argparse's do,
+// because a program's own actions read and write the same namespace during the parse.
 import type { ActionName } from '@spargear/core';
 import { keywords, repr } from '../python.js';
 import { Action, ACTION_FIELDS, flagsOf } from './action.js';
@@ -7,7 +8,7 @@ import { type Namespace, getOwn, setOwn } from './namespace.js';
 import type { ActionClass, ActionConstructorOptions as Options } from './options.js';
 import type { ArgumentParser } from './shapes.js';
 
-/** The options of an action that takes words. */
+/** Validates the options of an action that takes values. */
 function withValues(name: string, given: Options): Options {
   const options = keywords<Options>(name, [given], ACTION_FIELDS);
   if (options.nargs === 0) throw new TypeError(`nargs for ${name} actions must be != 0`);
@@ -16,21 +17,32 @@ function withValues(name: string, given: Options): Options {
   return options;
 }
 
-const WITHOUT_VALUES = ['option_strings', 'dest', 'default', 'required', 'help', 'deprecated'];
+/** The options that every action without values accepts. */
+const WITHOUT_VALUES: readonly (keyof Options)[] = [
+  'option_strings',
+  'dest',
+  'default',
+  'required',
+  'help',
+  'deprecated',
+];
 
-/** The options of an action that takes no words, and accepts only `more` beyond the usual ones. */
-function withoutValues(name: string, given: Options, more: readonly string[] = []): Options {
+/** Validates the options of an action that takes no values. `more` names the further options that it accepts. */
+function withoutValues(name: string, given: Options, more: readonly (keyof Options)[] = []): Options {
   return { nargs: 0, ...keywords<Options>(name, [given], WITHOUT_VALUES.concat(more)) };
 }
 
+/** The arrays that the current parse has created, and so may add to in place. */
 let listsOfThisParse = new WeakSet<unknown[]>();
 
-/** From now on, the lists that earlier parses made are somebody's results, and are copied before they grow. */
+/**
+ * Marks the start of a parse. Arrays from earlier parses belong to their results, so they are copied before they grow.
+ */
 export function beginParse(): void {
   listsOfThisParse = new WeakSet();
 }
 
-/** The list to add to. It is copied once, not once for each value, which would take quadratic time. */
+/** The array that an appending action adds to. It is copied once in a parse: a copy per value would be quadratic. */
 function listFor({ dest, default: defaultValue, strict_default }: Action, namespace: Namespace): unknown[] {
   const current = getOwn(namespace, dest) as unknown[] | undefined;
   if (current && listsOfThisParse.has(current)) return current;
@@ -129,6 +141,7 @@ class VersionAction extends Action {
   }
 }
 
+/** Adds `--no-x` after each long flag `--x`. */
 export function withNegatives(flags: readonly string[]): string[] {
   return flags.flatMap((flag) => {
     if (flag.startsWith('--no-')) throw new TypeError(`invalid option name ${repr(flag)} for BooleanOptionalAction`);
@@ -143,15 +156,18 @@ export class BooleanOptionalAction extends Action {
     super({ ...checked, option_strings: withNegatives(checked.option_strings) });
   }
 
+  /** Stores `false` for a `--no-` flag, and `true` for any other. */
   override call(_parser: ArgumentParser, namespace: Namespace, _values: unknown, option_string?: string): void {
     if (flagsOf(this).includes(option_string!)) setOwn(namespace, this.dest, !option_string!.startsWith('--no-'));
   }
 
+  /** Shows all the flags in the usage line: `--color | --no-color`. */
   override format_usage(): string {
     return this.option_strings.join(' | ');
   }
 }
 
+/** The class for each name that the `action` option accepts. */
 export const BUILTIN_ACTIONS: ReadonlyMap<ActionName, ActionClass> = new Map<ActionName, ActionClass>([
   ['store', StoreAction],
   ['store_const', StoreConstAction],
@@ -168,18 +184,31 @@ export const BUILTIN_ACTIONS: ReadonlyMap<ActionName, ActionClass> = new Map<Act
 const BUILTIN_NAMES = new Map<unknown, ActionName>();
 BUILTIN_ACTIONS.forEach((action, name) => BUILTIN_NAMES.set(action, name));
 
-/** The name of the built-in action that this one behaves exactly like, if any. */
+/**
+ * The name of the built-in action that an action is an instance of. `undefined` for a program's own class or subclass.
+ */
 export function builtinNameOf(action: Action): ActionName | undefined {
   return action.constructor === BooleanOptionalAction ? 'store_true' : BUILTIN_NAMES.get(action.constructor);
 }
 
-const CORE_EQUIVALENTS: readonly unknown[] = ['store', 'store_true', 'store_false', 'append', 'extend', 'count'];
+const CORE_EQUIVALENTS: readonly (ActionName | undefined)[] = [
+  'store',
+  'store_true',
+  'store_false',
+  'append',
+  'extend',
+  'count',
+];
 
-/** Told such an action's name, the core makes the whole value out of what a plugin supplies. */
+/**
+ * Whether the core has an action with the same name and meaning. If so, the core can build the whole value from what a
+ * plugin supplies, such as an environment variable, without calling argparse's action.
+ */
 export function hasCoreEquivalent(action: Action): boolean {
   return CORE_EQUIVALENTS.includes(builtinNameOf(action));
 }
 
+/** Whether a class is one of the built-in actions, and not a subclass of one. */
 export function isBuiltin(actionClass: ActionClass): boolean {
   return BUILTIN_NAMES.has(actionClass) || actionClass.prototype === BooleanOptionalAction.prototype;
 }

@@ -1,4 +1,5 @@
-// The type names of argparse. They follow Python, so unlike the core's they accept `nan` and any size of integer.
+// The converters for `type: 'int'`, `'float'` and `'str'`. They follow Python, so unlike the core's they accept `nan`
+// and integers of any size.
 import { builtinSpecs } from '@spargear/core';
 import { repr } from '../python.js';
 
@@ -14,12 +15,13 @@ function int(text: string): number {
   }
 }
 
+/** Converts an integer beyond the safe range to the nearest number. */
 function largeInt(text: string): number {
   try {
     const value = Number(builtinSpecs.bigint.fromString(text));
     if (Number.isFinite(value)) return value;
   } catch {
-    // Refused below, in argparse's words.
+    // The error is thrown below, in argparse's wording.
   }
   return throwConversionError('int', text);
 }
@@ -37,7 +39,7 @@ export const BUILTIN_TYPES: ReadonlyMap<unknown, unknown> = new Map<unknown, unk
   ['int', int],
   ['float', float],
   ['str', String],
-  // From version 1.
+  // These two names are from argparse 1.x.
   ['string', String],
   ['auto', String],
 ]);

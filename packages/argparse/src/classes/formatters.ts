@@ -1,6 +1,6 @@
-// A formatter decides the words of the help and how they wrap. The layout is the core's.
+// argparse's help formatters. A formatter chooses the texts of the help and wraps them; the core lays out the page.
 import { processIo, wrapText } from '@spargear/core';
-import { legacyName, interpolate, type Keywords, keywords, splitLines } from '../python.js';
+import { interpolate, type Keywords, keywords, legacyName, optionNames, splitLines } from '../python.js';
 import { type Action, choicesOf } from './action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import type { HelpFormatterOptions } from './options.js';
@@ -8,21 +8,24 @@ import { HIDDEN, isSecret, secretKeysOf } from './secrets.js';
 import type { ArgumentParser } from './shapes.js';
 import { parsersOfProgram } from './subparsers.js';
 
-/** argparse counts characters, not terminal cells. */
+/** The width of a text as argparse measures it: in characters, not terminal cells, and without colour codes. */
 export function characterCount(text: string): number {
   return text.replace(/\x1b\[[\d;]*m/g, '').length;
 }
 
-/** Leaves at most one blank line in a row, and none at either end. */
+/** Reduces each run of blank lines to one, and removes those at the start and the end. */
 export function collapseBlankLines(text: string, formatter: HelpFormatter): string {
   const body = text.replace(formatter._long_break_matcher, '\n\n').replace(/^\n+|\n+$/g, '');
   return body && `${body}\n`;
 }
 
-/** A formatter is given only actions, and an action does not know who shares its key. */
+/**
+ * The program's secret keys, for each formatter. A formatter sees one action at a time, so it could not otherwise tell
+ * that an action shares its `dest` with a secret one.
+ */
 const secretKeys = new WeakMap<HelpFormatter, ReadonlySet<string>>();
 
-/** The parser's formatter, for text that will be shown. */
+/** Creates a parser's formatter, set up to keep the defaults of secret arguments out of the help. */
 export function formatterOf(parser: ArgumentParser): HelpFormatter {
   const formatter = parser._get_formatter();
   secretKeys.set(formatter, secretKeysOf(parsersOfProgram(parser)));
@@ -33,25 +36,39 @@ function hasSecretKey(action: Action, formatter: HelpFormatter): boolean {
   return isSecret(action) || Boolean(secretKeys.get(formatter)?.has(action.dest));
 }
 
+const FORMATTER_OPTIONS = optionNames<HelpFormatterOptions>({
+  prog: true,
+  indent_increment: true,
+  max_help_position: true,
+  width: true,
+  color: true,
+});
+
+/** Chooses the texts of the help, and wraps them. Subclasses override the methods. */
 export class HelpFormatter {
+  /** The program's name, which replaces `%(prog)s`. */
   _prog: string;
+  /** The indent of each level, in columns. */
   _indent_increment: number;
+  /** The furthest column at which an argument's description may start. */
   _max_help_position: number;
+  /** The width of the help, in columns. */
   _width: number;
+  /** Matches the runs of white space that become one space before a text is wrapped. */
   _whitespace_matcher = /[ \t\n\r\f\v]+/g;
+  /** Matches the runs of line breaks that become one blank line. */
   _long_break_matcher = /\n{3,}/g;
 
   constructor(options: HelpFormatterOptions);
   constructor(...call: unknown[]) {
-    const names = ['prog', 'indent_increment', 'max_help_position', 'width', 'color'];
-    const options = keywords<HelpFormatterOptions>(new.target.name, call, names);
+    const options = keywords<HelpFormatterOptions>(new.target.name, call, FORMATTER_OPTIONS);
     this._prog = options.prog;
     this._indent_increment = options.indent_increment ?? 2;
     this._max_help_position = options.max_help_position ?? 24;
     this._width = options.width ?? (columnsFromEnv() || processIo.stdout.columns || 80) - 2;
   }
 
-  /** Breaks an argument's help into lines. */
+  /** Wraps an argument's description into lines of at most `width` columns. */
   _split_lines(text: string, width: number): string[] {
     return wrapText(collapseWhitespace(text, this), width, 'fill', characterCount);
   }
@@ -62,19 +79,22 @@ export class HelpFormatter {
     return lines.map((line) => indent + line).join('\n');
   }
 
-  /** An argument's help, before `%(name)s` is expanded. */
+  /** Returns an argument's description, before formats such as `%(default)s` are filled in. */
   _get_help_string(action: Action): string | undefined {
     return action.help;
   }
 
+  /** The placeholder for an option's value when it has no `metavar`. By default, its `dest` in capitals. */
   _get_default_metavar_for_optional(action: Action): string {
     return action.dest.toUpperCase();
   }
 
+  /** The name of a positional argument that has no `metavar`. By default, its `dest`. */
   _get_default_metavar_for_positional(action: Action): string {
     return action.dest;
   }
 
+  /** Returns an argument's description, with formats such as `%(default)s` filled in. */
   _expand_help(action: Action): string {
     const template = this._get_help_string(action) ?? '';
     if (!template.includes('%')) return template;
@@ -87,12 +107,13 @@ export class HelpFormatter {
     return interpolate(template, { ...values, prog: this._prog });
   }
 
-  /** A description, an epilog or a version, with the program's name filled in. */
+  /** Fills in `%(prog)s` in a description, an epilog or a version. */
   _expand_text(text: string | undefined): string | undefined {
     if (text === SUPPRESS) return undefined;
     return text?.includes('%(prog)') ? interpolate(text, { prog: this._prog }) : text;
   }
 
+  /** Returns the text that the `version` action prints, wrapped as a description is. */
   _format_version(version: string): string {
     return collapseBlankLines(this._fill_text(this._expand_text(version) ?? '', Math.max(this._width, 11), ''), this);
   }
@@ -102,6 +123,7 @@ function collapseWhitespace(text: string, formatter: HelpFormatter): string {
   return text.replace(formatter._whitespace_matcher, ' ').trim();
 }
 
+/** What help shows for a field of an action: the name of a function or a spec, and any other value as it is. */
 function nameOrItself(value: unknown): unknown {
   return 'name' in Object(value) ? (value as { name: unknown }).name : value;
 }
@@ -132,7 +154,7 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   }
 }
 
-/** Calls each value by its type. */
+/** Uses the name of each argument's type as its placeholder. */
 export class MetavarTypeHelpFormatter extends HelpFormatter {
   override _get_default_metavar_for_optional(action: Action): string {
     return String(nameOrItself(action.type));

@@ -1,3 +1,4 @@
+// `Namespace`, the result of a parse, and helpers that read and write its keys safely.
 import { INSPECT, type Keywords, reprObject } from '../python.js';
 
 /** The result of a parse: one property for each argument. */
@@ -13,12 +14,12 @@ export class Namespace {
 
 const sources = new WeakMap<object, Map<string, string>>();
 
-// Not in the class body, so that their names remain free for arguments in the type.
+// These are added to the prototype and not declared in the class, so that the type leaves their names free as keys.
 const methods: ThisType<Namespace> & Record<string | symbol, unknown> = {
   [INSPECT]() {
     return reprObject(this, Object.entries(this));
   },
-  // What the core's `sourceOf` asks of a result that is not its own.
+  // The core's `sourceOf` calls this method on a result that the core did not create.
   [Symbol.for('spargear.sources')]() {
     return sources.get(this);
   },
@@ -30,23 +31,24 @@ for (const key of Reflect.ownKeys(methods)) {
   Object.defineProperty(Namespace.prototype, key, { value: methods[key], writable: true, configurable: true });
 }
 
-/** Where each value of a namespace came from. */
+/** The map from each key of a namespace to the source of its value, such as `'argv'`. It is created on first use. */
 export function sourcesOf(namespace: object): Map<string, string> {
   if (!sources.has(namespace)) sources.set(namespace, new Map());
   return sources.get(namespace)!;
 }
 
-/** A value of the namespace itself, never an inherited one. */
+/** Reads a key of a namespace, ignoring inherited properties such as `toString`. */
 export function getOwn(namespace: object, key: string): unknown {
   return Object.hasOwn(namespace, key) ? (namespace as Keywords)[key] : undefined;
 }
 
-/** Assignment, for which `__proto__` is a key like any other. */
+/** Assigns to a key of a namespace. `__proto__` is treated as an ordinary key. */
 export function setOwn(namespace: object, key: string, value: unknown): void {
   if (key !== '__proto__') (namespace as Keywords)[key] = value;
   else defineOwn(namespace, key, value);
 }
 
+/** Creates an ordinary property without calling any setter. */
 export function defineOwn(namespace: object, key: string, value: unknown): void {
   Object.defineProperty(namespace, key, { value, writable: true, enumerable: true, configurable: true });
 }

@@ -1,32 +1,42 @@
+// Subcommands: the action that `add_subparsers` returns, and a walk over a program's parsers.
 import { keywords, splitCall } from '../python.js';
 import { Action } from './action.js';
 import { PARSER, SUPPRESS } from './constants.js';
 import type { ActionConstructorOptions, ArgumentParserClass, SubArgumentParserOptions } from './options.js';
 import type { ArgumentParser } from './shapes.js';
 
+/** One subcommand, as `add_parser` recorded it. */
 export interface Command {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly hiddenAliases: readonly string[];
   readonly deprecated: boolean;
   readonly parser: ArgumentParser;
-  /** Its row in help, if it was given `help`. */
+  /** The entry that help shows for the command. A command without the `help` option has none. */
   readonly row: Action | undefined;
 }
 
 type Options = ActionConstructorOptions & { prog: string; parser_class: ArgumentParserClass };
 
-const NAMES = ['option_strings', 'prog', 'parser_class', 'dest', 'required', 'help', 'metavar'];
+const SUBPARSERS_OPTIONS: readonly (keyof Options)[] = [
+  'option_strings',
+  'prog',
+  'parser_class',
+  'dest',
+  'required',
+  'help',
+  'metavar',
+];
 
-/** What `add_subparsers` returns. */
+/** The subcommands of a parser. `add_subparsers` returns it, and its `add_parser` adds each command. */
 export class SubparsersAction extends Action {
-  /** The parser for each name and alias. */
+  /** The parser for each command name and alias. */
   declare choices: Record<string, ArgumentParser>;
   /** @internal */
   readonly commands: Command[] = [];
-  /** @internal The hidden aliases, which `choices` would show. */
+  /** @internal The hidden aliases. They are not in `choices`, because help shows that. */
   readonly _hidden = new Set<string>();
-  /** @internal */
+  /** @internal The parser whose `add_subparsers` created this action. */
   owner!: ArgumentParser;
   /** @internal */
   readonly _prog_prefix: string;
@@ -34,12 +44,18 @@ export class SubparsersAction extends Action {
   readonly _parser_class: ArgumentParserClass;
 
   constructor(given: ActionConstructorOptions) {
-    const { prog, parser_class, dest = SUPPRESS, ...options } = keywords<Options>('add_subparsers', [given], NAMES);
+    const {
+      prog,
+      parser_class,
+      dest = SUPPRESS,
+      ...options
+    } = keywords<Options>('add_subparsers', [given], SUBPARSERS_OPTIONS);
     super({ ...options, dest, nargs: PARSER, choices: Object.create(null) as object });
     this._prog_prefix = prog;
     this._parser_class = parser_class;
   }
 
+  /** Adds a subcommand and returns its parser, to which you add the command's own arguments. */
   add_parser(name: string, options?: SubArgumentParserOptions): ArgumentParser;
   add_parser(...call: unknown[]): ArgumentParser {
     const [values, given] = splitCall(call);
@@ -64,7 +80,7 @@ export class SubparsersAction extends Action {
     parser.flag_values ??= this.owner.flag_values;
     parser._origin = { parser: this.owner, name };
     const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
-    // Even `help: undefined` lists the command.
+    // As in argparse, even `help: undefined` lists the command in the help.
     const row =
       'help' in Object(call.at(-1)) ? new Action({ option_strings: [], dest: name, help, metavar }) : undefined;
     if (row) parser._check_help(row);
@@ -82,7 +98,7 @@ export class SubparsersAction extends Action {
   }
 }
 
-/** Every parser of the program that `parser` belongs to. */
+/** All the parsers of the program that `parser` belongs to: the top one first, and then every subcommand's. */
 export function parsersOfProgram(parser: ArgumentParser): ArgumentParser[] {
   if (parser._origin) return parsersOfProgram(parser._origin.parser);
   const found = [parser];

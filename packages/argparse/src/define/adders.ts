@@ -1,4 +1,5 @@
-// The adders that argparse lacks.
+// Implements the adders: `add_positional`, `add_optional`, `add_flag`, `add_list`, `add_dict` and `add_options`, which
+// argparse lacks. Most calls create a `CoreAction`, whose value the core converts and stores.
 import type { Argument } from '@spargear/core';
 import type { Action } from '../classes/action.js';
 import { OPTIONAL, PARSER, SUPPRESS } from '../classes/constants.js';
@@ -16,7 +17,10 @@ import {
 } from './extensions.js';
 import { coreTypeOf } from './types.js';
 
-/** As in ApeGears, `add_positional` takes any `nargs`, and `add_optional` all that `add_argument` does. */
+/**
+ * Adds an argument with one of the core's adders. As in ApeGears, `add_positional` accepts any `nargs`, and
+ * `add_optional` any `nargs` or `action`; such a call goes to whichever method supports those options.
+ */
 export function addWithAdder(container: ActionsContainer, adder: Adder, call: readonly unknown[]): Action {
   const [names, options] = splitCall(call);
   const add = (actual: Adder, named = names): Action =>
@@ -34,6 +38,7 @@ export function addWithAdder(container: ActionsContainer, adder: Adder, call: re
 
 const ADDER_OF_KIND: Readonly<Record<string, Adder>> = { flag: 'addFlag', list: 'addList', dict: 'addDict' };
 
+/** Implements `add_options`. */
 export function addTable(container: ActionsContainer, table: object): Record<string, Action> {
   if (Object(table) !== table || Array.isArray(table)) throw new TypeError('add_options() takes an object of rows');
   return Object.fromEntries(Object.entries(table).map(([key, row]) => [key, addRow(container, key, row)]));
@@ -42,7 +47,7 @@ export function addTable(container: ActionsContainer, table: object): Record<str
 function addRow(container: ActionsContainer, key: string, row: unknown): Action {
   const isRow = typeof row === 'object' && row !== null && !Array.isArray(row);
   const { kind, short, flags, dest, action, ...options } = (isRow ? row : {}) as Keywords;
-  // The core checks the row, and makes its flags.
+  // The core validates the row, and derives its flags from the key.
   const probed = probeArgument(container._parser, 'addOptions', [
     { [key]: isRow ? { kind, short, flags, dest, action } : row },
   ]);
@@ -53,7 +58,7 @@ function addRow(container: ActionsContainer, key: string, row: unknown): Action 
   ]);
 }
 
-/** An action for the plain adders, and for any argument whose type is a spec. */
+/** Creates the action for an adder, or for an `add_argument` whose type is a spec. */
 export function createCoreAction(container: ActionsContainer, adder: Adder, named: unknown[], given: Keywords): Action {
   const { default: defaultValue, help, ...options } = toCoreOptions(container, given);
   const canUseDestAsName = adder === 'addPositional' || adder === 'addPositionalList' || adder === 'addArgument';
@@ -73,7 +78,7 @@ export function createCoreAction(container: ActionsContainer, adder: Adder, name
     dest,
     nargs: probed.nargs,
     required: probed.required,
-    // A spec's help is literal text, not a format.
+    // A spec's help is literal text, so its percent signs are escaped.
     help: options['hidden'] ? SUPPRESS : ((help as string | undefined) ?? probed.help?.replaceAll('%', '%%')),
   };
   const { type, choices, metavar, deprecated } = { ...given, choices: options['choices'] } as ActionConstructorOptions;
@@ -83,10 +88,11 @@ export function createCoreAction(container: ActionsContainer, adder: Adder, name
   });
 }
 
+/** Renames options to the core's camelCase, and converts types and choices to the forms that the core takes. */
 function toCoreOptions(container: ActionsContainer, given: Keywords): Keywords {
   const options = Object.fromEntries(Object.entries(given).map(([key, value]) => [camelCase(currentName(key)), value]));
   for (const key of ['type', 'keyType']) {
-    // The core has its own int and float.
+    // `'int'` and `'float'` stay as names, so that the core uses its own converters.
     if (options[key] !== 'int' && options[key] !== 'float')
       options[key] = coreTypeOf(container._parser, container._registry_get('type', options[key], options[key]));
   }
@@ -94,12 +100,18 @@ function toCoreOptions(container: ActionsContainer, given: Keywords): Keywords {
   return options;
 }
 
-/** What a program may use to tell that an argument was not given. */
+/**
+ * Whether a default is a symbol or an object, which a program may compare with `===` to tell that nothing was given.
+ */
 function isSentinel(value: unknown): boolean {
   return typeof value === 'symbol' || (Object(value) === value && !Array.isArray(value));
 }
 
-/** `argument_default` is for all arguments alike, so it passes over a collection, or a spec, that could not work on it. */
+/**
+ * The default of an argument that was added without one: that of `set_defaults` or `argument_default`, or else the
+ * core's. `argument_default` is meant for all arguments alike, so it is skipped where a list, dict or spec cannot use
+ * it.
+ */
 function implicitDefaultOf(container: ActionsContainer, adder: Adder, probed: Argument, dest: string): unknown {
   const inherited = inheritedDefault(container, { dest });
   const value = inherited['default'];

@@ -1,24 +1,26 @@
-// From the names and options of an `add_…` call to an action.
+// Implements `add_argument`: validates its names and options as argparse does, and constructs the action.
+import type { Argument } from '@spargear/core';
 import { type Action, ACTION_FIELDS, UNLISTED_FLAG_OPTIONS } from '../classes/action.js';
 import { BooleanOptionalAction, isBuiltin, withNegatives } from '../classes/builtin-actions.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../classes/constants.js';
 import { FileType } from '../classes/file-type.js';
-import type { ActionClass, ActionConstructorOptions, Nargs } from '../classes/options.js';
+import type { ActionClass, ActionConstructorOptions, ArgumentOptions, Nargs } from '../classes/options.js';
 import type { ActionsContainer, ArgumentParser } from '../classes/shapes.js';
 import { camelCase, currentName, type Keywords, repr, snakeCase } from '../python.js';
 import { extensionsOf, probeArgument, unlessSuppressed, unlistedFlagsOf } from './extensions.js';
 import { specFor } from './types.js';
 
-const NEVER_NULL = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
+/** The options for which `null` means "not given", as it did in argparse 1.x. */
+const NULLABLE_OPTIONS: readonly (keyof ArgumentOptions)[] = ['dest', 'nargs', 'type', 'choices', 'metavar', 'help'];
 
+/** Creates the action for one call of `add_argument`. It does not add the action to the container. */
 export function createAction(container: ActionsContainer, names: readonly unknown[], given: Keywords): Action {
   const { action: kind, strict_default, post_process, completer, ...rest } = given;
-  // Version 1 said "none" with `null`.
-  for (const key in rest) if (rest[key] === null && NEVER_NULL.includes(key)) delete rest[key];
+  for (const key of NULLABLE_OPTIONS) if (rest[key] === null) delete rest[key];
   const naming = flagsAndDestOf(container, names, rest);
   const actionClass = actionClassOf(container, kind);
   const coreOptions = extractCoreOptions(container._parser, actionClass, rest);
-  // Not a spread: V8 makes new hidden classes for every object that starts with one and then grows.
+  // A spread would be slower: V8 creates new hidden classes for each object that starts as a spread and then grows.
   const options = Object.assign(inheritedDefault(container, naming), rest, naming);
   const action = new actionClass(options);
   if (strict_default || post_process || completer) Object.assign(action, { strict_default, post_process, completer });
@@ -32,12 +34,12 @@ export function createAction(container: ActionsContainer, names: readonly unknow
   return action;
 }
 
-/** Removes and returns the unlisted flags, and what may be `secret` or a plugin's option. */
+/** Removes from `options`, and returns, those that are for the core: unlisted flags, `secret`, and plugins' options. */
 function extractCoreOptions(parser: ArgumentParser, actionClass: ActionClass, options: Keywords): Keywords | undefined {
-  // A program's own action may have options of the same names, and gets them all.
+  // A custom action may have options with the same names, so only unlisted flags are taken from it.
   const takesUnknown = isBuiltin(actionClass) && ('secret' in options || extensionsOf(parser).length > 0);
   if (!(takesUnknown || 'hidden_flags' in options || 'deprecated_flags' in options)) return undefined;
-  const known: readonly string[] = [...ACTION_FIELDS, 'version'];
+  const known: readonly string[] = [...ACTION_FIELDS, 'version'] satisfies (keyof ArgumentOptions)[];
   const taken = Object.entries(options).filter(([key]) =>
     takesUnknown ? !known.includes(currentName(key)) : key === 'hidden_flags' || key === 'deprecated_flags',
   );
@@ -45,16 +47,18 @@ function extractCoreOptions(parser: ArgumentParser, actionClass: ActionClass, op
   return taken.length > 0 ? Object.fromEntries(taken.map(([key, value]) => [camelCase(key), value])) : undefined;
 }
 
+/** The class for the value of an `action` option. */
 export function actionClassOf(container: ActionsContainer, kind: unknown): ActionClass {
   const name = kind ?? 'store';
   const found =
     container._registry_get('action', name) ??
-    // Version 2 also took `storeTrue`.
+    // argparse 2.x also accepted camelCase, as in `storeTrue`.
     (typeof name === 'string' ? container._registry_get('action', snakeCase(name)) : name);
   if (typeof found !== 'function') throw new TypeError(`unknown action ${repr(kind)}`);
   return found as ActionClass;
 }
 
+/** Decides from the names whether the argument is an option or a positional, and returns its flags and `dest`. */
 function flagsAndDestOf(
   container: ActionsContainer,
   names: readonly unknown[],
@@ -83,10 +87,12 @@ function positionalFieldsOf(name: string | undefined, options: Keywords): Action
   return { option_strings: [], dest, ...(requiresValue(options['nargs'] as Nargs) && { required: true }) };
 }
 
+/** Whether an `nargs` needs at least one value, which makes a positional argument required. */
 export function requiresValue(nargs: Nargs | undefined): boolean {
   return nargs !== OPTIONAL && nargs !== ZERO_OR_MORE && nargs !== REMAINDER && nargs !== SUPPRESS;
 }
 
+/** Derives an option's `dest` from its first long flag, or else from its first flag. */
 export function destOf({ prefix_chars }: ActionsContainer, flags: readonly string[]): string {
   const flag = flags.find((each) => each.length > 1 && prefix_chars.includes(each[1]!)) ?? flags[0]!;
   const start = flag.split('').findIndex((character) => !prefix_chars.includes(character));
@@ -94,7 +100,7 @@ export function destOf({ prefix_chars }: ActionsContainer, flags: readonly strin
   return flag.slice(start).replaceAll('-', '_');
 }
 
-/** What `set_defaults` or `argument_default` gave before this argument was added. */
+/** The default that an earlier `set_defaults` or `argument_default` gives a new argument, as options to merge in. */
 export function inheritedDefault(
   { _parser: parser, argument_default }: ActionsContainer,
   { dest }: { dest: string },
@@ -110,7 +116,7 @@ function validateType(container: ActionsContainer, type: unknown): void {
   const registered = container._registry_get('type', type);
   if (registered !== undefined && typeof registered !== 'function')
     throw new TypeError(`${repr(registered)} is not callable`);
-  // Throws for a type that nothing resolves.
+  // This throws if neither the core nor a plugin knows the type.
   specFor(container._parser, type);
 }
 
@@ -124,12 +130,17 @@ function validateNargs({ nargs, metavar }: Action): void {
   if (!lengths.includes(metavar.length)) throw new TypeError('length of metavar tuple does not match nargs');
 }
 
+/** Has the core validate the options that are meant for it, and stores them on the action as `coreOptions`. */
 function attachCoreOptions(parser: ArgumentParser, action: Action, coreOptions: Keywords): void {
   const { option_strings, dest, nargs } = action;
   const shape = { action: () => {}, dest, nargs: unlessSuppressed(nargs) };
   const names = option_strings.length > 0 ? option_strings : [dest];
   const probed = probeArgument(parser, 'addArgument', [...names, { ...shape, ...coreOptions }]);
-  const known: readonly string[] = ['secret', ...UNLISTED_FLAG_OPTIONS, ...Object.keys(probed.pluginOptions)];
+  const known: readonly string[] = [
+    'secret' satisfies keyof Argument,
+    ...UNLISTED_FLAG_OPTIONS,
+    ...Object.keys(probed.pluginOptions),
+  ];
   const unknownOption = Object.keys(coreOptions).find((key) => !known.includes(key));
   if (unknownOption)
     throw new TypeError(`add_argument() got an unexpected keyword argument ${repr(snakeCase(unknownOption))}`);

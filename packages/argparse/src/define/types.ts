@@ -1,4 +1,5 @@
-// Converting with argparse's `type` functions.
+// Resolves an argument's `type` option. It is either a converter function, which is called as argparse calls it, or a
+// spec: the core's object that defines a type of value.
 import type { Spec } from '@spargear/core';
 import type { Action } from '../classes/action.js';
 import { ArgumentError, ArgumentTypeError } from '../classes/errors.js';
@@ -9,14 +10,17 @@ import { extensionsOf, probeArgument } from './extensions.js';
 
 type Convert = (text: string) => unknown;
 
-/** The core's spec for a type, or `undefined` for one that argparse itself would convert. */
+/** The spec for a type, or `undefined` if the type is a registered name or a plain converter function. */
 export function specFor(parser: ArgumentParser, type: unknown): Spec | undefined {
   if (type === undefined || type === null || parser._registry_get('type', type) !== undefined) return undefined;
   const isFunction = typeof type === 'function' && !('argSpec' in type);
   return isFunction && extensionsOf(parser).length === 0 ? undefined : resolveSpec(parser, type, isFunction);
 }
 
-/** The function that converts an action's words, if it has one. It throws an `ArgumentError` to refuse a word. */
+/**
+ * The function that converts one value of an action, if it has a type. For a bad value it throws an `ArgumentError` in
+ * argparse's wording, whose `cause` is what the program's converter threw, unless the argument is secret.
+ */
 export function converterOf(parser: ArgumentParser, action: Action): Convert | undefined {
   const spec = specFor(parser, action.type);
   const type = (spec ? spec.fromString.bind(spec) : parser._registry_get('type', action.type, action.type)) as
@@ -29,7 +33,7 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
       const isInvalidValue = cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError;
       if (!isInvalidValue && !(isSecret(action) && mayContainText(cause, text))) throw cause;
       const refusal = `${invalidValueMessage(parser, action, text)}${spec ? ` (${cause.message})` : ''}`;
-      // A converter's own words may repeat any part of the text.
+      // The converter's own message may repeat any part of the secret, so it is dropped.
       if (isSecret(action)) throw new ArgumentError(action, invalidValueMessage(parser, action, HIDDEN));
       const reason = cause instanceof ArgumentTypeError ? cause.message : refusal;
       throw Object.assign(new ArgumentError(action, reason), { cause });
@@ -37,7 +41,10 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
   };
 }
 
-/** In argparse such an error ends the program with its stack, and that of `JSON.parse` would show the secret. */
+/**
+ * Whether an unexpected error may quote the text, as that of `JSON.parse` does. Such an error normally crashes the
+ * program with a stack trace, so for a secret it is turned into a usage error.
+ */
 function mayContainText(cause: unknown, text: string): cause is Error {
   return cause instanceof SyntaxError || (cause instanceof Error && text !== '' && cause.message.includes(text));
 }
@@ -47,6 +54,7 @@ function invalidValueMessage(parser: ArgumentParser, action: Action, text: strin
   return `invalid ${name ? `${name} ` : ''}value: ${repr(text)}`;
 }
 
+/** The name of an action's type, for "invalid int value". */
 export function typeNameOf(parser: ArgumentParser, { type }: Action): string | undefined {
   if (typeof type === 'string') return type;
   return ((specFor(parser, type) ?? parser._registry_get('type', type, type)) as { name?: string } | undefined)?.name;
@@ -56,14 +64,14 @@ function callOrConstruct(type: Convert, text: string): unknown {
   try {
     return type(text);
   } catch (error) {
-    // No test tells a class from a function that may be called, such as `Number`.
+    // Only the engine's error tells a class that needs `new` from one that can be called, such as `Number`.
     if (error instanceof TypeError && /without .new.|requires 'new'/.test(error.message))
       return Reflect.construct(type, [text]);
     throw error;
   }
 }
 
-/** Each level's name, then what else it may be called. */
+/** Each log level's name, followed by the other spellings that are accepted for it. */
 const LEVELS = [
   ['trace', '10'],
   ['debug', '20'],
@@ -76,6 +84,7 @@ const LEVELS = [
 
 const names = (): string[] => LEVELS.map(([name]) => name!);
 
+/** The spec for ApeGears' `type: 'log_level'`. It gives pino's level names, as `@spargear/log-level` does. */
 const LOG_LEVEL: Spec<string> = {
   name: 'log_level',
   names: ['log-level', 'L'],
@@ -88,7 +97,7 @@ const LOG_LEVEL: Spec<string> = {
   },
 };
 
-/** The core's form of a spec that is written in snake_case. Any other type stays as it is. */
+/** Gives a snake_case spec the camelCase methods that the core calls. Any other type is returned unchanged. */
 export function coreSpecOf(type: unknown): unknown {
   const spec = (typeof type === 'function' && 'argSpec' in type ? type.argSpec : type) as Keywords | undefined;
   const methods = ['from_string', 'post_process', 'before_close'];
@@ -99,14 +108,14 @@ export function coreSpecOf(type: unknown): unknown {
   return renamedSpec;
 }
 
-/** What the core is given for a type. A program or a plugin may have a `'log_level'` of its own. */
+/** The `type` to pass to the core. For `'log_level'`, a spec that the program or a plugin registered wins over ours. */
 export function coreTypeOf(parser: ArgumentParser, type: unknown): unknown {
   return type === 'log_level'
     ? probeArgument(parser, 'addPositional', ['value', { type }], LOG_LEVEL).spec
     : coreSpecOf(type);
 }
 
-/** The spec that the core has for a type. A function stays argparse's unless a plugin or a registered spec claims it. */
+/** Asks the core for a type's spec. A function has one only if a plugin or `register_spec` gives it one. */
 function resolveSpec(parser: ArgumentParser, type: unknown, isFunction: boolean): Spec | undefined {
   const fallbackSpec = isFunction ? { fromString: String } : undefined;
   const { spec } = probeArgument(parser, 'addPositional', ['value', { type: coreTypeOf(parser, type) }], fallbackSpec);

@@ -1,4 +1,5 @@
-// Version 2 of argparse still answered to version 1's names, and programs written for it use them.
+// The camelCase method names of argparse 1.x, such as `addArgument`. Version 2 still accepted them, so many programs
+// use them. Each forwards to the snake_case method.
 import type { ArgumentParser } from '../classes/shapes.js';
 import { SubparsersAction } from '../classes/subparsers.js';
 import { snakeCase } from '../python.js';
@@ -6,16 +7,17 @@ import { snakeCase } from '../python.js';
 type Class = { readonly prototype: object };
 type Methods = Record<string, (...call: unknown[]) => unknown>;
 
+/** The original `convert_arg_line_to_args`, to tell whether a program has overridden it. */
 let ownLineConverter: unknown;
 
-/** The words of a line in an `@file`. Version 1's programs replaced this method under its former name. */
+/** Splits a line of an `@file` into arguments. The program may have overridden the method under either of its names. */
 export function argumentsOfLine(parser: ArgumentParser, line: string): Iterable<string> {
   const isReplaced = parser.convert_arg_line_to_args !== ownLineConverter;
   if (isReplaced) return parser.convert_arg_line_to_args(line);
   return (parser as unknown as Methods)['convertArgLineToArgs']!(line) as Iterable<string>;
 }
 
-/** The names are spelt out, since deriving them would take time at every start. */
+/** Adds the camelCase names to the classes. They are listed here because deriving them would slow every start. */
 export function addCamelCaseMethods(parserClass: Class, containerClass: Class, groupClass: Class): void {
   ownLineConverter = (parserClass.prototype as Methods)['convert_arg_line_to_args'];
   forward(containerClass, [
@@ -53,7 +55,7 @@ export function addCamelCaseMethods(parserClass: Class, containerClass: Class, g
 
 function forward({ prototype }: Class, names: readonly string[]): void {
   for (const name of names) {
-    // Looked up at each call, so that a subclass's override is used.
+    // The method is looked up at each call, so that a subclass's override is used.
     const value = function (this: Methods, ...call: unknown[]): unknown {
       return this[snakeCase(name)]!(...call);
     };

@@ -1,4 +1,5 @@
-// Version 1's namespace had methods, and later ones have none. Each stays, unless an argument has its name.
+// The methods `get`, `set`, `isset` and `unset`, which a namespace had in argparse 1.x. Later programs may use those
+// names as keys, so a method is hidden in any program that has an argument with its name.
 import { defineOwn, Namespace, getOwn, setOwn } from '../classes/namespace.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 
@@ -21,9 +22,10 @@ const METHODS: ThisType<Namespace> & Record<string, unknown> = {
   },
 };
 
+/** The names of the methods that each namespace must not show. */
 const hiddenMethods = new WeakMap<object, readonly string[]>();
 
-/** Accessors, so that a namespace without a method has neither another prototype nor a key that it should lack. */
+/** Adds the methods as getters, so that one namespace can hide a method without getting a new prototype or key. */
 export function addNamespaceMethods(): void {
   for (const [name, method] of Object.entries(METHODS)) {
     Object.defineProperty(Namespace.prototype, name, {
@@ -38,12 +40,12 @@ export function addNamespaceMethods(): void {
   }
 }
 
-/** Without this, `if (args.unset)` would be true wherever an `--unset` flag was not even an option. */
+/** Hides methods on a namespace. Otherwise `if (args.unset)` would be true in a command that has no `--unset` flag. */
 export function hideMethods(namespace: object, names: readonly string[]): void {
   if (names.length > 0) hiddenMethods.set(namespace, [...(hiddenMethods.get(namespace) ?? []), ...names]);
 }
 
-/** The methods whose names are keys of any of these parsers. */
+/** The names of the methods that any of these parsers uses as a key. */
 export function methodsUsedAsKeys(parsers: readonly ArgumentParser[]): string[] {
   const found: string[] = [];
   for (const { _actions, _defaults, _extensions } of parsers) {

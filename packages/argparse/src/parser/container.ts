@@ -1,4 +1,5 @@
-// The methods that parsers and groups share.
+// The containers that arguments are added to: the base class of parsers and groups, the two kinds of group, and the
+// copying of arguments from `parents`. The methods are documented on the interfaces in classes/shapes.ts.
 import { type Action, flagsOf, UNLISTED_FLAG_OPTIONS } from '../classes/action.js';
 import { builtinNameOf } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
@@ -14,8 +15,9 @@ import { addTable, addWithAdder, createCoreAction } from '../define/adders.js';
 import { createAction } from '../define/create-action.js';
 import { emptyCoreParser } from '../define/extensions.js';
 import { specFor } from '../define/types.js';
-import { type Keywords, keywords, repr, splitCall } from '../python.js';
+import { keywords, optionNames, repr, splitCall } from '../python.js';
 
+/** The methods that parsers and groups share. */
 export abstract class ActionsContainer implements shapes.ActionsContainer {
   description: string | undefined;
   prefix_chars: string;
@@ -58,11 +60,11 @@ export abstract class ActionsContainer implements shapes.ActionsContainer {
   add_argument(name: string, ...namesAndOptions: [...string[], ArgumentOptions]): Action;
   add_argument(...call: unknown[]): Action {
     const [values, options] = splitCall(call);
-    // Version 2 also took the flags as one array.
+    // argparse 2.x also accepted the flags as one array.
     const names = values.flat();
     const action = createAction(this, names, options);
     const name = builtinNameOf(action);
-    // A spec brings defaults and a postProcess that only the core knows how to apply.
+    // Only the core can apply a spec's defaults and `postProcess`, so an argument with a spec becomes a `CoreAction`.
     if (!name || !specFor(this._parser, action.type)) return this._add_action(action);
     return this._add_action(createCoreAction(this, 'addArgument', names, { ...options, action: name }));
   }
@@ -98,6 +100,7 @@ export abstract class ActionsContainer implements shapes.ActionsContainer {
   abstract _add_action(action: Action): Action;
 }
 
+/** A section of the help. Every argument is added through one, so conflicts between flags are detected here. */
 export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGroup {
   title: string | undefined;
   _group_actions: Action[] = [];
@@ -131,7 +134,8 @@ export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGr
   }
 }
 
-// Not a private method, which could not be called through a Proxy.
+// Takes a flag from its owner, for `conflict_handler: 'resolve'`, and removes the owner if that was its last flag. This
+// is not a private method, because those cannot be called on a group that a program has wrapped in a Proxy.
 function removeFlag(parser: ArgumentParser, owner: Action, flag: string): void {
   owner.option_strings = owner.option_strings.filter((other) => other !== flag);
   const { coreOptions = {} } = owner;
@@ -145,6 +149,9 @@ function removeFlag(parser: ArgumentParser, owner: Action, flag: string): void {
   }
 }
 
+const EXCLUSIVE_GROUP_OPTIONS = optionNames<MutuallyExclusiveGroupOptions>({ required: true });
+
+/** Arguments of which at most one may be given. */
 export class MutuallyExclusiveGroup extends ActionsContainer implements shapes.MutuallyExclusiveGroup {
   required: boolean;
   _group_actions: Action[] = [];
@@ -157,7 +164,7 @@ export class MutuallyExclusiveGroup extends ActionsContainer implements shapes.M
   ) {
     super({ ...(_container as ArgumentGroupOptions), description: undefined });
     this._parser = _container._parser;
-    this.required = Boolean(keywords<Keywords>('add_mutually_exclusive_group', call, ['required'])['required']);
+    this.required = Boolean(keywords('add_mutually_exclusive_group', call, EXCLUSIVE_GROUP_OPTIONS)['required']);
     this._parser._mutually_exclusive_groups.push(this);
   }
 
@@ -168,7 +175,7 @@ export class MutuallyExclusiveGroup extends ActionsContainer implements shapes.M
   }
 }
 
-/** Enters a parent's actions in `parser`. They are shared, not copied, as in argparse. */
+/** Adds a parent's arguments, groups, defaults and plugins to `parser`. As in argparse, the actions are shared. */
 export function inherit(parser: ArgumentParser, parent: ArgumentParser): void {
   const counterparts = new Map<
     shapes.ActionsContainer,

@@ -1,3 +1,5 @@
+// The `ArgumentParser` class. It holds the definitions, and leaves parsing and help to bridge/, which runs them on the
+// core. Its members are documented on the interface in classes/shapes.ts.
 import {
   type ArgumentParser as CoreParser,
   CliError,
@@ -33,15 +35,43 @@ import { SubparsersAction } from '../classes/subparsers.js';
 import { actionClassOf } from '../define/create-action.js';
 import { emptyCoreParser } from '../define/extensions.js';
 import { coreSpecOf } from '../define/types.js';
-import { INSPECT, type Keywords, keywords, reprObject, withoutUndefined } from '../python.js';
+import { INSPECT, type Keywords, keywords, optionNames, reprObject, withoutUndefined } from '../python.js';
 import { ActionsContainer, ArgumentGroup, inherit, MutuallyExclusiveGroup } from './container.js';
 
-const PARSER_OPTIONS = (
-  'prog usage description epilog parents formatter_class prefix_chars fromfile_prefix_chars argument_default ' +
-  'conflict_handler add_help allow_abbrev exit_on_error suggest_on_error color version debug usage_exit_code flag_values'
-).split(' ');
-const GROUP_OPTIONS = ['title', 'description', 'prefix_chars', 'argument_default', 'conflict_handler'];
+/** `version` and `debug` are options of argparse 2.x, which 3.x's types leave out. */
+type ParserOptions = ArgumentParserOptions & { version?: string; debug?: boolean };
 
+// The order of these names is that of Python's positional parameters.
+const PARSER_OPTIONS = optionNames<ParserOptions>({
+  prog: true,
+  usage: true,
+  description: true,
+  epilog: true,
+  parents: true,
+  formatter_class: true,
+  prefix_chars: true,
+  fromfile_prefix_chars: true,
+  argument_default: true,
+  conflict_handler: true,
+  add_help: true,
+  allow_abbrev: true,
+  exit_on_error: true,
+  suggest_on_error: true,
+  color: true,
+  version: true,
+  debug: true,
+  usage_exit_code: true,
+  flag_values: true,
+});
+const GROUP_OPTIONS = optionNames<ArgumentGroupOptions>({
+  title: true,
+  description: true,
+  prefix_chars: true,
+  argument_default: true,
+  conflict_handler: true,
+});
+
+/** Defines a command line and parses it. */
 export class ArgumentParser extends ActionsContainer implements shapes.ArgumentParser {
   prog: string;
   usage?: string;
@@ -82,11 +112,7 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
 
   constructor(options?: ArgumentParserOptions);
   constructor(...call: unknown[]) {
-    const options = keywords<ArgumentParserOptions & { version?: string; debug?: boolean }>(
-      'ArgumentParser',
-      call,
-      PARSER_OPTIONS,
-    );
+    const options = keywords<ParserOptions>('ArgumentParser', call, PARSER_OPTIONS);
     super(options);
     this.prog = options.prog ?? processIo.script.replace(/.*[\\/]/s, '');
     this.usage = options.usage;
@@ -111,7 +137,7 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
         help: 'show this help message and exit',
       });
     }
-    // `version` and `debug` are from version 2.
+    // `debug` and `version` are options of argparse 2.x.
     this.debug = options.debug;
     if (options.version) {
       this.version = options.version;
@@ -256,7 +282,8 @@ export class ArgumentParser extends ActionsContainer implements shapes.ArgumentP
   }
 }
 
-// Outside the class, since a bundler renames one that mentions itself, and a parser prints its class's name.
+// This check is outside the class because a bundler renames a class that refers to itself, and `toString` shows the
+// name.
 function isParser(value: unknown): boolean {
   return value instanceof ArgumentParser;
 }
@@ -274,6 +301,7 @@ function destsOf(actions: readonly Action[]): string[] {
   return actions.map(({ dest }) => dest).filter((dest) => dest !== SUPPRESS);
 }
 
+/** The original methods, to tell whether a program has overridden them. */
 const { parse_known_args, parse_known_intermixed_args } = ArgumentParser.prototype;
 
 function parseKnown<T extends object>(
@@ -286,6 +314,10 @@ function parseKnown<T extends object>(
   return [result, new ParseSession(parser, result).parse(args, { intermixed, allowExtras: true })];
 }
 
+/**
+ * Parses, and reports unrecognized arguments as an error. In argparse, `parse_args` calls `parse_known_args`, so an
+ * override of that method is called here too.
+ */
 function parseAll<T extends object>(
   parser: ArgumentParser,
   method: 'parse_known_args' | 'parse_known_intermixed_args',
@@ -306,18 +338,19 @@ function parseAll<T extends object>(
   return result;
 }
 
+/** Writes a message. If standard output cannot be written, as on a full disk, it reports that and exits with code 1. */
 function print(parser: ArgumentParser, message: string, file: Writable): void {
   const target = writerFor(file);
   try {
     target.write(message);
   } catch (error) {
     if (!isCoreWriter(target) || !(error instanceof CliError)) throw error;
-    // With standard error gone, only the status is left to say anything.
+    // A failure to write to standard error cannot be reported, so it is ignored.
     if (target === processIo.stdout) parser.exit(1, `${parser.prog}: error: ${error.message}\n`);
   }
 }
 
-/** The core's writers call the same `write`, and see to it that an exit loses nothing. */
+/** Replaces a standard stream by the core's writer for it, which makes sure that no output is lost at exit. */
 function writerFor(file: Writable): Writable {
   return file === process.stderr ? processIo.stderr : file === process.stdout ? processIo.stdout : file;
 }
