@@ -1,5 +1,7 @@
-// argparse's words for the mistakes that the core finds.
+// Usage errors: gives the core's errors CPython's wording, and reports them through the parser's own `error` and `exit`
+// methods, which programs override.
 import {
+  type Argument,
   ArgumentError as CoreError,
   type CliError,
   type HookContext,
@@ -12,41 +14,49 @@ import { BooleanOptionalAction } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
 import { HIDDEN } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
+import { invalidValueMessage } from '../define/types.js';
 import { repr } from '../python.js';
 import { redactExtras } from './redact.js';
 
-/** What became of each word that was checked against an action's choices. */
-export type Converted = Map<string, { action: Action; value: unknown }>;
-
-export function reword(error: CoreError, parser: ArgumentParser, converted: Converted): ArgumentError {
-  const { message, origin, otherOrigin, cause } = error;
-  if ((origin ?? otherOrigin) === undefined) {
-    return cause instanceof ArgumentError ? cause : new ArgumentError(undefined, textOf(error, parser, converted));
-  }
-  // From a plugin, so argparse has no words for it. Ours would name the argument twice.
-  const isOurs = cause instanceof ArgumentError && cause.cause instanceof Error;
-  return new ArgumentError(
-    undefined,
-    isOurs ? message.replace(cause.message, () => (cause.cause as Error).message) : message,
-  );
+/** What the session noted during a parse, and the core's error does not say. */
+export interface ParseNotes {
+  /** The core's definition of each action. */
+  readonly coreArguments: Map<Action, Argument>;
+  /** The value that each text was converted to, for actions that have choices. argparse's error shows that value. */
+  readonly converted: Map<string, { action: Action; value: unknown }>;
+  /** The latest error from the converter of one of argparse's actions. */
+  rejected?: { action: Action; text: string; error: ArgumentError };
 }
 
-/** Made from the fields, since the core's message escapes, shortens and hides things that argparse shows. */
-function textOf(error: CoreError, parser: ArgumentParser, converted: Converted): string {
-  const { code, argument, text = '', candidates, reason, message, cause } = error;
-  const subject = `argument ${argument}: `;
+/** Turns the core's usage error into argparse's. `parser` is the one whose arguments were wrong. */
+export function toArgparseError(error: CoreError, parser: ArgumentParser, notes: ParseNotes): ArgumentError {
+  const { code, argument, text, origin, otherOrigin, cause } = error;
+  // argparse has no wording for a value from a plugin, such as an environment variable.
+  if ((origin ?? otherOrigin) !== undefined) return new ArgumentError(undefined, error.message);
+  const { rejected, coreArguments } = notes;
+  // The texts differ if the core has hidden a secret, and then the converter's error must not be shown.
+  const isRejected = code === 'invalid-value' && rejected && rejected.text === text;
+  if (isRejected && coreArguments.get(rejected.action)?.name === argument) return rejected.error;
+  return cause instanceof ArgumentError ? cause : new ArgumentError(undefined, messageOf(error, parser, notes));
+}
+
+/** CPython's message for an error. It is made from the fields, since the core's wording is its own and may change. */
+function messageOf(error: CoreError, parser: ArgumentParser, notes: ParseNotes): string {
+  const { code, argument, text = '', type, candidates, reason, message, cause } = error;
   if (code === 'argument-file' && 'errno' in Object(cause)) return (cause as Error).message;
-  // A converter's, a plugin's or the program's words. The first are ours once more if the core took a secret out.
-  if (reason !== undefined) return reason.startsWith(subject) ? reason : message;
+  // The reason is a spec's, a plugin's or the program's own, so CPython has no wording for it.
+  if (reason !== undefined) return message;
   switch (code) {
+    case 'invalid-value':
+      return `argument ${argument}: ${invalidValueMessage(type, text)}`;
     case 'invalid-choice':
-      return subject + refusedChoice(error, parser, converted);
+      return `argument ${argument}: ${invalidChoiceMessage(error, parser, notes)}`;
     case 'unexpected-value':
-      return `${subject}ignored explicit argument ${repr(text)}`;
+      return `argument ${argument}: ignored explicit argument ${repr(text)}`;
     case 'missing-value':
-      return subject + message.slice(message.lastIndexOf('expected'));
+      return `argument ${argument}: expected ${expectedCount(error, parser, notes)}`;
     case 'conflict':
-      return `${subject}not allowed with argument ${candidates.join(', ')}`;
+      return `argument ${argument}: not allowed with argument ${candidates.join(', ')}`;
     case 'ambiguous-option':
       return `ambiguous option: ${text} could match ${candidates.join(', ')}`;
     case 'missing-required':
@@ -54,15 +64,27 @@ function textOf(error: CoreError, parser: ArgumentParser, converted: Converted):
     case 'missing-one-of':
       return `one of the arguments ${candidates.join(' ')} is required`;
     case 'unrecognized-arguments':
-      return `unrecognized arguments: ${candidates.join(' ')}`;
+      return unrecognizedMessage(candidates);
     default:
       return message;
   }
 }
 
-function refusedChoice({ text = '', candidates }: CoreError, parser: ArgumentParser, converted: Converted): string {
+function unrecognizedMessage(extras: readonly string[]): string {
+  return `unrecognized arguments: ${extras.join(' ')}`;
+}
+
+function expectedCount({ argument, nargs }: CoreError, parser: ArgumentParser, { coreArguments }: ParseNotes): string {
+  if (typeof nargs !== 'number') return 'at least one argument';
+  if (nargs !== 1) return `${nargs} arguments`;
+  // CPython writes a digit for an explicit `nargs: 1`, and a word for the default.
+  const action = parser._actions.find((each) => coreArguments.get(each)?.name === argument);
+  return action?.nargs === 1 ? '1 argument' : 'one argument';
+}
+
+function invalidChoiceMessage({ text = '', candidates }: CoreError, parser: ArgumentParser, notes: ParseNotes): string {
   if (text === HIDDEN && candidates.length === 0) return `invalid choice: '${HIDDEN}'`;
-  const { action, value } = converted.get(text) ?? { value: text };
+  const { action, value } = notes.converted.get(text) ?? { value: text };
   const allText = [value, ...((action && choicesOf(action)) ?? [])].every((each) => typeof each === 'string');
   const closest = parser.suggest_on_error && allText ? suggest(String(value), candidates) : undefined;
   const hint = closest === undefined ? '' : `, maybe you meant ${repr(closest)}?`;
@@ -76,20 +98,28 @@ export function rewordWarning(text: string, { _option_string_actions: actionsByF
   );
 }
 
-/** What `formatError` hooks are shown. */
+/** What `formatError` hooks receive beside the message. */
 export interface Failure {
   readonly context: HookContext | undefined;
-  /** The core's error, whose fields hold what the message says. */
+  /** The core's error, with its code and fields, if the core found the error. */
   readonly error?: CoreError;
 }
 
-/** Each parser, from the one at fault outwards, reports the error, unless it was told to throw instead. */
+/**
+ * Reports an `ArgumentError` through the first of `parsers`, innermost first, that has `exit_on_error`. If none has, or
+ * `thrown` is another kind of error, it is rethrown. An `error` method that throws passes its error to the next parser.
+ */
 export function reportError(parsers: readonly ArgumentParser[], thrown: unknown, failure: Failure): void {
   for (const parser of parsers) {
     if (!(thrown instanceof ArgumentError)) break;
     if (!parser.exit_on_error) continue;
     const { message } = thrown;
-    const text = formatted(parser, message, failure.error ?? new CoreError(message, { reason: message }), failure);
+    const text = applyFormatError(
+      parser,
+      message,
+      failure.error ?? new CoreError(message, { reason: message }),
+      failure,
+    );
     try {
       return typeof text === 'string' ? parser.error(text) : parser.exit(parser.usage_exit_code ?? 2, text.output);
     } catch (again) {
@@ -99,23 +129,25 @@ export function reportError(parsers: readonly ArgumentParser[], thrown: unknown,
   throw thrown;
 }
 
+/** Reports the arguments that no action took. */
 export function reportExtras(parser: ArgumentParser, words: readonly string[], context: Failure['context']): void {
   const extras = redactExtras(parser, words);
-  const message = `unrecognized arguments: ${extras.join(' ')}`;
+  const message = unrecognizedMessage(extras);
   const error = new CoreError(message, { code: 'unrecognized-arguments', text: extras[0], candidates: extras });
   reportError([parser], new ArgumentError(undefined, message), { context, error });
 }
 
-/** An expected failure of a plugin, such as output that cannot be written: one line, and no usage. */
+/** Reports a plugin's `CliError`, such as output that cannot be written: one line, without the usage. */
 export function reportCliError(parser: ArgumentParser, error: CliError, failure: Failure): never {
   if (parser.exit_on_error && error.message) {
-    const text = formatted(parser, error.message, error, failure);
+    const text = applyFormatError(parser, error.message, error, failure);
     parser.exit(error.exitCode, typeof text === 'string' ? `${parser.prog}: error: ${text}\n` : text.output);
   }
   throw error;
 }
 
-function formatted(
+/** Passes a message through the plugins' `formatError` hooks. An answer of `{ output }` is all that will be printed. */
+function applyFormatError(
   parser: ArgumentParser,
   message: string,
   error: CoreError | CliError,
@@ -129,7 +161,7 @@ function formatted(
       else if ('output' in answer) return answer;
       else throw new Error('expected a message or { output }, and no promise');
     } catch (cause) {
-      // What is no error comes from `finish`, which has said all.
+      // `context.finish` throws something that is not an `Error`, and has already printed its own output.
       if (!(cause instanceof Error)) return { output: '' };
       throw new PluginError(plugin.name, 'formatError', cause);
     }
@@ -137,6 +169,7 @@ function formatted(
   return message;
 }
 
+/** The plugins of a parser and of those above it, outermost first. */
 function pluginsOf(parser: ArgumentParser | undefined): Pick<Plugin, 'name' | 'formatError'>[] {
   return parser ? [...pluginsOf(parser._origin?.parser), ...parser._plugins] : [];
 }

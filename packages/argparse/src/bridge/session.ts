@@ -1,12 +1,6 @@
-// One parse: the core matches and converts, and argparse's actions fill the namespace as it goes.
-import {
-  type Argument,
-  ArgumentError as CoreError,
-  CliError,
-  type HookContext,
-  type Occurrence,
-  processIo,
-} from '@spargear/core';
+// Runs one parse on the core. The core matches the command line and converts the values; for each match it calls back
+// here, and argparse's action writes to the namespace.
+import { ArgumentError as CoreError, CliError, type HookContext, type Occurrence, processIo } from '@spargear/core';
 import type { Action } from '../classes/action.js';
 import { beginParse, builtinNameOf, hasCoreEquivalent, isHelpOrVersion } from '../classes/builtin-actions.js';
 import { PARSER, REMAINDER, SUPPRESS } from '../classes/constants.js';
@@ -17,24 +11,27 @@ import { parsersOfProgram, SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction } from '../define/extensions.js';
 import { converterOf, typeNameOf } from '../define/types.js';
 import type { Keywords } from '../python.js';
-import { type Converted, reportCliError, reportError, reword, rewordWarning } from './errors.js';
+import { type ParseNotes, reportCliError, reportError, rewordWarning, toArgparseError } from './errors.js';
 import { FrameStack } from './frames.js';
 import { redactMessage, type Trace, traceParse } from './redact.js';
 import { ResultSync } from './result-sync.js';
 import { Opaque, toCoreParser, unwrap, unwrapPluginError, updateRequired, wrapIfThenable } from './to-core.js';
 
 export interface Mode {
+  /** Whether options may stand between the values of a positional argument. */
   intermixed: boolean;
-  /** With `false`, unknown words are still returned, but plugins do not take the parse for a success. */
+  /** Whether unrecognized arguments are allowed. If not, they are still returned, but `afterParse` hooks do not run. */
   allowExtras: boolean;
 }
 
+/** The state of one parse. */
 export class ParseSession {
   readonly #frames: FrameStack;
+  /** Only for a program that uses more than argparse's own features. */
   readonly #resultSync: ResultSync | undefined;
   readonly #trace: Trace | undefined;
-  readonly #converted: Converted = new Map();
-  readonly #coreArguments = new Map<Action, Argument>();
+  readonly #notes: ParseNotes = { coreArguments: new Map(), converted: new Map() };
+  /** The core's error, if the core is what ended the parse. */
   #coreError: CoreError | undefined;
 
   constructor(
@@ -45,15 +42,15 @@ export class ParseSession {
     this.#frames = new FrameStack(program);
     this.#frames.open(parser, namespace);
     this.#trace = traceParse(program, this.#frames);
-    if (program.some(needsResultSync)) this.#resultSync = new ResultSync(this.#frames, this.#coreArguments);
+    if (program.some(needsResultSync)) this.#resultSync = new ResultSync(this.#frames, this.#notes.coreArguments);
   }
 
-  /** The core's, for plugins' hooks. */
+  /** The context that the core gave to plugins' hooks. */
   get context(): HookContext | undefined {
     return this.#resultSync?.context;
   }
 
-  /** Returns the words that no argument took. */
+  /** Fills the namespace, and returns the arguments that no action took. Any other usage error is reported here. */
   parse(args: string[] | undefined, mode: Mode): string[] {
     if (mode.intermixed) validateIntermixed(this.parser);
     const argv = Array.from(args ?? processIo.argv, String);
@@ -97,7 +94,7 @@ export class ParseSession {
         exit: (code) => parser.exit(code),
       },
       argumentOptions: (action, owner) => this.#optionsFor(action, owner),
-      added: (action, argument) => this.#coreArguments.set(action, argument),
+      added: (action, argument) => this.#notes.coreArguments.set(action, argument),
     });
     if (this.#trace) this.#trace.core = core;
     try {
@@ -106,33 +103,36 @@ export class ParseSession {
       else this.#frames.close(0);
       return extras;
     } catch (error) {
-      if (error instanceof CoreError) return this.#fail(error, allowExtras);
+      if (error instanceof CoreError) return this.#handleCoreError(error, allowExtras);
       if (error instanceof CliError) reportCliError(this.#frames.all.at(-1)!.parser, error, this);
       throw unwrap(unwrapPluginError(error));
     }
   }
 
-  /** Throws argparse's error for the core's, unless that is only about words that were left over. */
-  #fail(error: CoreError, allowExtras: boolean): string[] {
+  /**
+   * Throws argparse's error for the core's. If the error is only about unrecognized arguments, returns those instead.
+   */
+  #handleCoreError(error: CoreError, allowExtras: boolean): string[] {
     const { code, commandPath, candidates } = error;
-    // A plugin's command has no frame, and refuses what it does not know under any call.
+    // A plugin's command has no frame. Its unrecognized arguments are an error even under `parse_known_args`.
     const hasFrame = commandPath.length < this.#frames.all.length;
     const hasExtras = code === 'unrecognized-arguments' && hasFrame && !allowExtras;
-    // argparse blames the program for what any of its commands left over.
+    // In argparse, the top parser reports the unrecognized arguments of all its subcommands.
     const depth = hasExtras ? 0 : Math.min(commandPath.length, this.#frames.all.length - 1);
-    // argparse converts defaults before it looks for what is missing or left over.
+    // argparse converts defaults before it looks for missing or unrecognized arguments, so a bad default comes first.
     if (hasExtras || (hasFrame && (code === 'missing-required' || code === 'missing-one-of')))
       this.#frames.close(depth);
     if (hasExtras) return [...candidates];
     this.#frames.depth = depth;
     this.#coreError = error;
-    throw reword(error, this.#frames.all[depth]!.parser, this.#converted);
+    throw toArgparseError(error, this.#frames.all[depth]!.parser, this.#notes);
   }
 
+  /** The core options that connect an action to this parse: its converter, and the callback that runs it. */
   #optionsFor(action: Action, owner: ArgumentParser): Keywords {
     if (action instanceof CoreAction) return this.#resultSync!.optionsFor(action);
     if (action instanceof SubparsersAction)
-      return { onMatch: ({ value, words }: Occurrence<string>) => this.#enter(action, words[0]!, value) };
+      return { onMatch: ({ value, words }: Occurrence<string>) => this.#enterCommand(action, words[0]!, value) };
     const name = builtinNameOf(action);
     const onMatch = ({ value, words, flag }: Omit<Occurrence, 'positions'>, context: HookContext): void => {
       const frame = this.#frames.of(owner)!;
@@ -144,14 +144,15 @@ export class ParseSession {
       } catch (thrown) {
         throw thrown instanceof CliError ? new Opaque(thrown) : thrown;
       }
-      if (!name) updateRequired(owner, this.#coreArguments, context.values);
+      // A custom action may have changed what is required.
+      if (!name) updateRequired(owner, this.#notes.coreArguments, context.values);
     };
     const type = action.nargs === 0 ? undefined : this.#typeFor(action, owner);
     if (hasCoreEquivalent(action) && action.nargs !== SUPPRESS) {
       return { type, onMatch, action: name, nargs: action.nargs === 0 ? undefined : action.nargs };
     }
     if (isHelpOrVersion(action)) return { type, onMatch, dest: false };
-    // Reached without a match when a plugin supplies the value.
+    // The core calls this as the argument's action. It is how a value from a plugin, which has no match, gets here.
     const supplied = (value: unknown, _: unknown, context: HookContext): unknown => {
       const words = value === undefined ? [] : [''];
       const act = (): void => onMatch({ value, words, flag: action.option_strings[0] }, context);
@@ -160,25 +161,33 @@ export class ParseSession {
     return { type, onMatch, action: supplied };
   }
 
+  /** The core spec that runs an action's converter, or `undefined` if its values stay strings and have no choices. */
   #typeFor(action: Action, owner: ArgumentParser): object | undefined {
     const convert = converterOf(owner, action) ?? (action.choices === undefined ? undefined : String);
     const fromString = (text: string): unknown => {
+      // A converter may have effects, so it does not run for a command that the parse has not entered.
       if (!this.#frames.of(owner)) return text;
       this.#trace?.suspects.push(text);
       try {
         const value = convert!(text);
-        if (action.choices !== undefined) this.#converted.set(text, { action, value });
+        if (action.choices !== undefined) this.#notes.converted.set(text, { action, value });
         return wrapIfThenable(value);
       } catch (thrown) {
-        throw thrown instanceof ArgumentError ? thrown : new Opaque(thrown);
+        if (!(thrown instanceof ArgumentError)) throw new Opaque(thrown);
+        this.#notes.rejected = { action, text, error: thrown };
+        // The core gets the converter's own error, without argparse's wording around it, as the reason for its message.
+        throw thrown.cause instanceof Error ? thrown.cause : thrown;
       }
     };
-    // Beside a secret, the core drops what was thrown, and words the error itself.
+    // Where the core hides a value, it also drops the reason, so the type's name has to say what was wrong.
     return convert && { fromString, name: this.#trace ? typeNameOf(owner, action) : undefined };
   }
 
-  /** As in argparse, `dest` gets an alias as it was typed. A word that only a plugin understood gives the name. */
-  #enter(action: SubparsersAction, word: string, name: string): void {
+  /**
+   * Opens the frame of a subcommand. As in argparse, `dest` gets an alias as it was typed. For a hidden alias, or a
+   * word that a plugin resolved, it gets the command's name.
+   */
+  #enterCommand(action: SubparsersAction, word: string, name: string): void {
     const frame = this.#frames.all.at(-1)!;
     frame.seen.add(action);
     if (action.dest !== SUPPRESS) frame.store(action.dest, word in action.choices ? word : name, 'argv');
@@ -194,6 +203,7 @@ function validateIntermixed({ _actions }: ArgumentParser): void {
   }
 }
 
+/** Whether a parser has plugins, specs, `post_process` or arguments that the core stores. */
 function needsResultSync({ _extensions, _actions }: ArgumentParser): boolean {
   return _extensions !== undefined || _actions.some((action) => action.post_process ?? action instanceof CoreAction);
 }

@@ -32,10 +32,10 @@ export function converterOf(parser: ArgumentParser, action: Action): Convert | u
     } catch (cause) {
       const isInvalidValue = cause instanceof (spec ? Error : TypeError) || cause instanceof ArgumentTypeError;
       if (!isInvalidValue && !(isSecret(action) && mayContainText(cause, text))) throw cause;
-      const refusal = `${invalidValueMessage(parser, action, text)}${spec ? ` (${cause.message})` : ''}`;
+      const message = `${invalidValueMessage(typeNameOf(parser, action), text)}${spec ? ` (${cause.message})` : ''}`;
       // The converter's own message may repeat any part of the secret, so it is dropped.
-      if (isSecret(action)) throw new ArgumentError(action, invalidValueMessage(parser, action, HIDDEN));
-      const reason = cause instanceof ArgumentTypeError ? cause.message : refusal;
+      if (isSecret(action)) throw new ArgumentError(action, invalidValueMessage(typeNameOf(parser, action), HIDDEN));
+      const reason = cause instanceof ArgumentTypeError ? cause.message : message;
       throw Object.assign(new ArgumentError(action, reason), { cause });
     }
   };
@@ -49,9 +49,9 @@ function mayContainText(cause: unknown, text: string): cause is Error {
   return cause instanceof SyntaxError || (cause instanceof Error && text !== '' && cause.message.includes(text));
 }
 
-function invalidValueMessage(parser: ArgumentParser, action: Action, text: string): string {
-  const name = typeNameOf(parser, action);
-  return `invalid ${name ? `${name} ` : ''}value: ${repr(text)}`;
+/** CPython's wording for a value that a converter rejected. */
+export function invalidValueMessage(typeName: string | undefined, text: string): string {
+  return `invalid ${typeName ? `${typeName} ` : ''}value: ${repr(text)}`;
 }
 
 /** The name of an action's type, for "invalid int value". */
