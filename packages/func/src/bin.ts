@@ -1,5 +1,5 @@
 import { ArgumentParser, builtinSpecs, expandWildcards } from '@spargear/core';
-import { build } from './signatures/build.js';
+import { build } from './tool/build.js';
 
 void new ArgumentParser({ prog: 'spargear-func', description: 'Tools for programs made with @spargear/func.' })
   .addSubparsers({ required: true, title: 'commands' }, (commands) =>

@@ -1,8 +1,7 @@
 import { type ArgumentParser, DefinitionError } from '@spargear/core';
-import { attach } from './command/attach.js';
 import { descriptionOf, type Request } from './command/plan.js';
-import { createProgram } from './command/program.js';
-import { soundPlan } from './command/settle.js';
+import { attach, createProgram } from './command/program.js';
+import { soundPlan } from './command/validate.js';
 import {
   type AnyFunction,
   type AnyPlugin,
@@ -16,7 +15,7 @@ import type { Signatures } from './signatures/format.js';
 import { loadSignatures } from './signatures/load.js';
 import { signatureOf } from './signatures/lookup.js';
 import { addCommands } from './tree/commands.js';
-import { isFunction, isObject } from './tree/values.js';
+import { isFunction, isObject } from './tree/groups.js';
 
 /**
  * Runs a program with one subcommand per function, and sets and returns the exit status.

@@ -2,8 +2,8 @@
 import type * as TS from 'typescript';
 import type { Choices, Type } from '../signatures/format.js';
 import type { Project } from './project.js';
+import { unalias, writtenMembers } from './type-nodes.js';
 import { membersOf, ts } from './typescript.js';
-import { unalias, writtenMembers } from './written.js';
 
 const Flags = ts.TypeFlags;
 

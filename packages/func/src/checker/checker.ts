@@ -1,13 +1,12 @@
 // The way in to the slow half of the package, which is a file of its own in the build and loads typescript.
 import type { SourceFile } from 'typescript';
+import type { Input } from '../signatures/fingerprints.js';
 import { FORMAT, type Group, type Members, type Signatures } from '../signatures/format.js';
-import type { Input } from '../signatures/inputs.js';
 import { docsOf } from './docs.js';
 import { isInstalled } from './files.js';
 import { functionsOf } from './find-functions.js';
 import type { FoundMembers } from './members.js';
-import { packageOf } from './packages.js';
-import { openProject, type Project } from './project.js';
+import { openProject, packageOf, type Project } from './project.js';
 import { describeFunction } from './signature.js';
 
 export interface Analysis {

@@ -1,5 +1,5 @@
 import { withoutExtension } from '../paths.js';
-import { type Input, readInput } from '../signatures/inputs.js';
+import { type Input, readInput } from '../signatures/fingerprints.js';
 import { ts } from './typescript.js';
 
 const { resolve } = process.getBuiltinModule('node:path');

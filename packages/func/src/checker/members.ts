@@ -2,8 +2,7 @@
 import type { Declaration, Expression, Symbol, Type } from 'typescript';
 import type { Group, Signature } from '../signatures/format.js';
 import { isInstalled } from './files.js';
-import { packageOf, RUNTIME_PACKAGES } from './packages.js';
-import type { Project } from './project.js';
+import { packageOf, type Project, RUNTIME_PACKAGES } from './project.js';
 import { alternatives, ts } from './typescript.js';
 import { declared, isExportAssignment, referentOf, type Value, valueAt, valueOf, valueOfProperty } from './values.js';
 

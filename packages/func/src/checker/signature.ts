@@ -3,11 +3,9 @@ import type * as TS from 'typescript';
 import type { Parameter, Signature, Type } from '../signatures/format.js';
 import { concreteMembers } from './alternatives.js';
 import { callableOf, type ParameterSource } from './callable.js';
-import { constantOf, defaultText, propertiesOf } from './constants.js';
+import { constantOf, defaultText, documentedDefault, propertiesOf } from './defaults.js';
 import { asHelp, docsOf, tidy } from './docs.js';
-import { documentedDefault } from './jsdoc-default.js';
 import type { Found } from './members.js';
-import { isOptionsObject, isPlainData } from './options-object.js';
 import type { Project } from './project.js';
 import { describeType, mayBeNull, mayBeUndefined, present } from './types.js';
 import { ts } from './typescript.js';
@@ -140,4 +138,30 @@ function tagOf(parameter: TS.ParameterDeclaration, name: string, ending?: string
 
 function textOf(tag: TS.JSDocTag | undefined): string | undefined {
   return tidy(ts.getTextOfJSDocComment(tag?.comment) ?? '');
+}
+
+/** An object of named properties that are all data, and declared outside the standard library. */
+function isPlainData(project: Project, type: TS.Type): boolean {
+  return hasOnlyProperties(project, type) && type.getProperties().every((property) => isData(project, property));
+}
+
+/** As plain data, but for optional members, such as the method `onDone?()` or those of `Intl.DateTimeFormatOptions`. */
+function isOptionsObject(project: Project, type: TS.Type): boolean {
+  const isInstance = Boolean((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
+  const needed = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  return !isInstance && hasOnlyProperties(project, type) && needed.every((property) => isData(project, property));
+}
+
+function hasOnlyProperties({ checker }: Project, type: TS.Type): boolean {
+  const isPlain = (part: TS.Type): boolean =>
+    Boolean(part.flags & ts.TypeFlags.Object) &&
+    !checker.isArrayLikeType(part) &&
+    part.getCallSignatures().length === 0 &&
+    part.getConstructSignatures().length === 0;
+  return (type.isIntersection() ? type.types : [type]).every(isPlain) && type.getProperties().length > 0;
+}
+
+function isData({ program }: Project, { flags, declarations = [] }: TS.Symbol): boolean {
+  const isStandard = declarations.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
+  return !(flags & ts.SymbolFlags.Method) && !isStandard;
 }

@@ -4,10 +4,9 @@ import { PLUGIN_TYPES, type PluginTypeName } from '../plugin-types.js';
 import type { Choices, Literal, Shape, Type } from '../signatures/format.js';
 import { alternativesOf } from './alternatives.js';
 import { homeOf } from './class-home.js';
-import { packageOf, RUNTIME_PACKAGES } from './packages.js';
-import type { Project } from './project.js';
+import { packageOf, type Project, RUNTIME_PACKAGES } from './project.js';
+import { itemsOf, partsOf, unalias, type Written, writtenMembers, writtenOrder } from './type-nodes.js';
 import { membersOf, ts } from './typescript.js';
-import { itemsOf, partsOf, unalias, type Written, writtenMembers, writtenOrder } from './written.js';
 
 const Flags = ts.TypeFlags;
 

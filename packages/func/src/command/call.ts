@@ -1,8 +1,8 @@
 // From the parsed values to the arguments of the call.
 import { type Argument, type HookContext, sourceOf } from '@spargear/core';
+import type { Slot } from './argument-plan.js';
 import { hasNewDefault } from './define.js';
 import type { Part, Plan } from './plan.js';
-import type { Slot } from './slot.js';
 
 interface Parsed {
   readonly slot: Slot;

@@ -1,11 +1,10 @@
 // Adds a plan's arguments to a parser of the core.
 import { type Argument, type ArgumentParser, type Command, DefinitionError } from '@spargear/core';
-import { metavarOf, tupleOptions, unionMetavar } from './composite.js';
+import type { Slot } from './argument-plan.js';
+import { metavarOf, tupleOptions, unionMetavar } from './composite-specs.js';
 import { kebabCase } from './names.js';
 import type { Plan } from './plan.js';
-import { coreTypeOf, type Resolver } from './readers.js';
-import { clash } from './remedies.js';
-import type { Slot } from './slot.js';
+import { coreTypeOf, type Resolver } from './specs.js';
 
 type AdderName =
   'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';
@@ -134,4 +133,11 @@ function layoutOf(slot: Slot): object | undefined {
   const isUnnamed =
     ['string', 'number', 'int', 'bigint', 'numeric'].includes(reader.kind) && !keyReader && !overrides.choices;
   return formerName && isUnnamed ? { metavar: metavarOf(name, slot) } : undefined;
+}
+
+function clash({ where, parameter }: Slot, rival: Argument): DefinitionError {
+  const owner = rival.plugin ? ` of plugin '${rival.plugin}'` : '';
+  return new DefinitionError(
+    `${where}: it clashes with ${rival.name}${owner}; rename it with params: { ${parameter.name}: { name: … } }`,
+  );
 }

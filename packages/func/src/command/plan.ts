@@ -2,8 +2,8 @@
 import { own, type ParamOverrides, type Params, strayKey } from '../options.js';
 import { REBUILD } from '../signatures/built.js';
 import { type Parameter, type Signature, SYMBOL_KEY, type Type } from '../signatures/format.js';
+import { flawOf, givenFor, isUnknown, type Knowledge, type Slot, slotOf } from './argument-plan.js';
 import { formerNameOf, namesOf } from './names.js';
-import { flawOf, givenFor, isUnknown, type Knowledge, type Slot, slotOf } from './slot.js';
 
 /** A function, and all that the user has said about it. */
 export interface Request extends Pick<Knowledge, 'types'> {

@@ -1,7 +1,7 @@
-import type { Output } from '@spargear/core';
+import type { Writable } from 'node:stream';
+import { type Output, processIo } from '@spargear/core';
 import { toJson } from './json.js';
 import { bytesOf, chunksOf, isSeries, tagOf } from './kinds.js';
-import { sinkFor } from './sink.js';
 
 /** Writes streams and bytes as they are, a series an item to a line, and any other value as text or JSON. */
 export async function printResult(result: unknown, stdout: Output): Promise<void> {
@@ -19,4 +19,50 @@ function lineOf(value: unknown, indent: number | undefined): string | undefined 
   const isText = ['string', 'number', 'bigint'].includes(typeof value) || tagOf(value) === 'URLSearchParams';
   const text = isText ? String(value) : toJson(value, indent);
   return text === undefined || text.endsWith('\n') ? text : `${text}\n`;
+}
+
+interface Sink {
+  /** Gives a promise if the reader is behind. */
+  write(chunk: string | Uint8Array): unknown;
+  end?(): void;
+}
+
+function sinkFor(stdout: Output): Sink {
+  if (stdout === processIo.stdout) return processSink;
+  return isNodeStream(stdout) ? streamSink(stdout) : textSink(stdout);
+}
+
+const processSink: Sink = {
+  write(chunk) {
+    // This output hands bytes on unchanged, and knows what to do about a reader that has left or a full disk.
+    processIo.stdout.write(chunk as string);
+    // A write that did not fit ends only in the event loop, and later ones would pile up behind it.
+    return process.stdout.writableNeedDrain && new Promise((resolve) => process.stdout.write('', resolve));
+  },
+};
+
+function isNodeStream(output: object): output is Writable {
+  return 'writableNeedDrain' in output;
+}
+
+function streamSink(stream: Writable & { readonly readableFlowing?: boolean | null }): Sink {
+  return {
+    write: (chunk) =>
+      new Promise<void>((resolve, reject) => {
+        const hasRoom = stream.write(chunk, (error) => (error ? reject(error) : resolve()));
+        // A PassThrough that is read only after the run would never drain.
+        if (hasRoom || stream.readableFlowing === null) resolve();
+      }),
+  };
+}
+
+/** Any other output takes only text, so bytes are read as UTF-8. A character may span two chunks. */
+function textSink(output: Output): Sink {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const send = (text: string): unknown => text !== '' && output.write(text);
+  return {
+    write: (chunk) =>
+      send(typeof chunk === 'string' ? decoder.decode() + chunk : decoder.decode(chunk, { stream: true })),
+    end: () => void send(decoder.decode()),
+  };
 }

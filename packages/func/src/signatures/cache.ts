@@ -1,9 +1,8 @@
 // One file per program, in a folder of the user's own. Whatever goes wrong with it only costs a run of the checker.
 import type { Stats } from 'node:fs';
 import { expandHome } from '@spargear/core';
-import { checksum } from './checksum.js';
+import { checksum, type Input, revalidate } from './fingerprints.js';
 import { FORMAT, type Signatures } from './format.js';
-import { type Input, revalidate } from './inputs.js';
 
 interface CacheEntry {
   readonly program: string;

@@ -1,9 +1,8 @@
 import { DefinitionError } from '@spargear/core';
-import { signaturesBeside } from '../paths.js';
-import { type Built, checkBuilt, editedSources, readBuilt } from './built.js';
-import { readCache } from './cache.js';
+import { isSamePath, signaturesBeside } from '../paths.js';
+import { type Built, checkBuilt, checkStillFit, editedSources, readBuilt } from './built.js';
+import { readCache, writeCache } from './cache.js';
 import type { Signatures } from './format.js';
-import { afterEdits, check } from './refresh.js';
 
 /** Calls `use` with a program's signatures, and again with fresh ones if it refuses those from the cache. */
 export type WithSignatures = <Result>(use: (signatures: Signatures) => Result | Promise<Result>) => Promise<Result>;
@@ -28,4 +27,35 @@ export async function loadSignatures(program: string, embedded: unknown): Promis
 async function newest(built: Built, program: string): Promise<Signatures> {
   const edited = editedSources(built, process.getBuiltinModule('node:path').dirname(program));
   return edited.length === 0 ? built : afterEdits(built, program, edited);
+}
+
+/** Built signatures give way to sources that have been edited since, if those are what the program runs from. */
+async function afterEdits(built: Built, program: string, edited: readonly string[]): Promise<Signatures> {
+  const { dirname, resolve } = process.getBuiltinModule('node:path');
+  const source = resolve(dirname(program), built.source);
+  const current = await attempt(program);
+  if (current && isSamePath(current.source, source)) return current;
+
+  // A bundle holds the edits only if it was made after them.
+  const time = (file: string): number => process.getBuiltinModule('node:fs').statSync(file).mtimeMs;
+  const bundled = edited.some((file) => time(file) <= time(program)) && (await attempt(source));
+  if (bundled) checkStillFit(built, bundled);
+  return built;
+}
+
+async function attempt(program: string): Promise<Signatures | undefined> {
+  return readCache(program) ?? check(program).catch(() => undefined);
+}
+
+async function check(program: string): Promise<Signatures> {
+  const { analyze } = await import('../checker/checker.js').catch((cause: unknown) => {
+    throw new DefinitionError(
+      `the typescript package is needed to read the types of ${program}, and cannot be loaded; ` +
+        `for a shipped or bundled program, write ${signaturesBeside(program)} with 'spargear-func build'`,
+      { cause },
+    );
+  });
+  const { signatures, inputs } = analyze(program);
+  writeCache({ program, signatures, inputs });
+  return signatures;
 }

@@ -1,17 +1,26 @@
 // Makes a subcommand of each function in an object, and of each group of functions, to any depth.
 import { type ArgumentParser, DefinitionError, type SubcommandOptions } from '@spargear/core';
-import { attach } from '../command/attach.js';
 import { formerNameOf, type Names, namesOf } from '../command/names.js';
 import { descriptionOf, planOf, type Request } from '../command/plan.js';
-import type { Program } from '../command/program.js';
-import { refuseFlaws, settle, soundPlan } from '../command/settle.js';
+import { attach, type Program } from '../command/program.js';
+import { refuseFlaws, settle, soundPlan } from '../command/validate.js';
 import { type AnyFunction, type CommandOverrides, type MainOptions, own, strayKey } from '../options.js';
 import { REBUILD } from '../signatures/built.js';
 import type { Signatures } from '../signatures/format.js';
 import type { WithSignatures } from '../signatures/load.js';
 import { candidatesFor, type Scope, signatureOf } from '../signatures/lookup.js';
-import { type Listing, listingOf, noCommands, publicKeys, scopeOfGroup, scopeOfInstance } from './groups.js';
-import { type Holder, isFunction, isInstance, isModule } from './values.js';
+import {
+  type Holder,
+  isFunction,
+  isInstance,
+  isModule,
+  type Listing,
+  listingOf,
+  noCommands,
+  publicKeys,
+  scopeOfGroup,
+  scopeOfInstance,
+} from './groups.js';
 
 /** `main`'s argument, or a group inside it. */
 interface Level {

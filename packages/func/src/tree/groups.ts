@@ -1,8 +1,8 @@
 // Matches the objects and instances that were passed with the groups in the signatures.
 import { DefinitionError } from '@spargear/core';
+import type { AnyFunction } from '../options.js';
 import type { Group } from '../signatures/format.js';
 import type { Scope } from '../signatures/lookup.js';
-import { type Holder, isFunction, isInstance, isModule, isObject } from './values.js';
 
 /** A group, as its parent lists it. */
 export type Listing = Pick<Group, 'description' | 'deprecated' | 'problem'> & { readonly hidden?: boolean };
@@ -93,4 +93,26 @@ function holdsFunctions(value: unknown, seen: Set<unknown>): boolean {
 /** Runs no getter. Those are also how a bundler writes a module's exports. */
 function plainValue(holder: Holder, key: string): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
+}
+
+export type Holder = Readonly<Record<string, unknown>>;
+
+export function isFunction(value: unknown): value is AnyFunction {
+  // Only a class has a prototype that cannot be replaced.
+  return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
+}
+
+export function isObject(value: unknown): value is Holder {
+  return typeof value === 'object' && value !== null;
+}
+
+/** A bundled module, or plain CommonJS, looks like any other object: only its signatures tell. */
+export function isModule(holder: Holder): boolean {
+  return Reflect.get(holder, Symbol.toStringTag) === 'Module' || Object.hasOwn(holder, '__esModule');
+}
+
+/** By the length of its chain of prototypes, since a test runner's `Object` may not be ours. */
+export function isInstance(holder: Holder): boolean {
+  const prototype = Object.getPrototypeOf(holder) as object | null;
+  return prototype !== null && Object.getPrototypeOf(prototype) !== null && !isModule(holder);
 }

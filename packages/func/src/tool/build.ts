@@ -1,8 +1,7 @@
 // What `spargear-func build` does.
 import { CliError, DefinitionError, quote, systemReason } from '@spargear/core';
 import { relativePath, signaturesBeside } from '../paths.js';
-import { type Built, checksumOfSource, readBuilt } from './built.js';
-import { isUpToDate } from './compare.js';
+import { type Built, checksumOfSource, isUpToDate, readBuilt } from '../signatures/built.js';
 
 /** Writes or checks the signatures of one program, and returns the line to report. */
 export async function build(program: string, options: { out?: string; check: boolean }): Promise<string> {

@@ -1,11 +1,11 @@
 // Holds a plan against the running program, which alone knows what plugins and classes can read.
 import { DefinitionError } from '@spargear/core';
+import { pluginFor } from '../plugin-types.js';
 import type { Signatures } from '../signatures/format.js';
 import type { WithSignatures } from '../signatures/load.js';
+import { isUnknown, leavesOf, type Reader } from './argument-plan.js';
 import { type Plan, planOf, type Request } from './plan.js';
-import { coreTypeOf, type Resolver } from './readers.js';
-import { reasonFor } from './remedies.js';
-import { isUnknown, leavesOf, type Reader } from './slot.js';
+import { coreTypeOf, type Resolver } from './specs.js';
 
 /** A class that turns out to have no spec is like any type that cannot be read, so the plan is made again. */
 export async function settle(
@@ -56,4 +56,15 @@ async function failureOf(reader: Reader, resolver: Resolver): Promise<string | u
 export function refuseFlaws(flaws: readonly string[]): void {
   if (flaws.length === 1) throw new DefinitionError(flaws[0]!);
   if (flaws.length > 1) throw new DefinitionError([`${flaws.length} problems:`, ...flaws].join('\n  '));
+}
+
+/** What to do about a class or a plugin's type that the core has refused. */
+function reasonFor(reader: Extract<Reader, { kind: 'class' | 'plugin' }>, { message }: DefinitionError): string {
+  if (!message.startsWith('unknown type')) return message;
+  if (reader.kind === 'plugin')
+    return `the type ${reader.name} needs a plugin; add ${pluginFor(reader.name)} to plugins`;
+  return (
+    `the class ${reader.name} has no spec; give it a static argSpec, register one in a plugin's setup, ` +
+    `or pass one as types: { ${reader.name}: spec }`
+  );
 }

@@ -1,8 +1,8 @@
 // Specs that are made of other specs: for `number | 'auto'`, and for `[number, string]`.
 import { type Completer, type Outcome, quote, type Spec } from '@spargear/core';
 import type { TupleOf, UnionOf } from '../signatures/format.js';
+import type { Reader, Slot } from './argument-plan.js';
 import { kebabCase } from './names.js';
-import type { Reader, Slot } from './slot.js';
 
 /** Reads the literals first, and any other word with `other`. */
 export function unionSpec(literals: Spec, other: Spec): Spec {

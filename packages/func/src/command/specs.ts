@@ -3,9 +3,8 @@ import { builtinSpecs, DefinitionError, parseBoolean, type Spec } from '@spargea
 import type { CoreType } from '../options.js';
 import { pluginType } from '../plugin-types.js';
 import type { Choices } from '../signatures/format.js';
-import { tupleSpec, unionSpec } from './composite.js';
-import { lost } from './remedies.js';
-import type { ClassType, Reader } from './slot.js';
+import type { ClassType, Reader } from './argument-plan.js';
+import { tupleSpec, unionSpec } from './composite-specs.js';
 
 /** What only the running program can tell about a type. */
 export interface Resolver {
@@ -95,4 +94,10 @@ export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<Co
     default:
       throw new DefinitionError("its signature is damaged; run 'spargear-func build' again");
   }
+}
+
+function lost({ name, home }: ClassType, cause?: unknown): never {
+  const remedy = `${home ? '' : 'export it from a module that is safe to import, or '}pass it as types: { ${name} }`;
+  const reason = cause instanceof Error ? ` (${cause.message})` : '';
+  throw new DefinitionError(`the class ${name} cannot be reached at run time${reason}; ${remedy}`, { cause });
 }
