@@ -1,7 +1,7 @@
 import { type ArgumentParser, DefinitionError } from '@spargear/core';
-import { descriptionOf, type Request } from './command/plan.js';
+import { descriptionOf, type CommandSource } from './command/plan.js';
 import { attach, createProgram } from './command/program.js';
-import { soundPlan } from './command/validate.js';
+import { validatedPlan } from './command/validate.js';
 import {
   type AnyFunction,
   type AnyPlugin,
@@ -40,8 +40,8 @@ export async function main<Functions extends object, const Plugins extends reado
   const source = await withSignatures((found) => found.source);
   const { parser, ...program } = createProgram(parserOptions, { ...origin, source });
   const overrides = commands as MainOptions['commands'];
-  const setting = { ...program, withSignatures, types, overrideNames: overrideNamesWith(options.plugins ?? []) };
-  await addCommands(parser, { holder: functions, path: [] }, overrides, setting);
+  const context = { ...program, withSignatures, types, overrideNames: overrideNamesWith(options.plugins ?? []) };
+  await addCommands(parser, { holder: functions, path: [] }, overrides, context);
   return parser.run();
 }
 
@@ -75,7 +75,7 @@ export async function funcParser<const Plugins extends readonly AnyPlugin[] = []
   const label = fn.name ? `function ${fn.name}` : 'the anonymous function';
   const withSignatures = await loadSignatures(origin.file, signatures);
   const overrideNames = overrideNamesWith(options.plugins ?? []);
-  const requestIn = (found: Signatures): Request => ({
+  const commandSourceIn = (found: Signatures): CommandSource => ({
     signature: signatureOf(found, fn, label),
     format: found.format,
     label,
@@ -85,10 +85,10 @@ export async function funcParser<const Plugins extends readonly AnyPlugin[] = []
   });
   const { source, description } = await withSignatures((found) => ({
     source: found.source,
-    description: descriptionOf(requestIn(found)),
+    description: descriptionOf(commandSourceIn(found)),
   }));
   const { parser, ...program } = createProgram({ description, ...parserOptions }, { ...origin, source });
-  const plan = await soundPlan(withSignatures, requestIn, program.resolver);
+  const plan = await validatedPlan(withSignatures, commandSourceIn, program.resolver);
   await attach(parser, { ...program, plan, call: (args) => Reflect.apply(fn, undefined, args) });
   return parser as never;
 }

@@ -141,11 +141,11 @@ export interface MainOptions<
 }
 
 /** An override under a misspelt key would otherwise do nothing, silently. */
-export function strayKey(given: object, known: readonly string[], complaint: string): string | undefined {
-  const stray = Object.keys(given).find((key) => !known.includes(key));
-  if (stray === undefined) return undefined;
-  const meant = suggest(stray, known);
-  return `${complaint} '${stray}'${meant ? `; did you mean '${meant}'?` : ''}`;
+export function unknownKeyError(given: object, known: readonly string[], prefix: string): string | undefined {
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown === undefined) return undefined;
+  const meant = suggest(unknown, known);
+  return `${prefix} '${unknown}'${meant ? `; did you mean '${meant}'?` : ''}`;
 }
 
 export function own<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {

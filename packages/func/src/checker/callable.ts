@@ -101,8 +101,8 @@ function withBody(
   node: TS.SignatureDeclaration | undefined,
 ): TS.SignatureDeclaration | undefined {
   const hasBody = (one: TS.Node): boolean => 'body' in one && one.body !== undefined;
-  const namesakes = node?.name && !hasBody(node) ? checker.getSymbolAtLocation(node.name)?.declarations : undefined;
-  return namesakes?.filter(ts.isFunctionLike).find(hasBody) ?? node;
+  const sameName = node?.name && !hasBody(node) ? checker.getSymbolAtLocation(node.name)?.declarations : undefined;
+  return sameName?.filter(ts.isFunctionLike).find(hasBody) ?? node;
 }
 
 /** In `const f: Command = (n = 1) => …`, the types are those of `Command`, and the defaults are the arrow's. */

@@ -4,7 +4,7 @@ import type { Input } from '../signatures/fingerprints.js';
 import { FORMAT, type Group, type Members, type Signatures } from '../signatures/format.js';
 import { docsOf } from './docs.js';
 import { isInstalled } from './files.js';
-import { functionsOf } from './find-functions.js';
+import { findFunctions } from './find-functions.js';
 import type { FoundMembers } from './members.js';
 import { openProject, packageOf, type Project } from './project.js';
 import { describeFunction } from './signature.js';
@@ -22,7 +22,7 @@ export function analyze(running: string): Analysis {
   const { resolve } = process.getBuiltinModule('node:path');
   const project = openProject(running);
   const { program, files } = project;
-  const members = describeMembers(project, functionsOf(project));
+  const members = describeMembers(project, findFunctions(project));
 
   // Another version of this code may read the same sources better.
   const self = process.getBuiltinModule('node:url').fileURLToPath(import.meta.url);

@@ -4,14 +4,14 @@ import { relativePath } from '../paths.js';
 import type { ClassHome } from '../signatures/format.js';
 import { entryPointOf } from './find-functions.js';
 import type { Project } from './project.js';
-import { descendants, exportsOf, original, ts } from './typescript.js';
+import { descendants, exportsOf, resolveAlias, ts } from './typescript.js';
 
 const { dirname, isAbsolute } = process.getBuiltinModule('node:path');
 
 export function homeOf(project: Project, declaration: ClassLikeDeclaration): ClassHome | undefined {
   const { checker, program, source, code } = project;
   const exportIn = (module: Node): string | undefined =>
-    exportsOf(checker, module).find((symbol) => original(checker, symbol).valueDeclaration === declaration)?.name;
+    exportsOf(checker, module).find((symbol) => resolveAlias(checker, symbol).valueDeclaration === declaration)?.name;
   const file = declaration.getSourceFile();
 
   if (program.isSourceFileFromExternalLibrary(file) || (file.isDeclarationFile && !ts.isExternalModule(file))) {

@@ -29,8 +29,8 @@ export function compiledFunction(
   const place = placeOf(declaration);
   if (text === undefined || place === undefined) return undefined;
   const functions = descendants(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), ts.isFunctionLike);
-  const [compiled, rival] = functions.filter((one) => placeOf(one) === place);
-  return rival ? undefined : compiled;
+  const [compiled, duplicate] = functions.filter((one) => placeOf(one) === place);
+  return duplicate ? undefined : compiled;
 }
 
 /** The names that lead to a function, such as `Tool.add`, which are the same before and after a compile. */

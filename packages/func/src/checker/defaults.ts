@@ -2,7 +2,7 @@
 import type { Expression, JSDocPropertyLikeTag, Node, ObjectLiteralExpression } from 'typescript';
 import type { Type } from '../signatures/format.js';
 import type { Project } from './project.js';
-import { bare, original, ts } from './typescript.js';
+import { unwrap, resolveAlias, ts } from './typescript.js';
 
 const ARITHMETIC: Readonly<Record<string, (left: number, right: number) => number>> = {
   '+': (left, right) => left + right,
@@ -14,7 +14,7 @@ const ARITHMETIC: Readonly<Record<string, (left: number, right: number) => numbe
 
 /** Follows the names of constants to the expression that they were given. */
 function resolved(project: Project, expression: Expression, depth = 0): Expression {
-  const value = bare(expression);
+  const value = unwrap(expression);
   const declaration = ts.isIdentifier(value) && depth < 10 ? declarationOf(project, value) : undefined;
   const isConstant =
     declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
@@ -27,7 +27,7 @@ function declarationOf(project: Project, name: Node): Node | undefined {
     const shorthand =
       ts.isShorthandPropertyAssignment(name.parent) && checker.getShorthandAssignmentValueSymbol(name.parent);
     const symbol = shorthand || checker.getSymbolAtLocation(name);
-    return symbol && original(checker, symbol).valueDeclaration;
+    return symbol && resolveAlias(checker, symbol).valueDeclaration;
   }
   const variables = name.getSourceFile().statements.filter(ts.isVariableStatement);
   return variables
@@ -98,7 +98,7 @@ export function defaultText(project: Project, expression: Expression, type: Type
     if (type.choices.some(([word]) => word === value.name.text)) return value.name.text;
   }
   if (/^(?:undefined|null|new (?:Map|Set)\b.*\(\))$/.test(value.getText())) return undefined;
-  return bare(expression).getText().replace(/\s+/g, ' ');
+  return unwrap(expression).getText().replace(/\s+/g, ' ');
 }
 
 function wordsFor(value: unknown, type: Type): string {

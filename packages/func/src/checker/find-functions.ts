@@ -2,16 +2,16 @@
 import type { CallExpression, Expression, Node, Symbol } from 'typescript';
 import { exportedGroups, type Found, type FoundMembers, isCallable, merged, passedMembers } from './members.js';
 import type { Project } from './project.js';
-import { alternatives, bare, descendants, exportsOf, ts } from './typescript.js';
+import { branchesOf, unwrap, descendants, exportsOf, ts } from './typescript.js';
 import { valueAt, valueOf } from './values.js';
 
 const ENTRY_POINTS = ['main', 'singleMain', 'funcParser'];
 
-export function functionsOf(project: Project): FoundMembers {
+export function findFunctions(project: Project): FoundMembers {
   const { checker, code, source } = project;
   const calls = descendants(code, ts.isCallExpression).flatMap((call) => {
     const entryPoint = entryPointOf(project, call);
-    return (entryPoint ? alternatives(call.arguments[1]!) : []).map((value) =>
+    return (entryPoint ? branchesOf(call.arguments[1]!) : []).map((value) =>
       entryPoint === 'main' ? passedMembers(project, valueAt(project, value)) : { functions: single(project, value) },
     );
   });
@@ -27,7 +27,7 @@ export function functionsOf(project: Project): FoundMembers {
 /** Which of our functions is called, if any. By name, since our own declarations may be out of the checker's reach. */
 export function entryPointOf({ checker }: Project, call: CallExpression): string | undefined {
   if (call.arguments.length < 2) return undefined;
-  let callee = bare(call.expression);
+  let callee = unwrap(call.expression);
   // CommonJS output calls `(0, func_1.main)(…)`.
   if (ts.isBinaryExpression(callee)) callee = callee.right;
   if (ts.isPropertyAccessExpression(callee)) return ENTRY_POINTS.find((name) => name === callee.name.text);

@@ -3,7 +3,7 @@ import type { Declaration, Expression, Symbol, Type } from 'typescript';
 import type { Group, Signature } from '../signatures/format.js';
 import { isInstalled } from './files.js';
 import { packageOf, type Project, RUNTIME_PACKAGES } from './project.js';
-import { alternatives, ts } from './typescript.js';
+import { branchesOf, ts } from './typescript.js';
 import { declared, isExportAssignment, referentOf, type Value, valueAt, valueOf, valueOfProperty } from './values.js';
 
 export interface Found extends Value, Pick<Signature, 'use' | 'key'> {}
@@ -20,7 +20,7 @@ export interface FoundGroup extends FoundMembers, Pick<Group, 'use' | 'key' | 'c
 }
 
 /** The properties that lead from `main`'s argument to a value. */
-type Trail = readonly (Declaration | undefined)[];
+type PropertyPath = readonly (Declaration | undefined)[];
 
 const NONE: FoundMembers = { functions: [], groups: [], omitted: [] };
 
@@ -44,7 +44,7 @@ export function passedMembers(project: Project, value: Value): FoundMembers {
 /** An exported object of functions, or the instances of an exported class. */
 export function exportedGroups(project: Project, symbol: Symbol): FoundGroup[] {
   const value = valueOf(project, symbol);
-  if (isCallable(value) || isForeign(value.type)) return [];
+  if (isCallable(value) || isLibraryType(value.type)) return [];
   const [constructor] = value.type.getConstructSignatures();
   const groups = constructor
     ? groupsOf(project, { type: constructor.getReturnType(), symbols: [] }, [])
@@ -53,10 +53,10 @@ export function exportedGroups(project: Project, symbol: Symbol): FoundGroup[] {
 }
 
 /** One group for each thing that the value can be. */
-function groupsOf(project: Project, value: Value, trail: Trail): FoundGroup[] {
+function groupsOf(project: Project, value: Value, propertyPath: PropertyPath): FoundGroup[] {
   return typesOf(project, value).map((type) => {
     const className = classOf(type) && (ts.getNameOfDeclaration(classOf(type))?.getText() ?? 'default');
-    const holder = { type, declared: value.type, trail };
+    const holder = { type, declared: value.type, propertyPath };
     const members = merged(type.getProperties().map((property) => memberOf(project, property, holder)));
     const symbols = [...value.symbols, ...(className && type.symbol ? [type.symbol] : [])];
     return { ...members, use: 'command', className, symbols };
@@ -65,7 +65,7 @@ function groupsOf(project: Project, value: Value, trail: Trail): FoundGroup[] {
 
 /** An annotation such as `Record<string, Function>` hides what an object holds, so the code that makes it comes first. */
 function typesOf(project: Project, { type, expression }: Value): readonly Type[] {
-  const made = expression ? alternatives(expression).map((one) => madeBy(project, one)) : [undefined];
+  const made = expression ? branchesOf(expression).map((one) => madeBy(project, one)) : [undefined];
   const types = new Set(made.map((one) => project.checker.getNonNullableType(one ?? type)));
   const members = [...types].flatMap((one) => (one.isUnion() ? one.types : [one]));
   return members.filter(
@@ -77,8 +77,8 @@ function madeBy(project: Project, expression: Expression): Type | undefined {
   const { checker } = project;
   if (!ts.isObjectLiteralExpression(expression) && !ts.isNewExpression(expression)) return undefined;
   const { type } = valueAt(project, expression);
-  const twin = classOf(type) && type.symbol && declared(project, type.symbol);
-  if (twin && twin !== type.symbol) return checker.getDeclaredTypeOfSymbol(twin);
+  const counterpart = classOf(type) && type.symbol && declared(project, type.symbol);
+  if (counterpart && counterpart !== type.symbol) return checker.getDeclaredTypeOfSymbol(counterpart);
   return type.flags & ts.TypeFlags.Any ? undefined : type;
 }
 
@@ -86,15 +86,15 @@ interface Holder {
   readonly type: Type;
   /** Its type by name, which for compiled code is the one in the declaration file. */
   readonly declared: Type;
-  readonly trail: Trail;
+  readonly propertyPath: PropertyPath;
 }
 
 function memberOf(project: Project, property: Symbol, holder: Holder): Partial<FoundMembers> {
   const { name: key, declarations: [node] = [] } = property;
-  if (!isOffered(project, property, holder)) return NONE;
+  if (!isPublicMember(project, property, holder)) return NONE;
   const isUntyped = project.code !== project.source && node?.getSourceFile() === project.code;
-  const twin = isUntyped && !referentOf(project, property) ? holder.declared.getProperty(key) : undefined;
-  const whole = valueOfProperty(project, twin ?? property);
+  const counterpart = isUntyped && !referentOf(project, property) ? holder.declared.getProperty(key) : undefined;
+  const whole = valueOfProperty(project, counterpart ?? property);
   const value = { ...whole, type: project.checker.getNonNullableType(whole.type) };
   if (node) project.files.use(node.getSourceFile().fileName);
   if (isCallable(value)) return { functions: [{ ...value, use: 'command', key }] };
@@ -106,14 +106,18 @@ function memberOf(project: Project, property: Symbol, holder: Holder): Partial<F
     const problem = 'it is a class; pass an instance of it, or an object of its static methods';
     return { groups: [{ ...NONE, use: 'command', key, symbols: value.symbols, problem }] };
   }
-  const groups = groupsOf(project, value, [...holder.trail, node]).filter(holdsCommands);
+  const groups = groupsOf(project, value, [...holder.propertyPath, node]).filter(holdsCommands);
   if (groups.length > 0) return { groups: groups.map((group) => ({ ...group, key })) };
   // An object of an open type may still hold functions, and the program then says that it has no types for them.
-  return classOf(value.type) || isForeign(value.type) ? { omitted: [key] } : NONE;
+  return classOf(value.type) || isLibraryType(value.type) ? { omitted: [key] } : NONE;
 }
 
 /** Leaves out what a class keeps to itself, and what objects get from the runtime, such as an emitter's `on`. */
-function isOffered(project: Project, { name, flags, declarations = [] }: Symbol, { type, trail }: Holder): boolean {
+function isPublicMember(
+  project: Project,
+  { name, flags, declarations = [] }: Symbol,
+  { type, propertyPath }: Holder,
+): boolean {
   if (name.startsWith('__@') || name.startsWith('#')) return false;
   if (isModule(type)) return true;
   const isOfClass = declarations.some(({ parent }) => ts.isClassLike(parent));
@@ -123,7 +127,7 @@ function isOffered(project: Project, { name, flags, declarations = [] }: Symbol,
   if (declarations.some((one) => ts.getCombinedModifierFlags(one) & ts.ModifierFlags.NonPublicAccessibilityModifier))
     return false;
   const files = declarations.map((one) => one.getSourceFile());
-  if (trail.length === 0 && !classOf(type))
+  if (propertyPath.length === 0 && !classOf(type))
     return !files.some((file) => project.program.isSourceFileDefaultLibrary(file));
   return !files.some((file) => file.isDeclarationFile && RUNTIME_PACKAGES.includes(packageOf(project, file)));
 }
@@ -131,16 +135,16 @@ function isOffered(project: Project, { name, flags, declarations = [] }: Symbol,
 /** Whether the object in a property was put there to be a command, rather than as an export or as state. */
 function mayBeGroup(node: Declaration | undefined, type: Type, holder: Holder): boolean {
   if (!node) return true;
-  if (holder.trail.includes(node)) return false;
+  if (holder.propertyPath.includes(node)) return false;
   if (classOf(holder.type)) {
     const written = node.getSourceFile().isDeclarationFile ? ts.SymbolFlags.TypeLiteral : ts.SymbolFlags.ObjectLiteral;
     return isModule(type) || Boolean((type.getSymbol()?.flags ?? 0) & written);
   }
-  if (ts.isPropertySignature(node) || ts.isJSDocPropertyLikeTag(node)) return !isForeign(holder.type);
+  if (ts.isPropertySignature(node) || ts.isJSDocPropertyLikeTag(node)) return !isLibraryType(holder.type);
   const isInLiteral = ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
   if (isInLiteral && !isExportAssignment(node.parent.parent)) return true;
   // `export * as branch from …`, in a module that is a group itself.
-  return holder.trail.length > 0 && isModule(type);
+  return holder.propertyPath.length > 0 && isModule(type);
 }
 
 function holdsCommands({ functions, groups }: FoundMembers): boolean {
@@ -159,8 +163,8 @@ function isModule(type: Type): boolean {
 }
 
 /** A class or an interface of an installed package or of the runtime. */
-function isForeign(type: Type): boolean {
-  if (type.isIntersection()) return type.types.some(isForeign);
+function isLibraryType(type: Type): boolean {
+  if (type.isIntersection()) return type.types.some(isLibraryType);
   const { flags = 0, declarations = [] } = type.getSymbol() ?? {};
   const isNamed = flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
   return Boolean(isNamed) && declarations.some((one) => isInstalled(one.getSourceFile().fileName));

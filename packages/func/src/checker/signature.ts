@@ -7,7 +7,7 @@ import { constantOf, defaultText, documentedDefault, propertiesOf } from './defa
 import { asHelp, docsOf, tidy } from './docs.js';
 import type { Found } from './members.js';
 import type { Project } from './project.js';
-import { describeType, mayBeNull, mayBeUndefined, present } from './types.js';
+import { describeType, mayBeNull, mayBeUndefined, presentType } from './types.js';
 import { ts } from './typescript.js';
 
 export function describeFunction(project: Project, found: Found): Signature {
@@ -56,7 +56,7 @@ function describeParameter(project: Project, source: ParameterSource): Parameter
 
   const propertiesOfObject = (object: TS.Type): Parameter[] =>
     object.getProperties().map((property) => describeProperty(project, property, name, written));
-  const whole = present(project, declared);
+  const whole = presentType(project, declared);
   if (type.kind === 'unsupported' && isPlainData(project, whole))
     return {
       ...parameter,

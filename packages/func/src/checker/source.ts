@@ -40,12 +40,12 @@ function fromSourceMap(program: string, files: Files): string | undefined {
 function fromConfig(program: string, files: Files): string | undefined {
   const stem = `/${parse(program).name.toLowerCase()}.`;
   for (const config of configsAbove(program, files)) {
-    const namesakes = config.fileNames.filter(
+    const sameName = config.fileNames.filter(
       (file) => file.toLowerCase().includes(stem) && !/\.d\.[cm]?ts$/.test(file),
     );
     const emits = (file: string): boolean =>
       ts.getOutputFileNames(config, file, false).some((output) => isSamePath(output, program));
-    const source = namesakes.find(emits);
+    const source = sameName.find(emits);
     if (source) return resolve(source);
   }
   return undefined;

@@ -1,7 +1,7 @@
 // What only the written form of a type can tell. The checker forgets aliases of primitives, and reorders unions.
 import type * as TS from 'typescript';
 import type { Project } from './project.js';
-import { original, ts } from './typescript.js';
+import { resolveAlias, ts } from './typescript.js';
 
 export interface Written {
   /** The symbols that it is called by, outermost first. */
@@ -18,7 +18,7 @@ export function unalias(project: Project, node: TS.TypeNode | undefined, aliases
   if (inner) return unalias(project, inner, aliases);
   const named = ts.isTypeReferenceNode(node) ? node.typeName : ts.isImportTypeNode(node) ? node.qualifier : undefined;
   const found = named && project.checker.getSymbolAtLocation(named);
-  const symbol = found && original(project.checker, found);
+  const symbol = found && resolveAlias(project.checker, found);
   const declaration = symbol?.declarations?.find((one) => ts.isTypeAliasDeclaration(one) || ts.isJSDocTypedefTag(one));
   if (!symbol || aliases.includes(symbol)) return { aliases, node };
   if (declaration) project.files.use(declaration.getSourceFile().fileName);

@@ -19,7 +19,7 @@ export function mayBeNull({ checker }: Project, type: TS.Type): boolean {
 }
 
 /** What a value that was given can be: neither null nor undefined, and for a type parameter, its constraint. */
-export function present({ checker }: Project, type: TS.Type): TS.Type {
+export function presentType({ checker }: Project, type: TS.Type): TS.Type {
   if (type.flags & (Flags.Any | Flags.Unknown)) return type;
   const isGeneric = membersOf(type).some(({ flags }) => flags & Flags.TypeParameter);
   return checker.getNonNullableType(
@@ -29,7 +29,7 @@ export function present({ checker }: Project, type: TS.Type): TS.Type {
 
 /** `node` is the type as written, where there is one. `depth` stops at a type that contains itself. */
 export function describeType(project: Project, declared: TS.Type, node: TS.TypeNode | undefined, depth = 0): Type {
-  const type = present(project, declared);
+  const type = presentType(project, declared);
   const written = unalias(project, node);
   const symbols = [...written.aliases, type.aliasSymbol, type.getSymbol()].filter((symbol) => symbol !== undefined);
   for (const symbol of symbols)
@@ -46,11 +46,11 @@ export function describeType(project: Project, declared: TS.Type, node: TS.TypeN
     (depth < 2 ? collectionShape(project, type, written, depth + 1) : undefined);
   // Neither `(a)` nor `(a = null)` nor `(a = [])` says what is meant.
   const isInferred = !node && depth === 0 && /^(?:any|never|null|undefined)(?:\[])?(?: \| undefined)?$/.test(text);
-  const isLost = Boolean(node && type.flags & Flags.Any) && type !== project.checker.getAnyType();
+  const isUnresolved = Boolean(node && type.flags & Flags.Any) && type !== project.checker.getAnyType();
   const described: Type = {
     ...(shape ?? { kind: 'unsupported', text }),
     names: names.length > 0 ? names : undefined,
-    missing: isInferred || isLost || undefined,
+    missing: isInferred || isUnresolved || undefined,
   };
   if ((shape && shape.kind !== 'union') || depth > 2) return described;
 
@@ -177,8 +177,8 @@ function literalOf({ checker }: Project, type: TS.Type): Literal | undefined {
 function enumNames({ checker }: Project, member: TS.Type, value: Literal | undefined): string[] {
   const declaration = member.symbol.valueDeclaration!;
   const { members } = (ts.isEnumMember(declaration) ? declaration.parent : declaration) as TS.EnumDeclaration;
-  const namesakes = members.filter((one) => checker.getConstantValue(one) === value);
-  return namesakes.map(({ name }) => (ts.isStringLiteralLike(name) ? name.text : name.getText()));
+  const sameName = members.filter((one) => checker.getConstantValue(one) === value);
+  return sameName.map(({ name }) => (ts.isStringLiteralLike(name) ? name.text : name.getText()));
 }
 
 function classShape(project: Project, type: TS.Type): Shape | undefined {

@@ -6,7 +6,7 @@ export const ts = process.getBuiltinModule('node:module').createRequire(import.m
 ) as typeof TypeScript;
 
 /** The symbol that an imported or re-exported name stands for. */
-export function original(checker: TypeScript.TypeChecker, symbol: TypeScript.Symbol): TypeScript.Symbol {
+export function resolveAlias(checker: TypeScript.TypeChecker, symbol: TypeScript.Symbol): TypeScript.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
@@ -21,16 +21,16 @@ export function exportsOf(checker: TypeScript.TypeChecker, module: TypeScript.No
 }
 
 /** An expression without the parentheses and assertions around it. */
-export function bare(expression: TypeScript.Expression): TypeScript.Expression {
+export function unwrap(expression: TypeScript.Expression): TypeScript.Expression {
   const isWrapper =
     ts.isParenthesizedExpression(expression) || ts.isAsExpression(expression) || ts.isSatisfiesExpression(expression);
-  return isWrapper ? bare(expression.expression) : expression;
+  return isWrapper ? unwrap(expression.expression) : expression;
 }
 
 /** The type of `a ? f : g` would blend two values, so each is taken by itself. */
-export function alternatives(expression: TypeScript.Expression): TypeScript.Expression[] {
-  const value = bare(expression);
-  return ts.isConditionalExpression(value) ? [value.whenTrue, value.whenFalse].flatMap(alternatives) : [value];
+export function branchesOf(expression: TypeScript.Expression): TypeScript.Expression[] {
+  const value = unwrap(expression);
+  return ts.isConditionalExpression(value) ? [value.whenTrue, value.whenFalse].flatMap(branchesOf) : [value];
 }
 
 /** The nodes under `root` that pass a test, in source order. */

@@ -1,7 +1,7 @@
 // Follows names to what they stand for.
 import type { Expression, Node, Symbol, Type } from 'typescript';
 import type { Project } from './project.js';
-import { bare, original, ts } from './typescript.js';
+import { unwrap, resolveAlias, ts } from './typescript.js';
 
 export interface Value {
   readonly type: Type;
@@ -12,7 +12,7 @@ export interface Value {
 }
 
 export function valueAt(project: Project, expression: Expression): Value {
-  const value = bare(expression);
+  const value = unwrap(expression);
   const symbol = symbolAt(project, value);
   return symbol
     ? valueOf(project, symbol)
@@ -20,7 +20,7 @@ export function valueAt(project: Project, expression: Expression): Value {
 }
 
 export function valueOf(project: Project, symbol: Symbol): Value {
-  const own = original(project.checker, symbol);
+  const own = resolveAlias(project.checker, symbol);
   const target = declared(project, own);
   return { type: project.checker.getTypeOfSymbol(target), symbols: [target], expression: originOf(project, own) };
 }
@@ -41,8 +41,8 @@ export function declared({ checker, code, source }: Project, symbol: Symbol): Sy
   if (code === source || symbol.valueDeclaration?.getSourceFile() !== code) return symbol;
   // A method or a property is not the module's variable of that name.
   if (symbol.flags & ts.SymbolFlags.ClassMember && !isExportAssignment(symbol.valueDeclaration)) return symbol;
-  const twin = checker.resolveName(symbol.name, source, ts.SymbolFlags.Value, true);
-  return twin ? checker.getExportSymbolOfSymbol(twin) : symbol;
+  const counterpart = checker.resolveName(symbol.name, source, ts.SymbolFlags.Value, true);
+  return counterpart ? checker.getExportSymbolOfSymbol(counterpart) : symbol;
 }
 
 /** The target of `exports.name = …`. */
@@ -59,10 +59,10 @@ function symbolAt({ checker }: Project, expression: Expression): Symbol | undefi
 /** The expression that a name was given, through any other names. */
 function originOf(project: Project, symbol: Symbol, seen: readonly Symbol[] = []): Expression | undefined {
   const initializer = symbol.valueDeclaration && initializerOf(symbol.valueDeclaration);
-  const expression = initializer && bare(initializer);
+  const expression = initializer && unwrap(initializer);
   const next = referentOf(project, symbol) ?? (expression && symbolAt(project, expression));
   if (!next) return expression;
-  return seen.includes(next) ? undefined : originOf(project, original(project.checker, next), [...seen, next]);
+  return seen.includes(next) ? undefined : originOf(project, resolveAlias(project.checker, next), [...seen, next]);
 }
 
 function initializerOf(node: Node): Expression | undefined {

@@ -13,7 +13,7 @@ export type Reader =
 
 export type ClassType = Extract<Type, { kind: 'class' }>;
 
-export interface Slot extends Names {
+export interface ArgumentPlan extends Names {
   readonly parameter: Parameter;
   /** The parameter's type, or the alternative that is read in its place. */
   readonly type: Type;
@@ -30,39 +30,42 @@ export interface Slot extends Names {
 }
 
 /** What the running program knows about types. */
-export interface Knowledge {
+export interface TypeRegistry {
   readonly types: Readonly<Record<string, CoreType>> | undefined;
   /** Why a class cannot be read, if no spec was found for it. */
-  readonly specless: (type: ClassType) => string | undefined;
+  readonly missingSpec: (type: ClassType) => string | undefined;
 }
 
-export function givenFor({ names = [] }: Type, { types }: Knowledge): CoreType | undefined {
+export function typeOverrideFor({ names = [] }: Type, { types }: TypeRegistry): CoreType | undefined {
   return names.map((name) => own(types, name)).find((type) => type !== undefined);
 }
 
-function readerOf(type: Type, known: Knowledge, given = givenFor(type, known)): Reader {
+function readerOf(type: Type, registry: TypeRegistry, given = typeOverrideFor(type, registry)): Reader {
   if (given !== undefined) return { kind: 'given', type: given };
-  if (type.kind === 'union') return { ...type, other: wordReaderOf(type.other, known) };
+  if (type.kind === 'union') return { ...type, other: wordReaderOf(type.other, registry) };
   if (type.kind !== 'tuple') return type;
-  return { ...type, items: type.items.map((item) => ({ ...item, type: wordReaderOf(item.type, known) })) };
+  return { ...type, items: type.items.map((item) => ({ ...item, type: wordReaderOf(item.type, registry) })) };
 }
 
 /** For a part of a type, which has one word to itself. */
-function wordReaderOf(type: Type, known: Knowledge, given?: CoreType): Reader {
-  const first = readerOf(type, known, given);
-  const readers = [first, ...(type.alternatives ?? []).map((one) => wordReaderOf(one, known))];
-  const isReadable = (reader: Reader): boolean => !unreadable(reader, false) && !speclessIn(reader, known);
+function wordReaderOf(type: Type, registry: TypeRegistry, given?: CoreType): Reader {
+  const first = readerOf(type, registry, given);
+  const readers = [first, ...(type.alternatives ?? []).map((one) => wordReaderOf(one, registry))];
+  const isReadable = (reader: Reader): boolean => !unreadableName(reader, false) && !missingSpecIn(reader, registry);
   return readers.find(isReadable) ?? first;
 }
 
-export function slotOf(base: Omit<Slot, 'positional' | 'form' | 'reader' | 'keyReader'>, known: Knowledge): Slot {
+export function planArgument(
+  base: Omit<ArgumentPlan, 'positional' | 'form' | 'reader' | 'keyReader'>,
+  registry: TypeRegistry,
+): ArgumentPlan {
   const { parameter, type, overrides } = base;
   const slot = { ...base, positional: overrides.positional ?? parameter.rest ?? false };
-  if ('item' in type && (parameter.rest || givenFor(type, known) === undefined)) {
-    const keyReader = 'key' in type ? wordReaderOf(type.key, known, overrides.keyType) : undefined;
-    return { ...slot, form: type.kind, reader: wordReaderOf(type.item, known, overrides.type), keyReader };
+  if ('item' in type && (parameter.rest || typeOverrideFor(type, registry) === undefined)) {
+    const keyReader = 'key' in type ? wordReaderOf(type.key, registry, overrides.keyType) : undefined;
+    return { ...slot, form: type.kind, reader: wordReaderOf(type.item, registry, overrides.type), keyReader };
   }
-  const reader = readerOf(type, known, overrides.type);
+  const reader = readerOf(type, registry, overrides.type);
   if (reader.kind === 'tuple') return { ...slot, form: 'tuple', reader };
   if (parameter.rest) return { ...slot, form: 'array', reader };
   if (reader.kind === 'boolean' && !slot.positional) return { ...slot, form: 'flag', reader };
@@ -74,24 +77,24 @@ function takesMany(reader: Reader): boolean {
 }
 
 /** The readers of single words that a slot is made of. */
-export function leavesOf({ reader, keyReader }: Pick<Slot, 'reader' | 'keyReader'>): Reader[] {
-  if (keyReader) return [reader, keyReader].flatMap((one) => leavesOf({ reader: one }));
-  if (reader.kind === 'union') return leavesOf({ reader: reader.other });
-  if (reader.kind === 'tuple') return reader.items.flatMap(({ type }) => leavesOf({ reader: type }));
-  return 'item' in reader ? leavesOf({ reader: reader.item }) : [reader];
+export function wordReadersOf({ reader, keyReader }: Pick<ArgumentPlan, 'reader' | 'keyReader'>): Reader[] {
+  if (keyReader) return [reader, keyReader].flatMap((one) => wordReadersOf({ reader: one }));
+  if (reader.kind === 'union') return wordReadersOf({ reader: reader.other });
+  if (reader.kind === 'tuple') return reader.items.flatMap(({ type }) => wordReadersOf({ reader: type }));
+  return 'item' in reader ? wordReadersOf({ reader: reader.item }) : [reader];
 }
 
-function speclessIn(reader: Reader, { specless }: Knowledge): string | undefined {
-  return leavesOf({ reader })
-    .map((leaf) => (leaf.kind === 'class' ? specless(leaf) : undefined))
+function missingSpecIn(reader: Reader, { missingSpec }: TypeRegistry): string | undefined {
+  return wordReadersOf({ reader })
+    .map((leaf) => (leaf.kind === 'class' ? missingSpec(leaf) : undefined))
     .find(Boolean);
 }
 
-export function isUnknown(slot: Slot): boolean {
-  return [slot.type, ...leavesOf(slot)].some((type) => 'missing' in type && type.missing);
+export function hasMissingType(slot: ArgumentPlan): boolean {
+  return [slot.type, ...wordReadersOf(slot)].some((type) => 'missing' in type && type.missing);
 }
 
-export function flawOf(slot: Slot, known: Knowledge): string | undefined {
+export function errorOf(slot: ArgumentPlan, registry: TypeRegistry): string | undefined {
   const { parameter, overrides, name, positional, form, reader, keyReader } = slot;
   const { short } = overrides;
   if (name === '' || name.startsWith('-')) return 'give its name without dashes';
@@ -108,17 +111,17 @@ export function flawOf(slot: Slot, known: Knowledge): string | undefined {
     );
   }
   const words = reader.kind === 'tuple' && form === 'tuple' ? reader.items.map(({ type }) => type) : [reader];
-  const value = words.map((word) => unreadable(word, form === 'many')).find(Boolean);
+  const value = words.map((word) => unreadableName(word, form === 'many')).find(Boolean);
   if (value) return `${value} cannot be read from a command line; change the type, skip it, or ${remedy}`;
-  const key = keyReader && unreadable(keyReader, false);
+  const key = keyReader && unreadableName(keyReader, false);
   if (key)
     return `${key} cannot be a key; change the type, or give it a spec with params: { ${parameter.name}: { keyType: … } }`;
-  return speclessIn(reader, known) ?? (keyReader && speclessIn(keyReader, known));
+  return missingSpecIn(reader, registry) ?? (keyReader && missingSpecIn(keyReader, registry));
 }
 
 /** What to call a type that one word cannot stand for. */
-function unreadable(reader: Reader, mayTakeMany: boolean): string | undefined {
-  if (reader.kind === 'union') return unreadable(reader.other, false) && `the type ${reader.text}`;
+function unreadableName(reader: Reader, mayTakeMany: boolean): string | undefined {
+  if (reader.kind === 'union') return unreadableName(reader.other, false) && `the type ${reader.text}`;
   if ('item' in reader || 'items' in reader) return 'a collection inside a collection';
   if ('text' in reader) return `the type ${reader.text}`;
   if (reader.kind === 'untyped') return 'the type any';

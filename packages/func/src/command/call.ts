@@ -1,11 +1,11 @@
 // From the parsed values to the arguments of the call.
 import { type Argument, type HookContext, sourceOf } from '@spargear/core';
-import type { Slot } from './argument-plan.js';
-import { hasNewDefault } from './define.js';
-import type { Part, Plan } from './plan.js';
+import type { ArgumentPlan } from './argument-plan.js';
+import { hasOverriddenDefault } from './define.js';
+import type { ParameterPlan, CommandPlan } from './plan.js';
 
 interface Parsed {
-  readonly slot: Slot;
+  readonly slot: ArgumentPlan;
   readonly argument: Argument;
   /** On the command line, through a plugin, or by a default that replaces the function's. */
   readonly given: boolean;
@@ -15,27 +15,32 @@ interface Parsed {
 type Fail = HookContext['fail'];
 
 export function callArguments(
-  { parts }: Plan,
-  defined: ReadonlyMap<Slot, Argument>,
+  { parts }: CommandPlan,
+  defined: ReadonlyMap<ArgumentPlan, Argument>,
   args: Readonly<Record<string, unknown>>,
   fail: Fail,
 ): unknown[] {
-  const parsedOf = ({ slot }: Part): Parsed | undefined => {
+  const parsedOf = ({ slot }: ParameterPlan): Parsed | undefined => {
     if (!slot) return undefined;
     const argument = defined.get(slot)!;
     const dest = argument.dest!;
-    return { slot, argument, given: sourceOf(args, dest) !== 'default' || hasNewDefault(argument), value: args[dest] };
+    return {
+      slot,
+      argument,
+      given: sourceOf(args, dest) !== 'default' || hasOverriddenDefault(argument),
+      value: args[dest],
+    };
   };
   return parts.flatMap((part) => {
     if (part.properties) return [objectOf(part, parsedOf, fail)];
     const parsed = parsedOf(part);
-    const value = parsed ? valueOf(parsed, fail) : standInFor(part);
+    const value = parsed ? valueOf(parsed, fail) : absentValueOf(part);
     return part.parameter.rest ? (value ?? []) : [value];
   });
 }
 
 /** The value of what is not on the command line. */
-function standInFor({ parameter, overrides }: Part): unknown {
+function absentValueOf({ parameter, overrides }: ParameterPlan): unknown {
   if (overrides.default !== undefined) return overrides.default;
   return structuredClone(parameter.fallback) ?? (parameter.nullable ? null : undefined);
 }
@@ -59,15 +64,19 @@ function valueOf({ slot, argument, given, value }: Parsed, fail: Fail): unknown 
 }
 
 /** An absent property is left out rather than `undefined`, so that `{ ...defaults, ...options }` works. */
-function objectOf(whole: Part, parsedOf: (part: Part) => Parsed | undefined, fail: Fail): object | null | undefined {
+function objectOf(
+  whole: ParameterPlan,
+  parsedOf: (part: ParameterPlan) => Parsed | undefined,
+  fail: Fail,
+): object | null | undefined {
   const { parameter, properties = [] } = whole;
   const reason = properties.map(parsedOf).find((parsed) => parsed?.given);
-  const hasPreset = properties.some(({ overrides }) => overrides.default !== undefined);
-  if (parameter.optional && !reason && !hasPreset) return parameter.nullable ? null : undefined;
+  const hasDefault = properties.some(({ overrides }) => overrides.default !== undefined);
+  if (parameter.optional && !reason && !hasDefault) return parameter.nullable ? null : undefined;
   const entries = properties.flatMap((part) => {
     const { name, optional, nullable, fallback, computed } = part.parameter;
     const parsed = parsedOf(part);
-    if (!parsed) return standInFor(part) === undefined ? [] : [[name, standInFor(part)]];
+    if (!parsed) return absentValueOf(part) === undefined ? [] : [[name, absentValueOf(part)]];
     const { slot, argument, given } = parsed;
     if (given) return [[name, valueOf(parsed, fail)]];
     if (fallback !== undefined) return [[name, structuredClone(fallback)]];

@@ -1,7 +1,7 @@
 // Specs that are made of other specs: for `number | 'auto'`, and for `[number, string]`.
 import { type Completer, type Outcome, quote, type Spec } from '@spargear/core';
 import type { TupleOf, UnionOf } from '../signatures/format.js';
-import type { Reader, Slot } from './argument-plan.js';
+import type { Reader, ArgumentPlan } from './argument-plan.js';
 import { kebabCase } from './names.js';
 
 /** Reads the literals first, and any other word with `other`. */
@@ -23,7 +23,7 @@ export function unionSpec(literals: Spec, other: Spec): Spec {
 }
 
 /** `auto|JOBS`. A dict's values keep their usual name. */
-export function unionMetavar(slot: Slot, { choices }: UnionOf<Reader>): string {
+export function unionMetavar(slot: ArgumentPlan, { choices }: UnionOf<Reader>): string {
   const name = slot.keyReader ? 'VALUE' : metavarOf(slot.name, slot);
   return [...choices.map(([word]) => word), name].join('|');
 }
@@ -59,7 +59,7 @@ export function tupleSpec(tuple: TupleOf<Reader>, specs: readonly Spec[]): Spec 
   };
 }
 
-export function tupleOptions(slot: Slot, { items, least, variadic }: TupleOf<Reader>): object {
+export function tupleOptions(slot: ArgumentPlan, { items, least, variadic }: TupleOf<Reader>): object {
   const names = items.map(({ label, type }) => {
     if (type.kind === 'choice') return `{${type.choices.map(([word]) => word).join()}}`;
     const name = label ? kebabCase(label) : slot.name;
@@ -78,7 +78,7 @@ function checkCount({ items, least, variadic }: TupleOf<Reader>, count: number):
   throw new Error(`expected ${range} arguments, got ${count}`);
 }
 
-export function metavarOf(name: string, { positional }: Slot): string {
+export function metavarOf(name: string, { positional }: ArgumentPlan): string {
   return positional ? name : name.replaceAll('-', '_').toUpperCase();
 }
 
@@ -89,7 +89,7 @@ function isSameReader(one: Reader, other: Reader): boolean {
 
 /** All that the core does with one word and its spec. It gives a promise only if the spec does. */
 function read(spec: Spec, text: string, explain: (reason: string) => string): unknown {
-  const refuse = (cause: unknown): never => {
+  const throwExplained = (cause: unknown): never => {
     throw cause instanceof Error ? new Error(explain(cause.message), { cause }) : cause;
   };
   const accept = (value: unknown): unknown => {
@@ -99,9 +99,9 @@ function read(spec: Spec, text: string, explain: (reason: string) => string): un
   };
   try {
     const value = spec.fromString(text);
-    return value instanceof Promise ? value.then(accept).catch(refuse) : accept(value);
+    return value instanceof Promise ? value.then(accept).catch(throwExplained) : accept(value);
   } catch (cause) {
-    return refuse(cause);
+    return throwExplained(cause);
   }
 }
 

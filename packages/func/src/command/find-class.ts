@@ -17,8 +17,8 @@ export interface Caller {
 type Exports = Readonly<Record<string, unknown>>;
 
 export async function findClass({ name, home }: ClassType, caller: Caller, root: Command): Promise<object | undefined> {
-  const namesakes = [...root.specs.keys()].filter((key) => typeof key === 'function' && key.name === name);
-  const registered = namesakes.length === 1 ? (namesakes[0] as object) : undefined;
+  const sameName = [...root.specs.keys()].filter((key) => typeof key === 'function' && key.name === name);
+  const registered = sameName.length === 1 ? (sameName[0] as object) : undefined;
   // A package may have one copy for `import` and one for `require`. The registered class is from the right one.
   if (!home || (registered && isPackage(home))) return registered;
   try {
@@ -49,7 +49,7 @@ async function exportsOf(home: ClassHome, caller: Caller): Promise<Exports | und
   if (isCommonJs) return require(file) as Exports;
   const url = file === caller.file && String(caller.url).startsWith('file:') ? caller.url : pathToFileURL(file);
   if (!home.waits) return load(String(url));
-  return isLoadedByRuntime(caller) ? peek(String(url)) : undefined;
+  return isLoadedByRuntime(caller) ? readPendingExports(String(url)) : undefined;
 }
 
 function load(specifier: string): Promise<Exports> {
@@ -80,11 +80,11 @@ function isLoadedByRuntime({ url, file, trace }: Caller): boolean {
  * `holder` imports the target, and so waits with it. `reader` is in a cycle with `holder` and waits for nothing, so it
  * runs at once and hands over the function that sees the target. They are files because `data:` URLs cannot form a cycle.
  */
-async function peek(url: string): Promise<Exports> {
+async function readPendingExports(url: string): Promise<Exports> {
   const fs = process.getBuiltinModule('node:fs');
   const { join } = process.getBuiltinModule('node:path');
   const folder = fs.mkdtempSync(join(process.getBuiltinModule('node:os').tmpdir(), 'spargear-func-'));
-  const mailbox = Symbol.for(folder);
+  const callbackKey = Symbol.for(folder);
   try {
     const holder = join(folder, 'holder.mjs');
     fs.writeFileSync(
@@ -96,12 +96,12 @@ async function peek(url: string): Promise<Exports> {
       `import { see } from './holder.mjs'; globalThis[Symbol.for(${JSON.stringify(folder)})](see);`,
     );
     const see = await new Promise<() => Exports>((resolve, reject) => {
-      Reflect.set(globalThis, mailbox, resolve);
+      Reflect.set(globalThis, callbackKey, resolve);
       import(process.getBuiltinModule('node:url').pathToFileURL(holder).href).catch(reject);
     });
     return see();
   } finally {
-    Reflect.deleteProperty(globalThis, mailbox);
+    Reflect.deleteProperty(globalThis, callbackKey);
     // On Windows, a virus scanner may still hold a file that is this new.
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }

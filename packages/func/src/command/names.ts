@@ -24,15 +24,15 @@ export function kebabCase(name: string): string {
 export interface Names {
   readonly name: string;
   /** What earlier versions called it, if that differs: `file-urlto-path`. It must still work. */
-  readonly formerName?: string;
+  readonly legacyName?: string;
 }
 
 /** The names of a key. It keeps its former one if the better one is among the `taken` names of the others. */
 export function namesOf(key: string, taken: readonly string[]): Names {
-  const [name, formerName] = [kebabCase(key), formerNameOf(key)];
-  return name === formerName || taken.includes(name) ? { name: formerName } : { name, formerName };
+  const [name, legacyName] = [kebabCase(key), legacyNameOf(key)];
+  return name === legacyName || taken.includes(name) ? { name: legacyName } : { name, legacyName };
 }
 
-export function formerNameOf(key: string): string {
+export function legacyNameOf(key: string): string {
   return hyphenated(key, LONG_WORD);
 }

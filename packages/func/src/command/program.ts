@@ -1,11 +1,11 @@
 import { type Argument, ArgumentParser, type Command, type HelpEntry, type Plugin, type Spec } from '@spargear/core';
 import type { CoreType, FuncOptions } from '../options.js';
 import { printResult } from '../results/print.js';
-import type { ClassType, Slot } from './argument-plan.js';
+import type { ClassType, ArgumentPlan } from './argument-plan.js';
 import { callArguments } from './call.js';
-import { defineArguments, hasNewDefault } from './define.js';
+import { defineArguments, hasOverriddenDefault } from './define.js';
 import { type Caller, findClass } from './find-class.js';
-import type { Plan } from './plan.js';
+import type { CommandPlan } from './plan.js';
 import type { Resolver } from './specs.js';
 
 /** What all the commands of one program share. */
@@ -19,7 +19,7 @@ export function createProgram(
   caller: Caller,
 ): Program & { readonly parser: ArgumentParser<unknown> } {
   const parser = new ArgumentParser(argv ? { ...options, io: { ...options.io, argv } } : options);
-  const slots = new Map<Argument, Slot>();
+  const slots = new Map<Argument, ArgumentPlan>();
   const showsDefaults = new Map([[parser.definition, options.helpStyle?.showDefaults]]);
   const isShown = (command: Command | undefined): boolean =>
     !command || (showsDefaults.get(command) ?? isShown(command.parent));
@@ -44,11 +44,11 @@ export function createProgram(
 }
 
 export interface Attachment {
-  readonly plan: Plan;
+  readonly plan: CommandPlan;
   readonly call: (args: unknown[]) => unknown;
   readonly resolver: Resolver;
   /** The command's arguments are entered here, for `functionDefaults`. */
-  readonly slots: Map<Argument, Slot>;
+  readonly slots: Map<Argument, ArgumentPlan>;
 }
 
 /** Makes `parser` the command line of one function. */
@@ -65,18 +65,21 @@ export async function attach(
 }
 
 /** Has help and `describe()` show the defaults that will apply: the function's, rather than those of a spec. */
-function functionDefaults(slots: ReadonlyMap<Argument, Slot>, isShown: (argument: Argument) => boolean): Plugin {
-  const presetOf = (argument: Argument | undefined): { text?: string } | undefined => {
-    const slot = argument && !hasNewDefault(argument) && slots.get(argument);
+function functionDefaults(
+  slots: ReadonlyMap<Argument, ArgumentPlan>,
+  isShown: (argument: Argument) => boolean,
+): Plugin {
+  const defaultOf = (argument: Argument | undefined): { text?: string } | undefined => {
+    const slot = argument && !hasOverriddenDefault(argument) && slots.get(argument);
     if (!slot) return undefined;
     const text = slot.parameter.default;
     return argument.secret || (slot.form === 'flag' && text === 'false') ? {} : { text };
   };
   const corrected = (entry: HelpEntry): HelpEntry => {
-    const preset = presetOf(entry.argument);
-    if (!preset || !isShown(entry.argument!)) return entry;
+    const shown = defaultOf(entry.argument);
+    if (!shown || !isShown(entry.argument!)) return entry;
     const notes = entry.notes?.filter((note) => !note.startsWith('default: ')) ?? [];
-    return { ...entry, notes: preset.text === undefined ? notes : [`default: ${preset.text}`, ...notes] };
+    return { ...entry, notes: shown.text === undefined ? notes : [`default: ${shown.text}`, ...notes] };
   };
   return {
     name: 'func',
@@ -87,8 +90,8 @@ function functionDefaults(slots: ReadonlyMap<Argument, Slot>, isShown: (argument
     describe: (command, { parser }) => ({
       ...command,
       arguments: command.arguments.map((described, index) => {
-        const preset = presetOf(parser.arguments[index]);
-        return preset ? { ...described, default: preset.text } : described;
+        const shown = defaultOf(parser.arguments[index]);
+        return shown ? { ...described, default: shown.text } : described;
       }),
     }),
   };

@@ -58,11 +58,11 @@ function dateSpec({ specOf }: Resolver): Spec {
 }
 
 /** Without `specs()`, what the day's spec has said stands. */
-function timeSpec(specOf: Resolver['specOf'], refusal: unknown): Spec {
+function timeSpec(specOf: Resolver['specOf'], dayError: unknown): Spec {
   try {
     return specOf('datetime');
   } catch {
-    throw refusal;
+    throw dayError;
   }
 }
 
@@ -90,13 +90,16 @@ export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<Co
     case 'plugin':
       return reader.name === 'Date' ? dateSpec(resolver) : pluginType(reader.name).type();
     case 'class':
-      return (await resolver.findClass(reader).catch((cause: unknown) => lost(reader, cause))) ?? lost(reader);
+      return (
+        (await resolver.findClass(reader).catch((cause: unknown) => throwUnreachableClass(reader, cause))) ??
+        throwUnreachableClass(reader)
+      );
     default:
       throw new DefinitionError("its signature is damaged; run 'spargear-func build' again");
   }
 }
 
-function lost({ name, home }: ClassType, cause?: unknown): never {
+function throwUnreachableClass({ name, home }: ClassType, cause?: unknown): never {
   const remedy = `${home ? '' : 'export it from a module that is safe to import, or '}pass it as types: { ${name} }`;
   const reason = cause instanceof Error ? ` (${cause.message})` : '';
   throw new DefinitionError(`the class ${name} cannot be reached at run time${reason}; ${remedy}`, { cause });

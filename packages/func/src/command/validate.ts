@@ -3,45 +3,45 @@ import { DefinitionError } from '@spargear/core';
 import { pluginFor } from '../plugin-types.js';
 import type { Signatures } from '../signatures/format.js';
 import type { WithSignatures } from '../signatures/load.js';
-import { isUnknown, leavesOf, type Reader } from './argument-plan.js';
-import { type Plan, planOf, type Request } from './plan.js';
+import { hasMissingType, wordReadersOf, type Reader } from './argument-plan.js';
+import { type CommandPlan, planCommand, type CommandSource } from './plan.js';
 import { coreTypeOf, type Resolver } from './specs.js';
 
 /** A class that turns out to have no spec is like any type that cannot be read, so the plan is made again. */
-export async function settle(
-  request: Request,
+export async function validatePlan(
+  request: CommandSource,
   resolver: Resolver,
-  specless = new Map<Reader, string>(),
-): Promise<Plan> {
-  const plan = planOf(request, (type) => specless.get(type));
-  const known = specless.size;
-  const flaws = new Set(plan.flaws);
+  missingSpec = new Map<Reader, string>(),
+): Promise<CommandPlan> {
+  const plan = planCommand(request, (type) => missingSpec.get(type));
+  const registry = missingSpec.size;
+  const errors = new Set(plan.errors);
   for (const slot of plan.slots) {
-    for (const leaf of leavesOf(slot).filter((one) => !specless.has(one))) {
-      const reason = await failureOf(leaf, resolver);
-      if (reason && leaf.kind === 'class' && !leaf.hasSpec) specless.set(leaf, reason);
-      else if (reason) flaws.add(`${slot.where}: ${reason}`);
+    for (const leaf of wordReadersOf(slot).filter((one) => !missingSpec.has(one))) {
+      const reason = await specErrorOf(leaf, resolver);
+      if (reason && leaf.kind === 'class' && !leaf.hasSpec) missingSpec.set(leaf, reason);
+      else if (reason) errors.add(`${slot.where}: ${reason}`);
     }
   }
-  return specless.size > known ? settle(request, resolver, specless) : { ...plan, flaws: [...flaws] };
+  return missingSpec.size > registry ? validatePlan(request, resolver, missingSpec) : { ...plan, errors: [...errors] };
 }
 
-export async function soundPlan(
+export async function validatedPlan(
   withSignatures: WithSignatures,
-  requestIn: (found: Signatures) => Request,
+  commandSourceIn: (found: Signatures) => CommandSource,
   resolver: Resolver,
-): Promise<Plan> {
+): Promise<CommandPlan> {
   const plan = await withSignatures(async (found) => {
-    const settled = await settle(requestIn(found), resolver);
-    // A refusal in here is checked against the sources, which is slow, and helps only if a type was not found.
-    if (settled.stray ?? settled.slots.some(isUnknown)) refuseFlaws(settled.flaws);
-    return settled;
+    const validated = await validatePlan(commandSourceIn(found), resolver);
+    // An error in here is checked against the sources, which is slow, and helps only if a type was not found.
+    if (validated.unknownKey ?? validated.slots.some(hasMissingType)) throwIfErrors(validated.errors);
+    return validated;
   });
-  refuseFlaws(plan.flaws);
+  throwIfErrors(plan.errors);
   return plan;
 }
 
-async function failureOf(reader: Reader, resolver: Resolver): Promise<string | undefined> {
+async function specErrorOf(reader: Reader, resolver: Resolver): Promise<string | undefined> {
   if (reader.kind !== 'class' && reader.kind !== 'plugin') return undefined;
   try {
     resolver.specOf(await coreTypeOf(reader, resolver));
@@ -52,10 +52,10 @@ async function failureOf(reader: Reader, resolver: Resolver): Promise<string | u
   }
 }
 
-/** Reports all flaws at once, so that they can be mended in one go. */
-export function refuseFlaws(flaws: readonly string[]): void {
-  if (flaws.length === 1) throw new DefinitionError(flaws[0]!);
-  if (flaws.length > 1) throw new DefinitionError([`${flaws.length} problems:`, ...flaws].join('\n  '));
+/** Reports all errors at once, so that they can be mended in one go. */
+export function throwIfErrors(errors: readonly string[]): void {
+  if (errors.length === 1) throw new DefinitionError(errors[0]!);
+  if (errors.length > 1) throw new DefinitionError([`${errors.length} problems:`, ...errors].join('\n  '));
 }
 
 /** What to do about a class or a plugin's type that the core has refused. */

@@ -3,14 +3,14 @@ import { bytesOf, hasMethod, tagOf } from './kinds.js';
 
 export function toJson(result: unknown, indent?: number): string | undefined {
   // With one stand-in for each object, a cycle is still seen as one.
-  const standIns = new Map<object, unknown>();
+  const replacements = new Map<object, unknown>();
   function replacer(this: Readonly<Record<string, unknown>>, key: string, value: unknown): unknown {
     if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) return String(value);
     if (value === null) return tagOf(this[key]) === 'Date' ? String(this[key]) : null;
     if (typeof value !== 'object' || Array.isArray(value)) return value;
-    const standIn = standIns.get(value) ?? contentOf(value);
-    if (standIn !== value) standIns.set(value, standIn);
-    return standIn;
+    const replacement = replacements.get(value) ?? contentOf(value);
+    if (replacement !== value) replacements.set(value, replacement);
+    return replacement;
   }
   return JSON.stringify(result, replacer, indent);
 }

@@ -12,7 +12,7 @@ export interface Built extends Signatures {
 export const REBUILD = "run 'spargear-func build' again";
 
 /** `file` is where it came from, unless that is the `signatures` option. */
-export function checkBuilt(data: unknown, file?: string): Built {
+export function validateBuilt(data: unknown, file?: string): Built {
   const origin = (): string => (file === undefined ? 'the signatures option' : quote(file));
   const { format, source, checksums } = (data ?? {}) as Partial<Built>;
   if (typeof format === 'number' && format > FORMAT) {
@@ -21,13 +21,13 @@ export function checkBuilt(data: unknown, file?: string): Built {
     );
   }
   const isKnown = Number.isInteger(format) && format! >= 1;
-  if (isKnown && typeof source === 'string' && isWhole(data as Built) && checksums) return data as Built;
+  if (isKnown && typeof source === 'string' && isWellFormed(data as Built) && checksums) return data as Built;
   throw new DefinitionError(`${origin()} does not hold signatures: ${REBUILD}`);
 }
 
-function isWhole({ functions, groups = [] }: Members): boolean {
+function isWellFormed({ functions, groups = [] }: Members): boolean {
   const hasFunctions = Array.isArray(functions) && functions.every((one) => Array.isArray(one?.parameters));
-  return hasFunctions && Array.isArray(groups) && groups.every((group) => group && isWhole(group));
+  return hasFunctions && Array.isArray(groups) && groups.every((group) => group && isWellFormed(group));
 }
 
 export function readBuilt(file: string): Built | undefined {
@@ -39,7 +39,7 @@ export function readBuilt(file: string): Built | undefined {
   } catch (cause) {
     throw new DefinitionError(`cannot read ${quote(file)} (${systemReason(cause)}): ${REBUILD}`, { cause });
   }
-  return checkBuilt(data, file);
+  return validateBuilt(data, file);
 }
 
 /** The same whichever line ends a checkout has. `undefined` if the file cannot be read, as where it was not shipped. */
@@ -78,7 +78,7 @@ export function isUpToDate(built: Signatures, current: Signatures, ignored: read
 }
 
 /** Refuses built signatures that would give a value to the wrong parameter, or in the wrong form. */
-export function checkStillFit(built: Signatures, current: Signatures): void {
+export function assertStillFits(built: Signatures, current: Signatures): void {
   if (isUpToDate(built, current, ['help', 'description'])) return;
   throw new DefinitionError(`the functions in ${quote(current.source)} have changed: ${REBUILD}`);
 }

@@ -63,13 +63,13 @@ export function writeCache(entry: CacheEntry): void {
     const json = JSON.stringify(entry);
     const file = fileOf(folder, entry.program);
     // Renamed into place, so that a concurrent run reads a whole entry, old or new.
-    const draft = `${file}.${process.pid}.${Math.random().toString(36).slice(2)}`;
+    const temporary = `${file}.${process.pid}.${Math.random().toString(36).slice(2)}`;
     try {
       // Twice, to show damage: comparing two texts takes microseconds, and summing one takes milliseconds.
-      fs.writeFileSync(draft, `${json}\n${json}`, { flag: 'wx', mode: 0o600 });
-      fs.renameSync(draft, file);
+      fs.writeFileSync(temporary, `${json}\n${json}`, { flag: 'wx', mode: 0o600 });
+      fs.renameSync(temporary, file);
     } finally {
-      fs.rmSync(draft, { force: true });
+      fs.rmSync(temporary, { force: true });
     }
   } catch {
     // The next run will ask the checker again.

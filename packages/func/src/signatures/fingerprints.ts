@@ -4,7 +4,7 @@
 export type Input = readonly [path: string, digest?: string, stamp?: string];
 
 // An edit in the same tick of the file system's clock would keep the stamp. The coarsest clocks tick every 2 s.
-const SETTLED_MS = 2500;
+const MIN_AGE_MS = 2500;
 
 /** `undefined` for no file, and `''` for a file too fresh to be trusted by its stamp. */
 function stampOf(path: string): string | undefined {
@@ -12,7 +12,7 @@ function stampOf(path: string): string | undefined {
     const stats = process.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false });
     if (!stats?.isFile()) return undefined;
     const { ino, size, mtimeMs, ctimeMs } = stats;
-    return Date.now() - ctimeMs < SETTLED_MS ? '' : `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
+    return Date.now() - ctimeMs < MIN_AGE_MS ? '' : `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
   } catch {
     return undefined;
   }

@@ -23,7 +23,7 @@ export function candidatesFor({ functions }: Scope, fn: AnyFunction, key?: strin
 /** `label` starts each error. */
 export function signatureOf(scope: Scope, fn: AnyFunction, label: string, key?: string): Signature {
   const { source } = scope;
-  const [signature, ...rivals] = candidatesFor(scope, fn, key);
+  const [signature, ...others] = candidatesFor(scope, fn, key);
   if (!signature) {
     throw new DefinitionError(
       `${label}: no types found in ${source}; pass the import.meta.url of a module that exports the function or ` +
@@ -31,7 +31,7 @@ export function signatureOf(scope: Scope, fn: AnyFunction, label: string, key?: 
     );
   }
   const content = ({ parameters, overloads }: Signature): string => JSON.stringify([parameters, overloads]);
-  if (rivals.some((rival) => content(rival) !== content(signature))) {
+  if (others.some((other) => content(other) !== content(signature))) {
     throw new DefinitionError(
       `${label}: ${source} passes several functions that cannot be told apart; give each a name of its own, ` +
         'and have a bundler keep names',

@@ -1,10 +1,10 @@
 // Makes a subcommand of each function in an object, and of each group of functions, to any depth.
 import { type ArgumentParser, DefinitionError, type SubcommandOptions } from '@spargear/core';
-import { formerNameOf, type Names, namesOf } from '../command/names.js';
-import { descriptionOf, planOf, type Request } from '../command/plan.js';
+import { legacyNameOf, type Names, namesOf } from '../command/names.js';
+import { descriptionOf, planCommand, type CommandSource } from '../command/plan.js';
 import { attach, type Program } from '../command/program.js';
-import { refuseFlaws, settle, soundPlan } from '../command/validate.js';
-import { type AnyFunction, type CommandOverrides, type MainOptions, own, strayKey } from '../options.js';
+import { throwIfErrors, validatePlan, validatedPlan } from '../command/validate.js';
+import { type AnyFunction, type CommandOverrides, type MainOptions, own, unknownKeyError } from '../options.js';
 import { REBUILD } from '../signatures/built.js';
 import type { Signatures } from '../signatures/format.js';
 import type { WithSignatures } from '../signatures/load.js';
@@ -16,7 +16,7 @@ import {
   isModule,
   type Listing,
   listingOf,
-  noCommands,
+  noCommandsError,
   publicKeys,
   scopeOfGroup,
   scopeOfInstance,
@@ -30,14 +30,14 @@ interface Level {
   readonly parent?: Level;
 }
 
-interface Setting extends Program, Pick<Request, 'types' | 'overrideNames'> {
+interface TreeContext extends Program, Pick<CommandSource, 'types' | 'overrideNames'> {
   readonly withSignatures: WithSignatures;
 }
 
 interface Subcommand {
   readonly options: SubcommandOptions;
-  /** For a function whose flaws stop the program at its start. */
-  readonly request?: Request;
+  /** For a function whose errors stop the program at its start. */
+  readonly request?: CommandSource;
   readonly build: (parser: ArgumentParser<unknown>) => Promise<void>;
 }
 
@@ -45,36 +45,36 @@ export async function addCommands(
   parser: ArgumentParser<unknown>,
   level: Level,
   overrides: MainOptions['commands'] = {},
-  setting: Setting,
+  context: TreeContext,
 ): Promise<void> {
-  const commands = await setting.withSignatures(async (signatures) => {
+  const commands = await context.withSignatures(async (signatures) => {
     const members = membersOf(level, scopeOf(level, signatures));
-    const stray = strayKey(
+    const unknownKey = unknownKeyError(
       overrides,
       [...members.keys()],
       `${['commands', ...level.path].join('.')}: there is no function`,
     );
-    if (stray) throw new DefinitionError(stray);
+    if (unknownKey) throw new DefinitionError(unknownKey);
     const names = commandNames(members, overrides);
     const all = [...members].map(([key, member]) => {
       const { name: _, ...given } = own(overrides, key) ?? {};
       const command = isFunction(member)
-        ? functionCommand(level, key, member, given, setting, signatures)
-        : groupCommand(level, key, member, given, setting);
+        ? functionCommand(level, key, member, given, context, signatures)
+        : groupCommand(level, key, member, given, context);
       return { ...command, ...names.get(key)! };
     });
-    await checkAll(
+    await validateAll(
       all.flatMap(({ request }) => request ?? []),
-      setting,
+      context,
     );
     return all;
   });
   parser.addSubparsers({ required: true, title: 'commands' }, (subparsers) => {
-    for (const { name, formerName, options, build } of commands) {
+    for (const { name, legacyName, options, build } of commands) {
       const help = (options.description ?? '').trim().split('\n', 1)[0];
-      const hiddenAliases = formerName ? [...(options.hiddenAliases ?? []), formerName] : options.hiddenAliases;
+      const hiddenAliases = legacyName ? [...(options.hiddenAliases ?? []), legacyName] : options.hiddenAliases;
       subparsers.addParser(name, { help, ...options, hiddenAliases }, (command) => {
-        setting.showsDefaults.set(command.definition, options.helpStyle?.showDefaults);
+        context.showsDefaults.set(command.definition, options.helpStyle?.showDefaults);
         return build(command);
       });
     }
@@ -85,17 +85,17 @@ function commandNames(members: ReadonlyMap<string, unknown>, overrides: MainOpti
   const all = [...members].map(([key, member]) => {
     const { name, aliases = [], hiddenAliases = [] } = own(overrides, key) ?? {};
     const written = (key === 'default' && isFunction(member) && member.name) || key;
-    return { key, name, written, taken: [name ?? formerNameOf(written), ...aliases, ...hiddenAliases] };
+    return { key, name, written, taken: [name ?? legacyNameOf(written), ...aliases, ...hiddenAliases] };
   });
   const taken = all.flatMap((one) => one.taken);
   return new Map(all.map(({ key, name, written }) => [key, name === undefined ? namesOf(written, taken) : { name }]));
 }
 
-/** Classes are fetched only for the command that is chosen, or to make a report of flaws complete. */
-async function checkAll(requests: readonly Request[], { resolver }: Setting): Promise<void> {
-  if (requests.every((request) => planOf(request).flaws.length === 0)) return;
-  const plans = await Promise.all(requests.map((request) => settle(request, resolver)));
-  refuseFlaws(plans.flatMap(({ flaws }) => flaws));
+/** Classes are fetched only for the command that is chosen, or to make a report of errors complete. */
+async function validateAll(requests: readonly CommandSource[], { resolver }: TreeContext): Promise<void> {
+  if (requests.every((request) => planCommand(request).errors.length === 0)) return;
+  const plans = await Promise.all(requests.map((request) => validatePlan(request, resolver)));
+  throwIfErrors(plans.flatMap(({ errors }) => errors));
 }
 
 function scopeOf({ holder, path, parent }: Level, signatures: Signatures): Scope {
@@ -117,7 +117,7 @@ function membersOf({ holder, path }: Level, scope: Scope): Map<string, AnyFuncti
   if ([...members].some(([key, member]) => key !== 'default' && member === members.get('default')))
     members.delete('default');
   if (members.size > 0) return members;
-  throw noCommands(scope, holder, path);
+  throw noCommandsError(scope, holder, path);
 }
 
 function functionCommand(
@@ -125,7 +125,7 @@ function functionCommand(
   key: string,
   fn: AnyFunction,
   { params, commands, ...options }: CommandOverrides,
-  setting: Setting,
+  context: TreeContext,
   signatures: Signatures,
 ): Subcommand {
   const { holder, path } = level;
@@ -133,25 +133,26 @@ function functionCommand(
   if (commands) throw new DefinitionError(`${label} is no group, and has no commands to override`);
   const isMethod = !Object.hasOwn(holder, key);
   // Format 1 lists methods, but not which of them are private.
-  const isDoubtful = isMethod && signatures.format === 1;
-  const requestIn = (found: Signatures): Request => {
-    if (isDoubtful) throw new DefinitionError(`${label}: its signature is older than methods as commands: ${REBUILD}`);
-    const { types, overrideNames } = setting;
+  const mayBePrivate = isMethod && signatures.format === 1;
+  const commandSourceIn = (found: Signatures): CommandSource => {
+    if (mayBePrivate)
+      throw new DefinitionError(`${label}: its signature is older than methods as commands: ${REBUILD}`);
+    const { types, overrideNames } = context;
     const signature = signatureOf(scopeOf(level, found), fn, label, key);
     return { signature, format: found.format, label, params, types, overrideNames };
   };
   // A method or a nested function may be only a helper, so what is wrong with it waits until it is chosen.
-  const request = path.length === 0 && !isMethod ? requestIn(signatures) : undefined;
+  const request = path.length === 0 && !isMethod ? commandSourceIn(signatures) : undefined;
 
   const [signature] = candidatesFor(scopeOf(level, signatures), fn, key);
-  const description = signature && descriptionOf({ ...setting, signature, format: signatures.format, label, params });
+  const description = signature && descriptionOf({ ...context, signature, format: signatures.format, label, params });
   const call = (args: unknown[]): unknown => Reflect.apply(fn, holder, args);
   return {
-    options: { description, deprecated: signature?.deprecated, hidden: isDoubtful, ...options },
+    options: { description, deprecated: signature?.deprecated, hidden: mayBePrivate, ...options },
     request,
     async build(parser) {
-      const plan = await soundPlan(setting.withSignatures, requestIn, setting.resolver);
-      await attach(parser, { ...setting, call, plan });
+      const plan = await validatedPlan(context.withSignatures, commandSourceIn, context.resolver);
+      await attach(parser, { ...context, call, plan });
     },
   };
 }
@@ -161,7 +162,7 @@ function groupCommand(
   key: string,
   { description, deprecated, hidden, problem }: Listing,
   { params, commands, ...options }: CommandOverrides,
-  setting: Setting,
+  context: TreeContext,
 ): Subcommand {
   const level = { holder: parent.holder[key] as Holder, path: [...parent.path, key], parent };
   const label = `group ${level.path.join('.')}`;
@@ -170,7 +171,7 @@ function groupCommand(
     options: { description, deprecated, hidden, ...options },
     build(parser) {
       if (problem) throw new DefinitionError(`${label}: ${problem}`);
-      return addCommands(parser, level, commands, setting);
+      return addCommands(parser, level, commands, context);
     },
   };
 }

@@ -43,7 +43,7 @@ export function listingOf(scope: Scope, holder: Holder, key: string): Listing | 
   };
 }
 
-export function noCommands({ source }: Scope, holder: Holder, path: readonly string[]): DefinitionError {
+export function noCommandsError({ source }: Scope, holder: Holder, path: readonly string[]): DefinitionError {
   if (isInstance(holder)) {
     return new DefinitionError(
       `no public methods of ${holder.constructor.name} found in ${source}; pass the import.meta.url of a module that ` +
