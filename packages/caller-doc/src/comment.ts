@@ -1,19 +1,22 @@
-// From the text of a module to the paragraph that describes it.
+// Extracts the paragraph that describes a module from the doc comment at the top of its source.
 
-/** One thing that may stand before the code: space, a shebang, a comment, or what tsc puts atop CommonJS. */
+/** Matches one thing that may come before the code: space, a shebang, a comment, or the prologue of tsc's CommonJS. */
 const PREAMBLE =
   /\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(['"])use \w+\1;?|Object\.defineProperty\(exports, "__esModule".*|(?:exports\.[\w$]+ = )+void 0;/gy;
 
-/** Two stars exactly: a row of them is a banner. */
+/** Matches the start of a doc comment. It has exactly two stars: a row of them starts a banner. */
 const DOC_COMMENT = /^\/\*\*(?![*/])/;
 
-/** The tags whose text describes the file. */
+/** Matches the tags whose text describes the file. */
 const OVERVIEW_TAG = /^@(?:file|fileoverview|overview|description|desc|summary)(?:\s+|$)/i;
 
-/** The tags that only mark a comment as the module's, and may stand above its text. */
+/** Matches the tags that only mark a comment as the module's, and may come before its text. */
 const MODULE_TAG = /^@(?:module|packageDocumentation)(?:\s+\S+)?$/;
 
-/** Lines that are not about the program. The word "copyright" or "licence" alone is not enough: it may be its subject. */
+/**
+ * Match licence notices and linter directives, which do not describe the program. The word "copyright" or "licence"
+ * alone is not enough, since that may be the program's subject.
+ */
 const NOTICES = [
   /^(?:copyright\b.*(?:\(c\)|©|\d{4}|all rights reserved)|©|\(c\) |SPDX-|all rights reserved)/i,
   /^Copyright:? (?:[A-Z]|the |by )/,
@@ -23,7 +26,7 @@ const NOTICES = [
   /^(?:eslint-(?:disable|enable|env)|prettier-ignore)\b/,
 ];
 
-/** The first paragraph of the first doc comment that comes before any code and is no licence header. */
+/** Returns the first paragraph of the first doc comment that comes before any code and is not a licence header. */
 export function descriptionIn(source: string): string | undefined {
   for (const [piece] of source.matchAll(PREAMBLE)) {
     const paragraph = DOC_COMMENT.test(piece) && firstParagraph(linesOf(piece));
@@ -37,6 +40,7 @@ function linesOf(comment: string): string[] {
   return lines.map((line, index) => (index === 0 ? line : line.replace(/^\s*\*/, '')).trim());
 }
 
+/** Returns a comment's opening paragraph, or else the text of a tag such as `@file`. */
 function firstParagraph(lines: readonly string[]): string {
   const untagged = paragraphAtStart(lines.map((line) => (MODULE_TAG.test(line) ? '' : line)));
   const tagged = lines.findIndex((line) => OVERVIEW_TAG.test(line));
@@ -46,7 +50,7 @@ function firstParagraph(lines: readonly string[]): string {
   return firstParagraph([rest, ...lines.slice(tagged + 1)]);
 }
 
-/** Joins the lines, since the source's line breaks would not suit the terminal's width. */
+/** Joins the lines up to the first blank line, tag or notice. The source's line breaks would not suit a terminal. */
 function paragraphAtStart(lines: readonly string[]): string {
   const prose: string[] = [];
   for (const line of lines) {
@@ -58,7 +62,7 @@ function paragraphAtStart(lines: readonly string[]): string {
   return prose.join(' ').replace(/ @(?:module|packageDocumentation|license)\b.*/, '');
 }
 
-/** `{@link target}` gives its target, and `{@link target label}` its label. */
+/** Replaces `{@link target}` by its target, and `{@link target label}` by its label. */
 function withoutLinks(text: string): string {
   const link = /\{@link(?:code|plain)? +([^\s|}]+)[\s|]*([^}]*)\}/g;
   return text.replace(link, (_, target: string, label: string) => label.trim() || target);

@@ -1,41 +1,53 @@
+// The `callerDoc` plugin: it notes which module called it, and reads that module's doc comment when help is asked for.
 import { type Command, createDecoder, DefinitionError, type HookContext, type Io, type Plugin } from '@spargear/core';
 import { descriptionIn } from './comment.js';
 
+/** The options of `callerDoc`. */
 export interface CallerDocOptions {
-  /** The file to read, as a path or a `file:` URL. By default, the module that calls `callerDoc`. */
+  /**
+   * The file whose doc comment to read, as a path or a `file:` URL. Default: the module that calls `callerDoc`.
+   * @example
+   * ```ts
+   * parser.use(callerDoc({ file: new URL('./cli.js', import.meta.url) }));
+   * ```
+   */
   readonly file?: string | URL;
 }
 
 /**
- * Gives a parser that has no description the first paragraph of the doc comment at the top of the calling module.
- * The file is read only for help and `describe()`.
- * @example new ArgumentParser().use(callerDoc())
+ * A plugin that takes a parser's description from the doc comment at the top of the calling module. It uses the first
+ * paragraph, and only if the parser has no `description`. The file is read only for help and for `describe()`.
+ * @example
+ * ```ts
+ * new ArgumentParser().use(callerDoc()).parseArgs();
+ * ```
  */
 export function callerDoc(options: CallerDocOptions = {}): Plugin {
   if (typeof options !== 'object' || options === null || options instanceof URL) {
     throw new DefinitionError('callerDoc takes options, as in callerDoc({ file: import.meta.url })');
   }
   const file = options.file ?? callerOf(callerDoc);
-  const users = new WeakSet<Command>();
-  const described = <Page extends { description?: string }>(
+  const commandsWithPlugin = new WeakSet<Command>();
+  const withDescription = <Page extends { description?: string }>(
     page: Page,
     { parser, io }: HookContext,
   ): Page | undefined => {
     // Subcommands inherit the plugin, but the program's comment does not describe them.
-    if (!users.has(parser) || file === undefined || page.description !== undefined) return undefined;
-    return { ...page, description: descriptionOf(file, io) };
+    if (!commandsWithPlugin.has(parser) || file === undefined || page.description !== undefined) return undefined;
+    return { ...page, description: descriptionIn(readHead(file, io)) };
   };
   return {
     name: 'caller-doc',
-    onJoin: (command) => users.add(command),
-    formatHelp: described,
-    describe: described,
+    onJoin: (command) => commandsWithPlugin.add(command),
+    formatHelp: withDescription,
+    describe: withDescription,
   };
 }
 
-/** The path or URL of the module that is calling `callee`, if the runtime can tell. */
+/** Returns the path or URL of the module that is calling `callee`, if the runtime can tell. */
 function callerOf(callee: (...args: never) => unknown): string | undefined {
-  // Call sites, not the text of a trace: that is slow to build, and any library may have changed its format.
+  // Ask for call sites instead of a stack trace's text, which is slow to build and which a library may have
+  // reformatted.
   const { prepareStackTrace, stackTraceLimit } = Error;
   // `Reflect.set` fails quietly where `Error` is frozen.
   Reflect.set(Error, 'prepareStackTrace', (_: Error, sites: NodeJS.CallSite[]) => sites);
@@ -53,11 +65,7 @@ function callerOf(callee: (...args: never) => unknown): string | undefined {
 /** The comment is at the top, so a large bundle need not be read to its end. */
 const HEAD_SIZE = 256 * 1024;
 
-function descriptionOf(file: string | URL, io: Io): string | undefined {
-  return descriptionIn(readHead(file, io));
-}
-
-/** The start of a source file, or nothing if there is none to read: help must work without it. */
+/** Returns the start of a source file, or `''` if it cannot be read: help must work without it. */
 function readHead(file: string | URL, io: Io): string {
   try {
     const isUrl = typeof file !== 'string' || file.startsWith('file:');

@@ -1,3 +1,4 @@
+// The `spargear-func` command.
 import { ArgumentParser, builtinSpecs, expandWildcards } from '@spargear/core';
 import { build } from './tool/build.js';
 

@@ -1,3 +1,5 @@
+// The three entry points. Each loads the calling module's signatures, plans a command for each function, and defines it
+// on a parser of the core.
 import { type ArgumentParser, DefinitionError } from '@spargear/core';
 import { descriptionOf, type CommandSource } from './command/plan.js';
 import { attach, createProgram } from './command/program.js';

@@ -1,8 +1,9 @@
+// Helpers for the paths of a program, its source and its signatures.
 import { DefinitionError } from '@spargear/core';
 
 const SCRIPT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
-/** The file of the module that `import.meta.url` or `__filename` names. */
+/** Returns the path of the module that `import.meta.url` or `__filename` names. */
 export function pathOf(url: string | URL | undefined): string {
   const { realpathSync } = process.getBuiltinModule('node:fs');
   // A bundler that writes CommonJS leaves `import.meta` empty, and then the bundle is the running script.
@@ -22,27 +23,30 @@ export function isTypeScript(file: string): boolean {
   return /\.[cm]?tsx?$/.test(file);
 }
 
-/** The JavaScript that goes with a source or a declaration file: `a.mts` and `a.d.mts` give `a.mjs`. */
+/** Returns the JavaScript file that goes with a source or declaration file: `a.mts` and `a.d.mts` give `a.mjs`. */
 export function asJavaScript(file: string): string {
   return file.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
 }
 
-/** The form that typescript keeps paths in. Given backslashes, it can fail on a JSON file that has a mistake. */
+/** Converts a path to forward slashes. Given backslashes, the compiler can crash on a JSON file with a syntax error. */
 export function withSlashes(path: string): string {
   return path.replaceAll(process.getBuiltinModule('node:path').sep, '/');
 }
 
-/** With forward slashes, so that it can be stored on one system and used on another. Absolute, on another drive. */
+/**
+ * Returns a relative path with forward slashes, which can be stored on one system and used on another. For a file on
+ * another drive, the path is absolute.
+ */
 export function relativePath(folder: string, file: string): string {
   return withSlashes(process.getBuiltinModule('node:path').relative(folder, file));
 }
 
-/** On Windows, `c:/app/cli.ts` and `C:\App\cli.ts` are one file. */
+/** Compares two paths as the system does: on Windows, `c:/app/cli.ts` and `C:\App\cli.ts` are one file. */
 export function isSamePath(one: string, other: string): boolean {
   return relativePath(one, other) === '';
 }
 
-/** Where the signatures of a program are looked for: `cli.js` gives `cli.signatures.json`. */
+/** Returns where a program's built signatures are looked for: `cli.js` gives `cli.signatures.json`. */
 export function signaturesBeside(file: string): string {
   return `${withoutExtension(file)}.signatures.json`;
 }

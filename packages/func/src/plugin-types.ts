@@ -1,11 +1,12 @@
-// The types that a plugin reads. This package imports no plugin: it asks for them by name, through `resolveType`.
+// The parameter types that a plugin reads, such as `Date` and `InputFile`. This package imports no plugin: it passes
+// the core a `type` that the plugin's `resolveType` hook recognises.
 
 interface PluginType {
-  /** Where it is declared: in the JavaScript runtime, or in a package of ours. */
+  /** Where the type is declared: in the JavaScript runtime, or in one of spargear's packages. */
   readonly home: 'global' | 'specs' | 'filetype' | 'fileinput';
-  /** What `resolveType` is asked. */
+  /** Returns the `type` option that the plugin recognises. */
   readonly type: () => string | object;
-  /** One value is made from any number of words. */
+  /** Whether one value is made from any number of words. */
   readonly many?: boolean;
 }
 
@@ -27,6 +28,7 @@ export function pluginType(name: PluginTypeName): PluginType {
   return PLUGIN_TYPES[name];
 }
 
+/** Names the plugin that reads a type, for an error message. */
 export function pluginFor(name: PluginTypeName): string {
   const { home } = PLUGIN_TYPES[name];
   if (home === 'filetype') return 'fileTypes() from @spargear/filetype';

@@ -1,4 +1,5 @@
-// Other types whose values a parameter accepts, for when its own cannot be read: a union's members, a brand's base.
+// Finds simpler types to read in place of one that a command line cannot express: the members of a union, the base of a
+// branded type, or an array for an `Iterable`. Every value of an alternative is a valid value of the declared type.
 import type * as TS from 'typescript';
 import type { Choices, Type } from '../signatures/format.js';
 import type { Project } from './project.js';
@@ -7,6 +8,7 @@ import { membersOf, ts } from './typescript.js';
 
 const Flags = ts.TypeFlags;
 
+/** The order of preference among alternatives. Text comes first, so that it is never guessed to be a number. */
 const SIMPLEST_FIRST: readonly Type['kind'][] = [
   'string',
   'numeric',
@@ -23,14 +25,14 @@ const SIMPLEST_FIRST: readonly Type['kind'][] = [
   'map',
 ];
 
-/** How the parts of a type are described. */
+/** Callbacks into types.ts that describe the parts of a type. They are passed in because that file imports this one. */
 export interface Describer {
   type(type: TS.Type, node: TS.TypeNode | undefined, isItem?: boolean): Type;
-  /** `undefined` unless there is a word for each. */
+  /** Turns literal types into choices. Returns `undefined` unless each has a word of its own. */
   choices(literals: readonly TS.Type[]): Choices | undefined;
 }
 
-/** The simplest first. `text` is the whole type, as it is written. */
+/** Lists the alternatives of a type, simplest first. `whole.text` is the type as its author wrote it. */
 export function alternativesOf(
   project: Project,
   whole: { type: TS.Type; declared: TS.Type; node: TS.TypeNode | undefined; text: string },
@@ -60,7 +62,9 @@ export function alternativesOf(
   return [...lists.flatMap(describeMember), ...simplest];
 }
 
-/** What a value that is neither null nor undefined can be, without type parameters and brands. */
+/**
+ * Lists a type's members other than `null` and `undefined`, with type parameters and brands resolved to their bases.
+ */
 export function concreteMembers(project: Project, type: TS.Type): TS.Type[] {
   const { checker } = project;
   const members = membersOf(type).flatMap((member): TS.Type[] => {
@@ -75,13 +79,16 @@ export function concreteMembers(project: Project, type: TS.Type): TS.Type[] {
   return [...new Set(members)];
 }
 
-/** `any`, `unknown` or `{}`. */
+/** Whether the type is `any`, `unknown` or `{}`, which say nothing about a value. */
 function isAnything({ checker }: Project, type: TS.Type): boolean {
   if (type.flags & (Flags.Any | Flags.Unknown)) return true;
   const isEmpty = Boolean(type.flags & Flags.Object) && type.getProperties().length === 0;
   return isEmpty && checker.isTypeAssignableTo(checker.getStringType(), type);
 }
 
+/**
+ * Reduces an intersection such as `string & { brand: 'id' }` to its base. `Int` keeps its brand, which has a meaning.
+ */
 function withoutBrand(project: Project, type: TS.IntersectionType): TS.Type[] {
   const { checker } = project;
   const int = type.getProperty('~int');
@@ -93,7 +100,7 @@ function withoutBrand(project: Project, type: TS.IntersectionType): TS.Type[] {
   return constraint === type ? [type] : concreteMembers(project, constraint);
 }
 
-/** A type that an array is one of. */
+/** Whether the type is the standard `Iterable` or `ArrayLike`, which an array satisfies. */
 function isListLike({ program }: Project, type: TS.Type): boolean {
   const { name = '', declarations = [] } = type.getSymbol() ?? {};
   const isStandard = declarations.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
@@ -104,7 +111,10 @@ function itemOf({ checker }: Project, list: TS.Type): TS.Type | undefined {
   return checker.getTypeArguments(list as TS.TypeReference)[0];
 }
 
-/** The `T[]` of `T | T[]`, which can say all that `T` can. A list of numbers does not stand in for text. */
+/**
+ * Whether `list` is the `T[]` of `T | T[]`, and so can express all that the union's other members can. The list in
+ * `string | number | number[]` is not, because it cannot hold the text.
+ */
 function repeatsOthers(project: Project, list: TS.Type, members: readonly TS.Type[]): boolean {
   const item = (project.checker.isArrayType(list) || isListLike(project, list)) && itemOf(project, list);
   if (!item) return false;
@@ -113,22 +123,26 @@ function repeatsOthers(project: Project, list: TS.Type, members: readonly TS.Typ
   return items.every((one) => members.includes(one)) && items.includes(text) === members.includes(text);
 }
 
+/** Sorts types by `SIMPLEST_FIRST`, and drops those that nothing could read. */
 function ranked(types: readonly Type[]): Type[] {
   const has = (kind: Type['kind']): boolean => types.some((type) => type.kind === kind);
   const all: Type[] = has('number') && has('bigint') ? [{ kind: 'numeric' }, ...types] : [...types];
-  // The rest can only be read by a spec in the `types` option.
+  // A type of any other kind is kept only if it has a name, by which the `types` option could give it a spec.
   const rank = ({ kind }: Type): number => (SIMPLEST_FIRST.includes(kind) ? SIMPLEST_FIRST.indexOf(kind) : Infinity);
   return all.filter((type) => rank(type) < Infinity || type.names).sort((a, b) => rank(a) - rank(b) || 0);
 }
 
-/** Literals join a type that takes one word, and by themselves are simpler than a collection. */
+/**
+ * Adds a union's literals to its other (`open`) members. They are combined with each member that takes one word, as in
+ * `number | 'auto'`, and by themselves rank above collections.
+ */
 function withLiterals(open: readonly Type[], choices: Choices | undefined, text: string): Type[] {
   if (!choices) return [...open];
   const collections: Type[] = open.filter((type) => 'item' in type || 'items' in type);
   const words = open.filter((type) => !collections.includes(type));
   const unions = words.map((other): Type => ({ kind: 'union', text, choices, other }));
   const isBoolean = choices.every(([, value]) => typeof value === 'boolean');
-  // The `false` of `string[] | false` only turns off what the rest gives.
+  // In `string[] | false`, the `false` only turns the list off, so it does not make the parameter a flag.
   const alone: Type[] = !isBoolean ? [{ kind: 'choice', choices }] : choices.length > 1 ? [{ kind: 'boolean' }] : [];
   return [...unions, ...alone, ...collections];
 }

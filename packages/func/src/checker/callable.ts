@@ -1,4 +1,5 @@
-// Where a function's parameters and doc comment are written. For `timed(hi)`, that is in `hi`.
+// Finds the declarations that hold a function's parameters, defaults and doc comment. They are not always the
+// function's own: for the wrapped function `timed(hello)`, they are those of `hello`.
 import type * as TS from 'typescript';
 import { compiledFunction, isOutdated, nameOf } from './compiled.js';
 import type { Documented } from './docs.js';
@@ -6,26 +7,33 @@ import type { Project } from './project.js';
 import { ts } from './typescript.js';
 import { type Value, valueAt } from './values.js';
 
+/** A function, as far as a command needs to know it. */
 export interface Callable {
-  /** `undefined` for what a wrapper returns, whose name only running it would tell. */
+  /** The function's name. It is `undefined` for the result of a wrapper, whose name is known only at run time. */
   readonly name: string | undefined;
+  /** The places that may hold the doc comment, in order of preference. */
   readonly documented: readonly Documented[];
   readonly parameters: readonly ParameterSource[];
   readonly overloads?: readonly Callable[];
+  /** Why the function cannot be a command. */
   readonly problem?: string;
 }
 
+/** The declarations of one parameter. */
 export interface ParameterSource {
   readonly symbol: TS.Symbol;
   readonly type: TS.Type;
-  /** Where it is declared with its type. */
+  /** The declaration that has the parameter's type. */
   readonly node: TS.ParameterDeclaration | undefined;
   readonly typeNode: TS.TypeNode | undefined;
-  /** The parameter in the code that runs, where its default is. */
+  /** The declaration in the code that runs, which has the parameter's default. */
   readonly written: TS.ParameterDeclaration | undefined;
 }
 
-/** `outer` lists the calls that are being unwrapped, since mistaken code can wrap itself. */
+/**
+ * Describes a function and each of its overloads. `outer` lists the wrapper calls that are being looked into, so that a
+ * function that wraps itself does not recurse for ever.
+ */
 export function callableOf(project: Project, value: Value, outer: readonly TS.Node[] = []): Callable {
   const signatures = value.type.getCallSignatures();
   const all = signatures.map((signature) => unwrapped(project, asDeclared(project, signature, value), value, outer));
@@ -33,7 +41,10 @@ export function callableOf(project: Project, value: Value, outer: readonly TS.No
   return { ...asDeclared(project, signatures[0]!, value), overloads: all.map(asOverload) };
 }
 
-/** The code that runs serves every overload, so its defaults count only for optional parameters of the same name. */
+/**
+ * Drops the defaults that do not belong to an overload. One implementation serves all overloads, so its default counts
+ * only for a parameter that is optional in the overload and has the same name.
+ */
 function asOverload({ documented, parameters, ...rest }: Callable): Callable {
   const fits = ({ node, written }: ParameterSource): boolean => {
     if (!node?.questionToken || !written) return false;
@@ -46,7 +57,7 @@ function asOverload({ documented, parameters, ...rest }: Callable): Callable {
   };
 }
 
-/** Puts the parameters that a rest parameter stands for in its place. */
+/** Replaces a wrapper's `...args` by the parameters of the function that it wraps. */
 function unwrapped(project: Project, own: Callable, value: Value, outer: readonly TS.Node[]): Callable {
   const rest = own.parameters.at(-1);
   if (own.problem || !rest?.node?.dotDotDotToken) return own;
@@ -73,6 +84,7 @@ function unwrapped(project: Project, own: Callable, value: Value, outer: readonl
   };
 }
 
+/** Describes one call signature as it is declared, without looking into wrappers. */
 function asDeclared(project: Project, signature: TS.Signature, value: Omit<Value, 'type'>): Callable {
   const { checker, files } = project;
   const declaration =
@@ -95,7 +107,7 @@ function asDeclared(project: Project, signature: TS.Signature, value: Omit<Value
   };
 }
 
-/** The implementation that follows an overload, or else the declaration itself. */
+/** Returns the implementation that follows an overload's declaration, or else the declaration itself. */
 function withBody(
   { checker }: Project,
   node: TS.SignatureDeclaration | undefined,
@@ -105,13 +117,16 @@ function withBody(
   return sameName?.filter(ts.isFunctionLike).find(hasBody) ?? node;
 }
 
-/** In `const f: Command = (n = 1) => …`, the types are those of `Command`, and the defaults are the arrow's. */
+/**
+ * Returns the function expression that a variable holds. In `const f: Command = (n = 1) => …`, the types come from
+ * `Command`, but the defaults come from the arrow function.
+ */
 function implementationOf({ symbols, expression }: Omit<Value, 'type'>): TS.SignatureDeclaration | undefined {
   const isDeclaredOnly = symbols.at(-1)?.valueDeclaration?.getSourceFile().isDeclarationFile;
   return expression && ts.isFunctionLike(expression) && !isDeclaredOnly ? expression : undefined;
 }
 
-/** The functions among the arguments of a call, and `hi` in `hi.bind(…)`. */
+/** Lists the functions that a call may be wrapping: its arguments, and `hello` in `hello.bind(…)`. */
 function functionsPassedTo(project: Project, call: TS.Expression | undefined, outer: readonly TS.Node[]): Callable[] {
   if (!call || !ts.isCallExpression(call) || outer.includes(call)) return [];
   const receiver = ts.isPropertyAccessExpression(call.expression) ? [call.expression.expression] : [];
@@ -121,13 +136,17 @@ function functionsPassedTo(project: Project, call: TS.Expression | undefined, ou
     .map((value) => callableOf(project, value, [...outer, call]));
 }
 
+/** Returns the declaration that names each element of a tuple type. */
 function labelsOf({ checker }: Project, type: TS.Type): (TS.Node | undefined)[] {
   if (!checker.isTupleType(type)) return [];
   const { elementFlags, labeledElementDeclarations } = (type as TS.TupleTypeReference).target;
   return elementFlags.map((_, index) => labeledElementDeclarations?.[index]);
 }
 
-/** The parameters that a rest parameter stands for, if each of them is one of the candidates'. */
+/**
+ * Matches each element of a rest parameter's tuple type with a parameter of the candidate functions. Returns
+ * `undefined` if an element has no match.
+ */
 function spreadOut(project: Project, rest: TS.Type, candidates: readonly Callable[]): ParameterSource[] | undefined {
   const { checker } = project;
   const theirs = candidates[0]?.parameters ?? [];

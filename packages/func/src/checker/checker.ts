@@ -1,4 +1,5 @@
-// The way in to the slow half of the package, which is a file of its own in the build and loads typescript.
+// The entry to the checker: the half of the package that reads types with the TypeScript compiler. It takes a second or
+// more, so it is imported on demand, and only when no stored signatures are up to date.
 import type { SourceFile } from 'typescript';
 import type { Input } from '../signatures/fingerprints.js';
 import { FORMAT, type Group, type Members, type Signatures } from '../signatures/format.js';
@@ -9,22 +10,23 @@ import type { FoundMembers } from './members.js';
 import { openProject, packageOf, type Project } from './project.js';
 import { describeFunction } from './signature.js';
 
+/** What the checker learns about one module. */
 export interface Analysis {
   readonly signatures: Signatures;
-  /** Everything that the signatures depend on. */
+  /** Every file that the signatures depend on, for the cache to watch. */
   readonly inputs: readonly Input[];
-  /** The part of that which is the user's own code. */
+  /** The files among them that are the user's own code. */
   readonly projectFiles: readonly string[];
 }
 
-/** Reads the signatures of the functions that a module passes to us or exports. */
+/** Reads the signatures of the functions that the module at the path `running` exports or passes to this package. */
 export function analyze(running: string): Analysis {
   const { resolve } = process.getBuiltinModule('node:path');
   const project = openProject(running);
   const { program, files } = project;
   const members = describeMembers(project, findFunctions(project));
 
-  // Another version of this code may read the same sources better.
+  // The checker's own code counts as an input, because a newer version may read the same sources differently.
   const self = process.getBuiltinModule('node:url').fileURLToPath(import.meta.url);
   files.readFile(self);
   files.use(self);

@@ -1,4 +1,5 @@
-// Where a class can be imported from at run time, without harm.
+// Works out which module a class can be imported from at run time. Types are erased, so a parameter's class has to be
+// imported before its `argSpec` can be read.
 import type { ClassLikeDeclaration, Expression, Node, SourceFile } from 'typescript';
 import { relativePath } from '../paths.js';
 import type { ClassHome } from '../signatures/format.js';
@@ -8,6 +9,7 @@ import { descendants, exportsOf, resolveAlias, ts } from './typescript.js';
 
 const { dirname, isAbsolute } = process.getBuiltinModule('node:path');
 
+/** Returns the module and export name of a class, or `undefined` if it is not exported or is unsafe to import. */
 export function homeOf(project: Project, declaration: ClassLikeDeclaration): ClassHome | undefined {
   const { checker, program, source, code } = project;
   const exportIn = (module: Node): string | undefined =>
@@ -30,12 +32,16 @@ export function homeOf(project: Project, declaration: ClassLikeDeclaration): Cla
   return isAbsolute(path) ? undefined : { module: `./${path}`, export: name, waits };
 }
 
+/** Whether importing the file would run another command line. */
 function startsProgram(project: Project, file: SourceFile): boolean {
   const calls = descendants(file, ts.isCallExpression).filter(isTopLevel);
   return calls.some((call) => (entryPointOf(project, call) ?? 'funcParser') !== 'funcParser');
 }
 
-/** The module that called us may be waiting for us, as may any with a top-level `await`. Declarations do not tell. */
+/**
+ * Whether the file may be paused at a top-level `await`, where importing it would never finish. That holds for the
+ * module that calls this package, and is assumed for a declaration file, which does not show its code.
+ */
 function mayWait({ source }: Project, file: SourceFile): boolean {
   return file === source || file.isDeclarationFile || descendants(file, ts.isAwaitExpression).some(isTopLevel);
 }
@@ -48,7 +54,7 @@ function ownFiles({ program }: Project): SourceFile[] {
   return program.getSourceFiles().filter((file) => !program.isSourceFileFromExternalLibrary(file));
 }
 
-/** The specifiers of a file's static imports. */
+/** Lists the specifiers of a file's static imports and re-exports. */
 function importsOf({ statements }: SourceFile, withTypes: boolean): Expression[] {
   return statements.flatMap((statement) => {
     if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) return [];
@@ -59,7 +65,7 @@ function importsOf({ statements }: SourceFile, withTypes: boolean): Expression[]
   });
 }
 
-/** A file, and those of the project that importing it would load. */
+/** Returns a file and all the project's files that importing it would load. */
 function loadedBy({ checker, program }: Project, start: SourceFile): Set<SourceFile> {
   const loaded = new Set([start]);
   for (const file of loaded) {

@@ -1,4 +1,5 @@
-// The compiled code beside a source or a declaration file. It has the defaults that declarations lack.
+// Finds a function in the compiled JavaScript beside its source or declaration file. The compiled code has the defaults
+// that declarations lack, and shows whether the source was edited after the last compile.
 import type { Node, SignatureDeclaration } from 'typescript';
 import { asJavaScript, isTypeScript } from '../paths.js';
 import type { Project } from './project.js';
@@ -6,7 +7,7 @@ import { descendants, ts } from './typescript.js';
 
 const { dirname, relative, resolve } = process.getBuiltinModule('node:path');
 
-/** The name of a function, or of the variable or property that it is assigned to. */
+/** Returns the name of a function, or of the variable or property that it is assigned to. */
 export function nameOf(declaration: Node): string | undefined {
   const { parent } = declaration;
   // In a declaration file, `const f = () => …` has become `const f: () => …`.
@@ -15,7 +16,7 @@ export function nameOf(declaration: Node): string | undefined {
   return name && 'text' in name ? name.text : undefined;
 }
 
-/** The JavaScript that runs in place of a function's declaration, if that can be found. */
+/** Returns the compiled form of a declared function, if exactly one can be found. */
 export function compiledFunction(
   project: Project,
   declaration: SignatureDeclaration,
@@ -33,20 +34,21 @@ export function compiledFunction(
   return duplicate ? undefined : compiled;
 }
 
-/** The names that lead to a function, such as `Tool.add`, which are the same before and after a compile. */
+/** Returns the names that lead to a function, such as `Tool.add`, which are the same before and after a compile. */
 function placeOf(node: Node): string | undefined {
   const owner = ts.findAncestor(node.parent, isOwner);
   const name = nameOf(node) ?? assignedName(node);
   return name && owner ? `${placeOf(owner) ?? ''}.${name}` : name;
 }
 
+/** Whether the node's name is part of the place of the functions inside it. */
 function isOwner(node: Node): boolean {
   // A compiler may move a class's fields into its constructor.
   if (ts.isFunctionLike(node)) return !ts.isConstructorDeclaration(node);
   return ts.isClassLike(node) || ts.isObjectLiteralExpression(node) || ts.isTypeLiteralNode(node);
 }
 
-/** The name of the variable, field or property that a value, or a type in its stead, is given to. */
+/** Returns the name of the variable, field or property whose value, or declared type, the node is. */
 function assignedName({ parent }: Node): string | undefined {
   if (ts.isParenthesizedExpression(parent) || ts.isAsExpression(parent) || ts.isSatisfiesExpression(parent))
     return assignedName(parent);
@@ -55,7 +57,7 @@ function assignedName({ parent }: Node): string | undefined {
   return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
 }
 
-/** Whether the parameters were edited after the compile, so that values would reach the wrong ones. */
+/** Whether the parameters were edited after the compile, so that arguments would reach the wrong ones. */
 export function isOutdated(compiled: SignatureDeclaration, declaration: SignatureDeclaration): boolean {
   const names = ({ parameters }: SignatureDeclaration): string =>
     String(parameters.map(({ name }) => (ts.isIdentifier(name) ? name.text : '{}')).filter((name) => name !== 'this'));

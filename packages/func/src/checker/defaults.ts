@@ -1,4 +1,5 @@
-// What a default is, as far as that can be told without running it.
+// Reads default values without running any code: from initializers, as far as they are constants, and from doc
+// comments.
 import type { Expression, JSDocPropertyLikeTag, Node, ObjectLiteralExpression } from 'typescript';
 import type { Type } from '../signatures/format.js';
 import type { Project } from './project.js';
@@ -12,7 +13,7 @@ const ARITHMETIC: Readonly<Record<string, (left: number, right: number) => numbe
   '**': (left, right) => left ** right,
 };
 
-/** Follows the names of constants to the expression that they were given. */
+/** Follows the names of `const` variables to the expression that they were given. */
 function resolved(project: Project, expression: Expression, depth = 0): Expression {
   const value = unwrap(expression);
   const declaration = ts.isIdentifier(value) && depth < 10 ? declarationOf(project, value) : undefined;
@@ -35,12 +36,12 @@ function declarationOf(project: Project, name: Node): Node | undefined {
     .find((one) => one.name.getText() === name.getText());
 }
 
-/** Compiled code is only parsed, and the checker cannot be asked about it. */
+/** Whether the type checker knows the node. Compiled code and text from doc comments are only parsed. */
 function isChecked({ program }: Project, node: Node): boolean {
   return program.getSourceFile(node.getSourceFile().fileName) === node.getSourceFile();
 }
 
-/** The value of an expression that is plain data, or else `undefined`. */
+/** Returns the value of an expression that is plain data, or else `undefined`. */
 export function constantOf(project: Project, expression: Expression): unknown {
   const value = resolved(project, expression);
   if (ts.isStringLiteralLike(value)) return value.text;
@@ -72,7 +73,7 @@ export function constantOf(project: Project, expression: Expression): unknown {
   return type && (type.isStringLiteral() || type.isNumberLiteral()) ? type.value : undefined;
 }
 
-/** The properties of an object literal. None for any other expression. */
+/** Returns the properties of an object literal by name. Any other expression has none. */
 export function propertiesOf(project: Project, expression: Expression): Map<string, Expression> {
   const value = resolved(project, expression);
   const properties: readonly ObjectLiteralExpression['properties'][number][] = ts.isObjectLiteralExpression(value)
@@ -87,7 +88,10 @@ export function propertiesOf(project: Project, expression: Expression): Map<stri
   return new Map(entries);
 }
 
-/** A default as a user would type it, or else as it is written. `undefined` if there is nothing worth showing. */
+/**
+ * Returns a default for help: as a user would type it if it is a constant, and otherwise as it is written. Returns
+ * `undefined` for an empty default, such as `[]` or `null`.
+ */
 export function defaultText(project: Project, expression: Expression, type: Type): string | undefined {
   const constant = constantOf(project, expression);
   if (constant !== undefined) return wordsFor(constant, type) || undefined;
@@ -101,6 +105,7 @@ export function defaultText(project: Project, expression: Expression, type: Type
   return unwrap(expression).getText().replace(/\s+/g, ' ');
 }
 
+/** Formats a value as it would be typed on the command line. */
 function wordsFor(value: unknown, type: Type): string {
   const item = 'item' in type ? type.item : type;
   if (Array.isArray(value) && type.kind === 'tuple')
@@ -117,7 +122,10 @@ function wordsFor(value: unknown, type: Type): string {
 
 const STRING_OR_CHARACTER = /(["'`])(?:\\.|(?!\1).)*\1|./g;
 
-/** As help shows it. It is only documentation: applying it is up to the function. */
+/**
+ * Returns the default in `@param {number} [k=5]`, for help. The compiler parses it and then discards it, so it is read
+ * from the source text. Applying it is up to the function.
+ */
 export function documentedDefault(
   project: Project,
   tag: JSDocPropertyLikeTag | undefined,

@@ -1,5 +1,7 @@
+// Turns doc comments into descriptions and help texts.
 import type { JSDocTagInfo, Symbol, SymbolDisplayPart, TypeChecker } from 'typescript';
 
+/** A symbol or a signature: anything that can have a doc comment. */
 export type Documented = Pick<Symbol, 'getDocumentationComment' | 'getJsDocTags'>;
 
 export interface Docs {
@@ -7,7 +9,7 @@ export interface Docs {
   readonly deprecated: string | true | undefined;
 }
 
-/** The first doc comment among things that stand for the same function or value. */
+/** Returns the first doc comment, and the first `@deprecated` tag, among the declarations of one function or value. */
 export function docsOf(checker: TypeChecker, candidates: readonly Documented[]): Docs {
   const texts = candidates.map((candidate) => prose(candidate.getDocumentationComment(checker)));
   const tags: JSDocTagInfo[] = candidates.flatMap((candidate) => candidate.getJsDocTags(checker));

@@ -1,3 +1,5 @@
+// Gives the compiler its access to files, and records each one that it read or looked for in vain. The cache watches
+// those files to know when signatures are out of date.
 import { withoutExtension } from '../paths.js';
 import { type Input, readInput } from '../signatures/fingerprints.js';
 import { ts } from './typescript.js';
@@ -8,7 +10,7 @@ export function isInstalled(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
 
-/** The checker's view of the disk. It notes what was read and what was missing, which is what a result depends on. */
+/** The files that one run of the checker has touched. */
 export class Files {
   readonly #inputs = new Map<string, Input>();
   readonly #used = new Set<string>();
@@ -18,7 +20,7 @@ export class Files {
     const { input, bytes } = readInput(path);
     if (!this.#inputs.has(path)) this.#inputs.set(path, input);
     if (!bytes) return undefined;
-    // Leniently, as compilers do: a stray byte in a comment does not stop the program from running.
+    // Invalid bytes are tolerated, as compilers do: one in a comment does not stop the program from running.
     const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
     return new TextDecoder(encoding).decode(bytes);
   };
@@ -29,16 +31,18 @@ export class Files {
     return exists;
   };
 
-  /** Notes that a declaration in this file went into a signature. */
+  /** Records that a declaration in this file went into a signature. */
   use(file: string): void {
     // The standard library changes only with typescript's own package.json.
     if (!/\/typescript\/lib\/lib\./.test(file)) this.#used.add(resolve(file));
   }
 
   /**
-   * Packages hold hundreds of declaration files, too many to look at on each start. One that is installed, or is ours,
-   * is watched through its package.json, which changes with its version, and through the files that were used. A linked
-   * one changes without a new version, so all of it is watched, but for the sources that it might have had.
+   * Returns the files that the cache must watch. Packages hold hundreds of declaration files, too many to check at each
+   * start, so:
+   * - An installed package, or one of spargear's, is watched through its package.json and the files that were used.
+   * - A linked package can change without a new version, so all its files are watched, except for the sources that the
+   * compiler looked for beside its declarations.
    */
   inputs(program: string, libraryFiles: readonly string[], ourFiles: readonly string[]): Input[] {
     const libraryModules = new Set(libraryFiles.map(withoutExtension));

@@ -1,4 +1,5 @@
-// Which functions of a module may become commands.
+// Finds the functions that may become commands: those that a module passes to `main`, `singleMain` or `funcParser`, and
+// those that it exports.
 import type { CallExpression, Expression, Node, Symbol } from 'typescript';
 import { exportedGroups, type Found, type FoundMembers, isCallable, merged, passedMembers } from './members.js';
 import type { Project } from './project.js';
@@ -7,6 +8,7 @@ import { valueAt, valueOf } from './values.js';
 
 const ENTRY_POINTS = ['main', 'singleMain', 'funcParser'];
 
+/** Collects the functions and groups of every call in the module, followed by its exports. */
 export function findFunctions(project: Project): FoundMembers {
   const { checker, code, source } = project;
   const calls = descendants(code, ts.isCallExpression).flatMap((call) => {
@@ -18,13 +20,16 @@ export function findFunctions(project: Project): FoundMembers {
   const passed = merged(calls);
   const exports = exportsOf(checker, source);
   const functions = [...passed.functions, ...exports.map((symbol) => byName(project, symbol.name, symbol))];
-  // A module that passes nothing by itself may lend its objects and classes to a call elsewhere.
+  // A module that makes no call itself may export objects and classes for a call in another module.
   const passesNothing = passed.functions.length + passed.groups.length === 0;
   const groups = passesNothing ? exports.flatMap((symbol) => exportedGroups(project, symbol)) : passed.groups;
   return { functions: functions.filter(isCallable), groups, omitted: passed.omitted };
 }
 
-/** Which of our functions is called, if any. By name, since our own declarations may be out of the checker's reach. */
+/**
+ * Returns the name of the entry point that a call invokes, if any. It goes by name, because this package's declarations
+ * may be out of the checker's reach.
+ */
 export function entryPointOf({ checker }: Project, call: CallExpression): string | undefined {
   if (call.arguments.length < 2) return undefined;
   let callee = unwrap(call.expression);
@@ -36,6 +41,7 @@ export function entryPointOf({ checker }: Project, call: CallExpression): string
   return ENTRY_POINTS.find((name) => name === (declaration.propertyName ?? declaration.name).getText());
 }
 
+/** Lists the functions that the argument of `singleMain` or `funcParser` can be. */
 function single(project: Project, expression: Expression): Found[] {
   const { checker } = project;
   const symbol = checker.getSymbolAtLocation(expression);
@@ -46,19 +52,22 @@ function single(project: Project, expression: Expression): Found[] {
   }
   if (symbol && varies(symbol)) return functionsInScope(project, expression);
   const value = symbol ? valueOf(project, symbol) : valueAt(project, expression);
-  // The type at the place of use is the narrower one, unless that place is compiled code.
+  // The type at the call is narrower than the declared one, but compiled code has only the declared one.
   const type = symbol && value.symbols.at(-1) === symbol ? checker.getTypeAtLocation(expression) : value.type;
   return (type.isUnion() ? type.types : [type]).map((member) => ({ ...value, use: 'single', type: member }));
 }
 
-/** A parameter, a loop's variable or a `let` has one type for several functions, with the names of only one. */
+/**
+ * Whether a name can hold different functions: a parameter, a loop variable or a `let`. Its type would show the
+ * parameter names of only one of them.
+ */
 function varies({ valueDeclaration: node }: Symbol): boolean {
   if (!node || !ts.isVariableDeclaration(node)) return node !== undefined && ts.isParameter(node);
   const isConstant = node.parent.flags & ts.NodeFlags.Const;
   return !node.getSourceFile().isDeclarationFile && !(isConstant && node.initializer);
 }
 
-/** The module's own names and imports, to be matched by name at run time. */
+/** Lists the module's own names and imports, from which the right function is picked by name at run time. */
 function functionsInScope(project: Project, place: Node): Found[] {
   const { checker, code } = project;
   const symbols = checker.getSymbolsInScope(place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias);

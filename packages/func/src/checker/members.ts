@@ -1,4 +1,4 @@
-// Which members of an object, a module or an instance are commands, and which are groups of commands.
+// Decides which members of an object, a module or an instance are commands, and which are groups of commands.
 import type { Declaration, Expression, Symbol, Type } from 'typescript';
 import type { Group, Signature } from '../signatures/format.js';
 import { isInstalled } from './files.js';
@@ -6,8 +6,10 @@ import { packageOf, type Project, RUNTIME_PACKAGES } from './project.js';
 import { branchesOf, ts } from './typescript.js';
 import { declared, isExportAssignment, referentOf, type Value, valueAt, valueOf, valueOfProperty } from './values.js';
 
+/** A function that may become a command. */
 export interface Found extends Value, Pick<Signature, 'use' | 'key'> {}
 
+/** The checker's form of `Members` in signatures/format.ts, before the types are described. */
 export interface FoundMembers {
   readonly functions: readonly Found[];
   readonly groups: readonly FoundGroup[];
@@ -15,11 +17,11 @@ export interface FoundMembers {
 }
 
 export interface FoundGroup extends FoundMembers, Pick<Group, 'use' | 'key' | 'className' | 'problem'> {
-  /** Any of these may have the doc comment. */
+  /** The declarations that may hold the group's doc comment. */
   readonly symbols: readonly Symbol[];
 }
 
-/** The properties that lead from `main`'s argument to a value. */
+/** The declarations of the properties that lead from `main`'s argument to a value. */
 type PropertyPath = readonly (Declaration | undefined)[];
 
 const NONE: FoundMembers = { functions: [], groups: [], omitted: [] };
@@ -36,12 +38,12 @@ export function merged(parts: readonly Partial<FoundMembers>[]): FoundMembers {
   };
 }
 
-/** What is passed to `main`. An instance stays a group, so that the methods of two classes are never mixed. */
+/** Lists the members of `main`'s argument. An instance stays a group, so that the methods of two classes never mix. */
 export function passedMembers(project: Project, value: Value): FoundMembers {
   return merged(groupsOf(project, value, []).map((group) => (group.className ? { groups: [group] } : group)));
 }
 
-/** An exported object of functions, or the instances of an exported class. */
+/** Describes an exported object of functions, or the instances of an exported class, as groups. */
 export function exportedGroups(project: Project, symbol: Symbol): FoundGroup[] {
   const value = valueOf(project, symbol);
   if (isCallable(value) || isLibraryType(value.type)) return [];
@@ -52,7 +54,7 @@ export function exportedGroups(project: Project, symbol: Symbol): FoundGroup[] {
   return groups.filter(holdsCommands).map((group) => ({ ...group, use: 'export' }));
 }
 
-/** One group for each thing that the value can be. */
+/** Returns one group for each object type that the value can have. */
 function groupsOf(project: Project, value: Value, propertyPath: PropertyPath): FoundGroup[] {
   return typesOf(project, value).map((type) => {
     const className = classOf(type) && (ts.getNameOfDeclaration(classOf(type))?.getText() ?? 'default');
@@ -63,7 +65,10 @@ function groupsOf(project: Project, value: Value, propertyPath: PropertyPath): F
   });
 }
 
-/** An annotation such as `Record<string, Function>` hides what an object holds, so the code that makes it comes first. */
+/**
+ * Lists the object types that a value can have. The expression that creates the value is preferred to its annotation,
+ * since one such as `Record<string, Function>` hides what the object holds.
+ */
 function typesOf(project: Project, { type, expression }: Value): readonly Type[] {
   const made = expression ? branchesOf(expression).map((one) => madeBy(project, one)) : [undefined];
   const types = new Set(made.map((one) => project.checker.getNonNullableType(one ?? type)));
@@ -73,6 +78,7 @@ function typesOf(project: Project, { type, expression }: Value): readonly Type[]
   );
 }
 
+/** Returns the type of an object literal or a `new` expression. */
 function madeBy(project: Project, expression: Expression): Type | undefined {
   const { checker } = project;
   if (!ts.isObjectLiteralExpression(expression) && !ts.isNewExpression(expression)) return undefined;
@@ -82,13 +88,15 @@ function madeBy(project: Project, expression: Expression): Type | undefined {
   return type.flags & ts.TypeFlags.Any ? undefined : type;
 }
 
+/** The object whose members are being listed. */
 interface Holder {
   readonly type: Type;
-  /** Its type by name, which for compiled code is the one in the declaration file. */
+  /** The type that the object is declared with. For compiled code, that is the one in the declaration file. */
   readonly declared: Type;
   readonly propertyPath: PropertyPath;
 }
 
+/** Classifies one property as a function, a group, an omitted object, or plain data (`NONE`). */
 function memberOf(project: Project, property: Symbol, holder: Holder): Partial<FoundMembers> {
   const { name: key, declarations: [node] = [] } = property;
   if (!isPublicMember(project, property, holder)) return NONE;
@@ -108,11 +116,12 @@ function memberOf(project: Project, property: Symbol, holder: Holder): Partial<F
   }
   const groups = groupsOf(project, value, [...holder.propertyPath, node]).filter(holdsCommands);
   if (groups.length > 0) return { groups: groups.map((group) => ({ ...group, key })) };
-  // An object of an open type may still hold functions, and the program then says that it has no types for them.
+  // An object with an open type, such as a `Record`, may hold functions after all. It is not marked as omitted, so that
+  // the running program reports the missing types.
   return classOf(value.type) || isLibraryType(value.type) ? { omitted: [key] } : NONE;
 }
 
-/** Leaves out what a class keeps to itself, and what objects get from the runtime, such as an emitter's `on`. */
+/** Leaves out a class's private members and accessors, and what the runtime provides, such as an emitter's `on`. */
 function isPublicMember(
   project: Project,
   { name, flags, declarations = [] }: Symbol,
@@ -132,7 +141,7 @@ function isPublicMember(
   return !files.some((file) => file.isDeclarationFile && RUNTIME_PACKAGES.includes(packageOf(project, file)));
 }
 
-/** Whether the object in a property was put there to be a command, rather than as an export or as state. */
+/** Whether the object in a property was put there to be a group, and is not just a module's export or some state. */
 function mayBeGroup(node: Declaration | undefined, type: Type, holder: Holder): boolean {
   if (!node) return true;
   if (holder.propertyPath.includes(node)) return false;
@@ -143,7 +152,7 @@ function mayBeGroup(node: Declaration | undefined, type: Type, holder: Holder): 
   if (ts.isPropertySignature(node) || ts.isJSDocPropertyLikeTag(node)) return !isLibraryType(holder.type);
   const isInLiteral = ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
   if (isInLiteral && !isExportAssignment(node.parent.parent)) return true;
-  // `export * as branch from …`, in a module that is a group itself.
+  // A module that is itself a group has a subgroup for each `export * as name`.
   return holder.propertyPath.length > 0 && isModule(type);
 }
 
@@ -151,7 +160,7 @@ function holdsCommands({ functions, groups }: FoundMembers): boolean {
   return functions.length + groups.length > 0;
 }
 
-/** The class that the type is an instance of. */
+/** Returns the declaration of the class that the type is an instance of. */
 function classOf(type: Type): Declaration | undefined {
   const parts = type.isIntersection() ? type.types : [type];
   const node = parts.map((part) => part.getSymbol()?.valueDeclaration).find((one) => one && ts.isClassLike(one));
@@ -162,7 +171,7 @@ function isModule(type: Type): boolean {
   return Boolean((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) && !classOf(type);
 }
 
-/** A class or an interface of an installed package or of the runtime. */
+/** Whether the type is a class or an interface of an installed package or of the runtime. */
 function isLibraryType(type: Type): boolean {
   if (type.isIntersection()) return type.types.some(isLibraryType);
   const { flags = 0, declarations = [] } = type.getSymbol() ?? {};

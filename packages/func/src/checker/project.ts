@@ -1,3 +1,4 @@
+// Sets up the TypeScript compiler for one running module.
 import { DefinitionError, quote } from '@spargear/core';
 import type { CompilerOptions, Program, SourceFile, TypeChecker } from 'typescript';
 import { withSlashes } from '../paths.js';
@@ -5,19 +6,20 @@ import { Files } from './files.js';
 import { configFor, sourceOf } from './source.js';
 import { ts } from './typescript.js';
 
-/** A running module, as the checker sees it. */
+/** A running module, and the compiler's view of it. */
 export interface Project {
   /** The path of the running module. */
   readonly running: string;
-  /** The file with its types. */
+  /** The file that has the module's types. */
   readonly source: SourceFile;
-  /** The file with its statements, which is not `source` if that only has declarations. */
+  /** The file that has the module's statements. It is `source`, unless that is a declaration file. */
   readonly code: SourceFile;
   readonly program: Program;
   readonly checker: TypeChecker;
   readonly files: Files;
 }
 
+/** Creates the compiler's program for the module at the path `running`. */
 export function openProject(running: string): Project {
   const files = new Files();
   const path = sourceOf(running, files);
@@ -47,7 +49,7 @@ function isDeclaration(file: string): boolean {
   return /\.d\.[cm]?ts$/.test(file);
 }
 
-/** Keeps what tells where the user's types are. The rest is set to accept whatever any runtime does. */
+/** Keeps the configured options that say where types are found, and sets the rest to accept any runtime's code. */
 function optionsFor(source: string, configured: CompilerOptions): CompilerOptions {
   const {
     baseUrl,
@@ -70,17 +72,17 @@ function optionsFor(source: string, configured: CompilerOptions): CompilerOption
     noEmit: true,
     types: [...types, 'node'],
   };
-  // `URL` is not part of the language, so some library has to declare it.
+  // `URL` is not part of the language, so without Node's types it has to come from the web worker library.
   const node = ts.resolveTypeReferenceDirective('node', source, options, ts.sys).resolvedTypeReferenceDirective;
   return { ...options, lib: node ? ['lib.esnext.d.ts'] : ['lib.esnext.d.ts', 'lib.webworker.d.ts'] };
 }
 
 const { dirname, join } = process.getBuiltinModule('node:path');
 
-/** The packages that declare what JavaScript and its runtimes bring. */
+/** The packages that declare the built-ins of JavaScript and of its runtimes. */
 export const RUNTIME_PACKAGES = ['typescript', '@types/node', 'bun-types'];
 
-/** The name of the package that a file belongs to. */
+/** Returns the name of the package that a file belongs to, or `''`. */
 export function packageOf({ files, program }: Project, file: SourceFile): string {
   if (program.isSourceFileDefaultLibrary(file)) return 'typescript';
   for (let folder = dirname(file.fileName); folder !== dirname(folder); folder = dirname(folder)) {

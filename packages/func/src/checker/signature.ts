@@ -1,4 +1,4 @@
-// Describes one function: its doc comment, and each parameter's name, type and default.
+// Describes one function in the stored format: its doc comment, and each parameter's name, type and default.
 import type * as TS from 'typescript';
 import type { Parameter, Signature, Type } from '../signatures/format.js';
 import { concreteMembers } from './alternatives.js';
@@ -29,6 +29,7 @@ export function describeFunction(project: Project, found: Found): Signature {
   };
 }
 
+/** Describes a parameter. One whose type is, or may be, an options object gets a description of each property too. */
 function describeParameter(project: Project, source: ParameterSource): Parameter {
   const { checker } = project;
   const { symbol, node, type: declared, typeNode, written } = source;
@@ -63,7 +64,7 @@ function describeParameter(project: Project, source: ParameterSource): Parameter
       type: { ...type, kind: 'object', properties: propertiesOfObject(whole), alternatives: undefined },
     };
 
-  // Text can always be read, so nothing after it would be tried.
+  // Text can always be read, so an alternative after it would never be tried.
   if ((type.kind !== 'unsupported' && type.kind !== 'union') || type.alternatives?.at(-1)?.kind === 'string')
     return parameter;
   const objects = concreteMembers(project, declared)
@@ -77,6 +78,10 @@ function describeParameter(project: Project, source: ParameterSource): Parameter
   return { ...parameter, type: { ...type, alternatives: [...(type.alternatives ?? []), ...objects] } };
 }
 
+/**
+ * Describes a property of the options object named `owner`. Its default can stand in the destructuring pattern (`own`),
+ * in the default of the whole object (`inherited`), or in a doc comment.
+ */
 function describeProperty(
   project: Project,
   symbol: TS.Symbol,
@@ -104,7 +109,7 @@ function describeProperty(
   const isOptional = own ?? (symbol.flags & ts.SymbolFlags.Optional || mayBeUndefined(declared));
 
   const shown = initializer && defaultText(project, initializer, type);
-  // A required property is in the object's default, even where that is a call or a spread and cannot be read.
+  // The object's default must contain each required property, even if it is a call or a spread that cannot be read.
   const isInDefault = inherited
     ? shown !== undefined
     : !isOptional && written?.initializer && constantOf(project, written.initializer) === undefined;
@@ -129,7 +134,7 @@ function unquoted(name: TS.Node): string {
   return ts.isStringLiteralLike(name) ? name.text : name.getText();
 }
 
-/** The function's `@param` of that name. A destructured object has no name, so an ending will do. */
+/** Finds the function's `@param` tag of that name. A destructured object has no name, so there `ending` is enough. */
 function tagOf(parameter: TS.ParameterDeclaration, name: string, ending?: string): TS.JSDocParameterTag | undefined {
   const tags = ts.getJSDocTags(parameter.parent).filter(ts.isJSDocParameterTag);
   const isLoose = ending !== undefined && !ts.isIdentifier(parameter.name);
@@ -140,12 +145,15 @@ function textOf(tag: TS.JSDocTag | undefined): string | undefined {
   return tidy(ts.getTextOfJSDocComment(tag?.comment) ?? '');
 }
 
-/** An object of named properties that are all data, and declared outside the standard library. */
+/**
+ * Whether the type is an object whose properties are all data. Methods mark a Promise, a stream or a Buffer, whose
+ * members are not options.
+ */
 function isPlainData(project: Project, type: TS.Type): boolean {
   return hasOnlyProperties(project, type) && type.getProperties().every((property) => isData(project, property));
 }
 
-/** As plain data, but for optional members, such as the method `onDone?()` or those of `Intl.DateTimeFormatOptions`. */
+/** Like `isPlainData`, but lets optional members be anything: `onDone?()`, or those of `Intl.DateTimeFormatOptions`. */
 function isOptionsObject(project: Project, type: TS.Type): boolean {
   const isInstance = Boolean((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
   const needed = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
@@ -161,6 +169,7 @@ function hasOnlyProperties({ checker }: Project, type: TS.Type): boolean {
   return (type.isIntersection() ? type.types : [type]).every(isPlain) && type.getProperties().length > 0;
 }
 
+/** Whether a property is neither a method nor declared by the standard library. */
 function isData({ program }: Project, { flags, declarations = [] }: TS.Symbol): boolean {
   const isStandard = declarations.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
   return !(flags & ts.SymbolFlags.Method) && !isStandard;

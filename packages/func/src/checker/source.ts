@@ -1,4 +1,4 @@
-// Which file holds the types of a running module, and under which compiler options.
+// Finds the file that holds the types of a running module, and the tsconfig.json that applies to it.
 import type { ParsedCommandLine } from 'typescript';
 import { isSamePath, isTypeScript, withSlashes } from '../paths.js';
 import type { Files } from './files.js';
@@ -6,7 +6,10 @@ import { ts } from './typescript.js';
 
 const { dirname, join, parse, resolve } = process.getBuiltinModule('node:path');
 
-/** The module itself, or what it was compiled from, or its declarations. Plain JavaScript is its own source. */
+/**
+ * Returns the module itself if it is TypeScript, or else the file that it was compiled from, or else its declarations.
+ * Plain JavaScript is its own source.
+ */
 export function sourceOf(program: string, files: Files): string {
   if (isTypeScript(program)) return program;
   const beside = (extension: string): string | undefined =>
@@ -29,7 +32,7 @@ function fromSourceMap(program: string, files: Files): string | undefined {
     const map = inline ? program : resolve(dirname(program), decodeURIComponent(link));
     const text = inline ? Buffer.from(inline, 'base64').toString() : files.readFile(map);
     const { sources, sourceRoot = '' } = JSON.parse(text ?? '') as { sources: string[]; sourceRoot?: string };
-    // A map of several sources is a bundle's.
+    // A map with several sources belongs to a bundle, which has no single source.
     const source = sources.length === 1 ? resolve(dirname(map), sourceRoot, sources[0]!) : undefined;
     return source && files.fileExists(source) ? source : undefined;
   } catch {
@@ -37,6 +40,7 @@ function fromSourceMap(program: string, files: Files): string | undefined {
   }
 }
 
+/** Finds the source that a tsconfig.json compiles to `program`. */
 function fromConfig(program: string, files: Files): string | undefined {
   const stem = `/${parse(program).name.toLowerCase()}.`;
   for (const config of configsAbove(program, files)) {
@@ -51,13 +55,13 @@ function fromConfig(program: string, files: Files): string | undefined {
   return undefined;
 }
 
-/** The configuration that includes `source`, or else the nearest. */
+/** Returns the configuration that includes `source`, or else the nearest one. */
 export function configFor(source: string, files: Files): ParsedCommandLine | undefined {
   const configs = configsAbove(source, files);
   return configs.find(({ fileNames }) => fileNames.some((file) => isSamePath(file, source))) ?? configs[0];
 }
 
-/** The nearest tsconfig.json or jsconfig.json, and its variants, such as tsconfig.build.json. */
+/** Reads the nearest tsconfig.json or jsconfig.json, and its variants, such as tsconfig.build.json. */
 function configsAbove(file: string, files: Files): ParsedCommandLine[] {
   const host = { ...ts.sys, readFile: files.readFile, onUnRecoverableConfigFileDiagnostic: () => undefined };
   // An installed package was not compiled with the configuration of the project around it.

@@ -1,17 +1,20 @@
-// What only the written form of a type can tell. The checker forgets aliases of primitives, and reorders unions.
+// Reads types as their author wrote them. The compiler's own types lack two things that a command line needs: the
+// aliases of primitive types, and the order of a union's members.
 import type * as TS from 'typescript';
 import type { Project } from './project.js';
 import { resolveAlias, ts } from './typescript.js';
 
+/** A written type with its aliases resolved. */
 export interface Written {
-  /** The symbols that it is called by, outermost first. */
+  /** The names that lead to the type, outermost first. */
   readonly aliases: readonly TS.Symbol[];
-  /** What they come down to. */
+  /** The type that the last of those names stands for. */
   readonly node: TS.TypeNode | undefined;
 }
 
 const NOTHING = /^(?:undefined|null)$/;
 
+/** Follows type aliases and JSDoc typedefs to their definition, and collects their names. */
 export function unalias(project: Project, node: TS.TypeNode | undefined, aliases: TS.Symbol[] = []): Written {
   if (!node) return { aliases, node };
   const inner = contentOf(node);
@@ -22,13 +25,13 @@ export function unalias(project: Project, node: TS.TypeNode | undefined, aliases
   const declaration = symbol?.declarations?.find((one) => ts.isTypeAliasDeclaration(one) || ts.isJSDocTypedefTag(one));
   if (!symbol || aliases.includes(symbol)) return { aliases, node };
   if (declaration) project.files.use(declaration.getSourceFile().fileName);
-  // The text of a generic alias does not say what its parameters are here.
+  // Stop at a generic alias: its definition shows the type parameters, and not the arguments given here.
   if (!declaration || (node as TS.NodeWithTypeArguments).typeArguments) return { aliases: [...aliases, symbol], node };
   const definition = ts.isTypeAliasDeclaration(declaration) ? declaration.type : declaration.typeExpression;
   return unalias(project, definition, [...aliases, symbol]);
 }
 
-/** The type inside parentheses, `readonly`, `| undefined` and the like. */
+/** Returns the type inside parentheses, `readonly`, `| undefined` and the like. */
 function contentOf(node: TS.TypeNode): TS.TypeNode | undefined {
   if (ts.isParenthesizedTypeNode(node) || ts.isJSDocTypeExpression(node) || ts.isJSDocOptionalType(node))
     return node.type;
@@ -37,7 +40,7 @@ function contentOf(node: TS.TypeNode): TS.TypeNode | undefined {
   return members.length === 1 ? members[0] : undefined;
 }
 
-/** The written key and item types of a collection. */
+/** Returns the written key and item types of a collection that has `count` type arguments. */
 export function partsOf({ node }: Written, count: number): readonly (TS.TypeNode | undefined)[] {
   if (node && (ts.isArrayTypeNode(node) || ts.isJSDocVariadicType(node)))
     return [ts.isArrayTypeNode(node) ? node.elementType : node.type];
@@ -46,7 +49,7 @@ export function partsOf({ node }: Written, count: number): readonly (TS.TypeNode
   return isStandard && node.typeArguments?.length === count ? node.typeArguments : [];
 }
 
-/** The written types of a tuple's items. None if a spread of another tuple has changed their places. */
+/** Returns the written types of a tuple's items, or none if a spread of another tuple has shifted their positions. */
 export function itemsOf(project: Project, { node }: Written, count: number): readonly (TS.TypeNode | undefined)[] {
   if (!node || !ts.isTupleTypeNode(node) || node.elements.length !== count) return [];
   return node.elements.map((element) => {
@@ -57,7 +60,10 @@ export function itemsOf(project: Project, { node }: Written, count: number): rea
   });
 }
 
-/** The members of a union as they are written. Those that `isMixed` picks are taken apart in turn, or else left out. */
+/**
+ * Lists the members of a union as they are written. A member for which `isMixed` is true is replaced by its own
+ * members, or dropped if it is not written as a union.
+ */
 export function writtenMembers(
   project: Project,
   written: TS.TypeNode | undefined,
@@ -68,7 +74,7 @@ export function writtenMembers(
   return node.types.flatMap((member) => (isMixed(member) ? writtenMembers(project, member, isMixed) : [member]));
 }
 
-/** The members of a union, in the order that they are written in. */
+/** Lists the members of a union in the order in which they are written. */
 export function writtenOrder(project: Project, written: TS.TypeNode | undefined): TS.Type[] {
   const { checker } = project;
   const { node } = unalias(project, written);

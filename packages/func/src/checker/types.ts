@@ -1,4 +1,5 @@
-// From the checker's types to ours. What is not recognised is `unsupported`, and never taken for a string.
+// Converts the compiler's types to the `Type` of the stored format. A type that is not recognised becomes
+// `unsupported`: it is never taken for a string.
 import type * as TS from 'typescript';
 import { PLUGIN_TYPES, type PluginTypeName } from '../plugin-types.js';
 import type { Choices, Literal, Shape, Type } from '../signatures/format.js';
@@ -18,7 +19,9 @@ export function mayBeNull({ checker }: Project, type: TS.Type): boolean {
   return membersOf(checker.getBaseConstraintOfType(type) ?? type).some(({ flags }) => flags & Flags.Null);
 }
 
-/** What a value that was given can be: neither null nor undefined, and for a type parameter, its constraint. */
+/**
+ * Returns the type of a value that was given: without `null` and `undefined`, and for a type parameter its constraint.
+ */
 export function presentType({ checker }: Project, type: TS.Type): TS.Type {
   if (type.flags & (Flags.Any | Flags.Unknown)) return type;
   const isGeneric = membersOf(type).some(({ flags }) => flags & Flags.TypeParameter);
@@ -27,7 +30,10 @@ export function presentType({ checker }: Project, type: TS.Type): TS.Type {
   );
 }
 
-/** `node` is the type as written, where there is one. `depth` stops at a type that contains itself. */
+/**
+ * Describes a type. `node` is the type as its author wrote it, if there is an annotation. `depth` counts the
+ * collections around it, and stops the recursion in a type that contains itself.
+ */
 export function describeType(project: Project, declared: TS.Type, node: TS.TypeNode | undefined, depth = 0): Type {
   const type = presentType(project, declared);
   const written = unalias(project, node);
@@ -44,7 +50,7 @@ export function describeType(project: Project, declared: TS.Type, node: TS.TypeN
     classShape(project, type) ??
     (depth < 2 ? tupleShape(project, type, written, text, depth + 1) : undefined) ??
     (depth < 2 ? collectionShape(project, type, written, depth + 1) : undefined);
-  // Neither `(a)` nor `(a = null)` nor `(a = [])` says what is meant.
+  // The types inferred for `(a)`, `(a = null)` and `(a = [])` do not say what the author meant.
   const isInferred = !node && depth === 0 && /^(?:any|never|null|undefined)(?:\[])?(?: \| undefined)?$/.test(text);
   const isUnresolved = Boolean(node && type.flags & Flags.Any) && type !== project.checker.getAnyType();
   const described: Type = {
@@ -65,6 +71,7 @@ export function describeType(project: Project, declared: TS.Type, node: TS.TypeN
   return alternatives.length > 0 ? { ...described, alternatives } : described;
 }
 
+/** Recognises the types that a plugin reads, such as `Date` and `InputFile`, by name and by declaring package. */
 function pluginShape(
   project: Project,
   type: TS.Type,
@@ -79,12 +86,13 @@ function pluginShape(
     return declarations.some((one) => homes.includes(packageOf(project, one.getSourceFile())));
   });
   if (!symbol) return undefined;
-  // The plugins read text files and any IP address: `InputFile<Buffer>` and `IpAddress<4>` are something else.
+  // The plugins' specs read text files and any IP address, so they do not fit `InputFile<Buffer>` or `IpAddress<4>`.
   const given = symbol.name === 'InputFile' ? project.checker.getTypeArguments(type as TS.TypeReference)[0] : undefined;
   const isVariant = given ? !(given.flags & Flags.String) : symbol.name === 'IpAddress' && node && !type.isUnion();
   return isVariant ? { kind: 'unsupported', text } : { kind: 'plugin', name: symbol.name as PluginTypeName };
 }
 
+/** Recognises the primitive types, `Int`, and unions of literals. */
 function wordShape(project: Project, type: TS.Type, node: TS.TypeNode | undefined, text: string): Shape | undefined {
   if (type.flags & Flags.Any) {
     if (!node) return { kind: 'untyped' };
@@ -104,13 +112,17 @@ function wordShape(project: Project, type: TS.Type, node: TS.TypeNode | undefine
   return choiceShape(project, inWrittenOrder(project, members, node));
 }
 
+/** Sorts a union's members as its author wrote them, for help. The compiler keeps them in an order of its own. */
 function inWrittenOrder(project: Project, members: readonly TS.Type[], node: TS.TypeNode | undefined): TS.Type[] {
   const order = writtenOrder(project, node).map((one) => project.checker.typeToString(one));
   const place = (member: TS.Type): number => order.indexOf(project.checker.typeToString(member));
   return members.toSorted((a, b) => place(a) - place(b));
 }
 
-/** `number | 'auto'`. One with two open types, such as `number | string`, is left to its alternatives. */
+/**
+ * Recognises literals beside one other type, as in `number | 'auto'`. A union of two open types, such as `number |
+ * string`, is read through its alternatives instead.
+ */
 function unionShape(
   project: Project,
   type: TS.Type,
@@ -123,7 +135,7 @@ function unionShape(
   const open = membersOf(type).filter((member) => !isLiteral(member));
   if (!literals || open.length === 0) return undefined;
 
-  // As it is written, the open type has its name, and is whole even if it is a union itself, as `IpAddress` is.
+  // The written form keeps the other type's name, and keeps it whole even if it is a union itself, as `IpAddress` is.
   const typeOf = (member: TS.TypeNode): TS.Type => project.checker.getTypeFromTypeNode(member);
   const written = writtenMembers(project, node, (member) => membersOf(typeOf(member)).some(isLiteral)).find((member) =>
     open.every((one) => membersOf(typeOf(member)).includes(one)),
@@ -147,12 +159,14 @@ function tupleShape(project: Project, type: TS.Type, written: Written, text: str
   return { kind: 'tuple', text, items, least: minLength, variadic: variable >= 0 || undefined };
 }
 
+/** Whether the type is `string & {}`. */
 function isOpenString(type: TS.Type): boolean {
   if (!type.isIntersection()) return false;
   const isEmpty = (one: TS.Type): boolean => Boolean(one.flags & Flags.Object) && one.getProperties().length === 0;
   return type.types.some(({ flags }) => flags & Flags.String) && type.types.some(isEmpty);
 }
 
+/** Gives each literal or enum member its word. Returns `undefined` if there is any other member. */
 function choiceShape(project: Project, members: readonly TS.Type[]): { kind: 'choice'; choices: Choices } | undefined {
   const choices = members.flatMap((member): (readonly [string, Literal | undefined])[] => {
     const value = literalOf(project, member);
@@ -173,7 +187,7 @@ function literalOf({ checker }: Project, type: TS.Type): Literal | undefined {
   return { bigint: `${negative ? '-' : ''}${base10Value}` };
 }
 
-/** Several members of an enum can have one value, and the checker then keeps one type for them. */
+/** Lists all the names that an enum has for a value, since the compiler keeps only one type for them. */
 function enumNames({ checker }: Project, member: TS.Type, value: Literal | undefined): string[] {
   const declaration = member.symbol.valueDeclaration!;
   const { members } = (ts.isEnumMember(declaration) ? declaration.parent : declaration) as TS.EnumDeclaration;
@@ -194,6 +208,7 @@ function classShape(project: Project, type: TS.Type): Shape | undefined {
   };
 }
 
+/** Recognises arrays, sets, maps and records. */
 function collectionShape(project: Project, type: TS.Type, written: Written, depth: number): Shape | undefined {
   const { checker, program } = project;
   const isStandard = type
@@ -217,7 +232,7 @@ function collectionShape(project: Project, type: TS.Type, written: Written, dept
   return index ? undefined : closedRecordShape(project, properties, partsOf(written, 2), depth);
 }
 
-/** `Record<'a' | 'b', V>` is an object type whose properties nobody declared. */
+/** Recognises `Record<'a' | 'b', V>`, which the compiler shows as an object whose properties have no declarations. */
 function closedRecordShape(
   project: Project,
   properties: readonly TS.Symbol[],

@@ -1,13 +1,14 @@
-// Follows names to what they stand for.
+// Follows a name through imports, aliases and assignments to the value that it stands for.
 import type { Expression, Node, Symbol, Type } from 'typescript';
 import type { Project } from './project.js';
 import { unwrap, resolveAlias, ts } from './typescript.js';
 
+/** What the compiler knows about a function or an object. */
 export interface Value {
   readonly type: Type;
-  /** The names that it goes by, any of which may have the doc comment. */
+  /** The names that the value goes by. Any of them may have its doc comment. */
   readonly symbols: readonly Symbol[];
-  /** The code that makes it, which can tell more than its type does. */
+  /** The expression that creates the value, which can tell more than its type does. */
   readonly expression?: Expression;
 }
 
@@ -25,27 +26,28 @@ export function valueOf(project: Project, symbol: Symbol): Value {
   return { type: project.checker.getTypeOfSymbol(target), symbols: [target], expression: originOf(project, own) };
 }
 
-/** The value of a property: in `{ hello }` and `{ hi: hello }`, that of `hello`. */
+/** Returns the value of a property. In `{ hello }` and in `{ hi: hello }`, that is the value of `hello`. */
 export function valueOfProperty(project: Project, property: Symbol): Value {
   const value = valueOf(project, referentOf(project, property) ?? property);
   return { ...value, symbols: [property, ...value.symbols] };
 }
 
+/** Returns the variable that a property of an object literal is set to, if it is set to one. */
 export function referentOf({ checker }: Project, { valueDeclaration: node }: Symbol): Symbol | undefined {
   if (node && ts.isShorthandPropertyAssignment(node)) return checker.getShorthandAssignmentValueSymbol(node);
   return node && ts.isPropertyAssignment(node) ? checker.getSymbolAtLocation(node.initializer) : undefined;
 }
 
-/** For a name in compiled code, the same name in the declaration file, which still has its types. */
+/** Maps a name in compiled code to the same name in the declaration file, which still has its types. */
 export function declared({ checker, code, source }: Project, symbol: Symbol): Symbol {
   if (code === source || symbol.valueDeclaration?.getSourceFile() !== code) return symbol;
-  // A method or a property is not the module's variable of that name.
+  // A class member must not be mistaken for a top-level variable of the same name.
   if (symbol.flags & ts.SymbolFlags.ClassMember && !isExportAssignment(symbol.valueDeclaration)) return symbol;
   const counterpart = checker.resolveName(symbol.name, source, ts.SymbolFlags.Value, true);
   return counterpart ? checker.getExportSymbolOfSymbol(counterpart) : symbol;
 }
 
-/** The target of `exports.name = …`. */
+/** Whether the node is `exports.name = …`, or the target of that assignment. */
 export function isExportAssignment(node: Node): boolean {
   const target = ts.isBinaryExpression(node) ? node.left : node;
   return ts.isPropertyAccessExpression(target) && /^(?:module\.)?exports\b/.test(target.getText());
@@ -56,7 +58,7 @@ function symbolAt({ checker }: Project, expression: Expression): Symbol | undefi
   return isName ? checker.getSymbolAtLocation(expression) : undefined;
 }
 
-/** The expression that a name was given, through any other names. */
+/** Returns the expression that a name was initialised with, following any other names on the way. */
 function originOf(project: Project, symbol: Symbol, seen: readonly Symbol[] = []): Expression | undefined {
   const initializer = symbol.valueDeclaration && initializerOf(symbol.valueDeclaration);
   const expression = initializer && unwrap(initializer);

@@ -1,10 +1,11 @@
-// Specs that are made of other specs: for `number | 'auto'`, and for `[number, string]`.
+// Specs that are made of other specs: for a union such as `number | 'auto'`, and for a tuple such as `[number,
+// string]`. A spec tells the core how to convert, check and complete a word of the command line.
 import { type Completer, type Outcome, quote, type Spec } from '@spargear/core';
 import type { TupleOf, UnionOf } from '../signatures/format.js';
 import type { Reader, ArgumentPlan } from './argument-plan.js';
 import { kebabCase } from './names.js';
 
-/** Reads the literals first, and any other word with `other`. */
+/** Returns a spec that reads the literals' words, and passes any other word to the spec `other`. */
 export function unionSpec(literals: Spec, other: Spec): Spec {
   const words = wordsOf(literals);
   const finish = (step: 'beforeClose' | 'close'): Spec['close'] =>
@@ -22,13 +23,16 @@ export function unionSpec(literals: Spec, other: Spec): Spec {
   };
 }
 
-/** `auto|JOBS`. A dict's values keep their usual name. */
+/** Returns the placeholder of a union in help, such as `auto|JOBS`. In a dict, the other type is shown as `VALUE`. */
 export function unionMetavar(slot: ArgumentPlan, { choices }: UnionOf<Reader>): string {
   const name = slot.keyReader ? 'VALUE' : metavarOf(slot.name, slot);
   return [...choices.map(([word]) => word), name].join('|');
 }
 
-/** The core converts all of an argument's words alike, so words of several types wait until they are all there. */
+/**
+ * Returns the spec for a tuple. The core converts all the words of an argument with one spec, so a tuple of mixed types
+ * keeps its words as text, and converts them in `postProcess`.
+ */
 export function tupleSpec(tuple: TupleOf<Reader>, specs: readonly Spec[]): Spec {
   const { items, least, variadic } = tuple;
   const isCountedByCore = variadic ? least <= 1 : least === items.length;
@@ -59,6 +63,7 @@ export function tupleSpec(tuple: TupleOf<Reader>, specs: readonly Spec[]): Spec 
   };
 }
 
+/** Returns the `nargs` and `metavar` of a tuple's argument. */
 export function tupleOptions(slot: ArgumentPlan, { items, least, variadic }: TupleOf<Reader>): object {
   const names = items.map(({ label, type }) => {
     if (type.kind === 'choice') return `{${type.choices.map(([word]) => word).join()}}`;
@@ -66,7 +71,7 @@ export function tupleOptions(slot: ArgumentPlan, { items, least, variadic }: Tup
     return type.kind === 'union' ? unionMetavar({ ...slot, name }, type) : metavarOf(name, slot);
   });
   if (least === items.length) return { nargs: least, metavar: names };
-  // The core's metavars for an open count are those of the first word and of the further ones.
+  // For a variable number of words the core takes two metavars: one for the first word, and one for the rest.
   const further = variadic ? names.slice(least) : [names.slice(least).join(' ')];
   const first = names.slice(0, least).join(' ');
   return least > 0 ? { nargs: '+', metavar: [first, further.join(' ')] } : { nargs: '*', metavar: further.join(' ') };
@@ -78,6 +83,7 @@ function checkCount({ items, least, variadic }: TupleOf<Reader>, count: number):
   throw new Error(`expected ${range} arguments, got ${count}`);
 }
 
+/** Returns the placeholder for a value in help: `dry-run` for a positional, and `DRY_RUN` for an option. */
 export function metavarOf(name: string, { positional }: ArgumentPlan): string {
   return positional ? name : name.replaceAll('-', '_').toUpperCase();
 }
@@ -87,7 +93,10 @@ function isSameReader(one: Reader, other: Reader): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }
 
-/** All that the core does with one word and its spec. It gives a promise only if the spec does. */
+/**
+ * Converts, checks and post-processes one word, as the core would. `explain` words the reason for a failure. The result
+ * is a promise only if the spec is async.
+ */
 function read(spec: Spec, text: string, explain: (reason: string) => string): unknown {
   const throwExplained = (cause: unknown): never => {
     throw cause instanceof Error ? new Error(explain(cause.message), { cause }) : cause;
@@ -109,7 +118,7 @@ function wordsOf(spec: Spec): string[] {
   return spec.choices?.map((choice) => spec.format?.(choice) ?? String(choice)) ?? [];
 }
 
-/** Offers what any of the specs would. The names of files cannot be mixed with other candidates. */
+/** Returns a completer that offers what any of the specs would. File names cannot be mixed with other candidates. */
 function completerOf(specs: readonly Spec[]): Completer {
   const paths = specs.find(({ completer }) => typeof completer === 'string')?.completer;
   if (paths) return paths;

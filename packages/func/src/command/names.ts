@@ -1,9 +1,9 @@
-// What functions and parameters are called on the command line.
+// Derives the names of commands and options from those of functions and parameters.
 
-/** The acronym ends before a word of three letters or more. */
+/** Finds the end of an acronym before a word of three letters or more. Legacy names are split only there. */
 const LONG_WORD = /([A-Z])([A-Z][a-z]{2})/g;
 
-/** Or before one of two, unless those are the end of `URLs`, `APIsFor` or `IPv4`. */
+/** Also finds it before a word of two letters, unless those are the end of `URLs`, `APIsFor` or `IPv4`. */
 const ANY_WORD = /([A-Z])((?!.s(?![a-z])|.v\d)[A-Z][a-z]|As-|(?<!AP|UR|CL)Is-)/g;
 
 function hyphenated(name: string, afterAcronym: RegExp): string {
@@ -23,11 +23,11 @@ export function kebabCase(name: string): string {
 
 export interface Names {
   readonly name: string;
-  /** What earlier versions called it, if that differs: `file-urlto-path`. It must still work. */
+  /** The name that versions before 0.3 gave, if it differs: `file-urlto-path`. It is still accepted. */
   readonly legacyName?: string;
 }
 
-/** The names of a key. It keeps its former one if the better one is among the `taken` names of the others. */
+/** Returns the names for a function or a parameter. It keeps its legacy name if its kebab-case one is `taken`. */
 export function namesOf(key: string, taken: readonly string[]): Names {
   const [name, legacyName] = [kebabCase(key), legacyNameOf(key)];
   return name === legacyName || taken.includes(name) ? { name: legacyName } : { name, legacyName };

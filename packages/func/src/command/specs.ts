@@ -1,4 +1,4 @@
-// The core's `type` for each kind of declared type.
+// Chooses the `type` option that the core gets for each kind of declared type.
 import { builtinSpecs, DefinitionError, parseBoolean, type Spec } from '@spargear/core';
 import type { CoreType } from '../options.js';
 import { pluginType } from '../plugin-types.js';
@@ -6,10 +6,10 @@ import type { Choices } from '../signatures/format.js';
 import type { ClassType, Reader } from './argument-plan.js';
 import { tupleSpec, unionSpec } from './composite-specs.js';
 
-/** What only the running program can tell about a type. */
+/** Answers the questions about types that depend on the running program and its plugins. */
 export interface Resolver {
   findClass(type: ClassType): Promise<object | undefined>;
-  /** The spec that the core would choose, with the program's plugins. */
+  /** Returns the spec that the core would choose for a `type`, or throws a `DefinitionError` if there is none. */
   specOf(type: CoreType): Spec;
 }
 
@@ -26,7 +26,7 @@ function choiceSpec(choices: Choices): Spec {
   };
 }
 
-/** A number, or a bigint for a whole number that a number would round. */
+/** Reads `number | bigint`: as a number, or as a bigint if it is a whole number that a number would round. */
 const NUMERIC: Spec = {
   name: 'number',
   fromString(text) {
@@ -36,7 +36,10 @@ const NUMERIC: Spec = {
   },
 };
 
-/** The stock spec for `Date` reads only days. A program's own reads what it likes. */
+/**
+ * Returns the spec for `Date`. The stock one reads only days, so it is extended to take a time as well. A spec that the
+ * program registered for `Date` under another name is used as it is.
+ */
 function dateSpec({ specOf }: Resolver): Spec {
   const day = specOf(Date);
   if (day.name !== 'date') return day;
@@ -49,7 +52,7 @@ function dateSpec({ specOf }: Resolver): Spec {
       } catch (error) {
         const date = /^\s*([^\sT]+)[T ]\d/i.exec(text)?.[1];
         if (date === undefined) throw error;
-        // The spec may limit the days.
+        // The day must still pass the spec, which may have a `min` or a `max`.
         day.fromString(date);
         return timeSpec(specOf, error).fromString(text);
       }
@@ -57,7 +60,7 @@ function dateSpec({ specOf }: Resolver): Spec {
   };
 }
 
-/** Without `specs()`, what the day's spec has said stands. */
+/** Returns the spec for a date with a time. Without the `specs()` plugin there is none, and the day's error stands. */
 function timeSpec(specOf: Resolver['specOf'], dayError: unknown): Spec {
   try {
     return specOf('datetime');
@@ -66,6 +69,7 @@ function timeSpec(specOf: Resolver['specOf'], dayError: unknown): Spec {
   }
 }
 
+/** Returns the `type` option for a reader. It is async because a class may have to be imported. */
 export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<CoreType> {
   const specFor = async (part: Reader): Promise<Spec> => resolver.specOf(await coreTypeOf(part, resolver));
   switch (reader.kind) {

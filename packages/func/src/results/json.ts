@@ -1,4 +1,5 @@
-// JSON that keeps what `JSON.stringify` would refuse, or write as `{}` or `null`.
+// Writes a function's result as JSON, including what `JSON.stringify` would reject, or reduce to `{}` or `null`:
+// bigints, maps, sets, errors, and objects that have only getters.
 import { bytesOf, hasMethod, tagOf } from './kinds.js';
 
 export function toJson(result: unknown, indent?: number): string | undefined {
@@ -15,6 +16,7 @@ export function toJson(result: unknown, indent?: number): string | undefined {
   return JSON.stringify(result, replacer, indent);
 }
 
+/** Returns what to write in place of an object, which may be the object itself. */
 function contentOf(value: object): unknown {
   const tag = tagOf(value);
   if (tag === 'Number') return Number.isFinite(Number(value)) ? value : String(value);
@@ -37,14 +39,14 @@ function fieldsOfError(error: AggregateError): object {
   return { name, message, ...(error as object), cause, errors };
 }
 
-/** An object, unless that would lose a key, as it would for `1` beside `'1'`. */
+/** Converts a map to an object, or to a list of pairs if an object would lose a key, as with `1` beside `'1'`. */
 function entriesOf(map: Map<unknown, unknown>): object {
   const keys = [...map.keys()];
   const isPlain = keys.every((key) => isData(key) && typeof key !== 'object');
   return isPlain && new Set(keys.map(String)).size === keys.length ? Object.fromEntries(map) : [...map];
 }
 
-/** For an object that has no field which JSON can hold. */
+/** Finds the content of an object that has no field which JSON can hold: its items, its text or its getters. */
 function hiddenContentOf(value: object): unknown {
   const bytes = bytesOf(value);
   if (bytes) return [...bytes];
@@ -61,7 +63,7 @@ function hiddenContentOf(value: object): unknown {
   return Object.fromEntries(fields.map(([key, field]) => [key, isData(field) ? field : inspect(field)]));
 }
 
-/** Those of its classes, without `Object`'s. */
+/** Lists an object's prototypes, without `Object.prototype`. */
 function prototypesOf(value: object): object[] {
   const prototype = Object.getPrototypeOf(value) as object | null;
   return prototype && Object.getPrototypeOf(prototype) ? [prototype, ...prototypesOf(prototype)] : [];
@@ -71,7 +73,7 @@ function gettersOf(prototype: object): string[] {
   return Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([key, { get }]) => (get ? [key] : []));
 }
 
-/** A getter may refuse in the state that its object is in. */
+/** Returns `undefined` if a getter throws, as some do in certain states of their object. */
 function attempt(get: () => unknown): unknown {
   try {
     return get();

@@ -1,6 +1,8 @@
-// What kind of thing a result is. By tag and by shape, since a test runner's classes may not be ours.
+// Tells bytes, streams and iterators from other results. It goes by tag and by shape and not by `instanceof`, because
+// under a test runner the program may have other copies of the built-in classes.
 import type { Duplex } from 'node:stream';
 
+/** Returns the built-in tag of a value, such as `Map` or `Uint8Array`. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
@@ -9,7 +11,7 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
 }
 
-/** The other typed arrays hold numbers rather than bytes. */
+/** Returns the bytes of a buffer or a byte array. Other typed arrays hold numbers, and give `undefined`. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   const tag = tagOf(value);
   if (tag.endsWith('ArrayBuffer')) return new Uint8Array(value as ArrayBuffer);
@@ -17,7 +19,7 @@ export function bytesOf(value: unknown): Uint8Array | undefined {
   return isBytes ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : undefined;
 }
 
-/** The chunks of a stream, or of something that holds one. */
+/** Returns the chunks of a stream, a `Response` or a `Blob`, which are written without newlines between them. */
 export function chunksOf(value: unknown): AsyncIterable<unknown> | readonly never[] | undefined {
   if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) {
     const stream = value as Duplex & { readonly isTTY?: boolean; readonly objectMode?: boolean };
@@ -32,7 +34,7 @@ export function chunksOf(value: unknown): AsyncIterable<unknown> | readonly neve
   return tag === 'Blob' || tag === 'File' ? (value as Blob).stream() : undefined;
 }
 
-/** An iterator or an async iterable, whose items come one at a time. */
+/** Whether the value is an iterator or an async iterable, whose items come one at a time. */
 export function isSeries(value: unknown): value is AsyncIterable<unknown> {
   return hasMethod(value, Symbol.asyncIterator) || (hasMethod(value, 'next') && hasMethod(value, Symbol.iterator));
 }

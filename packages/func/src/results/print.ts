@@ -1,3 +1,4 @@
+// Writes a function's result to standard output, no faster than the reader takes it.
 import type { Writable } from 'node:stream';
 import { type Output, processIo } from '@spargear/core';
 import { toJson } from './json.js';
@@ -21,8 +22,9 @@ function lineOf(value: unknown, indent: number | undefined): string | undefined 
   return text === undefined || text.endsWith('\n') ? text : `${text}\n`;
 }
 
+/** Standard output, made to take both text and bytes. */
 interface Sink {
-  /** Gives a promise if the reader is behind. */
+  /** Returns a promise, which the caller awaits, if the reader has fallen behind. */
   write(chunk: string | Uint8Array): unknown;
   end?(): void;
 }
@@ -34,9 +36,9 @@ function sinkFor(stdout: Output): Sink {
 
 const processSink: Sink = {
   write(chunk) {
-    // This output hands bytes on unchanged, and knows what to do about a reader that has left or a full disk.
+    // The core's stdout passes bytes on unchanged, and handles a closed pipe or a full disk.
     processIo.stdout.write(chunk as string);
-    // A write that did not fit ends only in the event loop, and later ones would pile up behind it.
+    // A write that did not fit finishes only in the event loop. Wait for it, or later ones pile up in memory.
     return process.stdout.writableNeedDrain && new Promise((resolve) => process.stdout.write('', resolve));
   },
 };
@@ -56,7 +58,7 @@ function streamSink(stream: Writable & { readonly readableFlowing?: boolean | nu
   };
 }
 
-/** Any other output takes only text, so bytes are read as UTF-8. A character may span two chunks. */
+/** Wraps an output that takes only text. Bytes are decoded as UTF-8, and a character may span two chunks. */
 function textSink(output: Output): Sink {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const send = (text: string): unknown => text !== '' && output.write(text);

@@ -1,9 +1,9 @@
-// The files that `spargear-func build` writes.
+// Reads the files that `spargear-func build` writes, and tells whether they still match their sources.
 import { decodeText, DefinitionError, quote, systemReason } from '@spargear/core';
 import { checksum } from './fingerprints.js';
 import { ADDED_IN_FORMAT_3, FORMAT, type Members, type Signatures, SYMBOL_KEY } from './format.js';
 
-/** Its paths are relative to the folder that it is in. */
+/** The content of a `NAME.signatures.json`. Its paths are relative to the folder that it is in. */
 export interface Built extends Signatures {
   /** The checksum of each of the project's files that was read. */
   readonly checksums: Readonly<Record<string, string>>;
@@ -11,7 +11,7 @@ export interface Built extends Signatures {
 
 export const REBUILD = "run 'spargear-func build' again";
 
-/** `file` is where it came from, unless that is the `signatures` option. */
+/** Throws unless `data` holds signatures in a known format. `file` is absent for the `signatures` option. */
 export function validateBuilt(data: unknown, file?: string): Built {
   const origin = (): string => (file === undefined ? 'the signatures option' : quote(file));
   const { format, source, checksums } = (data ?? {}) as Partial<Built>;
@@ -30,6 +30,7 @@ function isWellFormed({ functions, groups = [] }: Members): boolean {
   return hasFunctions && Array.isArray(groups) && groups.every((group) => group && isWellFormed(group));
 }
 
+/** Reads a signatures file, or returns `undefined` if there is none. */
 export function readBuilt(file: string): Built | undefined {
   const fs = process.getBuiltinModule('node:fs');
   if (!fs.existsSync(file)) return undefined;
@@ -42,7 +43,10 @@ export function readBuilt(file: string): Built | undefined {
   return validateBuilt(data, file);
 }
 
-/** The same whichever line ends a checkout has. `undefined` if the file cannot be read, as where it was not shipped. */
+/**
+ * Returns a source file's checksum, which is the same for either kind of line ending. Returns `undefined` if the file
+ * cannot be read, as when a program is shipped without its sources.
+ */
 export function checksumOfSource(file: string): string | undefined {
   try {
     return checksum(process.getBuiltinModule('node:fs').readFileSync(file, 'utf8').replaceAll('\r\n', '\n'));
@@ -51,6 +55,7 @@ export function checksumOfSource(file: string): string | undefined {
   }
 }
 
+/** Lists the source files that are present and have changed since the build. */
 export function editedSources({ checksums }: Built, folder: string): string[] {
   const { resolve } = process.getBuiltinModule('node:path');
   return Object.entries(checksums).flatMap(([file, sum]) => {
@@ -59,7 +64,7 @@ export function editedSources({ checksums }: Built, folder: string): string[] {
   });
 }
 
-/** An edit that leaves every signature as it was does not make them stale. Fields of the `ignored` names may differ. */
+/** Whether built signatures equal the current ones. Fields with the `ignored` names may differ. */
 export function isUpToDate(built: Signatures, current: Signatures, ignored: readonly string[] = []): boolean {
   // An older format serves as well as ever, without what has been added since.
   const isAdded = (key: string, value: unknown): boolean =>
@@ -77,7 +82,7 @@ export function isUpToDate(built: Signatures, current: Signatures, ignored: read
   return content(built) === content(current);
 }
 
-/** Refuses built signatures that would give a value to the wrong parameter, or in the wrong form. */
+/** Throws if built signatures would give a value to the wrong parameter, or in the wrong form. */
 export function assertStillFits(built: Signatures, current: Signatures): void {
   if (isUpToDate(built, current, ['help', 'description'])) return;
   throw new DefinitionError(`the functions in ${quote(current.source)} have changed: ${REBUILD}`);

@@ -1,4 +1,5 @@
-// One file per program, in a folder of the user's own. Whatever goes wrong with it only costs a run of the checker.
+// Caches the checker's signatures, in one file for each program in the user's cache folder. No failure here is an
+// error: it only costs another run of the checker.
 import type { Stats } from 'node:fs';
 import { expandHome } from '@spargear/core';
 import { checksum, type Input, revalidate } from './fingerprints.js';
@@ -21,14 +22,17 @@ function fileOf(folder: string, program: string): string {
   return process.getBuiltinModule('node:path').join(folder, `${checksum(program)}.${FORMAT}`);
 }
 
-/** An entry names modules to import, so whoever can write one can run code. Windows has no owners to compare. */
+/**
+ * Whether only the current user can write to a file or folder. An entry names modules to import, so whoever can write
+ * one can run code. Windows has no owners to compare.
+ */
 function isPrivate({ uid, mode }: Stats): boolean {
   return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
 }
 
 function readPrivate(file: string): string {
   const fs = process.getBuiltinModule('node:fs');
-  // Asked of the open file, which cannot be swapped between the check and the read.
+  // The open file is checked, so that it cannot be swapped between the check and the read.
   const descriptor = fs.openSync(file, 'r');
   try {
     return isPrivate(fs.fstatSync(descriptor)) ? fs.readFileSync(descriptor, 'utf8') : '';
@@ -37,6 +41,7 @@ function readPrivate(file: string): string {
   }
 }
 
+/** Returns a program's cached signatures, unless a file that they depend on has changed. */
 export function readCache(program: string): Signatures | undefined {
   try {
     const folder = cacheFolder();
@@ -65,7 +70,7 @@ export function writeCache(entry: CacheEntry): void {
     // Renamed into place, so that a concurrent run reads a whole entry, old or new.
     const temporary = `${file}.${process.pid}.${Math.random().toString(36).slice(2)}`;
     try {
-      // Twice, to show damage: comparing two texts takes microseconds, and summing one takes milliseconds.
+      // The entry is written twice to detect damage: comparing two copies is far quicker than a checksum.
       fs.writeFileSync(temporary, `${json}\n${json}`, { flag: 'wx', mode: 0o600 });
       fs.renameSync(temporary, file);
     } finally {

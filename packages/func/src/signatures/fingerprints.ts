@@ -1,12 +1,15 @@
-// The files that signatures depend on. Their content decides; their timestamps only save reading them.
+// Detects changes to the files that signatures depend on. A file's content decides whether it has changed. Its stamp
+// (inode, size and times) only saves reading it.
 
-/** A file that was read, or, with no digest, one that was looked for and missing. */
+/** A file that the checker read, with the digest of its content. One without a digest was looked for and missing. */
 export type Input = readonly [path: string, digest?: string, stamp?: string];
 
-// An edit in the same tick of the file system's clock would keep the stamp. The coarsest clocks tick every 2 s.
+// An edit within one tick of the file system's clock would keep the stamp, and the coarsest clocks tick every 2 s.
 const MIN_AGE_MS = 2500;
 
-/** `undefined` for no file, and `''` for a file too fresh to be trusted by its stamp. */
+/**
+ * Returns a file's stamp: `undefined` if there is no such file, and `''` if it is too new for a stamp to be trusted.
+ */
 function stampOf(path: string): string | undefined {
   try {
     const stats = process.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false });
@@ -18,7 +21,7 @@ function stampOf(path: string): string | undefined {
   }
 }
 
-/** The stamp is taken first, so that an edit during the read leaves it out of date rather than the digest. */
+/** Reads a file and its fingerprint. The stamp is taken first, so that an edit during the read is noticed next time. */
 export function readInput(path: string): { input: Input; bytes?: Uint8Array } {
   const stamp = stampOf(path);
   try {
@@ -30,7 +33,7 @@ export function readInput(path: string): { input: Input; bytes?: Uint8Array } {
   }
 }
 
-/** The same input if nothing has changed, a new one if only its stamp has, and `undefined` if its content has. */
+/** Returns the same input if the file is unchanged, a new one if only its stamp changed, and else `undefined`. */
 export function revalidate(input: Input): Input | undefined {
   const [path, digest, stamp] = input;
   if (stamp !== '' && stampOf(path) === stamp) return input;
@@ -39,7 +42,7 @@ export function revalidate(input: Input): Input | undefined {
   return now[2] === stamp ? input : now;
 }
 
-/** 32-bit FNV-1a. It catches accidents only, and spares a warm start the milliseconds of loading `node:crypto`. */
+/** Returns the 32-bit FNV-1a hash of a text. It catches only accidents, but saves the time of loading `node:crypto`. */
 export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

@@ -1,5 +1,5 @@
-// What the checker learns of a module's functions, as plain JSON. Users ship it, so it is a stored format:
-// a change that an older reader would misread needs a new FORMAT, and the earlier ones must still be read.
+// The signatures: what the checker learns about a module's functions, as plain JSON. Users ship them, so this is a
+// stored format. A change needs a new `FORMAT`, and all earlier formats must keep their meaning.
 import type { PluginTypeName } from '../plugin-types.js';
 
 /**
@@ -10,7 +10,9 @@ export const FORMAT = 3;
 
 export const ADDED_IN_FORMAT_3 = ['alternatives', 'hasSpec', 'missing', 'nullable', 'overloads'];
 
-/** How the checker starts the name of a property whose key is a symbol. It ends in a number that varies by run. */
+/**
+ * The prefix that the compiler gives a property whose key is a symbol. The name ends in a number that varies by run.
+ */
 export const SYMBOL_KEY = '__@';
 
 export interface Signatures extends Members {
@@ -19,18 +21,20 @@ export interface Signatures extends Members {
   readonly source: string;
 }
 
-/** What a module passes to us or exports, or what a group holds. */
+/** The functions and groups that a module passes or exports, or that a group holds. */
 export interface Members {
   readonly functions: readonly Signature[];
   readonly groups?: readonly Group[];
-  /** The keys of objects that are no commands, whatever they hold. */
+  /** The keys of objects that are not groups, even if they hold functions. */
   readonly omitted?: readonly string[];
 }
 
 /** An object, a module or an instance, whose functions are commands. */
 export interface Group extends Members {
   readonly use: 'command' | 'export';
-  /** Absent for an instance that is itself passed to `main`, and for an exported class. */
+  /**
+   * The group's key in its parent. Absent for an instance that is itself passed to `main`, and for an exported class.
+   */
   readonly key?: string;
   readonly className?: string;
   readonly description?: string;
@@ -38,15 +42,16 @@ export interface Group extends Members {
   readonly problem?: string;
 }
 
+/** One function. */
 export interface Signature {
-  /** Passed to `main` under `key`, passed by itself, or only known to the module, as `key`. */
+  /** Whether the function is passed to `main`, passed by itself, or only exported or in scope under `key`. */
   readonly use: 'command' | 'single' | 'export';
   readonly key?: string;
-  /** What its `name` property should be. */
+  /** The value that the function's `name` property is expected to have. */
   readonly name: string;
   readonly description?: string;
   readonly deprecated?: string | true;
-  /** None if it is overloaded. */
+  /** Empty if the function has `overloads`. */
   readonly parameters: readonly Parameter[];
   readonly overloads?: readonly Pick<Signature, 'description' | 'parameters'>[];
   /** Why it cannot be a command, and the remedy. */
@@ -57,31 +62,35 @@ export interface Signature {
 export interface Parameter {
   readonly name: string;
   readonly type: Type;
-  /** It may be `undefined`, or has a default. */
+  /** Set if the parameter may be `undefined`, or has a default. */
   readonly optional?: true;
-  /** It is not optional, and may be `null`. */
+  /** Set if the parameter may be `null`, and is not optional. */
   readonly nullable?: true;
   readonly rest?: true;
   readonly help?: string;
   readonly deprecated?: string | true;
   /** The default, as help shows it. */
   readonly default?: string;
-  /** A property's value in the default of the whole object, which no longer applies once any property is given. */
+  /**
+   * A property's value in the default of the whole object, as in `options = { port: 80 }`. That default does not apply
+   * once any property is given, so the other properties are filled in from here.
+   */
   readonly fallback?: unknown;
-  /** That default has a value for it, but only running the code would tell which. */
+  /** Set if the default of the whole object has a value for this property that is not a constant. */
   readonly computed?: true;
 }
 
 export type Literal = string | number | boolean | { readonly bigint: string };
 
+/** The words that a user may type, each with the value that the function gets for it. */
 export type Choices = readonly (readonly [word: string, value: Literal])[];
 
 export type Type = Shape & {
-  /** What the type is called, outermost alias first, for the `types` option. */
+  /** The names of the type, outermost alias first, by which the `types` option can refer to it. */
   readonly names?: readonly string[];
-  /** Types whose values it accepts, simplest first, for when it cannot be read itself. */
+  /** Narrower types to read instead if this one cannot be read, simplest first. */
   readonly alternatives?: readonly Type[];
-  /** Nobody declared it, or its declaration was not found. It may have been meant for the command line. */
+  /** Set if no type was declared, or its declaration was not found. Such a parameter is never left out silently. */
   readonly missing?: true;
 };
 
@@ -112,17 +121,17 @@ export interface TupleOf<Item> {
   readonly kind: 'tuple';
   readonly text: string;
   readonly items: readonly { readonly label?: string; readonly type: Item }[];
-  /** How many of the items must be given. */
+  /** How many of the items are required. */
   readonly least: number;
-  /** The last item stands for any number of values. */
+  /** Set if the last item stands for any number of values. */
   readonly variadic?: true;
 }
 
-/** Where a class can be had at run time. */
+/** Where a class can be imported from at run time. */
 export interface ClassHome {
   /** A package, a path that starts with a dot and is relative to the source, or `''` for the module itself. */
   readonly module: string;
   readonly export: string;
-  /** The module may be held up by the top-level `await` that is running the command line. */
+  /** Set if the module may be paused at the top-level `await` that is running the command line. */
   readonly waits?: true;
 }

@@ -1,13 +1,18 @@
+// Gets a program's signatures from the cheapest place that is up to date: the `signatures` option, a built file, the
+// cache, or the checker.
 import { DefinitionError } from '@spargear/core';
 import { isSamePath, signaturesBeside } from '../paths.js';
 import { type Built, validateBuilt, assertStillFits, editedSources, readBuilt } from './built.js';
 import { readCache, writeCache } from './cache.js';
 import type { Signatures } from './format.js';
 
-/** Calls `use` with a program's signatures, and again with fresh ones if it refuses those from the cache. */
+/**
+ * Calls `use` with a program's signatures. If they came from the cache and `use` throws a `DefinitionError`, it is
+ * called once more with fresh ones.
+ */
 export type WithSignatures = <Result>(use: (signatures: Signatures) => Result | Promise<Result>) => Promise<Result>;
 
-/** The signatures of a program's functions, from the cheapest place that is up to date. */
+/** Loads the signatures of the module at the path `program`. `embedded` is the `signatures` option. */
 export async function loadSignatures(program: string, embedded: unknown): Promise<WithSignatures> {
   const built = embedded === undefined ? readBuilt(signaturesBeside(program)) : validateBuilt(embedded);
   const cached = built ? undefined : readCache(program);
@@ -16,7 +21,7 @@ export async function loadSignatures(program: string, embedded: unknown): Promis
     try {
       return await use(signatures);
     } catch (error) {
-      // The cache cannot see every cure, such as a package installed since, so it never has the last word on an error.
+      // The cache cannot notice every fix, such as a newly installed package, so the checker confirms each error.
       if (signatures !== cached || !(error instanceof DefinitionError)) throw error;
       signatures = await runChecker(program);
       return use(signatures);
@@ -29,7 +34,10 @@ async function refreshIfEdited(built: Built, program: string): Promise<Signature
   return edited.length === 0 ? built : reconcileWithSources(built, program, edited);
 }
 
-/** Built signatures give way to sources that have been edited since, if those are what the program runs from. */
+/**
+ * Decides between built signatures and sources that were edited since. A program that runs from those sources gets
+ * their signatures. A bundle keeps the built ones, and is stopped if it contains changes that they do not fit.
+ */
 async function reconcileWithSources(built: Built, program: string, edited: readonly string[]): Promise<Signatures> {
   const { dirname, resolve } = process.getBuiltinModule('node:path');
   const source = resolve(dirname(program), built.source);
@@ -43,6 +51,7 @@ async function reconcileWithSources(built: Built, program: string, edited: reado
   return built;
 }
 
+/** Returns the current signatures, or `undefined` if the checker cannot run, as in a shipped program. */
 async function tryChecker(program: string): Promise<Signatures | undefined> {
   return readCache(program) ?? runChecker(program).catch(() => undefined);
 }

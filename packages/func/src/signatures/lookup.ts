@@ -1,3 +1,4 @@
+// Matches a function that was passed at run time with its signature.
 import { DefinitionError } from '@spargear/core';
 import type { AnyFunction } from '../options.js';
 import { REBUILD } from './built.js';
@@ -6,7 +7,7 @@ import type { Members, Signature, Signatures } from './format.js';
 /** The signatures of one level of commands: the program's, or a group's. */
 export type Scope = Members & Pick<Signatures, 'format' | 'source'>;
 
-/** What fits best a function that was passed under `key`, or by itself. */
+/** Returns the signatures that best fit a function. `key` is its key in `main`'s object, and absent otherwise. */
 export function candidatesFor({ functions }: Scope, fn: AnyFunction, key?: string): Signature[] {
   const passed = functions.filter((found) => found.use !== 'export' && found.key === key);
   const exported = functions.filter((found) => found.use === 'export');
@@ -20,7 +21,7 @@ export function candidatesFor({ functions }: Scope, fn: AnyFunction, key?: strin
   return ranks.find((rank) => rank.length > 0) ?? [];
 }
 
-/** `label` starts each error. */
+/** Returns the one signature of a function, or throws a `DefinitionError` that starts with `label`. */
 export function signatureOf(scope: Scope, fn: AnyFunction, label: string, key?: string): Signature {
   const { source } = scope;
   const [signature, ...others] = candidatesFor(scope, fn, key);

@@ -1,4 +1,4 @@
-// What `spargear-func build` does.
+// `spargear-func build`: writes a program's signatures to a file, or checks that the file is up to date.
 import { CliError, DefinitionError, quote, systemReason } from '@spargear/core';
 import { relativePath, signaturesBeside } from '../paths.js';
 import { type Built, checksumOfSource, isUpToDate, readBuilt } from '../signatures/built.js';
@@ -38,7 +38,10 @@ async function signaturesFor(file: string, folder: string): Promise<Built> {
   return { ...signatures, source: relativePath(folder, source), checksums: Object.fromEntries(checksums) };
 }
 
-/** A program runs under its real path, so that is where stored paths start from. The folder may not exist yet. */
+/**
+ * Resolves the links in a folder's path, which need not exist yet. A program runs under its real path, so stored paths
+ * must start from there.
+ */
 function realFolder(folder: string): string {
   const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
   const { basename, dirname, join } = process.getBuiltinModule('node:path');
@@ -46,7 +49,7 @@ function realFolder(folder: string): string {
   return folder === dirname(folder) ? folder : join(realFolder(dirname(folder)), basename(folder));
 }
 
-/** Turns the failures that the user can mend into one line. */
+/** Runs `action`, and turns a failure that the user can fix into a one-line error that starts with `what`. */
 function attempt<Result>(what: string, action: () => Result): Result {
   try {
     return action();

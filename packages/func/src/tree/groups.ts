@@ -1,17 +1,17 @@
-// Matches the objects and instances that were passed with the groups in the signatures.
+// Matches the objects, modules and instances that were passed to `main` with the groups in the signatures.
 import { DefinitionError } from '@spargear/core';
 import type { AnyFunction } from '../options.js';
 import type { Group } from '../signatures/format.js';
 import type { Scope } from '../signatures/lookup.js';
 
-/** A group, as its parent lists it. */
+/** What a group's parent needs to list it as a command. */
 export type Listing = Pick<Group, 'description' | 'deprecated' | 'problem'> & { readonly hidden?: boolean };
 
-/** The signatures for an instance that is itself passed to `main`. */
+/** Returns the signatures for an instance that is itself passed to `main`. */
 export function scopeOfInstance(program: Scope, instance: Holder): Scope {
   const groups = program.groups?.filter(({ key }) => key === undefined) ?? [];
   const own = ofSameClass(groups, instance);
-  // A minifier renames classes, and an instance may have been known only by an interface.
+  // Fall back to all candidates: a minifier renames classes, and the checker may have seen only an interface.
   return merged(program, own ?? [...groups.filter(({ use }) => use === 'command'), program]);
 }
 
@@ -19,13 +19,13 @@ export function scopeOfGroup(parent: Scope, key: string, holder: Holder): Scope 
   return merged(parent, groupsFor(parent, key, holder));
 }
 
-/** The keys of an instance that its class offers. Whether a member is private cannot be seen at run time. */
+/** Lists the public members of an instance. They come from the signatures, since `private` is erased at run time. */
 export function publicKeys({ format, functions, groups = [] }: Scope, instance: Holder): string[] {
   const offered = [...functions, ...groups].flatMap(({ use, key }) => (use === 'command' && key ? [key] : []));
   return [...new Set(format === 1 ? [...Object.keys(instance), ...offered] : offered)];
 }
 
-/** `undefined` if the value under `key` is only data, or is not meant to be a command. */
+/** Describes the value under `key` as a group. Returns `undefined` if it is only data, or not meant to be a group. */
 export function listingOf(scope: Scope, holder: Holder, key: string): Listing | undefined {
   const value = holder[key];
   if (!isObject(value) && typeof value !== 'function') return undefined;
@@ -61,7 +61,7 @@ function groupsFor({ groups = [], omitted }: Scope, key: string, value: Holder):
   return ofSameClass(classes, value) ?? [];
 }
 
-/** Those of the value's class, or else of the nearest class that it extends. */
+/** Returns the groups of the value's class, or else those of the nearest class that it extends. */
 function ofSameClass(groups: readonly Group[], value: object): Group[] | undefined {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (!prototype) return undefined;
@@ -79,6 +79,7 @@ function merged({ format, source }: Scope, parts: readonly Pick<Scope, 'function
   };
 }
 
+/** Whether an object has methods or functions in it, at any depth. */
 function holdsFunctions(value: unknown, seen: Set<unknown>): boolean {
   // A Map, a Date, an array and their kin have tags of their own, and their methods are not the user's.
   if (!isObject(value) || seen.has(value) || !/Object]|Module]/.test(Object.prototype.toString.call(value)))
@@ -90,13 +91,15 @@ function holdsFunctions(value: unknown, seen: Set<unknown>): boolean {
   return members.some((member) => isFunction(member) || holdsFunctions(member, seen));
 }
 
-/** Runs no getter. Those are also how a bundler writes a module's exports. */
+/** Reads a property without running a getter. That also skips the exports of a bundled module, which are getters. */
 function plainValue(holder: Holder, key: string): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
+/** An object, a module or an instance whose functions are commands. */
 export type Holder = Readonly<Record<string, unknown>>;
 
+/** Whether the value is a function other than a class. */
 export function isFunction(value: unknown): value is AnyFunction {
   // Only a class has a prototype that cannot be replaced.
   return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
@@ -106,12 +109,14 @@ export function isObject(value: unknown): value is Holder {
   return typeof value === 'object' && value !== null;
 }
 
-/** A bundled module, or plain CommonJS, looks like any other object: only its signatures tell. */
+/** Whether the object is a module's exports. Plain CommonJS and bundled modules look like any other object. */
 export function isModule(holder: Holder): boolean {
   return Reflect.get(holder, Symbol.toStringTag) === 'Module' || Object.hasOwn(holder, '__esModule');
 }
 
-/** By the length of its chain of prototypes, since a test runner's `Object` may not be ours. */
+/**
+ * Whether the object is an instance of a class. It counts prototypes, since a test runner may have its own `Object`.
+ */
 export function isInstance(holder: Holder): boolean {
   const prototype = Object.getPrototypeOf(holder) as object | null;
   return prototype !== null && Object.getPrototypeOf(prototype) !== null && !isModule(holder);
