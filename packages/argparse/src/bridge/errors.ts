@@ -14,7 +14,7 @@ import { BooleanOptionalAction } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
 import { HIDDEN } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
-import { invalidValueMessage } from '../define/types.js';
+import { invalidValueMessage, typeNameOf } from '../define/types.js';
 import { repr } from '../python.js';
 import { redactExtras } from './redact.js';
 
@@ -34,21 +34,21 @@ export function toArgparseError(error: CoreError, parser: ArgumentParser, notes:
   // argparse has no wording for a value from a plugin, such as an environment variable.
   if ((origin ?? otherOrigin) !== undefined) return new ArgumentError(undefined, error.message);
   const { rejected, coreArguments } = notes;
-  // The texts differ if the core has hidden a secret, and then the converter's error must not be shown.
-  const isRejected = code === 'invalid-value' && rejected && rejected.text === text;
-  if (isRejected && coreArguments.get(rejected.action)?.name === argument) return rejected.error;
+  if (code === 'invalid-value' && rejected && coreArguments.get(rejected.action)?.name === argument) {
+    if (text === rejected.text) return rejected.error;
+    // The core has hidden a secret in the text. The converter's own message may repeat it in any form, so it is dropped.
+    return new ArgumentError(rejected.action, invalidValueMessage(typeNameOf(parser, rejected.action), text ?? ''));
+  }
   return cause instanceof ArgumentError ? cause : new ArgumentError(undefined, messageOf(error, parser, notes));
 }
 
 /** CPython's message for an error. It is made from the fields, since the core's wording is its own and may change. */
 function messageOf(error: CoreError, parser: ArgumentParser, notes: ParseNotes): string {
-  const { code, argument, text = '', type, candidates, reason, message, cause } = error;
+  const { code, argument, text = '', candidates, reason, message, cause } = error;
   if (code === 'argument-file' && 'errno' in Object(cause)) return (cause as Error).message;
   // The reason is a spec's, a plugin's or the program's own, so CPython has no wording for it.
   if (reason !== undefined) return message;
   switch (code) {
-    case 'invalid-value':
-      return `argument ${argument}: ${invalidValueMessage(type, text)}`;
     case 'invalid-choice':
       return `argument ${argument}: ${invalidChoiceMessage(error, parser, notes)}`;
     case 'unexpected-value':
