@@ -4,7 +4,10 @@ import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescrip
 import { importX } from 'eslint-plugin-import-x';
 
 /** The core, from the bottom up. Each imports only from those before it, types too. */
-const LAYERS = 'added.ts errors steps.ts io text model hooks define match help parse complete run parser.ts'.split(' ');
+const LAYERS = [
+  ...['added.ts', 'messages.ts', 'text', 'errors', 'steps.ts', 'io', 'utilities'],
+  ...['model', 'hooks', 'define', 'match', 'help', 'parse', 'complete', 'run', 'parser.ts'],
+];
 /** The drop-in, in the same way. */
 const DROP_IN_LAYERS = 'python.ts classes older define bridge parser api.ts index.ts'.split(' ');
 
@@ -28,7 +31,11 @@ const zones = [
 
 // `@spargear/core/json` shares no code with the main entry, so that neither loads the other.
 const inCore = (name) => `packages/core/src/${name}`;
-const [json, rest] = [['json', 'json.ts'].map(inCore), [...LAYERS, 'index.ts'].map(inCore)];
+const json = ['utilities/json', 'json.ts'].map(inCore);
+const rest = [
+  ...LAYERS.filter((layer) => layer !== 'utilities'),
+  ...['utilities/decoding', 'utilities/io', 'utilities/index.ts', 'index.ts'],
+].map(inCore);
 const message = 'The JSON reader stands alone.';
 zones.push({ target: json, from: rest, message }, { target: rest, from: json, message });
 

@@ -17,7 +17,7 @@ import { inherit } from './define/parents.js';
 import { type Plugin, typeNameHooks, type Usable } from './define/plugin.js';
 import { addCommandChoice, type CreateParser, type Subparsers, subparsersOf } from './define/subcommands.js';
 import { DefinitionError } from './errors/classes.js';
-import { usageText } from './help/text.js';
+import { usageText } from './help/render.js';
 import { blame, hasHook } from './hooks/driver.js';
 import { overrideIo, type WholeIo } from './io/io.js';
 import type { HookContext } from './model/context.js';
@@ -27,11 +27,11 @@ import type { CallOptions, GroupOptions, ParserOptions, SubparsersOptions } from
 import type { Handler } from './model/records.js';
 import { isSpec, type Spec } from './model/spec.js';
 import { commandAt } from './model/tree.js';
-import { errorFor } from './parse/mistakes/error.js';
+import { errorFor } from './parse/errors/create.js';
 import type { ParseState } from './parse/state.js';
 import { exitWith, parseOrExit } from './run/calls.js';
 import { helpAt, startParse } from './run/context.js';
-import { parseQuietly, type ParseResult } from './run/quietly.js';
+import { parseQuietly, type ParseResult } from './run/try-parse.js';
 import { run } from './run/run.js';
 import { isPromise, runEagerly, runSync } from './steps.js';
 

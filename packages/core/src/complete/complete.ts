@@ -3,7 +3,7 @@
 import { chained, collected } from '../hooks/driver.js';
 import type { Candidate, CompletionRequest } from '../model/completion.js';
 import type { Completion } from '../model/context.js';
-import { isShown, namesArgumentFile, spareChoice } from '../model/questions.js';
+import { isShown, namesArgumentFile, spareChoice } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { splitItems } from '../parse/convert.js';
 import type { ParseState } from '../parse/state.js';

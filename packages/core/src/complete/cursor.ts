@@ -2,12 +2,12 @@
 // yet typed, so that completion cannot disagree with parsing.
 import type { Accepts, Match } from '../match/events.js';
 import { matchWords } from '../match/match.js';
-import { acceptedBySpec } from '../match/options.js';
+import { acceptedBySpec } from '../match/option-matcher.js';
 import { syntaxOf } from '../match/syntax.js';
 import { tokenize } from '../match/tokens.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords } from '../model/nargs.js';
-import { takesTheTail } from '../model/questions.js';
+import { takesTheTail } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
 // No real word holds a NUL.

@@ -7,15 +7,15 @@ import { matchWords } from '../match/match.js';
 import { resolveOptions } from '../match/unknown-options.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import { hasPrefix } from '../model/names.js';
-import { namesArgumentFile, takesMany } from '../model/questions.js';
+import { namesArgumentFile, takesMany } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import { enter } from '../model/tree.js';
 import { expandArgumentFiles } from '../parse/argument-files.js';
 import { splitItems } from '../parse/convert.js';
-import { askForCommand } from '../parse/plugin-commands.js';
+import { askForCommand } from '../parse/commands.js';
 import type { ParseState } from '../parse/state.js';
-import { applyAction, typedOffer } from '../parse/store.js';
+import { applyAction, typedOffer } from '../parse/actions.js';
 import type { Steps } from '../steps.js';
 import { CURSOR } from './cursor.js';
 

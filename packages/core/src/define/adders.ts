@@ -28,7 +28,7 @@ import type { Spelt } from './infer/habits.js';
 import type { ArgumentKey, FlagKey, IsFlag, PositionalKey, Slot } from './infer/names.js';
 import type { Off, Processed, TypeRef, TypeRule } from './infer/values.js';
 import type { AnyRow, ArgsOfTable, TableOf } from './infer/table.js';
-import { callOfRow } from './table.js';
+import { callOfRow } from './add-options.js';
 
 /** An adder returns what it was called on, with a wider result type. */
 interface Kinds<Args, Types extends TypeRule> {

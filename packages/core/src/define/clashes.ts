@@ -1,7 +1,7 @@
 // Refuses a new argument that wants the flag or the key of an earlier one, or its place on the line.
 import { DefinitionError } from '../errors/classes.js';
 import { mostWords } from '../model/nargs.js';
-import { takesTheRest, takesTheTail } from '../model/questions.js';
+import { takesTheRest, takesTheTail } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
 /** A program's arguments may share a key, but a plugin reads its own back, and has to find what it put there. */

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../errors/classes.js';
 import type { SubcommandOptions, SubparsersOptions } from '../model/options.js';
-import { spareChoice } from '../model/questions.js';
+import { spareChoice } from '../model/predicates.js';
 import type { ArgumentParser } from '../parser.js';
 import { isPromise } from '../steps.js';
 import { createArgument, type Place } from './argument.js';

@@ -1,6 +1,6 @@
-import { defaultAt } from '../model/defaults.js';
+import { defaultAt } from '../model/default-lookup.js';
 import { isPlainObject } from '../model/plain-data.js';
-import { takesMany } from '../model/questions.js';
+import { takesMany } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue, type Spec } from '../model/spec.js';
 import { hidePasswords } from '../text/passwords.js';

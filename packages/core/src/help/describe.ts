@@ -5,7 +5,7 @@ import type { HookContext } from '../model/context.js';
 import type { Argument, Subcommand } from '../model/definitions.js';
 import type { ArgumentDescription, CommandDescription } from '../model/description.js';
 import { valuesLabel } from '../model/labels.js';
-import { ownerOfHelp } from '../model/questions.js';
+import { ownerOfHelp } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
 import { enter } from '../model/tree.js';
@@ -14,7 +14,7 @@ import { hidePasswordOfUrl } from '../text/passwords.js';
 import { defaultText } from './default-text.js';
 import { entryOf, tidied, usageOf } from './document.js';
 import { termOf } from './layout.js';
-import { documentWithMain } from './main-command.js';
+import { documentWithMain } from './hidden-default.js';
 import { type Notes, notesOf } from './notes.js';
 import { type IsBrief, unpainted, usageOnOneLine } from './usage.js';
 

@@ -2,7 +2,7 @@
 import { defaultCommandOf } from '../match/default-command.js';
 import type { HelpDocument, HelpEntry, HelpSection } from '../model/help.js';
 import { metavarsOf, progOfSubcommand, valuesLabel } from '../model/labels.js';
-import { helpFlagOf, inheritedOptions, isCompact, isShown, spareChoice } from '../model/questions.js';
+import { helpFlagOf, inheritedOptions, isCompact, isShown, spareChoice } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel, SubcommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
 import { hidePasswordOfUrl } from '../text/passwords.js';

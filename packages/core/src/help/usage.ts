@@ -1,6 +1,6 @@
 // The usage line, as data and as text.
 import { defaultCommandOf } from '../match/default-command.js';
-import { defaultAt } from '../model/defaults.js';
+import { defaultAt } from '../model/default-lookup.js';
 import type { UsageItem, UsageTerm } from '../model/help.js';
 import { metavarsOf, valuesLabel } from '../model/labels.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';

@@ -1,5 +1,5 @@
 // What the matcher finds.
-import type { Problem } from '../model/problem.js';
+import type { Problem } from '../model/error-info.js';
 import type { ArgumentModel } from '../model/records.js';
 
 export interface Match {

@@ -3,11 +3,11 @@
 import { hasHook } from '../hooks/driver.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords, mostWords } from '../model/nargs.js';
-import { spareChoice, takesTheRest, takesTheTail } from '../model/questions.js';
+import { spareChoice, takesTheRest, takesTheTail } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { type Accepts, type Matching, range } from './events.js';
-import { acceptedBySpec, OptionMatcher } from './options.js';
-import { share } from './share.js';
+import { acceptedBySpec, OptionMatcher } from './option-matcher.js';
+import { share } from './allocate.js';
 import { isOwnOption, syntaxOf } from './syntax.js';
 import { tokenize, type Tokens } from './tokens.js';
 

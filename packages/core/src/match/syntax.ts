@@ -1,6 +1,6 @@
 // A command's flags, as the lexer needs to know them.
 import type { Nargs } from '../model/nargs.js';
-import { isNegative, isShown } from '../model/questions.js';
+import { isNegative, isShown } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import type { Reading, Syntax } from './tokens.js';
 

@@ -4,13 +4,13 @@ import type { HookContext } from '../model/context.js';
 import type { Hooks, OptionAnswer } from '../model/hooks.js';
 import { hasPrefix } from '../model/names.js';
 import { isWords } from '../model/plain-data.js';
-import { takesTheTail } from '../model/questions.js';
+import { takesTheTail } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import { enter } from '../model/tree.js';
 import { settle, type Steps } from '../steps.js';
 import { defaultCommandOf } from './default-command.js';
 import { matchWords } from './match.js';
-import { TAKEN } from './options.js';
+import { TAKEN } from './option-matcher.js';
 import { nextInCluster, syntaxOf } from './syntax.js';
 import { tokenize } from './tokens.js';
 

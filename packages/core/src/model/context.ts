@@ -4,7 +4,7 @@ import type { WholeIo } from '../io/io.js';
 import type { Candidate } from './completion.js';
 import type { Command } from './definitions.js';
 import type { CommandDescription } from './description.js';
-import type { ParseValues } from './values.js';
+import type { ParseValues } from './value-api.js';
 
 /** The answer to a TAB. Each candidate completes the word as `lead + value`. */
 export interface Completion {

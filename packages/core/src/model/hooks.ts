@@ -6,7 +6,7 @@ import type { Argument, Command, ExclusiveGroup } from './definitions.js';
 import type { CommandDescription, Note } from './description.js';
 import type { HelpDocument } from './help.js';
 import type { Spec } from './spec.js';
-import type { ParseValues, ResolvedValue } from './values.js';
+import type { ParseValues, ResolvedValue } from './value-api.js';
 
 /** A hook may return nothing, to pass. */
 type Answer<T> = Awaitable<T | undefined | void>;

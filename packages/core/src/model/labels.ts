@@ -1,6 +1,6 @@
 // What stands for an argument's values in help: `FILE`, `{a,b}`, `N...`.
 import { hidePasswordOfUrl } from '../text/passwords.js';
-import { isCompact, isTheProgram, visibleNames } from './questions.js';
+import { isCompact, isTheProgram, visibleNames } from './predicates.js';
 import type { ArgumentModel, CommandModel } from './records.js';
 import { formatValue, type Spec } from './spec.js';
 

@@ -1,13 +1,13 @@
 import { systemReason } from '../errors/system.js';
 import { freeHeap } from '../io/files.js';
-import { expandHome } from '../io/paths.js';
-import { namesArgumentFile } from '../model/questions.js';
+import { expandHome } from '../utilities/io/paths.js';
+import { namesArgumentFile } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
-import { decodeText } from '../text/decode.js';
-import { LineCounter } from '../text/line-counter.js';
+import { decodeText } from '../utilities/decoding/decode.js';
+import { LineCounter } from '../utilities/decoding/line-counter.js';
 import { splitLines, withFlagsTrimmed } from './argument-lines.js';
-import { leadsToTakeover } from './plugin-commands.js';
+import { leadsToTakeover } from './commands.js';
 import type { ParseState } from './state.js';
 
 const MAX_DEPTH = 32;

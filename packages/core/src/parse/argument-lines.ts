@@ -3,7 +3,7 @@ import { syntaxOf } from '../match/syntax.js';
 import { type Reading, tokenize } from '../match/tokens.js';
 import { hasPrefix } from '../model/names.js';
 import type { CommandModel } from '../model/records.js';
-import type { DroppedLine } from './mistakes/progress.js';
+import type { DroppedLine } from './errors/context.js';
 
 /** Blank lines at the end are dropped. The first is noted, in case it was meant as an option's value. */
 export function splitLines(text: string, path: string, command: CommandModel): [string[], DroppedLine | undefined] {

@@ -4,8 +4,8 @@ import { hasPrefix } from '../model/names.js';
 import type { SubcommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
-import { refuseCommand } from './mistakes/error.js';
-import { commandFromPlugins } from './plugin-commands.js';
+import { refuseCommand } from './errors/create.js';
+import { commandFromPlugins } from './commands.js';
 import type { ParseState } from './state.js';
 
 type Choice = { subcommand: SubcommandModel; named: boolean } | { words: readonly string[] };

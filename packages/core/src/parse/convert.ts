@@ -3,7 +3,7 @@ import { ArgumentError } from '../errors/classes.js';
 import { isError } from '../errors/system.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import { copyOf, isPlainObject } from '../model/plain-data.js';
-import { takesMany } from '../model/questions.js';
+import { takesMany } from '../model/predicates.js';
 import type { ArgumentModel } from '../model/records.js';
 import { formatValue, type Spec } from '../model/spec.js';
 import { isPromise, settle, type Steps } from '../steps.js';

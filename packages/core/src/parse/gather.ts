@@ -3,9 +3,9 @@ import { ArgumentError } from '../errors/classes.js';
 import { collected, hasHook } from '../hooks/driver.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
 import type { Steps } from '../steps.js';
-import { refuseTies } from './publish.js';
+import { refuseTies } from './values/commit.js';
 import { extrasOf, lacksCommand, missingIn } from './required.js';
-import type { Sources } from './sources.js';
+import type { Sources } from './values/resolve.js';
 import type { ParseState } from './state.js';
 
 const HOOKS = ['resolveValue', 'reviewValues', 'resolveMissing'] as const;

@@ -1,24 +1,24 @@
 // The stages of a parse, in order. Every entry point runs these same steps.
 import { chained, collected } from '../hooks/driver.js';
 import type { Match } from '../match/events.js';
-import { namesArgumentFile } from '../model/questions.js';
+import { namesArgumentFile } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import { enter } from '../model/tree.js';
-import type { Given } from '../model/values.js';
+import type { Given } from '../model/value-api.js';
 import type { Steps } from '../steps.js';
 import { expandArgumentFiles } from './argument-files.js';
 import { chooseCommand } from './choose-command.js';
-import { applyDefaults } from './defaults.js';
+import { applyDefaults } from './values/defaults.js';
 import { warnOfDeprecatedSettings } from './deprecation.js';
 import { gatherValues } from './gather.js';
-import { finalError } from './mistakes/error.js';
-import { runPluginCommand } from './plugin-commands.js';
+import { finalError } from './errors/create.js';
+import { runPluginCommand } from './commands.js';
 import { postProcess } from './post-process.js';
-import { readLine } from './read-line.js';
+import { readLine } from './match-argv.js';
 import { checkRequired, extrasOf, refuseEmptyLine, refuseExtras } from './required.js';
-import { Sources } from './sources.js';
+import { Sources } from './values/resolve.js';
 import type { ParseState } from './state.js';
-import { regrow } from './store.js';
+import { regrow } from './actions.js';
 import { take, takeCommand } from './take.js';
 
 const BY_DEFAULT: Given = { source: 'default', priority: -Infinity, off: false };

@@ -2,11 +2,11 @@
 import { ArgumentError, DefinitionError } from '../errors/classes.js';
 import type { Argument } from '../model/definitions.js';
 import type { ArgumentModel } from '../model/records.js';
-import type { Attempt, Given, ResolvedValue } from '../model/values.js';
+import type { Attempt, Given, ResolvedValue } from '../model/value-api.js';
 import type { Steps } from '../steps.js';
 import { Converter } from './convert.js';
-import { publish, refuseOtherChoice } from './publish.js';
-import { convertAlone, offerOf, valueOf } from './supplied.js';
+import { publish, refuseOtherChoice } from './values/commit.js';
+import { convertAlone, offerOf, valueOf } from './values/supply.js';
 import type { ParseState } from './state.js';
 
 export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {

@@ -1,10 +1,10 @@
 // What the line lacks, and what it has too much of.
-import { helpText } from '../help/text.js';
+import { helpText } from '../help/render.js';
 import { nameOf } from '../model/labels.js';
-import { nearestHandler, spareChoice } from '../model/questions.js';
+import { nearestHandler, spareChoice } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
-import type { Offer } from './offers.js';
+import type { Offer } from './values/store.js';
 import type { ParseState } from './state.js';
 
 export function missingIn(state: ParseState, command: CommandModel): (ArgumentModel | ExclusiveModel)[] {

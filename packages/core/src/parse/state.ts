@@ -2,14 +2,14 @@ import type { Finished } from '../errors/classes.js';
 import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
-import type { Problem } from '../model/problem.js';
+import type { Problem } from '../model/error-info.js';
 import type { CommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
-import type { Given } from '../model/values.js';
-import { errorFor } from './mistakes/error.js';
-import type { DroppedLine, Line, Progress } from './mistakes/progress.js';
-import { Offers } from './offers.js';
-import { Values } from './values.js';
+import type { Given } from '../model/value-api.js';
+import { errorFor } from './errors/create.js';
+import type { DroppedLine, Line, Progress } from './errors/context.js';
+import { Offers } from './values/store.js';
+import { Values } from './values/result.js';
 
 const lastSecrets = new WeakMap<CommandModel, readonly string[]>();
 

@@ -1,15 +1,15 @@
 // What one match on the command line does.
-import { helpText, versionText } from '../help/text.js';
+import { helpText, versionText } from '../help/render.js';
 import type { Match } from '../match/events.js';
 import type { Occurrence, Subcommand } from '../model/definitions.js';
-import type { Given } from '../model/values.js';
+import type { Given } from '../model/value-api.js';
 import { settle, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
 import { Converter } from './convert.js';
 import { warnOfDeprecatedUse, warnOnce } from './deprecation.js';
-import { refuseOtherChoice } from './publish.js';
+import { refuseOtherChoice } from './values/commit.js';
 import type { ParseState } from './state.js';
-import { store, typedOffer } from './store.js';
+import { store, typedOffer } from './actions.js';
 
 /** Converts and stores one use of an argument. */
 export function* take(state: ParseState, match: Match): Steps<void> {

@@ -1,13 +1,13 @@
 import { complete } from '../complete/complete.js';
 import { Finished } from '../errors/classes.js';
 import { describeTree } from '../help/describe.js';
-import { helpText } from '../help/text.js';
+import { helpText } from '../help/render.js';
 import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
-import { defaultAt } from '../model/defaults.js';
+import { defaultAt } from '../model/default-lookup.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { commandAt } from '../model/tree.js';
-import type { ParseValues } from '../model/values.js';
+import type { ParseValues } from '../model/value-api.js';
 import { attemptValue, givenOf, supplyValue, withdrawValue } from '../parse/plugin-values.js';
 import { ParseState } from '../parse/state.js';
 import { runEagerly, type Steps } from '../steps.js';

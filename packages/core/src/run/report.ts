@@ -1,8 +1,8 @@
 import { ArgumentError, CliError, Finished } from '../errors/classes.js';
-import { errorLead, usageText } from '../help/text.js';
+import { errorLead, usageText } from '../help/render.js';
 import { chained } from '../hooks/driver.js';
 import type { Io } from '../io/io.js';
-import { safeToPrint } from '../parse/mistakes/secrets.js';
+import { safeToPrint } from '../parse/errors/redact.js';
 import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
 import { escapeControls } from '../text/quote.js';

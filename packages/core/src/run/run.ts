@@ -1,9 +1,9 @@
 import { nested } from '../hooks/driver.js';
 import type { WholeIo } from '../io/io.js';
 import { isBrokenPipe } from '../io/output.js';
-import { onStall } from '../io/stall.js';
+import { onStall } from '../io/event-loop.js';
 import { RunStatus, withStatus } from '../io/status.js';
-import { nearestHandler } from '../model/questions.js';
+import { nearestHandler } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';
 import { refuseBareCommand } from '../parse/required.js';
@@ -11,9 +11,9 @@ import type { ParseState } from '../parse/state.js';
 import { runEagerly } from '../steps.js';
 import { wordsToParse } from './calls.js';
 import { startParse } from './context.js';
-import { watchOutput } from './output.js';
-import { type SignalWatch, watchSignals } from './signals.js';
-import { Verdict } from './verdict.js';
+import { watchOutput } from './watch-output.js';
+import { type SignalWatch, watchSignals } from './handle-signals.js';
+import { Verdict } from './result.js';
 
 /** Parses, awaits the handler, and closes what was opened. */
 export async function run(command: CommandModel, base: WholeIo, argv: readonly string[] | undefined): Promise<number> {

@@ -1,8 +1,8 @@
 // Gives an option its words.
 import { booleanOf } from '../model/builtin-specs.js';
 import { fewestWords, mostWords, type Nargs } from '../model/nargs.js';
-import type { Problem } from '../model/problem.js';
-import { isNegative } from '../model/questions.js';
+import type { Problem } from '../model/error-info.js';
+import { isNegative } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { type Accepts, type Match, range } from './events.js';
 import { isOwnOption, nargsOfFlag, nextInCluster } from './syntax.js';

@@ -1,9 +1,9 @@
-import type { ArgumentModel } from '../model/records.js';
-import type { Steps } from '../steps.js';
+import type { ArgumentModel } from '../../model/records.js';
+import type { Steps } from '../../steps.js';
 import { previewDefault } from './defaults.js';
-import type { Offer } from './offers.js';
-import type { ParseState } from './state.js';
-import { valueOf } from './supplied.js';
+import type { Offer } from './store.js';
+import type { ParseState } from '../state.js';
+import { valueOf } from './supply.js';
 
 /** Brings the result in line with the offers, after those of some arguments have changed. */
 export function* publish(state: ParseState, changed: Iterable<ArgumentModel>): Steps<void> {

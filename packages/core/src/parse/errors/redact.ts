@@ -1,14 +1,14 @@
 // Keeps the values that `secret` arguments were given, and the passwords in URLs, out of messages.
 import type { ArgumentErrorDetails } from '../../errors/classes.js';
 import { builtinSpecs } from '../../model/builtin-specs.js';
-import { defaultAt } from '../../model/defaults.js';
+import { defaultAt } from '../../model/default-lookup.js';
 import type { Argument } from '../../model/definitions.js';
 import { isPlainObject } from '../../model/plain-data.js';
-import type { Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/error-info.js';
 import type { CommandModel } from '../../model/records.js';
 import type { Spec } from '../../model/spec.js';
 import { HIDDEN, hidePasswordOfUrl, hidePasswords } from '../../text/passwords.js';
-import type { Progress } from './progress.js';
+import type { Progress } from './context.js';
 
 /** A shorter secret is hidden only where it stands alone, or it would blot out parts of ordinary words. */
 export const SHORTEST_TO_SEARCH = 4;

@@ -1,10 +1,10 @@
 // Defaults come last: a key gets one only if no offer has won it, and it is converted only then.
-import { type Default, defaultOfKey } from '../model/defaults.js';
-import { copyOf } from '../model/plain-data.js';
-import type { CommandModel } from '../model/records.js';
-import { isAsyncFunction, isPromise, runEagerly, type Steps } from '../steps.js';
-import { Converter } from './convert.js';
-import type { ParseState } from './state.js';
+import { type Default, defaultOfKey } from '../../model/default-lookup.js';
+import { copyOf } from '../../model/plain-data.js';
+import type { CommandModel } from '../../model/records.js';
+import { isAsyncFunction, isPromise, runEagerly, type Steps } from '../../steps.js';
+import { Converter } from '../convert.js';
+import type { ParseState } from '../state.js';
 
 export function* applyDefaults(state: ParseState, command: CommandModel): Steps<void> {
   const { values } = state;

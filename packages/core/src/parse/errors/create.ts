@@ -1,16 +1,16 @@
 import type { ArgumentError } from '../../errors/classes.js';
-import { usageError } from '../../help/wording.js';
+import { usageError } from './format.js';
 import type { Match } from '../../match/events.js';
 import { nameOf } from '../../model/labels.js';
-import type { Problem } from '../../model/problem.js';
-import { visibleNames } from '../../model/questions.js';
+import type { Problem } from '../../model/error-info.js';
+import { visibleNames } from '../../model/predicates.js';
 import type { CommandModel } from '../../model/records.js';
 import { enterIfReady } from '../../model/tree.js';
 import type { Steps } from '../../steps.js';
 import { hintFor, withDroppedLine } from './hints.js';
-import type { Progress } from './progress.js';
+import type { Progress } from './context.js';
 import { screened } from './screen.js';
-import { withoutSecrets } from './secrets.js';
+import { withoutSecrets } from './redact.js';
 
 /** What each error was made from. */
 const sources = new WeakMap<object, { command: CommandModel; problem: Problem }>();

@@ -1,11 +1,11 @@
 // The actions: what one use of an argument does to its value.
-import { defaultAt } from '../model/defaults.js';
+import { defaultAt } from '../model/default-lookup.js';
 import type { ArgumentModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
-import type { Given } from '../model/values.js';
+import type { Given } from '../model/value-api.js';
 import { settle, type Steps } from '../steps.js';
 import { Converter, type Entry } from './convert.js';
-import type { Offer } from './offers.js';
+import type { Offer } from './values/store.js';
 import type { ParseState } from './state.js';
 
 const TYPED: Given = { source: 'argv', priority: Infinity, off: false };

@@ -1,13 +1,13 @@
 // Asks plugins for the values of arguments that are not on the command line.
-import { firstAnswer, hasHook } from '../hooks/driver.js';
-import type { ArgumentModel, CommandModel } from '../model/records.js';
-import type { Steps } from '../steps.js';
+import { firstAnswer, hasHook } from '../../hooks/driver.js';
+import type { ArgumentModel, CommandModel } from '../../model/records.js';
+import type { Steps } from '../../steps.js';
 import { previewDefaults } from './defaults.js';
-import type { Offer } from './offers.js';
-import { publish } from './publish.js';
-import { isRequired } from './required.js';
-import type { ParseState } from './state.js';
-import { offerOf } from './supplied.js';
+import type { Offer } from './store.js';
+import { publish } from './commit.js';
+import { isRequired } from '../required.js';
+import type { ParseState } from '../state.js';
+import { offerOf } from './supply.js';
 
 export class Sources {
   readonly #state: ParseState;

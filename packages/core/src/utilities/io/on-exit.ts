@@ -1,7 +1,7 @@
-import { CUT_SHORT, type Outcome, outcomeOf, processNotes, type StopSignal } from './outcome.js';
-import { isReaderGone } from './output.js';
-import { processIo } from './process.js';
-import { overhearSignals } from './signals.js';
+import { CUT_SHORT, type Outcome, outcomeOf, processNotes, type StopSignal } from '../../io/outcome.js';
+import { isReaderGone } from '../../io/output.js';
+import { processIo } from '../../io/process.js';
+import { overhearSignals } from '../../io/signals.js';
 
 /**
  * Calls `listener` as the process exits, for work that `run()` does not close: the program used `parseArgs()`, or

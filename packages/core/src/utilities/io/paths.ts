@@ -1,5 +1,5 @@
 // Paths as people type them.
-import type { Io } from './io.js';
+import type { Io } from '../../io/io.js';
 import { pathsMatching } from './wildcards.js';
 
 /**

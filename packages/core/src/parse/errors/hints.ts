@@ -4,10 +4,10 @@ import { defaultCommandOf } from '../../match/default-command.js';
 import { choiceIn, type Match } from '../../match/events.js';
 import { hasPrefix, withoutPrefix } from '../../model/names.js';
 import { fewestWords } from '../../model/nargs.js';
-import type { Problem } from '../../model/problem.js';
-import { visibleNames } from '../../model/questions.js';
+import type { Problem } from '../../model/error-info.js';
+import { visibleNames } from '../../model/predicates.js';
 import type { CommandModel } from '../../model/records.js';
-import type { Progress } from './progress.js';
+import type { Progress } from './context.js';
 
 /** What the user may have meant. */
 export function hintFor(progress: Progress, problem: Problem): Hint | undefined {

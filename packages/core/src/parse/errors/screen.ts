@@ -2,13 +2,13 @@
 // repeats only the program's own names, and what looks like a misspelling of them.
 import { suggest } from '../../errors/suggest.js';
 import { hasPrefix } from '../../model/names.js';
-import type { Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/error-info.js';
 import type { CommandModel } from '../../model/records.js';
 import { enterIfReady } from '../../model/tree.js';
 import type { Steps } from '../../steps.js';
 import { HIDDEN } from '../../text/passwords.js';
-import type { Progress } from './progress.js';
-import { hideAll, SHORTEST_TO_SEARCH, withTypedWords } from './secrets.js';
+import type { Progress } from './context.js';
+import { hideAll, SHORTEST_TO_SEARCH, withTypedWords } from './redact.js';
 
 /** Builders may add commands without end. */
 const MOST_COMMANDS = 5000;

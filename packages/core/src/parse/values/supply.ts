@@ -1,16 +1,16 @@
 // Converting what plugins supply.
-import { parseBoolean } from '../model/builtin-specs.js';
-import { fewestWords, mostWords } from '../model/nargs.js';
-import { isPlainObject } from '../model/plain-data.js';
-import { takesMany } from '../model/questions.js';
-import type { ArgumentModel } from '../model/records.js';
-import type { ResolvedValue } from '../model/values.js';
-import type { Steps } from '../steps.js';
-import { Converter, type Entry, splitItems } from './convert.js';
-import { textsIn } from './mistakes/secrets.js';
-import type { Offer } from './offers.js';
-import type { ParseState } from './state.js';
-import { act } from './store.js';
+import { parseBoolean } from '../../model/builtin-specs.js';
+import { fewestWords, mostWords } from '../../model/nargs.js';
+import { isPlainObject } from '../../model/plain-data.js';
+import { takesMany } from '../../model/predicates.js';
+import type { ArgumentModel } from '../../model/records.js';
+import type { ResolvedValue } from '../../model/value-api.js';
+import type { Steps } from '../../steps.js';
+import { Converter, type Entry, splitItems } from '../convert.js';
+import { textsIn } from '../errors/redact.js';
+import type { Offer } from './store.js';
+import type { ParseState } from '../state.js';
+import { act } from '../actions.js';
 
 /** `undefined` for an option that has no value and cannot be turned off, such as `store_const`, when it is told no. */
 export function offerOf(

@@ -1,7 +1,7 @@
 // A hidden default command is the program itself, so its arguments stand in the help of the command above it.
 import type { HelpDocument, HelpSection } from '../model/help.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
-import { visibleNames } from '../model/questions.js';
+import { visibleNames } from '../model/predicates.js';
 import { documentOf, shownArguments, tidied } from './document.js';
 import type { Notes } from './notes.js';
 import { type IsBrief, usageTerms } from './usage.js';

@@ -1,5 +1,5 @@
 // The stdin of an `io`: the process's own, or any async iterable of text or bytes.
-import type { Input } from './io.js';
+import type { Input } from '../../io/io.js';
 
 const streams = new WeakMap<Input, AsyncIterable<Uint8Array>>();
 

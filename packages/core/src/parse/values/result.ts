@@ -1,8 +1,8 @@
-import type { Default } from '../model/defaults.js';
-import { defineOwn, setOwn } from '../model/plain-data.js';
-import type { ArgumentModel } from '../model/records.js';
-import { annotate, annotationOf } from './annotation.js';
-import type { Offer } from './offers.js';
+import type { Default } from '../../model/default-lookup.js';
+import { defineOwn, setOwn } from '../../model/plain-data.js';
+import type { ArgumentModel } from '../../model/records.js';
+import { annotate, annotationOf } from '../annotation.js';
+import type { Offer } from './store.js';
 
 interface Origin {
   readonly source: string;

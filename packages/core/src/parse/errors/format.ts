@@ -1,10 +1,10 @@
-import { ArgumentError, type Hint } from '../errors/classes.js';
-import { nearest } from '../errors/suggest.js';
-import type { Command } from '../model/definitions.js';
-import type { Nargs } from '../model/nargs.js';
-import type { Problem } from '../model/problem.js';
-import { hidePasswordOfUrl, hidePasswords } from '../text/passwords.js';
-import { escapeControls, quote, quoteIfUnclear } from '../text/quote.js';
+import { ArgumentError, type Hint } from '../../errors/classes.js';
+import { nearest } from '../../errors/suggest.js';
+import type { Command } from '../../model/definitions.js';
+import type { Nargs } from '../../model/nargs.js';
+import type { Problem } from '../../model/error-info.js';
+import { hidePasswordOfUrl, hidePasswords } from '../../text/passwords.js';
+import { escapeControls, quote, quoteIfUnclear } from '../../text/quote.js';
 
 const LONGEST_TEXT = 1000;
 const MOST_WORDS = 20;

@@ -1,9 +1,9 @@
 // The one place that decides which source's value stands. Who wins is worked out from the offers whenever it is asked,
 // so one that has lost wins again when its rival goes, and nothing is ever undone.
-import type { Argument, ExclusiveGroup } from '../model/definitions.js';
-import { pushTo } from '../model/plain-data.js';
-import type { ArgumentModel } from '../model/records.js';
-import type { Given } from '../model/values.js';
+import type { Argument, ExclusiveGroup } from '../../model/definitions.js';
+import { pushTo } from '../../model/plain-data.js';
+import type { ArgumentModel } from '../../model/records.js';
+import type { Given } from '../../model/value-api.js';
 
 /** What one source has for one argument. */
 export interface Offer {

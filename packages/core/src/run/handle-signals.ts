@@ -1,7 +1,7 @@
 import { letSignalsIn, onFirstSignal } from '../io/signals.js';
 import type { ParseState } from '../parse/state.js';
 import { tell } from './report.js';
-import type { Verdict } from './verdict.js';
+import type { Verdict } from './result.js';
 
 /** How long the handler gets to end after the signal. Docker waits twice as long before it kills. */
 const GRACE_MS = 5000;

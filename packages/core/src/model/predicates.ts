@@ -1,5 +1,5 @@
 // The small questions that several stages ask of the definitions.
-import { defaultAt } from './defaults.js';
+import { defaultAt } from './default-lookup.js';
 import type { Argument } from './definitions.js';
 import { hasPrefix } from './names.js';
 import type { ArgumentModel, CommandModel, Handler } from './records.js';
