@@ -18,7 +18,7 @@ import { type Plugin, typeNameHooks, type Usable } from './define/plugin.js';
 import { addCommandChoice, type CreateParser, type Subparsers, subparsersOf } from './define/subcommands.js';
 import { DefinitionError } from './errors/classes.js';
 import { usageText } from './help/render.js';
-import { blame, hasHook } from './hooks/driver.js';
+import { toPluginError, hasHook } from './hooks/driver.js';
 import { overrideIo, type WholeIo } from './io/io.js';
 import type { HookContext } from './model/context.js';
 import type { Command } from './model/definitions.js';
@@ -27,13 +27,13 @@ import type { CallOptions, GroupOptions, ParserOptions, SubparsersOptions } from
 import type { Handler } from './model/records.js';
 import { isSpec, type Spec } from './model/spec.js';
 import { commandAt } from './model/tree.js';
-import { errorFor } from './parse/errors/create.js';
+import { createError } from './parse/errors/create.js';
 import type { ParseState } from './parse/state.js';
 import { exitWith, parseOrExit } from './run/calls.js';
 import { helpAt, startParse } from './run/context.js';
-import { parseQuietly, type ParseResult } from './run/try-parse.js';
+import { tryParse, type ParseResult } from './run/try-parse.js';
 import { run } from './run/run.js';
-import { isPromise, runEagerly, runSync } from './steps.js';
+import { isThenable, runMaybeAsync, runSync } from './steps.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only this form of the comment reaches the declaration file */
 /** Defines a command line and parses it. Every defining method returns the parser, with a wider result type. */
@@ -86,11 +86,11 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     const outer = this.#place.plugin;
     this.#place.plugin = plugin.name;
     try {
-      if (isPromise(plugin.setup?.(this as never))) throw new Error('it must not be async');
+      if (isThenable(plugin.setup?.(this as never))) throw new Error('it must not be async');
       if (hasHook(plugin, 'commands'))
         plugin.commands!(subparsersOf(this.#command, createParser, plugin.name) as never);
     } catch (thrown) {
-      throw blame(plugin, 'setup', thrown);
+      throw toPluginError(plugin, 'setup', thrown);
     } finally {
       this.#place.plugin = outer;
     }
@@ -167,7 +167,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
 
   /** As `parseArgs`, and awaits async converters, hooks and builders. */
   async parseArgsAsync(argv?: readonly string[], options?: CallOptions): Promise<Flatten<Args>> {
-    return (await runEagerly(parseOrExit(this.#start(true, options), argv, false)))[0] as never;
+    return (await runMaybeAsync(parseOrExit(this.#start(true, options), argv, false)))[0] as never;
   }
 
   /** As `parseKnownArgs`, and awaits async converters, hooks and builders. */
@@ -175,17 +175,17 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     argv?: readonly string[],
     options?: CallOptions,
   ): Promise<[args: Flatten<Args>, extras: string[]]> {
-    return runEagerly(parseOrExit(this.#start(true, options), argv, true)) as never;
+    return runMaybeAsync(parseOrExit(this.#start(true, options), argv, true)) as never;
   }
 
   /** Parses without printing or exiting. Help and mistakes come back as `{ ok: false }`, with their output. */
   tryParseArgs(argv?: readonly string[], options?: CallOptions): ParseResult<Flatten<Args>> {
-    return runSync(parseQuietly(this.#command, this.#ioFor(options), argv, false), 'call tryParseArgsAsync()') as never;
+    return runSync(tryParse(this.#command, this.#ioFor(options), argv, false), 'call tryParseArgsAsync()') as never;
   }
 
   /** As `tryParseArgs`, and awaits async converters, hooks and builders. */
   async tryParseArgsAsync(argv?: readonly string[], options?: CallOptions): Promise<ParseResult<Flatten<Args>>> {
-    return runEagerly(parseQuietly(this.#command, this.#ioFor(options), argv, true)) as never;
+    return runMaybeAsync(tryParse(this.#command, this.#ioFor(options), argv, true)) as never;
   }
 
   /** Parses, awaits the chosen command's handler, closes values such as files, and sets and returns the exit status. */
@@ -200,7 +200,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
 
   /** As `formatHelp`, and awaits async builders and hooks. */
   async formatHelpAsync(commandPath: readonly string[] = [], options?: CallOptions): Promise<string> {
-    return runEagerly(helpAt(this.#start(true, options), commandPath));
+    return runMaybeAsync(helpAt(this.#start(true, options), commandPath));
   }
 
   /** Every command, lazy ones too, as plain JSON data. It runs builders, but no handler, converter or `afterParse`. */
@@ -220,7 +220,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     const state = this.#start(false, options);
     state.recallSecrets();
     return runSync(
-      exitWith(state, errorFor(state, { code: 'custom', reason: message })),
+      exitWith(state, createError(state, { code: 'custom', reason: message })),
       "call the context's fail() in a handler",
     );
   }

@@ -12,7 +12,7 @@ interface Wait {
 
 export type Steps<T> = Generator<Wait, T, unknown>;
 
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
 }
 
@@ -21,8 +21,8 @@ export function isAsyncFunction(value: object): boolean {
 }
 
 /** The pipeline's `await`. */
-export function* settle<T>(value: Awaitable<T>, origin: string): Steps<T> {
-  return (isPromise(value) ? yield { promise: value, origin } : value) as T;
+export function* awaitStep<T>(value: Awaitable<T>, origin: string): Steps<T> {
+  return (isThenable(value) ? yield { promise: value, origin } : value) as T;
 }
 
 /** Runs steps that must not wait. `remedy` tells the programmer what to do if they try. */
@@ -35,7 +35,7 @@ export function runSync<T>(steps: Steps<T>, remedy: string): T {
 }
 
 /** Runs steps, and returns a promise only if one of them waits. */
-export function runEagerly<T>(steps: Steps<T>): T | Promise<T> {
+export function runMaybeAsync<T>(steps: Steps<T>): T | Promise<T> {
   const step = steps.next();
   return step.done ? step.value : resume(steps, step.value);
 }

@@ -1,15 +1,15 @@
 // Answers a TAB: reads the line so far, finds what the word under the cursor could be, and asks the `complete` hooks.
 // Nothing here calls a user's converter, action or handler: pressing TAB must have no effects.
-import { chained, collected } from '../hooks/driver.js';
+import { callWaterfall, callAll } from '../hooks/driver.js';
 import type { Candidate, CompletionRequest } from '../model/completion.js';
 import type { Completion } from '../model/context.js';
-import { isShown, namesArgumentFile, spareChoice } from '../model/predicates.js';
+import { isShown, namesArgumentFile, implicitSubcommandArg } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { splitItems } from '../parse/convert.js';
 import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
 import { attachedValue, flagCanFollow, looksLikeOption, ownersOfNextWord } from './cursor.js';
-import { type Reach, readTypedWords } from './typed-words.js';
+import { type CompletionScope, readTypedWords } from './typed-words.js';
 
 /** One thing that the word could be. */
 interface Target extends Pick<CompletionRequest, 'prefix'>, Partial<Omit<CompletionRequest, 'prefix'>> {
@@ -24,8 +24,8 @@ export function* complete(state: ParseState, words: readonly string[], word: str
   const candidates = new Map<string, Candidate>();
   for (const { start: _, ...target } of targets) {
     const { plugins } = state.innermost;
-    const request = yield* chained(plugins, 'beforeComplete', [{ ...base, ...target }, state.context]);
-    for (const answer of yield* collected(plugins, 'complete', request, state.context)) {
+    const request = yield* callWaterfall(plugins, 'beforeComplete', [{ ...base, ...target }, state.context]);
+    for (const answer of yield* callAll(plugins, 'complete', request, state.context)) {
       for (const offered of answer) {
         const candidate = normalized(offered, request);
         if (!candidate.value.startsWith(request.prefix)) continue;
@@ -37,7 +37,7 @@ export function* complete(state: ParseState, words: readonly string[], word: str
   return { lead, candidates: [...candidates.values()] };
 }
 
-function targetsOf(state: ParseState, { command, words, onlyFlags }: Reach, word: string): Target[] {
+function targetsOf(state: ParseState, { command, words, onlyFlags }: CompletionScope, word: string): Target[] {
   if (startsArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
 
   const mayBeFlag = flagCanFollow(command, words);
@@ -50,7 +50,7 @@ function targetsOf(state: ParseState, { command, words, onlyFlags }: Reach, word
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
   // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
   const targets = owners.length === 0 && mayBeFlag ? [flags()] : owners.map((owner) => valueTarget(owner, word, 0));
-  const spare = words.length === 0 && spareChoice(command);
+  const spare = words.length === 0 && implicitSubcommandArg(command);
   return spare ? [...targets, valueTarget(spare, word, 0)] : targets;
 }
 
@@ -79,8 +79,8 @@ function escapeSeparator(text: string, separator: string | undefined): string {
   return separator === undefined ? text : text.split(separator).join(`\\${separator}`);
 }
 
-function isRuledOut({ offers }: ParseState, argument: ArgumentModel): boolean {
-  const rival = offers.winner(argument.exclusiveGroup)?.argument;
+function isRuledOut({ store }: ParseState, argument: ArgumentModel): boolean {
+  const rival = store.winner(argument.exclusiveGroup)?.argument;
   return rival !== undefined && rival !== argument;
 }
 

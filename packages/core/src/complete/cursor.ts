@@ -7,7 +7,7 @@ import { syntaxOf } from '../match/syntax.js';
 import { tokenize } from '../match/tokens.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords } from '../model/nargs.js';
-import { takesTheTail } from '../model/predicates.js';
+import { capturesUnknownOptions } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
 // No real word holds a NUL.
@@ -17,7 +17,7 @@ const LATER = '\0later';
 /** The arguments that could receive `word`. Which does can depend on how it ends, and on how many words follow it. */
 export function ownersOfNextWord(command: CommandModel, words: readonly string[], word: string): ArgumentModel[] {
   const owners = new Set<ArgumentModel>();
-  for (let later = 0, most = demandOf(command); later <= most; later++) {
+  for (let later = 0, most = minArity(command); later <= most; later++) {
     const line = [...words, CURSOR, ...Array<string>(later).fill(LATER)];
     for (const fits of [true, false]) {
       const accepts: Accepts = (argument, text) => {
@@ -41,17 +41,17 @@ export function ownersOfNextWord(command: CommandModel, words: readonly string[]
 export function flagCanFollow(command: CommandModel, words: readonly string[]): boolean {
   if (tokenize(words, syntaxOf(command)).terminator >= 0) return false;
   const unknown = command.prefixChars[0]!.repeat(2) + CURSOR;
-  const { events, extras } = matchWords(command, [...words, unknown, ...Array<string>(demandOf(command)).fill(LATER)]);
+  const { events, extras } = matchWords(command, [...words, unknown, ...Array<string>(minArity(command)).fill(LATER)]);
   // Until a passthrough list or a default command has its first word, the command's own flags are still its own.
   const startsTail = events.some(
-    (event) => 'words' in event && takesTheTail(event.argument) && event.words[0] === unknown,
+    (event) => 'words' in event && capturesUnknownOptions(event.argument) && event.words[0] === unknown,
   );
   return (startsTail || extras.includes(unknown)) && !events.some((event) => 'code' in event && event.text === unknown);
 }
 
 export function looksLikeOption(command: CommandModel, word: string): boolean {
   if (!hasPrefix(word, command.prefixChars)) return false;
-  return word.length === 1 || word === '--' || tokenize([word], syntaxOf(command)).readings[0] !== undefined;
+  return word.length === 1 || word === '--' || tokenize([word], syntaxOf(command)).candidates[0] !== undefined;
 }
 
 interface AttachedValue {
@@ -73,7 +73,7 @@ export function attachedValue(command: CommandModel, word: string): AttachedValu
 }
 
 /** Enough words for any one option and all the positionals. More could not change who gets the first. */
-function demandOf({ arguments: own, flags }: CommandModel): number {
+function minArity({ arguments: own, flags }: CommandModel): number {
   const least = ({ nargs }: ArgumentModel): number => fewestWords(nargs);
   const positionals = own.filter((argument) => argument.flags.length === 0);
   return positionals.reduce((sum, argument) => sum + least(argument), Math.max(0, ...[...flags.values()].map(least)));

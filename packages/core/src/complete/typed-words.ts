@@ -10,17 +10,17 @@ import { hasPrefix } from '../model/names.js';
 import { namesArgumentFile, takesMany } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
-import { enter } from '../model/tree.js';
+import { loadSubcommand } from '../model/tree.js';
 import { expandArgumentFiles } from '../parse/argument-files.js';
 import { splitItems } from '../parse/convert.js';
 import { askForCommand } from '../parse/commands.js';
 import type { ParseState } from '../parse/state.js';
-import { applyAction, typedOffer } from '../parse/actions.js';
+import { applyAction, argvValue } from '../parse/actions.js';
 import type { Steps } from '../steps.js';
 import { CURSOR } from './cursor.js';
 
 /** A command that the word under the cursor may belong to, and its words so far. */
-export interface Reach {
+export interface CompletionScope {
   readonly command: CommandModel;
   readonly words: readonly string[];
   /** A word that is no option would not get this far. */
@@ -28,7 +28,11 @@ export interface Reach {
 }
 
 /** Follows subcommands and notes the values in `state`. While a default command has no words yet, its parent counts too. */
-export function* readTypedWords(state: ParseState, command: CommandModel, typed: readonly string[]): Steps<Reach[]> {
+export function* readTypedWords(
+  state: ParseState,
+  command: CommandModel,
+  typed: readonly string[],
+): Steps<CompletionScope[]> {
   state.current = state.innermost = command;
   const words = yield* asParsed(state, command, typed);
   const here = [{ command, words }];
@@ -45,8 +49,12 @@ export function* readTypedWords(state: ParseState, command: CommandModel, typed:
   if (choice.words.length === 0 && !commandComesNext(command, words) && !tailStartsAtOption(command, words))
     return here;
 
-  state.values.take({ ...typedOffer(state, choice.argument, false), converted: { value: subcommand.name } });
-  const below = yield* readTypedWords(state, yield* enter(command, subcommand), choice.words.slice(named ? 1 : 0));
+  state.values.set({ ...argvValue(state, choice.argument, false), converted: { value: subcommand.name } });
+  const below = yield* readTypedWords(
+    state,
+    yield* loadSubcommand(command, subcommand),
+    choice.words.slice(named ? 1 : 0),
+  );
   if (choice.words.length > 0) return below;
   return [...here, ...below.map((reach) => ({ ...reach, onlyFlags: !commandComesNext(command, words) }))];
 }
@@ -57,11 +65,11 @@ function* asParsed(state: ParseState, command: CommandModel, typed: readonly str
   for (const word of typed)
     words = words.concat(
       namesArgumentFile(command, [word])
-        ? ((yield* forgiving(expandArgumentFiles(state, command, [word]))) ?? [])
+        ? ((yield* ignoreUsageErrors(expandArgumentFiles(state, command, [word]))) ?? [])
         : word,
     );
   for (const aliases = new Set<string>(); ;) {
-    words = (yield* forgiving(resolveOptions(command, words, state.context)))?.words ?? words;
+    words = (yield* ignoreUsageErrors(resolveOptions(command, words, state.context)))?.words ?? words;
     const choice = choiceIn(yield* matchLine(command, words));
     const word = choice?.words[0];
     const answer = word === undefined || aliases.has(word) ? undefined : yield* meaningOf(state, command, word);
@@ -73,10 +81,12 @@ function* asParsed(state: ParseState, command: CommandModel, typed: readonly str
 
 function* meaningOf(state: ParseState, command: CommandModel, word: string): ReturnType<typeof askForCommand> {
   const named = command.subcommandsByName.get(word);
-  return named || hasPrefix(word, command.prefixChars) ? named : yield* forgiving(askForCommand(state, command, word));
+  return named || hasPrefix(word, command.prefixChars)
+    ? named
+    : yield* ignoreUsageErrors(askForCommand(state, command, word));
 }
 
-function* forgiving<Result>(steps: Steps<Result>): Steps<Result | undefined> {
+function* ignoreUsageErrors<Result>(steps: Steps<Result>): Steps<Result | undefined> {
   try {
     return yield* steps;
   } catch (error) {
@@ -104,12 +114,12 @@ function note(state: ParseState, events: Matching['events']): void {
     if ('code' in event || (event.flag === undefined && event.words.length === 0)) continue;
     const { argument, off = false } = event;
     const { dest, action } = argument;
-    const offer = typedOffer(state, argument, off);
-    state.offers.add(offer);
+    const sourced = argvValue(state, argument, off);
+    state.store.add(sourced);
     if (action === 'command') continue;
     const previous = state.values.givenFor(dest) && state.values.args[dest!];
-    offer.converted = { value: applyAction(argument, off ? false : valueSoFar(event), previous) };
-    state.values.take(offer);
+    sourced.converted = { value: applyAction(argument, off ? false : valueSoFar(event), previous) };
+    state.values.set(sourced);
   }
 }
 

@@ -1,7 +1,7 @@
 // Refuses a new argument that wants the flag or the key of an earlier one, or its place on the line.
 import { DefinitionError } from '../errors/classes.js';
 import { mostWords } from '../model/nargs.js';
-import { takesTheRest, takesTheTail } from '../model/predicates.js';
+import { isRemainder, capturesUnknownOptions } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
 /** A program's arguments may share a key, but a plugin reads its own back, and has to find what it put there. */
@@ -19,15 +19,15 @@ export function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): 
 
 /** Refuses positionals that would leave it open who gets the end of the line. */
 export function checkPlaceOfPositional(argument: ArgumentModel, { options, arguments: own }: CommandModel): void {
-  if (options.intermixed && takesTheRest(argument)) {
+  if (options.intermixed && isRemainder(argument)) {
     throw new DefinitionError(`${argument.name} takes the rest of the line, so the parser cannot be intermixed`);
   }
-  const rivals = (first: ArgumentModel, second: ArgumentModel): boolean => {
-    if (first.options.afterDashes) return second.options.afterDashes || takesTheRest(second);
-    if (second.options.afterDashes) return takesTheRest(first);
-    return takesTheTail(first) || (takesTheTail(second) && mostWords(first.nargs) === Infinity);
+  const competitors = (first: ArgumentModel, second: ArgumentModel): boolean => {
+    if (first.options.afterDashes) return second.options.afterDashes || isRemainder(second);
+    if (second.options.afterDashes) return isRemainder(first);
+    return capturesUnknownOptions(first) || (capturesUnknownOptions(second) && mostWords(first.nargs) === Infinity);
   };
-  const rival = own.find((earlier) => earlier.flags.length === 0 && rivals(earlier, argument));
+  const rival = own.find((earlier) => earlier.flags.length === 0 && competitors(earlier, argument));
   if (rival) throw new DefinitionError(`${rival.name} and ${argument.name} would both take the end of the line`);
 }
 

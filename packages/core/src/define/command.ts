@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors/classes.js';
-import { blamed, hasHook } from '../hooks/driver.js';
+import { callPlugin, hasHook } from '../hooks/driver.js';
 import { overrideIo, type WholeIo } from '../io/io.js';
 import { processIo } from '../io/process.js';
 import type { Subcommand } from '../model/definitions.js';
@@ -124,7 +124,7 @@ export class CommandBuilder implements CommandModel {
     if (this.#joined.includes(plugin)) return;
     this.#joined.push(plugin);
     if (hasHook(plugin, 'resolveCommand')) this.#allowCommands();
-    if (hasHook(plugin, 'onJoin')) blamed(plugin, 'onJoin', () => plugin.onJoin!(this));
+    if (hasHook(plugin, 'onJoin')) callPlugin(plugin, 'onJoin', () => plugin.onJoin!(this));
   }
 
   /** Plugins' commands come after the program's, whatever the order of `use`. */

@@ -9,9 +9,9 @@ import { isCoreOption } from './shapes.js';
 /** Refuses a plugin that claims an option of the core's, or of another plugin's. */
 export function checkClaims(plugin: PluginModel, others: readonly PluginModel[]): void {
   // Two uses of one plugin, with other settings, read the same option.
-  const rivals = others.filter((other) => other.argumentOptions && other.name !== plugin.name);
+  const competitors = others.filter((other) => other.argumentOptions && other.name !== plugin.name);
   for (const { name } of plugin.argumentOptions ?? []) {
-    const rival = rivals.find((other) => other.argumentOptions!.some((one) => one.name === name));
+    const rival = competitors.find((other) => other.argumentOptions!.some((one) => one.name === name));
     if (!rival && !isCoreOption(name)) continue;
     const owner = rival ? `plugin '${rival.name}'` : 'the core';
     throw new DefinitionError(

@@ -2,7 +2,7 @@ import { DefinitionError } from '../errors/classes.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import type { CommandModel } from '../model/records.js';
 import { isSpec, type Spec } from '../model/spec.js';
-import { firstAnswer, hasHook } from '../hooks/driver.js';
+import { callFirst, hasHook } from '../hooks/driver.js';
 import type { HookContext } from '../model/context.js';
 import { isAsyncFunction, runSync } from '../steps.js';
 
@@ -51,7 +51,7 @@ function functionSpec(convert: (text: string) => unknown): Spec {
 function specFromPlugins(command: CommandModel, type: unknown): Spec | undefined {
   const plugins = command.plugins.filter((plugin) => hasHook(plugin, 'resolveType'));
   if (plugins.length === 0) return undefined;
-  const answer = firstAnswer(plugins, 'resolveType', type, definitionContext(command));
+  const answer = callFirst(plugins, 'resolveType', type, definitionContext(command));
   return runSync(answer, 'types are resolved while a parser is defined, so it must return a spec at once');
 }
 

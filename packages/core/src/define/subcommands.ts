@@ -1,8 +1,8 @@
 import { DefinitionError } from '../errors/classes.js';
 import type { SubcommandOptions, SubparsersOptions } from '../model/options.js';
-import { spareChoice } from '../model/predicates.js';
+import { implicitSubcommandArg } from '../model/predicates.js';
 import type { ArgumentParser } from '../parser.js';
-import { isPromise } from '../steps.js';
+import { isThenable } from '../steps.js';
 import { createArgument, type Place } from './argument.js';
 import { checkName, checkNames, checkSubcommandOptions, checkSubparsersOptions } from './checks.js';
 import { CommandBuilder } from './command.js';
@@ -38,7 +38,7 @@ export type CreateParser = (command: CommandBuilder) => unknown;
 /** Adds the positional that chooses a command. */
 export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, options: SubparsersOptions): void {
   checkSubparsersOptions(options, 'addSubparsers');
-  if (command.choice && !spareChoice(command))
+  if (command.choice && !implicitSubcommandArg(command))
     throw new DefinitionError('a parser can have only one set of subcommands');
   const { title, description, dest, ...rest } = options;
   const required = options.default === undefined && (options.required ?? false);
@@ -71,7 +71,7 @@ export function subparsersOf(command: CommandBuilder, createParser: CreateParser
           const child = new CommandBuilder(options, parent as CommandBuilder, this);
           const parser = createParser(child);
           const result = builder?.(parser);
-          return isPromise(result) ? result.then(() => child) : child;
+          return isThenable(result) ? result.then(() => child) : child;
         },
       });
       return subparsers;

@@ -1,15 +1,15 @@
 // From definitions to the plain data of `describe()`.
-import { chained } from '../hooks/driver.js';
+import { callWaterfall } from '../hooks/driver.js';
 import { defaultCommandOf } from '../match/default-command.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, Subcommand } from '../model/definitions.js';
 import type { ArgumentDescription, CommandDescription } from '../model/description.js';
 import { valuesLabel } from '../model/labels.js';
-import { ownerOfHelp } from '../model/predicates.js';
+import { helpCommandFor } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
-import { enter } from '../model/tree.js';
-import { runEagerly, type Steps } from '../steps.js';
+import { loadSubcommand } from '../model/tree.js';
+import { runMaybeAsync, type Steps } from '../steps.js';
 import { hidePasswordOfUrl } from '../text/passwords.js';
 import { defaultText } from './default-text.js';
 import { entryOf, tidied, usageOf } from './document.js';
@@ -30,7 +30,7 @@ export async function describeTree(
 ): Promise<CommandDescription> {
   // JSON drops the fields that are `undefined`, and leaves nothing shared with the definitions.
   return JSON.parse(
-    JSON.stringify(await runEagerly(describeCommand(root, undefined, contextAt))),
+    JSON.stringify(await runMaybeAsync(describeCommand(root, undefined, contextAt))),
   ) as CommandDescription;
 }
 
@@ -41,11 +41,11 @@ function* describeCommand(
 ): Steps<CommandDescription> {
   const commands: CommandDescription[] = [];
   for (const subcommand of command.subcommands) {
-    commands.push(yield* describeCommand(yield* enter(command, subcommand), subcommand, contextAt));
+    commands.push(yield* describeCommand(yield* loadSubcommand(command, subcommand), subcommand, contextAt));
   }
   const context = contextAt(command);
   const notes = yield* notesOf(command.arguments, command, context);
-  const owner = ownerOfHelp(command);
+  const owner = helpCommandFor(command);
   const usage = owner === command ? usageOf(command, isBrief) : documentWithMain(owner, command, notes, isBrief).usage;
   const names = (list: readonly Argument[]): string[] => list.map(({ name }) => name);
   const description: CommandDescription = {
@@ -79,7 +79,7 @@ function* describeCommand(
     })),
     commands,
   };
-  return yield* chained(command.plugins, 'describe', [description, context]);
+  return yield* callWaterfall(command.plugins, 'describe', [description, context]);
 }
 
 function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescription {

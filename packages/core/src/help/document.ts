@@ -2,7 +2,7 @@
 import { defaultCommandOf } from '../match/default-command.js';
 import type { HelpDocument, HelpEntry, HelpSection } from '../model/help.js';
 import { metavarsOf, progOfSubcommand, valuesLabel } from '../model/labels.js';
-import { helpFlagOf, inheritedOptions, isCompact, isShown, spareChoice } from '../model/predicates.js';
+import { helpFlagOf, inheritedOptions, isCompact, isShown, implicitSubcommandArg } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel, SubcommandModel } from '../model/records.js';
 import { formatValue } from '../model/spec.js';
 import { hidePasswordOfUrl } from '../text/passwords.js';
@@ -44,7 +44,7 @@ export function documentOf(command: CommandModel, notes: Notes, isBrief: IsBrief
   const own = shown.filter((argument) => argument.command === command);
   const entries = (list: ArgumentModel[]): HelpEntry[] =>
     list.map((argument) => entryOf(command, argument, notes, isBrief(argument)));
-  const listsCommands = compact || spareChoice(command) !== undefined;
+  const listsCommands = compact || implicitSubcommandArg(command) !== undefined;
   const sections = command.sections.filter((section) => !listsCommands || section !== command.choice?.section);
   const examples = (command.options.examples ?? []).map((example) => ({
     label: example.command,

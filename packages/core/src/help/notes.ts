@@ -1,4 +1,4 @@
-import { collected } from '../hooks/driver.js';
+import { callAll } from '../hooks/driver.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument } from '../model/definitions.js';
 import type { Note } from '../model/description.js';
@@ -11,6 +11,6 @@ export type Notes = ReadonlyMap<Argument, readonly Note[]>;
 export function* notesOf(list: readonly Argument[], { plugins }: CommandModel, context: HookContext): Steps<Notes> {
   const notes = new Map<Argument, Note[]>();
   for (const argument of list)
-    notes.set(argument, (yield* collected(plugins, 'argumentNotes', argument, context)).flat());
+    notes.set(argument, (yield* callAll(plugins, 'argumentNotes', argument, context)).flat());
   return notes;
 }

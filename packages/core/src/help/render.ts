@@ -1,13 +1,13 @@
 // definitions → help document → [formatHelp] → layout → text
 import { DefinitionError } from '../errors/classes.js';
-import { chained } from '../hooks/driver.js';
+import { callWaterfall } from '../hooks/driver.js';
 import type { Io, Output } from '../io/io.js';
 import { defaultCommandOf } from '../match/default-command.js';
 import type { HookContext } from '../model/context.js';
 import type { HelpDocument } from '../model/help.js';
-import { helpFlagOf, isCompact, ownerOfHelp } from '../model/predicates.js';
+import { helpFlagOf, isCompact, helpCommandFor } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
-import { enterIfReady } from '../model/tree.js';
+import { tryLoadSubcommand } from '../model/tree.js';
 import type { Steps } from '../steps.js';
 import { briefOn, documentOf, shownArguments, tidied, usageOf } from './document.js';
 import { layOut, paragraph } from './layout.js';
@@ -23,12 +23,12 @@ export function* helpText(
   stream: 'stdout' | 'stderr' = 'stdout',
 ): Steps<string> {
   const isText = (value: unknown): value is string => typeof value === 'string';
-  const command = ownerOfHelp(subject);
+  const command = helpCommandFor(subject);
   const context = contextAt(command);
   const page = pageFor(command.helpStyle, context.io, context.io[stream]);
   const isBrief = briefOn(command, page);
   const fallback = defaultCommandOf(command);
-  const main = fallback?.hidden ? yield* enterIfReady(command, fallback, context.async) : undefined;
+  const main = fallback?.hidden ? yield* tryLoadSubcommand(command, fallback, context.async) : undefined;
   const notes = yield* notesOf(shownArguments(command), command, context);
   const document = main
     ? documentWithMain(
@@ -38,7 +38,7 @@ export function* helpText(
         isBrief,
       )
     : documentOf(command, notes, isBrief);
-  const help = yield* chained(command.plugins, 'formatHelp', [document, context], isText);
+  const help = yield* callWaterfall(command.plugins, 'formatHelp', [document, context], isText);
   return isText(help) ? help : layOut(fitted(command, help, page), page);
 }
 

@@ -2,7 +2,7 @@
 import { ArgumentError, CliError, DefinitionError, Finished, PluginError } from '../errors/classes.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks } from '../model/hooks.js';
-import { isPromise, settle, type Steps } from '../steps.js';
+import { isThenable, awaitStep, type Steps } from '../steps.js';
 import { checkAnswer, type HookName } from './answers.js';
 
 type Inputs<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>;
@@ -14,17 +14,17 @@ export function hasHook<Plugin extends Hooks>(plugin: Plugin, name: keyof Plugin
 }
 
 /** Blames a plugin for what it threw, unless that was a deliberate way to end the parse. */
-export function blame(plugin: Hooks, hook: string, thrown: unknown): unknown {
+export function toPluginError(plugin: Hooks, hook: string, thrown: unknown): unknown {
   const deliberate = [Finished, ArgumentError, CliError, DefinitionError].some((kind) => thrown instanceof kind);
   return deliberate ? thrown : new PluginError(plugin.name, hook, thrown);
 }
 
 /** For a plugin's code that is called directly, and not awaited. */
-export function blamed<Result>(plugin: Hooks, hook: string, work: () => Result): Result {
+export function callPlugin<Result>(plugin: Hooks, hook: string, work: () => Result): Result {
   try {
     return work();
   } catch (thrown) {
-    throw blame(plugin, hook, thrown);
+    throw toPluginError(plugin, hook, thrown);
   }
 }
 
@@ -36,17 +36,18 @@ function* call<Name extends HookName>(
   try {
     const hook = plugin[name] as (...inputs: unknown[]) => Answered<Name> | undefined;
     let output = hook.apply(plugin, inputs);
-    if (isPromise(output)) output = yield* settle<typeof output>(output, `the ${name} hook of plugin '${plugin.name}'`);
+    if (isThenable(output))
+      output = yield* awaitStep<typeof output>(output, `the ${name} hook of plugin '${plugin.name}'`);
     if (output === undefined || output === null) return undefined;
     checkAnswer(name, output);
     return output;
   } catch (thrown) {
-    throw blame(plugin, name, thrown);
+    throw toPluginError(plugin, name, thrown);
   }
 }
 
 /** Passes the first input through each hook in turn. An answer that `isFinal` ends the chain. */
-export function* chained<Name extends HookName>(
+export function* callWaterfall<Name extends HookName>(
   plugins: readonly Hooks[],
   name: Name,
   inputs: Inputs<Name>,
@@ -60,7 +61,7 @@ export function* chained<Name extends HookName>(
   return value;
 }
 
-export function* firstAnswer<Name extends HookName>(
+export function* callFirst<Name extends HookName>(
   plugins: readonly Hooks[],
   name: Name,
   ...inputs: Inputs<Name>
@@ -73,7 +74,7 @@ export function* firstAnswer<Name extends HookName>(
 }
 
 /** Calls every hook, and gathers the answers. */
-export function* collected<Name extends HookName>(
+export function* callAll<Name extends HookName>(
   plugins: readonly Hooks[],
   name: Name,
   ...inputs: Inputs<Name>
@@ -87,7 +88,7 @@ export function* collected<Name extends HookName>(
 }
 
 /** Runs each hook around the next, and the last around `work`. A hook that returns nothing passes on the result. */
-export async function nested(
+export async function callMiddleware(
   plugins: readonly Hooks[],
   name: 'aroundHandler',
   work: () => unknown,
@@ -100,7 +101,7 @@ export async function nested(
   const failures: unknown[] = [];
   let result: unknown;
   const next = (): Promise<unknown> => {
-    const inner = nested(plugins.slice(place + 1), name, work, context).then(
+    const inner = callMiddleware(plugins.slice(place + 1), name, work, context).then(
       (value) => (result = value),
       (error: unknown) => (failures.push(error), Promise.reject(error)),
     );
@@ -115,6 +116,6 @@ export async function nested(
     await Promise.all(running);
     return own === undefined ? result : own;
   } catch (thrown) {
-    throw failures.includes(thrown) ? thrown : blame(plugin, name, thrown);
+    throw failures.includes(thrown) ? thrown : toPluginError(plugin, name, thrown);
   }
 }

@@ -22,6 +22,6 @@ export function outcomeOf(status: number, interruption: Interruption | undefined
 }
 
 /** Where every copy of the core notes that work was dropped because the reader of standard output left. */
-export const CUT_SHORT = Symbol.for('spargear.cutShort');
+export const STDOUT_CLOSED = Symbol.for('spargear.cutShort');
 
-export const processNotes = globalThis as { [CUT_SHORT]?: Interruption };
+export const globalState = globalThis as { [STDOUT_CLOSED]?: Interruption };

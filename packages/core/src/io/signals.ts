@@ -15,7 +15,7 @@ export function endBySignal(signal: string): void {
 }
 
 /** Signals arrive in the phase of the event loop that ends a file's operations too. No test's fake timers stop those. */
-export async function letSignalsIn(): Promise<void> {
+export async function drainSignals(): Promise<void> {
   const { access } = process.getBuiltinModule('node:fs');
   // Only the second turn is sure to have passed all of that phase.
   for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => access(process.execPath, resolve));
@@ -31,7 +31,7 @@ export function onFirstSignal(listener: (signal: StopSignal) => void): () => voi
   const ignore = (): void => {};
   const release = (signal: StopSignal): void =>
     void process.off(signal, first).off(signal, ignore).off(signal, endBySignal);
-  function letEnd(signal: StopSignal): void {
+  function restoreDefault(signal: StopSignal): void {
     release(signal);
     // With no listener at all, the system ends even a busy process.
     if (listening && process.listenerCount(signal) > 0) process.prependListener(signal, endBySignal);
@@ -39,8 +39,8 @@ export function onFirstSignal(listener: (signal: StopSignal) => void): () => voi
   function first(heard: StopSignal): void {
     process.on(heard, ignore).off(heard, first);
     // After one more turn, in which a repeat that came while the program was busy is let in.
-    setTimeout(() => setImmediate(letEnd, heard), SAME_SIGNAL_MS).unref();
-    for (const signal of signals) if (signal !== heard) letEnd(signal);
+    setTimeout(() => setImmediate(restoreDefault, heard), SAME_SIGNAL_MS).unref();
+    for (const signal of signals) if (signal !== heard) restoreDefault(signal);
     listener(heard);
   }
   for (const signal of signals) process.on(signal, first);
@@ -56,29 +56,29 @@ const STOP_SIGNALS: readonly StopSignal[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIG
  * Hears of the signals that the program itself listens for, just before it does. Others are left alone, since a
  * listener makes a busy program deaf. Returns the function that stops listening.
  */
-export function overhearSignals(listener: (signal: StopSignal) => void): () => void {
+export function observeSignals(listener: (signal: StopSignal) => void): () => void {
   let active = true;
   const others = (signal: StopSignal): boolean => process.listeners(signal).some((other) => other !== heard);
   // Once, so that it is gone when a library counts the listeners to see whether it should end the process.
   const heard = (signal: NodeJS.Signals): void => listener(signal as StopSignal);
-  const getInFront = (): void => {
+  const prependListeners = (): void => {
     for (const signal of STOP_SIGNALS) {
       process.off(signal, heard);
       if (active && others(signal)) process.prependOnceListener(signal, heard);
     }
   };
   const added = (event: string | symbol, other: unknown): void => {
-    if (other !== heard && STOP_SIGNALS.includes(event as StopSignal)) queueMicrotask(getInFront);
+    if (other !== heard && STOP_SIGNALS.includes(event as StopSignal)) queueMicrotask(prependListeners);
   };
   const removed = (event: string | symbol): void => {
     const signal = event as StopSignal;
     if (STOP_SIGNALS.includes(signal) && !others(signal)) process.off(signal, heard);
   };
-  getInFront();
+  prependListeners();
   process.on('newListener', added).on('removeListener', removed);
   return () => {
     active = false;
     process.off('newListener', added).off('removeListener', removed);
-    getInFront();
+    prependListeners();
   };
 }

@@ -9,11 +9,11 @@ import type { Tokens } from './tokens.js';
  * It backtracks, but only by the few words that later positionals need, and never tries a dead end twice,
  * so the time stays linear in the number of words.
  */
-export function share(waiting: readonly (Nargs | undefined)[], tokens: Tokens, start: number): number[] {
+export function allocatePositionals(waiting: readonly (Nargs | undefined)[], tokens: Tokens, start: number): number[] {
   for (let count = waiting.length; count > 0; count--) {
     const ends: number[] = [];
     const deadEnds = new Set<number>();
-    const serve = (index: number, at: number): boolean => {
+    const allocate = (index: number, at: number): boolean => {
       if (index === count) return true;
       const state = at * count + index;
       if (deadEnds.has(state)) return false;
@@ -22,22 +22,22 @@ export function share(waiting: readonly (Nargs | undefined)[], tokens: Tokens, s
         // The `--` counts for nothing, and goes with the first positional that touches it.
         const end = at + take + (at <= tokens.terminator && tokens.terminator <= at + take ? 1 : 0);
         ends[index] = end;
-        if (serve(index + 1, end)) return true;
+        if (allocate(index + 1, end)) return true;
       }
       deadEnds.add(state);
       return false;
     };
-    if (serve(0, start)) return ends;
+    if (allocate(0, start)) return ends;
   }
   return [];
 }
 
 /** How many words a positional could take from `at`. */
-function available(nargs: Nargs | undefined, { words, readings, terminator }: Tokens, at: number): number {
-  if (nargs === '...' || (nargs === 'A...' && !readings[at])) return words.length - at - (terminator >= at ? 1 : 0);
+function available(nargs: Nargs | undefined, { words, candidates, terminator }: Tokens, at: number): number {
+  if (nargs === '...' || (nargs === 'A...' && !candidates[at])) return words.length - at - (terminator >= at ? 1 : 0);
   const most = mostWords(nargs);
   let count = 0;
-  for (let index = at; index < words.length && count < most && !readings[index]; index++) {
+  for (let index = at; index < words.length && count < most && !candidates[index]; index++) {
     if (index !== terminator) count++;
   }
   return count;

@@ -2,7 +2,7 @@
 import { DefinitionError } from '../errors/classes.js';
 import { hasPrefix } from '../model/names.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
-import { enter } from '../model/tree.js';
+import { loadSubcommand } from '../model/tree.js';
 import type { Steps } from '../steps.js';
 import type { Match, Matching } from './events.js';
 import { matchWords } from './match.js';
@@ -24,7 +24,7 @@ export function* matchLine(command: CommandModel, words: readonly string[], atCo
   const isUnsure = (name: string): boolean =>
     name.length > 2 && hasPrefix(name, command.prefixChars) && !command.flags.has(name);
   if (!own.some(isUnsure)) return matching;
-  const { flags } = yield* enter(command, fallback);
+  const { flags } = yield* loadSubcommand(command, fallback);
   const first = own.findIndex((name) => isUnsure(name) && flags.has(name));
   return first < 0 ? matching : matchWords(command, words, { tailAt: first, atCommand });
 }

@@ -1,5 +1,5 @@
 // What the matcher finds.
-import type { Problem } from '../model/error-info.js';
+import type { ErrorInfo } from '../model/error-info.js';
 import type { ArgumentModel } from '../model/records.js';
 
 export interface Match {
@@ -18,7 +18,7 @@ export interface Match {
 
 export interface Matching {
   /** In the order they take effect, so that `--help` acts before a later mistake is reported. */
-  readonly events: readonly (Match | Problem)[];
+  readonly events: readonly (Match | ErrorInfo)[];
   /** The words that no argument took. */
   readonly extras: readonly string[];
 }

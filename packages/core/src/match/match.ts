@@ -3,11 +3,11 @@
 import { hasHook } from '../hooks/driver.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords, mostWords } from '../model/nargs.js';
-import { spareChoice, takesTheRest, takesTheTail } from '../model/predicates.js';
+import { implicitSubcommandArg, isRemainder, capturesUnknownOptions } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { type Accepts, type Matching, range } from './events.js';
 import { acceptedBySpec, OptionMatcher } from './option-matcher.js';
-import { share } from './allocate.js';
+import { allocatePositionals } from './allocate.js';
 import { isOwnOption, syntaxOf } from './syntax.js';
 import { tokenize, type Tokens } from './tokens.js';
 
@@ -21,14 +21,14 @@ interface Settings {
 
 export function matchWords(command: CommandModel, words: readonly string[], settings: Settings = {}): Matching {
   const { accepts = acceptedBySpec, tailAt = Infinity, atCommand } = settings;
-  const spare = spareChoice(command);
+  const spare = implicitSubcommandArg(command);
   if (spare && startsWithCommand(command, words))
     return { events: [{ argument: spare, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
 
   const tokens = tokenize(words, syntaxOf(command));
   const positionals = command.arguments.filter(({ flags }) => flags.length === 0);
   if (atCommand && !spare) positionals.splice(0, positionals.indexOf(command.choice!));
-  const last = positionals.find((argument) => argument.options.afterDashes || takesTheTail(argument));
+  const last = positionals.find((argument) => argument.options.afterDashes || capturesUnknownOptions(argument));
   const end = last?.options.afterDashes && tokens.terminator >= 0 ? tokens.terminator : words.length;
   const head = end < words.length ? { ...tokens, words: words.slice(0, end), terminator: -1 } : tokens;
   const matcher = new Matcher(
@@ -37,8 +37,8 @@ export function matchWords(command: CommandModel, words: readonly string[], sett
   );
 
   let start = Math.min(end + 1, words.length);
-  if (last && takesTheTail(last)) start = matcher.upToTail(last, tailAt);
-  else if (command.options.intermixed ?? !positionals.some(takesTheRest)) matcher.optionsFirst();
+  if (last && capturesUnknownOptions(last)) start = matcher.upToTail(last, tailAt);
+  else if (command.options.intermixed ?? !positionals.some(isRemainder)) matcher.optionsFirst();
   else matcher.leftToRight();
 
   const { events, extras } = matcher.options;
@@ -70,13 +70,13 @@ class Matcher {
   /** Each run of words between options goes to the positionals that are still waiting. */
   leftToRight(): void {
     const { tokens, extras } = this.options;
-    const { words, readings } = tokens;
+    const { words, candidates } = tokens;
     for (let at = 0; at < words.length;) {
-      if (readings[at]) {
+      if (candidates[at]) {
         at = this.options.match(at);
       } else {
         at = this.#positionals(tokens, at);
-        while (at < words.length && !readings[at]) extras.push(words[at++]!);
+        while (at < words.length && !candidates[at]) extras.push(words[at++]!);
       }
     }
     this.#positionals(tokens, words.length);
@@ -88,7 +88,7 @@ class Matcher {
     const loose: number[] = [];
     const placesInExtras: number[] = [];
     for (let at = 0; at < tokens.words.length;) {
-      if (tokens.readings[at]) {
+      if (tokens.candidates[at]) {
         at = this.options.match(at);
       } else {
         placesInExtras.push(extras.length);
@@ -105,7 +105,7 @@ class Matcher {
   /** Takes the command's own options, and the words of the positionals before `tail`. Returns where the rest starts. */
   upToTail(tail: ArgumentModel, limit: number): number {
     const { command, tokens } = this.options;
-    const { words, readings, terminator } = tokens;
+    const { words, candidates, terminator } = tokens;
     const count = (each: typeof fewestWords): number => this.#waiting.reduce((sum, { nargs }) => sum + each(nargs), 0);
     const [least, most] = [count(fewestWords), count(mostWords)];
     const isCommand = tail.action === 'command';
@@ -113,8 +113,8 @@ class Matcher {
     let at = 0;
     while (at < Math.min(words.length, limit)) {
       const served = loose.length >= least;
-      if (readings[at]) {
-        if (served && !isOwnOption(command, readings[at])) break;
+      if (candidates[at]) {
+        if (served && !isOwnOption(command, candidates[at])) break;
         at = this.options.match(at);
       } else if (at === terminator) {
         // A default command needs the `--`, which tells it that no options follow.
@@ -133,20 +133,24 @@ class Matcher {
   /** Serves the waiting positionals from the words at these positions. Returns how many were taken. */
   #shareLoose(positions: readonly number[]): number {
     const { words, terminator } = this.options.tokens;
-    const loose = { words: positions.map((at) => words[at]!), readings: [], terminator: positions.indexOf(terminator) };
+    const loose = {
+      words: positions.map((at) => words[at]!),
+      candidates: [],
+      terminator: positions.indexOf(terminator),
+    };
     return this.#positionals(loose, 0, positions);
   }
 
   /** Serves the waiting positionals from `start`. Returns where their words end. */
   #positionals(tokens: Tokens, start: number, onLine?: readonly number[]): number {
     if (this.#waiting.length === 0) return start;
-    const ends = share(
+    const ends = allocatePositionals(
       this.#waiting.map(({ nargs }) => nargs),
       tokens,
       start,
     );
     // Before an option, a positional that would get nothing keeps waiting for later words.
-    if (tokens.readings[ends.at(-1) ?? start]) {
+    if (tokens.candidates[ends.at(-1) ?? start]) {
       while (ends.length > 0 && ends.at(-1) === (ends.at(-2) ?? start)) ends.pop();
     }
     let at = start;

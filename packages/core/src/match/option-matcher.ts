@@ -1,23 +1,23 @@
 // Gives an option its words.
 import { booleanOf } from '../model/builtin-specs.js';
 import { fewestWords, mostWords, type Nargs } from '../model/nargs.js';
-import type { Problem } from '../model/error-info.js';
+import type { ErrorInfo } from '../model/error-info.js';
 import { isNegative } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { type Accepts, type Match, range } from './events.js';
 import { isOwnOption, nargsOfFlag, nextInCluster } from './syntax.js';
-import type { Reading, Tokens } from './tokens.js';
+import type { FlagCandidate, Tokens } from './tokens.js';
 
 export const acceptedBySpec: Accepts = ({ action, spec }, word) =>
   action === 'dict' ? word.includes('=') : (spec.accepts?.(word) ?? true);
 
 /** Ends an option that holds the place of a word which a plugin has taken. No real word holds a NUL. */
-export const TAKEN = '\0taken';
+export const CONSUMED = '\0taken';
 
 const NONE: readonly never[] = [];
 
 export class OptionMatcher {
-  readonly events: (Match | Problem)[] = [];
+  readonly events: (Match | ErrorInfo)[] = [];
   readonly extras: string[] = [];
 
   constructor(
@@ -28,25 +28,26 @@ export class OptionMatcher {
 
   /** Matches the option, or cluster of options, at `at`. Returns where its values end. */
   match(at: number): number {
-    const readings = this.tokens.readings[at]!;
-    if (readings.length === 1) return this.#cluster(readings[0]!, at);
+    const candidates = this.tokens.candidates[at]!;
+    if (candidates.length === 1) return this.#cluster(candidates[0]!, at);
     const text = this.tokens.words[at]!;
-    if (readings.length > 0)
-      this.events.push({ code: 'ambiguous-option', text, candidates: readings.map(({ flag }) => flag) });
-    else if (!text.endsWith(TAKEN)) this.extras.push(text);
+    if (candidates.length > 0)
+      this.events.push({ code: 'ambiguous-option', text, candidates: candidates.map(({ flag }) => flag) });
+    else if (!text.endsWith(CONSUMED)) this.extras.push(text);
     return at + 1;
   }
 
-  #cluster(reading: Reading, at: number): number {
+  #cluster(candidate: FlagCandidate, at: number): number {
     const { flags } = this.command;
     const firstEvent = this.events.length;
-    for (let next; reading.rest && (next = nextInCluster(this.command, reading)); reading = next) {
-      this.#found(flags.get(reading.flag)!, reading.flag, NONE, at, at);
+    for (let next; candidate.rest && (next = nextInCluster(this.command, candidate)); candidate = next) {
+      this.#found(flags.get(candidate.flag)!, candidate.flag, NONE, at, at);
       if (flags.has(next.flag)) continue;
-      this.extras.push(reading.flag[0]! + reading.rest!);
+      this.extras.push(candidate.flag[0]! + candidate.rest!);
       return at + 1;
     }
-    const end = reading.rest === undefined ? this.#withNextWords(reading.flag, at + 1) : this.#withRest(reading, at);
+    const end =
+      candidate.rest === undefined ? this.#withNextWords(candidate.flag, at + 1) : this.#withRest(candidate, at);
     if (typeof end === 'number') return end;
     // One mistake voids the whole word: `-hx=` is an error, not a call for help.
     this.events.length = firstEvent;
@@ -55,7 +56,7 @@ export class OptionMatcher {
   }
 
   /** For `--x=v` and `-xv`. */
-  #withRest({ flag, rest = '', equals }: Reading, at: number): number | Problem {
+  #withRest({ flag, rest = '', equals }: FlagCandidate, at: number): number | ErrorInfo {
     const argument = this.command.flags.get(flag)!;
     const nargs = nargsOfFlag(argument, flag);
     if (fewestWords(nargs) > 1) return { code: 'missing-value', argument };
@@ -69,8 +70,8 @@ export class OptionMatcher {
     return at + 1;
   }
 
-  #withNextWords(flag: string, start: number): number | Problem {
-    const { words, readings } = this.tokens;
+  #withNextWords(flag: string, start: number): number | ErrorInfo {
+    const { words, candidates } = this.tokens;
     const argument = this.command.flags.get(flag)!;
     const isValue = words[start] === 'true' || words[start] === 'false';
     if (isValue && this.command.flagValues && argument.isSwitch && !isNegative(argument, flag)) {
@@ -82,7 +83,7 @@ export class OptionMatcher {
     const least = fewestWords(nargs);
     const end = this.#endOfValues(argument, nargs, least, start);
     if (end - start < least) {
-      return { code: 'missing-value', argument, flag, text: readings[end] ? words[end] : undefined };
+      return { code: 'missing-value', argument, flag, text: candidates[end] ? words[end] : undefined };
     }
     this.#found(argument, flag, end > start ? words.slice(start, end) : NONE, start - 1, start);
     return end;
@@ -103,18 +104,18 @@ export class OptionMatcher {
   }
 
   #endOfValues(argument: ArgumentModel, nargs: Nargs | undefined, least: number, start: number): number {
-    const { words, readings, terminator } = this.tokens;
+    const { words, candidates, terminator } = this.tokens;
     const limit = Math.min(start + mostWords(nargs), terminator >= start ? terminator : words.length);
-    if (nargs === '...' || (nargs === 'A...' && !readings[start])) return limit;
+    if (nargs === '...' || (nargs === 'A...' && !candidates[start])) return limit;
     let end = start;
     // A count takes even words that look like options, but not the command's own.
     if (typeof nargs === 'number') {
-      while (end < limit && (argument.options.allowDash || !isOwnOption(this.command, readings[end]))) end++;
+      while (end < limit && (argument.options.allowDash || !isOwnOption(this.command, candidates[end]))) end++;
       return end;
     }
     // A dict's first word needs no `=` if there is a `const` to go with it.
     const free = argument.action === 'dict' && argument.const !== undefined ? 1 : least;
-    while (end < limit && !readings[end] && (end - start < free || this.accepts(argument, words[end]!))) end++;
+    while (end < limit && !candidates[end] && (end - start < free || this.accepts(argument, words[end]!))) end++;
     return end;
   }
 }

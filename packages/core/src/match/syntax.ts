@@ -2,7 +2,7 @@
 import type { Nargs } from '../model/nargs.js';
 import { isNegative, isShown } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
-import type { Reading, Syntax } from './tokens.js';
+import type { FlagCandidate, Syntax } from './tokens.js';
 
 export function syntaxOf(command: CommandModel): Syntax {
   const { prefixChars, flags, options } = command;
@@ -25,8 +25,8 @@ export function syntaxOf(command: CommandModel): Syntax {
       // Adding a plugin with a `--no-input` must not take `--no-in` from the program's `--no-index`.
       return argument.plugin === undefined && argument.negativeFlags.includes(flag) ? 1 : 2;
     },
-    claimsNextWord(reading) {
-      const { flag, rest } = reading.rest && !reading.equals ? lastOfCluster(command, reading) : reading;
+    claimsNextWord(candidate) {
+      const { flag, rest } = candidate.rest && !candidate.equals ? lastOfCluster(command, candidate) : candidate;
       const argument = flags.get(flag);
       return rest === undefined && !!argument?.options.allowDash && nargsOfFlag(argument, flag) === undefined;
     },
@@ -40,8 +40,8 @@ export function nargsOfFlag(argument: ArgumentModel, flag: string): Nargs | unde
 /** The next option in a word such as `-xvf`, if this reading is of a short flag that takes no value. */
 export function nextInCluster(
   { flags, prefixChars }: CommandModel,
-  { flag, rest, equals }: Reading,
-): Reading | undefined {
+  { flag, rest, equals }: FlagCandidate,
+): FlagCandidate | undefined {
   if (!rest || equals || flags.get(flag)?.nargs !== 0) return undefined;
   if (prefixChars.includes(flag[1]!) || prefixChars.includes(rest[0]!)) return undefined;
   const isAssigned = rest[1] === '=';
@@ -52,12 +52,12 @@ export function nextInCluster(
   };
 }
 
-function lastOfCluster(command: CommandModel, reading: Reading): Reading {
-  for (let next; (next = nextInCluster(command, reading));) reading = next;
-  return reading;
+function lastOfCluster(command: CommandModel, candidate: FlagCandidate): FlagCandidate {
+  for (let next; (next = nextInCluster(command, candidate));) candidate = next;
+  return candidate;
 }
 
 /** Whether a word that looks like an option is wholly made of the command's flags. */
-export function isOwnOption(command: CommandModel, readings: readonly Reading[] | undefined): boolean {
-  return readings?.some((reading) => command.flags.has(lastOfCluster(command, reading).flag)) ?? false;
+export function isOwnOption(command: CommandModel, candidates: readonly FlagCandidate[] | undefined): boolean {
+  return candidates?.some((candidate) => command.flags.has(lastOfCluster(command, candidate).flag)) ?? false;
 }

@@ -9,11 +9,11 @@ export interface Syntax {
   /** When an abbreviation fits several flags, only those of the lowest rank count. */
   rank(flag: string): number;
   /** Whether the word after an option read like this is its value, whatever it looks like. */
-  claimsNextWord(reading: Reading): boolean;
+  claimsNextWord(candidate: FlagCandidate): boolean;
 }
 
 /** One way to read a word as a flag. */
-export interface Reading {
+export interface FlagCandidate {
   readonly flag: string;
   /** The rest of the word: `3` in `-n3` and `--count=3`. */
   readonly rest?: string;
@@ -24,7 +24,7 @@ export interface Reading {
 export interface Tokens {
   readonly words: readonly string[];
   /** For each word that looks like an option, its readings: none if unknown, several if ambiguous. */
-  readonly readings: readonly (readonly Reading[] | undefined)[];
+  readonly candidates: readonly (readonly FlagCandidate[] | undefined)[];
   /** The index of the `--` that ends the options, or -1. */
   readonly terminator: number;
 }
@@ -40,24 +40,24 @@ export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
     return !(hasNumericFlag ??= [...syntax.flags.keys()].some((flag) => NEGATIVE_NUMBER.test(flag)));
   };
   // A long line repeats a few options many times.
-  const known = new Map<string, { found: Reading[]; claims: boolean }>();
+  const known = new Map<string, { found: FlagCandidate[]; claims: boolean }>();
   let claimed = -1;
-  const readings = words.map((word, index) => {
+  const candidates = words.map((word, index) => {
     if (terminator >= 0 || index === claimed) return undefined;
     if (word === '--') terminator = index;
     if (word === '--' || word === '' || !syntax.prefixChars.includes(word[0]!)) return undefined;
     let option = known.get(word);
     if (!option) {
-      const found = readingsOf(word, syntax);
+      const found = candidatesOf(word, syntax);
       known.set(word, (option = { found, claims: found.length === 1 && syntax.claimsNextWord(found[0]!) }));
     }
     if (option.claims) claimed = index + 1;
     return option.found.length === 0 && isValue(word) ? undefined : option.found;
   });
-  return { words, readings, terminator };
+  return { words, candidates, terminator };
 }
 
-function readingsOf(word: string, { flags, prefixChars, canShorten, meanTheSame, rank }: Syntax): Reading[] {
+function candidatesOf(word: string, { flags, prefixChars, canShorten, meanTheSame, rank }: Syntax): FlagCandidate[] {
   if (flags.has(word)) return [{ flag: word }];
   if (word.length === 1) return [];
   const cut = word.indexOf('=');
@@ -67,7 +67,7 @@ function readingsOf(word: string, { flags, prefixChars, canShorten, meanTheSame,
   if (flags.has(name)) return [{ flag: name, rest, equals }];
 
   const short = prefixChars.includes(word[1]!) ? undefined : word.slice(0, 2);
-  const found: Reading[] = [];
+  const found: FlagCandidate[] = [];
   for (const flag of flags.keys()) {
     if (flag === short) found.push({ flag, rest: word.slice(2) });
     else if (flag.startsWith(name) && canShorten(flag)) found.push({ flag, rest, equals });
@@ -75,6 +75,6 @@ function readingsOf(word: string, { flags, prefixChars, canShorten, meanTheSame,
   if (found.length < 2) return found;
   const lowest = Math.min(...found.map(({ flag }) => rank(flag)));
   const best = found.filter(({ flag }) => rank(flag) === lowest);
-  const [first] = best as [Reading];
+  const [first] = best as [FlagCandidate];
   return best.every((other) => other.rest === first.rest && meanTheSame(first.flag, other.flag)) ? [first] : best;
 }

@@ -1,16 +1,16 @@
 // Lets plugins say what the options that a command does not have stand for. Parsing and completion both start here.
-import { blamed, firstAnswer, hasHook } from '../hooks/driver.js';
+import { callPlugin, callFirst, hasHook } from '../hooks/driver.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks, OptionAnswer } from '../model/hooks.js';
 import { hasPrefix } from '../model/names.js';
 import { isWords } from '../model/plain-data.js';
-import { takesTheTail } from '../model/predicates.js';
+import { capturesUnknownOptions } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
-import { enter } from '../model/tree.js';
-import { settle, type Steps } from '../steps.js';
+import { loadSubcommand } from '../model/tree.js';
+import { awaitStep, type Steps } from '../steps.js';
 import { defaultCommandOf } from './default-command.js';
 import { matchWords } from './match.js';
-import { TAKEN } from './option-matcher.js';
+import { CONSUMED } from './option-matcher.js';
 import { nextInCluster, syntaxOf } from './syntax.js';
 import { tokenize } from './tokens.js';
 
@@ -20,7 +20,7 @@ const MOST_REWRITES = 32;
 export interface Resolved {
   readonly words: readonly string[];
   /** What plugins take off the line, and how to tell them. */
-  readonly taken: readonly { readonly word: string; tell(): Steps<unknown> }[];
+  readonly consumed: readonly { readonly word: string; notifyPlugin(): Steps<unknown> }[];
   /** An option that a plugin knows, and that lacks its value. */
   readonly bare?: string;
 }
@@ -31,10 +31,10 @@ export function* resolveOptions(
   context: HookContext,
   atCommand = false,
 ): Steps<Resolved> {
-  if (!command.plugins.some((plugin) => hasHook(plugin, 'resolveOption'))) return { words: typed, taken: [] };
+  if (!command.plugins.some((plugin) => hasHook(plugin, 'resolveOption'))) return { words: typed, consumed: [] };
   const words = [...typed];
-  const taken: Resolved['taken'][number][] = [];
-  const placeholder = command.prefixChars[0]!.repeat(2) + TAKEN;
+  const consumed: Resolved['consumed'][number][] = [];
+  const placeholder = command.prefixChars[0]!.repeat(2) + CONSUMED;
   // What has been asked since the last typed word, and how many typed words are yet to come.
   const asked = new Set<string>();
   let left = words.length;
@@ -51,16 +51,16 @@ export function* resolveOptions(
     const next = valueAt(command, words, at + 1);
     if (answer && 'words' in answer) {
       const count = typeof answer.words === 'function' ? 2 : 1;
-      if (count === 2 && next === undefined) return { words, taken, bare: word };
+      if (count === 2 && next === undefined) return { words, consumed, bare: word };
       if (place === 'tail') untouched ??= { words: [...words], at };
       left = Math.min(left, words.length - at - count);
-      words.splice(at--, count, ...own, ...blamed(plugin!, 'resolveOption', () => wordsFor(answer, next!)));
+      words.splice(at--, count, ...own, ...callPlugin(plugin!, 'resolveOption', () => wordsFor(answer, next!)));
     } else if (answer && place === 'loose') {
       // What starts a default command or a passthrough list is theirs to keep.
       const value = answer.nargs === '?' && !command.subcommandsByName.has(next!) ? next : undefined;
       const places = value === undefined ? [placeholder] : [placeholder, placeholder];
-      const take = (): unknown => blamed(plugin!, 'resolveOption', () => answer.take(value, context));
-      taken.push({ word, tell: () => settle(take(), `the take of plugin '${plugin!.name}'`) });
+      const take = (): unknown => callPlugin(plugin!, 'resolveOption', () => answer.take(value, context));
+      consumed.push({ word, notifyPlugin: () => awaitStep(take(), `the take of plugin '${plugin!.name}'`) });
       words.splice(at, places.length, ...own, ...places);
       at += own.length + places.length - 1;
       asked.delete(word);
@@ -68,14 +68,14 @@ export function* resolveOptions(
   }
   // Those get it as it was typed, unless it has turned out to be this command's own.
   const isTheirs = untouched && cutAtUnknown(command, words[untouched.at] ?? '')[1] !== undefined;
-  return { words: isTheirs ? untouched!.words : words, taken };
+  return { words: isTheirs ? untouched!.words : words, consumed };
 }
 
 /** The first plugin that has words for an option, or else the first that takes it. */
 function* ask({ plugins }: CommandModel, word: string, context: HookContext): Steps<[Hooks?, OptionAnswer?]> {
   let taker: [Hooks, OptionAnswer] | undefined;
   for (const plugin of plugins) {
-    const answer = yield* firstAnswer([plugin], 'resolveOption', word, context);
+    const answer = yield* callFirst([plugin], 'resolveOption', word, context);
     if (answer && 'words' in answer) return [plugin, answer];
     taker ??= answer && [plugin, answer];
   }
@@ -85,10 +85,10 @@ function* ask({ plugins }: CommandModel, word: string, context: HookContext): St
 /** Parts a word into the command's own flags, as at the start of a cluster, and the option that it does not have. */
 function cutAtUnknown(command: CommandModel, word: string): [own: string[], unknown?: string] {
   if (word.length < 2 || !hasPrefix(word, command.prefixChars)) return [[]];
-  const readings = tokenize([word], syntaxOf(command)).readings[0] ?? [];
-  if (readings.length !== 1) return readings.length === 0 ? [[], word] : [[]];
-  for (let reading = readings[0]!, next; (next = nextInCluster(command, reading)); reading = next) {
-    if (!command.flags.has(next.flag)) return [[word.slice(0, -reading.rest!.length)], word[0]! + reading.rest!];
+  const candidates = tokenize([word], syntaxOf(command)).candidates[0] ?? [];
+  if (candidates.length !== 1) return candidates.length === 0 ? [[], word] : [[]];
+  for (let candidate = candidates[0]!, next; (next = nextInCluster(command, candidate)); candidate = next) {
+    if (!command.flags.has(next.flag)) return [[word.slice(0, -candidate.rest!.length)], word[0]! + candidate.rest!];
   }
   return [[]];
 }
@@ -112,16 +112,18 @@ function* placeOf(
     return undefined;
   const { events, extras } = probe(marker);
   if (extras.includes(marker)) return 'loose';
-  const tail = events.find((event) => 'words' in event && takesTheTail(event.argument) && event.words[0] === marker);
+  const tail = events.find(
+    (event) => 'words' in event && capturesUnknownOptions(event.argument) && event.words[0] === marker,
+  );
   if (!tail) return undefined;
   const fallback = defaultCommandOf(command);
-  const isTheirs = fallback && cutAtUnknown(yield* enter(command, fallback), words[at]!)[1] === undefined;
+  const isTheirs = fallback && cutAtUnknown(yield* loadSubcommand(command, fallback), words[at]!)[1] === undefined;
   return isTheirs ? undefined : 'tail';
 }
 
 function valueAt(command: CommandModel, words: readonly string[], at: number): string | undefined {
   const word = words[at];
-  return word === undefined || word === '--' || tokenize([word], syntaxOf(command)).readings[0] ? undefined : word;
+  return word === undefined || word === '--' || tokenize([word], syntaxOf(command)).candidates[0] ? undefined : word;
 }
 
 function wordsFor({ words }: Extract<OptionAnswer, { words: unknown }>, value: string): readonly string[] {

@@ -2,7 +2,7 @@ import type { ArgumentErrorDetails, ErrorCode } from '../errors/classes.js';
 import type { Argument } from './definitions.js';
 
 /** A mistake in the command line, before it is put into words. */
-export interface Problem extends Omit<ArgumentErrorDetails, 'argument' | 'nargs' | 'commandPath'> {
+export interface ErrorInfo extends Omit<ArgumentErrorDetails, 'argument' | 'nargs' | 'commandPath'> {
   code: ErrorCode;
   argument?: Argument;
   /** Fields that a plugin gave with its own message. */

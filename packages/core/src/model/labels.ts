@@ -1,6 +1,6 @@
 // What stands for an argument's values in help: `FILE`, `{a,b}`, `N...`.
 import { hidePasswordOfUrl } from '../text/passwords.js';
-import { isCompact, isTheProgram, visibleNames } from './predicates.js';
+import { isCompact, isHiddenDefault, visibleNames } from './predicates.js';
 import type { ArgumentModel, CommandModel } from './records.js';
 import { formatValue, type Spec } from './spec.js';
 
@@ -77,7 +77,7 @@ export function progOfSubcommand(parent: CommandModel, name: string): string {
   const labels = before
     .filter(({ flags, hidden }) => flags.length === 0 && !hidden)
     .map((argument) => valuesLabel(argument));
-  return [parent.prog, ...labels, ...(isTheProgram(parent, name) ? [] : [name])].join(' ');
+  return [parent.prog, ...labels, ...(isHiddenDefault(parent, name) ? [] : [name])].join(' ');
 }
 
 const LONGEST_LIST_AS_NAME = 50;

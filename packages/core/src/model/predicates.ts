@@ -25,7 +25,7 @@ export function namesArgumentFile({ options }: CommandModel, words: readonly str
 }
 
 /** The choice among plugins' commands, where the program has none. Only the first word can then name one. */
-export function spareChoice({ choice, arguments: own }: CommandModel): ArgumentModel | undefined {
+export function implicitSubcommandArg({ choice, arguments: own }: CommandModel): ArgumentModel | undefined {
   return choice && !own.includes(choice) ? choice : undefined;
 }
 
@@ -35,12 +35,12 @@ export function nearestHandler({ handler, parent, plugin }: CommandModel): Handl
 }
 
 /** Whether it is a positional that swallows options too: a remainder, a subcommand or a passthrough list. */
-export function takesTheRest({ flags, nargs, options }: ArgumentModel): boolean {
+export function isRemainder({ flags, nargs, options }: ArgumentModel): boolean {
   return flags.length === 0 && (nargs === '...' || nargs === 'A...' || options.passthrough === true);
 }
 
 /** Whether it gets the line from the first word that is not its command's, even if that is an option. */
-export function takesTheTail({ action, options }: ArgumentModel): boolean {
+export function capturesUnknownOptions({ action, options }: ArgumentModel): boolean {
   return options.passthrough === true || (action === 'command' && options.default !== undefined);
 }
 
@@ -62,15 +62,15 @@ export function isCompact(command: CommandModel): boolean {
 }
 
 /** A default command that is hidden is, to users, the command above it. */
-export function isTheProgram({ choice, subcommandsByName }: CommandModel, name: string): boolean {
+export function isHiddenDefault({ choice, subcommandsByName }: CommandModel, name: string): boolean {
   const subcommand = subcommandsByName.get(name);
   return !!subcommand?.hidden && subcommandsByName.get(choice?.options.default as string) === subcommand;
 }
 
 /** The command whose help is this one's. */
-export function ownerOfHelp(command: CommandModel): CommandModel {
+export function helpCommandFor(command: CommandModel): CommandModel {
   const { parent, path } = command;
-  return parent && isTheProgram(parent, path.at(-1)!) ? parent : command;
+  return parent && isHiddenDefault(parent, path.at(-1)!) ? parent : command;
 }
 
 export function helpFlagOf({ flags }: CommandModel): string | undefined {

@@ -1,13 +1,13 @@
 // Walking down the tree of commands, whose branches are built when they are first entered.
 import { DefinitionError } from '../errors/classes.js';
-import { isPromise, runEagerly, settle, type Steps } from '../steps.js';
+import { isThenable, runMaybeAsync, awaitStep, type Steps } from '../steps.js';
 import type { CommandModel, SubcommandModel } from './records.js';
 
 /** A subcommand's definitions. Its builder runs once, even under concurrent parses, unless it fails. */
-export function* enter(parent: CommandModel, subcommand: SubcommandModel): Steps<CommandModel> {
+export function* loadSubcommand(parent: CommandModel, subcommand: SubcommandModel): Steps<CommandModel> {
   try {
     subcommand.built ??= subcommand.build(parent);
-    return yield* settle(subcommand.built, `the builder of command '${subcommand.name}'`);
+    return yield* awaitStep(subcommand.built, `the builder of command '${subcommand.name}'`);
   } catch (error) {
     subcommand.built = undefined;
     throw error;
@@ -15,14 +15,14 @@ export function* enter(parent: CommandModel, subcommand: SubcommandModel): Steps
 }
 
 /** For where a command would only be good to know. Unless the caller can wait, an async builder gives nothing. */
-export function* enterIfReady(
+export function* tryLoadSubcommand(
   parent: CommandModel,
   subcommand: SubcommandModel,
   canWait: boolean,
 ): Steps<CommandModel | undefined> {
-  if (canWait) return yield* enter(parent, subcommand);
-  const built = runEagerly(enter(parent, subcommand));
-  if (!isPromise(built)) return built;
+  if (canWait) return yield* loadSubcommand(parent, subcommand);
+  const built = runMaybeAsync(loadSubcommand(parent, subcommand));
+  if (!isThenable(built)) return built;
   built.then(undefined, () => {});
   return undefined;
 }
@@ -32,7 +32,7 @@ export function* commandAt(command: CommandModel, path: readonly string[]): Step
   for (const name of path) {
     const subcommand = command.subcommandsByName.get(name);
     if (!subcommand) throw new DefinitionError(`${command.prog} has no command named '${name}'`);
-    command = yield* enter(command, subcommand);
+    command = yield* loadSubcommand(command, subcommand);
   }
   return command;
 }

@@ -3,34 +3,39 @@ import { defaultAt } from '../model/default-lookup.js';
 import type { ArgumentModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import type { Given } from '../model/value-api.js';
-import { settle, type Steps } from '../steps.js';
+import { awaitStep, type Steps } from '../steps.js';
 import { Converter, type Entry } from './convert.js';
-import type { Offer } from './values/store.js';
+import type { SourcedValue } from './values/store.js';
 import type { ParseState } from './state.js';
 
 const TYPED: Given = { source: 'argv', priority: Infinity, off: false };
 const TYPED_OFF: Given = { ...TYPED, off: true };
 
-export function typedOffer({ innermost }: ParseState, argument: ArgumentModel, off: boolean): Offer {
+export function argvValue({ innermost }: ParseState, argument: ArgumentModel, off: boolean): SourcedValue {
   // Turning off what is on by default is a choice too.
-  const chooses = !off || defaultAt(innermost, argument) === true;
-  return { argument, way: 'typed', given: off ? TYPED_OFF : TYPED, rank: Infinity, chooses };
+  const selectsGroup = !off || defaultAt(innermost, argument) === true;
+  return { argument, via: 'argv', given: off ? TYPED_OFF : TYPED, rank: Infinity, selectsGroup };
 }
 
 /** Applies one use on the command line, whose words were converted to `value`, to what its key holds so far. */
-export function* store(state: ParseState, offer: Offer, value: unknown, flag: string | undefined): Steps<void> {
-  const { argument } = offer;
+export function* storeValue(
+  state: ParseState,
+  sourced: SourcedValue,
+  value: unknown,
+  flag: string | undefined,
+): Steps<void> {
+  const { argument } = sourced;
   const { values, innermost } = state;
   const earlier = values.givenFor(argument.dest);
   let previous = earlier && values.args[argument.dest!];
-  offer.growth = earlier?.growth;
+  sourced.accumulation = earlier?.accumulation;
   if (!earlier && buildsOnDefault(argument)) {
-    offer.growth = { from: defaultAt(innermost, argument), uses: [] };
-    previous = yield* new Converter(state, argument).default(offer.growth.from);
+    sourced.accumulation = { from: defaultAt(innermost, argument), uses: [] };
+    previous = yield* new Converter(state, argument).default(sourced.accumulation.from);
   }
-  offer.growth?.uses.push([argument, value]);
-  offer.converted = { value: yield* act(state, argument, value, previous, flag) };
-  values.take(offer);
+  sourced.accumulation?.uses.push([argument, value]);
+  sourced.converted = { value: yield* runAction(state, argument, value, previous, flag) };
+  values.set(sourced);
 }
 
 function buildsOnDefault({ action, strictDefault }: ArgumentModel): boolean {
@@ -38,22 +43,22 @@ function buildsOnDefault({ action, strictDefault }: ArgumentModel): boolean {
 }
 
 /** A count or a list that was begun before a command's name grows from that command's default, as one after it does. */
-export function* regrow(state: ParseState): Steps<void> {
-  for (const { offer } of state.values.origins.values()) {
-    const uses = offer?.growth?.uses;
+export function* replayOnDefault(state: ParseState): Steps<void> {
+  for (const { sourced } of state.values.origins.values()) {
+    const uses = sourced?.accumulation?.uses;
     // A custom action may have effects, and cannot be called again.
     if (!uses || uses.some(([{ action }]) => typeof action === 'function')) continue;
     const from = defaultAt(state.innermost, uses[0]![0]);
-    if (from === offer.growth!.from) continue;
+    if (from === sourced.accumulation!.from) continue;
     const start = yield* new Converter(state, uses[0]![0]).default(from);
-    offer.growth = { from, uses };
-    offer.converted = { value: uses.reduce((sum, [argument, value]) => applyAction(argument, value, sum), start) };
-    state.values.take(offer);
+    sourced.accumulation = { from, uses };
+    sourced.converted = { value: uses.reduce((sum, [argument, value]) => applyAction(argument, value, sum), start) };
+    state.values.set(sourced);
   }
 }
 
 /** The new value under the argument's action. */
-export function* act(
+export function* runAction(
   state: ParseState,
   argument: ArgumentModel,
   value: unknown,
@@ -63,7 +68,7 @@ export function* act(
   const { action, name } = argument;
   if (typeof action !== 'function') return applyAction(argument, value, previous);
   const context = Object.assign(state.createContext(state), { flag });
-  return yield* settle(action(value, previous, context), `the action of ${name}`);
+  return yield* awaitStep(action(value, previous, context), `the action of ${name}`);
 }
 
 /** The new value under a built-in action. Collections belong to this parse, so they grow in place. */

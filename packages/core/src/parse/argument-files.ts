@@ -33,19 +33,19 @@ export function* expandArgumentFiles(
   let needed = 0;
   let heap: number | undefined;
 
-  const refuse = (path: string, reason: string, cause?: unknown): never =>
+  const throwInvalid = (path: string, reason: string, cause?: unknown): never =>
     state.fail({ code: 'argument-file', text: path, reason, cause });
   const spend = (path: string, size: number, count: number): void => {
-    if ((room -= size) < 0) refuse(path, 'the argument files expand to more than 64 MiB');
+    if ((room -= size) < 0) throwInvalid(path, 'the argument files expand to more than 64 MiB');
     needed += size * HEAP_PER_BYTE + count * HEAP_PER_WORD;
     if (needed > SMALL_HEAP && needed > (heap ??= freeHeap()))
-      refuse(path, 'there are more arguments than this process has memory for');
+      throwInvalid(path, 'there are more arguments than this process has memory for');
   };
   const orRefuse = <Result>(path: string, read: () => Result): Result => {
     try {
       return read();
     } catch (cause) {
-      return refuse(path, systemReason(cause), cause);
+      return throwInvalid(path, systemReason(cause), cause);
     }
   };
 
@@ -61,7 +61,7 @@ export function* expandArgumentFiles(
     const text = orRefuse(path, () => decodeText(bytes));
     if (text.includes('\0')) {
       const { line } = new LineCounter().add(text.slice(0, text.indexOf('\0')));
-      refuse(path, `line ${line} holds NUL bytes, so it is not text, or is UTF-16 without a byte-order mark`);
+      throwInvalid(path, `line ${line} holds NUL bytes, so it is not text, or is UTF-16 without a byte-order mark`);
     }
     const [words, dropped] = splitArgumentFile ? [splitArgumentFile(text)] : splitLines(text, path, command);
     if (dropped) state.droppedLines.push(dropped);
@@ -72,8 +72,8 @@ export function* expandArgumentFiles(
   function expand(word: string): void {
     if (word === '' || !marks!.includes(word[0]!)) return void expanded.push(word);
     const path = word.slice(1);
-    if (reading.includes(path)) refuse(path, 'it includes itself');
-    if (reading.length === MAX_DEPTH) refuse(path, `argument files are nested more than ${MAX_DEPTH} deep`);
+    if (reading.includes(path)) throwInvalid(path, 'it includes itself');
+    if (reading.length === MAX_DEPTH) throwInvalid(path, `argument files are nested more than ${MAX_DEPTH} deep`);
     reading.push(path);
     wordsOf(path).forEach(expand);
     reading.pop();

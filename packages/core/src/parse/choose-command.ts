@@ -4,7 +4,7 @@ import { hasPrefix } from '../model/names.js';
 import type { SubcommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
-import { refuseCommand } from './errors/create.js';
+import { throwUnknownCommand } from './errors/create.js';
 import { commandFromPlugins } from './commands.js';
 import type { ParseState } from './state.js';
 
@@ -21,6 +21,6 @@ export function* chooseCommand(state: ParseState, match: Match, aliases: readonl
     const cycle = [...aliases.slice(aliases.indexOf(word!)), word!].map(quote).join(' -> ');
     state.fail({ code: 'custom', reason: `a cycle of aliases: ${cycle}` });
   }
-  const subcommand = named ?? defaultCommandOf(command) ?? (yield* refuseCommand(state, match));
+  const subcommand = named ?? defaultCommandOf(command) ?? (yield* throwUnknownCommand(state, match));
   return { subcommand, named: named !== undefined };
 }

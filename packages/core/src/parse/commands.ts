@@ -1,18 +1,18 @@
 // Commands that are not the program's own: a plugin's, and those that `resolveCommand` answers for.
 import { Finished, PluginError } from '../errors/classes.js';
-import { blame, firstAnswer } from '../hooks/driver.js';
+import { toPluginError, callFirst } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
 import { matchLine } from '../match/default-command.js';
 import { choiceIn, type Match } from '../match/events.js';
 import type { Takeover, TypedOption } from '../model/hooks.js';
 import { nearestHandler } from '../model/predicates.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
-import { enter } from '../model/tree.js';
-import { settle, type Steps } from '../steps.js';
+import { loadSubcommand } from '../model/tree.js';
+import { awaitStep, type Steps } from '../steps.js';
 import { applyDefaults } from './values/defaults.js';
-import { refuseCommand } from './errors/create.js';
+import { throwUnknownCommand } from './errors/create.js';
 import { postProcess } from './post-process.js';
-import { checkRequired, extrasOf, refuseBareCommand, refuseExtras } from './required.js';
+import { validateRequired, extrasOf, validateCommandGiven, throwUnrecognized } from './required.js';
 import type { ParseState } from './state.js';
 
 type OtherWords = { readonly words: readonly string[] };
@@ -21,16 +21,16 @@ type OtherWords = { readonly words: readonly string[] };
 export function* runPluginCommand(state: ParseState, command: CommandModel): Steps<never> {
   const { context, io } = state;
   yield* applyDefaults(state, command);
-  checkRequired(state, command);
-  const { extras } = state.lines.get(command)!;
-  if (extras.length > 0) refuseExtras(state, extras);
-  refuseBareCommand(state);
+  validateRequired(state, command);
+  const { extras } = state.matches.get(command)!;
+  if (extras.length > 0) throwUnrecognized(state, extras);
+  validateCommandGiven(state);
   yield* postProcess(state);
   const origin = `the command '${command.path.join(' ')}' of plugin '${command.plugin}'`;
   try {
-    yield* settle(nearestHandler(command)?.(state.values.args, context), origin);
+    yield* awaitStep(nearestHandler(command)?.(state.values.args, context), origin);
   } catch (thrown) {
-    throw isBrokenPipe(thrown) ? thrown : blame({ name: command.plugin! }, 'commands', thrown);
+    throw isBrokenPipe(thrown) ? thrown : toPluginError({ name: command.plugin! }, 'commands', thrown);
   }
   throw new Finished(io.exitCode);
 }
@@ -42,7 +42,7 @@ export function* askForCommand(
   word: string,
 ): Steps<SubcommandModel | OtherWords | Takeover | undefined> {
   for (const plugin of command.plugins) {
-    const answer = yield* firstAnswer([plugin], 'resolveCommand', word, state.context);
+    const answer = yield* callFirst([plugin], 'resolveCommand', word, state.context);
     if (answer === undefined) continue;
     const found = typeof answer === 'string' ? command.subcommandsByName.get(answer) : answer;
     if (!found)
@@ -57,19 +57,19 @@ export function* commandFromPlugins(state: ParseState, match: Match): Steps<Subc
   const [text, ...words] = match.words;
   const answer = yield* askForCommand(state, match.argument.command, text!);
   if (!answer || !('run' in answer)) return answer;
-  if (state.purpose === 'try') return yield* refuseCommand(state, match);
+  if (state.purpose === 'try') return yield* throwUnknownCommand(state, match);
   const extras = extrasOf(state);
-  if (extras.length > 0) refuseExtras(state, extras);
+  if (extras.length > 0) throwUnrecognized(state, extras);
   // There will be no result to find them in.
-  if (state.taken.length > 0)
-    state.fail({ code: 'unrecognized-arguments', text: state.taken[0], candidates: state.taken });
+  if (state.consumed.length > 0)
+    state.fail({ code: 'unrecognized-arguments', text: state.consumed[0], candidates: state.consumed });
   throw new Finished(
-    (yield* settle(answer.run(words, state.context, typedOptions(state)), `what runs the command '${text}'`)) ?? 0,
+    (yield* awaitStep(answer.run(words, state.context, typedOptions(state)), `what runs the command '${text}'`)) ?? 0,
   );
 }
 
-function typedOptions({ lines }: ParseState): TypedOption[] {
-  return [...lines.values()].flatMap(({ events }) =>
+function typedOptions({ matches }: ParseState): TypedOption[] {
+  return [...matches.values()].flatMap(({ events }) =>
     events.flatMap((event) =>
       'words' in event && event.flag
         ? { argument: event.argument, flag: event.flag, words: event.words, attached: event.attached ?? false }
@@ -91,5 +91,5 @@ export function* leadsToTakeover(
   const answer = command.subcommandsByName.get(word) ?? (yield* askForCommand(state.branch(command), command, word));
   if (!answer || 'run' in answer) return answer !== undefined;
   if ('words' in answer) return yield* leadsToTakeover(state, command, [...answer.words, ...rest], [...aliases, word]);
-  return yield* leadsToTakeover(state, yield* enter(command, answer), rest);
+  return yield* leadsToTakeover(state, yield* loadSubcommand(command, answer), rest);
 }

@@ -6,7 +6,7 @@ import { copyOf, isPlainObject } from '../model/plain-data.js';
 import { takesMany } from '../model/predicates.js';
 import type { ArgumentModel } from '../model/records.js';
 import { formatValue, type Spec } from '../model/spec.js';
-import { isPromise, settle, type Steps } from '../steps.js';
+import { isThenable, awaitStep, type Steps } from '../steps.js';
 import type { ParseState } from './state.js';
 
 export type Entry = readonly [key: unknown, value: unknown];
@@ -83,7 +83,7 @@ export class Converter {
   cutEntry(text: string): TextEntry {
     const cut = text.indexOf('=');
     if (cut < 0 && text !== '' && this.argument.const !== undefined) return [text, undefined];
-    if (cut < 1) this.refuse(text, new Error('expected KEY=VALUE'));
+    if (cut < 1) this.throwInvalid(text, new Error('expected KEY=VALUE'));
     return [text.slice(0, cut), text.slice(cut + 1)];
   }
 
@@ -118,7 +118,7 @@ export class Converter {
   }
 
   /** Reports what a converter threw. Anything but an `Error` is somebody's control flow, and passes. */
-  refuse(text: string, cause: unknown, type?: string): never {
+  throwInvalid(text: string, cause: unknown, type?: string): never {
     const { argument, origin } = this;
     if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
     this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: cause.message, cause });
@@ -132,7 +132,7 @@ export class Converter {
       try {
         return spec.expand!(text);
       } catch (error) {
-        return this.refuse(text, error, spec.name);
+        return this.throwInvalid(text, error, spec.name);
       }
     });
   }
@@ -146,14 +146,14 @@ export class Converter {
       const text = texts[index]!;
       try {
         let value = bound.fromString(text);
-        if (isPromise(value)) value = yield* settle(value, `the type of ${this.argument.name}`);
+        if (isThenable(value)) value = yield* awaitStep(value, `the type of ${this.argument.name}`);
         if (spec.close && !spec.postProcess) this.state.opened.push({ spec: bound, value });
         values.push(value);
       } catch (error) {
         // A spec that lists and names all its values, as an enum's does, fails only on a word that is none of them.
         const choices = spec === this.argument.spec ? this.argument.choices : spec.choices;
-        if (spec.choices && spec.format && isError(error)) this.#refuseChoice(spec, choices!, text);
-        this.refuse(text, error, spec.name);
+        if (spec.choices && spec.format && isError(error)) this.#throwInvalidChoice(spec, choices!, text);
+        this.throwInvalid(text, error, spec.name);
       }
     }
     return values;
@@ -163,10 +163,10 @@ export class Converter {
     if (choices.includes(value)) return;
     // Two equal dates are two objects, but have one text.
     if (spec.format && choices.some((choice) => spec.format!(choice) === spec.format!(value))) return;
-    this.#refuseChoice(spec, choices, text);
+    this.#throwInvalidChoice(spec, choices, text);
   }
 
-  #refuseChoice(spec: Spec, choices: readonly unknown[], text: string): never {
+  #throwInvalidChoice(spec: Spec, choices: readonly unknown[], text: string): never {
     const candidates = choices.map((choice) => formatValue(spec, choice));
     this.state.fail({ code: 'invalid-choice', argument: this.argument, text, candidates, origin: this.origin });
   }

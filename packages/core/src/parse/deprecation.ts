@@ -16,9 +16,15 @@ export function warnOfDeprecatedUse(state: ParseState, argument: ArgumentModel, 
 
 /** Only once it is known that they count. */
 export function warnOfDeprecatedSettings(state: ParseState): void {
-  for (const offer of state.offers.all()) {
-    const { argument, way, given } = offer;
-    if (way !== 'heard' || !argument.deprecated || given.source === 'default' || !state.offers.counts(offer)) continue;
+  for (const sourced of state.store.all()) {
+    const { argument, via, given } = sourced;
+    if (
+      via !== 'resolveValue' ||
+      !argument.deprecated ||
+      given.source === 'default' ||
+      !state.store.isEffective(sourced)
+    )
+      continue;
     warnOnce(
       state,
       subjectOf(argument, mainFlag(argument.flags)),

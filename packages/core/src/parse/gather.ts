@@ -1,26 +1,26 @@
 // Gathers the offers of every source but the command line: what plugins answer, make of the whole, and find missing.
 import { ArgumentError } from '../errors/classes.js';
-import { collected, hasHook } from '../hooks/driver.js';
+import { callAll, hasHook } from '../hooks/driver.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
 import type { Steps } from '../steps.js';
-import { refuseTies } from './values/commit.js';
+import { validateNoTies } from './values/commit.js';
 import { extrasOf, lacksCommand, missingIn } from './required.js';
-import type { Sources } from './values/resolve.js';
+import type { ValueResolver } from './values/resolve.js';
 import type { ParseState } from './state.js';
 
 const HOOKS = ['resolveValue', 'reviewValues', 'resolveMissing'] as const;
 const MOST_REVIEWS = 20;
 
 /** Returns whether a plugin has chosen a command, which is yet to be entered. */
-export function* gatherValues(state: ParseState, sources: Sources, allowExtras: boolean): Steps<boolean> {
+export function* gatherValues(state: ParseState, sources: ValueResolver, allowExtras: boolean): Steps<boolean> {
   const { innermost } = state;
   if (!innermost.plugins.some((plugin) => HOOKS.some((hook) => hasHook(plugin, hook)))) return false;
   // Each round has to supply something new, or two plugins could undo each other's work for ever.
   const supplied = new Set<Argument>();
   for (let before = -1; ;) {
-    yield* hearAndReview(state, sources);
-    refuseTies(state);
-    const missing = [...state.lines.keys()].flatMap((command) => missingIn(state, command));
+    yield* resolveAndReview(state, sources);
+    validateNoTies(state);
+    const missing = [...state.matches.keys()].flatMap((command) => missingIn(state, command));
     const { choice } = innermost;
     if (state.purpose === 'run' && lacksCommand(innermost) && !missing.includes(choice!)) missing.push(choice!);
     const hasMistake = !allowExtras && extrasOf(state).length > 0;
@@ -32,19 +32,19 @@ export function* gatherValues(state: ParseState, sources: Sources, allowExtras: 
 }
 
 /** A review may give the sources more to say, as by naming a file, and that is then reviewed too. */
-function* hearAndReview(state: ParseState, sources: Sources): Steps<void> {
+function* resolveAndReview(state: ParseState, sources: ValueResolver): Steps<void> {
   const { context, innermost } = state;
-  yield* sources.hear();
+  yield* sources.resolveValues();
   if (!innermost.plugins.some((plugin) => hasHook(plugin, 'reviewValues'))) return;
   for (let round = 0; round < MOST_REVIEWS; round++) {
     try {
-      yield* collected(innermost.plugins, 'reviewValues', context.values, context);
+      yield* callAll(innermost.plugins, 'reviewValues', context.values, context);
     } catch (error) {
       // A verdict on settings that the same review has outdated does not stand.
-      if (error instanceof ArgumentError && (yield* sources.hear())) continue;
+      if (error instanceof ArgumentError && (yield* sources.resolveValues())) continue;
       throw error;
     }
-    if (!(yield* sources.hear())) return;
+    if (!(yield* sources.resolveValues())) return;
   }
   state.fail({
     code: 'custom',
@@ -54,17 +54,17 @@ function* hearAndReview(state: ParseState, sources: Sources): Steps<void> {
 
 /** Asks each plugin until one supplies something, and returns what it did supply. */
 function* resolveMissing(state: ParseState, missing: readonly (Argument | ExclusiveGroup)[]): Steps<Argument[]> {
-  const before = new Set(state.offers.all());
+  const before = new Set(state.store.all());
   let complaint: ArgumentError | undefined;
   for (const plugin of state.innermost.plugins) {
     try {
-      yield* collected([plugin], 'resolveMissing', missing, state.context);
+      yield* callAll([plugin], 'resolveMissing', missing, state.context);
     } catch (error) {
       // One plugin may say why a value is needed, and a later one still find it.
       if (!(error instanceof ArgumentError && error.code === 'missing-required')) throw error;
       complaint ??= error;
     }
-    const supplied = state.offers.all().flatMap((offer) => (before.has(offer) ? [] : offer.argument));
+    const supplied = state.store.all().flatMap((sourced) => (before.has(sourced) ? [] : sourced.argument));
     if (supplied.length > 0 || state.suppliedCommand) return supplied;
   }
   if (complaint) throw complaint;

@@ -6,18 +6,18 @@ import type { Steps } from '../steps.js';
 import type { ParseState } from './state.js';
 
 /** Matches a command's words, and notes them for errors. `atCommand` is for those that stand in the place of an alias. */
-export function* readLine(
+export function* matchArgv(
   state: ParseState,
   command: CommandModel,
   typed: readonly string[],
   offset: number,
   atCommand: boolean,
 ): Steps<Matching['events']> {
-  const { words, taken, bare } = yield* resolveOptions(command, typed, state.context, atCommand);
+  const { words, consumed, bare } = yield* resolveOptions(command, typed, state.context, atCommand);
   const { events, extras } = yield* matchLine(command, words, atCommand);
-  const earlier = state.lines.get(command);
+  const earlier = state.matches.get(command);
   const line = { words, offset, events, extras };
-  state.lines.set(
+  state.matches.set(
     command,
     earlier ? { ...line, events: [...earlier.events, ...events], extras: [...earlier.extras, ...extras] } : line,
   );
@@ -27,9 +27,9 @@ export function* readLine(
       reason: `argument ${bare}: expected one argument`,
       details: { code: 'missing-value', nargs: 1 },
     });
-  for (const { word, tell } of taken) {
-    state.taken.push(word);
-    yield* tell();
+  for (const { word, notifyPlugin } of consumed) {
+    state.consumed.push(word);
+    yield* notifyPlugin();
   }
   return events;
 }

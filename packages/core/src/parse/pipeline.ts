@@ -1,9 +1,9 @@
 // The stages of a parse, in order. Every entry point runs these same steps.
-import { chained, collected } from '../hooks/driver.js';
+import { callWaterfall, callAll } from '../hooks/driver.js';
 import type { Match } from '../match/events.js';
 import { namesArgumentFile } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
-import { enter } from '../model/tree.js';
+import { loadSubcommand } from '../model/tree.js';
 import type { Given } from '../model/value-api.js';
 import type { Steps } from '../steps.js';
 import { expandArgumentFiles } from './argument-files.js';
@@ -14,12 +14,12 @@ import { gatherValues } from './gather.js';
 import { finalError } from './errors/create.js';
 import { runPluginCommand } from './commands.js';
 import { postProcess } from './post-process.js';
-import { readLine } from './match-argv.js';
-import { checkRequired, extrasOf, refuseEmptyLine, refuseExtras } from './required.js';
-import { Sources } from './values/resolve.js';
+import { matchArgv } from './match-argv.js';
+import { validateRequired, extrasOf, finishWithHelp, throwUnrecognized } from './required.js';
+import { ValueResolver } from './values/resolve.js';
 import type { ParseState } from './state.js';
-import { regrow } from './actions.js';
-import { take, takeCommand } from './take.js';
+import { replayOnDefault } from './actions.js';
+import { applyMatch, applyCommandMatch } from './take.js';
 
 const BY_DEFAULT: Given = { source: 'default', priority: -Infinity, off: false };
 
@@ -34,31 +34,31 @@ export function* parse(state: ParseState, argv: readonly string[], allowExtras: 
 
 function* runStages(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   yield* parseCommand(state, state.root, argv, 0);
-  const sources = new Sources(state);
+  const sources = new ValueResolver(state);
   // A plugin may choose a missing command, for which the sources have other values.
   while (yield* gatherValues(state, sources, allowExtras)) yield* parseSuppliedCommand(state);
   warnOfDeprecatedSettings(state);
   for (const command of state.commands) {
     yield* applyDefaults(state, command);
-    checkRequired(state, command);
+    validateRequired(state, command);
   }
   const extras = extrasOf(state);
-  if (extras.length > 0 && !allowExtras) refuseExtras(state, extras);
+  if (extras.length > 0 && !allowExtras) throwUnrecognized(state, extras);
   state.current = state.innermost;
   yield* postProcess(state);
-  yield* collected(state.innermost.plugins, 'afterParse', state.values.args, state.context);
+  yield* callAll(state.innermost.plugins, 'afterParse', state.values.args, state.context);
   return extras;
 }
 
 function* parseCommand(state: ParseState, command: CommandModel, argv: readonly string[], offset: number): Steps<void> {
   state.current = state.innermost = command;
   for (const dest of command.byKey.keys()) state.values.declare(dest);
-  if (command.parent) yield* regrow(state);
+  if (command.parent) yield* replayOnDefault(state);
 
   const newPlugins = command.plugins.slice(command.parent?.plugins.length);
-  let words = yield* chained(newPlugins, 'beforeParse', [argv, state.context]);
+  let words = yield* callWaterfall(newPlugins, 'beforeParse', [argv, state.context]);
   if (namesArgumentFile(command, words)) words = yield* expandArgumentFiles(state, command, words);
-  if (words.length === 0 && command.options.helpOnEmpty) yield* refuseEmptyLine(state);
+  if (words.length === 0 && command.options.helpOnEmpty) yield* finishWithHelp(state);
   yield* parseWords(state, command, words, offset, []);
   // As `--help` does, a plugin's command works whatever is wrong with the settings.
   if (command.plugin) yield* runPluginCommand(state, command);
@@ -72,17 +72,17 @@ function* parseWords(
   offset: number,
   aliases: readonly string[],
 ): Steps<void> {
-  for (const event of yield* readLine(state, command, words, offset, aliases.length > 0)) {
+  for (const event of yield* matchArgv(state, command, words, offset, aliases.length > 0)) {
     if ('code' in event) state.fail(event);
     else if (event.argument.action === 'command') yield* parseSubcommand(state, event, aliases);
-    else yield* take(state, event);
+    else yield* applyMatch(state, event);
   }
 }
 
 function* parseSubcommand(state: ParseState, match: Match, aliases: readonly string[], chosenBy?: Given): Steps<void> {
   const { argument, words, positions } = match;
   const { command } = argument;
-  const { offset } = state.lines.get(command)!;
+  const { offset } = state.matches.get(command)!;
   const chosen = yield* chooseCommand(state, match, aliases);
   if ('words' in chosen) {
     return yield* parseWords(state, command, [...chosen.words, ...words.slice(1)], offset + (positions[0] ?? 0), [
@@ -91,9 +91,14 @@ function* parseSubcommand(state: ParseState, match: Match, aliases: readonly str
     ]);
   }
   const { subcommand, named } = chosen;
-  yield* takeCommand(state, match, subcommand, named ? chosenBy : BY_DEFAULT);
+  yield* applyCommandMatch(state, match, subcommand, named ? chosenBy : BY_DEFAULT);
   const skip = named ? 1 : 0;
-  yield* parseCommand(state, yield* enter(command, subcommand), words.slice(skip), offset + (positions[skip] ?? 0));
+  yield* parseCommand(
+    state,
+    yield* loadSubcommand(command, subcommand),
+    words.slice(skip),
+    offset + (positions[skip] ?? 0),
+  );
   state.current = command;
 }
 

@@ -5,8 +5,8 @@ import type { ArgumentModel } from '../model/records.js';
 import type { Attempt, Given, ResolvedValue } from '../model/value-api.js';
 import type { Steps } from '../steps.js';
 import { Converter } from './convert.js';
-import { publish, refuseOtherChoice } from './values/commit.js';
-import { convertAlone, offerOf, valueOf } from './values/supply.js';
+import { commitValues, validateExclusiveGroup } from './values/commit.js';
+import { convertAlone, sourcedValueOf, valueOf } from './values/supply.js';
 import type { ParseState } from './state.js';
 
 export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {
@@ -25,23 +25,23 @@ export function* supplyValue(state: ParseState, argument: ArgumentModel, answer:
     state.suppliedCommand = { name: String(answer.value), given: { source, origin, priority, off: false } };
     return;
   }
-  const offer = offerOf(state, argument, answer, 'supplied');
-  if (!offer) return;
-  refuseOtherChoice(state, offer);
+  const sourced = sourcedValueOf(state, argument, answer, 'supply');
+  if (!sourced) return;
+  validateExclusiveGroup(state, sourced);
   // First, since a plugin may catch the refusal of its value and go on.
-  const converted = { value: yield* valueOf(state, offer) };
-  const rank = Math.max(priority, state.offers.winner(argument.dest)?.rank ?? -Infinity);
-  state.offers.add({ ...offer, rank, converted });
-  yield* publish(state, [argument]);
+  const converted = { value: yield* valueOf(state, sourced) };
+  const rank = Math.max(priority, state.store.winner(argument.dest)?.rank ?? -Infinity);
+  state.store.add({ ...sourced, rank, converted });
+  yield* commitValues(state, [argument]);
 }
 
 export function* withdrawValue(state: ParseState, argument: ArgumentModel, rival: Argument | undefined): Steps<void> {
-  state.offers.withdraw(argument, rival);
-  yield* publish(state, [argument]);
+  state.store.withdraw(argument, rival);
+  yield* commitValues(state, [argument]);
 }
 
-export function givenOf({ offers }: ParseState, argument: Argument): Given | undefined {
-  const offer = offers.of(argument);
-  const isDefaultCommand = argument.action === 'command' && offer?.given.source === 'default';
-  return offer && !isDefaultCommand && offers.counts(offer) ? offer.given : undefined;
+export function givenOf({ store }: ParseState, argument: Argument): Given | undefined {
+  const sourced = store.of(argument);
+  const isDefaultCommand = argument.action === 'command' && sourced?.given.source === 'default';
+  return sourced && !isDefaultCommand && store.isEffective(sourced) ? sourced.given : undefined;
 }

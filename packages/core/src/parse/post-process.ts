@@ -2,7 +2,7 @@ import { ArgumentError } from '../errors/classes.js';
 import { isError } from '../errors/system.js';
 import { setOwn } from '../model/plain-data.js';
 import type { ArgumentModel } from '../model/records.js';
-import { settle, type Steps } from '../steps.js';
+import { awaitStep, type Steps } from '../steps.js';
 import type { ParseState } from './state.js';
 
 export function* postProcess(state: ParseState): Steps<void> {
@@ -19,7 +19,7 @@ function* processOne(state: ParseState, argument: ArgumentModel, dest: string): 
   if (value === undefined || (!options.postProcess && value === false && options.includeNegative)) return;
   try {
     const pending = options.postProcess ? options.postProcess(value, state.context) : spec.postProcess!(value);
-    const result = yield* settle(pending, `the postProcess of ${argument.name}`);
+    const result = yield* awaitStep(pending, `the postProcess of ${argument.name}`);
     if (spec.close && spec.postProcess && !options.postProcess) state.opened.push({ spec, value: result });
     setOwn(state.values.args, dest, result);
   } catch (cause) {

@@ -2,30 +2,30 @@ import type { Finished } from '../errors/classes.js';
 import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import type { Argument, ExclusiveGroup } from '../model/definitions.js';
-import type { Problem } from '../model/error-info.js';
+import type { ErrorInfo } from '../model/error-info.js';
 import type { CommandModel } from '../model/records.js';
 import type { Spec } from '../model/spec.js';
 import type { Given } from '../model/value-api.js';
-import { errorFor } from './errors/create.js';
-import type { DroppedLine, Line, Progress } from './errors/context.js';
-import { Offers } from './values/store.js';
-import { Values } from './values/result.js';
+import { createError } from './errors/create.js';
+import type { DroppedLine, CommandMatch, ErrorContext } from './errors/context.js';
+import { ValueStore } from './values/store.js';
+import { ParseOutput } from './values/result.js';
 
 const lastSecrets = new WeakMap<CommandModel, readonly string[]>();
 
 /** Everything that one parse learns. The definitions stay untouched. */
-export class ParseState implements Progress {
-  readonly values = new Values();
-  readonly offers = new Offers();
+export class ParseState implements ErrorContext {
+  readonly values = new ParseOutput();
+  readonly store = new ValueStore();
   /** What a plugin has made required, or not, for this parse. */
   readonly required = new Map<Argument | ExclusiveGroup, boolean>();
   /** The values that `run()` has to close. */
   readonly opened: { spec: Spec; value: unknown }[] = [];
-  readonly lines = new Map<CommandModel, Line>();
+  readonly matches = new Map<CommandModel, CommandMatch>();
   readonly secrets: string[] = [];
   readonly droppedLines: DroppedLine[] = [];
   /** The options that plugins have taken off the line. */
-  readonly taken: string[] = [];
+  readonly consumed: string[] = [];
   readonly warned = new Set<string>();
   readonly context: HookContext;
   innermost: CommandModel;
@@ -61,7 +61,7 @@ export class ParseState implements Progress {
 
   /** The commands reached, the innermost first. */
   get commands(): CommandModel[] {
-    return [...this.lines.keys()].reverse();
+    return [...this.matches.keys()].reverse();
   }
 
   /** Made on first use, since Node loads its class only then. */
@@ -93,7 +93,7 @@ export class ParseState implements Progress {
     for (const text of lastSecrets.get(program) ?? []) this.secrets.push(text);
   }
 
-  fail(problem: Problem): never {
-    throw errorFor(this, problem);
+  fail(info: ErrorInfo): never {
+    throw createError(this, info);
   }
 }

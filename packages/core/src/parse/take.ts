@@ -3,16 +3,16 @@ import { helpText, versionText } from '../help/render.js';
 import type { Match } from '../match/events.js';
 import type { Occurrence, Subcommand } from '../model/definitions.js';
 import type { Given } from '../model/value-api.js';
-import { settle, type Steps } from '../steps.js';
+import { awaitStep, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
 import { Converter } from './convert.js';
 import { warnOfDeprecatedUse, warnOnce } from './deprecation.js';
-import { refuseOtherChoice } from './values/commit.js';
+import { validateExclusiveGroup } from './values/commit.js';
 import type { ParseState } from './state.js';
-import { store, typedOffer } from './actions.js';
+import { storeValue, argvValue } from './actions.js';
 
 /** Converts and stores one use of an argument. */
-export function* take(state: ParseState, match: Match): Steps<void> {
+export function* applyMatch(state: ParseState, match: Match): Steps<void> {
   const { argument, flag, words, off = false } = match;
   const { context } = state;
   // An optional positional that got no words is left to plugins and its default.
@@ -20,21 +20,21 @@ export function* take(state: ParseState, match: Match): Steps<void> {
   if (given) warnOfDeprecatedUse(state, argument, flag);
   let value: unknown;
   if (given && !argument.isSwitch) value = off ? false : yield* new Converter(state, argument).words(words);
-  const offer = given ? typedOffer(state, argument, off) : undefined;
-  if (offer) {
-    refuseOtherChoice(state, offer);
-    state.offers.add(offer);
+  const sourced = given ? argvValue(state, argument, off) : undefined;
+  if (sourced) {
+    validateExclusiveGroup(state, sourced);
+    state.store.add(sourced);
   }
   const { onMatch } = argument.options;
-  if (onMatch) yield* settle(onMatch(occurrenceOf(state, match, value), context), `the onMatch of ${argument.name}`);
+  if (onMatch) yield* awaitStep(onMatch(occurrenceOf(state, match, value), context), `the onMatch of ${argument.name}`);
 
   if (argument.action === 'help') context.finish({ stdout: yield* helpText(state.current, state.contextAt) });
   else if (argument.action === 'version') context.finish({ stdout: versionText(argument, state.io) });
-  else if (offer) yield* store(state, offer, argument.isSwitch ? !off : value, flag);
+  else if (sourced) yield* storeValue(state, sourced, argument.isSwitch ? !off : value, flag);
 }
 
 /** `given` says who chose the command, if the line does not name it. */
-export function* takeCommand(
+export function* applyCommandMatch(
   state: ParseState,
   match: Match,
   subcommand: Subcommand,
@@ -46,20 +46,20 @@ export function* takeCommand(
   // A plugin's command is none of the program's business.
   if (plugin) return;
   const rank = given?.source === 'default' ? -Infinity : Infinity;
-  const offer = { ...typedOffer(state, argument, false), ...(given && { given }), rank, converted: { value: name } };
-  state.offers.add(offer);
-  if (state.offers.winner(argument.dest) === offer) state.values.take(offer);
+  const sourced = { ...argvValue(state, argument, false), ...(given && { given }), rank, converted: { value: name } };
+  state.store.add(sourced);
+  if (state.store.winner(argument.dest) === sourced) state.values.set(sourced);
   const { onMatch } = argument.options;
   if (onMatch)
-    yield* settle(onMatch(occurrenceOf(state, match, name), state.context), `the onMatch of ${argument.name}`);
+    yield* awaitStep(onMatch(occurrenceOf(state, match, name), state.context), `the onMatch of ${argument.name}`);
 }
 
 function occurrenceOf(
-  { lines, current }: ParseState,
+  { matches, current }: ParseState,
   { words, flag, flagAt, positions }: Match,
   value: unknown,
 ): Occurrence {
-  const { offset } = lines.get(current)!;
+  const { offset } = matches.get(current)!;
   const first = flagAt ?? positions[0];
   const position = first === undefined ? -1 : offset + first;
   return { value, words, flag, position, positions: positions.map((each) => offset + each) };

@@ -10,7 +10,7 @@ import { commandAt } from '../model/tree.js';
 import type { ParseValues } from '../model/value-api.js';
 import { attemptValue, givenOf, supplyValue, withdrawValue } from '../parse/plugin-values.js';
 import { ParseState } from '../parse/state.js';
-import { runEagerly, type Steps } from '../steps.js';
+import { runMaybeAsync, type Steps } from '../steps.js';
 
 class Context implements HookContext {
   readonly #state: ParseState;
@@ -51,11 +51,12 @@ class Context implements HookContext {
     throw (this.#state.finished = new Finished(exitCode));
   };
 
-  readonly complete: HookContext['complete'] = (words, word) => runEagerly(complete(this.#state.branch(), words, word));
+  readonly complete: HookContext['complete'] = (words, word) =>
+    runMaybeAsync(complete(this.#state.branch(), words, word));
 
-  readonly commandAt: HookContext['commandAt'] = (path) => runEagerly(commandAt(this.#state.root, path));
+  readonly commandAt: HookContext['commandAt'] = (path) => runMaybeAsync(commandAt(this.#state.root, path));
 
-  readonly formatHelp: HookContext['formatHelp'] = (path) => runEagerly(helpAt(this.#state, path));
+  readonly formatHelp: HookContext['formatHelp'] = (path) => runMaybeAsync(helpAt(this.#state, path));
 
   readonly describe: HookContext['describe'] = () =>
     describeTree(this.#state.root, (command) => this.#state.branch(command).context);
@@ -79,9 +80,9 @@ function valuesOf(state: ParseState): ParseValues {
   return {
     given: (argument) => givenOf(state, argument),
     defaultOf: (argument) => defaultAt(state.innermost, argument as ArgumentModel),
-    attempt: (argument, value) => runEagerly(attemptValue(state, argument as ArgumentModel, value)),
-    supply: (argument, value) => runEagerly(supplyValue(state, argument as ArgumentModel, value)),
-    withdraw: (argument, rival) => runEagerly(withdrawValue(state, argument as ArgumentModel, rival)),
+    attempt: (argument, value) => runMaybeAsync(attemptValue(state, argument as ArgumentModel, value)),
+    supply: (argument, value) => runMaybeAsync(supplyValue(state, argument as ArgumentModel, value)),
+    withdraw: (argument, rival) => runMaybeAsync(withdrawValue(state, argument as ArgumentModel, rival)),
     setRequired: (target, required) => void state.required.set(target, required),
   };
 }

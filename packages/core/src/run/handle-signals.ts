@@ -1,7 +1,7 @@
-import { letSignalsIn, onFirstSignal } from '../io/signals.js';
+import { drainSignals, onFirstSignal } from '../io/signals.js';
 import type { ParseState } from '../parse/state.js';
-import { tell } from './report.js';
-import type { Verdict } from './result.js';
+import { writeStderr } from './report.js';
+import type { RunResult } from './result.js';
 
 /** How long the handler gets to end after the signal. Docker waits twice as long before it kills. */
 const GRACE_MS = 5000;
@@ -17,28 +17,28 @@ export interface SignalWatch {
 let watching = 0;
 
 /** What `handleSignals` does. */
-export function watchSignals(state: ParseState, verdict: Verdict): SignalWatch {
+export function watchSignals(state: ParseState, result: RunResult): SignalWatch {
   watching++;
   let deadline: ReturnType<typeof setInterval> | undefined;
   const stop = onFirstSignal((signal) => {
     const reason = Object.assign(new Error(`interrupted by ${signal}`), { name: 'AbortError' });
-    verdict.interrupt(signal);
+    result.interrupt(signal);
     // Again and again, since a `close` may hang too.
-    deadline = setInterval(() => verdict.abandon(reason), GRACE_MS);
+    deadline = setInterval(() => result.abort(reason), GRACE_MS);
     state.abort(reason);
   });
   return {
-    catchUp: letSignalsIn,
+    catchUp: drainSignals,
     async end() {
-      await letSignalsIn();
+      await drainSignals();
       clearInterval(deadline);
-      const { signal } = verdict.outcome;
+      const { signal } = result.outcome;
       watching--;
       if (signal && watching > 0) return;
       stop();
       if (!signal) return;
       // Nobody will be left to catch these.
-      for (const bug of verdict.bugs) tell(state.io, `${(bug as Error | undefined)?.stack ?? String(bug)}\n`);
+      for (const bug of result.bugs) writeStderr(state.io, `${(bug as Error | undefined)?.stack ?? String(bug)}\n`);
       state.io.kill(signal);
     },
   };

@@ -1,8 +1,8 @@
 import { ArgumentError, CliError, Finished } from '../errors/classes.js';
 import { errorLead, usageText } from '../help/render.js';
-import { chained } from '../hooks/driver.js';
+import { callWaterfall } from '../hooks/driver.js';
 import type { Io } from '../io/io.js';
-import { safeToPrint } from '../parse/errors/redact.js';
+import { redactMessage } from '../parse/errors/redact.js';
 import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
 import { escapeControls } from '../text/quote.js';
@@ -12,32 +12,37 @@ export function* report(state: ParseState, thrown: unknown): Steps<number> {
   if (!(thrown instanceof CliError || thrown instanceof ArgumentError)) throw thrown;
   const isUsage = thrown instanceof ArgumentError;
   // A `CliError` without a message only sets the status.
-  if (isUsage || thrown.message) tell(state.io, yield* textFor(state, thrown));
+  if (isUsage || thrown.message) writeStderr(state.io, yield* textFor(state, thrown));
   return isUsage ? state.current.usageExitCode : thrown.exitCode;
 }
 
 function* textFor(state: ParseState, error: ArgumentError | CliError): Steps<string> {
   const { io, root, current, context } = state;
-  const clean = (text: string): string => escapeControls(safeToPrint(state, text), { keepLines: true });
+  const clean = (text: string): string => escapeControls(redactMessage(state, text), { keepLines: true });
   const isOutput = (answer: unknown): boolean => typeof answer === 'object';
   let answer;
   try {
-    answer = yield* chained(state.innermost.plugins, 'formatError', [clean(error.message), error, context], isOutput);
+    answer = yield* callWaterfall(
+      state.innermost.plugins,
+      'formatError',
+      [clean(error.message), error, context],
+      isOutput,
+    );
   } catch (thrown) {
     // A hook that calls `finish` has said all, but cannot make a success of it.
     if (thrown instanceof Finished) return '';
-    tell(io, `${errorLead(root, io)}${clean(error.message)}\n`);
+    writeStderr(io, `${errorLead(root, io)}${clean(error.message)}\n`);
     throw thrown;
   }
-  if (typeof answer === 'object') return safeToPrint(state, answer.output);
+  if (typeof answer === 'object') return redactMessage(state, answer.output);
   // A hook may add colour, but what it copied from the error's fields is still the user's text.
   const typed = error instanceof ArgumentError ? [error.text ?? '', error.reason ?? '', ...error.candidates] : [];
-  const message = typed.some((text) => escapeControls(text) !== text) ? clean(answer) : safeToPrint(state, answer);
+  const message = typed.some((text) => escapeControls(text) !== text) ? clean(answer) : redactMessage(state, answer);
   if (error instanceof CliError) return `${errorLead(root, io)}${message}\n`;
   return `${usageText(current, io, io.stderr, true)}${errorLead(current, io)}${message}\n`;
 }
 
-export function tell(io: Io, text: string): void {
+export function writeStderr(io: Io, text: string): void {
   try {
     io.stderr.write(text);
   } catch (error) {

@@ -1,21 +1,28 @@
 import { CliError } from '../errors/classes.js';
-import { CUT_SHORT, type Interruption, type Outcome, outcomeOf, processNotes, type StopSignal } from '../io/outcome.js';
+import {
+  STDOUT_CLOSED,
+  type Interruption,
+  type Outcome,
+  outcomeOf,
+  globalState,
+  type StopSignal,
+} from '../io/outcome.js';
 import { isReaderGone, writeError } from '../io/output.js';
 import { processIo } from '../io/process.js';
 import { statusOfSignal } from '../io/signals.js';
 import type { ParseState } from '../parse/state.js';
-import { runEagerly, type Steps } from '../steps.js';
+import { runMaybeAsync, type Steps } from '../steps.js';
 import { statusAfter } from './calls.js';
 
 const STALLED =
   'the work was not finished: the program was waiting for something that can no longer happen, such as more input';
 
 /** Everything that goes wrong in one `run()` comes here, and its one outcome is read from here. */
-export class Verdict {
+export class RunResult {
   /** Failures that are not the user's to read, and that `run()` rethrows. */
   readonly bugs: unknown[] = [];
   readonly #state: ParseState;
-  readonly #told = new Set<string>();
+  readonly #reported = new Set<string>();
   #interruption: Interruption | undefined;
   #status = 0;
   #stopWaiting: ((reason: unknown) => void) | undefined;
@@ -41,7 +48,7 @@ export class Verdict {
   }
 
   /** Gives up on the work being awaited. */
-  abandon(reason: unknown = new CliError(STALLED)): void {
+  abort(reason: unknown = new CliError(STALLED)): void {
     this.#state.abort(reason);
     this.#stopWaiting?.(reason);
   }
@@ -59,19 +66,19 @@ export class Verdict {
   /** Tells the user, at once unless a hook is async, and sets the status. */
   fail(error: unknown): void | Promise<void> {
     this.#interruption = { error, ...this.#interruption };
-    return runEagerly(this.#report(error));
+    return runMaybeAsync(this.#report(error));
   }
 
   *#report(thrown: unknown): Steps<void> {
     const { io } = this.#state;
     if (isReaderGone(thrown, io.stdout)) {
-      if (io.stdout === processIo.stdout) processNotes[CUT_SHORT] = { error: thrown };
+      if (io.stdout === processIo.stdout) globalState[STDOUT_CLOSED] = { error: thrown };
       return;
     }
     if (this.#interruption?.signal && (thrown as Error | undefined)?.name === 'AbortError') return;
     const error = thrown && thrown === io.stdout.errored ? writeError('stdout', thrown) : thrown;
     // One full disk is met by every writer.
-    if (error instanceof CliError && this.#told.size === this.#told.add(error.message).size) return;
+    if (error instanceof CliError && this.#reported.size === this.#reported.add(error.message).size) return;
     let status = 1;
     try {
       status = yield* statusAfter(this.#state, error);

@@ -12,7 +12,7 @@ export type ParseResult<Args> =
   | { ok: true; args: Args; stdout?: string; stderr?: string }
   | { ok: false; exitCode: number; stdout: string; stderr: string; error?: ArgumentError };
 
-export function* parseQuietly(
+export function* tryParse(
   command: CommandModel,
   base: WholeIo,
   argv: readonly string[] | undefined,

@@ -9,10 +9,10 @@ const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t'
 
 /** Writes out the characters that would act on a terminal instead of showing. */
 export function escapeControls(text: string, { keepLines = false } = {}): string {
-  return text.replace(UNSAFE, (character) => (keepLines && character === '\n' ? character : spelt(character)));
+  return text.replace(UNSAFE, (character) => (keepLines && character === '\n' ? character : escapeChar(character)));
 }
 
-function spelt(character: string): string {
+function escapeChar(character: string): string {
   const hex = character.charCodeAt(0).toString(16);
   return NAMED[character] ?? (hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`);
 }
@@ -28,5 +28,7 @@ export function quoteIfUnclear(word: string): string {
  */
 export function quote(text: string): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
-  return mark + escapeControls(hidePasswordOfUrl(text)).replace(INVISIBLE, spelt).replaceAll(mark, `\\${mark}`) + mark;
+  return (
+    mark + escapeControls(hidePasswordOfUrl(text)).replace(INVISIBLE, escapeChar).replaceAll(mark, `\\${mark}`) + mark
+  );
 }

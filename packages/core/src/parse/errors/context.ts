@@ -3,14 +3,14 @@ import type { HookContext } from '../../model/context.js';
 import type { CommandModel } from '../../model/records.js';
 
 /** How far a parse has come: all that hints, and the hiding of secrets, need to know of it. */
-export interface Progress {
+export interface ErrorContext {
   readonly root: CommandModel;
   /** The innermost command reached. */
   readonly innermost: CommandModel;
   /** The command whose arguments are being worked on, and whose usage goes with an error. */
   readonly current: CommandModel;
   /** The words of each command reached, and how they were matched. */
-  readonly lines: ReadonlyMap<CommandModel, Line>;
+  readonly matches: ReadonlyMap<CommandModel, CommandMatch>;
   readonly context: HookContext;
   /** The texts that secret arguments were given. */
   readonly secrets: readonly string[];
@@ -26,7 +26,7 @@ export interface DroppedLine {
   readonly option: string;
 }
 
-export interface Line extends Matching {
+export interface CommandMatch extends Matching {
   readonly words: readonly string[];
   /** Where its first word stands on the whole line. */
   readonly offset: number;

@@ -2,7 +2,7 @@ import { ArgumentError, type Hint } from '../../errors/classes.js';
 import { nearest } from '../../errors/suggest.js';
 import type { Command } from '../../model/definitions.js';
 import type { Nargs } from '../../model/nargs.js';
-import type { Problem } from '../../model/error-info.js';
+import type { ErrorInfo } from '../../model/error-info.js';
 import { hidePasswordOfUrl, hidePasswords } from '../../text/passwords.js';
 import { escapeControls, quote, quoteIfUnclear } from '../../text/quote.js';
 
@@ -12,12 +12,12 @@ const LONGEST_CHOICE_LIST = 100;
 const NEAREST_CHOICES = 5;
 
 /** `command` is the one being parsed, whose usage line goes with the error. */
-export function usageError(command: Command, problem: Problem): ArgumentError {
-  const { code, argument, origin, cause } = problem;
+export function usageError(command: Command, info: ErrorInfo): ArgumentError {
+  const { code, argument, origin, cause } = info;
   const nargs = code === 'missing-value' ? countOf(argument?.nargs) : undefined;
-  const details = { ...problem, argument: argument?.name, nargs, ...problem.details, commandPath: command.path };
+  const details = { ...info, argument: argument?.name, nargs, ...info.details, commandPath: command.path };
   const subject = argument ? `argument ${argument.name}${origin ? ` (from ${origin})` : ''}: ` : '';
-  const message = `${subject}${complaint(problem)}${problem.hint ? `; ${advice(problem.hint)}` : ''}`;
+  const message = `${subject}${complaint(info)}${info.hint ? `; ${advice(info.hint)}` : ''}`;
   // Only the programmer's own message may have several lines.
   const keepLines = code === 'custom' && cause === undefined;
   return new ArgumentError(escapeControls(hidePasswords(message), { keepLines }), details);
@@ -27,7 +27,7 @@ function countOf(nargs: Nargs | undefined): number | '+' {
   return typeof nargs === 'number' ? nargs : nargs === undefined || nargs === '?' ? 1 : '+';
 }
 
-function complaint({ code, argument, text = '', candidates = [], reason, type, otherOrigin }: Problem): string {
+function complaint({ code, argument, text = '', candidates = [], reason, type, otherOrigin }: ErrorInfo): string {
   switch (code) {
     case 'unrecognized-arguments':
       return `unrecognized arguments: ${candidates.slice(0, MOST_WORDS).map(quoteIfUnclear).join(' ')}${andMore(candidates, MOST_WORDS)}`;

@@ -4,61 +4,61 @@ import { defaultCommandOf } from '../../match/default-command.js';
 import { choiceIn, type Match } from '../../match/events.js';
 import { hasPrefix, withoutPrefix } from '../../model/names.js';
 import { fewestWords } from '../../model/nargs.js';
-import type { Problem } from '../../model/error-info.js';
+import type { ErrorInfo } from '../../model/error-info.js';
 import { visibleNames } from '../../model/predicates.js';
 import type { CommandModel } from '../../model/records.js';
-import type { Progress } from './context.js';
+import type { ErrorContext } from './context.js';
 
 /** What the user may have meant. */
-export function hintFor(progress: Progress, problem: Problem): Hint | undefined {
-  const { code, argument, text, candidates = [], flag, origin } = problem;
+export function hintFor(state: ErrorContext, info: ErrorInfo): Hint | undefined {
+  const { code, argument, text, candidates = [], flag, origin } = info;
   if (code === 'missing-value') {
     const fitsAfterEquals = text !== undefined && typeof argument?.nargs !== 'number';
     return fitsAfterEquals ? { kind: 'attach', flag: flag!, word: text } : undefined;
   }
-  const { current, innermost } = progress;
+  const { current, innermost } = state;
   const isOption = (word: string): boolean => word.length > 1 && hasPrefix(word, current.prefixChars);
   // What a positional refuses may be the value of an unknown option.
   const isTypedPositional = argument?.flags.length === 0 && origin === undefined;
-  const extras = problem.extras ?? (isTypedPositional ? progress.lines.get(current)?.extras : undefined);
+  const extras = info.extras ?? (isTypedPositional ? state.matches.get(current)?.extras : undefined);
   const typed = extras?.find(isOption)?.split('=', 1)[0];
-  const misplaced = typed === undefined ? undefined : misplacedFlag(progress, typed);
+  const misplaced = typed === undefined ? undefined : misplacedFlag(state, typed);
   if (misplaced) return misplaced;
   const word =
     (code === 'invalid-choice' && suggest(text ?? '', candidates)) ||
     (typed && (flagMeant(current, typed) ?? flagMeant(innermost, typed)));
-  const meant = word || commandMeant(progress, problem);
+  const meant = word || commandMeant(state, info);
   if (meant) return { kind: 'similar', word: meant };
-  return code === 'missing-required' ? swallowedWord(progress, candidates) : undefined;
+  return code === 'missing-required' ? swallowedWord(state, candidates) : undefined;
 }
 
 /** A value may be missing because it was a blank line at the end of an argument file. */
-export function withDroppedLine({ droppedLines }: Progress, problem: Problem): Problem {
-  const { code, argument, flag } = problem;
-  if (code !== 'missing-value' || flag === undefined) return problem;
+export function withDroppedLine({ droppedLines }: ErrorContext, info: ErrorInfo): ErrorInfo {
+  const { code, argument, flag } = info;
+  if (code !== 'missing-value' || flag === undefined) return info;
   const endsCluster = (option: string): boolean =>
     flag.length === 2 && option[1] !== flag[0] && option.endsWith(flag[1]!);
   const dropped = droppedLines.find(({ option }) => flag.startsWith(option) || endsCluster(option));
-  if (!dropped) return problem;
+  if (!dropped) return info;
   const origin = `${dropped.path}, whose line ${dropped.number} was dropped as a blank line at the end`;
   const fitsAfterEquals = typeof argument?.nargs !== 'number' || argument.nargs === 1;
-  return { ...problem, origin, hint: fitsAfterEquals ? { kind: 'attach', flag, word: dropped.text } : undefined };
+  return { ...info, origin, hint: fitsAfterEquals ? { kind: 'attach', flag, word: dropped.text } : undefined };
 }
 
 /** A misspelt command goes to the default command, which then refuses the line. */
-function commandMeant({ current, lines }: Progress, { text, extras = [] }: Problem): string | undefined {
+function commandMeant({ current, matches }: ErrorContext, { text, extras = [] }: ErrorInfo): string | undefined {
   const { parent } = current;
-  const line = parent && lines.get(parent);
-  const first = lines.get(current)?.words[0];
+  const line = parent && matches.get(parent);
+  const first = matches.get(current)?.words[0];
   if (!line || first === undefined || (text !== first && extras.length === 0)) return undefined;
   const isUnnamed = defaultCommandOf(parent)?.name === current.path.at(-1) && choiceIn(line)?.words[0] === first;
   return isUnnamed && !parent.subcommandsByName.has(first) ? suggest(first, visibleNames(parent)) : undefined;
 }
 
 /** A flag that another command on the line would have taken. */
-function misplacedFlag({ current, lines }: Progress, flag: string): Hint | undefined {
+function misplacedFlag({ current, matches }: ErrorContext, flag: string): Hint | undefined {
   if (current.flags.has(flag)) return undefined;
-  const owner = [...lines.keys()].find(({ flags }) => flags.get(flag)?.hidden === false);
+  const owner = [...matches.keys()].find(({ flags }) => flags.get(flag)?.hidden === false);
   if (!owner) return undefined;
   if (owner.path.length > current.path.length) return { kind: 'after-command', flag, command: owner.path.join(' ') };
   return { kind: 'before-command', flag, command: current.path[owner.path.length]! };
@@ -80,9 +80,9 @@ function flagMeant({ flags, prefixChars }: CommandModel, typed: string): string 
 }
 
 /** The last word of an option that takes all it can, where a positional is missing. */
-function swallowedWord({ current, lines }: Progress, missing: readonly string[]): Hint | undefined {
+function swallowedWord({ current, matches }: ErrorContext, missing: readonly string[]): Hint | undefined {
   if (missing.every((name) => hasPrefix(name, current.prefixChars))) return undefined;
-  const line = lines.get(current);
+  const line = matches.get(current);
   const match = line?.events.findLast(
     (event): event is Match => 'words' in event && event.flag !== undefined && tookSpareWord(event, line.words),
   );

@@ -4,28 +4,28 @@ import { builtinSpecs } from '../../model/builtin-specs.js';
 import { defaultAt } from '../../model/default-lookup.js';
 import type { Argument } from '../../model/definitions.js';
 import { isPlainObject } from '../../model/plain-data.js';
-import type { Problem } from '../../model/error-info.js';
+import type { ErrorInfo } from '../../model/error-info.js';
 import type { CommandModel } from '../../model/records.js';
 import type { Spec } from '../../model/spec.js';
 import { HIDDEN, hidePasswordOfUrl, hidePasswords } from '../../text/passwords.js';
-import type { Progress } from './context.js';
+import type { ErrorContext } from './context.js';
 
 /** A shorter secret is hidden only where it stands alone, or it would blot out parts of ordinary words. */
 export const SHORTEST_TO_SEARCH = 4;
 
-export function withoutSecrets(state: Progress, problem: Problem): Problem {
-  const { argument, text, reason } = problem;
-  if (argument?.secret) return aboutSecret(problem, argument);
+export function redactError(state: ErrorContext, info: ErrorInfo): ErrorInfo {
+  const { argument, text, reason } = info;
+  if (argument?.secret) return aboutSecret(info, argument);
   const secrets = secretsOf(state);
   const hide = (words: string): string => hideAll(words, secrets);
   // A password with a space in it can be told only while its URL is a word of its own.
   const plain = text ? reason?.replaceAll(text, () => hidePasswordOfUrl(text)) : reason;
-  const cause = plain && hide(plain) !== plain ? undefined : problem.cause;
-  return { ...withTypedWords(problem, hide), reason: plain && hidePasswords(hide(plain)), cause };
+  const cause = plain && hide(plain) !== plain ? undefined : info.cause;
+  return { ...withTypedWords(info, hide), reason: plain && hidePasswords(hide(plain)), cause };
 }
 
 /** Changes every field that holds a word as the user gave it. */
-export function withTypedWords<Fields extends Problem | ArgumentErrorDetails>(
+export function withTypedWords<Fields extends ErrorInfo | ArgumentErrorDetails>(
   fields: Fields,
   change: (word: string) => string,
 ): Fields {
@@ -40,7 +40,10 @@ export function withTypedWords<Fields extends Problem | ArgumentErrorDetails>(
 }
 
 /** A converter may repeat any part of the text in any form, so only the core's own reasons are kept. */
-function aboutSecret({ code, text, candidates, reason, hint, cause, ...rest }: Problem, argument: Argument): Problem {
+function aboutSecret(
+  { code, text, candidates, reason, hint, cause, ...rest }: ErrorInfo,
+  argument: Argument,
+): ErrorInfo {
   const isOurs =
     cause === undefined || (code === 'invalid-value' && Object.values<Spec>(builtinSpecs).includes(argument.spec));
   return {
@@ -54,7 +57,7 @@ function aboutSecret({ code, text, candidates, reason, hint, cause, ...rest }: P
 }
 
 /** A message of the program's or a plugin's own, as it may be printed. */
-export function safeToPrint(state: Progress, message: string): string {
+export function redactMessage(state: ErrorContext, message: string): string {
   return hidePasswords(hideAll(message, secretsOf(state)));
 }
 
@@ -69,7 +72,7 @@ export function hideAll(text: string, secrets: Iterable<string>): string {
   return text;
 }
 
-function secretsOf({ secrets, innermost }: Progress): Set<string> {
+function secretsOf({ secrets, innermost }: ErrorContext): Set<string> {
   const found = new Set(secrets);
   for (let command: CommandModel | undefined = innermost; command; command = command.parent) {
     for (const argument of command.arguments)

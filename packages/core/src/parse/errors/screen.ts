@@ -2,25 +2,25 @@
 // repeats only the program's own names, and what looks like a misspelling of them.
 import { suggest } from '../../errors/suggest.js';
 import { hasPrefix } from '../../model/names.js';
-import type { Problem } from '../../model/error-info.js';
+import type { ErrorInfo } from '../../model/error-info.js';
 import type { CommandModel } from '../../model/records.js';
-import { enterIfReady } from '../../model/tree.js';
+import { tryLoadSubcommand } from '../../model/tree.js';
 import type { Steps } from '../../steps.js';
 import { HIDDEN } from '../../text/passwords.js';
-import type { Progress } from './context.js';
+import type { ErrorContext } from './context.js';
 import { hideAll, SHORTEST_TO_SEARCH, withTypedWords } from './redact.js';
 
 /** Builders may add commands without end. */
 const MOST_COMMANDS = 5000;
 
 /** `argv` is the line before any `@file` in it was read. */
-export function* screened(state: Progress, problem: Problem, argv: readonly string[]): Steps<Problem> {
-  const { code, text = '', reason, hint, origin } = problem;
+export function* screened(state: ErrorContext, info: ErrorInfo, argv: readonly string[]): Steps<ErrorInfo> {
+  const { code, text = '', reason, hint, origin } = info;
   const isSetting = origin !== undefined && code !== 'missing-value';
-  if (isSetting || !(text || reason || hint)) return problem;
-  const words = [text, ...argv, ...[...state.lines.values()].flatMap((line) => line.words)];
+  if (isSetting || !(text || reason || hint)) return info;
+  const words = [text, ...argv, ...[...state.matches.values()].flatMap((line) => line.words)];
   const names = yield* namesBesideSecrets(state, words);
-  if (!names) return problem;
+  if (!names) return info;
 
   const show = (word: string): string => {
     const name = word.split('=', 1)[0]!;
@@ -37,12 +37,12 @@ export function* screened(state: Progress, problem: Problem, argv: readonly stri
   const said =
     reason &&
     (code !== 'invalid-value' ? hide(reason) : sharesPart(reason, text) ? undefined : hideAll(reason, [text]));
-  const details = problem.details && {
-    ...problem.details,
+  const details = info.details && {
+    ...info.details,
     cause: undefined,
-    ...(problem.details.reason && { reason: said }),
+    ...(info.details.reason && { reason: said }),
   };
-  return withTypedWords({ ...problem, reason: said, origin: origin && hide(origin), cause: undefined, details }, show);
+  return withTypedWords({ ...info, reason: said, origin: origin && hide(origin), cause: undefined, details }, show);
 }
 
 function isName(word: string, names: ReadonlySet<string>): boolean {
@@ -60,7 +60,10 @@ function sharesPart(reason: string, text: string): boolean {
 }
 
 /** All the program's flags and commands, unless it has no secret. */
-function* namesBesideSecrets({ root, context }: Progress, words: readonly string[]): Steps<Set<string> | undefined> {
+function* namesBesideSecrets(
+  { root, context }: ErrorContext,
+  words: readonly string[],
+): Steps<Set<string> | undefined> {
   const names = new Set(['--']);
   const commands: CommandModel[] = [root];
   const unbuilt: string[] = [];
@@ -69,7 +72,7 @@ function* namesBesideSecrets({ root, context }: Progress, words: readonly string
     for (const subcommand of command.subcommands) {
       let built: CommandModel | undefined;
       try {
-        if (commands.length < MOST_COMMANDS) built = yield* enterIfReady(command, subcommand, context.async);
+        if (commands.length < MOST_COMMANDS) built = yield* tryLoadSubcommand(command, subcommand, context.async);
       } catch {
         // The user's mistake is the one to report.
       }

@@ -2,7 +2,7 @@
 import { type Default, defaultOfKey } from '../../model/default-lookup.js';
 import { copyOf } from '../../model/plain-data.js';
 import type { CommandModel } from '../../model/records.js';
-import { isAsyncFunction, isPromise, runEagerly, type Steps } from '../../steps.js';
+import { isAsyncFunction, isThenable, runMaybeAsync, type Steps } from '../../steps.js';
 import { Converter } from '../convert.js';
 import type { ParseState } from '../state.js';
 
@@ -10,7 +10,7 @@ export function* applyDefaults(state: ParseState, command: CommandModel): Steps<
   const { values } = state;
   state.current = command;
   for (const dest of keysOf(command)) {
-    const preset = dueFor(state, dest);
+    const preset = pendingDefault(state, dest);
     if (preset)
       values.fill(dest, preset, needsConverting(preset) ? yield* converted(state, preset) : copyOf(preset.value));
     else values.declare(dest);
@@ -18,14 +18,14 @@ export function* applyDefaults(state: ParseState, command: CommandModel): Steps<
 }
 
 /** Hooks that run before then find the defaults in `context.args` all the same. */
-export function* previewDefaults(state: ParseState, command: CommandModel): Steps<void> {
-  for (const dest of keysOf(command)) yield* previewDefault(state, dest);
+export function* exposeDefaults(state: ParseState, command: CommandModel): Steps<void> {
+  for (const dest of keysOf(command)) yield* exposeDefault(state, dest);
 }
 
-export function* previewDefault(state: ParseState, dest: string): Steps<void> {
-  const { values, offers, context } = state;
-  if (values.origins.get(dest)?.offer && !offers.winner(dest)) values.clear(dest);
-  const preset = dueFor(state, dest);
+export function* exposeDefault(state: ParseState, dest: string): Steps<void> {
+  const { values, store, context } = state;
+  if (values.origins.get(dest)?.sourced && !store.winner(dest)) values.clear(dest);
+  const preset = pendingDefault(state, dest);
   if (!preset) return values.declare(dest);
   if (!needsConverting(preset)) return values.fill(dest, preset, copyOf(preset.value));
   // Reading a key cannot wait, so an async converter has to run ahead. Its failure counts only if the default is used.
@@ -37,8 +37,8 @@ export function* previewDefault(state: ParseState, dest: string): Steps<void> {
     }
   }
   values.fillWhenRead(dest, () => {
-    const value = runEagerly(converted(state, preset));
-    if (isPromise(value)) return void value.then(undefined, () => {});
+    const value = runMaybeAsync(converted(state, preset));
+    if (isThenable(value)) return void value.then(undefined, () => {});
     values.fill(dest, preset, value);
   });
 }
@@ -48,9 +48,9 @@ function keysOf({ byKey, defaults }: CommandModel): Iterable<string> {
 }
 
 /** The default that a key should hold, unless an offer has the key, or it holds that default already. */
-function dueFor({ values, innermost }: ParseState, dest: string): Default | undefined {
+function pendingDefault({ values, innermost }: ParseState, dest: string): Default | undefined {
   const origin = values.origins.get(dest);
-  const preset = origin?.offer ? undefined : defaultOfKey(innermost, dest);
+  const preset = origin?.sourced ? undefined : defaultOfKey(innermost, dest);
   return origin && origin.preset === preset?.value && origin.argument === preset?.argument ? undefined : preset;
 }
 

@@ -2,19 +2,19 @@ import type { Default } from '../../model/default-lookup.js';
 import { defineOwn, setOwn } from '../../model/plain-data.js';
 import type { ArgumentModel } from '../../model/records.js';
 import { annotate, annotationOf } from '../annotation.js';
-import type { Offer } from './store.js';
+import type { SourcedValue } from './store.js';
 
 interface Origin {
   readonly source: string;
   /** Who set the value, and so whose `postProcess` applies. */
   readonly argument: ArgumentModel | undefined;
   /** The offer that won the key, or else the default as it was written. */
-  readonly offer?: Offer;
+  readonly sourced?: SourcedValue;
   readonly preset?: unknown;
 }
 
 /** The result being built, and where each of its values came from. `Offers` decides what goes in. */
-export class Values {
+export class ParseOutput {
   readonly args: Record<string, unknown> = {};
   readonly origins = new Map<string, Origin>();
 
@@ -27,11 +27,11 @@ export class Values {
     if (!Object.hasOwn(this.args, dest)) setOwn(this.args, dest, undefined);
   }
 
-  take(offer: Offer): void {
-    const { argument, given, converted } = offer;
+  set(sourced: SourcedValue): void {
+    const { argument, given, converted } = sourced;
     if (argument.dest === undefined) return;
     setOwn(this.args, argument.dest, converted!.value);
-    this.origins.set(argument.dest, { source: given.source, argument, offer });
+    this.origins.set(argument.dest, { source: given.source, argument, sourced });
   }
 
   fill(dest: string, { argument, value: preset }: Default, value: unknown): void {
@@ -53,9 +53,9 @@ export class Values {
   }
 
   /** What the user has given for a key so far, on the command line or through a plugin. */
-  givenFor(dest: string | undefined): Offer | undefined {
+  givenFor(dest: string | undefined): SourcedValue | undefined {
     const origin = this.origins.get(dest!);
-    return origin?.source === 'default' ? undefined : origin?.offer;
+    return origin?.source === 'default' ? undefined : origin?.sourced;
   }
 }
 
@@ -73,7 +73,7 @@ type KeyOfAny<Args> = Args extends unknown ? keyof Args & string : never;
  * `undefined` if `args` is not a parser's result, or has no such key.
  */
 export function sourceOf<Args extends object>(args: Args, dest: KeyOfAny<Args>): string | undefined {
-  const origins = annotationOf(args) as Values['origins'] | undefined;
+  const origins = annotationOf(args) as ParseOutput['origins'] | undefined;
   const sources = (args as ForeignResult)[SOURCES]?.();
   if (!(origins ?? sources) || !Object.hasOwn(args, dest)) return undefined;
   return origins?.get(dest)?.source ?? sources?.get(dest) ?? 'default';

@@ -6,92 +6,97 @@ import type { ArgumentModel } from '../../model/records.js';
 import type { Given } from '../../model/value-api.js';
 
 /** What one source has for one argument. */
-export interface Offer {
+export interface SourcedValue {
   readonly argument: ArgumentModel;
   /** On the line, in answer to `resolveValue`, or through `values.supply`. */
-  readonly way: 'typed' | 'heard' | 'supplied';
+  readonly via: 'argv' | 'resolveValue' | 'supply';
   readonly given: Given;
   readonly rank: number;
   /** Whether it counts as its exclusive group's choice. `--no-json` asks for no format. */
-  readonly chooses: boolean;
+  readonly selectsGroup: boolean;
   /** What a plugin gave. */
   readonly raw?: unknown;
   /** Set once it has been converted, which for a heard one is when it first wins. */
   converted?: { readonly value: unknown };
   /** For a typed value that grew from a default: that default, and each use since. */
-  growth?: { readonly from: unknown; readonly uses: [ArgumentModel, unknown][] };
+  accumulation?: { readonly from: unknown; readonly uses: [ArgumentModel, unknown][] };
   /** For good, or for as long as another offer counts. */
-  withdrawn?: true | Offer;
+  withdrawn?: true | SourcedValue;
 }
 
 /** What only one offer can have: a key of the result, or an exclusive group. */
-type Prize = string | ExclusiveGroup;
+type Target = string | ExclusiveGroup;
 
-export class Offers {
-  readonly #byArgument = new Map<Argument, Offer>();
+export class ValueStore {
+  readonly #byArgument = new Map<Argument, SourcedValue>();
   /** The strongest first. */
-  readonly #byPrize = new Map<Prize | undefined, Offer[]>();
+  readonly #byTarget = new Map<Target | undefined, SourcedValue[]>();
   /** For each argument, those that were withdrawn in its favour. */
-  readonly #yielded = new Map<Argument, ArgumentModel[]>();
+  readonly #overriddenBy = new Map<Argument, ArgumentModel[]>();
 
-  all(): Offer[] {
+  all(): SourcedValue[] {
     return [...this.#byArgument.values()];
   }
 
   /** The argument's offer, whether or not it counts. */
-  of(argument: Argument): Offer | undefined {
+  of(argument: Argument): SourcedValue | undefined {
     return this.#byArgument.get(argument);
   }
 
   /** Takes the place of the argument's earlier offer. Among equals the first that was heard wins, or else the latest. */
-  add(offer: Offer): void {
-    this.remove(offer.argument);
-    this.#byArgument.set(offer.argument, offer);
-    for (const prize of prizesOf(offer)) {
-      const rivals = this.#rivals(prize);
-      const place = rivals.findIndex(({ rank }) => rank < offer.rank || (rank === offer.rank && offer.way !== 'heard'));
-      if (place < 0) pushTo(this.#byPrize, prize, offer);
-      else rivals.splice(place, 0, offer);
+  add(sourced: SourcedValue): void {
+    this.remove(sourced.argument);
+    this.#byArgument.set(sourced.argument, sourced);
+    for (const target of targetsOf(sourced)) {
+      const competitors = this.#competitors(target);
+      const place = competitors.findIndex(
+        ({ rank }) => rank < sourced.rank || (rank === sourced.rank && sourced.via !== 'resolveValue'),
+      );
+      if (place < 0) pushTo(this.#byTarget, target, sourced);
+      else competitors.splice(place, 0, sourced);
     }
   }
 
   remove(argument: Argument): void {
-    const offer = this.of(argument);
-    if (!offer) return;
+    const sourced = this.of(argument);
+    if (!sourced) return;
     this.#byArgument.delete(argument);
-    for (const rivals of prizesOf(offer).map((prize) => this.#rivals(prize))) rivals.splice(rivals.indexOf(offer), 1);
+    for (const competitors of targetsOf(sourced).map((target) => this.#competitors(target)))
+      competitors.splice(competitors.indexOf(sourced), 1);
   }
 
   /** With a `rival` from a higher source, only for as long as that one counts. */
   withdraw(argument: ArgumentModel, rival?: Argument): void {
-    const [offer, other] = [this.of(argument), rival && this.of(rival)];
-    if (!offer) return;
-    offer.withdrawn = other && other.rank > offer.rank ? other : true;
-    if (rival) pushTo(this.#yielded, rival, argument);
+    const [sourced, other] = [this.of(argument), rival && this.of(rival)];
+    if (!sourced) return;
+    sourced.withdrawn = other && other.rank > sourced.rank ? other : true;
+    if (rival) pushTo(this.#overriddenBy, rival, argument);
   }
 
   /** The offer that has a key or a group. With `before`, only among those that are stronger than that one. */
-  winner(prize: Prize | undefined, before?: Offer): Offer | undefined {
-    for (const offer of this.#rivals(prize)) {
-      if (offer === before) break;
-      if (this.counts(offer)) return offer;
+  winner(target: Target | undefined, before?: SourcedValue): SourcedValue | undefined {
+    for (const sourced of this.#competitors(target)) {
+      if (sourced === before) break;
+      if (this.isEffective(sourced)) return sourced;
     }
     return undefined;
   }
 
   /** It has lost nothing, except perhaps its key to another argument. That is enough for `required`. */
-  stands(offer: Offer): boolean {
-    return !this.isWithdrawn(offer) && !(offer.chooses && this.winner(offer.argument.exclusiveGroup, offer));
+  satisfiesRequired(sourced: SourcedValue): boolean {
+    return (
+      !this.isWithdrawn(sourced) && !(sourced.selectsGroup && this.winner(sourced.argument.exclusiveGroup, sourced))
+    );
   }
 
   /** Whether the argument counts as given. What was typed does, even if a later word has taken its key. */
-  counts(offer: Offer): boolean {
-    return this.stands(offer) && (offer.way === 'typed' || !this.winner(offer.argument.dest, offer));
+  isEffective(sourced: SourcedValue): boolean {
+    return this.satisfiesRequired(sourced) && (sourced.via === 'argv' || !this.winner(sourced.argument.dest, sourced));
   }
 
-  isWithdrawn({ withdrawn }: Offer): boolean {
+  isWithdrawn({ withdrawn }: SourcedValue): boolean {
     return typeof withdrawn === 'object'
-      ? this.of(withdrawn.argument) === withdrawn && this.counts(withdrawn)
+      ? this.of(withdrawn.argument) === withdrawn && this.isEffective(withdrawn)
       : !!withdrawn;
   }
 
@@ -99,20 +104,20 @@ export class Offers {
   affectedBy(changed: Iterable<ArgumentModel>): Set<ArgumentModel> {
     const affected = new Set(changed);
     for (const argument of affected) {
-      for (const rival of [...this.#rivals(argument.dest), ...this.#rivals(argument.exclusiveGroup)])
+      for (const rival of [...this.#competitors(argument.dest), ...this.#competitors(argument.exclusiveGroup)])
         affected.add(rival.argument);
-      for (const loser of this.#yielded.get(argument) ?? []) affected.add(loser);
+      for (const loser of this.#overriddenBy.get(argument) ?? []) affected.add(loser);
     }
     return affected;
   }
 
-  #rivals(prize: Prize | undefined): Offer[] {
-    return this.#byPrize.get(prize) ?? [];
+  #competitors(target: Target | undefined): SourcedValue[] {
+    return this.#byTarget.get(target) ?? [];
   }
 }
 
-function prizesOf({ argument: { dest, exclusiveGroup }, chooses }: Offer): Prize[] {
-  const prizes: Prize[] = dest === undefined ? [] : [dest];
-  if (chooses && exclusiveGroup) prizes.push(exclusiveGroup);
-  return prizes;
+function targetsOf({ argument: { dest, exclusiveGroup }, selectsGroup }: SourcedValue): Target[] {
+  const targets: Target[] = dest === undefined ? [] : [dest];
+  if (selectsGroup && exclusiveGroup) targets.push(exclusiveGroup);
+  return targets;
 }

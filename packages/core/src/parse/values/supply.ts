@@ -8,17 +8,17 @@ import type { ResolvedValue } from '../../model/value-api.js';
 import type { Steps } from '../../steps.js';
 import { Converter, type Entry, splitItems } from '../convert.js';
 import { textsIn } from '../errors/redact.js';
-import type { Offer } from './store.js';
+import type { SourcedValue } from './store.js';
 import type { ParseState } from '../state.js';
-import { act } from '../actions.js';
+import { runAction } from '../actions.js';
 
 /** `undefined` for an option that has no value and cannot be turned off, such as `store_const`, when it is told no. */
-export function offerOf(
+export function sourcedValueOf(
   state: ParseState,
   argument: ArgumentModel,
   answer: ResolvedValue,
-  way: Offer['way'],
-): Offer | undefined {
+  via: SourcedValue['via'],
+): SourcedValue | undefined {
   const { value: raw, source, origin, priority = 0 } = answer;
   if (argument.secret) state.noteSecrets(textsIn(raw));
   const off =
@@ -26,7 +26,7 @@ export function offerOf(
       ? timesOf(new Converter(state, argument, origin ?? source), raw) === 0
       : turnsOff(argument, raw);
   if (off && argument.nargs === 0 && !isSwitchOrCount(argument)) return undefined;
-  return { argument, way, given: { source, origin, priority, off }, rank: priority, chooses: !off, raw };
+  return { argument, via, given: { source, origin, priority, off }, rank: priority, selectsGroup: !off, raw };
 }
 
 function isSwitchOrCount({ action }: ArgumentModel): boolean {
@@ -39,12 +39,12 @@ function turnsOff({ negativeFlags }: ArgumentModel, value: unknown): boolean {
 }
 
 /** The argument's whole value under a plugin's offer. It replaces a lower source's or the default, and never adds to it. */
-export function* valueOf(state: ParseState, { argument, given, raw }: Offer): Steps<unknown> {
+export function* valueOf(state: ParseState, { argument, given, raw }: SourcedValue): Steps<unknown> {
   const { action, flags } = argument;
   if (action === 'store_true' || action === 'store_false') return (action === 'store_true') !== given.off;
   const converter = new Converter(state, argument, given.origin ?? given.source);
   if (given.off || action === 'count' || action === 'append') return yield* convertAlone(converter, raw);
-  return yield* act(state, argument, yield* convertUse(converter, raw), undefined, flags[0]);
+  return yield* runAction(state, argument, yield* convertUse(converter, raw), undefined, flags[0]);
 }
 
 /** What a value would become, without storing it. For an option without a value, how often it would count as given. */
@@ -90,7 +90,7 @@ function textOf(converter: Converter, value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   if (typeof value !== 'object' && value !== undefined) return String(value);
   const shown = value === null || value === undefined ? String(value) : Array.isArray(value) ? '[…]' : '{…}';
-  return converter.refuse(shown, new Error('expected a single value'));
+  return converter.throwInvalid(shown, new Error('expected a single value'));
 }
 
 function timesOf(converter: Converter, value: unknown): number {
@@ -100,6 +100,6 @@ function timesOf(converter: Converter, value: unknown): number {
   try {
     return parseBoolean(text) ? 1 : 0;
   } catch (error) {
-    return converter.refuse(text, counts ? new Error('expected a count') : error);
+    return converter.throwInvalid(text, counts ? new Error('expected a count') : error);
   }
 }

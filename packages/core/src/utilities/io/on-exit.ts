@@ -1,7 +1,7 @@
-import { CUT_SHORT, type Outcome, outcomeOf, processNotes, type StopSignal } from '../../io/outcome.js';
+import { STDOUT_CLOSED, type Outcome, outcomeOf, globalState, type StopSignal } from '../../io/outcome.js';
 import { isReaderGone } from '../../io/output.js';
 import { processIo } from '../../io/process.js';
-import { overhearSignals } from '../../io/signals.js';
+import { observeSignals } from '../../io/signals.js';
 
 /**
  * Calls `listener` as the process exits, for work that `run()` does not close: the program used `parseArgs()`, or
@@ -10,14 +10,14 @@ import { overhearSignals } from '../../io/signals.js';
  */
 export function onExit(listener: (outcome: Outcome) => void): () => void {
   let signal: StopSignal | undefined;
-  const stopOverhearing = overhearSignals((heard) => (signal = heard));
+  const stopOverhearing = observeSignals((heard) => (signal = heard));
   // A program that hears a signal, and then runs to its natural end, has chosen to finish its work.
   const drained = (): void => (signal = undefined);
   const exiting = (code: number): void =>
-    listener(outcomeOf(processIo.exitCode || code, signal ? { signal } : processNotes[CUT_SHORT]));
+    listener(outcomeOf(processIo.exitCode || code, signal ? { signal } : globalState[STDOUT_CLOSED]));
   const uncaught = (error: Error): void => {
     if (!isReaderGone(error, processIo.stdout) || process.listenerCount('uncaughtException') > 0) return;
-    processNotes[CUT_SHORT] = { error };
+    globalState[STDOUT_CLOSED] = { error };
     process.exit(processIo.exitCode);
   };
   // Bun tells exit listeners that the status is 0 when it dies of a rejection, but not when it dies of a throw.
