@@ -1,4 +1,4 @@
-import { readFile } from './files.js';
+import { readFile } from './read-file.js';
 import type { WholeIo } from './io.js';
 import { standardOutput } from './output.js';
 import { endBySignal } from './signals.js';

@@ -38,14 +38,22 @@ export function kebabCase(name: string): string {
   return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|_/g, '-').toLowerCase();
 }
 
-/** `--no-x` for each long flag, or for the short one if that is all there is. */
+/**
+ * Gives the flag that turns another off: `--no-color` for `--color`, and `--no-c` for `-c`. It is `undefined` for a flag
+ * that starts with `no-` already. `prefixChars` are the characters that start an option.
+ */
+export function negativeFlagOf(flag: string, prefixChars = '-'): string | undefined {
+  const name = withoutPrefix(flag, prefixChars);
+  return name.startsWith('no-') ? undefined : `${flag[0]}${flag[0]}no-${name}`;
+}
+
+/** Gives `--no-x` for each long flag of an argument, or for its first short flag if it has no long one. */
 export function negativesOf(flags: readonly string[], prefixChars: string): string[] {
   const hasLong = flags.some((flag) => isLong(flag, prefixChars));
   const negatives: string[] = [];
   for (const flag of flags) {
-    if (hasLong ? !isLong(flag, prefixChars) : flag !== flags[0]) continue;
-    const name = withoutPrefix(flag, prefixChars);
-    if (!name.startsWith('no-')) negatives.push(`${flag[0]}${flag[0]}no-${name}`);
+    const negative = (hasLong ? isLong(flag, prefixChars) : flag === flags[0]) && negativeFlagOf(flag, prefixChars);
+    if (negative) negatives.push(negative);
   }
   return negatives;
 }

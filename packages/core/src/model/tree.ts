@@ -1,33 +1,32 @@
-// Walking down the tree of commands, whose branches are built when they are first entered.
+// Walks down the tree of commands. A subcommand's builder runs only when that command is first needed.
 import { DefinitionError } from '../errors/classes.js';
-import { isThenable, runMaybeAsync, awaitStep, type Steps } from '../steps.js';
+import { awaitStep, skipIfAsync, type Steps } from '../steps.js';
 import type { CommandModel, SubcommandModel } from './records.js';
 
-/** A subcommand's definitions. Its builder runs once, even under concurrent parses, unless it fails. */
+/** Gives a subcommand's definitions. Its builder runs once, even under concurrent parses, unless it fails. */
 export function* loadSubcommand(parent: CommandModel, subcommand: SubcommandModel): Steps<CommandModel> {
   try {
-    subcommand.built ??= subcommand.build(parent);
-    return yield* awaitStep(subcommand.built, `the builder of command '${subcommand.name}'`);
+    const pending = (subcommand.built ??= subcommand.build(parent));
+    const command = yield* awaitStep(pending, `the builder of command '${subcommand.name}'`);
+    // Keep the command in place of its promise, so that a caller that cannot wait finds it from now on.
+    if (subcommand.built === pending) subcommand.built = command;
+    return command;
   } catch (error) {
     subcommand.built = undefined;
     throw error;
   }
 }
 
-/** For where a command would only be good to know. Unless the caller can wait, an async builder gives nothing. */
-export function* tryLoadSubcommand(
+/** Builds a subcommand, unless its builder is async and the caller cannot wait. */
+export function tryLoadSubcommand(
   parent: CommandModel,
   subcommand: SubcommandModel,
   canWait: boolean,
 ): Steps<CommandModel | undefined> {
-  if (canWait) return yield* loadSubcommand(parent, subcommand);
-  const built = runMaybeAsync(loadSubcommand(parent, subcommand));
-  if (!isThenable(built)) return built;
-  built.then(undefined, () => {});
-  return undefined;
+  return skipIfAsync(loadSubcommand(parent, subcommand), canWait);
 }
 
-/** The command at the end of a path of names. */
+/** Gives the command at the end of a path of names or aliases. */
 export function* commandAt(command: CommandModel, path: readonly string[]): Steps<CommandModel> {
   for (const name of path) {
     const subcommand = command.subcommandsByName.get(name);

@@ -1,5 +1,5 @@
 import { systemReason } from '../errors/system.js';
-import { freeHeap } from '../io/files.js';
+import { heapHasRoom } from '../utilities/io/heap.js';
 import { expandHome } from '../utilities/io/paths.js';
 import { namesArgumentFile } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
@@ -15,8 +15,6 @@ const MAX_BYTES = 64 * 2 ** 20;
 /** Measured, with room to spare: what a parse keeps on the heap for each word, and for each byte. */
 const [HEAP_PER_WORD, HEAP_PER_BYTE] = [250, 4];
 const DASH = 0x2d;
-/** Any heap has this much. */
-const SMALL_HEAP = 2 ** 24;
 
 /** Replaces each `@file` by the words in that file, which may name more files. What a plugin takes over stays as it is. */
 export function* expandArgumentFiles(
@@ -31,15 +29,13 @@ export function* expandArgumentFiles(
   const known = new Map<string, { words: readonly string[]; size: number; count: number }>();
   let room = MAX_BYTES;
   let needed = 0;
-  let heap: number | undefined;
 
   const throwInvalid = (path: string, reason: string, cause?: unknown): never =>
     state.fail({ code: 'argument-file', text: path, reason, cause });
   const spend = (path: string, size: number, count: number): void => {
     if ((room -= size) < 0) throwInvalid(path, 'the argument files expand to more than 64 MiB');
     needed += size * HEAP_PER_BYTE + count * HEAP_PER_WORD;
-    if (needed > SMALL_HEAP && needed > (heap ??= freeHeap()))
-      throwInvalid(path, 'there are more arguments than this process has memory for');
+    if (!heapHasRoom(needed)) throwInvalid(path, 'there are more arguments than this process has memory for');
   };
   const orRefuse = <Result>(path: string, read: () => Result): Result => {
     try {

@@ -1,6 +1,6 @@
 // Decodes one known encoding, up to the exact place where the bytes go wrong. `TextDecoder` does the work, but it does
 // not say where it failed, and it reads some bytes wrongly without failing at all.
-import { isAscii } from '../../io/files.js';
+import { isAscii } from '../io/ascii.js';
 
 export interface Decoded {
   readonly text: string;
