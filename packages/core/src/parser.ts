@@ -211,8 +211,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   /** The usage line of this parser, or of the subcommand that `commandPath` names. */
   formatUsage(commandPath: readonly string[] = [], options?: CallOptions): string {
     const command = runSync(commandAt(this.#command, commandPath), 'its usage is not known without waiting');
-    const io = this.#ioFor(options);
-    return usageText(command, io, io.stdout);
+    return usageText(command, this.#start(false, options).contextAt(command), 'stdout');
   }
 
   /** Reports a mistake as the parser does: prints the usage and `message`, and exits. */

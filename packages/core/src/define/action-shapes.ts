@@ -1,4 +1,5 @@
 // What each of argparse's actions means, and which options it accepts.
+import { MESSAGES } from '../messages.js';
 import { DefinitionError } from '../errors/classes.js';
 import type { ActionName } from '../model/definitions.js';
 import type { AnyOptions } from '../model/options.js';
@@ -18,12 +19,12 @@ const ACTIONS: Readonly<Record<ActionName, Omit<Shape, 'action'> & { check: type
   store_true: { check: checkBare, nargs: 0, default: false },
   store_false: { check: checkBare, nargs: 0, default: true },
   count: { check: checkBare, nargs: 0 },
-  help: { check: checkBare, nargs: 0, valueless: true, help: 'show this help message and exit' },
+  help: { check: checkBare, nargs: 0, valueless: true, help: MESSAGES.helpOption },
   version: {
     check: allowOnly(`${GENERAL} version`),
     nargs: 0,
     valueless: true,
-    help: "show program's version number and exit",
+    help: MESSAGES.versionOption,
   },
 };
 

@@ -1,8 +1,10 @@
-import { DefinitionError } from '../errors/classes.js';
+import { DefinitionError, TranslatableError } from '../errors/classes.js';
+import { MESSAGES } from '../messages.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import type { CommandModel } from '../model/records.js';
 import { isSpec, type Spec } from '../model/spec.js';
 import { callFirst, hasHook } from '../hooks/driver.js';
+import { translate } from '../hooks/translate.js';
 import type { HookContext } from '../model/context.js';
 import { isAsyncFunction, runSync } from '../steps.js';
 
@@ -42,7 +44,7 @@ function functionSpec(convert: (text: string) => unknown): Spec {
     name,
     fromString(text) {
       const value = convert(text);
-      if (Number.isNaN(value)) throw new Error('expected a number');
+      if (Number.isNaN(value)) throw new TranslatableError(MESSAGES.expectedNumber);
       return value;
     },
   };
@@ -60,7 +62,7 @@ function definitionContext(command: CommandModel): HookContext {
   const noParse = (): never => {
     throw new DefinitionError('no parse is under way while a type is resolved');
   };
-  return {
+  const context: HookContext = {
     parser: command,
     commandPath: command.path,
     args: {},
@@ -80,5 +82,10 @@ function definitionContext(command: CommandModel): HookContext {
     commandAt: noParse,
     formatHelp: noParse,
     describe: noParse,
+    key: command,
+    warn: noParse,
+    report: noParse,
+    translate: (text, values) => translate(command.plugins, { text, values }, context),
   };
+  return context;
 }

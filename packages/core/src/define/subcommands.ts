@@ -1,4 +1,5 @@
 import { DefinitionError } from '../errors/classes.js';
+import { MESSAGES } from '../messages.js';
 import type { SubcommandOptions, SubparsersOptions } from '../model/options.js';
 import { implicitSubcommandArg } from '../model/predicates.js';
 import type { ArgumentParser } from '../parser.js';
@@ -42,7 +43,8 @@ export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, opt
     throw new DefinitionError('a parser can have only one set of subcommands');
   const { title, description, dest, ...rest } = options;
   const required = options.default === undefined && (options.required ?? false);
-  const section = (title ?? description) === undefined ? undefined : { title: title ?? 'subcommands', description };
+  const section =
+    (title ?? description) === undefined ? undefined : { title: title ?? MESSAGES.subcommandsTitle, description };
   const call = [dest ?? 'command', { ...rest, required, dest: dest ?? false }];
   command.add(createArgument({ command, section, plugin }, 'addSubparsers', call));
   if (section) command.sections.push(section);

@@ -1,7 +1,11 @@
+// The errors that the core throws, and those that programs and plugins throw for it to report.
+import { type Message, type MessageValues, toEnglish } from '../text/template.js';
 import { isError } from './system.js';
 
 // A program can hold two copies of the core, so `instanceof` also accepts the brand that every copy sets.
 const BRAND = Symbol.for('spargear.error');
+/** Holds the `Message` that an error's English message was made from. */
+const TEMPLATE = Symbol.for('spargear.template');
 
 class BrandedError extends Error {
   protected static readonly brand: string;
@@ -13,13 +17,13 @@ class BrandedError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // A user's subclass inherits the brand, but not every error with that brand is one of theirs.
+    // A user's subclass inherits the brand, but not every error with that brand is an instance of that subclass.
     const branded = Object.hasOwn(this, 'brand') && (value as { [BRAND]?: string } | null)?.[BRAND] === this.brand;
     return branded || super[Symbol.hasInstance](value);
   }
 }
 
-/** The kinds of mistake in a command line. The codes are stable; the wording of messages is not. */
+/** The kinds of usage error. The codes are stable, so test them rather than the wording of a message. */
 export type ErrorCode =
   | 'unrecognized-arguments'
   | 'ambiguous-option'
@@ -33,56 +37,97 @@ export type ErrorCode =
   | 'argument-file'
   | 'custom';
 
-/** What the user may have meant. A later version may add kinds. */
+/** What the user may have meant, as data. A later version may add kinds. */
 export type Hint =
-  /** A typo for `word`. */
-  | { readonly kind: 'similar'; readonly word: string }
-  /** `word` looks like an option, so it is the value of `flag` only after an `=`. */
-  | { readonly kind: 'attach'; readonly flag: string; readonly word: string }
-  /** `flag` is an option of `command`, or of one above it, and stands on the wrong side of that name. */
-  | { readonly kind: 'after-command' | 'before-command'; readonly flag: string; readonly command: string }
-  /** `flag` took `word`, which may have been meant for a positional. */
-  | { readonly kind: 'swallowed'; readonly flag: string; readonly word: string };
+  | {
+      /** What was typed looks like a typo for `word`. */
+      readonly kind: 'similar';
+      /** The option, command or choice that was probably meant. */
+      readonly word: string;
+    }
+  | {
+      /** `word` looks like an option, so it is the value of `flag` only after an `=`. */
+      readonly kind: 'attach';
+      /** The option that lacks its value. */
+      readonly flag: string;
+      /** The argument that follows the option. */
+      readonly word: string;
+    }
+  | {
+      /** `flag` stands on the wrong side of a command's name, and belongs after it or before it. */
+      readonly kind: 'after-command' | 'before-command';
+      /** The option that is misplaced. */
+      readonly flag: string;
+      /** The name of that command. */
+      readonly command: string;
+    }
+  | {
+      /** `flag` took `word`, which may have been meant for a positional. */
+      readonly kind: 'swallowed';
+      /** The option that takes any number of values. */
+      readonly flag: string;
+      /** The last of its values. */
+      readonly word: string;
+    };
 
-/** The fields of an `ArgumentError`. */
+/** The fields of an `ArgumentError`, for its constructor and for the context's `fail`. */
 export interface ArgumentErrorDetails {
+  /** The kind of error. Default `'custom'`. */
   code?: ErrorCode;
+  /** The argument that is wrong, as messages name it: `-n/--count`, `infile`. */
   argument?: string;
+  /** What the user typed. */
   text?: string;
+  /** The choices, the possible options, the missing or conflicting arguments, or the unrecognized ones. */
   candidates?: readonly string[];
+  /** Where the value came from, if not from the command line. */
   origin?: string;
+  /** In a conflict: where the other argument's value came from, if not from the command line. */
   otherOrigin?: string;
+  /** Why the value or the command line was rejected. */
   reason?: string;
+  /** The name of the type that rejected `text`. */
   type?: string;
+  /** For a missing value: how many the argument takes, as a count or `'+'`. */
   nargs?: number | string;
+  /** What the user may have meant. */
   hint?: Hint;
+  /** The names that lead to the subcommand whose arguments were wrong. */
   commandPath?: readonly string[];
+  /** The error that led to this one. */
   cause?: unknown;
 }
 
-/** A mistake by the program's user, reported with the usage line, and by default exit status 2. */
+/**
+ * A usage error: something is wrong with the command line. It is printed below the usage line, and the exit code is 2 by
+ * default. Its `message` is in the user's language, and its fields are the same in every language.
+ */
 export class ArgumentError extends BrandedError {
   protected static override readonly brand: string = 'ArgumentError';
+  /** The kind of error. */
   readonly code: ErrorCode;
-  /** The argument at fault, as messages name it: `-n/--count`, `infile`. */
+  /** The argument that is wrong, as messages name it: `-n/--count`, `infile`. */
   readonly argument: string | undefined;
   /** What the user typed. */
   readonly text: string | undefined;
-  /** The choices, possible options, missing or conflicting arguments, or unrecognized words. */
+  /** The choices, the possible options, the missing or conflicting arguments, or the unrecognized ones. */
   readonly candidates: readonly string[];
-  /** Where the value came from, if not from the command line. */
+  /** Where the value came from, if not from the command line: `environment variable APP_PORT`. */
   readonly origin: string | undefined;
   /** In a conflict: where the other argument's value came from, if not from the command line. */
   readonly otherOrigin: string | undefined;
   /** Why, in the words of a converter, a plugin, the program or the system. */
   readonly reason: string | undefined;
-  /** The name of the type that refused `text`. */
+  /** The name of the type that rejected `text`. */
   readonly type: string | undefined;
   /** For a missing value: how many the argument takes, as a count or `'+'`. */
   readonly nargs: number | string | undefined;
+  /** What the user may have meant. */
   readonly hint: Hint | undefined;
-  /** The subcommand whose arguments were wrong. */
+  /** The names that lead to the subcommand whose arguments were wrong. Empty for the program itself. */
   readonly commandPath: readonly string[];
+  /** The message without its leading `argument --port: `, for a prompt. Only an error that the parser made has it. */
+  declare readonly summary?: string;
 
   constructor(message: string, details: ArgumentErrorDetails = {}) {
     super(message, details.cause);
@@ -100,7 +145,7 @@ export class ArgumentError extends BrandedError {
   }
 }
 
-/** A mistake by the programmer in defining or calling a parser. */
+/** A programmer's error in defining or calling a parser, such as a flag that is added twice. It is thrown, never printed. */
 export class DefinitionError extends BrandedError {
   protected static override readonly brand: string = 'DefinitionError';
 
@@ -109,24 +154,68 @@ export class DefinitionError extends BrandedError {
   }
 }
 
+/** The options of a `CliError`. */
+interface CliErrorOptions {
+  /** The error that led to this one. It is not printed. */
+  cause?: unknown;
+  /** The exit code of the program. Default 1. */
+  exitCode?: number;
+  /** Makes the message an English template, which is translated and filled in with these values when it is printed. */
+  values?: MessageValues;
+}
+
 /**
- * An expected failure of the program. Under `run()` it prints as one line, with no stack.
- * @example throw new CliError(`no such branch: ${name}`, { exitCode: 3 });
+ * An expected failure of the program. Throw it from a handler: `run()` prints its message as one line, with no stack and
+ * no usage, and sets the exit code.
+ * @example
+ * ```ts
+ * throw new CliError('there is no branch named main', { exitCode: 3 });
+ * ```
  */
 export class CliError extends BrandedError {
   protected static override readonly brand: string = 'CliError';
+  /** The exit code of the program. */
   readonly exitCode: number;
 
-  constructor(message: string, options: { cause?: unknown; exitCode?: number } = {}) {
-    super(message, options.cause);
-    this.exitCode = options.exitCode ?? 1;
+  constructor(message: string, { cause, exitCode, values }: CliErrorOptions = {}) {
+    super(values ? toEnglish({ text: message, values }) : message, cause);
+    this.exitCode = exitCode ?? 1;
+    if (values) Object.defineProperty(this, TEMPLATE, { value: { text: message, values } });
   }
 }
 
-/** A plugin's hook threw. `cause` is what it threw. */
+/**
+ * An error whose message can be translated although it holds values. Throw it from a converter, which has no context to
+ * call `translate` on. Its `message` is the English text, filled in.
+ * @example
+ * ```ts
+ * throw new TranslatableError('expected at most {max}', { max: 65535 });
+ * ```
+ */
+export class TranslatableError extends Error {
+  constructor(text: string, values?: MessageValues, options?: { cause?: unknown }) {
+    super(toEnglish({ text, values }), options);
+    Object.defineProperty(this, TEMPLATE, { value: { text, values } });
+  }
+
+  /** The text and values that the message was made from, to nest in another message. */
+  get template(): Message {
+    return templateOf(this) ?? { text: this.message };
+  }
+}
+
+/** Gives the template of a `TranslatableError` or `CliError`, unless its message has been replaced since. */
+export function templateOf(error: Error): Message | undefined {
+  const template = (error as { [TEMPLATE]?: Message })[TEMPLATE];
+  return template && toEnglish(template) === error.message ? template : undefined;
+}
+
+/** A plugin's hook threw, or gave an answer of the wrong form. `cause` is what it threw. */
 export class PluginError extends BrandedError {
   protected static override readonly brand: string = 'PluginError';
+  /** The name of the plugin. */
   readonly plugin: string;
+  /** The name of the hook that failed. */
   readonly hook: string;
 
   constructor(plugin: string, hook: string, cause: unknown) {
@@ -136,7 +225,7 @@ export class PluginError extends BrandedError {
   }
 }
 
-/** Not an error: thrown to end a parse early, as `--help` does. */
+/** Thrown to end a parse early, as `--help` does. It is not an `Error`, so code that wraps errors lets it pass. */
 export class Finished {
   constructor(readonly exitCode: number) {
     Object.defineProperty(this, BRAND, { value: 'Finished' });

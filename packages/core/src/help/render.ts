@@ -1,8 +1,9 @@
 // definitions → help document → [formatHelp] → layout → text
 import { DefinitionError } from '../errors/classes.js';
 import { callWaterfall } from '../hooks/driver.js';
-import type { Io, Output } from '../io/io.js';
+import type { Io } from '../io/io.js';
 import { defaultCommandOf } from '../match/default-command.js';
+import { MESSAGES } from '../messages.js';
 import type { HookContext } from '../model/context.js';
 import type { HelpDocument } from '../model/help.js';
 import { helpFlagOf, isCompact, helpCommandFor } from '../model/predicates.js';
@@ -52,18 +53,35 @@ function fitted(command: CommandModel, document: HelpDocument, page: Page): Help
   };
 }
 
-/** The usage line alone. Plugins are not asked, since every error prints it. */
-export function usageText(command: CommandModel, io: Io, output: Output, pointsToHelp = false): string {
-  const page = pageFor(command.helpStyle, io, output);
-  const usage = usageOf(command, briefOn(command, page));
-  const document = fitted(command, { prog: command.prog, usage, sections: [] }, page);
-  const flag = pointsToHelp && document.usage !== usage && helpFlagOf(command);
-  return layOut(document, page) + (flag ? `see '${command.prog} ${flag}' for all options\n` : '');
+interface UsageOptions {
+  /** Adds a line that points to `--help`, if options had to be left out. */
+  readonly pointsToHelp?: boolean;
+  /** Shows `COMMAND` in the place of the list of commands, for an error that lists them itself. */
+  readonly elidesCommands?: boolean;
 }
 
-/** What starts the line of an error. */
-export function errorLead(command: CommandModel, io: Io): string {
-  return `${command.prog}: ${pageFor(command.helpStyle, io, io.stderr).paint('error', 'error:')} `;
+/** The usage line alone. `formatHelp` hooks are not asked, since every error prints it. */
+export function usageText(
+  command: CommandModel,
+  context: HookContext,
+  stream: 'stdout' | 'stderr',
+  { pointsToHelp, elidesCommands }: UsageOptions = {},
+): string {
+  const page = pageFor(command.helpStyle, context.io, context.io[stream]);
+  const isTooLong = briefOn(command, page);
+  const usage = usageOf(
+    command,
+    (argument) => (elidesCommands && argument.action === 'command') || isTooLong(argument),
+  );
+  const document = fitted(command, { prog: command.prog, usage, sections: [] }, page);
+  const flag = pointsToHelp && document.usage !== usage && helpFlagOf(command);
+  const pointer = flag && context.translate(MESSAGES.seeAllOptions, { command: `'${command.prog} ${flag}'` });
+  return layOut(document, page) + (pointer ? `${pointer}\n` : '');
+}
+
+/** What starts the line of an error: `prog: error: `. */
+export function errorLead(command: CommandModel, { io, translate }: HookContext): string {
+  return `${command.prog}: ${pageFor(command.helpStyle, io, io.stderr).paint('error', translate(MESSAGES.errorLabel))} `;
 }
 
 export function versionText({ options, command, name }: ArgumentModel, io: Io): string {

@@ -19,10 +19,10 @@ const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown)
       typeof (answer as Fields)['run'] === 'function',
   ],
   resolveOption: ['{ words }, { nargs, take }', (answer) => isOptionAnswer(answer as Fields)],
-  formatError: [
-    'text, { output }',
-    (answer) => typeof answer === 'string' || typeof (answer as Fields)['output'] === 'string',
-  ],
+  commandNames: ['an array of strings', isWords],
+  formatError: ['text, { output }', isTextOrOutput],
+  formatWarning: ['text, { output }', isTextOrOutput],
+  translate: ['text', (answer) => typeof answer === 'string'],
   argumentNotes: ['an array of { label, text }', (answer) => Array.isArray(answer) && answer.every(isNote)],
   describe: ['a whole description', (answer) => Array.isArray((answer as Fields)['commands'])],
   beforeComplete: ['a whole request', (answer) => (answer as Fields)['flags'] instanceof Map],
@@ -32,6 +32,10 @@ const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown)
   ],
   complete: ['candidates', (answer) => typeof answer === 'object' && Symbol.iterator in answer!],
 };
+
+function isTextOrOutput(answer: unknown): boolean {
+  return typeof answer === 'string' || typeof (answer as Fields)['output'] === 'string';
+}
 
 function isOptionAnswer({ words, nargs, take }: Fields): boolean {
   return (
@@ -43,7 +47,10 @@ function isNote(note: Fields | undefined): boolean {
   return typeof note?.['label'] === 'string' && typeof note['text'] === 'string';
 }
 
-export function checkAnswer(hook: HookName, answer: unknown): void {
+/** Gives a hook's answer, or `undefined` if it has none. Throws if the answer has the wrong form. */
+export function checkAnswer<Answer>(hook: HookName, answer: Answer): Exclude<Answer, void | null> | undefined {
+  if (answer === undefined || answer === null) return undefined;
   const [expected, fits] = FORMS[hook] ?? [];
   if (fits?.(answer) === false) throw new Error(`it must return ${expected} or nothing`);
+  return answer as Exclude<Answer, void | null>;
 }

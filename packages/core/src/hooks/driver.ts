@@ -38,9 +38,7 @@ function* call<Name extends HookName>(
     let output = hook.apply(plugin, inputs);
     if (isThenable(output))
       output = yield* awaitStep<typeof output>(output, `the ${name} hook of plugin '${plugin.name}'`);
-    if (output === undefined || output === null) return undefined;
-    checkAnswer(name, output);
-    return output;
+    return checkAnswer(name, output);
   } catch (thrown) {
     throw toPluginError(plugin, name, thrown);
   }

@@ -1,7 +1,7 @@
 // The process's standard output and error.
 import { CliError } from '../errors/classes.js';
 import { systemReason } from '../errors/system.js';
-import type { Output } from './io.js';
+import type { Io, Output } from './io.js';
 
 type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 type Name = 'stdout' | 'stderr';
@@ -19,6 +19,15 @@ export function writeError(name: Name, cause: unknown): CliError {
   return new CliError(`cannot write standard ${name === 'stdout' ? 'output' : 'error'}: ${systemReason(cause)}`, {
     cause,
   });
+}
+
+/** Writes to standard error, and ignores a failure: with that stream gone, only the exit code is left to report anything. */
+export function writeStderr(io: Io, text: string): void {
+  try {
+    io.stderr.write(text);
+  } catch (error) {
+    if (!(error instanceof CliError)) throw error;
+  }
 }
 
 // The stream is looked up on each use, since tests replace it or its `write`.

@@ -1,11 +1,13 @@
+import { TranslatableError } from '../errors/classes.js';
+import { MESSAGES } from '../messages.js';
 import type { Spec } from './spec.js';
 
 const INTEGER = /^[+-]?\d+(?:_\d+)*$/;
 const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+)?$/i;
 
-function digitsOf(text: string, form: RegExp, expected: string): string {
+function digitsOf(text: string, form: RegExp, reason: string): string {
   const trimmed = text.trim();
-  if (!form.test(trimmed)) throw new Error(`expected ${expected}`);
+  if (!form.test(trimmed)) throw new TranslatableError(reason);
   return trimmed.includes('_') ? trimmed.replaceAll('_', '') : trimmed;
 }
 
@@ -17,8 +19,8 @@ const string: Immediate<string> = { name: 'string', fromString: (text) => text }
 const int: Immediate<number> = {
   name: 'int',
   fromString(text) {
-    const value = Number(digitsOf(text, INTEGER, 'a whole number'));
-    if (!Number.isSafeInteger(value)) throw new Error("too large to keep exact; that needs the type 'bigint'");
+    const value = Number(digitsOf(text, INTEGER, MESSAGES.expectedInteger));
+    if (!Number.isSafeInteger(value)) throw new TranslatableError(MESSAGES.integerTooLarge);
     return value === 0 ? 0 : value; // Never -0.
   },
 };
@@ -27,15 +29,15 @@ const float: Immediate<number> = {
   name: 'float',
   fromString(text) {
     if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
-    const value = Number(digitsOf(text, DECIMAL, 'a number, such as 2.5 or 1e-3'));
-    if (!Number.isFinite(value)) throw new Error('too large for a floating-point number');
+    const value = Number(digitsOf(text, DECIMAL, MESSAGES.expectedDecimal));
+    if (!Number.isFinite(value)) throw new TranslatableError(MESSAGES.decimalTooLarge);
     return value;
   },
 };
 
 const bigint: Immediate<bigint> = {
   name: 'bigint',
-  fromString: (text) => BigInt(digitsOf(text, INTEGER, 'a whole number')),
+  fromString: (text) => BigInt(digitsOf(text, INTEGER, MESSAGES.expectedInteger)),
 };
 
 /** The specs behind the type names that need no plugin, for other specs to build on. */
@@ -55,6 +57,6 @@ export function booleanOf(text: string): boolean | undefined {
 /** Reads true/false, yes/no, on/off or 1/0, in any letter case. Throws on anything else. */
 export function parseBoolean(text: string): boolean {
   const value = booleanOf(text);
-  if (value === undefined) throw new Error('expected true or false, yes or no, on or off, 1 or 0');
+  if (value === undefined) throw new TranslatableError(MESSAGES.expectedBoolean);
   return value;
 }

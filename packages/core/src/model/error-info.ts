@@ -1,11 +1,21 @@
+// A usage error as data. Every stage reports errors in this form, and parse/errors/ puts them into words.
 import type { ArgumentErrorDetails, ErrorCode } from '../errors/classes.js';
+import type { Message } from '../text/template.js';
 import type { Argument } from './definitions.js';
 
-/** A mistake in the command line, before it is put into words. */
-export interface ErrorInfo extends Omit<ArgumentErrorDetails, 'argument' | 'nargs' | 'commandPath'> {
+/** A text that is final, or a message that has yet to be translated. */
+export type Wording = string | Message;
+
+type SharedFields = Pick<ArgumentErrorDetails, 'text' | 'candidates' | 'type' | 'hint' | 'cause'>;
+
+/** What is wrong with a command line. `Text` is `string` once the reason and the origins are in one language. */
+export interface ErrorInfo<Text extends Wording = Wording> extends SharedFields {
   code: ErrorCode;
   argument?: Argument;
-  /** Fields that a plugin gave with its own message. */
+  reason?: Text;
+  origin?: Text;
+  otherOrigin?: Text;
+  /** The fields that a plugin gave `fail` beside its own message. They override the others in the `ArgumentError`. */
   details?: ArgumentErrorDetails;
   /** The flag that was used. */
   flag?: string;

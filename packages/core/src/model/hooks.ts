@@ -1,3 +1,4 @@
+// The hooks that a plugin can have, and the answers that they give. hooks/driver.ts calls them.
 import type { ArgumentError, CliError } from '../errors/classes.js';
 import type { Awaitable } from '../steps.js';
 import type { Candidates, CompletionRequest } from './completion.js';
@@ -8,87 +9,123 @@ import type { HelpDocument } from './help.js';
 import type { Spec } from './spec.js';
 import type { ParseValues, ResolvedValue } from './value-api.js';
 
-/** A hook may return nothing, to pass. */
+/** What a hook returns: an answer or a promise of one, or nothing, to leave the question to other plugins. */
 type Answer<T> = Awaitable<T | undefined | void>;
 
-/** Takes over the rest of the line, and so ends the parse. `tryParseArgs` and TAB never call `run`. */
+/** An answer of `resolveCommand` that handles the rest of the command line itself, as an external command does. */
 export interface Takeover {
-  /** Gets the words after the command's name, and returns the exit status. `before` are the options before that name. */
+  /**
+   * Gets the arguments after the command's name, and returns the exit code, which ends the parse. `before` holds the
+   * options that preceded the name. `tryParseArgs` and tab completion never call it.
+   */
   run(words: readonly string[], context: HookContext, before?: readonly TypedOption[]): Awaitable<number | void>;
 }
 
 /** One use of an option on the command line. */
 export interface TypedOption {
+  /** The option's definition. */
   readonly argument: Argument;
-  /** Unabbreviated. */
+  /** The flag that was used, unabbreviated. */
   readonly flag: string;
+  /** The option's values, as they were typed. */
   readonly words: readonly string[];
-  /** Its value was in the flag's own word, as in `--x=1` and `-x1`. */
+  /** Whether the value was in the flag's own word, as in `--x=1` and `-x1`. */
   readonly attached: boolean;
 }
 
-/** What an option that the command does not have stands for. */
+/** An answer of `resolveOption`: what to do with an option that the command does not have. */
 export type OptionAnswer =
-  /** Words in its place. A function is given the next word, which has to be a value, and stands for both. */
-  | { readonly words: readonly string[] | ((value: string) => readonly string[]) }
-  /** Takes it off the line, and with `nargs: '?'` the next word too, if that is a value. TAB never calls `take`. */
-  | { readonly nargs: 0 | '?'; take(value: string | undefined, context: HookContext): unknown };
+  | {
+      /** The words to parse in its place. A function gets the next word, which must be a value, and replaces both. */
+      readonly words: readonly string[] | ((value: string) => readonly string[]);
+    }
+  | {
+      /** With `'?'`, the next word is the option's value, unless it looks like an option. */
+      readonly nargs: 0 | '?';
+      /** Receives the option, which is removed from the command line. Tab completion never calls it. */
+      take(value: string | undefined, context: HookContext): unknown;
+    };
 
+/** The answer of `formatError` or `formatWarning` that replaces all that would be printed. */
+interface WholeOutput {
+  /** Goes to standard error as it is, with no usage line and no `prog: error: `. End it with a newline. */
+  readonly output: string;
+}
+
+/** The hooks of a plugin. They run in the order of `use`, a parent command's plugins first. */
 export interface Hooks {
+  /** Names the plugin in errors. */
   readonly name: string;
-  /** Chained. Returns other words to parse. */
+  /** Rewrites the command line before it is parsed. Each hook gets what the one before it returned. */
   beforeParse?(argv: readonly string[], context: HookContext): Answer<readonly string[]>;
-  /** First answer. Returns the spec for a `type`, while the argument is being added. */
+  /** Gives the spec for a `type`, while an argument is being added. The first answer is used. It cannot be async. */
   resolveType?(type: unknown, context: HookContext): Spec | undefined | void;
-  /** First answer, for a word that names no command: a command's name, other words, or a takeover. It must have no effects. */
+  /**
+   * Says what a word that names no command stands for: a command's name, other words, or a takeover. The first answer is
+   * used. It must have no side effects, since tab completion and error reports call it too.
+   */
   resolveCommand?(
     word: string,
     context: HookContext,
   ): Answer<string | { readonly words: readonly string[] } | Takeover>;
-  /** First answer, for an option that the command reached does not have; but words come before a `take`. It must have no effects. */
+  /** Lists the names that `resolveCommand` accepts at `command`, so that "did you mean" can suggest them after a typo. */
+  commandNames?(command: Command, context: HookContext): Answer<readonly string[]>;
+  /**
+   * Says what to do with an option that the command does not have. The first `words` answer is used, or else the first
+   * `take`. It must have no side effects, since tab completion and error reports call it too.
+   */
   resolveOption?(word: string, context: HookContext): Answer<OptionAnswer>;
-  /** First answer. Supplies an argument that is not on the command line. */
+  /** Gives a value for an argument that is not on the command line, as from a variable. The first answer is used. */
   resolveValue?(argument: Argument, context: HookContext): Answer<ResolvedValue>;
-  /** Each, once every source has been heard, and again after `resolveMissing` has supplied anything. */
+  /** Checks or changes the values as a whole, after `resolveValue`. It runs again if `resolveMissing` supplies any. */
   reviewValues?(values: ParseValues, context: HookContext): unknown;
-  /** Each, when nothing is wrong with the line but that these are missing. It answers through `context.values.supply`. */
+  /** Supplies missing required arguments through `context.values.supply`. It runs only if nothing else is wrong. */
   resolveMissing?(missing: readonly (Argument | ExclusiveGroup)[], context: HookContext): unknown;
-  /** Each. Acts on a successful parse. */
+  /** Acts on the result of a successful parse. */
   afterParse?(args: Record<string, unknown>, context: HookContext): unknown;
-  /** Nested, the first plugin outermost, under `run()`. `next` gives what the handler returned, or rejects. */
+  /** Wraps the handler under `run()`, the first plugin outermost. `next` gives what the handler returned, or rejects. */
   aroundHandler?(next: () => Promise<unknown>, context: HookContext): unknown;
-  /** Chained. Returns another message, or `{ output }`: all that goes to stderr, which ends the chain. */
-  formatError?(
-    message: string,
-    error: ArgumentError | CliError,
+  /** Rewords an error before it is printed. A string goes on to the next hook; `{ output }` is all that is printed. */
+  formatError?(message: string, error: ArgumentError | CliError, context: HookContext): Answer<string | WholeOutput>;
+  /** Rewords a warning before it is printed. A string goes on to the next hook; `{ output }` is all that is printed. */
+  formatWarning?(message: string, context: HookContext): Answer<string | WholeOutput>;
+  /**
+   * Gives the template to use for an English text, with the same `{placeholders}`. The first answer is used. `values` are
+   * what will fill them in, for choosing a plural. It cannot be async.
+   */
+  translate?(
+    text: string,
+    values: Readonly<Record<string, string | number>>,
     context: HookContext,
-  ): Answer<string | { readonly output: string }>;
-  /** Collected. Returns remarks on an argument, for help and `describe()`. */
+  ): string | undefined | void;
+  /** Gives remarks on an argument for help and `describe()`, such as `(env: APP_PORT)`. Every plugin's are shown. */
   argumentNotes?(argument: Argument, context: HookContext): Answer<readonly Note[]>;
-  /** Chained. Returns a changed document, or the finished text, which ends the chain. */
+  /** Changes the help before it is laid out. A document goes on to the next hook; a string is the finished help. */
   formatHelp?(document: HelpDocument, context: HookContext): Answer<HelpDocument | string>;
-  /** Chained, for each command under `describe()`. Returns a changed description. */
+  /** Changes what `describe()` gives for a command. Each hook gets what the one before it returned. */
   describe?(description: CommandDescription, context: HookContext): Answer<CommandDescription>;
-  /** Chained. Returns a changed request, such as one with fewer flags. */
+  /** Changes a completion request, as by removing flags. Each hook gets what the one before it returned. */
   beforeComplete?(request: CompletionRequest, context: HookContext): Answer<CompletionRequest>;
-  /** Collected. Returns candidates for the word under the cursor. */
+  /** Gives candidates for the word under the cursor. Every plugin's are offered. It must have no side effects. */
   complete?(request: CompletionRequest, context: HookContext): Answer<Candidates>;
 }
 
-/** An option that a plugin adds to every adder. `defineArgumentOption` makes one. */
+/** An option that a plugin adds to every adder, as config adds `env`. `defineArgumentOption` makes one. */
 export interface ArgumentOption<Name extends string = string, Value = unknown> {
+  /** The option's key in an adder's options. */
   readonly name: Name;
-  /** Called as an argument that has the option is added. An `Error` that it throws becomes a `DefinitionError`. */
+  /** Validates the option as an argument that has it is added. An `Error` that it throws becomes a `DefinitionError`. */
   check(value: Value, argument: Argument): void;
-  /** What the argument was given for this option. */
+  /** Gives the value that an argument has for this option, if any. */
   of(argument: Argument): Value | undefined;
 }
 
-/** A plugin, as far as it matters once it has been set up. */
+/** A plugin's hooks, and the other members that the core reads after `use`. */
 export interface PluginModel extends Hooks {
-  /** The core refuses it on a subcommand, unless the program has it too. */
+  /** Makes it a `DefinitionError` to use the plugin on a subcommand, unless the program has it too. */
   readonly programOnly?: boolean;
+  /** The options that the plugin adds to every adder. */
   readonly argumentOptions?: readonly ArgumentOption[];
-  /** Once for each command that gets the plugin, by `use` or through `parents`, and not for those below it. */
+  /** Called once for each command that gets the plugin, by `use` or through `parents`, and not for those below it. */
   onJoin?(command: Command): unknown;
 }

@@ -2,13 +2,14 @@ import type { WholeIo } from '../io/io.js';
 import type { Outcome } from '../io/outcome.js';
 import type { Awaitable } from '../steps.js';
 import type { Completer } from './completion.js';
+import type { HookContext } from './context.js';
 
 /** A type of value: how to read it from text, and defaults for the arguments that use it. */
 export interface Spec<Value = unknown> {
   /** Converts one word. An `Error` thrown here becomes a usage error, with its message as the reason. */
   fromString(text: string): Awaitable<Value>;
   /** For a type that needs the `io` of the call, as the file `-` does: the spec to convert, post-process and close with. */
-  withIo?(io: WholeIo): Spec<Value>;
+  withIo?(io: WholeIo, context?: HookContext): Spec<Value>;
   /** Names the type in errors: `invalid date value`. */
   readonly name?: string;
   /** Flags, without dashes, for an argument that is given none. A positional takes the first. */

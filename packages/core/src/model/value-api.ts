@@ -1,6 +1,7 @@
 // What a plugin can learn about, and do to, the values of a parse that is under way.
 import type { Added } from '../added.js';
 import type { ArgumentError } from '../errors/classes.js';
+import type { Message } from '../text/template.js';
 import type { Argument, ExclusiveGroup } from './definitions.js';
 
 /** A value for an argument that is not on the command line. */
@@ -14,6 +15,8 @@ export interface ResolvedValue {
   readonly source: string;
   /** Where exactly it came from, for errors: `environment variable APP_PORT`. */
   readonly origin?: string;
+  /** The same as `origin`, in a form that can be translated. Messages use it, and an error's fields keep `origin`. */
+  readonly originMessage?: Message;
   /** The higher wins a shared key, or an exclusive group, where a tie is an error. Default 0. */
   readonly priority?: number;
 }
@@ -22,6 +25,8 @@ export interface ResolvedValue {
 export interface Given {
   readonly source: string;
   readonly origin?: string;
+  /** The same as `origin`, in a form that can be translated, if its plugin gave one. */
+  readonly originMessage?: Message;
   /** `Infinity` for the command line. */
   readonly priority: number;
   /** It was turned off, as by `--no-x`. */

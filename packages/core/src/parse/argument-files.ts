@@ -1,6 +1,7 @@
 import { systemReason } from '../errors/system.js';
 import { heapHasRoom } from '../utilities/io/heap.js';
 import { expandHome } from '../utilities/io/paths.js';
+import type { Wording } from '../model/error-info.js';
 import { namesArgumentFile } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
@@ -12,8 +13,8 @@ import type { ParseState } from './state.js';
 
 const MAX_DEPTH = 32;
 const MAX_BYTES = 64 * 2 ** 20;
-/** Measured, with room to spare: what a parse keeps on the heap for each word, and for each byte. */
-const [HEAP_PER_WORD, HEAP_PER_BYTE] = [250, 4];
+/** Measured: what a parse keeps on the heap for each word, and for each byte. */
+const [HEAP_PER_WORD, HEAP_PER_BYTE] = [150, 2.4];
 const DASH = 0x2d;
 
 /** Replaces each `@file` by the words in that file, which may name more files. What a plugin takes over stays as it is. */
@@ -30,7 +31,7 @@ export function* expandArgumentFiles(
   let room = MAX_BYTES;
   let needed = 0;
 
-  const throwInvalid = (path: string, reason: string, cause?: unknown): never =>
+  const throwInvalid = (path: string, reason: Wording, cause?: unknown): never =>
     state.fail({ code: 'argument-file', text: path, reason, cause });
   const spend = (path: string, size: number, count: number): void => {
     if ((room -= size) < 0) throwInvalid(path, 'the argument files expand to more than 64 MiB');
@@ -41,7 +42,7 @@ export function* expandArgumentFiles(
     try {
       return read();
     } catch (cause) {
-      return throwInvalid(path, systemReason(cause), cause);
+      return throwInvalid(path, 'errno' in Object(cause) ? { text: systemReason(cause) } : systemReason(cause), cause);
     }
   };
 

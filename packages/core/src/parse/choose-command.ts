@@ -1,5 +1,7 @@
+import { callAll } from '../hooks/driver.js';
 import { defaultCommandOf } from '../match/default-command.js';
 import type { Match } from '../match/events.js';
+import { MESSAGES } from '../messages.js';
 import { hasPrefix } from '../model/names.js';
 import type { SubcommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
@@ -19,8 +21,10 @@ export function* chooseCommand(state: ParseState, match: Match, aliases: readonl
   if (named && 'words' in named) {
     if (!aliases.includes(word!)) return named;
     const cycle = [...aliases.slice(aliases.indexOf(word!)), word!].map(quote).join(' -> ');
-    state.fail({ code: 'custom', reason: `a cycle of aliases: ${cycle}` });
+    state.fail({ code: 'custom', reason: { text: MESSAGES.aliasCycle, values: { aliases: cycle } } });
   }
+  if (!named && asks && command.suggestOnError)
+    state.commandNames.set(command, (yield* callAll(command.plugins, 'commandNames', command, state.context)).flat());
   const subcommand = named ?? defaultCommandOf(command) ?? (yield* throwUnknownCommand(state, match));
   return { subcommand, named: named !== undefined };
 }

@@ -1,7 +1,9 @@
 // From words to values: splitting, conversion by spec, and the check of choices.
-import { ArgumentError } from '../errors/classes.js';
+import { ArgumentError, templateOf, TranslatableError } from '../errors/classes.js';
 import { isError } from '../errors/system.js';
+import { MESSAGES } from '../messages.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
+import type { Wording } from '../model/error-info.js';
 import { copyOf, isPlainObject } from '../model/plain-data.js';
 import { takesMany } from '../model/predicates.js';
 import type { ArgumentModel } from '../model/records.js';
@@ -30,13 +32,23 @@ export function splitItems(word: string, separator: string | undefined): string[
   return items;
 }
 
+/** A typed text that is shorter may be a part of an ordinary word in a fixed reason. */
+const SHORTEST_ECHO = 4;
+
+/** Gives the reason in a converter's error. A reason that repeats what the user typed is not looked up for translation. */
+function reasonOf(cause: Error, typed: string): Wording {
+  const { message } = cause;
+  const repeatsTyped = typed.length < SHORTEST_ECHO ? message === typed : message.includes(typed);
+  return templateOf(cause) ?? (repeatsTyped ? message : { text: message });
+}
+
 /** Converts the values of one argument, and words each failure as a usage error. */
 export class Converter {
   /** `origin` says where the text came from, if not from the command line. */
   constructor(
     readonly state: ParseState,
     readonly argument: ArgumentModel,
-    readonly origin?: string,
+    readonly origin?: Wording,
   ) {}
 
   /** The value of one use of the argument, from the words as typed. For a dict, its entries. */
@@ -83,7 +95,7 @@ export class Converter {
   cutEntry(text: string): TextEntry {
     const cut = text.indexOf('=');
     if (cut < 0 && text !== '' && this.argument.const !== undefined) return [text, undefined];
-    if (cut < 1) this.throwInvalid(text, new Error('expected KEY=VALUE'));
+    if (cut < 1) this.throwInvalid(text, new TranslatableError(MESSAGES.expectedEntry));
     return [text.slice(0, cut), text.slice(cut + 1)];
   }
 
@@ -121,7 +133,7 @@ export class Converter {
   throwInvalid(text: string, cause: unknown, type?: string): never {
     const { argument, origin } = this;
     if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
-    this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: cause.message, cause });
+    this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: reasonOf(cause, text), cause });
   }
 
   #expanded(texts: readonly string[]): readonly string[] {

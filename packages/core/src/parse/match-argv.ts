@@ -1,6 +1,7 @@
 import { matchLine } from '../match/default-command.js';
 import type { Matching } from '../match/events.js';
 import { resolveOptions } from '../match/unknown-options.js';
+import { MESSAGES } from '../messages.js';
 import type { CommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';
 import type { ParseState } from './state.js';
@@ -24,7 +25,7 @@ export function* matchArgv(
   if (bare)
     state.fail({
       code: 'custom',
-      reason: `argument ${bare}: expected one argument`,
+      reason: { text: MESSAGES.aboutArgument, values: { argument: bare, error: { text: MESSAGES.expectedOne } } },
       details: { code: 'missing-value', nargs: 1 },
     });
   for (const { word, notifyPlugin } of consumed) {

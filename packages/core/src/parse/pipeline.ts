@@ -9,7 +9,7 @@ import type { Steps } from '../steps.js';
 import { expandArgumentFiles } from './argument-files.js';
 import { chooseCommand } from './choose-command.js';
 import { applyDefaults } from './values/defaults.js';
-import { warnOfDeprecatedSettings } from './deprecation.js';
+import { warnOfDeprecatedSettings } from './warnings.js';
 import { gatherValues } from './gather.js';
 import { finalError } from './errors/create.js';
 import { runPluginCommand } from './commands.js';
@@ -37,7 +37,7 @@ function* runStages(state: ParseState, argv: readonly string[], allowExtras: boo
   const sources = new ValueResolver(state);
   // A plugin may choose a missing command, for which the sources have other values.
   while (yield* gatherValues(state, sources, allowExtras)) yield* parseSuppliedCommand(state);
-  warnOfDeprecatedSettings(state);
+  yield* warnOfDeprecatedSettings(state);
   for (const command of state.commands) {
     yield* applyDefaults(state, command);
     validateRequired(state, command);

@@ -7,6 +7,7 @@ import type { Steps } from '../steps.js';
 import { Converter } from './convert.js';
 import { commitValues, validateExclusiveGroup } from './values/commit.js';
 import { convertAlone, sourcedValueOf, valueOf } from './values/supply.js';
+import { givenBy } from './values/store.js';
 import type { ParseState } from './state.js';
 
 export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {
@@ -19,10 +20,9 @@ export function* attemptValue(state: ParseState, argument: ArgumentModel, value:
 }
 
 export function* supplyValue(state: ParseState, argument: ArgumentModel, answer: ResolvedValue): Steps<void> {
-  const { source, origin, priority = 0 } = answer;
   if (argument.action === 'command') {
     if (argument !== state.innermost.choice) throw new DefinitionError(`${argument.name} has been chosen already`);
-    state.suppliedCommand = { name: String(answer.value), given: { source, origin, priority, off: false } };
+    state.suppliedCommand = { name: String(answer.value), given: givenBy(answer, false) };
     return;
   }
   const sourced = sourcedValueOf(state, argument, answer, 'supply');
@@ -30,7 +30,7 @@ export function* supplyValue(state: ParseState, argument: ArgumentModel, answer:
   validateExclusiveGroup(state, sourced);
   // First, since a plugin may catch the refusal of its value and go on.
   const converted = { value: yield* valueOf(state, sourced) };
-  const rank = Math.max(priority, state.store.winner(argument.dest)?.rank ?? -Infinity);
+  const rank = Math.max(sourced.rank, state.store.winner(argument.dest)?.rank ?? -Infinity);
   state.store.add({ ...sourced, rank, converted });
   yield* commitValues(state, [argument]);
 }

@@ -1,4 +1,4 @@
-import { ArgumentError } from '../errors/classes.js';
+import { ArgumentError, templateOf } from '../errors/classes.js';
 import { isError } from '../errors/system.js';
 import { setOwn } from '../model/plain-data.js';
 import type { ArgumentModel } from '../model/records.js';
@@ -24,6 +24,6 @@ function* processOne(state: ParseState, argument: ArgumentModel, dest: string): 
     setOwn(state.values.args, dest, result);
   } catch (cause) {
     if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
-    state.fail({ code: 'custom', argument, reason: cause.message, cause });
+    state.fail({ code: 'custom', argument, reason: templateOf(cause) ?? cause.message, cause });
   }
 }

@@ -23,11 +23,14 @@ export class ParseState implements ErrorContext {
   readonly opened: { spec: Spec; value: unknown }[] = [];
   readonly matches = new Map<CommandModel, CommandMatch>();
   readonly secrets: string[] = [];
+  readonly commandNames = new Map<CommandModel, readonly string[]>();
   readonly droppedLines: DroppedLine[] = [];
   /** The options that plugins have taken off the line. */
   readonly consumed: string[] = [];
   readonly warned = new Set<string>();
   readonly context: HookContext;
+  /** The state of the call itself: this one, or the one that this is a branch of. */
+  readonly main: ParseState;
   innermost: CommandModel;
   current: CommandModel;
   /** A command that a plugin has chosen for the user, and that is yet to be entered. */
@@ -43,14 +46,16 @@ export class ParseState implements ErrorContext {
     /** What the call is for: `'run'` needs a handler, and `'try'` must start nothing. */
     readonly purpose: 'parse' | 'run' | 'try',
     readonly createContext: (state: ParseState) => HookContext,
+    main?: ParseState,
   ) {
+    this.main = main ?? this;
     this.innermost = this.current = root;
     this.context = createContext(this);
   }
 
   /** A new parse of the same program, that stands at `command`. */
   branch(command = this.root): ParseState {
-    const state = new ParseState(this.root, this.io, 'try', this.createContext);
+    const state = new ParseState(this.root, this.io, 'try', this.createContext, this.main);
     state.current = state.innermost = command;
     return state;
   }
@@ -77,7 +82,7 @@ export class ParseState implements ErrorContext {
   bound(spec: Spec): Spec {
     if (!spec.withIo) return spec;
     this.#bound ??= new Map();
-    if (!this.#bound.has(spec)) this.#bound.set(spec, spec.withIo(this.io));
+    if (!this.#bound.has(spec)) this.#bound.set(spec, spec.withIo(this.io, this.context));
     return this.#bound.get(spec)!;
   }
 

@@ -4,9 +4,8 @@ import type { Match } from '../match/events.js';
 import type { Occurrence, Subcommand } from '../model/definitions.js';
 import type { Given } from '../model/value-api.js';
 import { awaitStep, type Steps } from '../steps.js';
-import { quote } from '../text/quote.js';
 import { Converter } from './convert.js';
-import { warnOfDeprecatedUse, warnOnce } from './deprecation.js';
+import { warnOfDeprecatedCommand, warnOfDeprecatedUse } from './warnings.js';
 import { validateExclusiveGroup } from './values/commit.js';
 import type { ParseState } from './state.js';
 import { storeValue, argvValue } from './actions.js';
@@ -17,7 +16,7 @@ export function* applyMatch(state: ParseState, match: Match): Steps<void> {
   const { context } = state;
   // An optional positional that got no words is left to plugins and its default.
   const given = flag !== undefined || words.length > 0;
-  if (given) warnOfDeprecatedUse(state, argument, flag);
+  if (given && (argument.deprecated || argument.unlisted.has(flag!))) yield* warnOfDeprecatedUse(state, argument, flag);
   let value: unknown;
   if (given && !argument.isSwitch) value = off ? false : yield* new Converter(state, argument).words(words);
   const sourced = given ? argvValue(state, argument, off) : undefined;
@@ -42,7 +41,7 @@ export function* applyCommandMatch(
 ): Steps<void> {
   const { argument, words } = match;
   const { name, deprecated, plugin } = subcommand;
-  if (deprecated) warnOnce(state, `command ${quote(given ? name : words[0]!)}`, deprecated);
+  if (deprecated) yield* warnOfDeprecatedCommand(state, given ? name : words[0]!, deprecated);
   // A plugin's command is none of the program's business.
   if (plugin) return;
   const rank = given?.source === 'default' ? -Infinity : Infinity;

@@ -2,6 +2,7 @@ import { complete } from '../complete/complete.js';
 import { Finished } from '../errors/classes.js';
 import { describeTree } from '../help/describe.js';
 import { helpText } from '../help/render.js';
+import { translate } from '../hooks/translate.js';
 import type { WholeIo } from '../io/io.js';
 import type { HookContext } from '../model/context.js';
 import { defaultAt } from '../model/default-lookup.js';
@@ -10,7 +11,9 @@ import { commandAt } from '../model/tree.js';
 import type { ParseValues } from '../model/value-api.js';
 import { attemptValue, givenOf, supplyValue, withdrawValue } from '../parse/plugin-values.js';
 import { ParseState } from '../parse/state.js';
-import { runMaybeAsync, type Steps } from '../steps.js';
+import { warn } from '../parse/warnings.js';
+import { runMaybeAsync, runSync, type Steps } from '../steps.js';
+import { printError } from './report.js';
 
 class Context implements HookContext {
   readonly #state: ParseState;
@@ -42,8 +45,21 @@ class Context implements HookContext {
     return this.#state.signal;
   }
 
-  // Arrow functions, so that a hook can destructure them.
-  readonly fail: HookContext['fail'] = (reason, details) => this.#state.fail({ code: 'custom', reason, details });
+  get key(): object {
+    return this.#state.main.context;
+  }
+
+  // These are arrow functions, so that a hook can destructure them.
+  readonly fail: HookContext['fail'] = (text, { values, ...details } = {}) =>
+    this.#state.fail({ code: 'custom', reason: values ? { text, values } : text, details });
+
+  readonly warn: HookContext['warn'] = (text, values) =>
+    this.#print(warn(this.#state, values ? { text, values } : text));
+
+  readonly report: HookContext['report'] = (error) => this.#print(printError(this.#state, error));
+
+  readonly translate: HookContext['translate'] = (text, values) =>
+    translate(this.#state.innermost.plugins, { text, values }, this.#state.context);
 
   readonly finish: HookContext['finish'] = ({ stdout, stderr, exitCode = 0 } = {}) => {
     if (stdout) this.io.stdout.write(stdout);
@@ -60,6 +76,11 @@ class Context implements HookContext {
 
   readonly describe: HookContext['describe'] = () =>
     describeTree(this.#state.root, (command) => this.#state.branch(command).context);
+
+  /** Runs steps that print through hooks. Callers seldom await those, so a sync call rejects an async hook here. */
+  #print(steps: Steps<void>): void | Promise<void> {
+    return this.async ? runMaybeAsync(steps) : runSync(steps, 'call parseArgsAsync() or run()');
+  }
 }
 
 export function startParse(

@@ -1,6 +1,6 @@
+import { writeStderr } from '../io/output.js';
 import { drainSignals, onFirstSignal } from '../io/signals.js';
 import type { ParseState } from '../parse/state.js';
-import { writeStderr } from './report.js';
 import type { RunResult } from './result.js';
 
 /** How long the handler gets to end after the signal. Docker waits twice as long before it kills. */

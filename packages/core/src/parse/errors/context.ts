@@ -14,6 +14,8 @@ export interface ErrorContext {
   readonly context: HookContext;
   /** The texts that secret arguments were given. */
   readonly secrets: readonly string[];
+  /** For a command that was given a word which names none of its subcommands: the names that plugins accept there. */
+  readonly commandNames: ReadonlyMap<CommandModel, readonly string[]>;
   readonly droppedLines: readonly DroppedLine[];
 }
 

@@ -1,91 +1,111 @@
-import { ArgumentError, type Hint } from '../../errors/classes.js';
+// Puts a usage error into words, by choosing the templates in messages.ts that its code and fields call for.
+import type { Hint } from '../../errors/classes.js';
 import { nearest } from '../../errors/suggest.js';
-import type { Command } from '../../model/definitions.js';
+import { MESSAGES } from '../../messages.js';
+import type { ErrorInfo, Wording } from '../../model/error-info.js';
 import type { Nargs } from '../../model/nargs.js';
-import type { ErrorInfo } from '../../model/error-info.js';
-import { hidePasswordOfUrl, hidePasswords } from '../../text/passwords.js';
-import { escapeControls, quote, quoteIfUnclear } from '../../text/quote.js';
+import { hidePasswordOfUrl } from '../../text/passwords.js';
+import { quote, quoteIfUnclear } from '../../text/quote.js';
+import type { Message, MessageValues } from '../../text/template.js';
 
 const LONGEST_TEXT = 1000;
 const MOST_WORDS = 20;
 const LONGEST_CHOICE_LIST = 100;
 const NEAREST_CHOICES = 5;
 
-/** `command` is the one being parsed, whose usage line goes with the error. */
-export function usageError(command: Command, info: ErrorInfo): ArgumentError {
-  const { code, argument, origin, cause } = info;
-  const nargs = code === 'missing-value' ? countOf(argument?.nargs) : undefined;
-  const details = { ...info, argument: argument?.name, nargs, ...info.details, commandPath: command.path };
-  const subject = argument ? `argument ${argument.name}${origin ? ` (from ${origin})` : ''}: ` : '';
-  const message = `${subject}${complaint(info)}${info.hint ? `; ${advice(info.hint)}` : ''}`;
-  // Only the programmer's own message may have several lines.
-  const keepLines = code === 'custom' && cause === undefined;
-  return new ArgumentError(escapeControls(hidePasswords(message), { keepLines }), details);
+function message(name: keyof typeof MESSAGES, values?: MessageValues): Message {
+  return { text: MESSAGES[name], values };
 }
 
-function countOf(nargs: Nargs | undefined): number | '+' {
+/** Says what is wrong and what may have been meant, without naming the argument. */
+export function summaryOf(info: ErrorInfo<string>): Wording {
+  const error = errorMessage(info);
+  return info.hint ? message('withHint', { error, hint: hintMessage(info.hint) }) : error;
+}
+
+/** Puts the argument's name, and where its value came from, before a summary. */
+export function withSubject({ argument, origin }: ErrorInfo<string>, error: string): Wording {
+  if (!argument) return error;
+  const values = { argument: argument.name, error };
+  return origin ? message('aboutArgumentFrom', { ...values, origin }) : message('aboutArgument', values);
+}
+
+/** How many values an argument needs, as an error's `nargs` field gives it. */
+export function countOf(nargs: Nargs | undefined): number | '+' {
   return typeof nargs === 'number' ? nargs : nargs === undefined || nargs === '?' ? 1 : '+';
 }
 
-function complaint({ code, argument, text = '', candidates = [], reason, type, otherOrigin }: ErrorInfo): string {
+function errorMessage(info: ErrorInfo<string>): Wording {
+  const { code, argument, text = '', candidates = [], reason, type, otherOrigin } = info;
   switch (code) {
-    case 'unrecognized-arguments':
-      return `unrecognized arguments: ${candidates.slice(0, MOST_WORDS).map(quoteIfUnclear).join(' ')}${andMore(candidates, MOST_WORDS)}`;
+    case 'unrecognized-arguments': {
+      const shown = candidates.slice(0, MOST_WORDS).map(quoteIfUnclear);
+      return message('unrecognized', { arguments: partialList(shown, ' ', candidates.length) });
+    }
     case 'ambiguous-option':
-      return `ambiguous option: ${hidePasswordOfUrl(text)} could match ${candidates.join(', ')}`;
+      return message('ambiguous', { option: hidePasswordOfUrl(text), matches: candidates.join(', ') });
     case 'missing-value':
-      return `expected ${countText(argument?.nargs)}`;
+      return expectedValues(argument?.nargs);
     case 'unexpected-value':
-      return `ignored explicit argument ${quote(text)}`;
-    case 'invalid-value':
-      return `invalid ${type ? `${type} ` : ''}value: ${cut(quote(text))}${reason ? ` (${cut(reason)})` : ''}`;
+      return message('unexpectedValue', { value: quote(text) });
+    case 'invalid-value': {
+      const value = truncate(quote(text));
+      const error = type ? message('invalidTypedValue', { type, value }) : message('invalidValue', { value });
+      return reason ? message('withReason', { error, reason: truncate(reason) }) : error;
+    }
     case 'invalid-choice':
-      return `invalid choice: ${cut(quote(text))}${choiceList(text, candidates)}`;
+      return withChoices(message('invalidChoice', { value: truncate(quote(text)) }), text, candidates);
     case 'missing-required':
-      return `the following arguments are required: ${candidates.join(', ')}`;
+      return message('required', { arguments: candidates.join(', ') });
     case 'missing-one-of':
-      return `one of the arguments ${candidates.join(' ')} is required`;
-    case 'conflict':
-      return `not allowed with argument ${candidates.join(', ')}${otherOrigin ? ` (from ${otherOrigin})` : ''}`;
+      return message('requiredOneOf', { arguments: candidates.join(' ') });
+    case 'conflict': {
+      const other = candidates.join(', ');
+      return otherOrigin ? message('conflictFrom', { other, origin: otherOrigin }) : message('conflict', { other });
+    }
     case 'argument-file':
-      return `cannot read arguments from ${quote(text)}: ${reason}`;
+      return message('argumentFile', { path: quote(text), reason: reason ?? '' });
     case 'custom':
       return reason ?? '';
   }
 }
 
-/** A value may be a whole file's worth. */
-function cut(text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}… (${text.length} characters)` : text;
+/** Shortens a text that would flood the screen: a value may be a whole file's worth. */
+function truncate(text: string): Wording {
+  if (text.length <= LONGEST_TEXT) return text;
+  return message('cutShort', { text: text.slice(0, LONGEST_TEXT), count: text.length });
 }
 
-function countText(nargs: Nargs | undefined): string {
-  if (typeof nargs === 'number') return `${nargs} argument${nargs === 1 ? '' : 's'}`;
-  return countOf(nargs) === 1 ? 'one argument' : 'at least one argument';
+function expectedValues(nargs: Nargs | undefined): Message {
+  if (typeof nargs === 'number')
+    return nargs === 1 ? message('expectedOnly') : message('expectedCount', { count: nargs });
+  return message(countOf(nargs) === 1 ? 'expectedOne' : 'expectedSome');
 }
 
-function choiceList(text: string, choices: readonly string[]): string {
-  if (choices.length === 0) return '';
+/** Adds the choices to an error. Of a long list, only those most like `text` are shown. */
+function withChoices(error: Message, text: string, choices: readonly string[]): Message {
+  if (choices.length === 0) return error;
   const fits = choices.join(', ').length <= LONGEST_CHOICE_LIST || choices.length <= NEAREST_CHOICES + 1;
   const shown = fits ? choices : nearest(text, choices, NEAREST_CHOICES);
-  return ` (choose from ${shown.map(quote).join(', ')}${andMore(choices, shown.length)})`;
+  return message('withChoices', { error, choices: partialList(shown.map(quote), ', ', choices.length) });
 }
 
-function andMore({ length }: readonly string[], shown: number): string {
-  return length > shown ? ` and ${length - shown} more` : '';
+function partialList(shown: readonly string[], separator: string, total: number): Wording {
+  const list = shown.join(separator);
+  return total > shown.length ? message('andMore', { list, count: total - shown.length }) : list;
 }
 
-function advice(hint: Hint): string {
+function hintMessage(hint: Hint): Message {
   switch (hint.kind) {
     case 'similar':
-      return `did you mean ${quote(hint.word)}?`;
+      return message('similar', { word: quote(hint.word) });
     case 'attach':
-      return `if ${quote(hint.word)} is the value, write ${hint.flag}=${hint.word}`;
+      return message('attach', { word: quote(hint.word), usage: `${hint.flag}=${hint.word}` });
     case 'after-command':
-      return `${hint.flag} is an option of ${quote(hint.command)}, so it goes after that`;
+      return message('afterCommand', { option: hint.flag, command: quote(hint.command) });
     case 'before-command':
-      return `${hint.flag} goes before ${quote(hint.command)}`;
+      return message('beforeCommand', { option: hint.flag, command: quote(hint.command) });
     case 'swallowed':
-      return `${hint.flag} took ${quote(hint.word)}; if that is not its value, put it before ${hint.flag}`;
+      return message('swallowed', { option: hint.flag, word: quote(hint.word) });
   }
 }

@@ -2,6 +2,7 @@ import type { Hint } from '../../errors/classes.js';
 import { suggest } from '../../errors/suggest.js';
 import { defaultCommandOf } from '../../match/default-command.js';
 import { choiceIn, type Match } from '../../match/events.js';
+import { MESSAGES } from '../../messages.js';
 import { hasPrefix, withoutPrefix } from '../../model/names.js';
 import { fewestWords } from '../../model/nargs.js';
 import type { ErrorInfo } from '../../model/error-info.js';
@@ -25,7 +26,11 @@ export function hintFor(state: ErrorContext, info: ErrorInfo): Hint | undefined 
   const misplaced = typed === undefined ? undefined : misplacedFlag(state, typed);
   if (misplaced) return misplaced;
   const word =
-    (code === 'invalid-choice' && suggest(text ?? '', candidates)) ||
+    (code === 'invalid-choice' &&
+      suggest(text ?? '', [
+        ...candidates,
+        ...((argument?.action === 'command' && state.commandNames.get(current)) || []),
+      ])) ||
     (typed && (flagMeant(current, typed) ?? flagMeant(innermost, typed)));
   const meant = word || commandMeant(state, info);
   if (meant) return { kind: 'similar', word: meant };
@@ -40,19 +45,22 @@ export function withDroppedLine({ droppedLines }: ErrorContext, info: ErrorInfo)
     flag.length === 2 && option[1] !== flag[0] && option.endsWith(flag[1]!);
   const dropped = droppedLines.find(({ option }) => flag.startsWith(option) || endsCluster(option));
   if (!dropped) return info;
-  const origin = `${dropped.path}, whose line ${dropped.number} was dropped as a blank line at the end`;
+  const origin = { text: MESSAGES.fromDroppedLine, values: { path: dropped.path, line: dropped.number } };
   const fitsAfterEquals = typeof argument?.nargs !== 'number' || argument.nargs === 1;
   return { ...info, origin, hint: fitsAfterEquals ? { kind: 'attach', flag, word: dropped.text } : undefined };
 }
 
 /** A misspelt command goes to the default command, which then refuses the line. */
-function commandMeant({ current, matches }: ErrorContext, { text, extras = [] }: ErrorInfo): string | undefined {
+function commandMeant(state: ErrorContext, { text, extras = [] }: ErrorInfo): string | undefined {
+  const { current, matches } = state;
   const { parent } = current;
   const line = parent && matches.get(parent);
   const first = matches.get(current)?.words[0];
   if (!line || first === undefined || (text !== first && extras.length === 0)) return undefined;
   const isUnnamed = defaultCommandOf(parent)?.name === current.path.at(-1) && choiceIn(line)?.words[0] === first;
-  return isUnnamed && !parent.subcommandsByName.has(first) ? suggest(first, visibleNames(parent)) : undefined;
+  return isUnnamed && !parent.subcommandsByName.has(first)
+    ? suggest(first, [...visibleNames(parent), ...(state.commandNames.get(parent) ?? [])])
+    : undefined;
 }
 
 /** A flag that another command on the line would have taken. */

@@ -13,9 +13,9 @@ import type { ErrorContext } from './context.js';
 /** A shorter secret is hidden only where it stands alone, or it would blot out parts of ordinary words. */
 export const SHORTEST_TO_SEARCH = 4;
 
-export function redactError(state: ErrorContext, info: ErrorInfo): ErrorInfo {
+export function redactError(state: ErrorContext, info: ErrorInfo<string>, invalid: string): ErrorInfo<string> {
   const { argument, text, reason } = info;
-  if (argument?.secret) return aboutSecret(info, argument);
+  if (argument?.secret) return aboutSecret(info, argument, invalid);
   const secrets = secretsOf(state);
   const hide = (words: string): string => hideAll(words, secrets);
   // A password with a space in it can be told only while its URL is a word of its own.
@@ -25,7 +25,7 @@ export function redactError(state: ErrorContext, info: ErrorInfo): ErrorInfo {
 }
 
 /** Changes every field that holds a word as the user gave it. */
-export function withTypedWords<Fields extends ErrorInfo | ArgumentErrorDetails>(
+export function withTypedWords<Fields extends ErrorInfo<string> | ArgumentErrorDetails>(
   fields: Fields,
   change: (word: string) => string,
 ): Fields {
@@ -41,9 +41,10 @@ export function withTypedWords<Fields extends ErrorInfo | ArgumentErrorDetails>(
 
 /** A converter may repeat any part of the text in any form, so only the core's own reasons are kept. */
 function aboutSecret(
-  { code, text, candidates, reason, hint, cause, ...rest }: ErrorInfo,
+  { code, text, candidates, reason, hint, cause, ...rest }: ErrorInfo<string>,
   argument: Argument,
-): ErrorInfo {
+  invalid: string,
+): ErrorInfo<string> {
   const isOurs =
     cause === undefined || (code === 'invalid-value' && Object.values<Spec>(builtinSpecs).includes(argument.spec));
   return {
@@ -51,7 +52,7 @@ function aboutSecret(
     code,
     text: text === undefined ? undefined : HIDDEN,
     candidates: code === 'invalid-choice' ? [] : candidates,
-    reason: isOurs ? reason : code === 'custom' ? 'invalid value' : undefined,
+    reason: isOurs ? reason : code === 'custom' ? invalid : undefined,
     hint: hint?.kind === 'attach' ? { ...hint, word: HIDDEN } : undefined,
   };
 }

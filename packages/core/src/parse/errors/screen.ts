@@ -14,7 +14,11 @@ import { hideAll, SHORTEST_TO_SEARCH, withTypedWords } from './redact.js';
 const MOST_COMMANDS = 5000;
 
 /** `argv` is the line before any `@file` in it was read. */
-export function* screened(state: ErrorContext, info: ErrorInfo, argv: readonly string[]): Steps<ErrorInfo> {
+export function* screened(
+  state: ErrorContext,
+  info: ErrorInfo<string>,
+  argv: readonly string[],
+): Steps<ErrorInfo<string>> {
   const { code, text = '', reason, hint, origin } = info;
   const isSetting = origin !== undefined && code !== 'missing-value';
   if (isSetting || !(text || reason || hint)) return info;

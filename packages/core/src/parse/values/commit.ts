@@ -1,7 +1,7 @@
 import type { ArgumentModel } from '../../model/records.js';
 import type { Steps } from '../../steps.js';
 import { exposeDefault } from './defaults.js';
-import type { SourcedValue } from './store.js';
+import { originOf, type SourcedValue } from './store.js';
 import type { ParseState } from '../state.js';
 import { valueOf } from './supply.js';
 
@@ -39,7 +39,8 @@ export function validateExclusiveGroup(state: ParseState, sourced: SourcedValue)
 }
 
 function throwConflict(state: ParseState, { argument, via, given }: SourcedValue, rival: SourcedValue): never {
-  const origin = via === 'argv' ? undefined : (given.origin ?? given.source);
-  const otherOrigin = rival.given.origin ?? (rival.via === 'resolveValue' ? rival.given.source : undefined);
+  const origin = via === 'argv' ? undefined : originOf(given);
+  const otherOrigin =
+    rival.given.origin !== undefined || rival.via === 'resolveValue' ? originOf(rival.given) : undefined;
   state.fail({ code: 'conflict', argument, origin, candidates: [rival.argument.name], otherOrigin });
 }

@@ -1,4 +1,5 @@
 // Defaults come last: a key gets one only if no offer has won it, and it is converted only then.
+import { MESSAGES } from '../../messages.js';
 import { type Default, defaultOfKey } from '../../model/default-lookup.js';
 import { copyOf } from '../../model/plain-data.js';
 import type { CommandModel } from '../../model/records.js';
@@ -60,5 +61,5 @@ function needsConverting({ value, argument }: Default): boolean {
 }
 
 function converted(state: ParseState, { value, argument }: Default): Steps<unknown> {
-  return new Converter(state, argument!, 'its default').default(value);
+  return new Converter(state, argument!, { text: MESSAGES.fromDefault }).default(value);
 }

@@ -1,9 +1,10 @@
 // The one place that decides which source's value stands. Who wins is worked out from the offers whenever it is asked,
 // so one that has lost wins again when its rival goes, and nothing is ever undone.
 import type { Argument, ExclusiveGroup } from '../../model/definitions.js';
+import type { Wording } from '../../model/error-info.js';
 import { pushTo } from '../../model/plain-data.js';
 import type { ArgumentModel } from '../../model/records.js';
-import type { Given } from '../../model/value-api.js';
+import type { Given, ResolvedValue } from '../../model/value-api.js';
 
 /** What one source has for one argument. */
 export interface SourcedValue {
@@ -120,4 +121,18 @@ function targetsOf({ argument: { dest, exclusiveGroup }, selectsGroup }: Sourced
   const targets: Target[] = dest === undefined ? [] : [dest];
   if (selectsGroup && exclusiveGroup) targets.push(exclusiveGroup);
   return targets;
+}
+
+/** Records how a plugin's answer gave an argument its value. */
+export function givenBy({ source, origin, originMessage, priority = 0 }: ResolvedValue, off: boolean): Given {
+  return { source, origin, ...(originMessage && { originMessage }), priority, off };
+}
+
+/** Says where a plugin's value came from, for a message. */
+export function originOf({
+  source,
+  origin,
+  originMessage,
+}: Pick<Given, 'source' | 'origin' | 'originMessage'>): Wording {
+  return originMessage ?? origin ?? source;
 }

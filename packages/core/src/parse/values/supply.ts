@@ -1,4 +1,6 @@
 // Converting what plugins supply.
+import { TranslatableError } from '../../errors/classes.js';
+import { MESSAGES } from '../../messages.js';
 import { parseBoolean } from '../../model/builtin-specs.js';
 import { fewestWords, mostWords } from '../../model/nargs.js';
 import { isPlainObject } from '../../model/plain-data.js';
@@ -8,7 +10,7 @@ import type { ResolvedValue } from '../../model/value-api.js';
 import type { Steps } from '../../steps.js';
 import { Converter, type Entry, splitItems } from '../convert.js';
 import { textsIn } from '../errors/redact.js';
-import type { SourcedValue } from './store.js';
+import { givenBy, originOf, type SourcedValue } from './store.js';
 import type { ParseState } from '../state.js';
 import { runAction } from '../actions.js';
 
@@ -19,14 +21,14 @@ export function sourcedValueOf(
   answer: ResolvedValue,
   via: SourcedValue['via'],
 ): SourcedValue | undefined {
-  const { value: raw, source, origin, priority = 0 } = answer;
+  const { value: raw, priority = 0 } = answer;
   if (argument.secret) state.noteSecrets(textsIn(raw));
   const off =
     argument.nargs === 0
-      ? timesOf(new Converter(state, argument, origin ?? source), raw) === 0
+      ? timesOf(new Converter(state, argument, originOf(answer)), raw) === 0
       : turnsOff(argument, raw);
   if (off && argument.nargs === 0 && !isSwitchOrCount(argument)) return undefined;
-  return { argument, via, given: { source, origin, priority, off }, rank: priority, selectsGroup: !off, raw };
+  return { argument, via, given: givenBy(answer, off), rank: priority, selectsGroup: !off, raw };
 }
 
 function isSwitchOrCount({ action }: ArgumentModel): boolean {
@@ -42,7 +44,7 @@ function turnsOff({ negativeFlags }: ArgumentModel, value: unknown): boolean {
 export function* valueOf(state: ParseState, { argument, given, raw }: SourcedValue): Steps<unknown> {
   const { action, flags } = argument;
   if (action === 'store_true' || action === 'store_false') return (action === 'store_true') !== given.off;
-  const converter = new Converter(state, argument, given.origin ?? given.source);
+  const converter = new Converter(state, argument, originOf(given));
   if (given.off || action === 'count' || action === 'append') return yield* convertAlone(converter, raw);
   return yield* runAction(state, argument, yield* convertUse(converter, raw), undefined, flags[0]);
 }
@@ -90,7 +92,7 @@ function textOf(converter: Converter, value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   if (typeof value !== 'object' && value !== undefined) return String(value);
   const shown = value === null || value === undefined ? String(value) : Array.isArray(value) ? '[…]' : '{…}';
-  return converter.throwInvalid(shown, new Error('expected a single value'));
+  return converter.throwInvalid(shown, new TranslatableError(MESSAGES.expectedSingleValue));
 }
 
 function timesOf(converter: Converter, value: unknown): number {
@@ -100,6 +102,6 @@ function timesOf(converter: Converter, value: unknown): number {
   try {
     return parseBoolean(text) ? 1 : 0;
   } catch (error) {
-    return converter.throwInvalid(text, counts ? new Error('expected a count') : error);
+    return converter.throwInvalid(text, counts ? new TranslatableError(MESSAGES.expectedRepeatCount) : error);
   }
 }
