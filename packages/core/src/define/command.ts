@@ -41,6 +41,7 @@ export class CommandBuilder implements CommandModel {
   readonly defaults = new Map<string, unknown>();
   readonly specs = new Map<unknown, Spec>();
   readonly ownPlugins: PluginModel[] = [];
+  readonly beforeHandlers: Handler[] = [];
   readonly flags = new Map<string, ArgumentModel>();
   /** The `-h` that was added without being asked for. */
   readonly automaticHelp: ArgumentModel | undefined;

@@ -69,5 +69,7 @@ export interface CommandModel extends Command {
   readonly flagValues: boolean;
   readonly usageExitCode: number;
   readonly helpStyle: HelpStyle;
+  /** The functions that `beforeHandler` added to this command, in order. */
+  readonly beforeHandlers: readonly Handler[];
   readonly handler: Handler | undefined;
 }

@@ -11,6 +11,12 @@ import type { DroppedLine, CommandMatch, ErrorContext } from './errors/context.j
 import { ValueStore } from './values/store.js';
 import { ParseOutput } from './values/result.js';
 
+/** A value that `run()` has to close, with the functions that close it. */
+export interface Closable {
+  readonly spec: Pick<Spec, 'beforeClose' | 'close'>;
+  readonly value: unknown;
+}
+
 const lastSecrets = new WeakMap<CommandModel, readonly string[]>();
 
 /** Everything that one parse learns. The definitions stay untouched. */
@@ -20,7 +26,9 @@ export class ParseState implements ErrorContext {
   /** What a plugin has made required, or not, for this parse. */
   readonly required = new Map<Argument | ExclusiveGroup, boolean>();
   /** The values that `run()` has to close. */
-  readonly opened: { spec: Spec; value: unknown }[] = [];
+  readonly opened: Closable[] = [];
+  /** What the `beforeHandler` functions have returned. */
+  readonly locals: Record<string, unknown> = {};
   readonly matches = new Map<CommandModel, CommandMatch>();
   readonly secrets: string[] = [];
   readonly commandNames = new Map<CommandModel, readonly string[]>();

@@ -1,9 +1,10 @@
 import { complete } from '../complete/complete.js';
-import { Finished } from '../errors/classes.js';
+import { DefinitionError, Finished } from '../errors/classes.js';
 import { describeTree } from '../help/describe.js';
 import { helpText } from '../help/render.js';
 import { translate } from '../hooks/translate.js';
 import type { WholeIo } from '../io/io.js';
+import type { Outcome } from '../io/outcome.js';
 import type { HookContext } from '../model/context.js';
 import { defaultAt } from '../model/default-lookup.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
@@ -19,6 +20,7 @@ class Context implements HookContext {
   readonly #state: ParseState;
   readonly args: Record<string, unknown>;
   readonly io: WholeIo;
+  readonly locals: object;
 
   constructor(
     state: ParseState,
@@ -27,6 +29,7 @@ class Context implements HookContext {
     this.#state = state;
     this.args = state.values.args;
     this.io = state.io;
+    this.locals = state.locals;
   }
 
   get parser(): CommandModel {
@@ -60,6 +63,11 @@ class Context implements HookContext {
 
   readonly translate: HookContext['translate'] = (text, values) =>
     translate(this.#state.innermost.plugins, { text, values }, this.#state.context);
+
+  readonly onClose = (cleanUp: (outcome: Outcome) => unknown): void => {
+    if (typeof cleanUp !== 'function') throw new DefinitionError('onClose takes a function');
+    this.#state.opened.push({ spec: { close: (_, outcome) => cleanUp(outcome) }, value: undefined });
+  };
 
   readonly finish: HookContext['finish'] = ({ stdout, stderr, exitCode = 0 } = {}) => {
     if (stdout) this.io.stdout.write(stdout);

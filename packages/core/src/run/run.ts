@@ -1,21 +1,21 @@
+// `run()`: parses, calls the set-up functions and the handler, cleans up, and sets the exit code.
 import { callMiddleware } from '../hooks/driver.js';
+import { onEventLoopEmpty } from '../io/event-loop.js';
 import type { WholeIo } from '../io/io.js';
 import { isBrokenPipe } from '../io/output.js';
-import { onEventLoopEmpty } from '../io/event-loop.js';
 import { RunStatus, withStatus } from '../io/status.js';
 import { nearestHandler } from '../model/predicates.js';
-import type { CommandModel } from '../model/records.js';
+import type { CommandModel, Handler } from '../model/records.js';
 import { parse } from '../parse/pipeline.js';
 import { validateCommandGiven } from '../parse/required.js';
-import type { ParseState } from '../parse/state.js';
-import { runMaybeAsync } from '../steps.js';
+import type { Closable, ParseState } from '../parse/state.js';
+import { awaitStep, runMaybeAsync, type Steps } from '../steps.js';
 import { wordsToParse } from './calls.js';
 import { startParse } from './context.js';
-import { watchOutput } from './watch-output.js';
 import { type SignalWatch, watchSignals } from './handle-signals.js';
 import { RunResult } from './result.js';
+import { watchOutput } from './watch-output.js';
 
-/** Parses, awaits the handler, and closes what was opened. */
 export async function run(command: CommandModel, base: WholeIo, argv: readonly string[] | undefined): Promise<number> {
   const status = new RunStatus(base);
   const state = startParse(command, withStatus(base, status), true, 'run');
@@ -26,7 +26,7 @@ export async function run(command: CommandModel, base: WholeIo, argv: readonly s
 
   let working = true;
   let abandoned = false;
-  const loseOutput = (error: Error): void => {
+  const onOutputLost = (error: Error): void => {
     if (!working) return;
     abandoned = true;
     result.abort(error);
@@ -34,18 +34,18 @@ export async function run(command: CommandModel, base: WholeIo, argv: readonly s
   watches.push(
     watchOutput(io.stdout, 'onFailed', (error) => {
       void result.fail(error);
-      loseOutput(error);
+      onOutputLost(error);
     }),
   );
   await result.attempt(async () => {
     await runMaybeAsync(parse(state, wordsToParse(state, argv), false));
     if (signals) await signals.catchUp();
     if (result.outcome.signal) return;
-    watches.push(watchOutput(io.stdout, 'onClosed', loseOutput));
+    watches.push(watchOutput(io.stdout, 'onClosed', onOutputLost));
     await handle(state, status, result);
   });
   working = false;
-  // A handler may have caught the failure, or have ended before the stream told of it.
+  // A handler may have caught the failure to write, or have ended before the stream reported it.
   if (io.stdout.errored && !isBrokenPipe(io.stdout.errored)) await result.fail(io.stdout.errored);
 
   result.keepStatus();
@@ -57,37 +57,52 @@ export async function run(command: CommandModel, base: WholeIo, argv: readonly s
   status.end(exitCode);
   const { bugs } = result;
   if (bugs.length > 0) throw bugs.length > 1 ? new AggregateError(bugs) : bugs[0];
-  // The handler is still running, and writing to nobody.
+  // Exit, because the abandoned handler is still running and nobody reads its output.
   if (abandoned) io.exit(exitCode);
   return exitCode;
 }
 
+/** Calls the set-up functions and the handler, inside the `aroundHandler` hooks. */
 async function handle(state: ParseState, status: RunStatus, result: RunResult): Promise<void> {
-  const { innermost, context, values } = state;
   validateCommandGiven(state);
-  const work = (): unknown => {
-    if (state.finished) throw state.finished;
-    return status.handle(() => nearestHandler(innermost)?.(values.args, context));
-  };
+  const work = (): unknown => runMaybeAsync(setUpAndHandle(state, status));
   try {
-    await callMiddleware(innermost.plugins, 'aroundHandler', work, context);
+    await callMiddleware(state.innermost.plugins, 'aroundHandler', work, state.context);
   } catch (thrown) {
     if (!state.finished || (thrown as Error | undefined)?.cause !== state.finished) throw thrown;
   } finally {
-    // `finish` unwinds as an error does, but nothing that catches it can take it back.
+    // `finish` unwinds the stack as an error does, but the run ends even if a hook catches it.
     if (state.finished) await result.fail(state.finished);
   }
 }
 
-/** The last value first. Those that `close` makes public wait until all the others have ended well. */
+/** Calls each `beforeHandler` function, outer commands' first, and gives what the handler then returns. */
+function* setUpAndHandle(state: ParseState, status: RunStatus): Steps<unknown> {
+  const call = (handler: Handler | undefined): Steps<unknown> => {
+    if (state.finished) throw state.finished;
+    return awaitStep(status.handle(() => handler?.(state.values.args, state.context)));
+  };
+  for (const setUp of [...state.matches.keys()].flatMap(({ beforeHandlers }) => beforeHandlers)) {
+    const locals = yield* call(setUp);
+    if (typeof locals === 'object') Object.assign(state.locals, locals);
+    // After a signal or the loss of standard output, start no more work.
+    if (state.signal.aborted) return undefined;
+  }
+  return yield* call(nearestHandler(state.innermost));
+}
+
+/**
+ * Runs the clean-ups, the last registered first. A value whose `close` publishes it, such as an atomic file, gets
+ * `beforeClose` in its turn, and `close` only after all the others, so that it knows whether they succeeded.
+ */
 async function closeAll({ opened }: ParseState, result: RunResult, signals: SignalWatch | undefined): Promise<void> {
-  const values = opened.toReversed();
+  const unpublished: Closable[] = [];
   if (signals) await signals.catchUp();
-  for (const { spec, value } of values) {
+  for (let closable; (closable = opened.pop()); ) {
+    const { spec, value } = closable;
+    if (spec.beforeClose) unpublished.push(closable);
     await result.attempt(() => (spec.beforeClose ?? spec.close!).call(spec, value, result.outcome));
   }
   if (signals) await signals.catchUp();
-  for (const { spec, value } of values) {
-    if (spec.beforeClose) await result.attempt(() => spec.close!(value, result.outcome));
-  }
+  for (const { spec, value } of unpublished) await result.attempt(() => spec.close!(value, result.outcome));
 }
