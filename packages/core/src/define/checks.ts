@@ -20,7 +20,7 @@ export function allowOnly(names: string): (options: object, where: string) => vo
 
 const SHARED =
   'epilog version prefixChars fromfilePrefixChars splitArgumentFile allowAbbrev strictAbbrev addHelp conflictHandler intermixed ' +
-  'suggestOnError helpStyle helpOnEmpty flagValues usageExitCode';
+  'suggestOnError argparseErrors helpStyle helpOnEmpty flagValues usageExitCode';
 const COMMAND = `${SHARED} prog usage description examples parents commandDefaults`;
 
 export const checkCommandDefaults = allowOnly(SHARED);

@@ -44,6 +44,11 @@ export interface CommandOptions {
   intermixed?: boolean;
   /** Add "did you mean" hints to errors. Default `true`. */
   suggestOnError?: boolean;
+  /**
+   * Reports errors in the order of Python's argparse: an unknown option comes last, with the values that follow it, and a
+   * flag typed with a long dash is an ordinary value. Set it on the program. Default `false`.
+   */
+  argparseErrors?: boolean;
   helpStyle?: HelpStyle;
   /** With no words at all, prints the help to stderr and ends as a usage error does. */
   helpOnEmpty?: boolean;

@@ -98,7 +98,7 @@ function* setUpAndHandle(state: ParseState, status: RunStatus): Steps<unknown> {
 async function closeAll({ opened }: ParseState, result: RunResult, signals: SignalWatch | undefined): Promise<void> {
   const unpublished: Closable[] = [];
   if (signals) await signals.catchUp();
-  for (let closable; (closable = opened.pop()); ) {
+  for (let closable; (closable = opened.pop());) {
     const { spec, value } = closable;
     if (spec.beforeClose) unpublished.push(closable);
     await result.attempt(() => (spec.beforeClose ?? spec.close!).call(spec, value, result.outcome));
