@@ -1,8 +1,7 @@
 import { DefinitionError, expandHome, expandWildcards, processIo, type WholeIo } from '@spargear/core';
-import { chunksOf, contentOf } from './content.js';
 import { Edit } from './edit/edit.js';
-import { linesIn } from './file-lines.js';
-import type { Cut } from './file-reader.js';
+import { chunksOf, contentOf, type Cut } from './file-reader.js';
+import { linesIn } from './lines.js';
 import {
   checkEdit,
   checkFileInputOptions,

@@ -4,7 +4,6 @@
 // need signal handlers to clean up, and those make a busy program deaf to Ctrl-C. The price is one copy at the end.
 import type { Stats } from 'node:fs';
 import { quote, systemReason } from '@spargear/core';
-import { claim } from './claims.js';
 import { followLinks, from, isWindowsDevice, type WriteMode } from './paths.js';
 import { fileSink, type Sink, writeAll } from './sinks.js';
 import { codeOf, fs, pause } from './system.js';
@@ -135,4 +134,32 @@ function tryChown(descriptor: number, uid: number, gid: number): boolean {
     if (codeOf(error) === 'EIO') throw error;
     return false;
   }
+}
+
+interface Claim {
+  /** The last parts of the target's path, and of its finished copy's. */
+  readonly name: string;
+  readonly copyName: string;
+  readonly mustBeNew: boolean;
+}
+
+const claims = new Set<Claim>();
+
+/** Notes that `copy`, beside `target`, is to take its place. Returns the function that forgets it. */
+function claim(target: string, copy: string, mode: WriteMode): () => void {
+  const { basename, dirname } = process.getBuiltinModule('node:path');
+  const own = { name: basename(target), copyName: basename(copy), mustBeNew: mode === 'x' };
+  for (const other of claims) {
+    if ((own.mustBeNew || other.mustBeNew) && isSameFile(dirname(target), own.name, other)) {
+      throw new Error('another output names the same file');
+    }
+  }
+  claims.add(own);
+  return () => void claims.delete(own);
+}
+
+/** The other's copy has a unique name. Finding it shows that the folder is the same, and whether it ignores case. */
+function isSameFile(folder: string, name: string, other: Claim): boolean {
+  if (name.normalize().toLowerCase() !== other.name.normalize().toLowerCase()) return false;
+  return fs().existsSync(from(folder, name === other.name ? other.copyName : other.copyName.toUpperCase()));
 }

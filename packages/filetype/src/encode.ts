@@ -1,4 +1,4 @@
-import { decodeText, quote } from '@spargear/core';
+import { decodeText, DefinitionError, quote } from '@spargear/core';
 import type { TextSettings } from './decode.js';
 
 export interface Encoder {
@@ -39,4 +39,18 @@ function bytesOfCharacters(label: string, encoding: string): Map<string, number>
   const bytes = new Map(characters.map((character, byte) => [character, byte]));
   bytes.delete('\ufffd');
   return bytes;
+}
+
+const MULTI_BYTE = /^(big5|euc-|gb|iso-2022|shift_jis)/;
+
+export function checkEncoding(label: string, forWriting: boolean): void {
+  let encoding: string;
+  try {
+    ({ encoding } = new TextDecoder(label));
+  } catch (cause) {
+    throw new DefinitionError(`FileType: unknown encoding ${quote(String(label))}`, { cause });
+  }
+  if (forWriting && MULTI_BYTE.test(encoding)) {
+    throw new DefinitionError(`FileType can read ${encoding}, but cannot write it`);
+  }
 }

@@ -1,6 +1,6 @@
 import {
-  DefinitionError,
   definePlugin,
+  DefinitionError,
   expandHome,
   expandWildcards,
   type Outcome,
@@ -11,7 +11,7 @@ import {
   type TypeRule,
   type WholeIo,
 } from '@spargear/core';
-import { checkEncoding } from './encodings.js';
+import { checkEncoding } from './encode.js';
 import { InputFile } from './input-file.js';
 import { FINISH, OutputFile, PREPARE } from './output-file.js';
 import type { WriteMode } from './paths.js';

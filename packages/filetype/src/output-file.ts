@@ -1,7 +1,6 @@
 import type { Writable } from 'node:stream';
 import type { Outcome } from '@spargear/core';
 import type { FileType } from './file-type.js';
-import { streamInto } from './output-stream.js';
 import type { Writer } from './writer.js';
 
 /** These key the methods that `run()` ends a file with, which are not for programs to call. */
@@ -88,5 +87,31 @@ export class OutputFile {
     this.#writer = this.#createWriter();
     if (this.#ended) this.#writer.close();
     return this.#writer;
+  }
+}
+
+/** Ending it leaves the file open for more. */
+function streamInto(writer: Writer): Writable {
+  const { Writable } = process.getBuiltinModule('node:stream');
+  const stream = new Writable({
+    decodeStrings: false,
+    write: (chunk: string | Buffer, encoding, done) => done(errorOf(() => writer.write(dataOf(chunk, encoding)))),
+    // The copy of an empty file is an empty file.
+    final: (done) => done(errorOf(() => writer.open()) ?? errorOf(() => writer.flush())),
+  });
+  return writer.pipes.follow(stream);
+}
+
+/** A string may spell out bytes, as in `stream.write('ff', 'hex')`. */
+function dataOf(chunk: string | Buffer, encoding: BufferEncoding): string | Buffer {
+  return typeof chunk === 'string' && !/^utf-?8$/i.test(encoding) ? Buffer.from(chunk, encoding) : chunk;
+}
+
+function errorOf(step: () => void): Error | undefined {
+  try {
+    step();
+    return undefined;
+  } catch (error) {
+    return error as Error;
   }
 }

@@ -1,12 +1,11 @@
 // The life of one input: opened late, and read whole or as streams.
 import type { Readable } from 'node:stream';
 import { LongText, stdinStream, type WholeIo } from '@spargear/core';
-import { FileDecoder, type TextSettings } from './decode.js';
+import { FileDecoder, type TextSettings, textStream } from './decode.js';
 import { cutShort } from './pipes.js';
 import type { Target } from './standard.js';
 import { stdinChunks } from './stdin.js';
 import { chunksOf, fileError, fs, sizeOf } from './system.js';
-import { textStream } from './text-stream.js';
 
 /** What `read()` takes before it gives up, since a device may have no end. Text is held to V8's longest string. */
 const MAX_MEBIBYTES = { text: 511, bytes: 2047 };

@@ -1,11 +1,11 @@
 import { type ArgumentParser, DefinitionError, type Plugin, type Spec } from '@spargear/core';
 import type { Logger } from 'pino';
 import { announceTo, type Destination } from './destination.js';
+import { setRoot } from './loggers.js';
 import { setOverrides } from './overrides.js';
 import { registry } from './registry.js';
-import { setRoot } from './root.js';
+import { completeOverride, isMeantAsOverride, type Override, readOverride } from './spec.js';
 import { applyVerbosity, type LevelArgs } from './verbosity.js';
-import { completeOverride, isMeantAsOverride, type Override, readOverride } from './words.js';
 
 export interface LogLevelOptions<
   CustomLevels extends string = never,

@@ -1,7 +1,7 @@
 import { decodeText, expandHome, processIo, systemReason, type WholeIo } from '@spargear/core';
-import { unpackWhole } from '../decoders/whole.js';
-import { compressionOf } from '../formats.js';
-import { formatLimit, MEBIBYTE } from '../limits.js';
+import { compressionOf } from '../decompress/formats.js';
+import { unpackWhole } from '../decompress/sync.js';
+import { formatLimit, MEBIBYTE } from '../errors.js';
 import type { DataFileOptions, DataFormat } from '../options.js';
 import { STDIN } from '../paths.js';
 import { hasMoreValues } from './count.js';

@@ -1,4 +1,4 @@
-import { MEBIBYTE } from '../limits.js';
+import { MEBIBYTE } from '../errors.js';
 
 /**
  * A full heap aborts the process, so data may fill only half of it. `bytes` are about to be added, and `briefly` more

@@ -1,10 +1,9 @@
 // Where edited lines go: to stdout, or to an atomic output in the place of their file.
 import type { Stats } from 'node:fs';
-import { CliError, systemReason } from '@spargear/core';
-import { compressionOf, unsupported } from '../formats.js';
-import { nameOf } from '../names.js';
+import { CliError, quote, systemReason } from '@spargear/core';
+import { compressionOf, unsupported } from '../decompress/formats.js';
+import { nameOf } from '../errors.js';
 import { fs, type NamedFile, STDIN } from '../paths.js';
-import { backUp } from './backup.js';
 import type { FileType, FileTypeClass, OutputFile } from './filetype.js';
 import type { TextForm } from './text-file.js';
 
@@ -111,4 +110,31 @@ export class Replacement implements Destination {
       throw editError(this.file, error instanceof CliError ? error.cause : error);
     }
   }
+}
+
+/** Keeps `original` as `wanted`, or else as `wanted.1` and so on. Returns the path that it took. */
+function backUp(original: string, wanted: string): string {
+  for (let number = 0; ; number++) {
+    const path = number === 0 ? wanted : `${wanted}.${number}`;
+    try {
+      linkOrCopy(original, path);
+      return path;
+    } catch (cause) {
+      if (!isTaken(cause)) throw new Error(`cannot make the backup ${quote(path)}: ${systemReason(cause)}`, { cause });
+    }
+  }
+}
+
+/** A second name for the old file is whole at once, and keeps all that the system knows of it. */
+function linkOrCopy(original: string, path: string): void {
+  try {
+    fs().linkSync(original, path);
+  } catch (error) {
+    if (isTaken(error)) throw error;
+    fs().copyFileSync(original, path, fs().constants.COPYFILE_EXCL);
+  }
+}
+
+function isTaken(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException).code === 'EEXIST';
 }

@@ -4,8 +4,7 @@ import type { Progress } from '../pass.js';
 import { type NamedFile, STDIN } from '../paths.js';
 import { type Destination, editError, Replacement, toStdout } from './destinations.js';
 import { loadFileType } from './filetype.js';
-import { LineEnds } from './line-ends.js';
-import { TextFile } from './text-file.js';
+import { LineEnds, TextFile } from './text-file.js';
 
 const WRITE_CHARACTERS = 65_536;
 

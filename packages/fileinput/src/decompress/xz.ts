@@ -1,8 +1,7 @@
-import { damaged } from '../formats.js';
-import type { Engines } from './engines.js';
-import type { Input, Unpacking } from './input.js';
+import type { Engines, Input, Unpacking } from './decoder.js';
+import { damaged } from './formats.js';
 import { toolFor } from './tool.js';
-import { XzContext, type XzStatus } from './xz-context.js';
+import { XzContext, type XzStatus } from './xz-engine.js';
 
 const MAGIC = Buffer.from('fd377a585a00', 'hex');
 const STREAM_HEADER_BYTES = 12;

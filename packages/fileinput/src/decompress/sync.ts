@@ -1,13 +1,11 @@
 import { type Io, processIo } from '@spargear/core';
-import { type Compression, damaged, zlibError } from '../formats.js';
-import { formatLimit } from '../limits.js';
-import type { Engines } from './engines.js';
-import { Input, type Unpacking } from './input.js';
+import { formatLimit, warn } from '../errors.js';
+import { type Engines, Input, type Unpacking } from './decoder.js';
+import { unpack } from './dispatch.js';
+import { type Compression, damaged, zlibError } from './formats.js';
 import type { Tool } from './tool.js';
-import { unpack } from './unpack.js';
-import { warn } from './warning.js';
 import { loadXzEngineSync } from './xz-engine.js';
-import { inflateSync } from './zlib-sync.js';
+import { inflateSync } from './zlib.js';
 
 /** Decompresses a whole file synchronously, and gives up as soon as it passes `maxBytes`. */
 export function unpackWhole(

@@ -1,8 +1,8 @@
 // Drives the library's block decoder directly. Its stream ignores back-pressure, so a small file that holds a
 // gigabyte of text would be unpacked into memory all at once.
-import { damaged } from '../formats.js';
 import libraries from '../libraries.cjs';
-import type { Input, Unpacking } from './input.js';
+import type { Input, Unpacking } from './decoder.js';
+import { damaged } from './formats.js';
 
 const BLOCK_UNIT = 100_000;
 /** The decoder cannot wait for input, so it is given as much as any block can take: 20 bits a symbol, and tables. */

@@ -1,4 +1,6 @@
 import type { Read } from '../source.js';
+import type { Tool } from './tool.js';
+import type { XzEngine } from './xz-engine.js';
 
 /**
  * A decoder at work. It yields its output, and a promise wherever it has to wait. With the whole file at hand it never
@@ -50,4 +52,15 @@ export class Input {
     }
     this.bytes = pieces.length > 0 ? Buffer.concat([...pieces, last]) : last;
   }
+}
+
+/** The work that is done in one way for a stream, and in another for a file that is read synchronously. */
+export interface Engines {
+  /** Decodes one brotli stream, or the deflated body of a gzip member, and leaves what follows in `input`. */
+  inflate(format: 'gzip' | 'brotli', input: Input): Unpacking;
+  /** `undefined` if it cannot start here. */
+  loadXz(): Unpacking<XzEngine | undefined>;
+  /** Gives all the rest of `input` to one of the system's programs. */
+  run(tool: Tool, input: Input): Unpacking;
+  warn(message: string): void;
 }

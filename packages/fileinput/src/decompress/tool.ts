@@ -1,6 +1,6 @@
 // The system's programs for what we cannot decode. They read stdin, so no name that a user typed reaches them.
 import { quote, systemReason } from '@spargear/core';
-import { damaged } from '../formats.js';
+import { damaged } from './formats.js';
 
 const COMMANDS = {
   zstd: ['zstd', '-dcq'],

@@ -1,9 +1,8 @@
 // The rules for each format: who decodes it, and what may follow a member.
-import { type Compression, unsupported } from '../formats.js';
 import { bzip2Member } from './bzip2.js';
-import type { Engines } from './engines.js';
+import type { Engines, Input, Unpacking } from './decoder.js';
+import { type Compression, unsupported } from './formats.js';
 import { gzipMember } from './gzip.js';
-import type { Input, Unpacking } from './input.js';
 import { toolFor } from './tool.js';
 import { unxz } from './xz.js';
 

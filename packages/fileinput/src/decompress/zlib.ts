@@ -1,9 +1,8 @@
 // Deflate and brotli through `node:zlib`, whose engines stop at the first byte that is not theirs.
 import type { Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
-import { damaged, zlibError } from '../formats.js';
-import type { Input, Unpacking } from './input.js';
-import { inflateSync } from './zlib-sync.js';
+import type { Input, Unpacking } from './decoder.js';
+import { damaged, zlibError } from './formats.js';
 
 type Format = 'gzip' | 'brotli';
 type Engine = Transform & Zlib;
@@ -81,4 +80,17 @@ function* outputOf(format: Format, engine: Engine, chunk: Uint8Array): Unpacking
   } finally {
     engine.off('readable', onEvent).off('close', onEvent);
   }
+}
+
+/** Decodes the brotli or deflate stream that `bytes` starts with. */
+export function inflateSync(
+  format: 'gzip' | 'brotli',
+  bytes: Uint8Array,
+  maxOutputLength?: number,
+): { output: Uint8Array; used: number } {
+  const zlib = process.getBuiltinModule('node:zlib');
+  const decode = format === 'gzip' ? zlib.inflateRawSync : zlib.brotliDecompressSync;
+  // Node's types do not know what `info` does to the result.
+  const result = decode(bytes, { info: true, maxOutputLength }) as unknown as { buffer: Buffer; engine: Zlib };
+  return { output: result.buffer, used: result.engine.bytesWritten };
 }

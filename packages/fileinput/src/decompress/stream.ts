@@ -1,13 +1,48 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
-import type { Input, Unpacking } from './input.js';
+import { warn } from '../errors.js';
+import type { NamedFile } from '../paths.js';
+import type { Read } from '../source.js';
+import { type Engines, Input, type Unpacking } from './decoder.js';
+import { unpack } from './dispatch.js';
+import type { Compression } from './formats.js';
 import type { Tool } from './tool.js';
+import { loadXzEngine, type XzEngine } from './xz-engine.js';
+import { inflateStream } from './zlib.js';
+
+/** Decompresses a file that starts with `head`, no faster than the result is taken. */
+export async function* unpackStream(
+  format: Compression,
+  { path, io }: NamedFile,
+  head: Uint8Array,
+  read: Read,
+): AsyncGenerator<Uint8Array> {
+  let child: ToolProcess | undefined;
+  const engines: Engines = {
+    inflate: inflateStream,
+    *loadXz() {
+      let engine: XzEngine | undefined;
+      yield loadXzEngine().then((loaded) => (engine = loaded));
+      return engine;
+    },
+    run: (tool, input) => (child = new ToolProcess(tool, input)).output(),
+    warn: (message) => warn(io, path, message),
+  };
+  try {
+    for (const step of unpack(format, new Input(head, read), engines)) {
+      if (step instanceof Promise) await step;
+      else if (step.length > 0) yield step;
+    }
+  } finally {
+    await child?.gone;
+  }
+}
 
 const MOST_HELD_BYTES = 16 * 2 ** 20;
 const MOST_STDERR = 4096;
 
 /** A tool at work on a stream. It is fed only while its output is awaited, so it goes no faster than its reader. */
-export class ToolProcess {
+class ToolProcess {
   /** Settles once the process has gone. */
   readonly gone: Promise<unknown>;
   readonly #child: ChildProcessWithoutNullStreams;

@@ -1,8 +1,7 @@
 // One member of a gzip file (RFC 1952). Node's own gunzip goes on into whatever follows, and if that is junk it fails
 // and drops the last of its output. So it is given only the deflated body.
-import { damaged } from '../formats.js';
-import type { Engines } from './engines.js';
-import type { Input, Unpacking } from './input.js';
+import type { Engines, Input, Unpacking } from './decoder.js';
+import { damaged } from './formats.js';
 
 const DEFLATE = 8;
 const FLAGS = { headerCheck: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
