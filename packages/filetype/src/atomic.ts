@@ -1,18 +1,22 @@
-// Replaces a file in one step.
+// Atomic output: replaces a file in one step, so that it holds either all of the old content or all of the new.
 //
-// The draft is kept in a file without a name, which the system removes however the process ends. A named one would
-// need signal handlers to clean up, and those make a busy program deaf to Ctrl-C. The price is one copy at the end.
+// Writes go to a draft: an open file that has been unlinked, which the system removes however the process ends. A named
+// draft would need signal handlers to delete it, and a busy program with such handlers ignores Ctrl-C. On success the
+// draft is copied to a temporary file beside the target, and that file is renamed over the target.
 import type { Stats } from 'node:fs';
 import { quote, systemReason } from '@spargear/core';
-import { followLinks, from, isWindowsDevice, type WriteMode } from './paths.js';
+import { followLinks, isWindowsDevice, resolveFrom, type WriteMode } from './paths.js';
 import { fileSink, type Sink, writeAll } from './sinks.js';
-import { codeOf, fs, pause } from './system.js';
+import { codeOf, fs, sleepSync } from './system.js';
 
 const COPY_BYTES = 2 ** 20;
 const IN_USE: readonly unknown[] = ['EPERM', 'EACCES', 'EBUSY'];
 const RENAME_ATTEMPTS = 20;
 const RENAME_PAUSE_MS = 100;
 
+/**
+ * Opens a draft for `path`. The sink's `stage` copies the draft beside the target, and `commit` puts the copy in place.
+ */
 export function atomicSink(path: string, mode: WriteMode): Sink {
   const { closeSync, existsSync, linkSync, openSync, rmSync, statSync, unlinkSync } = fs();
   // A device or a pipe has no content to protect, and must not be replaced.
@@ -20,56 +24,59 @@ export function atomicSink(path: string, mode: WriteMode): Sink {
     return fileSink(path, 'w');
 
   const target = followLinks(path);
-  const draftName = nameBeside(target);
-  const draft = openSync(draftName, 'wx+', 0o600);
-  unlinkSync(draftName);
-  const name = nameBeside(target);
+  const draftPath = tempPathBeside(target);
+  const draft = openSync(draftPath, 'wx+', 0o600);
+  unlinkSync(draftPath);
+  const tempPath = tempPathBeside(target);
   let release: (() => void) | undefined;
-  let kept: string | undefined;
+  let savedPath: string | undefined;
   return {
     empty: true,
     write: (bytes) => writeAll(draft, bytes),
     stage() {
       if (release) return;
-      writeCopy(draft, name, statSync(target, { throwIfNoEntry: false }), mode);
-      release = claim(target, name, mode);
+      writeCopy(draft, tempPath, statSync(target, { throwIfNoEntry: false }), mode);
+      release = reserveTarget(target, tempPath, mode);
     },
     commit() {
       try {
         // Unlike a rename, a link fails if someone has made the file in the meantime.
-        (mode === 'x' ? linkSync : replace)(name, target);
+        (mode === 'x' ? linkSync : replace)(tempPath, target);
       } catch (cause) {
-        if (!existsSync(name)) throw cause;
-        kept = keep(name, target);
-        throw new Error(`${refusal(cause)}; the new content is in ${quote(kept)}`, { cause });
+        if (!existsSync(tempPath)) throw cause;
+        savedPath = saveBeside(tempPath, target);
+        throw new Error(`${replaceFailureReason(cause)}; the new content is in ${quote(savedPath)}`, { cause });
       }
     },
     close() {
       release?.();
-      if (kept !== name) rmSync(name, { force: true });
+      if (savedPath !== tempPath) rmSync(tempPath, { force: true });
       closeSync(draft);
     },
   };
 }
 
-/** In the same folder, because a rename cannot leave its file system. */
-function nameBeside(target: string): string {
+/** A new temporary path in the target's folder. It must be there because a rename cannot cross file systems. */
+function tempPathBeside(target: string): string {
   const folder = process.getBuiltinModule('node:path').dirname(target);
-  return from(folder, `.spargear-${process.pid}-${randomWord()}.tmp`);
+  return resolveFrom(folder, `.spargear-${process.pid}-${randomWord()}.tmp`);
 }
 
 function randomWord(): string {
   return Math.random().toString(36).slice(2);
 }
 
-/** Windows cannot replace a file that is open elsewhere. A virus scanner soon lets go. */
-function replace(name: string, target: string): void {
+/**
+ * Renames the temporary file over the target. On Windows this retries for two seconds, because a file that is open
+ * elsewhere cannot be replaced, and virus scanners hold files open briefly.
+ */
+function replace(tempPath: string, target: string): void {
   for (let attempt = 1; ; attempt++) {
     try {
-      return fs().renameSync(name, target);
+      return fs().renameSync(tempPath, target);
     } catch (cause) {
       if (!isInUse(cause) || attempt === RENAME_ATTEMPTS) throw cause;
-      pause(RENAME_PAUSE_MS);
+      sleepSync(RENAME_PAUSE_MS);
     }
   }
 }
@@ -78,35 +85,35 @@ function isInUse(cause: unknown): boolean {
   return process.platform === 'win32' && IN_USE.includes(codeOf(cause));
 }
 
-function refusal(cause: unknown): string {
+function replaceFailureReason(cause: unknown): string {
   if (isInUse(cause)) return 'it is in use by another program';
   return codeOf(cause) === 'EBUSY' ? 'it is a mount point or in use, so it cannot be replaced' : systemReason(cause);
 }
 
-/** Saves finished work that cannot be put in its place, and returns where it is. */
-function keep(name: string, target: string): string {
-  const kept = `${target}.${randomWord()}.new`;
-  // Whatever holds the target may hold this file too, but lets it be read.
+/** Saves new content that could not replace the target as `TARGET.xxx.new`. Returns the path where it ended up. */
+function saveBeside(tempPath: string, target: string): string {
+  const savedPath = `${target}.${randomWord()}.new`;
+  // The program that has locked the target may have locked the temporary file too. A copy still works then.
   for (const save of [fs().renameSync, fs().copyFileSync]) {
     try {
-      save(name, kept);
-      return kept;
+      save(tempPath, savedPath);
+      return savedPath;
     } catch {
-      // At worst it stays under the name that it has.
+      // If both ways fail, the content stays under its temporary name.
     }
   }
-  return name;
+  return tempPath;
 }
 
-/** Gives the draft a name, with the owner and mode of the file that it is to replace. */
-function writeCopy(draft: number, name: string, old: Stats | undefined, mode: WriteMode): void {
+/** Copies the draft to `tempPath` and syncs it to disk. The copy gets the owner and mode of `old`, the target. */
+function writeCopy(draft: number, tempPath: string, old: Stats | undefined, mode: WriteMode): void {
   const { closeSync, fsyncSync, openSync } = fs();
   if (old?.isDirectory()) throw new Error('is a directory');
   if (old && mode === 'x') throw new Error('file already exists');
-  const descriptor = openSync(name, 'wx', old ? 0o600 : 0o666);
+  const descriptor = openSync(tempPath, 'wx', old ? 0o600 : 0o666);
   try {
     copy(draft, descriptor);
-    if (old) inherit(descriptor, old);
+    if (old) copyOwnerAndMode(descriptor, old);
     fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
@@ -120,8 +127,8 @@ function copy(source: number, destination: number): void {
   }
 }
 
-function inherit(descriptor: number, { uid, gid, mode }: Stats): void {
-  // Only root may give a file away, but anyone may keep a group that they are in.
+function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
+  // Only root may change a file's owner. Any user may set a group that they belong to.
   if (!tryChown(descriptor, uid, gid)) tryChown(descriptor, -1, gid);
   fs().fchmodSync(descriptor, mode & 0o7777);
 }
@@ -136,30 +143,39 @@ function tryChown(descriptor: number, uid: number, gid: number): boolean {
   }
 }
 
-interface Claim {
-  /** The last parts of the target's path, and of its finished copy's. */
+/** An atomic output that is staged and about to replace its target. */
+interface Reservation {
+  /** The base name of the target. */
   readonly name: string;
-  readonly copyName: string;
+  /** The base name of the temporary file, which is in the target's folder. */
+  readonly tempName: string;
+  /** Whether the output has mode `x`. */
   readonly mustBeNew: boolean;
 }
 
-const claims = new Set<Claim>();
+const reservations = new Set<Reservation>();
 
-/** Notes that `copy`, beside `target`, is to take its place. Returns the function that forgets it. */
-function claim(target: string, copy: string, mode: WriteMode): () => void {
+/**
+ * Records that `tempPath` is about to replace `target`, and returns the function that removes the record. Throws if
+ * another output has the same target and either has mode `x`, so that the clash is found before any file is replaced.
+ */
+function reserveTarget(target: string, tempPath: string, mode: WriteMode): () => void {
   const { basename, dirname } = process.getBuiltinModule('node:path');
-  const own = { name: basename(target), copyName: basename(copy), mustBeNew: mode === 'x' };
-  for (const other of claims) {
+  const own = { name: basename(target), tempName: basename(tempPath), mustBeNew: mode === 'x' };
+  for (const other of reservations) {
     if ((own.mustBeNew || other.mustBeNew) && isSameFile(dirname(target), own.name, other)) {
       throw new Error('another output names the same file');
     }
   }
-  claims.add(own);
-  return () => void claims.delete(own);
+  reservations.add(own);
+  return () => void reservations.delete(own);
 }
 
-/** The other's copy has a unique name. Finding it shows that the folder is the same, and whether it ignores case. */
-function isSameFile(folder: string, name: string, other: Claim): boolean {
+/**
+ * Whether `name` in `folder` is the target of `other`. The other's temporary file has a unique name, so finding it in
+ * `folder` proves that the folders are the same. Finding it in upper case proves that the folder ignores case.
+ */
+function isSameFile(folder: string, name: string, other: Reservation): boolean {
   if (name.normalize().toLowerCase() !== other.name.normalize().toLowerCase()) return false;
-  return fs().existsSync(from(folder, name === other.name ? other.copyName : other.copyName.toUpperCase()));
+  return fs().existsSync(resolveFrom(folder, name === other.name ? other.tempName : other.tempName.toUpperCase()));
 }

@@ -1,14 +1,16 @@
+// Turns the bytes of an input file into text, whole or as a stream.
 import type { Transform, TransformCallback } from 'node:stream';
 import { createDecoder, type Decoder } from '@spargear/core';
 import { fileError } from './system.js';
 
+/** The options of a `FileType` that concern text. `FileTypeOptions` describes each. */
 export interface TextSettings {
   readonly encoding?: string;
   readonly errors?: 'strict' | 'replace';
   readonly keepEnds?: boolean;
 }
 
-/** The core's decoder, with every CRLF and CR turned into LF unless `keepEnds`. */
+/** Decodes one file chunk by chunk with the core's decoder, and turns every CRLF and CR into LF unless `keepEnds`. */
 export class FileDecoder {
   readonly #decoder: Decoder;
   readonly #keepEnds: boolean;
@@ -19,13 +21,13 @@ export class FileDecoder {
     this.#keepEnds = keepEnds;
   }
 
-  /** The text of the next bytes. Without any, what is left at the end of the file. */
+  /** Decodes the next chunk. Call it with no chunk at the end of the file, to get any text that was held back. */
   decode(bytes?: Uint8Array): string {
     return this.#withLineFeeds(bytes ? this.#decoder.write(bytes) : this.#decoder.end());
   }
 
-  /** After `decode` has thrown: what came before the bad bytes. */
-  rescue(): string {
+  /** After `decode` has thrown, returns the text that it had decoded before it met the invalid bytes. */
+  textBeforeError(): string {
     return this.#withLineFeeds(this.#decoder.failure?.textBefore ?? '');
   }
 
@@ -37,10 +39,10 @@ export class FileDecoder {
   }
 }
 
-/** Turns the bytes of the file at `path` into text. Bad bytes are an error only once all before them has been read. */
+/** A stream that decodes the file at `path`. On invalid bytes it emits all the text before them, and then fails. */
 export function textStream(decoder: FileDecoder, path: string): Transform {
   class TextStream extends process.getBuiltinModule('node:stream').Transform {
-    /** Held back, because a stream that fails drops what is in its buffer. */
+    /** The decoding error. It waits until the buffer has been read, because a destroyed stream drops its buffer. */
     #error: Error | undefined;
 
     override _transform(bytes: Buffer | undefined, _: unknown, done: TransformCallback): void {
@@ -48,7 +50,7 @@ export function textStream(decoder: FileDecoder, path: string): Transform {
       try {
         text = decoder.decode(bytes);
       } catch (cause) {
-        this.push(decoder.rescue());
+        this.push(decoder.textBeforeError());
         this.#error = fileError('read', path, cause);
         if (this.readableLength === 0) this.destroy(this.#error);
         return;

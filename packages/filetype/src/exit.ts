@@ -1,25 +1,29 @@
-// Finishes the outputs that `run()` did not: the program used `parseArgs()`, or called `process.exit`.
+// Finishes output files as the process exits. This covers the files that `run()` does not close, because the program
+// used `parseArgs()` or called `process.exit`.
 import { onExit, type Outcome, processIo } from '@spargear/core';
 
-/** Both steps throw if the output is not what the program wrote, and the user may not know. */
+/** An output file that is still open. Both methods throw if a write has failed and nobody has reported it. */
 export interface Unfinished {
+  /** Flushes the output, and stages it if it is atomic. */
   prepareAtExit(outcome: Outcome): void;
+  /** Replaces the target of an atomic output, if the program has succeeded. */
   finishAtExit(outcome: Outcome): void;
 }
 
 const unfinished = new Set<Unfinished>();
-let stopWatching: (() => void) | undefined;
+let stopListening: (() => void) | undefined;
 
-export function watch(output: Unfinished): void {
-  if (unfinished.size === 0) stopWatching = onExit(finishAll);
+/** Registers an output to be finished at exit. The exit listener exists only while an output is registered. */
+export function finishOnExit(output: Unfinished): void {
+  if (unfinished.size === 0) stopListening = onExit(finishAll);
   unfinished.add(output);
 }
 
-export function unwatch(output: Unfinished): void {
-  if (unfinished.delete(output) && unfinished.size === 0) stopWatching!();
+export function cancelFinishOnExit(output: Unfinished): void {
+  if (unfinished.delete(output) && unfinished.size === 0) stopListening!();
 }
 
-/** In two rounds, since the failure of any output is a reason to leave every atomic target alone. */
+/** Prepares every output before it finishes any, so that if one fails, no atomic target is replaced. */
 function finishAll(outcome: Outcome): void {
   const outputs = [...unfinished];
   for (const step of ['prepareAtExit', 'finishAtExit'] as const) {

@@ -1,3 +1,4 @@
+// `FileType`, the argument type that turns a path into an `InputFile` or an `OutputFile`, and its plugin.
 import {
   definePlugin,
   DefinitionError,
@@ -11,7 +12,7 @@ import {
   type TypeRule,
   type WholeIo,
 } from '@spargear/core';
-import { checkEncoding } from './encode.js';
+import { validateEncoding } from './encode.js';
 import { InputFile } from './input-file.js';
 import { FINISH, OutputFile, PREPARE } from './output-file.js';
 import type { WriteMode } from './paths.js';
@@ -20,66 +21,102 @@ import { STANDARD, standardTarget } from './standard.js';
 import { targetToRead, targetToWrite } from './target.js';
 import { createWriter } from './writer.js';
 
-/** Read, write, append, or write a file that must be new; with `b`, in bytes instead of text. A `t` changes nothing. */
+/**
+ * How a file is opened: `'r'` reads, `'w'` overwrites, `'a'` appends, and `'x'` writes a file that must not exist yet.
+ * Add `b` for bytes instead of text, as in `'rb'`. A `t` means text, which is the default.
+ */
 export type FileMode = `${'r' | 'w' | 'a' | 'x'}${'' | 'b' | 't'}`;
 
-/** The value of an argument whose type has this mode. */
+/** The value that a `FileType` with this mode gives: `InputFile`, `InputFile<Buffer>` for `'rb'`, or `OutputFile`. */
 export type FileOf<Mode extends FileMode> = Mode extends 'r' | 'rt'
   ? InputFile
   : Mode extends 'rb'
     ? InputFile<Buffer>
     : OutputFile;
 
-/** An option that does not apply to the mode is an error. */
+/** The options of a {@link FileType}. An option that does not apply to the mode is an error. */
 export interface FileTypeOptions<Mode extends FileMode = FileMode> {
-  /** A `TextDecoder` label. Default UTF-8. In a file that is read, a byte-order mark takes precedence. */
+  /**
+   * The file's text encoding, as a `TextDecoder` label such as `'latin1'` or `'utf-16'`. Default UTF-8. When a file is
+   * read, its byte-order mark overrides this. Not for binary modes.
+   */
   encoding?: Mode extends `${string}b` ? never : string;
-  /** `'replace'` reads bad bytes as U+FFFD, and writes a character that the encoding lacks as `?`. Default `'strict'`. */
+  /**
+   * What to do with text that does not fit the encoding. `'strict'`, the default, throws. `'replace'` reads invalid
+   * bytes as U+FFFD, and writes a character that the encoding lacks as `?`. Not for binary modes.
+   */
   errors?: Mode extends `${string}b` ? never : 'strict' | 'replace';
-  /** Replace the file only once the program has succeeded. */
+  /**
+   * Writes to a draft, which replaces the file only when the program succeeds. After an error or Ctrl-C, the old
+   * content is intact. For the modes `w` and `x`. Default false.
+   * @example
+   * ```ts
+   * parser.addOptional('--out', { type: new FileType('w', { atomic: true }) });
+   * ```
+   */
   atomic?: Mode extends `${'w' | 'x'}${string}` ? boolean : never;
-  /** Read CRLF and CR as they are, instead of as LF. */
+  /** Keeps CRLF and CR line ends as they are. By default they are read as LF. Only for reading text. */
   keepEnds?: Mode extends 'r' | 'rt' ? boolean : never;
 }
 
 const MODES = /^[rwax][bt]?$/;
-const MODES_OF_OPTION = new Map([
-  ['encoding', /^.t?$/],
-  ['errors', /^.t?$/],
-  ['atomic', /^[wx]/],
-  ['keepEnds', /^rt?$/],
-]);
+/** The modes that each option applies to. */
+const MODES_OF_OPTION: Readonly<Record<keyof FileTypeOptions, RegExp>> = {
+  encoding: /^.t?$/,
+  errors: /^.t?$/,
+  atomic: /^[wx]/,
+  keepEnds: /^rt?$/,
+};
 
 /**
- * The type of a file argument. Parsing checks that the file could be opened, and touches nothing.
- * @example parser.addOptional('-o', '--out', { type: new FileType('w', { atomic: true }), default: '-' })
+ * The type of an argument that names a file to read or write. Its value is an {@link InputFile} or an {@link
+ * OutputFile}, and `-` means stdin or stdout. Parsing only checks that the file could be opened, so `--help` or a usage
+ * error never creates or empties a file.
+ * @example
+ * ```ts
+ * const { source, out } = new ArgumentParser()
+ *   .addPositional('source', { type: new FileType('r') })
+ *   .addOptional('-o', '--out', { type: new FileType('w', { atomic: true }), default: '-' })
+ *   .parseArgs();
+ * out.write(source.read().toUpperCase());
+ * ```
  */
 export class FileType<Mode extends FileMode = 'r'> {
-  // The files cannot make these themselves, since this class is built on them.
+  // `argSpec` is defined here because the two file classes cannot import this one, which imports them.
   static {
     Object.defineProperty(InputFile, 'argSpec', { get: () => new FileType('r') });
     Object.defineProperty(OutputFile, 'argSpec', { get: () => new FileType('w') });
   }
 
+  /** The type's name in error messages, as in `invalid file value`. */
   readonly name = 'file';
+  /** Makes tab completion offer file names. */
   readonly completer = 'files';
+  /** The mode that was given to the constructor. */
   readonly mode: Mode;
   readonly #options: FileTypeOptions;
-  /** Another only while `withIo` calls `fromString`, which a subclass may have wrapped. */
+  /**
+   * The `io` that `fromString` uses. `withIo` swaps it for the length of one call, rather than pass it as a parameter,
+   * because a subclass may override `fromString`.
+   */
   #io = processIo;
 
+  /**
+   * @param mode `'r'` (the default) reads, `'w'` overwrites, `'a'` appends, `'x'` creates. Add `b` for bytes.
+   * @param options The encoding, and whether the output is atomic.
+   */
   constructor(mode: Mode = 'r' as Mode, options: FileTypeOptions<NoInfer<Mode>> = {}) {
-    checkDefinition(mode, options);
+    validateOptions(mode, options);
     this.mode = mode;
     this.#options = { ...options };
   }
 
-  /** On Windows, a word of a list may hold wildcards. */
+  /** Called by the parser for each value of a list. Expands wildcards on Windows, whose shells do not. */
   expand(text: string): string[] {
     return expandWildcards(text);
   }
 
-  /** This type for one call: `-` is the stdin or stdout of `io`, and `~` is the home in its `env`. */
+  /** Binds this type to an `io`: `-` is then its stdin or stdout, and `~` is the home folder in its `env`. */
   withIo(io: WholeIo): Pick<FileType<Mode>, 'fromString'> & Spec<FileOf<Mode>> {
     return {
       fromString: (text) => {
@@ -96,7 +133,7 @@ export class FileType<Mode extends FileMode = 'r'> {
     };
   }
 
-  /** Checks a path, and returns its file unopened. */
+  /** Checks that the path could be opened, and returns its file without opening it. It works outside a parser too. */
   fromString(text: string): FileOf<Mode> {
     const path = expandHome(text, this.#io.env);
     const options = this.#options;
@@ -110,41 +147,46 @@ export class FileType<Mode extends FileMode = 'r'> {
     return new OutputFile(path, () => createWriter(target, mode, atomic, options)) as FileOf<Mode>;
   }
 
-  /** Called by `run()` once the handler has ended. An atomic target is not replaced yet. */
+  /** Called by `run()` when the handler has ended. Flushes the file, but does not replace an atomic target yet. */
   beforeClose(file: FileOf<Mode>, outcome: Outcome): void {
     if (file instanceof OutputFile) file[PREPARE](outcome);
     else file.close();
   }
 
-  /** Called by `run()` once every other value has ended. */
+  /** Called by `run()` after every value's `beforeClose`. Replaces an atomic target if the run has succeeded. */
   close(file: FileOf<Mode>, outcome: Outcome): void {
     if (file instanceof OutputFile) file[FINISH](outcome);
     else file.close();
   }
 }
 
-function checkDefinition(mode: string, options: FileTypeOptions): void {
+function validateOptions(mode: string, options: FileTypeOptions): void {
   if (typeof mode !== 'string' || !MODES.test(mode)) {
     throw new DefinitionError(
       `FileType: the mode must be r, w, a or x, perhaps with b or t, not ${quote(String(mode))}`,
     );
   }
   for (const [option, value] of Object.entries(options)) {
-    const modes = MODES_OF_OPTION.get(option);
-    if (!modes) throw new DefinitionError(`FileType: unknown option ${quote(option)}`);
+    if (!Object.hasOwn(MODES_OF_OPTION, option)) throw new DefinitionError(`FileType: unknown option ${quote(option)}`);
+    const modes = MODES_OF_OPTION[option as keyof FileTypeOptions];
     if (value && !modes.test(mode)) throw new DefinitionError(`FileType: ${option} does not apply to mode '${mode}'`);
   }
   if (![undefined, 'strict', 'replace'].includes(options.errors)) {
     throw new DefinitionError("FileType: errors must be 'strict' or 'replace'");
   }
-  if (options.encoding !== undefined) checkEncoding(options.encoding, !mode.startsWith('r'));
+  if (options.encoding !== undefined) validateEncoding(options.encoding, !mode.startsWith('r'));
 }
 
+/** Tells the compiler which `FileType` each type name of {@link fileTypes} stands for. */
 type FileTypeRules = TypeRule<'input-file', FileType<'r'>> | TypeRule<'output-file', FileType<'w'>>;
 
 /**
- * Adds the type names `'input-file'`, for `new FileType('r')`, and `'output-file'`, for `new FileType('w')`.
- * @example parser.use(fileTypes()).addPositional('source', { type: 'input-file' })
+ * A plugin that adds two type names: `'input-file'` for `new FileType('r')`, and `'output-file'` for `new
+ * FileType('w')`.
+ * @example
+ * ```ts
+ * parser.use(fileTypes()).addPositional('source', { type: 'input-file' });
+ * ```
  */
 export function fileTypes(): Plugin<Record<never, never>, FileTypeRules> {
   return definePlugin({

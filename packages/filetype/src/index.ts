@@ -1,3 +1,4 @@
+// The public API of `@spargear/filetype`.
 export { FileType, fileTypes } from './file-type.js';
 export { InputFile } from './input-file.js';
 export { OutputFile } from './output-file.js';

@@ -1,10 +1,16 @@
+// `InputFile`, the value of a `FileType` that reads. The work is done by a `Reader`, which is made on first use.
 import type { Readable } from 'node:stream';
 import type { FileType } from './file-type.js';
 import type { Reader } from './reader.js';
 
 /**
- * A file to read, or stdin: text, or bytes for `InputFile<Buffer>`. It is not opened before it is used.
- * A failure to read or decode it is a `CliError`.
+ * A file to read, or stdin. It gives text, or bytes if it is an `InputFile<Buffer>`. The file is opened when it is
+ * first used. A failure to read or decode it throws a `CliError` that names the file.
+ * @example
+ * ```ts
+ * const { source } = new ArgumentParser().addPositional('source', { type: InputFile }).parseArgs();
+ * console.log(source.read().length);
+ * ```
  */
 export class InputFile<Data extends string | Buffer = string> {
   /** Lets `type: InputFile` stand for `new FileType('r')`. */
@@ -15,7 +21,7 @@ export class InputFile<Data extends string | Buffer = string> {
 
   /** @internal Files come from a parse, or from `new FileType('r').fromString(path)`. */
   constructor(
-    /** As the user typed it, with `~` expanded; `-` for stdin. */
+    /** The path as the user typed it, with `~` expanded. It is `-` for stdin. */
     readonly path: string,
     createReader: () => Reader,
   ) {
@@ -24,41 +30,51 @@ export class InputFile<Data extends string | Buffer = string> {
 
   /** Opens the file now, so that the next `read()` or `stream()` works even if it is renamed or removed. */
   open(): this {
-    this.#use().open();
+    this.#getReader().open();
     return this;
   }
 
-  /** The whole content, read synchronously. */
+  /**
+   * Reads the whole content synchronously, up to 511 MiB of text or 2047 MiB of bytes. Each call reads a regular file
+   * from its start.
+   */
   read(): Data {
-    return this.#use().read() as Data;
+    return this.#getReader().read() as Data;
   }
 
   /**
-   * A new stream of the content, in strings or buffers.
-   * @example await pipeline(infile.stream(), createGzip(), outfile.stream());
+   * Returns a new stream of the content, which emits strings, or buffers for `InputFile<Buffer>`.
+   * @example
+   * ```ts
+   * const source = new FileType('r').fromString('notes.txt');
+   * for await (const text of source.stream()) console.log(text);
+   * ```
    */
   stream(): Readable {
-    return this.#use().stream();
+    return this.#getReader().stream();
   }
 
-  /** Stops any stream and lets go of the file. Stdin stays open. */
+  /** Closes the file and destroys its streams. Stdin stays open. `run()` calls this when the handler has ended. */
   close(): void {
     this.#reader?.close();
   }
 
+  /** Returns the path. */
   toString(): string {
     return this.path;
   }
 
+  /** Closes the file at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.close();
   }
 
+  /** Closes the file at the end of an `await using` block. */
   async [Symbol.asyncDispose](): Promise<void> {
     this.close();
   }
 
-  #use(): Reader {
+  #getReader(): Reader {
     return (this.#reader ??= this.#createReader());
   }
 }

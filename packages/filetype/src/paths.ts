@@ -1,24 +1,27 @@
-// Finds out whether a file could be opened without opening it, which would wake the other end of a named pipe.
+// Checks and resolves paths. The checks never open the file, since that would wake the other end of a named pipe.
 import type { Stats } from 'node:fs';
 import { quote } from '@spargear/core';
 import { fs } from './system.js';
 
+/** Overwrite, append, or create a file that must not exist yet. */
 export type WriteMode = 'w' | 'a' | 'x';
 
 const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
 
-/** `NUL`, or a named pipe, which would take a mere look at it for a connection. */
+/** Whether the path is `NUL` or a named pipe on Windows. Even a `stat` counts as a connection to such a pipe. */
 export function isWindowsDevice(path: string): boolean {
   return process.platform === 'win32' && /^\\\\\.\\(NUL$|pipe\\)/i.test(path);
 }
 
-export function checkReadable(path: string): void {
+/** Throws the reason why the path cannot be read, if there is one. */
+export function validateReadable(path: string): void {
   if (isWindowsDevice(path)) return;
   if (fs().statSync(path).isDirectory()) throw new Error('is a directory');
   fs().accessSync(path, fs().constants.R_OK);
 }
 
-export function checkWritable(path: string, mode: WriteMode, atomic: boolean): void {
+/** Throws the reason why the path cannot be written in this mode, if there is one. */
+export function validateWritable(path: string, mode: WriteMode, atomic: boolean): void {
   const { accessSync, constants, lstatSync, statSync } = fs();
   if (path === '') throw new Error('the path is empty');
   if (isWindowsDevice(path)) return;
@@ -26,29 +29,31 @@ export function checkWritable(path: string, mode: WriteMode, atomic: boolean): v
   if (stats?.isDirectory()) throw new Error('is a directory');
   if (path.endsWith('/') || path.endsWith(paths().sep)) throw new Error('names a directory');
   if (mode === 'x' && lstatSync(path, { throwIfNoEntry: false })) throw new Error('file already exists');
-  if (stats && descriptorNamed(path) !== undefined) return;
+  if (stats && descriptorOf(path) !== undefined) return;
   if (stats) accessSync(path, constants.W_OK);
   if (stats && !(atomic && stats.isFile())) return;
 
+  // The file is new, or will be replaced by a rename. Either way its folder has to be writable.
   const folder = paths().dirname(followLinks(path));
   const folderStats = statSync(folder, { throwIfNoEntry: false });
   if (!folderStats?.isDirectory()) throw new Error(`no such folder: ${quote(folder)}`);
   accessSync(folder, constants.W_OK | constants.X_OK);
-  if (stats && isKeptForOwner(stats, folderStats)) {
+  if (stats && isStickyProtected(stats, folderStats)) {
     throw new Error('it belongs to another user, and its folder lets only the owner replace a file');
   }
 }
 
 const STICKY = 0o1000;
 
-function isKeptForOwner(file: Stats, folder: Stats): boolean {
+/** In a sticky folder such as `/tmp`, only root and the owners of the file or the folder may replace a file. */
+function isStickyProtected(file: Stats, folder: Stats): boolean {
   return (folder.mode & STICKY) !== 0 && ![0, file.uid, folder.uid].includes(process.geteuid?.() ?? 0);
 }
 
 const STANDARD_NAMES = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
 
-/** The open descriptor that a path such as `/dev/stdout` or `/dev/fd/3` stands for, perhaps through links. */
-export function descriptorNamed(path: string): number | undefined {
+/** The open file descriptor that a path such as `/dev/stdout` or `/dev/fd/3` stands for, directly or through links. */
+export function descriptorOf(path: string): number | undefined {
   if (process.platform === 'win32') return undefined;
   for (const step of chainOfLinks(path)) {
     const name = paths().resolve(step);
@@ -59,28 +64,31 @@ export function descriptorNamed(path: string): number | undefined {
   return undefined;
 }
 
-/** Where a write to `path` lands. Unlike `realpath`, this follows a link to a file that does not exist yet. */
+/**
+ * The path that a write to `path` reaches. Unlike `realpath`, this follows a link to a file that does not exist yet.
+ */
 export function followLinks(path: string): string {
   return [...chainOfLinks(path)].at(-1)!;
 }
 
+/** Yields `path`, and then the target of each symbolic link that it leads through. */
 function* chainOfLinks(path: string): Generator<string> {
   const { lstatSync, readlinkSync, statSync } = fs();
   // Throws on a loop of links.
   statSync(path, { throwIfNoEntry: false });
   yield path;
   while (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    yield (path = from(paths().dirname(path), readlinkSync(path)));
+    yield (path = resolveFrom(paths().dirname(path), readlinkSync(path)));
   }
 }
 
-/** `path` as seen from `folder`. `resolve` would cancel `link/..`, which the system does not. */
-export function from(folder: string, path: string): string {
+/** Resolves `path` against `folder`. It avoids `path.resolve`, which cancels `link/..` although Unix does not. */
+export function resolveFrom(folder: string, path: string): string {
   if (process.platform === 'win32') return paths().resolve(folder, path);
   return path.startsWith('/') ? path : `${folder}/${path}`;
 }
 
-/** A path that still leads to the same file after `process.chdir`. */
-export function anchored(path: string): string {
-  return paths().isAbsolute(path) ? path : from(process.cwd(), path);
+/** Makes a path absolute, so that it still leads to the same file after `process.chdir`. */
+export function absolutePath(path: string): string {
+  return paths().isAbsolute(path) ? path : resolveFrom(process.cwd(), path);
 }

@@ -1,27 +1,29 @@
-// The life of one input: opened late, and read whole or as streams.
+// Reads one input file or stdin, whole or as streams. The file is opened on first use.
 import type { Readable } from 'node:stream';
 import { LongText, stdinStream, type WholeIo } from '@spargear/core';
 import { FileDecoder, type TextSettings, textStream } from './decode.js';
-import { cutShort } from './pipes.js';
+import { abortStream } from './pipes.js';
 import type { Target } from './standard.js';
 import { stdinChunks } from './stdin.js';
 import { chunksOf, fileError, fs, sizeOf } from './system.js';
 
-/** What `read()` takes before it gives up, since a device may have no end. Text is held to V8's longest string. */
+/** The most that `read()` accepts, since a device may never end. The limit for text is V8's longest string. */
 const MAX_MEBIBYTES = { text: 511, bytes: 2047 };
 
-/** Without `text`, it reads bytes. */
+/** Makes a reader of text, or of bytes if `text` is undefined. */
 export function createReader(target: Target, text: TextSettings | undefined): Reader {
   return new Reader(target, text);
 }
 
+/** The implementation of `InputFile`, whose methods have the same names. */
 export class Reader {
   readonly path: string;
   readonly #location: string;
+  /** Set if the path is `-`. */
   readonly #io: WholeIo | undefined;
   readonly #text: TextSettings | undefined;
   readonly #streams = new Set<Readable>();
-  /** Opened by `open()`, and waiting for the next `read()` or `stream()`. */
+  /** The descriptor that `open()` got. The next `read()` or `stream()` takes it over. */
   #descriptor: number | undefined;
 
   constructor({ path, location, io }: Target, text: TextSettings | undefined) {
@@ -63,8 +65,8 @@ export class Reader {
     this.#streams.add(stream);
     stream.once('close', () => {
       this.#streams.delete(stream);
-      // Stdin stays for the next reader. It stops keeping the process alive at the moment when it goes from
-      // flowing to paused.
+      // Stdin stays open for the next reader. It is resumed and then paused because only the change from flowing to
+      // paused stops it from keeping the process alive.
       if (this.#io) source.off('error', fail).unpipe(stream).resume().pause();
       else source.destroy();
     });
@@ -72,19 +74,19 @@ export class Reader {
   }
 
   close(): void {
-    for (const stream of this.#streams) cutShort(stream);
+    for (const stream of this.#streams) abortStream(stream);
     const descriptor = this.#takeDescriptor();
     if (descriptor !== undefined) fs().closeSync(descriptor);
   }
 
   *#chunks(descriptor: number | undefined, maxMebibytes: number): Iterable<Buffer> {
     const limit = maxMebibytes * 2 ** 20;
-    const tooMuch = (): Error => new Error(`more than ${maxMebibytes} MiB is too much to read at once`);
-    if (descriptor !== undefined && sizeOf(descriptor) > limit) throw tooMuch();
+    const tooLarge = (): Error => new Error(`more than ${maxMebibytes} MiB is too much to read at once`);
+    if (descriptor !== undefined && sizeOf(descriptor) > limit) throw tooLarge();
     let total = 0;
     for (const chunk of this.#io ? stdinChunks(this.#io.stdin, limit) : chunksOf(descriptor!)) {
       total += chunk.length;
-      if (total > limit) throw tooMuch();
+      if (total > limit) throw tooLarge();
       yield chunk;
     }
   }

@@ -1,21 +1,22 @@
-// The places that bytes go. Every call is synchronous, so that an exit cannot overtake it.
+// Sinks: the places that an output's bytes go to. Every write is synchronous, so that `process.exit` cannot lose data.
 import { type Output, processIo } from '@spargear/core';
-import { blocking, fs, sizeOf } from './system.js';
+import { fs, retryWhileBusy, sizeOf } from './system.js';
 
+/** An open file, descriptor or stdout that takes bytes. */
 export interface Sink {
-  /** Nothing was in it when it was opened. */
+  /** Whether it was empty when it was opened, and so should start with a byte-order mark if the encoding has one. */
   readonly empty: boolean;
   write(bytes: Uint8Array): void;
-  /** Does all that `commit` needs and that could fail, without touching the file. */
+  /** Only for atomic output: does every step of `commit` that could fail, but leaves the target as it is. */
   stage?(): void;
-  /** Makes what was written the file's content, if that is a step of its own. */
+  /** Only for atomic output: replaces the target by what was written. */
   commit?(): void;
   close(): void;
 }
 
-/** One call may take only some of the bytes, as when the disk fills up. The next one then says why. */
+/** Writes all the bytes. One system call may take only some, as when the disk fills up; the next call then throws. */
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) done += blocking(() => fs().writeSync(descriptor, bytes, done));
+  for (let done = 0; done < bytes.length;) done += retryWhileBusy(() => fs().writeSync(descriptor, bytes, done));
 }
 
 export function fileSink(path: string, flags: string): Sink {
@@ -27,7 +28,10 @@ export function fileSink(path: string, flags: string): Sink {
   };
 }
 
-/** Shares a redirection's place in its file. Opened anew, the file would be emptied, and written from its start. */
+/**
+ * A sink for a path such as `/dev/fd/3` that stands for an open descriptor. It writes to a redirected file through that
+ * descriptor, because opening the path again would empty the file and write from its start.
+ */
 export function descriptorSink(descriptor: number, path: string, flags: string): Sink {
   const stats = fs().fstatSync(descriptor);
   if (!stats.isFile() && !stats.isSocket()) return fileSink(path, flags);
@@ -42,7 +46,7 @@ export function isProcessStdout(output: Output): boolean {
   return output === processIo.stdout || output === process.stdout;
 }
 
-/** For a stdout that an `io` has replaced. A stream takes the bytes; anything else takes only text. */
+/** A sink for an `io.stdout` that is not the process's. A `Writable` gets the bytes, and anything else gets text. */
 export function outputSink(output: Output, encoding: string | undefined): Sink {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   const stream = output instanceof process.getBuiltinModule('node:stream').Writable ? output : undefined;
@@ -58,18 +62,20 @@ export function outputSink(output: Output, encoding: string | undefined): Sink {
   };
 }
 
+/** A sink for the process's own stdout. */
 export function stdoutSink(): Sink {
   const stream: StandardStream = process.stdout;
   const sink = { empty: sizeOf(1) === 0, close: ignore };
-  // Node's stream for a redirected file has no queue to stay behind, and overlooks a partial write.
+  // Stdout is redirected to a file. Node's stream for that ignores a partial write, so use the descriptor. The order
+  // with `console.log` is kept, since that stream has no queue.
   if (!stream._handle?.setBlocking) return { ...sink, write: (bytes) => writeAll(1, bytes) };
 
-  // Going through the stream keeps the order with `console.log`, and is right for a Windows console.
+  // Writing through the stream keeps the order with `console.log`, and a Windows console needs it.
   stream._handle.setBlocking(true);
   return {
     ...sink,
     write(bytes) {
-      // Behind a queue the bytes would wait, while the caller is free to reuse them.
+      // Copy bytes that will wait in the stream's queue, since the caller may reuse its array.
       stream.write(stream.writableLength > 0 ? Buffer.from(bytes) : bytes);
       if (!stream.errored) return;
       // The stream is about to emit the same error, which would be reported twice.

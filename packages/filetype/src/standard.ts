@@ -1,13 +1,15 @@
+// What a path argument refers to: a file, or a standard stream for `-`.
 import type { WholeIo } from '@spargear/core';
 
+/** The file or standard stream that an `InputFile` or `OutputFile` uses. */
 export interface Target {
-  /** As the user typed it. */
+  /** The path as the user typed it, with `~` expanded. */
   readonly path: string;
-  /** Where that led at the time, in case the program changes directory. */
+  /** The absolute path at the time of parsing, in case the program changes directory. */
   readonly location: string;
-  /** Set if the path stands for something that the process has open already, as `/dev/stdout` does. */
+  /** Set if the path stands for a descriptor that is open already, as `/dev/stdout` does. */
   readonly descriptor?: number;
-  /** Set for `-`, which stands for a stream of this. */
+  /** Set if the path is `-`, which stands for the stdin or stdout of this `io`. */
   readonly io?: WholeIo;
 }
 

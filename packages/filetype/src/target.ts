@@ -1,21 +1,21 @@
-// What a parse finds out about a path, without opening it.
+// Turns a path into a `Target` while parsing, after checking that the file could be opened.
 import { systemReason } from '@spargear/core';
-import { anchored, checkReadable, checkWritable, descriptorNamed, type WriteMode } from './paths.js';
+import { absolutePath, descriptorOf, validateReadable, validateWritable, type WriteMode } from './paths.js';
 import type { Target } from './standard.js';
 
 export function targetToRead(path: string): Target {
-  check('read', () => checkReadable(path));
-  return { path, location: anchored(path) };
+  withReason('read', () => validateReadable(path));
+  return { path, location: absolutePath(path) };
 }
 
 export function targetToWrite(path: string, mode: WriteMode, atomic: boolean): Target {
-  check('write', () => checkWritable(path, mode, atomic));
-  return { path, location: anchored(path), descriptor: descriptorNamed(path) };
+  withReason('write', () => validateWritable(path, mode, atomic));
+  return { path, location: absolutePath(path), descriptor: descriptorOf(path) };
 }
 
-function check(action: 'read' | 'write', test: () => void): void {
+function withReason(action: 'read' | 'write', validate: () => void): void {
   try {
-    test();
+    validate();
   } catch (cause) {
     throw new Error(`cannot ${action}: ${systemReason(cause)}`, { cause });
   }

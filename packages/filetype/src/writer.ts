@@ -1,17 +1,20 @@
-// The life of one output: opened late, written in order, and finished according to how the program ended.
+// Writes one output file or stdout. The file is opened on first use, bursts of small writes are buffered, and an atomic
+// file is committed or discarded according to how the program ended.
 import type { Outcome, Output } from '@spargear/core';
 import { atomicSink } from './atomic.js';
 import type { TextSettings } from './decode.js';
 import { createEncoder, type Encoder } from './encode.js';
-import { type Unfinished, unwatch, watch } from './exit.js';
+import { cancelFinishOnExit, finishOnExit, type Unfinished } from './exit.js';
 import type { WriteMode } from './paths.js';
 import { Pipes } from './pipes.js';
 import { descriptorSink, fileSink, isProcessStdout, outputSink, type Sink, stdoutSink } from './sinks.js';
 import { STANDARD, type Target } from './standard.js';
 import { codeOf, fileError } from './system.js';
 
+/** How a `Writer` opens its file and encodes text. */
 interface WriteSettings {
   readonly mode: WriteMode;
+  /** Whether the program asked for atomic output. */
   readonly atomic: boolean;
   readonly encoding: string | undefined;
   readonly encoder: Encoder;
@@ -19,7 +22,7 @@ interface WriteSettings {
 
 const STDOUT = 1;
 const FLAGS = { w: 'w', a: 'a', x: 'wx' };
-/** So many writes in one turn of the event loop go straight out. The rest of a longer burst is gathered. */
+/** How many writes in one turn of the event loop go straight to the file. Further writes in that turn are buffered. */
 const DIRECT_WRITES = 100;
 const BUFFER_BYTES = 65_536;
 
@@ -27,22 +30,28 @@ export function createWriter(target: Target, mode: WriteMode, atomic: boolean, t
   return new Writer(target, { mode, atomic, encoding: text.encoding, encoder: createEncoder(text) });
 }
 
+/**
+ * The implementation of `OutputFile`. A failed write is remembered, so that it fails the program even if it was caught.
+ */
 export class Writer implements Unfinished {
   readonly path: string;
   readonly atomic: boolean;
   readonly pipes = new Pipes();
   readonly #location: string;
   readonly #descriptor: number | undefined;
-  /** What `-` stands for, if not the process's own stdout. */
+  /** The stdout that `-` stands for, if it is not the process's own. */
   readonly #output: Output | undefined;
   #sink: Sink | undefined;
   #closed = false;
-  /** Stdout is never buffered, because `console.log` would overtake it. */
+  /** False for stdout and other open descriptors, where `console.log` would overtake buffered data. */
   #mayBuffer: boolean;
   #buffer: Uint8Array | undefined;
   #buffered = 0;
   #writesThisTurn = 0;
-  /** After one failure the file has a hole in it, so everything later fails too. */
+  /**
+   * The first failure. The file is incomplete after it, so every later call fails too. `thrown` says that the program
+   * has been thrown the error, and `reported` that `run()` or the exit listener has.
+   */
   #failure: { readonly error: unknown; thrown: boolean; reported?: boolean } | undefined;
 
   constructor(
@@ -58,7 +67,7 @@ export class Writer implements Unfinished {
   }
 
   open(): void {
-    this.#checkUsable();
+    this.#throwIfUnusable();
     if (!this.#sink) this.#attempt(() => this.#open());
     this.#throwFailure();
   }
@@ -67,11 +76,11 @@ export class Writer implements Unfinished {
     if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
       throw new TypeError(`write() takes a string or a Uint8Array, not ${data === null ? 'null' : typeof data}`);
     }
-    this.#checkUsable();
+    this.#throwIfUnusable();
     this.#attempt(() => {
       const bytes = typeof data === 'string' ? this.settings.encoder.encode(data) : data;
       if (!this.#sink) this.#open();
-      this.#put(bytes);
+      this.#writeBytes(bytes);
     });
     this.#throwFailure();
   }
@@ -81,25 +90,25 @@ export class Writer implements Unfinished {
     this.#throwFailure();
   }
 
-  /** An atomic file stays a draft: this may be a `finally` block, on the way out with an error. */
+  /** Ends the writing. An atomic file is not committed, because the caller may be a `finally` block after an error. */
   close(): void {
     if (this.#closed) return;
     this.#closed = this.path !== STANDARD;
-    const known = this.#failure?.thrown;
+    const wasThrown = this.#failure?.thrown;
     this.#attempt(() => this.#drain());
     if (!this.#sink?.commit && this.#closed) this.#release();
-    // Throwing it again would hide what a `catch` block has made of it.
-    if (!known) this.#throwFailure();
+    // Throwing the same error again would replace the one that the program's `catch` block has thrown.
+    if (!wasThrown) this.#throwFailure();
   }
 
   commit(): void {
     this.close();
-    this.#publish();
+    this.#replaceTarget();
     this.#release();
     this.#throwFailure();
   }
 
-  /** Does all of `finish` but the replacing of the target. */
+  /** The first half of ending: flushes the file, and stages an atomic one if the program has succeeded so far. */
   prepare({ ok, exitCode }: Outcome): void {
     this.#closed = this.path !== STANDARD;
     const isDraft = this.#sink?.commit !== undefined;
@@ -109,13 +118,14 @@ export class Writer implements Unfinished {
     this.#throwUnreported(exitCode);
   }
 
+  /** The second half of ending: replaces an atomic target if the program has succeeded, and closes the file. */
   finish(outcome: Outcome): void {
     try {
       this.prepare(outcome);
-      if (outcome.ok) this.#publish();
+      if (outcome.ok) this.#replaceTarget();
     } finally {
       this.#release();
-      unwatch(this);
+      cancelFinishOnExit(this);
     }
     this.#throwUnreported(outcome.exitCode);
   }
@@ -129,7 +139,7 @@ export class Writer implements Unfinished {
       this.#fail(new Error(`interrupted by ${outcome.signal}, so it was left as it was`));
     }
     if (this.atomic) return this.prepare(outcome);
-    // The file stays open for the program's own exit listeners.
+    // Flush the file but leave it open, since the program's own exit listeners may still write to it.
     this.#mayBuffer = false;
     this.#attempt(() => this.#drain());
     this.#throwUnreported(outcome.exitCode);
@@ -137,7 +147,7 @@ export class Writer implements Unfinished {
 
   #open(): void {
     const { mode, encoding, encoder } = this.settings;
-    this.#watch();
+    this.#registerForExit();
     if (this.#output) this.#sink = outputSink(this.#output, encoding);
     else if (this.#descriptor === STDOUT) this.#sink = stdoutSink();
     else if (this.#descriptor !== undefined) this.#sink = descriptorSink(this.#descriptor, this.#location, FLAGS[mode]);
@@ -145,11 +155,11 @@ export class Writer implements Unfinished {
     if (encoder.mark && this.#sink.empty) this.#sink.write(encoder.mark);
   }
 
-  #put(bytes: Uint8Array): void {
+  #writeBytes(bytes: Uint8Array): void {
     if (this.#mayBuffer && this.#writesThisTurn++ === 0) process.nextTick(() => this.#endTurn());
-    const gather = this.#mayBuffer && this.#writesThisTurn > DIRECT_WRITES && bytes.length < BUFFER_BYTES;
-    if (!gather || this.#buffered + bytes.length > BUFFER_BYTES) this.#drain();
-    if (!gather) return this.#sink!.write(bytes);
+    const shouldBuffer = this.#mayBuffer && this.#writesThisTurn > DIRECT_WRITES && bytes.length < BUFFER_BYTES;
+    if (!shouldBuffer || this.#buffered + bytes.length > BUFFER_BYTES) this.#drain();
+    if (!shouldBuffer) return this.#sink!.write(bytes);
     (this.#buffer ??= new Uint8Array(BUFFER_BYTES)).set(bytes, this.#buffered);
     this.#buffered += bytes.length;
   }
@@ -159,6 +169,7 @@ export class Writer implements Unfinished {
     this.#attempt(() => this.#drain());
   }
 
+  /** Writes out the buffer. */
   #drain(): void {
     const size = this.#buffered;
     this.#buffered = 0;
@@ -170,11 +181,12 @@ export class Writer implements Unfinished {
     if (!this.#failure) this.#attempt(() => this.#sink?.stage?.());
   }
 
-  #publish(): void {
+  #replaceTarget(): void {
     this.#stage();
     if (!this.#failure) this.#attempt(() => this.#sink?.commit?.());
   }
 
+  /** Closes the sink. A writer that has failed stays registered, so that the failure is reported at exit. */
   #release(): void {
     const sink = this.#sink;
     this.#sink = undefined;
@@ -183,9 +195,10 @@ export class Writer implements Unfinished {
     } catch (cause) {
       this.#fail(cause);
     }
-    if (!this.#failure) unwatch(this);
+    if (!this.#failure) cancelFinishOnExit(this);
   }
 
+  /** Runs `step`, and records its error instead of throwing it. */
   #attempt(step: () => void): void {
     try {
       step();
@@ -195,19 +208,19 @@ export class Writer implements Unfinished {
   }
 
   #fail(cause: unknown): void {
-    const readerGone = this.#descriptor === STDOUT && codeOf(cause) === 'EPIPE';
-    // By its descriptor the core tells a closed stdout, which ends a program quietly, from any other broken pipe.
-    const error = readerGone ? Object.assign(cause as Error, { fd: STDOUT }) : fileError('write', this.path, cause);
+    const isStdoutClosed = this.#descriptor === STDOUT && codeOf(cause) === 'EPIPE';
+    // The core reads `fd` to tell a closed stdout, which ends a program quietly, from any other broken pipe.
+    const error = isStdoutClosed ? Object.assign(cause as Error, { fd: STDOUT }) : fileError('write', this.path, cause);
     this.#failure ??= { error, thrown: false };
-    this.#watch();
+    this.#registerForExit();
   }
 
-  /** A replaced stdout holds nothing back, and its failure is not the process's. */
-  #watch(): void {
-    if (!this.#output) watch(this);
+  /** Skips an `io.stdout` that is not the process's: it buffers nothing, and its failure must not fail the process. */
+  #registerForExit(): void {
+    if (!this.#output) finishOnExit(this);
   }
 
-  #checkUsable(): void {
+  #throwIfUnusable(): void {
     this.#throwFailure();
     if (this.#closed) throw fileError('write', this.path, new Error('it has been closed'));
   }
@@ -218,7 +231,10 @@ export class Writer implements Unfinished {
     throw this.#failure.error;
   }
 
-  /** A program that was thrown the failure and then failed has had its say. One that swallowed it has not. */
+  /**
+   * Throws the failure once, so that the user hears of it. It stays quiet if the program was thrown the error and ends
+   * with a non-zero exit code, since the program has then reported it, and if the reader of stdout has gone.
+   */
   #throwUnreported(exitCode: number): void {
     const failure = this.#failure;
     if (!failure || failure.reported || codeOf(failure.error) === 'EPIPE' || (failure.thrown && exitCode !== 0)) return;
