@@ -1,23 +1,40 @@
+// `dataFile`, the argument type whose value is the parsed content of a JSON, JSON Lines or `v8.serialize` file.
 import { processIo, type WholeIo } from '@spargear/core';
 import { loadData } from './data/load.js';
-import { checkDataFileOptions, type DataFileOptions } from './options.js';
+import { type DataFileOptions, validateDataFileOptions } from './options.js';
 
-/** What {@link dataFile} returns. */
+/** The argument type that {@link dataFile} returns. Pass it as an argument's `type`. */
 export interface DataFileSpec<Value = unknown> {
+  /** The type's name in error messages, as in `invalid data file value`. */
   readonly name: string;
+  /** Makes tab completion offer file names. */
   readonly completer: 'files';
+  /** Called by the parser, so that `-` is the stdin of `io` and `~` is the home folder in its `env`. */
   withIo?(io: WholeIo): DataFileSpec<Value>;
+  /** Reads and parses the file. It works outside a parser too. */
   fromString(path: string): Value;
 }
 
 /**
- * A type whose value is the content of a JSON, JSON Lines or `v8.serialize` file, compressed or not. `-` is stdin.
- * @example parser.addOptional('--records', { type: dataFile({ format: 'jsonl' }) })
+ * The type of an argument that names a JSON Lines file. Its value is an array with one item for each line. The file may
+ * be compressed, and `-` means stdin.
+ * @example
+ * ```ts
+ * parser.addOptional('--records', { type: dataFile({ format: 'jsonl' }) });
+ * ```
  */
 export function dataFile(options: DataFileOptions & { format: 'jsonl' }): DataFileSpec<unknown[]>;
+/**
+ * The type of an argument that names a JSON, JSON Lines or `v8.serialize` file. Its value is the parsed content. The
+ * file may be compressed, and `-` means stdin. A file that cannot be read or parsed is a usage error.
+ * @example
+ * ```ts
+ * parser.addOptional('--data', { type: dataFile() });
+ * ```
+ */
 export function dataFile(options?: DataFileOptions): DataFileSpec;
 export function dataFile(options: DataFileOptions = {}): DataFileSpec {
-  checkDataFileOptions(options);
+  validateDataFileOptions(options);
   const settings = { ...options };
   const fromString = (path: string): unknown => loadData(path, settings, processIo);
   return {
@@ -25,7 +42,7 @@ export function dataFile(options: DataFileOptions = {}): DataFileSpec {
     completer: 'files',
     fromString,
     withIo(io) {
-      // A program may have spread this spec into one with a conversion of its own, and that stays.
+      // A program may have spread this spec into an object with its own `fromString`, which must not be replaced.
       return this.fromString === fromString ? { ...this, fromString: (path) => loadData(path, settings, io) } : this;
     },
   };

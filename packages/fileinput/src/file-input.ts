@@ -1,23 +1,29 @@
+// `FileInput`, which reads many files as one sequence of lines, and `fileInput`, the argument type that makes one.
 import { DefinitionError, expandHome, expandWildcards, processIo, type WholeIo } from '@spargear/core';
 import { Edit } from './edit/edit.js';
-import { chunksOf, contentOf, type Cut } from './file-reader.js';
+import { chunksOf, contentOf, type ItemReader } from './file-reader.js';
 import { linesIn } from './lines.js';
 import {
-  checkEdit,
-  checkFileInputOptions,
   type EditOptions,
   type FileInputOptions,
   type LineEditor,
+  validateEditArguments,
+  validateFileInputOptions,
 } from './options.js';
-import { Pass, type Progress, totalSize } from './pass.js';
-import { locate, type NamedFile, pathsIn, readablePath, STDIN } from './paths.js';
+import { Pass, type PassState, totalSize } from './pass.js';
+import { type NamedFile, pathsIn, STDIN, toNamedFile, validateReadable } from './paths.js';
 
-type Use = 'a loop over lines' | 'chunks()' | 'edit()';
+/** The ways to go through the files, worded for an error message. Only one can be in progress at a time. */
+type PassKind = 'a loop over lines' | 'chunks()' | 'edit()';
 
 /**
- * The lines of many files, as one sequence. One file is open at a time, and leaving the loop closes it.
- * A file that cannot be read, decompressed or decoded throws a `CliError`.
- * @example for await (const line of infiles) console.log(`${infiles.filename}:${infiles.filelineno}: ${line}`);
+ * Reads the lines of many files, or of stdin, as one sequence. One file is open at a time, and leaving the loop closes
+ * it. A file that cannot be read, decompressed or decoded throws a `CliError`.
+ * @example
+ * ```ts
+ * const infiles = new FileInput(['a.log', 'b.log']);
+ * for await (const line of infiles) console.log(`${infiles.filename}:${infiles.filelineno}: ${line}`);
+ * ```
  */
 export class FileInput implements AsyncIterable<string> {
   /** Lets `type: FileInput` stand for `fileInput()`. */
@@ -25,19 +31,24 @@ export class FileInput implements AsyncIterable<string> {
     return fileInput();
   }
 
-  /** In the order of reading; `-` is stdin. */
+  /** The paths of the files, in the order in which they are read. `-` is stdin. */
   readonly paths: readonly string[];
   readonly #files: readonly NamedFile[];
   readonly #options: FileInputOptions;
-  #pass: Progress | undefined;
-  #use: Use | undefined;
+  /** The current or most recent loop or edit. */
+  #pass: PassState | undefined;
+  #kind: PassKind | undefined;
   #total: { readonly bytes: number | undefined } | undefined;
 
-  /** No paths means stdin, which is that of `io`. */
+  /**
+   * @param paths The files to read. `-`, or an empty list, means stdin.
+   * @param options How to decompress and decode the files, and split them into lines.
+   * @param io Supplies stdin, and the stdout and stderr for edits and warnings. By default, the process's own.
+   */
   constructor(paths: readonly string[] = [], options: FileInputOptions = {}, io: WholeIo = processIo) {
-    checkFileInputOptions('FileInput', options);
+    validateFileInputOptions('FileInput', options);
     this.paths = paths.length > 0 ? [...paths] : [STDIN];
-    this.#files = this.paths.map((path) => locate(path, io));
+    this.#files = this.paths.map((path) => toNamedFile(path, io));
     this.#options = { ...options };
   }
 
@@ -46,22 +57,25 @@ export class FileInput implements AsyncIterable<string> {
     return this.#pass?.path ?? this.paths[0]!;
   }
 
-  /** The number of the latest line among all the lines, from 1. */
+  /**
+   * The number of the latest line, counted from 1 across all the files. With `batches()`, that of the batch's last
+   * line.
+   */
   get lineno(): number {
-    return this.#use === 'chunks()' ? 0 : (this.#pass?.lineno ?? 0);
+    return this.#kind === 'chunks()' ? 0 : (this.#pass?.lineno ?? 0);
   }
 
-  /** The number of the latest line in its own file, from 1. */
+  /** The number of the latest line in its own file, counted from 1. */
   get filelineno(): number {
-    return this.#use === 'chunks()' ? 0 : (this.#pass?.filelineno ?? 0);
+    return this.#kind === 'chunks()' ? 0 : (this.#pass?.filelineno ?? 0);
   }
 
-  /** How much of `totalBytes` has been read or skipped. */
+  /** How many of the `totalBytes` have been read or skipped. Use it to show progress. */
   get bytesRead(): number {
     return this.#pass?.bytesRead ?? 0;
   }
 
-  /** The size of all the files as stored, so before decompression. `undefined` if one is a pipe or a device. */
+  /** The size of all the files on disk, before any decompression. It is `undefined` if one is a pipe or a device. */
   get totalBytes(): number | undefined {
     return (this.#total ??= { bytes: totalSize(this.#files) }).bytes;
   }
@@ -71,38 +85,56 @@ export class FileInput implements AsyncIterable<string> {
     this.#pass?.skipFile();
   }
 
+  /** Gives each line of each file, without its line end. A loop that starts after another has ended starts over. */
   [Symbol.asyncIterator](): AsyncIterableIterator<string> {
     return this.#lines().items();
   }
 
-  /** The same lines in arrays, which is faster. An array is never empty, and never spans two files. */
+  /**
+   * Gives the same lines in arrays, which is faster. An array is never empty, and never spans two files.
+   * @example
+   * ```ts
+   * let count = 0;
+   * for await (const lines of new FileInput(['a.log']).batches()) count += lines.length;
+   * ```
+   */
   batches(): AsyncIterableIterator<string[]> {
     return this.#lines().batches();
   }
 
-  /** The bytes of the files, decompressed if `decompress` is set. A chunk is never empty, and never spans two files. */
+  /** Gives the files' bytes, decompressed if `decompress` is set. A chunk is never empty, and never spans two files. */
   chunks(): AsyncIterableIterator<Buffer> {
     return this.#openPass('chunks()', (file, read) => chunksOf(file, read, !!this.#options.decompress)).items();
   }
 
   /**
-   * Rewrites each file in place, whole or not at all, and stdin to stdout. Resolves to the paths that have changed.
-   * It needs the package `@spargear/filetype`.
-   * @example await infiles.edit((line) => (line.startsWith('#') ? null : line.trimEnd()), { backup: '.bak' });
+   * Edits the files in place, like `sed -i`: each line is replaced by what `editor` returns, or dropped for `null`.
+   * Each file is replaced whole or not at all, and stdin is written to stdout. Resolves to the paths of the files that
+   * changed. It needs the package `@spargear/filetype`.
+   * @example
+   * ```ts
+   * await new FileInput(['app.ini']).edit((line) => (line.startsWith('#') ? null : line), { backup: '.bak' });
+   * ```
    */
   async edit(editor: LineEditor, options: EditOptions = {}): Promise<string[]> {
-    checkEdit(editor, options);
-    if (this.#pass?.ended === false) throw this.#busy('edit()');
-    const edit = new Edit(this.#files, { ...this.#options, ...options }, editor, this.#pass?.pipesRead ?? new Set());
-    [this.#pass, this.#use] = [edit, 'edit()'];
+    validateEditArguments(editor, options);
+    if (this.#pass?.ended === false) throw this.#busyError('edit()');
+    const edit = new Edit(
+      this.#files,
+      { ...this.#options, ...options },
+      editor,
+      this.#pass?.consumedPipes ?? new Set(),
+    );
+    [this.#pass, this.#kind] = [edit, 'edit()'];
     return edit.run();
   }
 
-  /** Ends the loop under way, and closes its file. Stdin stays open. */
+  /** Ends the current loop, and closes its file. Stdin stays open. `run()` calls this when the handler has ended. */
   async close(): Promise<void> {
     await this.#pass?.end();
   }
 
+  /** Calls `close()` at the end of an `await using` block. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
@@ -114,40 +146,55 @@ export class FileInput implements AsyncIterable<string> {
     );
   }
 
-  /** A loop that begins after another has ended starts again from the first file. */
-  #openPass<Item>(use: Use, cut: Cut<Item>): Pass<Item> {
+  /** Returns the pass in progress, or starts a new one from the first file if the last has ended. */
+  #openPass<Item>(kind: PassKind, readItems: ItemReader<Item>): Pass<Item> {
     if (!this.#pass || this.#pass.ended) {
-      [this.#pass, this.#use] = [new Pass(this.#files, cut, this.#pass?.pipesRead ?? new Set()), use];
+      [this.#pass, this.#kind] = [new Pass(this.#files, readItems, this.#pass?.consumedPipes ?? new Set()), kind];
     }
-    if (this.#use !== use) throw this.#busy(use);
+    if (this.#kind !== kind) throw this.#busyError(kind);
     return this.#pass as Pass<Item>;
   }
 
-  #busy(use: Use): Error {
-    return new DefinitionError(`FileInput: ${use} cannot start while ${this.#use} is under way`);
+  #busyError(kind: PassKind): Error {
+    return new DefinitionError(`FileInput: ${kind} cannot start while ${this.#kind} is under way`);
   }
 }
 
-/** What {@link fileInput} returns. */
+/** The argument type that {@link fileInput} returns. Pass it as an argument's `type`. */
 export interface FileInputSpec {
+  /** The type's name in error messages, as in `invalid file value`. */
   readonly name: string;
+  /** The argument's name, unless it is given one. */
   readonly names: readonly ['infiles'];
+  /** With no path on the command line, stdin is read. */
   readonly default: '-';
+  /** The argument's help text, unless it is given one. */
   readonly help: string;
+  /** Makes tab completion offer file names. */
   readonly completer: 'files';
+  /** Expands wildcards on Windows, whose shells do not. */
   expand?(text: string): string[];
+  /** Called by the parser, so that `-` is the stdin of `io` and `~` is the home folder in its `env`. */
   withIo?(io: WholeIo): FileInputSpec;
+  /** Checks that one file can be read, and returns its path with `~` expanded. */
   fromString(path: string): string;
+  /** Makes one `FileInput` of all the argument's paths. */
   postProcess(paths: unknown): FileInput;
+  /** Called by `run()` when the handler has ended, to close the `FileInput`. */
   close(input: unknown): unknown;
 }
 
 /**
- * A type that turns all of an argument's paths into one {@link FileInput}. No path at all means stdin.
- * @example parser.addPositionalList({ type: fileInput({ decompress: true }) })
+ * The type of an argument that names files to read line by line. All its paths become one {@link FileInput}. With no
+ * path, or `-`, it reads stdin. The argument is called `infiles` unless you name it.
+ * @example
+ * ```ts
+ * const { infiles } = new ArgumentParser().addPositionalList({ type: fileInput({ decompress: true }) }).parseArgs();
+ * for await (const line of infiles) console.log(line);
+ * ```
  */
 export function fileInput(options: FileInputOptions = {}): FileInputSpec {
-  checkFileInputOptions('fileInput', options);
+  validateFileInputOptions('fileInput', options);
   const conversions = conversionsFor(options, processIo);
   return {
     name: 'file',
@@ -159,7 +206,7 @@ export function fileInput(options: FileInputOptions = {}): FileInputSpec {
     ...conversions,
     close: (input) => (input as FileInput).close(),
     withIo(io) {
-      // A program may have spread this spec into one with conversions of its own, and those stay.
+      // A program may have spread this spec into an object with its own conversions, which must not be replaced.
       const bound = conversionsFor(options, io);
       const spec = { ...this };
       if (this.fromString === conversions.fromString) spec.fromString = bound.fromString;
@@ -171,7 +218,7 @@ export function fileInput(options: FileInputOptions = {}): FileInputSpec {
 
 function conversionsFor(options: FileInputOptions, io: WholeIo): Pick<FileInputSpec, 'fromString' | 'postProcess'> {
   return {
-    fromString: (text) => readablePath(expandHome(text, io.env)),
+    fromString: (text) => validateReadable(expandHome(text, io.env)),
     postProcess: (paths) => new FileInput(pathsIn(paths), options, io),
   };
 }

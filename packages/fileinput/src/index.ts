@@ -1,3 +1,4 @@
+// The public API of `@spargear/fileinput`.
 export { dataFile } from './data-file.js';
 export { FileInput, fileInput } from './file-input.js';
 export { fileInputs } from './plugin.js';

@@ -1,4 +1,4 @@
-// Loaded at need. In a CommonJS file, `require` is synchronous and every bundler follows it.
+// Loads the bzip2 library on first use. This file is CommonJS because `require` is synchronous, and bundlers follow it.
 
 /** Returns the next `count` bits; `null` skips to the next whole byte. */
 type ReadBits = (count: number | null) => number;

@@ -1,11 +1,11 @@
-// From a file's content to its lines.
+// Decodes a file's bytes, and splits the text into lines as it arrives.
 import { createDecoder, type Decoder, LongText } from '@spargear/core';
 import { formatLimit, MEBIBYTE } from './errors.js';
 import type { FileInputOptions } from './options.js';
 
 const DEFAULT_MAX_LINE_BYTES = 64 * MEBIBYTE;
 
-/** In arrays that are never empty. */
+/** Yields the lines of a file's content, in arrays that are never empty. */
 export async function* linesIn(
   content: AsyncIterable<Uint8Array>,
   options: FileInputOptions,
@@ -17,19 +17,19 @@ export async function* linesIn(
   yield* linesOf(undefined, decoder, splitter);
 }
 
-/** Short records between NULs, or other controls, would be taken for UTF-16 unless the encoding is stated. */
+/** With a delimiter such as NUL, assume UTF-8. The decoder would otherwise mistake short records for UTF-16. */
 function encodingFor({ encoding, delimiter = '' }: FileInputOptions): string | undefined {
   return encoding ?? (/[\0-\x08\x0e-\x1f]/.test(delimiter) ? 'utf-8' : undefined);
 }
 
-/** The lines that a chunk, or the end of the file, completes. Bad bytes throw, after the lines before them. */
+/** Yields the lines that a chunk completes; no chunk means the end. Invalid bytes throw after the lines before them. */
 function* linesOf(chunk: Uint8Array | undefined, decoder: Decoder, splitter: LineSplitter): Iterable<string[]> {
   let text: string;
   try {
     text = chunk ? decoder.write(chunk) : decoder.end();
   } catch (error) {
     if (!decoder.failure) throw error;
-    // With something in the place of the bad bytes, a CR just before them is known to end its line.
+    // The placeholder for the invalid bytes tells the splitter that a CR just before them is not half of a CRLF.
     yield* splitter.write(`${decoder.failure.textBefore}\ufffd`);
     throw decoder.failure.onLine(splitter.count + 1);
   }
@@ -38,17 +38,17 @@ function* linesOf(chunk: Uint8Array | undefined, decoder: Decoder, splitter: Lin
 
 const LINE_END = /\r\n|\r|\n/;
 const AFTER_LINE_END = /(?<=\n|\r(?!\n))/;
-/** One UTF-16 unit takes at most so many bytes of UTF-8. */
+/** The most UTF-8 bytes that one UTF-16 code unit can take. */
 const MAX_UNIT_BYTES = 3;
 
-/** Cuts text that arrives in pieces into lines: at `delimiter`, or else at LF, CRLF and CR. */
+/** Splits text that arrives in pieces into lines: at `delimiter`, or else at LF, CRLF and CR. */
 export class LineSplitter {
-  /** How many lines it has given out. */
+  /** How many lines have been yielded. */
   count = 0;
-  /** The start of a line whose end has not come. */
+  /** The unfinished line: the text since the last line end. */
   readonly #partial = new LongText();
   #partialBytes = 0;
-  /** The last piece ended in CR, which may be half of a CRLF. */
+  /** Whether the last piece ended in CR, which may be half of a CRLF. */
   #afterCarriageReturn = false;
   /** The end of the last piece, which may be the start of a delimiter. */
   #halfDelimiter = '';
@@ -59,7 +59,7 @@ export class LineSplitter {
     readonly delimiter?: string,
   ) {}
 
-  /** Yields the lines that `text` completes, as one array. A line that is too long throws, after those before it. */
+  /** Yields the lines that `text` completes, as one array. A line that is too long throws after the lines before it. */
   *write(text: string, isLast = false): Iterable<string[]> {
     const length = this.#halfDelimiter.length + text.length;
     const lines = this.#split(text, isLast);
@@ -77,7 +77,7 @@ export class LineSplitter {
     if (tooLong >= 0) throw new Error(`line ${this.count + 1} is longer than ${formatLimit(this.maxLineBytes)}`);
   }
 
-  /** The last item is the unfinished line. */
+  /** Splits one piece of text. The last item of the result is the start of an unfinished line, and may be empty. */
   #split(text: string, isLast: boolean): string[] {
     if (this.delimiter !== undefined) return this.#splitAt(this.delimiter, text, isLast);
     return this.keepEnds ? this.#splitWithEnds(text, isLast) : this.#splitWithoutEnds(text);
@@ -94,7 +94,7 @@ export class LineSplitter {
     return lines;
   }
 
-  /** A line is given out at its CR, without waiting to see what follows. */
+  /** Ends a line at its CR without waiting for more input, and drops the LF if one starts the next piece. */
   #splitWithoutEnds(text: string): string[] {
     if (text === '') return [text];
     const rest = this.#afterCarriageReturn && text.startsWith('\n') ? text.slice(1) : text;
@@ -103,7 +103,7 @@ export class LineSplitter {
     return rest.includes('\r') ? rest.split(LINE_END) : rest.split('\n');
   }
 
-  /** A CR at the very end is held back, until it is known whether an LF belongs with it. */
+  /** Holds back a CR at the end of the piece, until it is known whether an LF follows. */
   #splitWithEnds(text: string, isLast: boolean): string[] {
     let rest = this.#afterCarriageReturn ? `\r${text}` : text;
     this.#afterCarriageReturn = !isLast && rest.endsWith('\r');
@@ -114,6 +114,9 @@ export class LineSplitter {
     return lines;
   }
 
+  /**
+   * The index of the first line that exceeds `maxLineBytes`, or -1. It measures only if `length` makes that possible.
+   */
   #findTooLong(lines: readonly string[], length: number): number {
     const { maxLineBytes } = this;
     if (this.#partialBytes + length * MAX_UNIT_BYTES <= maxLineBytes) return -1;
@@ -125,7 +128,9 @@ export class LineSplitter {
   }
 }
 
-/** The common case, which is much faster without the pattern. */
+/**
+ * Splits text that has no CR, and keeps the line ends. This common case is much faster without a regular expression.
+ */
 function splitAfterLineFeeds(text: string): string[] {
   const lines: string[] = [];
   let start = 0;

@@ -1,88 +1,119 @@
+// The options of `fileInput`, `edit` and `dataFile`, and their validation for callers in plain JavaScript.
 import { DefinitionError, quote } from '@spargear/core';
 
+/** The options of `fileInput`, `fileInputs` and `FileInput`. */
 export interface FileInputOptions {
-  /** Read gzip, bzip2, xz and brotli, and with the system's tools zstd, lz4 and lzma. Default false. */
+  /**
+   * Decompresses gzip, bzip2, xz and brotli files, and zstd, lz4 and lzma files if their programs are installed. Plain
+   * files still work. Default false, with which a compressed file is an error.
+   */
   decompress?: boolean;
-  /** Any `TextDecoder` label. Default UTF-8. A byte-order mark takes precedence. */
+  /** The text encoding, as a `TextDecoder` label such as `'latin1'`. Default UTF-8. A byte-order mark overrides it. */
   encoding?: string;
-  /** `'replace'` reads bytes that the encoding does not allow as U+FFFD. Default `'strict'`, which throws. */
+  /** What to do with invalid bytes: `'strict'`, the default, throws, and `'replace'` reads them as U+FFFD. */
   errors?: 'strict' | 'replace';
-  /** The only text that ends a line: `'\n'` as for grep, `'\0'` for `find -print0`. By default, LF, CRLF and CR do. */
+  /** The text that ends a line, such as `'\0'` for `find -print0`. By default, each of LF, CRLF and CR ends a line. */
   delimiter?: string;
-  /** Leave each line's end on it. Default false. */
+  /** Leaves the line end, or the `delimiter`, on each line. Default false. */
   keepEnds?: boolean;
-  /** The longest line to accept, measured in UTF-8 without its end. Default 64 MiB. */
+  /** The longest line to accept, in UTF-8 bytes without its end. A longer line is an error. Default 64 MiB. */
   maxLineBytes?: number;
 }
 
-/** Returns the text to put in a line's place, or `null` to drop the line. */
+/**
+ * The function that `edit()` calls for each line. It returns the new text, or `null` to drop the line, and may be
+ * async.
+ */
 export type LineEditor = (line: string) => string | null | PromiseLike<string | null>;
 
+/** The options of `FileInput.edit()`. */
 export interface EditOptions {
-  /** Keep each changed file under its name and this suffix, such as `'.bak'`. If that is taken, a number follows. */
+  /**
+   * Keeps the original of each changed file under its name plus this suffix, such as `'.bak'`. An existing backup is
+   * not overwritten: the new one gets `.bak.1`, then `.bak.2`. By default no backup is made.
+   */
   backup?: string;
 }
 
-/** JSON, JSON Lines, or the output of `v8.serialize`. */
+/** The formats that `dataFile` reads: JSON, JSON Lines, and the output of `v8.serialize`. */
 export type DataFormat = 'json' | 'jsonl' | 'v8';
 
+/** The options of `dataFile`. */
 export interface DataFileOptions {
-  /** Accept only this format, instead of telling it from the name and the content. */
+  /** Accepts only this format. By default the format is detected from the file's extension and content. */
   format?: DataFormat;
-  /** For JSON and JSON Lines: any `TextDecoder` label. Default UTF-8. A byte-order mark takes precedence. */
+  /** The encoding of JSON, as a `TextDecoder` label. Default UTF-8. A byte-order mark overrides it. */
   encoding?: string;
-  /** `'replace'` reads bytes that the encoding does not allow as U+FFFD. Default `'strict'`, which refuses them. */
+  /** What to do with invalid bytes: `'strict'`, the default, is an error, and `'replace'` reads them as U+FFFD. */
   errors?: 'strict' | 'replace';
-  /** The largest file to accept, both as stored and once decompressed. Default 256 MiB. */
+  /** The largest file to accept, in bytes, both before and after decompression. Default 256 MiB. */
   maxBytes?: number;
-  /** The most JSON values to accept, counting those inside others. Default 25 million. */
+  /** The most JSON values to accept, including those inside arrays and objects. Default 25 million. */
   maxValues?: number;
 }
 
-export function checkDataFileOptions(options: DataFileOptions): void {
-  checkNames('dataFile', options, ['format', 'encoding', 'errors', 'maxBytes', 'maxValues']);
-  checkDecoding('dataFile', options);
-  checkLimit('dataFile', 'maxBytes', options.maxBytes);
-  checkLimit('dataFile', 'maxValues', options.maxValues);
+export function validateDataFileOptions(options: DataFileOptions): void {
+  validateNames('dataFile', options, { format: true, encoding: true, errors: true, maxBytes: true, maxValues: true });
+  validateDecoding('dataFile', options);
+  validateLimit('dataFile', 'maxBytes', options.maxBytes);
+  validateLimit('dataFile', 'maxValues', options.maxValues);
   if (![undefined, 'json', 'jsonl', 'v8'].includes(options.format)) {
-    refuse('dataFile', `the format must be json, jsonl or v8, not ${quote(String(options.format))}`);
+    throwInvalid('dataFile', `the format must be json, jsonl or v8, not ${quote(String(options.format))}`);
   }
 }
 
-export function checkFileInputOptions(owner: string, options: FileInputOptions): void {
-  checkNames(owner, options, ['decompress', 'encoding', 'errors', 'delimiter', 'keepEnds', 'maxLineBytes']);
-  checkDecoding(owner, options);
+export function validateFileInputOptions(caller: string, options: FileInputOptions): void {
+  validateNames(caller, options, {
+    decompress: true,
+    encoding: true,
+    errors: true,
+    delimiter: true,
+    keepEnds: true,
+    maxLineBytes: true,
+  });
+  validateDecoding(caller, options);
   const { delimiter = '\n' } = options;
-  if (typeof delimiter !== 'string' || delimiter === '') refuse(owner, 'the delimiter must be text that is not empty');
-  checkLimit(owner, 'maxLineBytes', options.maxLineBytes);
+  if (typeof delimiter !== 'string' || delimiter === '')
+    throwInvalid(caller, 'the delimiter must be text that is not empty');
+  validateLimit(caller, 'maxLineBytes', options.maxLineBytes);
 }
 
-export function checkEdit(editor: LineEditor, options: EditOptions): void {
-  if (typeof editor !== 'function') refuse('edit', 'the first argument must be a function of the line');
-  checkNames('edit', options, ['backup']);
+export function validateEditArguments(editor: LineEditor, options: EditOptions): void {
+  if (typeof editor !== 'function') throwInvalid('edit', 'the first argument must be a function of the line');
+  validateNames('edit', options, { backup: true });
   const { backup = '' } = options;
-  if (typeof backup !== 'string' || /[\\/\0]/.test(backup)) refuse('edit', "backup must be a suffix, such as '.bak'");
+  if (typeof backup !== 'string' || /[\\/\0]/.test(backup))
+    throwInvalid('edit', "backup must be a suffix, such as '.bak'");
 }
 
-function checkNames(owner: string, options: object, known: readonly string[]): void {
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) refuse(owner, `unknown option ${quote(unknown)}`);
+/** Throws on an unknown option. `known` is an object so that the compiler checks it against the options' type. */
+function validateNames<Options extends object>(
+  caller: string,
+  options: Options,
+  known: Record<keyof NoInfer<Options>, true>,
+): void {
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(known, name));
+  if (unknown !== undefined) throwInvalid(caller, `unknown option ${quote(unknown)}`);
 }
 
-function checkDecoding(owner: string, { encoding, errors = 'strict' }: FileInputOptions): void {
-  if (errors !== 'strict' && errors !== 'replace') refuse(owner, "errors must be 'strict' or 'replace'");
+function validateDecoding(caller: string, { encoding, errors = 'strict' }: FileInputOptions): void {
+  if (errors !== 'strict' && errors !== 'replace') throwInvalid(caller, "errors must be 'strict' or 'replace'");
   try {
     if (encoding !== undefined) new TextDecoder(encoding);
   } catch (cause) {
-    refuse(owner, `unknown encoding ${quote(String(encoding))}`, { cause });
+    throwInvalid(caller, `unknown encoding ${quote(String(encoding))}`, { cause });
   }
 }
 
-function checkLimit(owner: string, name: string, limit: number | undefined): void {
+function validateLimit(
+  caller: string,
+  name: keyof DataFileOptions | keyof FileInputOptions,
+  limit: number | undefined,
+): void {
   if (limit === undefined || limit === Infinity || (Number.isInteger(limit) && limit > 0)) return;
-  refuse(owner, `${name} must be a positive whole number`);
+  throwInvalid(caller, `${name} must be a positive whole number`);
 }
 
-function refuse(owner: string, reason: string, options?: ErrorOptions): never {
-  throw new DefinitionError(`${owner}: ${reason}`, options);
+function throwInvalid(caller: string, reason: string, options?: ErrorOptions): never {
+  throw new DefinitionError(`${caller}: ${reason}`, options);
 }

@@ -1,22 +1,24 @@
-import { type Cut, FileReader, readError } from './file-reader.js';
+// One pass over the files of a `FileInput`: opens each in turn, hands out its lines or chunks, and counts them.
+import { FileReader, type ItemReader, readError } from './file-reader.js';
 import { type NamedFile, STDIN } from './paths.js';
 import { isReadOnce, sizeOf } from './source.js';
 
 const DONE: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, done: true });
 
-/** A loop or an edit, as `FileInput` sees it. */
-export interface Progress {
+/** The position and the controls of a loop or an edit, which `FileInput` exposes to the program. */
+export interface PassState {
   readonly ended: boolean;
   readonly path: string;
   readonly lineno: number;
   readonly filelineno: number;
   readonly bytesRead: number;
-  /** What the next pass cannot read again. */
-  readonly pipesRead: ReadonlySet<string>;
+  /** The locations of the pipes, and of stdin, that have been read and so cannot be read by a later pass. */
+  readonly consumedPipes: ReadonlySet<string>;
   skipFile(): void;
   end(): Promise<void>;
 }
 
+/** The sum of the files' sizes, or `undefined` if any size is unknown. */
 export function totalSize(files: readonly NamedFile[]): number | undefined {
   let total = 0;
   for (const [index, file] of files.entries()) {
@@ -29,30 +31,31 @@ export function totalSize(files: readonly NamedFile[]): number | undefined {
   return total;
 }
 
-/** One reading of all the files, from the first line or chunk to the last, or to a `break`. */
-export class Pass<Item> implements Progress {
+/** One loop over all the files, until their end or a `break`. An item is a line, or a chunk of bytes. */
+export class Pass<Item> implements PassState {
   ended = false;
-  /** Of the line given out last. */
+  /** The path of the file that the latest item came from. */
   path: string;
   lineno = 0;
   #linenoBeforeFile = 0;
   /** The file that `path` and `filelineno` describe. */
   #current: FileReader<Item> | undefined;
-  /** The open file, which may not have given a line yet. */
+  /** The open file. It differs from `#current` until it has produced an item. */
   #reader: FileReader<Item> | undefined;
+  /** How many of the files have been opened. */
   #opened = 0;
   #bytesOfEarlierFiles = 0;
-  /** Items that have been read; those before `#index` have been given out. */
+  /** The items that have been read. Those before `#index` have been handed out. */
   #items: Item[] = [];
   #index = 0;
   #filling: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
 
-  /** `usedUp` holds the pipes that earlier passes have read. */
+  /** `consumedEarlier` holds the locations of the pipes that earlier passes have read. */
   constructor(
     readonly files: readonly NamedFile[],
-    readonly cut: Cut<Item>,
-    readonly usedUp: ReadonlySet<string>,
+    readonly readItems: ItemReader<Item>,
+    readonly consumedEarlier: ReadonlySet<string>,
   ) {
     this.path = files[0]!.path;
   }
@@ -65,9 +68,9 @@ export class Pass<Item> implements Progress {
     return this.#bytesOfEarlierFiles + (this.#reader?.bytesRead ?? 0);
   }
 
-  get pipesRead(): Set<string> {
+  get consumedPipes(): Set<string> {
     const pipes = this.files.slice(0, this.#opened).filter(isReadOnce);
-    return new Set([...this.usedUp, ...pipes.map(({ location }) => location)]);
+    return new Set([...this.consumedEarlier, ...pipes.map(({ location }) => location)]);
   }
 
   items(): AsyncIterableIterator<Item> {
@@ -93,7 +96,7 @@ export class Pass<Item> implements Progress {
       await this.#fill();
     }
     const batch = this.#index === 0 ? this.#items : this.#items.slice(this.#index);
-    this.#hold([]);
+    this.#setItems([]);
     this.lineno += batch.length;
     return { value: batch, done: false };
   }
@@ -101,7 +104,7 @@ export class Pass<Item> implements Progress {
   skipFile(): void {
     const reader = this.#reader;
     if (!reader || reader !== this.#current) return;
-    // What was skipped counts as read, so that a progress display reaches its end.
+    // Skipped bytes count as read, so that a progress display reaches 100%.
     const skipped = (sizeOf(reader.file) ?? 0) - reader.bytesRead;
     this.#bytesOfEarlierFiles += Math.max(skipped, 0);
     this.#closeFile();
@@ -113,7 +116,7 @@ export class Pass<Item> implements Progress {
     await this.#closing;
   }
 
-  /** Calls that overlap share one read. */
+  /** Reads the next items into `#items`. Calls that overlap share one read. */
   #fill(): Promise<void> {
     return (this.#filling ??= this.#readItems().finally(() => (this.#filling = undefined)));
   }
@@ -124,7 +127,7 @@ export class Pass<Item> implements Progress {
         if (!this.#reader && this.#opened === this.files.length) return await this.end();
         const reader = (this.#reader ??= this.#openNext());
         const items = await reader.next();
-        if (items && !reader.closed) return this.#accept(reader, items);
+        if (items && !reader.closed) return this.#startBatch(reader, items);
         this.#closeFile();
       }
     } catch (error) {
@@ -135,19 +138,19 @@ export class Pass<Item> implements Progress {
 
   #openNext(): FileReader<Item> {
     const file = this.files[this.#opened++]!;
-    if (this.usedUp.has(file.location)) throw readError(file, new Error('an earlier loop has used it up'));
-    return new FileReader(file, this.cut);
+    if (this.consumedEarlier.has(file.location)) throw readError(file, new Error('an earlier loop has used it up'));
+    return new FileReader(file, this.readItems);
   }
 
-  #accept(reader: FileReader<Item>, items: Item[]): void {
-    this.#hold(items);
+  #startBatch(reader: FileReader<Item>, items: Item[]): void {
+    this.#setItems(items);
     if (reader === this.#current) return;
     this.#current = reader;
     this.path = reader.file.path;
     this.#linenoBeforeFile = this.lineno;
   }
 
-  #hold(items: Item[]): void {
+  #setItems(items: Item[]): void {
     this.#items = items;
     this.#index = 0;
   }
@@ -156,14 +159,15 @@ export class Pass<Item> implements Progress {
     const reader = this.#reader;
     if (!reader) return;
     this.#reader = undefined;
-    this.#hold([]);
+    this.#setItems([]);
     this.#bytesOfEarlierFiles += reader.bytesRead;
     // Nothing is lost if a file that was only read fails to close.
     this.#closing = reader.close().catch(() => undefined);
   }
 }
 
-function iterator<Item>(pass: Progress, next: () => Promise<IteratorResult<Item>>): AsyncIterableIterator<Item> {
+/** An iterator whose `return`, which a `break` calls, ends the pass. */
+function iterator<Item>(pass: PassState, next: () => Promise<IteratorResult<Item>>): AsyncIterableIterator<Item> {
   return {
     next,
     return: () => pass.end().then(() => DONE),

@@ -1,33 +1,35 @@
-// The raw bytes of one file. Nothing is read before it is asked for: a read that waits on a quiet pipe cannot be
-// cancelled, and would keep the process alive after the program has lost interest.
-import { isRealStdin, stdinStream } from '@spargear/core';
+// Reads the raw bytes of a regular file, a pipe or stdin. Nothing is read before it is needed, because a read that
+// waits on a quiet pipe cannot be cancelled, and would keep the process alive after the program has left its loop.
 import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
+import { isRealStdin, stdinStream } from '@spargear/core';
 import { fs, type NamedFile, STDIN } from './paths.js';
 
 const CHUNK_BYTES = 65_536;
+/** How long synchronous reads may go on before the event loop gets a turn. */
 const TURN_MS = 4;
 const POLL_MS = 1;
 
 /**
- * The next bytes, never empty, or `undefined` at the end. The next read may overwrite them.
- * With `ahead`, nobody may be waiting for them when they come, so the read must not hold up `close`.
+ * Reads the next bytes, at least one, or gives `undefined` at the end. The next read may overwrite them. Pass `ahead`
+ * if the bytes may turn out not to be needed: such a read does not delay `close`.
  */
 export type Read = (options?: { readonly ahead: boolean }) => Promise<Uint8Array | undefined>;
 
+/** An open file, pipe or stdin. */
 export interface Source {
   read: Read;
   close(): void | Promise<void>;
 }
 
-/** `undefined` for a pipe, a device, or a file that has gone. */
+/** The size of a regular file. It is `undefined` for a pipe, a device, or a file that has been removed. */
 export function sizeOf(file: NamedFile): number | undefined {
   const stats = statsOf(file);
   return stats?.isFile() ? stats.size : undefined;
 }
 
-/** Whether reading it uses it up. */
+/** Whether the file is stdin or a named pipe, which cannot be read a second time. */
 export function isReadOnce(file: NamedFile): boolean {
   return file.path === STDIN || statsOf(file)?.isFIFO() === true;
 }
@@ -37,7 +39,7 @@ function statsOf({ location, io }: NamedFile): Stats | undefined {
     if (location !== STDIN) return fs().statSync(location);
     return isRealStdin(io.stdin) ? fs().fstatSync(0) : undefined;
   } catch {
-    // Reading it will say what is wrong.
+    // The error is reported when the file is read.
     return undefined;
   }
 }
@@ -47,21 +49,21 @@ export function openSource(file: NamedFile): Source {
   return statsOf(file)?.isFile() ? fileSource(file.location) : pipeSource(file.location);
 }
 
-/** Unlike `performance.now`, it loads no module, and fake timers leave it alone. */
+/** The time in milliseconds. Unlike `performance.now`, this loads no module, and fake timers do not affect it. */
 const now = (): number => process.uptime() * 1000;
 
 /** When the event loop last had a turn, whichever file was being read. */
 let lastTurn = 0;
 
-/** A regular file never makes a reader wait for long, and a round trip to the thread pool costs more than the read. */
+/** Reads a regular file synchronously. Such a read is quick, and a round trip to the thread pool would cost more. */
 function fileSource(path: string): Source {
   const descriptor = fs().openSync(path, 'r');
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   return {
     async read() {
       const size = fs().readSync(descriptor, buffer);
-      // Timers, signal handlers and queued output still need their turn. Unlike `setImmediate`, a call to the system
-      // comes back under a test's fake timers.
+      // Give timers, signal handlers and queued output a turn. This waits for a system call rather than for
+      // `setImmediate`, which never fires under a test's fake timers.
       if (now() - lastTurn >= TURN_MS) {
         await new Promise((resolve) => fs().access(path, resolve));
         lastTurn = now();
@@ -72,10 +74,11 @@ function fileSource(path: string): Source {
   };
 }
 
+/** Reads a named pipe or a device asynchronously. */
 function pipeSource(path: string): Source {
   const { constants, promises } = fs();
   let blocking: Promise<FileHandle> | undefined;
-  /** Opened second, because only a blocking open waits for the pipe's writer. */
+  /** A non-blocking handle, for reads `ahead`. It is opened second, since only a blocking open waits for a writer. */
   let polled: Promise<FileHandle> | undefined;
   let closed = false;
   const open = (): Promise<FileHandle> => (blocking ??= promises.open(path, 'r'));
@@ -91,7 +94,7 @@ function pipeSource(path: string): Source {
           return bytesRead > 0 ? buffer.subarray(0, bytesRead) : undefined;
         } catch (error) {
           if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-          // Not a timer, which a test may have faked. The event loop has its turn during each read.
+          // Sleep without a timer, which a test may have faked. The event loop gets its turn during each read.
           Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
         }
       }
@@ -105,7 +108,9 @@ function pipeSource(path: string): Source {
   };
 }
 
-/** Stdin flows for one chunk at a time. Paused, it neither keeps the process alive nor is lost to other readers. */
+/**
+ * Reads stdin a chunk at a time, and pauses it in between, so that it neither keeps the process alive nor loses data.
+ */
 function stdinSource(stdin: Readable): Source {
   let cancel: (() => void) | undefined;
   const read = (): Promise<Uint8Array | undefined> =>
@@ -133,7 +138,7 @@ function stdinSource(stdin: Readable): Source {
     });
   const close = (): void => {
     cancel?.();
-    // A paused stream goes on filling its buffer. Node stops that only at the moment of a pause.
+    // A paused stream keeps filling its buffer. Node stops reading only when the stream goes from flowing to paused.
     stdin.resume().pause();
   };
   return { read, close };

@@ -1,66 +1,69 @@
-// JSON and JSON Lines, with every integer exact.
+// Parses JSON and JSON Lines with the core's reader, keeps every integer exact, and words the errors.
 import { quote } from '@spargear/core';
 import { JsonError, type JsonRules, parseJsonLines, readJsonAt } from '@spargear/core/json';
 import { checkMemory } from './memory.js';
 
-/** Making a `bigint` takes more than linear time. */
+/** The longest integer to accept. The time to make a `bigint` grows faster than its length. */
 const MAX_DIGITS = 100_000;
 
-/** Without a `format`, a value on one line with more lines after it starts JSON Lines. */
+/** Parses JSON or JSON Lines. Without a `format`, a text is JSON Lines if its first line is a value and more follow. */
 export function parseJson(text: string, format: 'json' | 'jsonl' | undefined): unknown {
   const rules: JsonRules = {
     maxDepth: MAX_DEPTH,
     number: (written, offset) => exactNumber(written, text, offset),
     checkMemory: (bytes) => checkMemory(0, bytes),
   };
-  const document = format === 'jsonl' ? undefined : worded(text, false, () => readDocument(text, !format, rules));
-  return document ? document.value : worded(text, true, () => parseJsonLines(text, rules));
+  const document =
+    format === 'jsonl' ? undefined : withReadableErrors(text, false, () => readDocument(text, !format, rules));
+  return document ? document.value : withReadableErrors(text, true, () => parseJsonLines(text, rules));
 }
 
-/** `undefined` if the text turns out to be JSON Lines. */
+/** Reads the text as one JSON value. Returns `undefined` if `mayBeLines` is set and it turns out to be JSON Lines. */
 function readDocument(text: string, mayBeLines: boolean, rules: JsonRules): { value: unknown } | undefined {
-  const start = afterBlanks(text, 0);
+  const start = skipWhitespace(text, 0);
   if (start === text.length) throw new Error('it is empty');
   const { value, end } = readJsonAt(text, start, rules);
-  const next = afterBlanks(text, end);
+  const next = skipWhitespace(text, end);
   if (next === text.length) return { value };
   const hasLineEnd = (from: number, to: number): boolean => /[\r\n]/.test(text.slice(from, to));
   if (mayBeLines && !hasLineEnd(start, end) && hasLineEnd(end, next)) return undefined;
   throw new JsonError({ kind: 'unexpected', expected: 'the end of the file' }, next);
 }
 
-function worded<Value>(text: string, byLine: boolean, read: () => Value): Value {
+/** Runs `read`, and turns a `JsonError` into an error that gives the line, the column and the reason. */
+function withReadableErrors<Value>(text: string, byLine: boolean, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
-    throw error instanceof JsonError ? describeMistake(text, error, byLine) : error;
+    throw error instanceof JsonError ? describeError(text, error, byLine) : error;
   }
 }
 
+/** Converts a JSON number, to a `bigint` if it is a large integer. Throws if it would become zero or infinite. */
 function exactNumber(written: string, text: string, offset: number): number | bigint {
   const value = Number(written);
   if (value !== 0 && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  const refuse = (reason: string): never => {
-    throw cannotKeep(text, offset, `${reason}; put it in quotes`);
+  const throwInexact = (reason: string): never => {
+    throw unsupportedJson(text, offset, `${reason}; put it in quotes`);
   };
-  if (value === 0) return /^[-0.]*[1-9]/.test(written) ? refuse('a number is too small for a float') : value;
-  if (/[.e]/i.test(written)) return Number.isFinite(value) ? value : refuse('a number is too large for a float');
-  return written.length <= MAX_DIGITS ? BigInt(written) : refuse(`an integer has more than ${MAX_DIGITS} digits`);
+  if (value === 0) return /^[-0.]*[1-9]/.test(written) ? throwInexact('a number is too small for a float') : value;
+  if (/[.e]/i.test(written)) return Number.isFinite(value) ? value : throwInexact('a number is too large for a float');
+  return written.length <= MAX_DIGITS ? BigInt(written) : throwInexact(`an integer has more than ${MAX_DIGITS} digits`);
 }
 
-function afterBlanks(text: string, offset: number): number {
+function skipWhitespace(text: string, offset: number): number {
   return text.length - text.slice(offset).trimStart().length;
 }
 
 const MAX_DEPTH = 100_000;
 
-/** For valid JSON that could not be kept as it is written. */
-function cannotKeep(text: string, offset: number, reason: string): Error {
+/** The error for valid JSON that cannot be loaded without losing or changing something. */
+function unsupportedJson(text: string, offset: number, reason: string): Error {
   const { line, column } = JsonError.placeOf(text, offset);
   return new Error(`line ${line}, column ${column}: ${reason}`);
 }
 
-function describeMistake(text: string, { fault, offset }: JsonError, byLine: boolean): Error {
+function describeError(text: string, { fault, offset }: JsonError, byLine: boolean): Error {
   const invalid = (reason: string, at = offset): Error => {
     const { line, column } = JsonError.placeOf(text, at);
     const subject = byLine ? `line ${line} is not valid JSON:` : `not valid JSON: line ${line},`;
@@ -68,11 +71,11 @@ function describeMistake(text: string, { fault, offset }: JsonError, byLine: boo
   };
   switch (fault.kind) {
     case 'too-deep':
-      return cannotKeep(text, offset + 1, `it is nested more than ${MAX_DEPTH} deep`);
+      return unsupportedJson(text, offset + 1, `it is nested more than ${MAX_DEPTH} deep`);
     case 'repeated-key':
-      return cannotKeep(text, offset, `the key ${quote(fault.key)} is a duplicate; remove one of them`);
+      return unsupportedJson(text, offset, `the key ${quote(fault.key)} is a duplicate; remove one of them`);
     case 'unexpected':
-      return invalid(inPlaceOf(fault.expected, text, offset));
+      return invalid(describeUnexpected(fault.expected, text, offset));
     case 'unclosed-string': {
       const escaped = text.slice(fault.start, offset).includes('\\"');
       return invalid(`a string is not closed${escaped ? '; write \\\\ for a backslash at its end' : ''}`, fault.start);
@@ -84,7 +87,8 @@ function describeMistake(text: string, { fault, offset }: JsonError, byLine: boo
   }
 }
 
-function inPlaceOf(expected: string, text: string, offset: number): string {
+/** The reason for an unexpected character at `offset`. Comments and trailing commas get reasons of their own. */
+function describeUnexpected(expected: string, text: string, offset: number): string {
   const next = text[offset];
   if (next === '/') return 'JSON has no comments';
   if (next === undefined) return `expected ${expected}, but the file ends`;

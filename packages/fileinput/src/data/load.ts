@@ -1,6 +1,7 @@
+// Loads a data file: reads it, decompresses it, detects its format and parses it.
 import { decodeText, expandHome, processIo, systemReason, type WholeIo } from '@spargear/core';
 import { compressionOf } from '../decompress/formats.js';
-import { unpackWhole } from '../decompress/sync.js';
+import { decompressSync } from '../decompress/sync.js';
 import { formatLimit, MEBIBYTE } from '../errors.js';
 import type { DataFileOptions, DataFormat } from '../options.js';
 import { STDIN } from '../paths.js';
@@ -11,13 +12,13 @@ import { readStdin } from './whole-stdin.js';
 
 const DEFAULT_MAX_BYTES = 256 * MEBIBYTE;
 const DEFAULT_MAX_VALUES = 25_000_000;
-/** Text that is not ASCII is decoded in pieces and then joined, at two bytes to a character each time. */
+/** The heap that non-ASCII text needs: it is decoded in pieces and then joined, at two bytes a character each time. */
 const HEAP_BYTES_PER_BYTE = 4;
 
-/** Gives a promise only for `-`, if `io` has a stdin of its own that has to be waited for. */
+/** Returns the file's value. It returns a promise only if the path is `-` and `io.stdin` has to be waited for. */
 export function loadData(path: string, options: DataFileOptions, io: WholeIo): unknown {
   const { maxBytes = DEFAULT_MAX_BYTES } = options;
-  const use = (stored: Uint8Array): unknown => {
+  const parseStored = (stored: Uint8Array): unknown => {
     if (stored.length > maxBytes) throw new Error(`larger than ${formatLimit(maxBytes)}`);
     return parseData(path, stored, { ...options, maxBytes }, io);
   };
@@ -25,12 +26,12 @@ export function loadData(path: string, options: DataFileOptions, io: WholeIo): u
   try {
     stored = path === STDIN ? readStdin(io.stdin, maxBytes) : processIo.readFile(expandHome(path, io.env), maxBytes);
   } catch (cause) {
-    return cannotRead(cause);
+    return throwCannotRead(cause);
   }
-  return stored instanceof Promise ? stored.then(use, cannotRead) : use(stored);
+  return stored instanceof Promise ? stored.then(parseStored, throwCannotRead) : parseStored(stored);
 }
 
-function cannotRead(cause: unknown): never {
+function throwCannotRead(cause: unknown): never {
   throw new Error(`cannot read: ${systemReason(cause)}`, { cause });
 }
 
@@ -43,8 +44,8 @@ function parseData(
   const { encoding, errors, maxBytes, maxValues = DEFAULT_MAX_VALUES } = options;
   const format = options.format ?? formatOfName(path);
   const compression = compressionOf(path, stored);
-  const bytes = compression ? unpackWhole(compression, path, stored, maxBytes, io) : stored;
-  // V8 writes 0xFF and a version number. 0xFF 0xFE is the mark of UTF-16.
+  const bytes = compression ? decompressSync(compression, path, stored, maxBytes, io) : stored;
+  // `v8.serialize` starts with 0xFF and a version number. 0xFF 0xFE is the byte-order mark of UTF-16 instead.
   if (format === 'v8' || (!format && bytes[0] === 0xff && bytes[1] !== 0xfe)) return deserialize(bytes);
   if (bytes.length > MEBIBYTE && (encoding !== undefined || !process.getBuiltinModule('node:buffer').isAscii(bytes))) {
     checkMemory(bytes.length * HEAP_BYTES_PER_BYTE);
@@ -54,7 +55,7 @@ function parseData(
   return parseJson(text, format);
 }
 
-/** Only the name can tell JSON Lines with one record, or none, from JSON. */
+/** Detects JSON Lines by the file's extension. With one record or none, its content looks like plain JSON. */
 function formatOfName(path: string): DataFormat | undefined {
   return /\.(jsonl|ndjson)(\.(gz|bz2|xz|br|zstd?|lz4|lzma))?$/i.test(path) ? 'jsonl' : undefined;
 }
@@ -73,6 +74,6 @@ function deserialize(bytes: Uint8Array): unknown {
   } catch {
     return value;
   }
-  // `v8.deserialize` would drop the rest without a word.
+  // There are bytes left, which `v8.deserialize` would silently drop.
   throw new Error('there is more after the first v8.serialize value');
 }

@@ -1,38 +1,40 @@
-// The rules for each format: who decodes it, and what may follow a member.
+// Picks the decompressor for a format, and handles what may follow the compressed data. A gzip or bzip2 file is a
+// series of members, each a complete compressed file, as `cat a.gz b.gz` makes.
 import { bzip2Member } from './bzip2.js';
-import type { Engines, Input, Unpacking } from './decoder.js';
-import { type Compression, unsupported } from './formats.js';
+import type { Backend, CompressedInput, Decompression } from './decoder.js';
+import { type Compression, unsupportedError } from './formats.js';
 import { gzipMember } from './gzip.js';
 import { toolFor } from './tool.js';
-import { unxz } from './xz.js';
+import { decompressXz } from './xz.js';
 
-/** What each member starts with. */
+/** The bytes that each member starts with. */
 const MAGIC = { gzip: [0x1f, 0x8b], bzip2: [0x42, 0x5a, 0x68] };
 
-export function* unpack(format: Compression, input: Input, engines: Engines): Unpacking {
+/** Decompresses a whole file, with all its members. */
+export function* decompress(format: Compression, input: CompressedInput, backend: Backend): Decompression {
   switch (format) {
     case 'gzip':
     case 'bzip2':
-      do yield* format === 'gzip' ? gzipMember(input, engines) : bzip2Member(input);
-      while (yield* reachMember(input, MAGIC[format]));
-      return yield* ignoreJunk(format, input, engines);
+      do yield* format === 'gzip' ? gzipMember(input, backend) : bzip2Member(input);
+      while (yield* skipToNextMember(input, MAGIC[format]));
+      return yield* skipTrailingJunk(format, input, backend);
     case 'brotli':
-      do yield* engines.inflate(format, input);
+      do yield* backend.inflate(format, input);
       while (yield* input.has(1));
       return;
     case 'xz':
-      return yield* unxz(input, engines);
+      return yield* decompressXz(input, backend);
     case 'zstd':
     case 'lz4':
     case 'lzma':
-      return yield* engines.run(toolFor(format), input);
+      return yield* backend.run(toolFor(format), input);
     default:
-      throw unsupported(format);
+      throw unsupportedError(format);
   }
 }
 
-/** Skips the zeros that tapes and some archivers pad with. Says whether a member comes next, even one cut short. */
-function* reachMember(input: Input, magic: readonly number[]): Unpacking<boolean> {
+/** Skips the zeros that tapes and some archivers pad with. Returns whether a member follows, even a truncated one. */
+function* skipToNextMember(input: CompressedInput, magic: readonly number[]): Decompression<boolean> {
   while ((yield* input.has(1)) && input.bytes[0] === 0) {
     const end = input.bytes.findIndex((byte) => byte !== 0);
     input.take(end < 0 ? undefined : end);
@@ -42,8 +44,10 @@ function* reachMember(input: Input, magic: readonly number[]): Unpacking<boolean
   return start.length > 0 && start.every((byte, index) => byte === magic[index]);
 }
 
-/** As zcat and bzcat do. Every member has passed its check, so the data is whole. */
-function* ignoreJunk(format: Compression, input: Input, { warn }: Engines): Unpacking {
+/**
+ * Skips bytes after the last member with a warning, as zcat does. Every member passed its checksum, so nothing is lost.
+ */
+function* skipTrailingJunk(format: Compression, input: CompressedInput, { warn }: Backend): Decompression {
   let size = 0;
   while (yield* input.has(1)) size += input.take().length;
   if (size > 0) warn(`ignored ${size} byte${size === 1 ? '' : 's'} of trailing junk after the ${format} data`);

@@ -1,14 +1,15 @@
+// Synchronous decompression of a file that is already in memory, for `dataFile`.
 import { type Io, processIo } from '@spargear/core';
 import { formatLimit, warn } from '../errors.js';
-import { type Engines, Input, type Unpacking } from './decoder.js';
-import { unpack } from './dispatch.js';
-import { type Compression, damaged, zlibError } from './formats.js';
+import { type Backend, CompressedInput, type Decompression } from './decoder.js';
+import { decompress } from './dispatch.js';
+import { type Compression, damagedError, zlibError } from './formats.js';
 import type { Tool } from './tool.js';
 import { loadXzEngineSync } from './xz-engine.js';
 import { inflateSync } from './zlib.js';
 
-/** Decompresses a whole file synchronously, and gives up as soon as it passes `maxBytes`. */
-export function unpackWhole(
+/** Decompresses a whole file. Throws as soon as the output exceeds `maxBytes`. */
+export function decompressSync(
   format: Compression,
   path: string,
   bytes: Uint8Array,
@@ -16,7 +17,7 @@ export function unpackWhole(
   io: Io = processIo,
 ): Uint8Array {
   const limit = Math.min(maxBytes, process.getBuiltinModule('node:buffer').constants.MAX_LENGTH);
-  const engines: Engines = {
+  const backend: Backend = {
     inflate: (format, input) => inflate(format, input, limit),
     // eslint-disable-next-line require-yield -- it has nothing to wait for
     *loadXz() {
@@ -27,29 +28,31 @@ export function unpackWhole(
   };
   const pieces: Uint8Array[] = [];
   let size = 0;
-  for (const step of unpack(format, new Input(bytes), engines)) {
+  for (const step of decompress(format, new CompressedInput(bytes), backend)) {
     const piece = step as Uint8Array;
-    if ((size += piece.length) > limit) throw tooLarge(limit);
-    // A small member would otherwise hold on to all of its decoder's buffer.
+    if ((size += piece.length) > limit) throw tooLargeError(limit);
+    // Copy a small piece, which would otherwise keep its decoder's whole buffer in memory.
     pieces.push(piece.length < piece.buffer.byteLength ? Buffer.from(piece) : piece);
   }
   return pieces.length === 1 ? pieces[0]! : Buffer.concat(pieces);
 }
 
-function* inflate(format: 'gzip' | 'brotli', input: Input, limit: number): Unpacking {
+function* inflate(format: 'gzip' | 'brotli', input: CompressedInput, limit: number): Decompression {
   let result: ReturnType<typeof inflateSync>;
   try {
     result = inflateSync(format, input.bytes, limit);
   } catch (cause) {
-    throw (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge(limit) : zlibError(format, cause);
+    throw (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
+      ? tooLargeError(limit)
+      : zlibError(format, cause);
   }
   const stream = input.take(result.used);
-  if (format === 'brotli' && process.versions['deno'] && wantsMore(stream, limit)) throw damaged(format, true);
+  if (format === 'brotli' && process.versions['deno'] && isUnfinished(stream, limit)) throw damagedError(format, true);
   yield result.output;
 }
 
-/** Deno does not report truncated brotli. But only an unfinished stream takes another byte. */
-function wantsMore(stream: Uint8Array, limit: number): boolean {
+/** Detects truncated brotli, which Deno does not report. Only an unfinished stream accepts one more byte. */
+function isUnfinished(stream: Uint8Array, limit: number): boolean {
   try {
     return inflateSync('brotli', Buffer.concat([stream, Uint8Array.of(0)]), limit).used > stream.length;
   } catch {
@@ -57,9 +60,10 @@ function wantsMore(stream: Uint8Array, limit: number): boolean {
   }
 }
 
-function* run(tool: Tool, input: Input, limit: number): Unpacking {
+/** Pipes the input through an external program, and waits for it. */
+function* run(tool: Tool, input: CompressedInput, limit: number): Decompression {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  // The limit covers stderr too, which must not be cut short when the limit is small.
+  // `maxBuffer` applies to stderr too, so leave room for an error message even if the limit is small.
   const settings = {
     input: input.take(),
     maxBuffer: limit + 65_536,
@@ -67,12 +71,12 @@ function* run(tool: Tool, input: Input, limit: number): Unpacking {
     windowsHide: true,
   } as const;
   const { error, status, signal, stdout, stderr } = spawnSync(tool.file, tool.args, settings);
-  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOBUFS') throw tooLarge(limit);
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOBUFS') throw tooLargeError(limit);
   if (error && !stdout) throw tool.cannotStart(error);
   if (status !== 0) throw tool.failed(signal ?? status, String(stderr));
   yield stdout;
 }
 
-function tooLarge(limit: number): Error {
+function tooLargeError(limit: number): Error {
   return new Error(`larger than ${formatLimit(limit)} once decompressed`);
 }

@@ -1,11 +1,12 @@
-// The WebAssembly inside xz-decompress, whose version is pinned for this. The stream that the library offers cannot
-// be synchronous, drops its output at an error, and lets only one file be read at a time.
+// Loads and drives the WebAssembly decoder inside xz-decompress, whose version is pinned because this uses its
+// internals. The library's own stream cannot run synchronously, drops its output on an error, and reads only one file
+// at a time.
 
-/** A context is an address in `memory`. */
+/** The exports of the WebAssembly module. A `context` is the address in `memory` of one file's state. */
 export interface XzEngine {
   readonly memory: { readonly buffer: ArrayBuffer };
   create_context(): number;
-  /** A size of 0 is the end of the file. */
+  /** Announces `size` bytes in the context's input buffer. A size of 0 means the end of the file. */
   supply_input(context: number, size: number): void;
   get_next_output(context: number): number;
   destroy_context(context: number): void;
@@ -23,7 +24,9 @@ declare const WebAssembly: {
 
 let loading: Promise<XzEngine | undefined> | undefined;
 
-/** `undefined` if there is no WebAssembly, or no room for its memory, as under `ulimit -v`. */
+/**
+ * Loads the decoder once. Gives `undefined` without WebAssembly, or without room for its memory, as under `ulimit -v`.
+ */
 export function loadXzEngine(): Promise<XzEngine | undefined> {
   return (loading ??= importLibrary()
     .then(async (library) => {
@@ -33,18 +36,22 @@ export function loadXzEngine(): Promise<XzEngine | undefined> {
     .catch(() => undefined));
 }
 
-/** The library requires `stream/web` as it loads. In an ES module bundle, only a global `require` can answer that. */
+/** The library calls `require` as it loads. An ES module bundle has none, so a global one is set for that moment. */
 async function importLibrary(): Promise<Library> {
-  const lend = !('require' in globalThis);
-  if (lend) Reflect.set(globalThis, 'require', process.getBuiltinModule('node:module').createRequire(process.execPath));
+  const needsRequire = !('require' in globalThis);
+  if (needsRequire)
+    Reflect.set(globalThis, 'require', process.getBuiltinModule('node:module').createRequire(process.execPath));
   try {
     return (await import('xz-decompress')).default.XzReadableStream as unknown as Library;
   } finally {
-    if (lend) Reflect.deleteProperty(globalThis, 'require');
+    if (needsRequire) Reflect.deleteProperty(globalThis, 'require');
   }
 }
 
-/** The library only starts asynchronously, so this takes the code from its file. A bundled program has no such file. */
+/**
+ * Loads the decoder synchronously, which the library cannot, by taking the WebAssembly code from the library's file.
+ * Gives `undefined` in a bundled program, which has no such file.
+ */
 export function loadXzEngineSync(): XzEngine | undefined {
   try {
     const file = process
@@ -58,9 +65,10 @@ export function loadXzEngineSync(): XzEngine | undefined {
   }
 }
 
+/** The result of one step. `memory` and `options` mean valid data that this decoder cannot handle. */
 export type XzStatus = 'more' | 'end' | 'memory' | 'options' | 'truncated' | 'corrupt';
 
-/** By the numbers of XZ Embedded. */
+/** The status codes of XZ Embedded, the C library inside. Any other code means corrupt data. */
 const STATUSES: Readonly<Record<number, XzStatus>> = {
   0: 'more',
   1: 'end',
@@ -70,12 +78,12 @@ const STATUSES: Readonly<Record<number, XzStatus>> = {
   8: 'truncated',
 };
 
-/** The numbers at a context's address, in their order. */
+/** The index of each 32-bit field in a context's memory. */
 const FIELDS = { capacity: 0, input: 1, inputUsed: 2, inputSize: 3, output: 4, outputSize: 5 };
 
-/** The decoding of one file. */
+/** The decoder's state for one file. */
 export class XzContext {
-  /** Of its buffers for input and for output. */
+  /** The size of the input buffer, and of the output buffer. */
   readonly capacity: number;
   readonly #engine: XzEngine;
   readonly #address: number;
@@ -87,7 +95,7 @@ export class XzContext {
     this.capacity = this.#field('capacity');
   }
 
-  /** How many of the bytes last supplied it has not come to. */
+  /** How many of the supplied bytes the decoder has not read yet. */
   get unused(): number {
     return this.#field('inputSize') - this.#field('inputUsed');
   }
@@ -96,7 +104,7 @@ export class XzContext {
     return this.unused === 0 && !this.#mayHaveMoreOutput;
   }
 
-  /** No bytes means the end of the file. */
+  /** Gives the decoder up to `capacity` bytes. An empty array means the end of the file. */
   supply(bytes: Uint8Array): void {
     new Uint8Array(this.#engine.memory.buffer).set(bytes, this.#field('input'));
     this.#engine.supply_input(this.#address, bytes.length);
@@ -118,7 +126,7 @@ export class XzContext {
     return this.#fields()[FIELDS[name]]!;
   }
 
-  /** Made anew each time, because the memory moves as it grows. */
+  /** Returns a new view each time, because growing the WebAssembly memory invalidates older views. */
   #fields(): Uint32Array {
     return new Uint32Array(this.#engine.memory.buffer, this.#address, Object.keys(FIELDS).length);
   }

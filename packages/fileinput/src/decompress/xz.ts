@@ -1,25 +1,26 @@
-import type { Engines, Input, Unpacking } from './decoder.js';
-import { damaged } from './formats.js';
+// Decompresses xz with the built-in decoder, and falls back to the `xz` program for features that the decoder lacks.
+import type { Backend, CompressedInput, Decompression } from './decoder.js';
+import { damagedError } from './formats.js';
 import { toolFor } from './tool.js';
 import { XzContext, type XzStatus } from './xz-engine.js';
 
 const MAGIC = Buffer.from('fd377a585a00', 'hex');
 const STREAM_HEADER_BYTES = 12;
-/** A stream's header, and the longest header of a block. */
+/** The size of a stream's header plus the longest possible header of its first block. */
 const HEADERS_BYTES = STREAM_HEADER_BYTES + 1024;
 
-const BEYOND_US = {
+const UNSUPPORTED_FEATURES = {
   memory: 'with a dictionary this large',
   options: 'with a filter or a SHA-256 check',
 };
 
-/** Decodes what it can, and leaves the rest of the file to the system's `xz` from the first stream that it cannot. */
-export function* unxz(input: Input, engines: Engines): Unpacking {
-  const engine = yield* engines.loadXz();
-  if (!engine) return yield* engines.run(toolFor('xz', 'here, where the built-in decoder cannot start,'), input);
+/** Decompresses a file's xz streams. From the first one that the built-in decoder cannot handle, `xz` takes over. */
+export function* decompressXz(input: CompressedInput, backend: Backend): Decompression {
+  const engine = yield* backend.loadXz();
+  if (!engine) return yield* backend.run(toolFor('xz', 'here, where the built-in decoder cannot start,'), input);
 
   const context = new XzContext(engine);
-  /** The input that the decoder was given last, and enough before it to go back to the start of a stream. */
+  /** The latest input, with enough before it to go back to the start of a stream whose headers were rejected. */
   let recent = Buffer.alloc(0);
   let status: XzStatus = 'more';
   let unused: number;
@@ -40,16 +41,20 @@ export function* unxz(input: Input, engines: Engines): Unpacking {
     context.destroy();
   }
   if (status === 'end') return;
-  if (status === 'truncated' || status === 'corrupt') throw damaged('xz', status === 'truncated');
+  if (status === 'truncated' || status === 'corrupt') throw damagedError('xz', status === 'truncated');
 
-  const start = startOfFreshStream(recent.subarray(0, recent.length - unused));
-  if (start < 0) throw new Error(`xz data ${BEYOND_US[status]} in a later block is not supported; decompress it first`);
+  const start = findRestartOffset(recent.subarray(0, recent.length - unused));
+  if (start < 0)
+    throw new Error(`xz data ${UNSUPPORTED_FEATURES[status]} in a later block is not supported; decompress it first`);
   input.putBack(recent.subarray(start));
-  yield* engines.run(toolFor('xz', BEYOND_US[status]), input);
+  yield* backend.run(toolFor('xz', UNSUPPORTED_FEATURES[status]), input);
 }
 
-/** Where the last stream in `used` starts, or -1 if it has got past its first headers, and so may have given output. */
-function startOfFreshStream(used: Buffer): number {
+/**
+ * The offset in `used` of the last stream, from where `xz` can take over. It is -1 if the decoder got past that
+ * stream's first headers, because `xz` would then repeat output that has been yielded already.
+ */
+function findRestartOffset(used: Buffer): number {
   const start = used.lastIndexOf(MAGIC);
   const blockHeaderBytes = 4 * ((used[start + STREAM_HEADER_BYTES] ?? 0) + 1);
   return used.length <= start + STREAM_HEADER_BYTES + blockHeaderBytes ? start : -1;

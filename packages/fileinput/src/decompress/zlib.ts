@@ -1,15 +1,17 @@
-// Deflate and brotli through `node:zlib`, whose engines stop at the first byte that is not theirs.
+// Decompresses deflate and brotli with `node:zlib`. Its engines stop at the end of the compressed data, and whatever
+// follows is left in the input.
 import type { Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
-import type { Input, Unpacking } from './decoder.js';
-import { damaged, zlibError } from './formats.js';
+import type { CompressedInput, Decompression } from './decoder.js';
+import { damagedError, zlibError } from './formats.js';
 
 type Format = 'gzip' | 'brotli';
 type Engine = Transform & Zlib;
 
 const SMALL_BYTES = 4096;
 
-export function* inflateStream(format: Format, input: Input): Unpacking {
+/** Decompresses one brotli stream, or the body of one gzip member, chunk by chunk. */
+export function* inflateStream(format: Format, input: CompressedInput): Decompression {
   const small = format === 'gzip' ? inflateIfSmall(input) : undefined;
   if (small) return yield small;
   const zlib = process.getBuiltinModule('node:zlib');
@@ -20,19 +22,22 @@ export function* inflateStream(format: Format, input: Input): Unpacking {
     while (yield* input.has(1)) {
       const before = engine.bytesWritten;
       yield* outputOf(format, engine, input.bytes);
-      if (engine.bytesWritten === 0) throw damaged(format, false);
+      if (engine.bytesWritten === 0) throw damagedError(format, false);
       input.take(engine.bytesWritten - before);
       if (input.bytes.length > 0) return;
     }
-    // In gzip, a checksum has yet to come.
-    if (format === 'gzip' || (yield* wantsMore(engine))) throw damaged(format, true);
+    // The file has ended. That is always too early for gzip, whose checksum follows the body.
+    if (format === 'gzip' || (yield* isUnfinished(engine))) throw damagedError(format, true);
   } finally {
     engine.destroy();
   }
 }
 
-/** A log that grows by `gzip >>` has a member for every few lines, and a stream for each would be several times slower. */
-function inflateIfSmall(input: Input): Uint8Array | undefined {
+/**
+ * Decompresses a small gzip member in one call, or returns `undefined` if it is not small. A log that grows by `gzip
+ * >>` has a member for every few lines, and a stream for each would be several times slower.
+ */
+function inflateIfSmall(input: CompressedInput): Uint8Array | undefined {
   const start = input.bytes.subarray(0, SMALL_BYTES);
   try {
     const { output, used } = inflateSync('gzip', start);
@@ -40,13 +45,13 @@ function inflateIfSmall(input: Input): Uint8Array | undefined {
     input.take(used);
     return output;
   } catch {
-    // The stream goes on from the same place, and says so if the data is damaged.
+    // The member is large or damaged. The caller's stream starts from the same place, and reports any damage.
     return undefined;
   }
 }
 
-/** Deno's brotli engine does not report truncation. But only an unfinished engine takes another byte. */
-function* wantsMore(engine: Engine): Unpacking<boolean> {
+/** Detects truncated brotli, which Deno does not report. Only an unfinished engine accepts one more byte. */
+function* isUnfinished(engine: Engine): Decompression<boolean> {
   const before = engine.bytesWritten;
   try {
     for (const step of outputOf('brotli', engine, Uint8Array.of(0))) {
@@ -59,8 +64,8 @@ function* wantsMore(engine: Engine): Unpacking<boolean> {
   return before === 0 || engine.bytesWritten > before;
 }
 
-/** Gives the engine one chunk, and yields all that comes of it, no faster than it is taken. */
-function* outputOf(format: Format, engine: Engine, chunk: Uint8Array): Unpacking {
+/** Writes one chunk to the engine, and yields all the output for it, no faster than the caller takes it. */
+function* outputOf(format: Format, engine: Engine, chunk: Uint8Array): Decompression {
   let taken = false;
   let wake: (() => void) | undefined;
   const onEvent = (): void => wake?.();
@@ -82,7 +87,7 @@ function* outputOf(format: Format, engine: Engine, chunk: Uint8Array): Unpacking
   }
 }
 
-/** Decodes the brotli or deflate stream that `bytes` starts with. */
+/** Decompresses the brotli or deflate stream at the start of `bytes`. `used` is how many bytes that stream had. */
 export function inflateSync(
   format: 'gzip' | 'brotli',
   bytes: Uint8Array,

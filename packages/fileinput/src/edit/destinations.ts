@@ -1,24 +1,28 @@
-// Where edited lines go: to stdout, or to an atomic output in the place of their file.
+// Where `edit()` writes: to stdout for stdin, and otherwise to an atomic output that replaces the file.
 import type { Stats } from 'node:fs';
 import { CliError, quote, systemReason } from '@spargear/core';
-import { compressionOf, unsupported } from '../decompress/formats.js';
-import { nameOf } from '../errors.js';
+import { compressionOf, unsupportedError } from '../decompress/formats.js';
+import { displayName } from '../errors.js';
 import { fs, type NamedFile, STDIN } from '../paths.js';
 import type { FileType, FileTypeClass, OutputFile } from './filetype.js';
-import type { TextForm } from './text-file.js';
+import type { TextFormat } from './text-file.js';
 
+/** Takes the edited text of one file. */
 export interface Destination {
-  open(form: TextForm): void;
+  /** Starts the output, in the encoding of the original file. */
+  open(format: TextFormat): void;
   write(text: string): void;
+  /** Finishes the output. For a file, this replaces the original. */
   commit(): void;
-  /** Drops what has not been committed. */
+  /** Discards the output, unless it has been committed. */
   close(): void;
 }
 
 export function editError({ path }: NamedFile, cause: unknown): CliError {
-  return new CliError(`cannot edit ${nameOf(path)}: ${systemReason(cause)}`, { cause });
+  return new CliError(`cannot edit ${displayName(path)}: ${systemReason(cause)}`, { cause });
 }
 
+/** The destination for stdin. */
 export function toStdout(Type: FileTypeClass, { io }: NamedFile): Destination {
   let output: OutputFile;
   return {
@@ -32,15 +36,17 @@ export function toStdout(Type: FileTypeClass, { io }: NamedFile): Destination {
   };
 }
 
-const underWay = new Set<Replacement>();
+const activeReplacements = new Set<Replacement>();
 
-/** An atomic output is published at any exit with status 0, but half an edit must not be. */
-function dropAll(): void {
-  for (const replacement of underWay) replacement.close();
+/** Discards unfinished edits at exit. Filetype would otherwise commit them if the exit code is 0. */
+function discardAll(): void {
+  for (const replacement of activeReplacements) replacement.close();
 }
 
+/** The destination for a regular file. The constructor throws if the file cannot be edited in place. */
 export class Replacement implements Destination {
   readonly #realPath: string;
+  /** The file's state before the edit, to detect a change by another program. */
   readonly #before: Stats;
   #draft: { readonly type: FileType<'w'>; readonly output: OutputFile } | undefined;
 
@@ -52,22 +58,22 @@ export class Replacement implements Destination {
     try {
       this.#before = fs().statSync(file.location);
       if (!this.#before.isFile()) throw new Error('it is not a regular file');
-      // Other formats show in their first bytes, when they are read.
+      // This finds brotli, by its extension. Other formats are detected from their first bytes, when those are read.
       const compression = compressionOf(file.path, new Uint8Array());
-      if (compression) throw unsupported(compression);
+      if (compression) throw unsupportedError(compression);
       this.#realPath = fs().realpathSync.native(file.location);
     } catch (cause) {
       throw editError(file, cause);
     }
   }
 
-  open({ encoding, mark }: TextForm): void {
+  open({ encoding, mark }: TextFormat): void {
     this.#attempt(() => {
       const type = new this.Type('w', { atomic: true, encoding });
       this.#draft = { type, output: type.fromString(this.#realPath) };
     });
-    if (underWay.size === 0) process.prependListener('exit', dropAll);
-    underWay.add(this);
+    if (activeReplacements.size === 0) process.prependListener('exit', discardAll);
+    activeReplacements.add(this);
     this.write(mark);
   }
 
@@ -79,7 +85,7 @@ export class Replacement implements Destination {
     const { type, output } = this.#draft!;
     this.#attempt(() => {
       type.beforeClose(output, { ok: true, exitCode: 0 });
-      this.#checkUnchanged();
+      this.#throwIfChanged();
       const backupPath = this.backup && backUp(this.#realPath, this.file.location + this.backup);
       try {
         output.commit();
@@ -91,18 +97,18 @@ export class Replacement implements Destination {
   }
 
   close(): void {
-    if (underWay.delete(this) && underWay.size === 0) process.off('exit', dropAll);
+    if (activeReplacements.delete(this) && activeReplacements.size === 0) process.off('exit', discardAll);
     this.#attempt(() => this.#draft?.type.close(this.#draft.output, { ok: false, exitCode: 1 }));
   }
 
-  #checkUnchanged(): void {
+  #throwIfChanged(): void {
     const now = fs().statSync(this.#realPath);
     if ((['ino', 'size', 'mtimeMs'] as const).some((key) => now[key] !== this.#before[key])) {
       throw new Error('something else changed it during the edit');
     }
   }
 
-  /** Filetype's errors name the real path, which is not what the user typed. */
+  /** Runs `step`, and rewords its error to name the path that the user typed. Filetype's errors name the real path. */
   #attempt(step: () => void): void {
     try {
       step();
@@ -112,7 +118,7 @@ export class Replacement implements Destination {
   }
 }
 
-/** Keeps `original` as `wanted`, or else as `wanted.1` and so on. Returns the path that it took. */
+/** Backs up `original` as `wanted`, or as `wanted.1` and so on if that exists. Returns the path of the backup. */
 function backUp(original: string, wanted: string): string {
   for (let number = 0; ; number++) {
     const path = number === 0 ? wanted : `${wanted}.${number}`;
@@ -120,21 +126,22 @@ function backUp(original: string, wanted: string): string {
       linkOrCopy(original, path);
       return path;
     } catch (cause) {
-      if (!isTaken(cause)) throw new Error(`cannot make the backup ${quote(path)}: ${systemReason(cause)}`, { cause });
+      if (!alreadyExists(cause))
+        throw new Error(`cannot make the backup ${quote(path)}: ${systemReason(cause)}`, { cause });
     }
   }
 }
 
-/** A second name for the old file is whole at once, and keeps all that the system knows of it. */
+/** Prefers a hard link, which is complete at once and keeps the file's owner, mode and times. */
 function linkOrCopy(original: string, path: string): void {
   try {
     fs().linkSync(original, path);
   } catch (error) {
-    if (isTaken(error)) throw error;
+    if (alreadyExists(error)) throw error;
     fs().copyFileSync(original, path, fs().constants.COPYFILE_EXCL);
   }
 }
 
-function isTaken(error: unknown): boolean {
+function alreadyExists(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === 'EEXIST';
 }

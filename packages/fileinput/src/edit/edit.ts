@@ -1,33 +1,35 @@
+// `FileInput.edit()`: passes each line through the program's function, and rewrites the files in which a line changed.
 import { readError } from '../file-reader.js';
 import type { EditOptions, FileInputOptions, LineEditor } from '../options.js';
-import type { Progress } from '../pass.js';
+import type { PassState } from '../pass.js';
 import { type NamedFile, STDIN } from '../paths.js';
 import { type Destination, editError, Replacement, toStdout } from './destinations.js';
 import { loadFileType } from './filetype.js';
 import { LineEnds, TextFile } from './text-file.js';
 
+/** How much edited text is collected for one write. */
 const WRITE_CHARACTERS = 65_536;
 
-/** One call of `edit()`. It goes from file to file, and stops at the first failure. */
-export class Edit implements Progress {
+/** One call of `edit()`. It edits the files in order, and stops at the first failure. */
+export class Edit implements PassState {
   ended = false;
   path: string;
   lineno = 0;
   filelineno = 0;
-  readonly pipesRead: Set<string>;
+  readonly consumedPipes: Set<string>;
   #source: TextFile | undefined;
   #bytesOfEarlierFiles = 0;
-  /** The rest of the file stays as it is. */
+  /** Set by `nextFile()`: the rest of the current file is copied unchanged. */
   #skipping = false;
 
   constructor(
     readonly files: readonly NamedFile[],
     readonly options: FileInputOptions & EditOptions,
     readonly editor: LineEditor,
-    readonly usedUp: ReadonlySet<string>,
+    readonly consumedEarlier: ReadonlySet<string>,
   ) {
     this.path = files[0]!.path;
-    this.pipesRead = new Set(usedUp);
+    this.consumedPipes = new Set(consumedEarlier);
   }
 
   get bytesRead(): number {
@@ -43,15 +45,15 @@ export class Edit implements Progress {
     await this.#closeFile();
   }
 
-  /** Resolves to the paths of the files that it has replaced. */
+  /** Edits every file, and resolves to the paths of those that changed. */
   async run(): Promise<string[]> {
     const changed: string[] = [];
     try {
       const FileType = await loadFileType();
       for (const file of this.files) {
-        if (this.usedUp.has(file.location)) throw readError(file, new Error('an earlier loop has used it up'));
+        if (this.consumedEarlier.has(file.location)) throw readError(file, new Error('an earlier loop has used it up'));
         const isStdin = file.path === STDIN;
-        if (isStdin) this.pipesRead.add(STDIN);
+        if (isStdin) this.consumedPipes.add(STDIN);
         const destination = isStdin ? toStdout(FileType, file) : new Replacement(FileType, file, this.options.backup);
         try {
           if ((await this.#editFile(file, destination)) && !isStdin) changed.push(file.path);
@@ -66,22 +68,22 @@ export class Edit implements Progress {
     }
   }
 
-  /** Says whether anything was written. For a file, nothing is before a line has changed. */
+  /** Edits one file, and returns whether it wrote anything. Writing to a file starts only at the first changed line. */
   async #editFile(file: NamedFile, destination: Destination): Promise<boolean> {
-    this.#checkOpen(file);
+    this.#throwIfClosed(file);
     const source = (this.#source = new TextFile(file, this.options));
     const ends = new LineEnds(this.options);
     [this.path, this.filelineno, this.#skipping] = [file.path, 0, false];
     let lines = await source.reader.next();
     let writing = file.path === STDIN;
-    if (writing) destination.open(source.form);
+    if (writing) destination.open(source.format);
     for (; lines; lines = await source.reader.next()) {
       let text = '';
       for (const line of lines) {
         const editing = this.#skipping ? line : this.#editLine(line, ends);
-        // Waiting for every line would take several times as long.
+        // Await only a promise: an `await` for every line would take several times as long.
         const edited = typeof editing === 'string' ? editing : await editing;
-        this.#checkOpen(file);
+        this.#throwIfClosed(file);
         if (!writing && edited === line) continue;
         if (!writing) await this.#startWriting(source, destination);
         writing = true;
@@ -94,7 +96,7 @@ export class Edit implements Progress {
     }
     // Windows cannot replace a file that is open.
     await this.#closeFile();
-    this.#checkOpen(file);
+    this.#throwIfClosed(file);
     if (writing) destination.commit();
     return writing;
   }
@@ -108,9 +110,9 @@ export class Edit implements Progress {
     return Promise.resolve(result).then((text) => withEnd(text, ends));
   }
 
-  /** The lines before the first change are read again, rather than held. */
-  async #startWriting({ file, form }: TextFile, destination: Destination): Promise<void> {
-    destination.open(form);
+  /** Opens the destination, and copies the lines before the first change. They are read again, to save memory. */
+  async #startWriting({ file, format }: TextFile, destination: Destination): Promise<void> {
+    destination.open(format);
     const { reader } = new TextFile(file, this.options);
     try {
       for (let left = this.filelineno - 1, lines; left > 0 && (lines = await reader.next()); left -= lines.length) {
@@ -121,8 +123,8 @@ export class Edit implements Progress {
     }
   }
 
-  /** A reader that has been closed looks as if its file had ended. */
-  #checkOpen(file: NamedFile): void {
+  /** Throws after `close()`. A closed reader looks like the end of its file, and half a file must not be committed. */
+  #throwIfClosed(file: NamedFile): void {
     if (this.ended) throw editError(file, new Error('the input was closed before edit() had finished'));
   }
 
@@ -135,7 +137,9 @@ export class Edit implements Progress {
   }
 }
 
-/** A forgotten `return` must not empty a file. */
+/**
+ * Adds the line end to the editor's result. `undefined` is an error, so that a forgotten `return` cannot empty a file.
+ */
 function withEnd(text: unknown, ends: LineEnds): string {
   if (typeof text === 'string') return ends.restore(text);
   if (text === null) return '';

@@ -1,3 +1,4 @@
+// Loads `@spargear/filetype`, the optional peer dependency that `edit()` writes through.
 import { DefinitionError } from '@spargear/core';
 
 // eslint-disable-next-line no-restricted-imports -- an optional peer: edit() writes through its atomic output
@@ -5,7 +6,7 @@ export type { FileType, OutputFile } from '@spargear/filetype';
 export type FileTypeClass = typeof import('@spargear/filetype').FileType;
 
 export async function loadFileType(): Promise<FileTypeClass> {
-  // Directly in a `try`, so that a bundler goes on without the package.
+  // The `import()` stands directly in a `try`, so that bundlers accept that the package may be missing.
   try {
     return (await import('@spargear/filetype')).FileType;
   } catch (cause) {
