@@ -1,26 +1,28 @@
+// Opens the stream that the default root logger writes to, and reports a log that cannot be written.
 import { CliError, expandHome, processIo, quote, systemReason } from '@spargear/core';
 import type { DestinationStream } from 'pino';
 import { STANDARD_LEVELS } from './deferred.js';
 import libraries from './libraries.cjs';
 import { createPrettifier } from './pretty.js';
 
-/** A stream, a file's path or a file descriptor. */
+/** Where log lines go: a stream, a file's path or a file descriptor. */
 export type Destination = DestinationStream | string | number;
 
-/** Where and how the default root writes. */
-export interface Output {
+/** Where the default root logger writes, and in which format. `LogLevelOptions` describes both fields. */
+export interface OutputOptions {
   readonly destination?: Destination | undefined;
   readonly pretty?: boolean | undefined;
 }
 
 const STDERR = 2;
 
-export function openOutput({ destination = STDERR, pretty }: Output): DestinationStream {
+/** Returns the stream for pino to write to. For pretty output, it wraps the destination to reformat each line. */
+export function openOutput({ destination = STDERR, pretty }: OutputOptions): DestinationStream {
   const stream = typeof destination === 'object' ? destination : openDestination(destination);
   if (!(pretty ?? isTerminal(destination))) return stream;
   const prettify = createPrettifier(isTerminal(destination));
   const write = (line: string): void => stream.write(prettify(line));
-  // All else that pino asks of a stream, such as `flush`, still reaches it.
+  // A proxy, so that everything else that pino uses, such as `flush`, still reaches the stream.
   return new Proxy(stream, {
     get(_, key) {
       const value: unknown = key === 'write' ? write : Reflect.get(stream, key);
@@ -30,8 +32,11 @@ export function openOutput({ destination = STDERR, pretty }: Output): Destinatio
   });
 }
 
-/** Tells a stream what `pino()` would, and without loading it. A transport may not start, or end, until it has heard. */
-export function announceTo(destination: Destination | undefined): void {
+/**
+ * Sends a stream the configuration message that `pino()` would send, without loading pino. A transport may neither
+ * start nor end until it has that message.
+ */
+export function sendPinoConfig(destination: Destination | undefined): void {
   if (typeof destination !== 'object' || !('emit' in destination) || typeof destination.emit !== 'function') return;
   const levels = [...STANDARD_LEVELS].filter(([name]) => name !== 'silent');
   const [values, labels] = [levels, levels.map(([name, value]) => [value, name])].map(Object.fromEntries);
@@ -45,8 +50,8 @@ function isTerminal(destination: Destination): boolean {
 }
 
 /**
- * Opens a path or descriptor for synchronous writes, so that an exit loses nothing. If it cannot be written, the program
- * goes on without its log, since a line may be logged from anywhere, but it is told of once and does not end with 0.
+ * Opens a path or descriptor on the first line, for synchronous writes, so that an exit loses nothing. A failed write
+ * does not throw, since any code may log. It is reported once, and later lines are dropped.
  */
 function openDestination(destination: string | number): DestinationStream {
   const dest = typeof destination === 'string' ? expandHome(destination) : destination;
@@ -59,16 +64,17 @@ function openDestination(destination: string | number): DestinationStream {
         (stream ??= libraries.pino().destination({ dest, sync: true })).write(line);
       } catch (cause) {
         failed = true;
-        reportLoss(typeof dest === 'string' ? quote(dest) : `descriptor ${dest}`, cause);
+        reportWriteFailure(typeof dest === 'string' ? quote(dest) : `descriptor ${dest}`, cause);
       }
     },
   };
 }
 
-function reportLoss(name: string, cause: unknown): void {
+/** Prints the error, and makes sure that the process ends with a non-zero exit code. */
+function reportWriteFailure(name: string, cause: unknown): void {
   const fail = (): void => void (processIo.exitCode ||= 1);
   fail();
-  // The program may yet call `process.exit(0)`, or start a run, which begins at 0.
+  // Set the code again at exit: the program may still call `process.exit(0)`, or `run()`, which starts at 0.
   process.prependListener('exit', fail);
   const prog = process.getBuiltinModule('node:path').basename(processIo.script);
   try {

@@ -1,4 +1,4 @@
-// Level names as users type them. pino itself refuses `DEBUG` and `'20'`, and accepts `constructor`.
+// Resolves the level names that users type. pino itself rejects `DEBUG` and `'20'`, and accepts `constructor`.
 import type { Logger } from 'pino';
 import { STANDARD_LEVELS } from './deferred.js';
 import { registry } from './registry.js';
@@ -10,25 +10,26 @@ const SYNONYMS = new Map([
   ['off', 'silent'],
 ]);
 
-/** The name and number of each of the root's levels, from the most verbose. */
+/** The name and number of each level of the root logger, from the most verbose to `silent`. */
 export function knownLevels(): ReadonlyMap<string, number> {
-  const root = registry.givenRoot;
+  const root = registry.customRoot;
   if (!root) return STANDARD_LEVELS;
   const { values } = root.levels;
   // Some versions of pino keep the standard levels on the prototype of a root's custom ones.
   const entries: [string, number][] = [];
   for (const name in values) entries.push([name, values[name]!]);
-  // A root may have any `levelComparison`, and does not tell which, so each level is tried on an heir that nobody hears.
-  const trial = Object.create(root, { emit: { value: () => false } }) as Logger;
+  // pino does not expose a root's `levelComparison`, so the order is found by trying each level on an object that
+  // inherits from the root and emits no events.
+  const probe = Object.create(root, { emit: { value: () => false } }) as Logger;
   const verbosityOf = (level: string): number => {
-    trial.level = level;
-    return entries.filter(([name]) => trial.isLevelEnabled(name)).length;
+    probe.level = level;
+    return entries.filter(([name]) => probe.isLevelEnabled(name)).length;
   };
   const ordered = entries.toSorted(([a, first], [b, second]) => verbosityOf(b) - verbosityOf(a) || first - second);
   return new Map(ordered).set('silent', Infinity);
 }
 
-/** The name by which pino knows the level that `text` stands for. */
+/** Returns pino's name for a level that is typed as a name in any case, as a number or as a synonym. */
 export function findLevel(text: string): string | undefined {
   const levels = knownLevels();
   if (levels.has(text)) return text;
@@ -36,6 +37,6 @@ export function findLevel(text: string): string | undefined {
   for (const [name, value] of levels) {
     if (name.toLowerCase() === word || (/^\d+$/.test(text) && value === Number(text))) return name;
   }
-  const meant = SYNONYMS.get(word);
-  return meant && levels.has(meant) ? meant : undefined;
+  const synonym = SYNONYMS.get(word);
+  return synonym && levels.has(synonym) ? synonym : undefined;
 }

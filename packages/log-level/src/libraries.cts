@@ -1,4 +1,5 @@
-// Loaded at need. In a CommonJS file, `require` is synchronous and every bundler follows it.
+// Loads pino and pino-pretty on first use. This file is CommonJS because `require` is synchronous, and bundlers follow
+// it.
 import type Pino from 'pino';
 import type PinoPretty from 'pino-pretty';
 

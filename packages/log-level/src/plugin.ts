@@ -1,37 +1,54 @@
-import { type ArgumentParser, DefinitionError, type Plugin, type Spec } from '@spargear/core';
+// `logLevel`, the plugin that adds `-L/--log-level`, and optionally `-v` and `-q`.
+import { type ArgumentParser, DefinitionError, type Plugin } from '@spargear/core';
 import type { Logger } from 'pino';
-import { announceTo, type Destination } from './destination.js';
+import { type Destination, sendPinoConfig } from './destination.js';
 import { setRoot } from './loggers.js';
 import { setOverrides } from './overrides.js';
 import { registry } from './registry.js';
-import { completeOverride, isMeantAsOverride, type Override, readOverride } from './spec.js';
+import { overrideSpec, SEPARATOR } from './spec.js';
 import { applyVerbosity, type LevelArgs } from './verbosity.js';
 
+/** The options of {@link logLevel}. */
 export interface LogLevelOptions<
   CustomLevels extends string = never,
   OnlyCustom extends boolean = boolean,
   Verbosity extends boolean = boolean,
 > {
-  /** Default `['-L', '--log-level']`. */
+  /** The flags of the option. Default `['-L', '--log-level']`. */
   flags?: readonly string[];
-  /** Also add `-v/--verbose` and `-q/--quiet`. Each use moves all loggers by one level, and `-L` wins over them. */
+  /**
+   * Also adds `-v/--verbose` and `-q/--quiet`. Each use makes all loggers one level more or less verbose, and `-L`
+   * overrides them. Default false.
+   */
   verbosity?: Verbosity;
-  /** The program's own pino logger, from which all others descend. Its custom levels are accepted. */
+  /**
+   * Your own pino logger, to be the parent of all others. Users can type its custom levels. It cannot be combined with
+   * `destination` or `pretty`. By default the root is a pino logger at the level `info`.
+   */
   root?: Logger<CustomLevels, OnlyCustom>;
-  /** Where the default root writes: a stream, a file's path or a descriptor. Default stderr. */
+  /**
+   * Where log lines go: a stream, a file's path or a file descriptor. Default stderr.
+   * @example
+   * ```ts
+   * parser.use(logLevel({ destination: '~/app.log' }));
+   * ```
+   */
   destination?: Destination;
-  /** Whether the default root writes lines for people instead of JSON. By default it does on a terminal. */
+  /** Writes readable lines instead of JSON. By default it is true if the destination is a terminal. */
   pretty?: boolean;
-  /** For completion: the names of loggers that are made only after parsing. */
+  /** More logger names for tab completion to offer: those that `getLogger` is called with only after parsing. */
   loggers?: readonly string[];
 }
 
-const SEPARATOR = ',';
-
 /**
- * Adds `-L/--log-level`, which sets the levels of the loggers from `getLogger`. The result's `logLevel` maps each name
- * that was given to its level; a bare level is under `''`.
- * @example parser.use(logLevel()) // prog -L db.pool=debug http=error
+ * A plugin that adds `-L/--log-level`, with which users set the levels of the loggers from `getLogger`, as in `-L
+ * db.pool=debug http=error`. The result's `logLevel` maps each name that was given to its level. A level that was given
+ * without a name is under `''`.
+ * @example
+ * ```ts
+ * parser.use(logLevel({ verbosity: true })).parseArgs();
+ * getLogger('http').debug('listening');
+ * ```
  */
 export function logLevel<
   CustomLevels extends string = never,
@@ -45,14 +62,14 @@ export function logLevel<
     : { logLevel: Map<string, string> }
 > {
   const { flags = ['-L', '--log-level'], verbosity, root, destination, pretty, loggers = [], ...unknown } = options;
-  const [stray] = Object.keys(unknown);
-  if (stray !== undefined) throw new DefinitionError(`logLevel: unknown option '${stray}'`);
+  const [unknownOption] = Object.keys(unknown);
+  if (unknownOption !== undefined) throw new DefinitionError(`logLevel: unknown option '${unknownOption}'`);
   const choosesOutput = destination !== undefined || pretty !== undefined;
   if (root && choosesOutput) {
     throw new DefinitionError('logLevel: a root has its destination and format already; pass them to pino()');
   }
-  const isPlace = ['undefined', 'string', 'number'].includes(typeof destination);
-  if (!isPlace && typeof (destination as { write?: unknown } | null)?.write !== 'function') {
+  const isPathOrDescriptor = ['undefined', 'string', 'number'].includes(typeof destination);
+  if (!isPathOrDescriptor && typeof (destination as { write?: unknown } | null)?.write !== 'function') {
     throw new DefinitionError("logLevel: destination must be a stream, a file's path or a descriptor");
   }
   return {
@@ -60,8 +77,8 @@ export function logLevel<
     setup(parser) {
       if (root) setRoot(root as unknown as Logger);
       if (choosesOutput) registry.output = { destination: destination ?? registry.output.destination, pretty };
-      announceTo(destination);
-      // The flags are not known to the compiler, and the key is fixed.
+      sendPinoConfig(destination);
+      // The cast is safe: `dest` fixes the result's key, whatever the flags are.
       parser.addList(...(flags as [string]), {
         dest: 'logLevel',
         type: overrideSpec(loggers),
@@ -78,15 +95,6 @@ export function logLevel<
       if (verbosity && (args.verbose || args.quiet)) applyVerbosity(args);
       else setOverrides(args.logLevel);
     },
-  };
-}
-
-function overrideSpec(declared: readonly string[]): Spec<Override> {
-  return {
-    name: 'log level',
-    fromString: (text) => readOverride(text, declared),
-    accepts: (text) => text.split(SEPARATOR).some((word) => isMeantAsOverride(word, declared)),
-    completer: (prefix) => completeOverride(prefix, declared),
   };
 }
 

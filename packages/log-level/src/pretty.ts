@@ -1,17 +1,20 @@
+// Formats pino's JSON lines for people to read, with pino-pretty.
 import libraries from './libraries.cjs';
 
-/** Returns what turns one of pino's lines into one for people. It is no stream, so that an exit loses nothing. */
+/**
+ * Returns a function that reformats one line. It is synchronous, unlike pino-pretty's stream, so an exit loses nothing.
+ */
 export function createPrettifier(isTerminal: boolean): (line: string) => string {
   const format = libraries
     .pinoPretty()
     .prettyFactory({ colorize: wantsColor(isTerminal), singleLine: true, ignore: '' });
-  // pino starts each line with these. The same keys further on are the program's, and stay.
+  // Remove the `pid` and `hostname` that pino adds to each line. Fields of the program with those names stay.
   const origin = `,"pid":${process.pid},"hostname":${JSON.stringify(process.getBuiltinModule('node:os').hostname())}`;
   return (line) => {
     try {
       return format(quoteLargeIntegers(line.replace(origin, '').trimEnd()));
     } catch {
-      // A field that pino-pretty cannot show must not make logging throw on a terminal alone.
+      // pino-pretty cannot show some fields. Print the JSON then, so that logging does not throw only on terminals.
       return line;
     }
   };
@@ -23,7 +26,7 @@ function wantsColor(isTerminal: boolean): boolean {
   return FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : isTerminal && TERM !== 'dumb';
 }
 
-/** pino writes all the digits of a bigint, and pino-pretty would round them. */
+/** Puts integers beyond 2^53 in quotes. pino writes all the digits of a bigint, and pino-pretty would round them. */
 function quoteLargeIntegers(json: string): string {
   let inString = false;
   return json.replace(/\\.|"|(?<=[:,[])-?\d{16,}(?=[,\]}])/g, (token) => {

@@ -1,20 +1,20 @@
-// What all the parsers and modules of a program share.
+// The logging state of the process, which all its parsers and modules share.
 import type { Logger } from 'pino';
-import type { Output } from './destination.js';
+import type { OutputOptions } from './destination.js';
 
-/** The name that stands for every logger, and for the root. */
-export const EVERY_LOGGER = '';
+/** The name of the root logger. A level that is set for this name applies to every logger. */
+export const ROOT_NAME = '';
 
 interface Registry {
-  /** pino cannot list a logger's children, so those that have names are kept here. */
+  /** Every logger that `getLogger` has returned, by name. pino itself cannot list a logger's children. */
   readonly loggers: Map<string, Logger>;
-  /** The levels that the last parse set, if it set any. */
+  /** The levels that the last parse set, by logger name, if it set any. */
   overrides?: ReadonlyMap<string, string>;
-  /** The program's own root. */
-  givenRoot?: Logger;
-  /** Modules may hold on to it even after the program has given its own. */
+  /** The root logger that the program supplied, if any. */
+  customRoot?: Logger;
+  /** The root logger that this package made. Modules may still hold it after the program has supplied its own. */
   defaultRoot?: Logger;
-  output: Output;
+  output: OutputOptions;
 }
 
 export const registry: Registry = { loggers: new Map(), output: {} };
