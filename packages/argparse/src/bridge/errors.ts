@@ -10,13 +10,12 @@ import {
   suggest,
 } from '@spargear/core';
 import { type Action, choicesOf } from '../classes/action.js';
-import { BooleanOptionalAction } from '../classes/builtin-actions.js';
 import { ArgumentError } from '../classes/errors.js';
 import { HIDDEN } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { invalidValueMessage, typeNameOf } from '../define/types.js';
 import { repr } from '../python.js';
-import { redactExtras } from './redact.js';
+import { redactExtras, redactMessage } from './redact.js';
 
 /** What the session noted during a parse, and the core's error does not say. */
 export interface ParseNotes {
@@ -91,13 +90,6 @@ function invalidChoiceMessage({ text = '', candidates }: CoreError, parser: Argu
   return `invalid choice: ${repr(String(value))}${hint} (choose from ${candidates.map(repr).join(', ')})`;
 }
 
-/** The core does not know that a `BooleanOptionalAction` has two meanings, and would advise `--x` for a former `--no-y`. */
-export function rewordWarning(text: string, { _option_string_actions: actionsByFlag }: ArgumentParser): string {
-  return text.replace(/(?<=option '(--no-\S+)' is deprecated: use '--)/, (_, flag: string) =>
-    actionsByFlag[flag] instanceof BooleanOptionalAction ? 'no-' : '',
-  );
-}
-
 /** What `formatError` hooks receive beside the message. */
 export interface Failure {
   readonly context: HookContext | undefined;
@@ -140,7 +132,7 @@ export function reportExtras(parser: ArgumentParser, words: readonly string[], c
 /** Reports a plugin's `CliError`, such as output that cannot be written: one line, without the usage. */
 export function reportCliError(parser: ArgumentParser, error: CliError, failure: Failure): never {
   if (parser.exit_on_error && error.message) {
-    const text = applyFormatError(parser, error.message, error, failure);
+    const text = applyFormatError(parser, redactMessage(parser, error.message), error, failure);
     parser.exit(error.exitCode, typeof text === 'string' ? `${parser.prog}: error: ${text}\n` : text.output);
   }
   throw error;

@@ -11,17 +11,32 @@ import { parsersOfProgram, SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction } from '../define/extensions.js';
 import { converterOf, typeNameOf } from '../define/types.js';
 import type { Keywords } from '../python.js';
-import { type ParseNotes, reportCliError, reportError, rewordWarning, toArgparseError } from './errors.js';
+import { type ParseNotes, reportCliError, reportError, toArgparseError } from './errors.js';
 import { FrameStack } from './frames.js';
 import { redactMessage, type Trace, traceParse } from './redact.js';
 import { ResultSync } from './result-sync.js';
-import { Opaque, toCoreParser, unwrap, unwrapPluginError, updateRequired, wrapIfThenable } from './to-core.js';
+import {
+  Opaque,
+  toCoreParser,
+  unwrap,
+  unwrapPluginError,
+  updateRequired,
+  warnOfDeprecatedNegative,
+  wrapIfThenable,
+} from './to-core.js';
 
 export interface Mode {
   /** Whether options may stand between the values of a positional argument. */
   intermixed: boolean;
   /** Whether unrecognized arguments are allowed. If not, they are still returned, but `afterParse` hooks do not run. */
   allowExtras: boolean;
+}
+
+const latestContexts = new WeakMap<ArgumentParser, HookContext>();
+
+/** The context that plugins' hooks had in a parser's latest parse, for reporting the arguments that it left over. */
+export function latestContextOf(parser: ArgumentParser): HookContext | undefined {
+  return latestContexts.get(parser);
 }
 
 /** The state of one parse. */
@@ -45,11 +60,6 @@ export class ParseSession {
     if (program.some(needsResultSync)) this.#resultSync = new ResultSync(this.#frames, this.#notes.coreArguments);
   }
 
-  /** The context that the core gave to plugins' hooks. */
-  get context(): HookContext | undefined {
-    return this.#resultSync?.context;
-  }
-
   /** Fills the namespace, and returns the arguments that no action took. Any other usage error is reported here. */
   parse(args: string[] | undefined, mode: Mode): string[] {
     if (mode.intermixed) validateIntermixed(this.parser);
@@ -66,7 +76,7 @@ export class ParseSession {
       const error = this.#trace && thrown instanceof ArgumentError ? this.#redactMessage(thrown) : thrown;
       this.#suspect([]);
       const parsers = this.#frames.all.slice(0, this.#frames.depth + 1).map(({ parser }) => parser);
-      reportError(parsers.reverse(), error, { context: this.context, error: this.#coreError });
+      reportError(parsers.reverse(), error, { context: this.#resultSync?.context, error: this.#coreError });
       // `error()` was replaced by one that returns.
       this.#suspect(argv);
       return argv;
@@ -88,9 +98,7 @@ export class ParseSession {
       intermixed,
       hooks: this.#resultSync?.hooks,
       io: {
-        stderr: {
-          write: (text) => parser._print_message(rewordWarning(text, this.#frames.all.at(-1)!.parser), process.stderr),
-        },
+        stderr: { write: (text) => parser._print_message(text, process.stderr) },
         exit: (code) => parser.exit(code),
       },
       argumentOptions: (action, owner) => this.#optionsFor(action, owner),
@@ -104,8 +112,11 @@ export class ParseSession {
       return extras;
     } catch (error) {
       if (error instanceof CoreError) return this.#handleCoreError(error, allowExtras);
-      if (error instanceof CliError) reportCliError(this.#frames.all.at(-1)!.parser, error, this);
+      if (error instanceof CliError)
+        reportCliError(this.#frames.all.at(-1)!.parser, error, { context: this.#resultSync?.context });
       throw unwrap(unwrapPluginError(error));
+    } finally {
+      if (this.#resultSync?.context) latestContexts.set(parser, this.#resultSync.context);
     }
   }
 
@@ -136,6 +147,7 @@ export class ParseSession {
     const name = builtinNameOf(action);
     const onMatch = ({ value, words, flag }: Omit<Occurrence, 'positions'>, context: HookContext): void => {
       const frame = this.#frames.of(owner)!;
+      if (flag !== undefined) warnOfDeprecatedNegative(action, flag, context);
       // They may be from an `@file`.
       for (const word of words) this.#trace?.suspects.push(word);
       this.#frames.depth = this.#frames.all.indexOf(frame);

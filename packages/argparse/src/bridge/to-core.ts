@@ -5,12 +5,15 @@ import {
   ArgumentParser as CoreParser,
   type Command,
   type HelpStyle,
+  type HookContext,
   type Io,
+  isThenable,
   type ParseValues,
   type Plugin,
   PluginError,
 } from '@spargear/core';
 import { type Action, choicesOf } from '../classes/action.js';
+import { BooleanOptionalAction, isNegativeFlag } from '../classes/builtin-actions.js';
 import { REMAINDER, SUPPRESS } from '../classes/constants.js';
 import { formatterOf } from '../classes/formatters.js';
 import type { ArgumentParser } from '../classes/shapes.js';
@@ -25,7 +28,7 @@ import {
   unlessSuppressed,
 } from '../define/extensions.js';
 import { argumentsOfLine } from '../older/camel-case-methods.js';
-import { type Keywords, snakeCase, splitLines } from '../python.js';
+import { type Keywords, repr, snakeCase, splitLines } from '../python.js';
 
 /** What differs between a core parser that is built for parsing and one that is built for help. */
 export interface CoreSetup {
@@ -50,6 +53,9 @@ export interface CoreSetup {
 
 const OWN_PLUGIN = '@spargear/argparse';
 
+/** The drop-in is always in English. The first `translate` hook that answers wins, and this one runs before any other. */
+const keepEnglish: Plugin['translate'] = (text) => text;
+
 /**
  * Returns the original error if one of the drop-in's own hooks threw. Those hooks run the program's formatters and
  * converters, whose errors must reach the program unchanged and not inside a `PluginError`.
@@ -63,11 +69,14 @@ export function toCoreParser(parser: ArgumentParser, setup: CoreSetup, actions =
   const core = new CoreParser({
     ...optionsOf(parser, setup),
     parents: [
-      ...(setup.hooks ? [emptyCoreParser(parser, []).use({ name: OWN_PLUGIN, ...setup.hooks })] : []),
+      ...(setup.hooks
+        ? [emptyCoreParser(parser, []).use({ name: OWN_PLUGIN, translate: keepEnglish, ...setup.hooks })]
+        : []),
       ...(setup.withoutPlugins ? [] : extensionsOf(parser)),
     ],
     intermixed: setup.intermixed ?? false,
     exitOnError: false,
+    argparseErrors: true,
     io: setup.io,
   });
   addActions(core, parser, actions, setup);
@@ -176,8 +185,38 @@ function addAction(target: Adders, parser: ArgumentParser, action: Action, setup
     options['dest'] ??= false;
     // In argparse, even a hidden option makes an abbreviation ambiguous, hence `yieldAbbrev: false`.
     const base = { nargs, action: keepValue, yieldAbbrev: false };
-    target.addArgument(...names, Object.assign(base, coreOptions, options, setup.argumentOptions(action, parser)));
+    target.addArgument(
+      ...names,
+      Object.assign(base, coreOptions, unlistedFlagsFor(action), options, setup.argumentOptions(action, parser)),
+    );
   }
+}
+
+/**
+ * The deprecated `--no-…` flags of a `BooleanOptionalAction`. The core takes all of that action's flags for synonyms, so
+ * its warning would advise `--color` for `--no-tint`. It is given these as hidden flags, and the drop-in warns instead.
+ */
+function deprecatedNegativesOf(action: Action): string[] {
+  if (!(action instanceof BooleanOptionalAction) || action.deprecated) return [];
+  return ((action.coreOptions?.['deprecatedFlags'] ?? []) as string[]).filter(isNegativeFlag);
+}
+
+/** The core options that turn an action's deprecated `--no-…` flags into hidden ones, if it has any. */
+function unlistedFlagsFor(action: Action): Keywords | undefined {
+  const negatives = deprecatedNegativesOf(action);
+  if (negatives.length === 0) return undefined;
+  const { hiddenFlags = [], deprecatedFlags = [] } = action.coreOptions as Record<string, string[] | undefined>;
+  return {
+    hiddenFlags: [...hiddenFlags, ...negatives],
+    deprecatedFlags: deprecatedFlags.filter((flag) => !negatives.includes(flag)),
+  };
+}
+
+/** Warns if `flag` is one of the action's deprecated `--no-…` flags, and names the current one. */
+export function warnOfDeprecatedNegative(action: Action, flag: string, context: HookContext): void {
+  if (!deprecatedNegativesOf(action).includes(flag)) return;
+  const current = action.option_strings.find(isNegativeFlag);
+  void context.warn(`option ${repr(flag)} is deprecated${current ? `: use ${repr(current)}` : ''}`);
 }
 
 function keepValue(value: unknown): unknown {
@@ -246,5 +285,5 @@ export function unwrap(value: unknown): unknown {
 }
 
 export function wrapIfThenable(value: unknown): unknown {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function' ? new Opaque(value) : value;
+  return isThenable(value) ? new Opaque(value) : value;
 }

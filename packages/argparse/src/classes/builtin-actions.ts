@@ -141,10 +141,16 @@ class VersionAction extends Action {
   }
 }
 
+/** Whether a flag of a `BooleanOptionalAction` stores `false`. */
+export function isNegativeFlag(flag: string): boolean {
+  return flag.startsWith('--no-');
+}
+
 /** Adds `--no-x` after each long flag `--x`. */
 export function withNegatives(flags: readonly string[]): string[] {
+  // The core's `negativeFlagOf` would strip any number of dashes, but CPython turns `---x` into `--no--x`.
   return flags.flatMap((flag) => {
-    if (flag.startsWith('--no-')) throw new TypeError(`invalid option name ${repr(flag)} for BooleanOptionalAction`);
+    if (isNegativeFlag(flag)) throw new TypeError(`invalid option name ${repr(flag)} for BooleanOptionalAction`);
     return flag.startsWith('--') ? [flag, `--no-${flag.slice(2)}`] : [flag];
   });
 }
@@ -158,7 +164,7 @@ export class BooleanOptionalAction extends Action {
 
   /** Stores `false` for a `--no-` flag, and `true` for any other. */
   override call(_parser: ArgumentParser, namespace: Namespace, _values: unknown, option_string?: string): void {
-    if (flagsOf(this).includes(option_string!)) setOwn(namespace, this.dest, !option_string!.startsWith('--no-'));
+    if (flagsOf(this).includes(option_string!)) setOwn(namespace, this.dest, !isNegativeFlag(option_string!));
   }
 
   /** Shows all the flags in the usage line: `--color | --no-color`. */

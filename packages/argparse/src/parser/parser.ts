@@ -11,7 +11,7 @@ import {
 import { reportExtras } from '../bridge/errors.js';
 import { formatCommandPrefix, formatHelp, formatUsage } from '../bridge/help.js';
 import { redactMessage } from '../bridge/redact.js';
-import { ParseSession } from '../bridge/session.js';
+import { latestContextOf, ParseSession } from '../bridge/session.js';
 import type { Action } from '../classes/action.js';
 import { BUILTIN_ACTIONS } from '../classes/builtin-actions.js';
 import { BUILTIN_TYPES } from '../classes/builtin-types.js';
@@ -328,13 +328,12 @@ function parseAll<T extends object>(
   const isReplaced = parser[method] !== (intermixed ? parse_known_intermixed_args : parse_known_args);
   if (isReplaced) {
     const [result, extras] = parser[method](args, namespace);
-    if (extras.length > 0) reportExtras(parser, extras, undefined);
+    if (extras.length > 0) reportExtras(parser, extras, latestContextOf(parser));
     return result;
   }
   const result = namespace ?? (new Namespace() as T);
-  const session = new ParseSession(parser, result);
-  const extras = session.parse(args, { intermixed, allowExtras: false });
-  if (extras.length > 0) reportExtras(parser, extras, session.context);
+  const extras = new ParseSession(parser, result).parse(args, { intermixed, allowExtras: false });
+  if (extras.length > 0) reportExtras(parser, extras, latestContextOf(parser));
   return result;
 }
 
