@@ -1,36 +1,36 @@
 // Asks for one missing thing, until an answer is accepted.
 import { type Argument, ArgumentError, type ExclusiveGroup, type HookContext } from '@spargear/core';
-import { type Asker, EndOfInput, type Question, questionFor, whichMember } from './question.js';
-import { readReply } from './reply.js';
-import { standIn } from './stand-in.js';
-import { terminal } from './terminal/terminal.js';
+import { type Asker, EndOfInput, type Question, questionFor, questionForGroup } from './question.js';
+import { parseReply } from './reply.js';
+import { scriptedAsker } from './scripted-asker.js';
+import { terminalAsker } from './terminal/asker.js';
 
 const ORIGIN = 'the prompt';
 
 export async function ask(missing: Argument | ExclusiveGroup, context: HookContext): Promise<void> {
-  const asker = context.io.stdin.answer ? standIn(context) : terminal(context);
+  const asker = context.io.stdin.answer ? scriptedAsker(context) : terminalAsker(context);
   try {
     const isGroup = 'arguments' in missing;
-    const argument = isGroup ? ((await answerTo(whichMember(missing), asker)) as Argument) : missing;
+    const argument = isGroup ? ((await answerTo(questionForGroup(missing), asker)) as Argument) : missing;
     // To pick a flag is to give it.
     if (isGroup && argument.nargs === 0) return await supply(argument, true, context);
-    let complaint: string | undefined;
+    let lastError: string | undefined;
     do {
-      complaint = await offer(argument, await answerTo(questionFor(argument), asker, complaint), context);
-    } while (complaint !== undefined);
+      lastError = await trySupply(argument, await answerTo(questionFor(argument), asker, lastError), context);
+    } while (lastError !== undefined);
   } catch (error) {
     // With nobody left to ask, the core reports what is missing.
     if (!(error instanceof EndOfInput)) throw error;
   }
 }
 
-async function answerTo(question: Question, asker: Asker, complaint?: string): Promise<unknown> {
-  const reading = readReply(question, await asker(question, complaint));
-  return 'value' in reading ? reading.value : answerTo(question, asker, reading.refusal);
+async function answerTo(question: Question, asker: Asker, lastError?: string): Promise<unknown> {
+  const reading = parseReply(question, await asker(question, lastError));
+  return 'value' in reading ? reading.value : answerTo(question, asker, reading.error);
 }
 
 /** Returns the reason if the value is refused. A trial with `attempt` would convert it twice, and open a file twice. */
-async function offer(argument: Argument, value: unknown, context: HookContext): Promise<string | undefined> {
+async function trySupply(argument: Argument, value: unknown, context: HookContext): Promise<string | undefined> {
   try {
     await supply(argument, value, context);
     return undefined;

@@ -1,6 +1,6 @@
 // What is asked, whoever is there to answer.
 import type { Argument, ExclusiveGroup } from '@spargear/core';
-import { commandsOnOffer, membersOnOffer } from './askable.js';
+import { selectableCommands, selectableMembers } from './askable.js';
 import { question } from './option.js';
 
 export interface Choice {
@@ -27,7 +27,7 @@ export class Picked {
 }
 
 /** Shows why the last reply was refused, if it was, and gets a reply: text, a `Picked`, or whatever a test gives. */
-export type Asker = (question: Question, complaint: string | undefined) => Promise<unknown>;
+export type Asker = (question: Question, lastError: string | undefined) => Promise<unknown>;
 
 /** The user has pressed Ctrl-D, or the terminal has gone. */
 export class EndOfInput extends Error {}
@@ -39,8 +39,8 @@ const YES_NO: readonly Choice[] = [
   { value: false, label: 'no', aliases: ['false', ''] },
 ];
 
-export function whichMember(group: ExclusiveGroup): Question {
-  const choices = membersOnOffer(group).map((member) => ({
+export function questionForGroup(group: ExclusiveGroup): Question {
+  const choices = selectableMembers(group).map((member) => ({
     value: member,
     label: member.name,
     hint: summaryOf(member),
@@ -54,7 +54,7 @@ export function questionFor(argument: Argument): Question {
   const summary = summaryOf(argument);
   const message = question.of(argument) || (summary ? `${name}: ${summary}` : name);
   if (action === 'command') {
-    const choices = commandsOnOffer(argument).map((each) => ({
+    const choices = selectableCommands(argument).map((each) => ({
       value: each.name,
       label: each.name,
       hint: summaryOf(each),
@@ -67,7 +67,7 @@ export function questionFor(argument: Argument): Question {
 }
 
 /** The question with all that is needed to type a reply. */
-export function spelledOut({ message, choices, several, separator }: Question): string {
+export function withChoices({ message, choices, several, separator }: Question): string {
   const names = choices?.map(({ label }) => label).join(', ');
   const parting = several && `separate with ${separator === undefined ? 'spaces' : `'${separator}'`}`;
   const hints = [names, parting].filter(Boolean).join('; ');
@@ -75,7 +75,7 @@ export function spelledOut({ message, choices, several, separator }: Question): 
 }
 
 /** The start of a line that the reply will follow. */
-export function asLead(message: string): string {
+export function promptPrefix(message: string): string {
   return /[?:]$/.test(message) ? `${message} ` : `${message}: `;
 }
 

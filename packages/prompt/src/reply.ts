@@ -1,23 +1,23 @@
 // What a reply means.
 import { quote } from '@spargear/core';
 import { type Choice, Picked, type Question, REQUIRED } from './question.js';
-import { itemsOf } from './words.js';
+import { splitItems } from './split-items.js';
 
-export type Reading = { readonly value: unknown } | { readonly refusal: string };
+export type ParsedReply = { readonly value: unknown } | { readonly error: string };
 
-export function readReply(question: Question, reply: unknown): Reading {
+export function parseReply(question: Question, reply: unknown): ParsedReply {
   if (reply instanceof Picked) return reply;
   const { kind, choices = [], several, separator } = question;
   if (kind !== 'value') {
     const labels = choices.map(({ label }) => label).join(', ');
-    return choiceNamed(choices, String(reply)) ?? { refusal: `${quote(String(reply))} is not one of: ${labels}` };
+    return findChoice(choices, String(reply)) ?? { error: `${quote(String(reply))} is not one of: ${labels}` };
   }
-  if (isEmpty(reply)) return { refusal: REQUIRED };
-  const named = (item: unknown): unknown => (typeof item === 'string' && choiceNamed(choices, item)?.value) || item;
+  if (isEmpty(reply)) return { error: REQUIRED };
+  const named = (item: unknown): unknown => (typeof item === 'string' && findChoice(choices, item)?.value) || item;
   if (Array.isArray(reply)) return { value: reply.map(named) };
   if (!several || typeof reply !== 'string') return { value: named(reply) };
   // A choice with a space in it needs no quotes when it is alone.
-  return { value: choices.some(({ label }) => label === reply) ? [reply] : itemsOf(reply, separator).map(named) };
+  return { value: choices.some(({ label }) => label === reply) ? [reply] : splitItems(reply, separator).map(named) };
 }
 
 function isEmpty(reply: unknown): boolean {
@@ -26,7 +26,7 @@ function isEmpty(reply: unknown): boolean {
 }
 
 /** By its whole name, or else by a start that no other has. */
-function choiceNamed(choices: readonly Choice[], reply: string): Choice | undefined {
+function findChoice(choices: readonly Choice[], reply: string): Choice | undefined {
   const text = reply.trim();
   const folded = text.toLowerCase();
   const tests = [

@@ -77,7 +77,7 @@ export class Keyboard {
   }
 
   /** Whether more text or lines come within this time, as in a paste that the terminal has not marked. */
-  async goesOn(ms: number): Promise<boolean> {
+  async hasMoreText(ms: number): Promise<boolean> {
     if (this.isIdle) await this.#arrival(ms);
     return /^[\r\n]/.test(this.#pending) || TEXT.test(this.#pending);
   }

@@ -10,7 +10,7 @@ export interface Line {
 /** Longer than any character that a person sees as one. */
 const LONGEST_CHARACTER = 64;
 
-export function edited(line: Line, key: Key): Line {
+export function applyKey(line: Line, key: Key): Line {
   const { before, after } = line;
   const moved = (by: number): Line => {
     const [text, cursor] = [before + after, before.length + by];

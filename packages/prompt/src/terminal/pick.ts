@@ -20,7 +20,7 @@ export async function pick(session: Session, clack: typeof Clack, question: Ques
   for (;;) {
     const ending = await showList(session, clack, question);
     if (ending instanceof Picked) {
-      await keyboard.goesOn(BURST_MS);
+      await keyboard.hasMoreText(BURST_MS);
       return ending;
     }
     if (ending.name === 'text') return ending.text;

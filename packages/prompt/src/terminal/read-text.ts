@@ -1,7 +1,7 @@
 // Reads typed or pasted text. clack's own reader ends at a paste's first line, drops tabs, and redraws for each letter.
 import { EndOfInput, REQUIRED } from '../question.js';
 import { BURST_MS, type Key } from './keyboard.js';
-import { edited, type Line } from './line.js';
+import { applyKey, type Line } from './line.js';
 import type { Session } from './session.js';
 import type { View } from './views.js';
 
@@ -26,13 +26,13 @@ export async function readText(session: Session, view: View, start: string, mayB
         session.suspend();
         view.open();
       } else if (key.name !== 'enter') {
-        if (!(session.isDumb && MOVES.includes(key.name))) line = edited(line, key);
+        if (!(session.isDumb && MOVES.includes(key.name))) line = applyKey(line, key);
       } else if (!isPasting && !mayBeBlank && !text.trim()) {
         line = { before: '', after: '' };
-        view.refuse(REQUIRED);
-      } else if (await keyboard.goesOn(isPasting ? PASTE_PAUSE_MS : BURST_MS)) {
+        view.showError(REQUIRED);
+      } else if (await keyboard.hasMoreText(isPasting ? PASTE_PAUSE_MS : BURST_MS)) {
         isPasting = true;
-        line = edited(line, { name: 'text', text: '\n' });
+        line = applyKey(line, { name: 'text', text: '\n' });
       } else return text.replace(/(?<!\n)\n+$/, '');
     }
   } finally {

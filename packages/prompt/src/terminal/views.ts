@@ -1,6 +1,6 @@
 // How a line that is being typed is shown.
 import type * as Clack from '@clack/prompts';
-import { asLead } from '../question.js';
+import { promptPrefix } from '../question.js';
 import { charactersOf, type Line } from './line.js';
 import type { Session } from './session.js';
 
@@ -9,7 +9,7 @@ export interface View {
   open(): void;
   draw(line: Line): void;
   /** Says what is wrong, and starts the line afresh. */
-  refuse(reason: string): void;
+  showError(reason: string): void;
   /** Leaves the text on the screen, and goes to the next line. */
   close(text: string): void;
 }
@@ -19,7 +19,7 @@ const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\uffe0-\uffe6\p{
 const MOST_KEPT = 400;
 
 /** In clack's style. Only the part around the cursor is drawn, on one row, so a long paste costs no more than a word. */
-export function scrollingView(session: Session, clack: typeof Clack, message: string, secret: boolean): View {
+export function styledView(session: Session, clack: typeof Clack, message: string, secret: boolean): View {
   const lead = `\r${clack.S_BAR}  `;
   const shown = (text: string): string[] =>
     charactersOf(printable(text)).map((character) => (secret ? clack.S_PASSWORD_MASK : character));
@@ -35,7 +35,7 @@ export function scrollingView(session: Session, clack: typeof Clack, message: st
       const right = fitting(rest, room - widthOf(left));
       session.write(`${lead}${left.join('')}\x1b[7m${cursor}\x1b[27m${right.join('')}\x1b[K`);
     },
-    refuse: (reason) => session.write(`\r${clack.S_STEP_ERROR}  ${reason}\x1b[K\n`),
+    showError: (reason) => session.write(`\r${clack.S_STEP_ERROR}  ${reason}\x1b[K\n`),
     close(text) {
       const start = shown(text.slice(0, MOST_KEPT)).slice(0, secret ? session.columns - 6 : undefined);
       session.write(`${lead}${start.join('')}${!secret && text.length > MOST_KEPT ? '...' : ''}\x1b[K\n`);
@@ -44,7 +44,7 @@ export function scrollingView(session: Session, clack: typeof Clack, message: st
 }
 
 /** For a terminal that can only add to a line, and take from its end. A secret shows nothing. */
-export function dumbView(session: Session, message: string, secret: boolean): View {
+export function plainView(session: Session, message: string, secret: boolean): View {
   let onScreen = '';
   const show = (text: string): void => {
     const wanted = secret ? '' : printable(text);
@@ -56,12 +56,12 @@ export function dumbView(session: Session, message: string, secret: boolean): Vi
   return {
     open() {
       onScreen = '';
-      session.write(asLead(message));
+      session.write(promptPrefix(message));
     },
     draw: ({ before }) => show(before),
-    refuse(reason) {
+    showError(reason) {
       onScreen = '';
-      session.write(`\n${reason}\n${asLead(message)}`);
+      session.write(`\n${reason}\n${promptPrefix(message)}`);
     },
     close(text) {
       show(text);

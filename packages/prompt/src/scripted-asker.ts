@@ -1,13 +1,13 @@
 import type { HookContext } from '@spargear/core';
-import { type Asker, asLead, EndOfInput } from './question.js';
+import { type Asker, promptPrefix, EndOfInput } from './question.js';
 
 /** Asks `io.stdin.answer`, and writes the dialogue where a terminal would show it. */
-export function standIn({ io }: HookContext): Asker {
-  return async ({ message, secret }, complaint) => {
-    if (complaint) io.stderr.write(`${complaint}\n`);
+export function scriptedAsker({ io }: HookContext): Asker {
+  return async ({ message, secret }, lastError) => {
+    if (lastError) io.stderr.write(`${lastError}\n`);
     const reply = await io.stdin.answer!(message);
     if (reply === undefined || reply === null) throw new EndOfInput();
-    io.stderr.write(`${asLead(message)}${secret ? '***' : textOf(reply)}\n`);
+    io.stderr.write(`${promptPrefix(message)}${secret ? '***' : textOf(reply)}\n`);
     return reply;
   };
 }

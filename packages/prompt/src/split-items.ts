@@ -2,7 +2,7 @@
  * Splits a reply at line ends, and at the separator or else at spaces. Quotes work as in a shell, with two allowances for
  * text that is typed without one in mind: a quote that is never closed, and the backslashes of a Windows path, stay.
  */
-export function itemsOf(reply: string, separator: string | undefined): string[] {
+export function splitItems(reply: string, separator: string | undefined): string[] {
   const parting = separator === undefined ? '\\s' : separator.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   const pieces = new RegExp(`'([^']*)'|"((?:\\\\[^]|[^"\\\\])*)"|\\\\(['"]|${parting})|(\\n|${parting})|[^]`, 'g');
   const items: string[] = [];
