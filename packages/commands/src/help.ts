@@ -1,14 +1,14 @@
 // What `prog help …` prints, and what TAB offers after it.
 import { ArgumentError, type Candidate, type Command, type HookContext, quote, suggest } from '@spargear/core';
 import { aliasesAt } from './aliases/table.js';
-import { meaningOf } from './aliases/wording.js';
+import { formatExpansion } from './aliases/wording.js';
 import { andThen, type Eventually } from './eventually.js';
 import { findExternal } from './external/search.js';
-import { subcommandNamed, visibleNames } from './names.js';
+import { subcommandNamed, visibleNames } from './subcommands.js';
 import { allowsPrefixes, expandPrefix, namesStartingWith } from './prefixes.js';
 import type { Aliases } from './shared.js';
 
-const MOST_CHOICES = 10;
+const MAX_LISTED_CHOICES = 10;
 
 /** How far a path has led. */
 interface Place {
@@ -46,7 +46,8 @@ export function completePath(words: readonly string[], prefix: string, context: 
 function follow(words: readonly string[], context: HookContext): Eventually<Place> {
   const step = (place: Place, word: string): Eventually<Place> =>
     andThen(aliasesAt(place.command, context), (aliases) => {
-      const name = wholeName(place.command, aliases, word, context) ?? refuse(place.command, aliases, word, context);
+      const name =
+        wholeName(place.command, aliases, word, context) ?? throwUnknownCommand(place.command, aliases, word, context);
       return enter(place, aliases, name, [], context);
     });
   return words.reduce<Eventually<Place>>((soFar, word) => andThen(soFar, (place) => step(place, word)), {
@@ -73,7 +74,7 @@ function enter(
   if (through.includes(name)) {
     context.fail(`a cycle of aliases: ${[...through.slice(through.indexOf(name)), name].map(quote).join(' -> ')}`);
   }
-  const here = { command, notes: [...notes, `${quote(name)} is an alias for: ${meaningOf(words)}\n`] };
+  const here = { command, notes: [...notes, `${quote(name)} is an alias for: ${formatExpansion(words)}\n`] };
   // Options and their values may stand before the command's name.
   const isName = (word: string): boolean => subcommandNamed(command, word) !== undefined || aliases.has(word);
   const start = command.prefixChars.includes(words[0]![0]!) ? words.findIndex(isName) : 0;
@@ -92,14 +93,14 @@ function descend(place: Place, [word, ...rest]: readonly string[], context: Hook
   );
 }
 
-function refuse(command: Command, aliases: Aliases, text: string, { fail, io }: HookContext): never {
+function throwUnknownCommand(command: Command, aliases: Aliases, text: string, { fail, io }: HookContext): never {
   const { prog, suggestOnError } = command;
   const candidates = [...visibleNames(command), ...aliases.keys()];
   const details = { code: 'invalid-choice', text, candidates } as const;
   if (findExternal(command, text, io.env)) {
     return fail(`${quote(text)} is an external command; try ${quote(`${prog} ${text} --help`)}`, details);
   }
-  const isShortList = candidates.length > 0 && candidates.length <= MOST_CHOICES;
+  const isShortList = candidates.length > 0 && candidates.length <= MAX_LISTED_CHOICES;
   const choices = isShortList ? ` (choose from ${candidates.map(quote).join(', ')})` : '';
   const message = `${prog} has no command ${quote(text)}${choices}`;
   const word = suggestOnError ? suggest(text, candidates) : undefined;

@@ -1,6 +1,6 @@
 // From the start of a name to the whole of it.
 import { type Candidate, type Command, type HookContext, quote } from '@spargear/core';
-import { meaningOf } from './aliases/wording.js';
+import { formatExpansion } from './aliases/wording.js';
 import { findExternal } from './external/search.js';
 import { type Aliases, takesPrefixes } from './shared.js';
 
@@ -14,7 +14,7 @@ export function namesStartingWith({ subcommands }: Command, aliases: Aliases, pr
     const value = [subcommand.name, ...subcommand.aliases].find((name) => name.startsWith(prefix));
     return value === undefined || subcommand.hidden ? [] : { value, description: subcommand.help };
   });
-  const others = Array.from(aliases, ([value, words]) => ({ value, description: meaningOf(words) }));
+  const others = Array.from(aliases, ([value, words]) => ({ value, description: formatExpansion(words) }));
   return [...commands, ...others.filter(({ value }) => value.startsWith(prefix))];
 }
 

@@ -3,7 +3,7 @@ import { andThen } from '../eventually.js';
 import { takesCommands, withSection } from '../listing.js';
 import { aliasSources } from '../shared.js';
 import { type AliasFunction, aliasesAt, type AliasTable, sourceOf } from './table.js';
-import { aliasEntries, meaningOf, withAliasGroup, withSuggestion } from './wording.js';
+import { aliasEntries, formatExpansion, withAliasGroup, withSuggestion } from './wording.js';
 
 /**
  * Lets a word stand for a command and any words after it, as git's aliases do. A function is called only when the
@@ -13,14 +13,14 @@ import { aliasEntries, meaningOf, withAliasGroup, withSuggestion } from './wordi
 export function commandAliases(table: AliasTable | AliasFunction): Plugin {
   const source = sourceOf(table);
   // Hooks reach the commands below too. Of several such plugins on one command, the first speaks for all.
-  const serves = (command: Command): boolean => aliasSources.get(command)?.[0] === source && takesCommands(command);
+  const appliesTo = (command: Command): boolean => aliasSources.get(command)?.[0] === source && takesCommands(command);
   const unknownWords = new WeakMap<HookContext, { word: string; command: Command }>();
   return {
     name: 'command-aliases',
     onJoin: (command) => aliasSources.set(command, [...(aliasSources.get(command) ?? []), source]),
     resolveCommand(word, context) {
       const command = context.parser;
-      if (!serves(command)) return undefined;
+      if (!appliesTo(command)) return undefined;
       return andThen(aliasesAt(command, context), (aliases) => {
         const words = aliases.get(word);
         if (!words) unknownWords.set(context, { word, command });
@@ -38,7 +38,7 @@ export function commandAliases(table: AliasTable | AliasFunction): Plugin {
       return andThen(aliasesAt(command, context), (aliases) => withSuggestion(message, error, word, command, aliases));
     },
     formatHelp(document, context) {
-      if (!serves(context.parser)) return undefined;
+      if (!appliesTo(context.parser)) return undefined;
       return andThen(aliasesAt(context.parser, context), (aliases) =>
         withSection(document, { title: 'aliases', entries: aliasEntries(aliases) }),
       );
@@ -49,9 +49,9 @@ export function commandAliases(table: AliasTable | AliasFunction): Plugin {
       return andThen(source(context), (aliases) => withAliasGroup(description, context.parser, aliases));
     },
     complete({ argument }, context) {
-      if (argument?.action !== 'command' || !serves(argument.command)) return undefined;
+      if (argument?.action !== 'command' || !appliesTo(argument.command)) return undefined;
       return andThen(aliasesAt(argument.command, context), (aliases) =>
-        Array.from(aliases, ([value, words]) => ({ value, description: meaningOf(words) })),
+        Array.from(aliases, ([value, words]) => ({ value, description: formatExpansion(words) })),
       );
     },
   };

@@ -1,20 +1,20 @@
 // How aliases show in help, TAB and errors.
 import { type ArgumentError, type Command, type CommandDescription, quote, suggest } from '@spargear/core';
-import { canBeReached, visibleNames } from '../names.js';
+import { isFreeName, visibleNames } from '../subcommands.js';
 import type { Aliases } from '../shared.js';
 
-export function meaningOf(words: readonly string[]): string {
+export function formatExpansion(words: readonly string[]): string {
   return words.map((word) => (/^[^\s'"\p{C}]+$/u.test(word) ? word : quote(word))).join(' ');
 }
 
 export function aliasEntries(aliases: Aliases): { label: string; help: string }[] {
-  return Array.from(aliases, ([label, words]) => ({ label, help: meaningOf(words) }));
+  return Array.from(aliases, ([label, words]) => ({ label, help: formatExpansion(words) }));
 }
 
 /** A section for generated docs, which all tables share. */
 export function withAliasGroup(described: CommandDescription, command: Command, aliases: Aliases): CommandDescription {
   const lines = aliasEntries(aliases)
-    .filter(({ label }) => canBeReached(command, label))
+    .filter(({ label }) => isFreeName(command, label))
     .map(({ label, help }) => `${label}: ${help}`);
   if (lines.length === 0) return described;
   const earlier = described.groups.find((group) => group.title === 'aliases' && group.arguments.length === 0);

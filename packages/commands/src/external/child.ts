@@ -1,19 +1,19 @@
 // The ways to wait for a child process.
-import type { Launch } from './launch.js';
-import { ignoreKeys, relaySignals } from './signals.js';
-import { ENDED, type Ending, STARTING, startThread, type Thread } from './thread.js';
+import type { SpawnArgs } from './launch.js';
+import { ignoreTerminalSignals, relaySignals } from './signals.js';
+import { ENDED, type ExitStatus, STARTING, startThread, type Thread } from './thread.js';
 
 const LONGEST_START_MS = 60_000;
 const RETRY_MS = 5;
 
-export async function waitFor(launch: Launch): Promise<Ending> {
+export async function runAsync(spawnArgs: SpawnArgs): Promise<ExitStatus> {
   let thread: Thread | undefined;
   const hasStarted = (): boolean => Atomics.load(thread!.child, 0) !== STARTING;
   let stopRelaying: (() => void) | undefined;
   try {
     stopRelaying = relaySignals((signal) => send(thread!, signal), hasStarted);
-    const { worker, inbox } = (thread = startThread(launch));
-    return await new Promise<Ending>((resolve, reject) => {
+    const { worker, inbox } = (thread = startThread(spawnArgs));
+    return await new Promise<ExitStatus>((resolve, reject) => {
       inbox.once('message', resolve);
       worker.once('error', reject);
     });
@@ -36,18 +36,18 @@ function send(thread: Thread, signal: NodeJS.Signals): void {
 }
 
 /** For `parseArgs()`, which cannot await, and so cannot pass signals on. */
-export function blockOn(launch: Launch): Ending {
+export function runBlocking(spawnArgs: SpawnArgs): ExitStatus {
   let thread: Thread | undefined;
-  const stopIgnoring = ignoreKeys();
+  const stopIgnoring = ignoreTerminalSignals();
   try {
-    const { worker, child, inbox } = (thread = startThread(launch));
+    const { worker, child, inbox } = (thread = startThread(spawnArgs));
     worker.unref();
     if (Atomics.wait(child, 0, STARTING, LONGEST_START_MS) === 'timed-out') {
       return { error: new Error('no thread started') };
     }
     // The notice of the start may arrive while the end is being awaited.
     for (let state; (state = Atomics.load(child, 0)) !== ENDED;) Atomics.wait(child, 0, state);
-    return process.getBuiltinModule('node:worker_threads').receiveMessageOnPort(inbox)!.message as Ending;
+    return process.getBuiltinModule('node:worker_threads').receiveMessageOnPort(inbox)!.message as ExitStatus;
   } finally {
     stopIgnoring();
     thread?.inbox.close();
@@ -55,10 +55,10 @@ export function blockOn(launch: Launch): Ending {
 }
 
 /** Where Node's permission model allows no thread. No signal is passed on. */
-export function blockWithoutThread(launch: Launch): Ending {
-  const stopIgnoring = ignoreKeys();
+export function runWithoutThread(spawnArgs: SpawnArgs): ExitStatus {
+  const stopIgnoring = ignoreTerminalSignals();
   try {
-    return process.getBuiltinModule('node:child_process').spawnSync(...launch);
+    return process.getBuiltinModule('node:child_process').spawnSync(...spawnArgs);
   } finally {
     stopIgnoring();
   }

@@ -7,7 +7,7 @@ export function onWindows(): boolean {
 }
 
 /** Windows ignores the case of names, but a copy of `process.env` does not. */
-export function variable(env: Environment, name: string): string | undefined {
+export function readVariable(env: Environment, name: string): string | undefined {
   if (env[name] !== undefined || !onWindows()) return env[name];
   return Object.entries(env).find(([key]) => key.toUpperCase() === name)?.[1];
 }

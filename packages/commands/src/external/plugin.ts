@@ -2,7 +2,7 @@ import { type Command, DefinitionError, type HookContext, type Plugin, type Take
 import { aliasesAt } from '../aliases/table.js';
 import { andThen, type Eventually } from '../eventually.js';
 import { takesCommands, withSection } from '../listing.js';
-import { canBeReached } from '../names.js';
+import { isFreeName } from '../subcommands.js';
 import { externalPrefixes } from '../shared.js';
 import { warnOfDropped, wordsOf } from './options.js';
 import { runExternal } from './run.js';
@@ -25,27 +25,27 @@ export function externalCommands({ prefix, passOptions = false }: ExternalComman
   }
   if (typeof passOptions !== 'boolean') throw new DefinitionError('externalCommands: passOptions must be a boolean');
   // Hooks reach the commands below too, which have no externals.
-  const serves = (command: Command): boolean =>
+  const appliesTo = (command: Command): boolean =>
     externalPrefixes.get(command)?.plugin === plugin && takesCommands(command);
   const plugin: Plugin = {
     name: 'external-commands',
     onJoin: (command) => externalPrefixes.set(command, { plugin, prefix }),
     resolveCommand(word, context) {
       const { parser, io } = context;
-      const file = serves(parser) ? findExternal(parser, word, io.env) : undefined;
+      const file = appliesTo(parser) ? findExternal(parser, word, io.env) : undefined;
       if (file === undefined) return undefined;
       return andThen(aliasesAt(parser, context), (aliases) =>
         aliases.has(word) ? undefined : takeoverBy(file, word, passOptions),
       );
     },
     formatHelp(document, context) {
-      if (!serves(context.parser)) return undefined;
+      if (!appliesTo(context.parser)) return undefined;
       return andThen(reachableNames(context.parser, context), (names) =>
         withSection(document, { title: 'external commands', entries: names.map((label) => ({ label })) }),
       );
     },
     complete({ argument }, context) {
-      if (argument?.action !== 'command' || !serves(argument.command)) return undefined;
+      if (argument?.action !== 'command' || !appliesTo(argument.command)) return undefined;
       return andThen(reachableNames(argument.command, context), (names) =>
         names.map((value) => ({ value, description: 'external command' })),
       );
@@ -66,6 +66,6 @@ function takeoverBy(file: string, name: string, passOptions: boolean): Takeover 
 
 function reachableNames(command: Command, context: HookContext): Eventually<string[]> {
   return andThen(aliasesAt(command, context), (aliases) =>
-    listExternals(command, context.io.env).filter((name) => canBeReached(command, name) && !aliases.has(name)),
+    listExternals(command, context.io.env).filter((name) => isFreeName(command, name) && !aliases.has(name)),
   );
 }

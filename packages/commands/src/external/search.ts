@@ -1,12 +1,12 @@
 // Finds a command's external commands on PATH.
 import type { Command } from '@spargear/core';
 import { externalPrefixes } from '../shared.js';
-import { type Environment, onWindows, variable } from './environment.js';
+import { type Environment, onWindows, readVariable } from './environment.js';
 
 /** A name must not lead out of its folder, nor act on the terminal that lists it. */
 const PLAIN_NAME = /^[^\\/\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]+$/;
 /** The other kinds in PATHEXT open through a file association. */
-const STARTABLE = ['.com', '.exe', '.bat', '.cmd'];
+const RUNNABLE_EXTENSIONS = ['.com', '.exe', '.bat', '.cmd'];
 
 /** The absolute path of the program that `name` stands for. */
 export function findExternal(command: Command, name: string, env: Environment): string | undefined {
@@ -33,15 +33,15 @@ export function listExternals(command: Command, env: Environment): string[] {
 
 /** To a shell an empty entry is the current folder, which is rarely meant, and may hold anybody's files. */
 function foldersOf(env: Environment): string[] {
-  const path = variable(env, 'PATH') ?? '';
+  const path = readVariable(env, 'PATH') ?? '';
   if (!onWindows()) return path.split(':').filter(Boolean);
   return (path.match(/(?:"[^"]*"|[^;])+/g) ?? []).map((folder) => folder.replaceAll('"', '')).filter(Boolean);
 }
 
 function extensionsOf(env: Environment): string[] {
   if (!onWindows()) return [''];
-  const listed = variable(env, 'PATHEXT')?.toLowerCase().split(';');
-  return listed?.filter((extension) => STARTABLE.includes(extension)) ?? STARTABLE;
+  const listed = readVariable(env, 'PATHEXT')?.toLowerCase().split(';');
+  return listed?.filter((extension) => RUNNABLE_EXTENSIONS.includes(extension)) ?? RUNNABLE_EXTENSIONS;
 }
 
 function filesIn(folder: string): string[] {

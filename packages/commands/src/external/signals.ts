@@ -5,66 +5,66 @@ import { onWindows } from './environment.js';
 type Stop = () => void;
 type Listener = (signal: NodeJS.Signals) => unknown;
 
-const KEYS = ['SIGINT', 'SIGQUIT'] as const;
+const TERMINAL_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;
 
 /** npm and pnpm pass on the Ctrl-C that the terminal has sent to the group already. */
 const SAME_SIGNAL_MS = 500;
 
 /** Sends on the signals that the child has not had. */
 export function relaySignals(send: Listener, hasStarted: () => boolean): Stop {
-  if (onWindows()) return ignoreKeys();
-  const witness = new Witness();
+  if (onWindows()) return ignoreTerminalSignals();
+  const probe = new SignalProbe();
   const stops = [
     listen(['SIGTERM', 'SIGHUP'], send),
-    listen(KEYS, async (signal) => (hasStarted() && (await witness.hasHeard())) || send(signal)),
-    () => witness.dismiss(),
+    listen(TERMINAL_SIGNALS, async (signal) => (hasStarted() && (await probe.sawSignal())) || send(signal)),
+    () => probe.stop(),
   ];
   return () => stops.forEach((stop) => stop());
 }
 
 /** Outlives Ctrl-C, if there is a terminal that it could come from. */
-export function ignoreKeys(): Stop {
-  return listen(onWindows() ? ['SIGINT', 'SIGBREAK'] : hasTerminal() ? KEYS : [], () => {});
+export function ignoreTerminalSignals(): Stop {
+  return listen(onWindows() ? ['SIGINT', 'SIGBREAK'] : hasTerminal() ? TERMINAL_SIGNALS : [], () => {});
 }
 
 /** A process in this one's group, which therefore hears what the child does. It answers once, by its status. */
-class Witness {
-  #answer!: Promise<void>;
-  #ask!: () => unknown;
-  #heardAt = -Infinity;
+class SignalProbe {
+  #exited!: Promise<void>;
+  #endShell!: () => unknown;
+  #signalledAt = -Infinity;
   #isNeeded = true;
 
   constructor() {
     this.#start();
   }
 
-  async hasHeard(): Promise<boolean> {
-    this.#ask();
-    await this.#answer;
-    return performance.now() - this.#heardAt < SAME_SIGNAL_MS;
+  async sawSignal(): Promise<boolean> {
+    this.#endShell();
+    await this.#exited;
+    return performance.now() - this.#signalledAt < SAME_SIGNAL_MS;
   }
 
-  dismiss(): void {
+  stop(): void {
     this.#isNeeded = false;
-    this.#ask();
+    this.#endShell();
   }
 
   #start(): void {
     const { spawn } = process.getBuiltinModule('node:child_process');
     const script = 'trap "exit 9" INT QUIT; read question; exit 0';
     const shell = spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], env: {} });
-    this.#ask = () => shell.stdin?.destroy();
-    this.#answer = new Promise((resolve) => {
+    this.#endShell = () => shell.stdin?.destroy();
+    this.#exited = new Promise((resolve) => {
       shell.on('exit', (status, signal) => {
-        const heard = status === 9 || KEYS.some((key) => key === signal);
-        if (heard) this.#heardAt = performance.now();
+        const wasSignalled = status === 9 || TERMINAL_SIGNALS.some((key) => key === signal);
+        if (wasSignalled) this.#signalledAt = performance.now();
         // A shell that ends in any other way would do so again.
-        if (this.#isNeeded && (heard || status === 0)) this.#start();
+        if (this.#isNeeded && (wasSignalled || status === 0)) this.#start();
         resolve();
       });
       // Without a shell, a terminal is the best guess.
       shell.on('error', () => {
-        if (hasTerminal()) this.#heardAt = Infinity;
+        if (hasTerminal()) this.#signalledAt = Infinity;
         resolve();
       });
     });

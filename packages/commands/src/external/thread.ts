@@ -2,9 +2,9 @@
 // from the system before Node collects it, which reports a signal that it has no name for as a success.
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { onWindows } from './environment.js';
-import type { Launch } from './launch.js';
+import type { SpawnArgs } from './launch.js';
 
-export interface Ending {
+export interface ExitStatus {
   readonly status?: number | null;
   readonly signal?: NodeJS.Signals | null;
   /** Why it could not be started. */
@@ -23,19 +23,19 @@ export const [STARTING, ENDED] = [0, -1];
 
 /** As text, so that it survives a bundler. */
 const SOURCE = `
-const { launch, watching, port, child } = process.getBuiltinModule('node:worker_threads').workerData;
+const { spawnArgs, watcherArgs, port, child } = process.getBuiltinModule('node:worker_threads').workerData;
 const { spawn } = process.getBuiltinModule('node:child_process');
 const { readFileSync } = process.getBuiltinModule('node:fs');
 const { constants } = process.getBuiltinModule('node:os');
 let watcher;
-function tell(state) {
+function publish(state) {
   Atomics.store(child, 0, state);
   Atomics.notify(child, 0);
 }
-function end(ending) {
+function end(exitStatus) {
   if (watcher?.pid) watcher.kill('SIGKILL');
-  port.postMessage(ending);
-  tell(${ENDED});
+  port.postMessage(exitStatus);
+  publish(${ENDED});
 }
 function fail({ code, errno, message }) {
   end({ error: { code, errno, message } });
@@ -56,11 +56,11 @@ function awaitSignalNumber(pid) {
   }
 }
 try {
-  watcher = watching && spawn(...watching).on('error', () => {});
-  const running = spawn(...launch).on('error', fail);
+  watcher = watcherArgs && spawn(...watcherArgs).on('error', () => {});
+  const running = spawn(...spawnArgs).on('error', fail);
   if (running.pid) {
     watcher?.stdin?.on('error', () => {}).write(running.pid + '\\n');
-    tell(running.pid);
+    publish(running.pid);
     const number = awaitSignalNumber(running.pid);
     if (number && !Object.values(constants.signals).includes(number)) end({ status: 128 + number });
     else running.on('exit', (status, signal) => end({ status, signal }));
@@ -69,11 +69,11 @@ try {
   fail(error);
 }`;
 
-export function startThread(launch: Launch): Thread {
+export function startThread(spawnArgs: SpawnArgs): Thread {
   const { MessageChannel, Worker } = process.getBuiltinModule('node:worker_threads');
   const { port1: inbox, port2: port } = new MessageChannel();
   const child = new Int32Array(new SharedArrayBuffer(4));
-  const workerData = { launch, watching: watcherLaunch(), port, child };
+  const workerData = { spawnArgs, watcherArgs: watcherSpawnArgs(), port, child };
   // Without this process's options and environment, the thread loads none of the program's preloads.
   const worker = new Worker(SOURCE, { eval: true, execArgv: [], env: {}, workerData, transferList: [port] });
   return { worker, child, inbox };
@@ -83,7 +83,7 @@ export function startThread(launch: Launch): Thread {
  * A process that is told the child's id, and sends it SIGTERM if this one dies in any way, since that closes the pipe.
  * It is a last resort, so its own failures are ignored. On Windows, Node's children end with it anyway.
  */
-function watcherLaunch(): Launch | undefined {
+function watcherSpawnArgs(): SpawnArgs | undefined {
   const script = 'read child && { read never; kill "$child"; }';
   return onWindows() ? undefined : ['/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true }];
 }

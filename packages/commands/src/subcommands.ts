@@ -12,6 +12,6 @@ export function visibleNames({ subcommands }: Command): string[] {
 }
 
 /** Whether plugins would be asked about this word. If not, it is one of the program's own commands, or an option. */
-export function canBeReached(command: Command, word: string): boolean {
+export function isFreeName(command: Command, word: string): boolean {
   return !subcommandNamed(command, word) && !command.prefixChars.includes(word[0]!);
 }
