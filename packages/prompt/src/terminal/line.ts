@@ -1,21 +1,35 @@
-// A line of text as it is being edited.
+// A one-line text editor with the keys of readline. It holds no state: each key makes a new `Line` from the last.
 import type { Key } from './keyboard.js';
 
+/** The text on each side of the cursor. */
 export interface Line {
-  /** The text on each side of the cursor. */
   readonly before: string;
   readonly after: string;
 }
 
-/** Longer than any character that a person sees as one. */
+export const EMPTY_LINE: Line = { before: '', after: '' };
+
+/** More code units than any one visible character has, such as an emoji of a family. */
 const LONGEST_CHARACTER = 64;
 
+// As in readline, a word is letters and digits, except for Ctrl-W, which goes back to whitespace. The patterns for the
+// last word look behind from the end, so their cost does not grow with the square of a long paste.
+const FIRST_WORD = String.raw`^([^\p{L}\p{M}\p{N}]*[\p{L}\p{M}\p{N}]*)`;
+const LAST_WORD = String.raw`$(?<=([\p{L}\p{M}\p{N}]*[^\p{L}\p{M}\p{N}]*))`;
+const LAST_SPACED_WORD = String.raw`$(?<=(\S*\s*))`;
+
+export function textOf({ before, after }: Line): string {
+  return before + after;
+}
+
+/** The line after a key. A key that edits nothing leaves it as it is. */
 export function applyKey(line: Line, key: Key): Line {
   const { before, after } = line;
   const moved = (by: number): Line => {
     const [text, cursor] = [before + after, before.length + by];
     return { before: text.slice(0, cursor), after: text.slice(cursor) };
   };
+  const erased = (length: number): Line => ({ before: before.slice(0, before.length - length), after });
   switch (key.name) {
     case 'text':
       return { before: before + key.text, after };
@@ -24,17 +38,19 @@ export function applyKey(line: Line, key: Key): Line {
     case 'right':
       return moved(firstLength(after));
     case 'wordLeft':
-      return moved(-lastWordLength(before));
+      return moved(-matchLength(LAST_WORD, before));
     case 'wordRight':
-      return moved(/^\s*\S*/.exec(after)![0].length);
+      return moved(matchLength(FIRST_WORD, after));
     case 'home':
       return moved(-before.length);
     case 'end':
       return moved(after.length);
     case 'backspace':
-      return { before: moved(-lastLength(before)).before, after };
+      return erased(lastLength(before));
     case 'eraseWord':
-      return { before: moved(-lastWordLength(before)).before, after };
+      return erased(matchLength(LAST_WORD, before));
+    case 'eraseToSpace':
+      return erased(matchLength(LAST_SPACED_WORD, before));
     case 'eraseToStart':
       return { before: '', after };
     case 'delete':
@@ -49,6 +65,7 @@ export function applyKey(line: Line, key: Key): Line {
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** Splits text into what a person sees as single characters. `Intl` is slow to start, so ASCII does without it. */
 export function charactersOf(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return [...text];
   return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
@@ -62,6 +79,7 @@ function lastLength(text: string): number {
   return charactersOf(text.slice(-LONGEST_CHARACTER)).at(-1)?.length ?? 0;
 }
 
-function lastWordLength(text: string): number {
-  return text.length - 1 - text.trimEnd().search(/\s\S*$/);
+/** Compiles `pattern` only when it is needed, since its Unicode classes would slow down every start. */
+function matchLength(pattern: string, text: string): number {
+  return new RegExp(pattern, 'u').exec(text)![1]!.length;
 }
