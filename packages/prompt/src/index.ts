@@ -1,1 +1,2 @@
+// The public exports of @spargear/prompt.
 export { prompt, type PromptOptions } from './plugin.js';

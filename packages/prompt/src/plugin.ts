@@ -1,18 +1,38 @@
+// The plugin itself: it adds `--no-input` and the argument option `prompt`, and decides whether to ask at all.
 import { type Command, DefinitionError, type HookContext, type OptionRule, type Plugin } from '@spargear/core';
 import { ask } from './ask.js';
-import { canAsk } from './askable.js';
-import { question } from './option.js';
+import { MESSAGES } from './messages.js';
+import { canAsk, promptOption } from './question.js';
+import { isSwitchedOn } from './terminal/session.js';
 
 const NAME = 'prompt';
 
+/** The options of `prompt()`. */
 export interface PromptOptions {
-  /** The option that turns the questions off, or `false` for none. Default `'--no-input'`. */
+  /**
+   * The command-line option with which a user turns the questions off, or `false` to have no such option. It is global,
+   * and adds no key to the result. Default `'--no-input'`.
+   * @example
+   * ```ts
+   * parser.use(prompt({ flag: '--batch' }));
+   * ```
+   */
   flag?: string | false;
 }
 
 /**
- * On a terminal, asks for what is required and missing. It needs `run()` or one of the `…Async` calls.
- * @example await parser.use(prompt()).addOptional('--name', { required: true, prompt: 'Your name?' }).parseArgsAsync()
+ * Asks the user for each required value that is missing, instead of reporting an error. It asks only on a terminal,
+ * outside CI, and under `run()` or `parseArgsAsync()`.
+ *
+ * Arguments gain the option `prompt`: the question to ask, or `false` never to ask. By default the question is the
+ * argument's name and the first line of its help.
+ * @example
+ * ```ts
+ * const { name } = await new ArgumentParser()
+ *   .use(prompt())
+ *   .addOptional('--name', { required: true, prompt: 'What is your name?' })
+ *   .parseArgsAsync();
+ * ```
  */
 export function prompt({ flag = 'no-input' }: PromptOptions = {}): Plugin<
   object,
@@ -21,31 +41,32 @@ export function prompt({ flag = 'no-input' }: PromptOptions = {}): Plugin<
   if (flag !== false && typeof flag !== 'string') throw new DefinitionError('prompt: flag must be a flag, or false');
   return {
     name: NAME,
-    argumentOptions: [question],
+    argumentOptions: [promptOption],
     setup(parser) {
       if (flag === false) return;
-      const help = 'never ask for a missing value';
-      parser.addFlag(flag, { dest: false, global: true, includeNegative: false, help });
+      parser.addFlag(flag, { dest: false, global: true, includeNegative: false, help: MESSAGES.noInputHelp });
     },
     resolveMissing(missing, context) {
-      // Nobody should answer three questions, and then learn that the fourth value had to be on the line.
+      // Ask for all or none: nobody should answer three questions, only to learn that a fourth value cannot be asked for.
       if (!isInteractive(context) || !missing.every(canAsk)) return undefined;
-      // One at a time, since an answer may settle another, as a command's defaults do. The core comes back for the rest.
+      // Ask for one, and the core calls this hook again for what is still missing. The subcommand comes first, because
+      // its defaults or its config section may supply the rest.
       return ask(missing.find((one) => 'action' in one && one.action === 'command') ?? missing[0]!, context);
     },
   };
 }
 
+/** Whether a person or a test is there to answer, and the call can wait for the answer. */
 function isInteractive(context: HookContext): boolean {
   const { io, parser } = context;
-  if (!context.async || isTurnedOff(parser, context)) return false;
+  if (!context.async || hasNoInputFlag(parser, context)) return false;
   if (io.stdin.answer) return true;
-  const underCi = !/^(?:|0|false)$/i.test(io.env['CI'] ?? '');
-  return !underCi && io.stderr.isTTY === true && io.stdin.isTTY === true;
+  return !isSwitchedOn(io.env['CI']) && io.stderr.isTTY === true && io.stdin.isTTY === true;
 }
 
-function isTurnedOff(command: Command | undefined, context: HookContext): boolean {
+/** Whether the user gave this plugin's flag, which belongs to `command` or to a command above it. */
+function hasNoInputFlag(command: Command | undefined, context: HookContext): boolean {
   if (!command) return false;
   const option = command.arguments.find(({ plugin }) => plugin === NAME);
-  return (option && context.values.given(option)?.off === false) || isTurnedOff(command.parent, context);
+  return (option && context.values.given(option)?.off === false) || hasNoInputFlag(command.parent, context);
 }

@@ -43,6 +43,7 @@ test('a bad answer shows the reason and asks again, and a good one is converted 
   const type = async (text) => (converted.push(text), text === 'even' ? 2 : Promise.reject(new Error('not even')));
   expect(await parser.addPositional('n', { type }).parseArgsAsync([])).toEqual({ n: 2 });
   expect(seen.screen).toMatch(/'odd' \(not even\)[^]*a value is required/);
+  expect(seen.screen).not.toContain('argument n');
   expect(converted).toEqual(['odd', 'even']);
 });
 
@@ -71,6 +72,16 @@ test.each([
   ['addList', {}, String.raw`"a \"b\"" '' C:\temp \\host\x`, ['a "b"', '', 'C:\\temp', '\\\\host\\x']],
   ['addList', { separator: '|' }, 'a||b\rc', ['a', '', 'b', 'c']],
   ['addOptional', {}, 'one two\x17\x1b[D\x1b[D\x1b[3~\x01>\x05!👍🏽\x7f', '>on !'],
+  ['addList', {}, `O'Brien D'Arcy 5" 6" 'tis`, ["O'Brien", "D'Arcy", '5"', '6"', "'tis"]],
+  ['addList', {}, String.raw`{"k":"v"} {"a":"\"="} "a b"`, ['{"k":"v"}', String.raw`{"a":"\"="}`, 'a b']],
+  ['addList', {}, String.raw`'it's here' "C:\my dir\"`, ["it's here", 'C:\\my dir\\']],
+  ['addDict', { separator: ',' }, `a=O'Brien,b=D'Arcy`, new Map(Object.entries({ a: "O'Brien", b: "D'Arcy" }))],
+  ['addList', { choices: ['a', 'b', 'c'] }, `c ${DOWN} `, ['c', 'a']],
+  ['addList', { choices: ['eu', 'asia'] }, ` ${DOWN}asia`, ['eu', 'asia']],
+  ['addList', { choices: ['a', 'b'] }, `\r${DOWN} `, ['b']],
+  ['addFlag', {}, 'y\x7f', false],
+  ['addOptional', {}, 'a\x1b[[A\x1b[3$\x1bO5D\x1b👍\x1b\x1bOD\x1b\x01b', 'ab'],
+  ['addOptional', {}, 'é/año/x/\x1b\x7f\x1bb\x1bb>\x1bf<', '>é</año/'],
   ['addOptional', {}, 'gone\x15a\r\nb', 'a\nb'],
 ])('%s with %j', async (adder, options, keys, x) => {
   const { parser } = session([keys]);
@@ -107,6 +118,46 @@ test("the questions follow the call's io", async () => {
   const [own, call] = [session(['own']), session(['call'])];
   expect(await own.parser.addPositional('name').parseArgsAsync([], { io: call.io })).toEqual({ name: 'call' });
   expect(own.seen.screen).toBe('');
+});
+
+describe('in another language', () => {
+  const catalogue = {
+    'Sure?': '¿Seguro?',
+    yes: 'sí',
+    no: 'いいえ',
+    'where to go\nand more': 'adónde ir\ny más',
+    'Which one?': '¿Cuál?',
+    'arrow keys to move, Enter to confirm': 'flechas e Intro',
+    '{text} is not one of: {choices}': '{text} no es uno de: {choices}',
+  };
+  const translated = (parser) => parser.use({ name: 'language', translate: (text) => catalogue[text] });
+
+  test.each([
+    ['y', true],
+    ['yes', true],
+    ['ｙ', true],
+    ['si', true],
+    ['Sí', true],
+    ['n', false],
+    ['no', false],
+    ['いいえ', false],
+  ])('%s means %s', async (keys, sure) => {
+    const { parser, seen } = session([keys]);
+    const args = await translated(parser).addFlag('--sure', { required: true, prompt: 'Sure?' }).parseArgsAsync([]);
+    expect(args).toEqual({ sure });
+    expect(seen.screen).toMatch(/¿Seguro\?[^]*Sí[^]*いいえ[^]*flechas e Intro/);
+  });
+
+  test('hints, help and errors are translated, and what was typed is not', async () => {
+    const { parser, seen } = session(['yes', DOWN, '{text}']);
+    const args = await translated(parser)
+      .addMutuallyExclusiveGroup({ required: true }, (group) =>
+        group.addFlag('--all').addOptional('--to', { help: 'where to go\nand more' }),
+      )
+      .parseArgsAsync([]);
+    expect(args.to).toBe('{text}');
+    expect(seen.screen).toMatch(/¿Cuál\?[^]*--to +adónde ir[^]*'yes' no es uno de: --all, --to[^]*--to: adónde ir\n/);
+  });
 });
 
 describe('a required group', () => {

@@ -1,12 +1,15 @@
 // A real program in a real terminal, which tmux provides.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { exec, node, scratch } from '../../../tools/testing/scratch.js';
 
 const NAME = `.addPositional('name', { prompt: 'Who?' })`;
 const TOKEN = `.addOptional('--token', { required: true, secret: true })`;
 const REGION = `.addOptional('--region', { required: true, choices: ['eu', 'us-east', 'us'] })`;
+const ZONES = `.addList('--zones', { required: true, choices: ['alpha', 'beta', 'gamma', 'delta'] })`;
+const STAGE = `.addOptional('--stage', { required: true, choices: ['production', 'staging'] })`;
 const SURE = `.addFlag('--sure', { required: true })`;
 
 const program = (definitions) => `
@@ -48,6 +51,13 @@ async function start(definitions, first, env = '') {
     shows,
     press,
     read,
+    /** Presses keys at a person's pace. A key that is not one of tmux's names is sent as it is. */
+    async type(...keys) {
+      for (const key of keys) {
+        press(key);
+        await sleep(120);
+      }
+    },
     hasCursor: () => tmux('display-message', '-p', '#{cursor_flag}') === '1\n',
     paste(text, ...flags) {
       writeFileSync(join(folder, 'paste'), text);
@@ -102,27 +112,102 @@ describe('a paste', () => {
   });
 });
 
-test('a dumb terminal gets no escape codes, and Backspace works', async () => {
-  const { press, shows, read, result } = await start(NAME + REGION + SURE, 'Who?', 'TERM=dumb');
-  press('abx', 'BSpace', 'Left', 'c', 'Enter');
-  await shows('--region (eu, us-east, us):');
-  press('us', 'Enter');
-  await shows('--sure (yes, no):');
-  press('y', 'Enter');
-  expect(await result()).toEqual({ name: 'abc', region: 'us', sure: true });
-  expect(await shows('status')).toContain('Who? abc\n');
-  expect(read('raw').slice(read('raw').indexOf('Who?'))).not.toContain('\x1b');
-});
+test.each(['TERM=dumb', 'ACCESSIBLE=1'])(
+  '%s gives plain lines with no escape codes, and Backspace works',
+  async (env) => {
+    const { press, shows, read, result } = await start(NAME + REGION + SURE, 'Who?', env);
+    press('abx', 'BSpace', 'Left', 'c', 'Enter');
+    await shows('--region (eu, us-east, us):');
+    press('us', 'Enter');
+    await shows('--sure (yes, no):');
+    press('y', 'Enter');
+    expect(await result()).toEqual({ name: 'abc', region: 'us', sure: true });
+    expect(await shows('status')).toContain('Who? abc\n');
+    expect(read('raw').slice(read('raw').indexOf('Who?'))).not.toContain('\x1b');
+  },
+);
 
 test('a choice and a yes may be typed', async () => {
   const { press, shows, result } = await start(REGION + SURE, 'us-east');
   press('u');
-  await shows('--region (eu, us-east, us)');
+  await shows(/> ○ us-east[^]* u\n/);
   press('s', 'Enter');
   await shows('Yes');
-  press('y');
+  press('y', 'Enter');
   expect(await result()).toEqual({ region: 'us', sure: true });
   expect((await shows('status')).match(/--region|--sure/g)).toEqual(['--region', '--sure']);
+});
+
+describe("at a person's pace", () => {
+  test.each([
+    ['y', true],
+    ['yes', true],
+    ['no', false],
+    ['yn', false],
+  ])('%s and Enter answer a yes-or-no question, and not the list after it', async (keys, sure) => {
+    const { type, shows, result } = await start(SURE + STAGE, 'Yes');
+    await type(...keys);
+    await shows(sure ? '● Yes' : '● No');
+    await type('Enter');
+    await shows('● production');
+    await type('Down', 'Enter');
+    expect(await result()).toEqual({ sure, stage: 'staging' });
+  });
+
+  test('Tab is ignored in a path and in a secret, and a last yes leaves nothing for the shell', async () => {
+    const { type, shows, result } = await start(NAME + TOKEN + SURE, 'Who?');
+    await type('/', 'u', 'Tab', 'Tab', 's', 'Enter');
+    await shows('--token');
+    await type('Tab', 'k', 'BTab', 'Tab', 'Enter');
+    await shows('Yes');
+    await type(...'yes', 'Enter');
+    expect(await result()).toEqual({ name: '/us', token: 'k', sure: true });
+  });
+
+  test('unknown keys are ignored, in text and in a list', async () => {
+    const unknown = ['M-Enter', 'M-é', '\x1b\x1b[D', 'M-Tab', 'F5'];
+    const { type, shows, result } = await start(NAME + REGION, 'Who?');
+    await type('a', ...unknown, 'b', 'Enter');
+    await shows('us-east');
+    await type(...unknown, 'Down', 'Enter');
+    expect(await result()).toEqual({ name: 'ab', region: 'us-east' });
+  });
+
+  test('Alt-Backspace erases a word, and Ctrl-W erases back to a space', async () => {
+    const { type, result } = await start(NAME, 'Who?');
+    await type('/usr/local/bin', 'M-BSpace', 'lib a/b', 'C-w', 'c', 'Enter');
+    expect(await result()).toEqual({ name: '/usr/local/lib c' });
+  });
+
+  test.each([
+    ['a stray letter', ['x'], ['alpha', 'beta']],
+    ['a letter that starts a name', ['g'], ['alpha', 'beta']],
+    ['a search and Space', ['d', 'Space'], ['alpha', 'beta', 'delta']],
+  ])('ticks stay after %s', async (_, keys, zones) => {
+    const { type, shows, result } = await start(ZONES, 'delta');
+    await type('Space', 'Down', 'Space', ...keys);
+    await shows(/◼ alpha\n.*◼ beta/);
+    await type('Enter');
+    expect(await result()).toEqual({ zones });
+  });
+
+  test('quotes inside the items of a list are text', async () => {
+    const { type, result } = await start(`.addList('--who', { required: true })`, '--who');
+    await type("O'Brien", 'Space', "D'Arcy", 'Space', '{"k":"v"}', 'Enter');
+    expect(await result()).toEqual({ who: ["O'Brien", "D'Arcy", '{"k":"v"}'] });
+  });
+});
+
+test('a list longer than the screen scrolls in place, and hints line up beside wide names', async () => {
+  const commands = `.addSubparsers({ dest: 'command', required: true }, (s) => {
+    s.addParser('配備', { help: '本番環境へ送る'.repeat(4) }).addParser('undo', { help: '元に戻す'.repeat(9) });
+    for (let n = 0; n < 60; n++) s.addParser('c' + n);
+  })`;
+  const { type, shows, result } = await start(commands, /配備 {2}本番[^]*undo {2}元に戻す.*…\n[^]*1\/62/);
+  await type('Down', 'Up', 'Up');
+  expect(await shows(/> ● c59\n.*62\/62/)).toMatch(/^(?![^]*undo)\$ sh run.sh\n/);
+  await type('Enter');
+  expect(await result()).toEqual({ command: 'c59' });
 });
 
 test('after Ctrl-Z and fg, each kind of question goes on', async () => {

@@ -1,21 +1,23 @@
-// Has the terminal for the length of one question, and leaves it as it was however that ends.
+// Puts the terminal into raw mode for one question, and restores it however the question ends: with an answer, an
+// error, Ctrl-Z, a signal or `process.exit`.
 import type { Readable } from 'node:stream';
-import type { HookContext, WholeIo } from '@spargear/core';
+import { type HookContext, processIo, type WholeIo } from '@spargear/core';
 import { Keyboard } from './keyboard.js';
 
-/** What a shell reports after Ctrl-C. */
+/** The exit code that a shell reports after Ctrl-C. */
 const INTERRUPTED = 130;
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+const HIDE_CURSOR = '\x1b[?25l';
 const MARK_PASTES = '\x1b[?2004h';
 const SHOW_CURSOR_AND_UNMARK_PASTES = '\x1b[?25h\x1b[?2004l';
 
 export class Session {
   readonly keyboard: Keyboard;
   readonly io: WholeIo;
-  /** It understands no escape codes. */
-  readonly isDumb: boolean;
+  /** Write no escape codes: the terminal is dumb, or a screen reader, which cannot follow a redraw, is in use. */
+  readonly isPlain: boolean;
   readonly #context: HookContext;
-  /** Streams that only claim to be a terminal have nothing to do with this process's signals. */
+  /** False for a stream that only claims to be a terminal, as in a test. This process's signals do not concern it. */
   readonly #isReal: boolean;
   readonly #wasRaw: boolean;
   readonly #listeners: [event: string, listener: () => void][] = [];
@@ -23,10 +25,10 @@ export class Session {
   constructor(context: HookContext) {
     const { io, signal } = (this.#context = context);
     this.io = io;
-    this.isDumb = isDumb(io);
+    this.isPlain = io.env['TERM'] === 'dumb' || isSwitchedOn(io.env['ACCESSIBLE']);
     this.#isReal = io.stdin instanceof process.getBuiltinModule('node:tty').ReadStream;
     this.#wasRaw = (io.stdin as { isRaw?: boolean }).isRaw === true;
-    this.#take();
+    this.#enterRawMode();
     this.keyboard = new Keyboard(io.stdin as Readable, signal);
     if (this.#isReal) this.#watchProcess();
   }
@@ -36,6 +38,17 @@ export class Session {
     return this.io.stderr.columns || 80;
   }
 
+  get rows(): number {
+    // The core's default `io` wraps the process's stderr, and passes on only its width.
+    const { rows } = this.io.stderr === processIo.stderr ? process.stderr : (this.io.stderr as { rows?: number });
+    return rows || 24;
+  }
+
+  /** Hides the cursor until the terminal is restored. */
+  hideCursor(): void {
+    this.write(HIDE_CURSOR);
+  }
+
   write(text: string): void {
     this.io.stderr.write(text);
   }
@@ -43,51 +56,52 @@ export class Session {
   close(): void {
     for (const [event, listener] of this.#listeners) process.off(event, listener);
     try {
-      this.#release();
+      this.#restore();
     } finally {
       this.keyboard.close();
     }
   }
 
-  /** Ends the parse, as Ctrl-C does. */
+  /** Ends the parse with the exit code of Ctrl-C. */
   cancel(): never {
     return this.#context.finish({ exitCode: INTERRUPTED });
   }
 
-  /** What Ctrl-Z does outside raw mode. It stops the whole job, or the shell would go on waiting for an `npm run`. */
+  /** Does what Ctrl-Z does outside raw mode. It stops the whole process group, or the shell would wait for `npm run`. */
   suspend(): void {
     if (!this.#isReal || process.platform === 'win32') return;
-    this.#release();
+    this.#restore();
     process.kill(0, 'SIGTSTP');
-    this.#take();
+    this.#enterRawMode();
   }
 
-  #take(): void {
+  #enterRawMode(): void {
     this.io.stdin.setRawMode?.(true);
-    if (!this.isDumb) this.write(MARK_PASTES);
+    if (!this.isPlain) this.write(MARK_PASTES);
   }
 
-  #release(): void {
-    if (!this.isDumb) this.write(SHOW_CURSOR_AND_UNMARK_PASTES);
+  #restore(): void {
+    if (!this.isPlain) this.write(SHOW_CURSOR_AND_UNMARK_PASTES);
     this.io.stdin.setRawMode?.(this.#wasRaw);
   }
 
   #watchProcess(): void {
-    this.#listeners.push(['exit', () => this.#release()], ['SIGCONT', () => this.#retake()]);
-    // Those that the program listens for are its own.
+    this.#listeners.push(['exit', () => this.#restore()], ['SIGCONT', () => this.#reenterRawMode()]);
+    // A signal that the program listens for is left to the program.
     for (const signal of FATAL_SIGNALS.filter((each) => process.listenerCount(each) === 0)) {
-      this.#listeners.push([signal, () => this.#endBy(signal)]);
+      this.#listeners.push([signal, () => this.#exitOnSignal(signal)]);
     }
     for (const [event, listener] of this.#listeners) process.on(event, listener);
   }
 
-  /** After a stop from outside, the shell has reset the terminal, and Node believes it to be raw still. */
-  #retake(): void {
+  /** After a stop by another process, the shell has reset the terminal, but Node still believes it to be raw. */
+  #reenterRawMode(): void {
     this.io.stdin.setRawMode?.(false);
-    this.#take();
+    this.#enterRawMode();
   }
 
-  #endBy(signal: string): void {
+  /** Restores the terminal, and then lets the signal end the process. */
+  #exitOnSignal(signal: string): void {
     try {
       this.close();
       this.write('\n');
@@ -97,6 +111,7 @@ export class Session {
   }
 }
 
-export function isDumb({ env }: WholeIo): boolean {
-  return env['TERM'] === 'dumb';
+/** Whether an environment variable such as `CI` is set, to anything but `0`, `false` or nothing. */
+export function isSwitchedOn(value: string | undefined): boolean {
+  return !/^(?:|0|false)$/i.test(value ?? '');
 }

@@ -1,67 +1,154 @@
-// How a line that is being typed is shown.
-import type * as Clack from '@clack/prompts';
+// Draws a question and its reply: styled and redrawn in place, or as plain lines for dumb terminals and screen readers.
+import { type WholeIo, wrapText } from '@spargear/core';
 import { promptPrefix } from '../question.js';
-import { charactersOf, type Line } from './line.js';
+import { charactersOf, type Line, textOf } from './line.js';
+import type { ChoiceList } from './list.js';
 import type { Session } from './session.js';
 
 export interface View {
-  /** Shows the question on a fresh line. */
+  /** Before `open`: shows why the previous reply was rejected. */
+  showError(message: string): void;
+  /** Shows the question, on a new line. */
   open(): void;
+  /** Shows the reply as it stands. */
   draw(line: Line): void;
-  /** Says what is wrong, and starts the line afresh. */
-  showError(reason: string): void;
-  /** Leaves the text on the screen, and goes to the next line. */
+  /** While the question is open: shows an error, and starts the reply afresh below it. */
+  retry(message: string): void;
+  /** Leaves `text` on the screen as the reply, and goes to the next line. */
   close(text: string): void;
 }
 
+const UNICODE = { bar: '│', question: '◇', error: '▲', mask: '▪', on: '●', off: '○', tick: '◼', box: '◻', cut: '…' };
+const ASCII = { bar: '|', question: '?', error: '!', mask: '*', on: '*', off: '.', tick: 'x', box: '_', cut: '~' };
 const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\uffe0-\uffe6\p{Emoji_Presentation}\ufe0f]/u;
-/** How much of a long answer stays on the screen. */
-const MOST_KEPT = 400;
+const [CYAN, YELLOW, DIM] = [36, 33, 2];
 
-/** In clack's style. Only the part around the cursor is drawn, on one row, so a long paste costs no more than a word. */
-export function styledView(session: Session, clack: typeof Clack, message: string, secret: boolean): View {
-  const lead = `\r${clack.S_BAR}  `;
-  const shown = (text: string): string[] =>
-    charactersOf(printable(text)).map((character) => (secret ? clack.S_PASSWORD_MASK : character));
+/** The columns that a row cannot use: the bar and its gap, the cursor, and spare ones that keep it from wrapping. */
+const MARGIN = 6;
+/** The rows that a list leaves for the question, the wrapped highlighted choice, the help on keys and the typed text. */
+const RESERVED_ROWS = 9;
+/** How many rows the highlighted choice may wrap over. Every other choice is cut to one row. */
+const MAX_CHOICE_ROWS = 3;
+/** How many characters of a long reply stay on the screen. */
+const MAX_ECHO = 400;
+
+interface Style {
+  readonly symbols: typeof UNICODE;
+  paint(color: number, text: string): string;
+}
+
+function styleFor({ env }: WholeIo): Style {
+  // The fonts of the Linux console and of the old Windows console lack the symbols.
+  const isOldWindows = process.platform === 'win32' && !env['WT_SESSION'] && !env['TERM_PROGRAM'] && !env['TERM'];
+  const hasColor = !env['NO_COLOR'] && env['FORCE_COLOR'] !== '0';
   return {
+    symbols: isOldWindows || env['TERM'] === 'linux' ? ASCII : UNICODE,
+    paint: (color, text) => (hasColor ? `\x1b[${color}m${text}\x1b[0m` : text),
+  };
+}
+
+/** Writes the question once, and redraws the rows below it: the list of choices, if any, and the typed text. */
+export function styledView(
+  session: Session,
+  message: string,
+  secret: boolean,
+  menu?: { readonly list: ChoiceList; readonly keyHelp: string },
+): View {
+  const style = styleFor(session.io);
+  const { symbols, paint } = style;
+  const bar = paint(DIM, symbols.bar);
+  const width = (): number => Math.max(session.columns - MARGIN, 2);
+  const display = (text: string): string[] =>
+    charactersOf(printable(text)).map((character) => (secret ? symbols.mask : character));
+  const errorRow = (error: string): string => `${paint(YELLOW, symbols.error)}  ${error}`;
+
+  // No row that will be redrawn may wrap, so the count of rows says how far up the next redraw starts.
+  let rowsDrawn = 0;
+  function redraw(rows: readonly string[], end = ''): void {
+    const up = rowsDrawn > 1 ? `\x1b[${rowsDrawn - 1}A` : '';
+    session.write(`\r${up}${rows.join('\x1b[K\n')}\x1b[J${end}`);
+    rowsDrawn = end ? 0 : rows.length;
+  }
+
+  return {
+    showError: (error) => session.write(`${errorRow(error)}\n`),
     open() {
-      session.write(`${clack.S_BAR}\n${clack.S_STEP_SUBMIT}  ${message}\n`);
-      session.write('\x1b[?25l');
+      session.write(`${bar}\n${paint(CYAN, symbols.question)}  ${message}\n`);
+      session.hideCursor();
     },
-    draw({ before, after }) {
-      const room = Math.max(session.columns - 6, 2);
-      const [cursor = ' ', ...rest] = shown(after.slice(0, 2 * room));
-      const left = fitting(shown(before.slice(-2 * room)).reverse(), room - Math.min(rest.length, room >> 2)).reverse();
-      const right = fitting(rest, room - widthOf(left));
-      session.write(`${lead}${left.join('')}\x1b[7m${cursor}\x1b[27m${right.join('')}\x1b[K`);
+    draw(line) {
+      const text = textOf(line);
+      const rows = menu ? listRows(menu.list, text, width(), session.rows - RESERVED_ROWS, style) : [];
+      if (menu) rows.push(...wrapText(menu.keyHelp, width(), 'fill').map((row) => paint(DIM, row)));
+      if (!menu || text) rows.push(inputRow(line, width(), display));
+      redraw(rows.slice(-session.rows).map((row) => `${bar}  ${row}`));
     },
-    showError: (reason) => session.write(`\r${clack.S_STEP_ERROR}  ${reason}\x1b[K\n`),
+    retry: (error) => redraw([errorRow(error)], '\n'),
     close(text) {
-      const start = shown(text.slice(0, MOST_KEPT)).slice(0, secret ? session.columns - 6 : undefined);
-      session.write(`${lead}${start.join('')}${!secret && text.length > MOST_KEPT ? '...' : ''}\x1b[K\n`);
+      const start = display(text.slice(0, MAX_ECHO)).slice(0, secret ? width() : undefined);
+      redraw([`${bar}  ${start.join('')}${!secret && text.length > MAX_ECHO ? '...' : ''}`], '\n');
     },
   };
 }
 
-/** For a terminal that can only add to a line, and take from its end. A secret shows nothing. */
+/** The part of the typed text around the cursor that fits in one row. So a long paste costs no more than a word. */
+function inputRow({ before, after }: Line, width: number, display: (text: string) => string[]): string {
+  const [cursor = ' ', ...rest] = display(after.slice(0, 2 * width));
+  const roomBefore = width - Math.min(rest.length, width >> 2);
+  const left = takeFitting(display(before.slice(-2 * width)).reverse(), roomBefore)
+    .reverse()
+    .join('');
+  const right = takeFitting(rest, width - cellWidth(left)).join('');
+  return `${left}\x1b[7m${cursor}\x1b[27m${right}`;
+}
+
+/** The choices around the highlighted one, with their hints in a column. A long list ends with the position in it. */
+function listRows(list: ChoiceList, text: string, width: number, height: number, { symbols, paint }: Style): string[] {
+  const { choices, question } = list;
+  const { highlighted, selected } = list.state(text);
+  const count = Math.min(choices.length, Math.max(height, 2));
+  const first = Math.max(0, Math.min(highlighted - (count >> 1), choices.length - count));
+  const shown = choices.slice(first, first + count);
+  const labels = shown.map(({ label }) => printable(question.kind === 'yes-no' ? capitalize(label) : label));
+  const labelWidth = Math.max(...labels.map((label) => cellWidth(label)));
+  const [on, off] = question.several ? [symbols.tick, symbols.box] : [symbols.on, symbols.off];
+  const room = Math.max(width - 3, 2);
+
+  const rows = shown.flatMap((choice, index) => {
+    const label = labels[index]!;
+    const gap = ' '.repeat(labelWidth - cellWidth(label) + 2);
+    const entry = choice.hint ? label + gap + printable(choice.hint) : label;
+    const mark = selected.has(choice) ? on : off;
+    if (first + index !== highlighted) return `  ${mark} ${truncate(entry, room, symbols.cut)}`;
+    const [start = '', ...rest] = wrapText(entry, room, 'smart').slice(0, MAX_CHOICE_ROWS);
+    // `wrapText` leaves a long URL whole.
+    const fit = (row: string): string => truncate(row, room, symbols.cut);
+    return [`> ${mark} ${fit(start)}`, ...rest.map((row) => `    ${fit(row)}`)].map((row) => paint(CYAN, row));
+  });
+  return count < choices.length ? [...rows, paint(DIM, `${highlighted + 1}/${choices.length}`)] : rows;
+}
+
+/** Writes no escape codes: it only adds to the line, and erases from its end. A secret shows nothing at all. */
 export function plainView(session: Session, message: string, secret: boolean): View {
   let onScreen = '';
-  const show = (text: string): void => {
+  function show(text: string): void {
     const wanted = secret ? '' : printable(text);
     let same = 0;
     while (same < onScreen.length && onScreen[same] === wanted[same]) same++;
-    session.write('\b \b'.repeat(widthOf(charactersOf(onScreen.slice(same)))) + wanted.slice(same));
+    session.write('\b \b'.repeat(cellWidth(onScreen.slice(same))) + wanted.slice(same));
     onScreen = wanted;
-  };
+  }
+  function open(): void {
+    onScreen = '';
+    session.write(promptPrefix(message));
+  }
   return {
-    open() {
-      onScreen = '';
-      session.write(promptPrefix(message));
-    },
+    showError: (error) => session.write(`${error}\n`),
+    open,
     draw: ({ before }) => show(before),
-    showError(reason) {
-      onScreen = '';
-      session.write(`\n${reason}\n${promptPrefix(message)}`);
+    retry(error) {
+      session.write(`\n${error}\n`);
+      open();
     },
     close(text) {
       show(text);
@@ -70,15 +157,26 @@ export function plainView(session: Session, message: string, secret: boolean): V
   };
 }
 
+/** Replaces the characters that would move the cursor, or change the direction of the text. */
 function printable(text: string): string {
   return text.replace(/[\t\n]/g, ' ').replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, '?');
 }
 
-function widthOf(characters: readonly string[]): number {
-  return characters.reduce((width, character) => width + (WIDE.test(character) ? 2 : 1), 0);
+function capitalize(text: string): string {
+  return text.replace(/^./u, (letter) => letter.toUpperCase());
 }
 
-function fitting(characters: readonly string[], room: number): string[] {
-  let width = 0;
-  return characters.filter((character) => (width += widthOf([character])) <= room);
+function truncate(text: string, width: number, ellipsis: string): string {
+  return cellWidth(text) <= width ? text : takeFitting(charactersOf(text), width - 1).join('') + ellipsis;
+}
+
+/** How many columns `text` takes on a terminal. */
+function cellWidth(text: string): number {
+  return charactersOf(text).reduce((width, character) => width + (WIDE.test(character) ? 2 : 1), 0);
+}
+
+/** The first characters that fit in `width` columns. */
+function takeFitting(characters: readonly string[], width: number): string[] {
+  let used = 0;
+  return characters.filter((character) => (used += cellWidth(character)) <= width);
 }
