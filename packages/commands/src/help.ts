@@ -1,109 +1,146 @@
-// What `prog help …` prints, and what TAB offers after it.
-import { ArgumentError, type Candidate, type Command, type HookContext, quote, suggest } from '@spargear/core';
-import { aliasesAt } from './aliases/table.js';
-import { formatExpansion } from './aliases/wording.js';
-import { andThen, type Eventually } from './eventually.js';
+// The plugin `helpCommand`: what `prog help remote add` prints, and what tab completion offers after `help`.
+import {
+  ArgumentError,
+  awaitStep,
+  type Candidate,
+  type Command,
+  type HookContext,
+  type Plugin,
+  quote,
+  runMaybeAsync,
+  type Steps,
+  suggest,
+} from '@spargear/core';
+import { type Aliases, aliasesAt, formatExpansion } from './aliases/table.js';
 import { findExternal } from './external/search.js';
-import { subcommandNamed, visibleNames } from './subcommands.js';
+import { MESSAGES } from './messages.js';
 import { allowsPrefixes, expandPrefix, namesStartingWith } from './prefixes.js';
-import type { Aliases } from './shared.js';
+import { subcommandNamed, visibleNames } from './subcommands.js';
 
+/** The `dest` of the words after `help`. It has a space, so that it cannot clash with one of the program's options. */
+const PATH_DEST = 'help path';
 const MAX_LISTED_CHOICES = 10;
 
-/** How far a path has led. */
-interface Place {
+/** Where the words after `help` lead. */
+interface Target {
   readonly command: Command;
-  /** The aliases on the way, and what each stands for. */
+  /** A line for each alias on the way, which says what the alias stands for. */
   readonly notes: readonly string[];
 }
 
-export function showHelp(words: readonly string[], context: HookContext): Eventually<unknown> {
-  return andThen(follow(words, context), ({ command, notes }) => {
-    // An alias may stand for an external command, or for options alone.
-    const hasHelp = notes.length === 0 || command !== context.parser.parent;
-    return andThen(hasHelp ? context.formatHelp(command.path) : '', (help) =>
-      context.io.stdout.write([notes.join(''), help].filter(Boolean).join('\n')),
-    );
-  });
+/**
+ * Adds the subcommand `help`: `prog help remote add` prints what `prog remote add --help` does. It understands the
+ * aliases of `commandAliases` and the prefixes of `commandPrefixes`, and adds no key to the result.
+ * @example
+ * ```ts
+ * await parser.use(helpCommand()).run(['help', 'remote', 'add']);
+ * ```
+ */
+export function helpCommand(): Plugin {
+  return {
+    name: 'help-command',
+    commands: (commands) =>
+      commands.addParser('help', { help: MESSAGES.helpCommand }, (help) =>
+        help
+          .addPositionalList('command', { dest: PATH_DEST, help: MESSAGES.helpPath })
+          .setHandler((args, context) => runMaybeAsync(showHelp(args[PATH_DEST], context))),
+      ),
+    complete({ argument, args, prefix }, context) {
+      if (argument?.dest !== PATH_DEST) return undefined;
+      return runMaybeAsync(completePath((args[PATH_DEST] ?? []) as string[], prefix, context));
+    },
+  };
 }
 
-export function completePath(words: readonly string[], prefix: string, context: HookContext): Eventually<Candidate[]> {
-  function forgive(error: unknown): Candidate[] {
+function* showHelp(words: readonly string[], context: HookContext): Steps<unknown> {
+  const { command, notes } = yield* resolvePath(words, context);
+  // An alias for an external command, or for options alone, leads to no subcommand. Its note is then all there is.
+  const hasHelp = notes.length === 0 || command !== context.parser.parent;
+  const help = hasHelp ? yield* awaitStep(context.formatHelp(command.path)) : '';
+  return context.io.stdout.write([notes.join(''), help].filter(Boolean).join('\n'));
+}
+
+function* completePath(words: readonly string[], prefix: string, context: HookContext): Steps<Candidate[]> {
+  try {
+    const { command } = yield* resolvePath(words, context);
+    return namesStartingWith(command, yield* aliasesAt(command, context), prefix, context);
+  } catch (error) {
+    // After a word that names no command, there is nothing to offer.
     if (error instanceof ArgumentError) return [];
     throw error;
   }
-  try {
-    const names = andThen(follow(words, context), ({ command }) =>
-      andThen(aliasesAt(command, context), (aliases) => namesStartingWith(command, aliases, prefix)),
-    );
-    return names instanceof Promise ? names.catch(forgive) : names;
-  } catch (error) {
-    return forgive(error);
+}
+
+/** Follows the words down from the command that has `help`. Only the builders of the commands on the way are run. */
+function* resolvePath(words: readonly string[], context: HookContext): Steps<Target> {
+  let target: Target = { command: context.parser.parent!, notes: [] };
+  for (const word of words) {
+    const { command } = target;
+    const aliases = yield* aliasesAt(command, context);
+    const name = wholeName(command, aliases, word, context) ?? throwUnknownCommand(command, aliases, word, context);
+    target = yield* enter(target, aliases, name, [], context);
   }
+  return target;
 }
 
-/** Only the builders on the way are run. */
-function follow(words: readonly string[], context: HookContext): Eventually<Place> {
-  const step = (place: Place, word: string): Eventually<Place> =>
-    andThen(aliasesAt(place.command, context), (aliases) => {
-      const name =
-        wholeName(place.command, aliases, word, context) ?? throwUnknownCommand(place.command, aliases, word, context);
-      return enter(place, aliases, name, [], context);
-    });
-  return words.reduce<Eventually<Place>>((soFar, word) => andThen(soFar, (place) => step(place, word)), {
-    command: context.parser.parent!,
-    notes: [],
-  });
-}
-
+/** The subcommand or alias that `word` names, or abbreviates where prefixes are allowed. */
 function wholeName(command: Command, aliases: Aliases, word: string, context: HookContext): string | undefined {
   if (subcommandNamed(command, word) || aliases.has(word)) return word;
   return allowsPrefixes(command) ? expandPrefix(command, aliases, word, context) : undefined;
 }
 
-/** `through` are the aliases of this command that have led to `name`. */
-function enter(
-  { command, notes }: Place,
+/** Goes down into the subcommand `name`, or follows the alias `name`. `expanded` holds the aliases that led to it. */
+function* enter(
+  { command, notes }: Target,
   aliases: Aliases,
   name: string,
-  through: readonly string[],
+  expanded: readonly string[],
   context: HookContext,
-): Eventually<Place> {
+): Steps<Target> {
   const words = aliases.get(name);
-  if (!words) return andThen(context.commandAt([...command.path, name]), (below) => ({ command: below, notes }));
-  if (through.includes(name)) {
-    context.fail(`a cycle of aliases: ${[...through.slice(through.indexOf(name)), name].map(quote).join(' -> ')}`);
+  if (!words) return { command: yield* awaitStep(context.commandAt([...command.path, name])), notes };
+  if (expanded.includes(name)) {
+    const cycle = [...expanded.slice(expanded.indexOf(name)), name].map(quote).join(' -> ');
+    context.fail(MESSAGES.aliasCycle, { values: { aliases: cycle } });
   }
-  const here = { command, notes: [...notes, `${quote(name)} is an alias for: ${formatExpansion(words)}\n`] };
-  // Options and their values may stand before the command's name.
+  const note = context.translate(MESSAGES.aliasFor, { name: quote(name), expansion: formatExpansion(words) });
+  const here = { command, notes: [...notes, `${note}\n`] };
+
+  // In an alias, options and their values may come before the name of the command.
   const isName = (word: string): boolean => subcommandNamed(command, word) !== undefined || aliases.has(word);
   const start = command.prefixChars.includes(words[0]![0]!) ? words.findIndex(isName) : 0;
   const next = start < 0 ? undefined : wholeName(command, aliases, words[start]!, context);
   if (next === undefined) return here;
-  return andThen(enter(here, aliases, next, [...through, name], context), (place) =>
-    descend(place, words.slice(start + 1), context),
-  );
-}
+  let target = yield* enter(here, aliases, next, [...expanded, name], context);
 
-/** Follows the rest of an alias for as long as its words name commands. */
-function descend(place: Place, [word, ...rest]: readonly string[], context: HookContext): Eventually<Place> {
-  if (word === undefined || !subcommandNamed(place.command, word)) return place;
-  return andThen(context.commandAt([...place.command.path, word]), (command) =>
-    descend({ ...place, command }, rest, context),
-  );
+  // The alias may go on to name nested subcommands, as in `remote add URL`.
+  for (const word of words.slice(start + 1)) {
+    if (!subcommandNamed(target.command, word)) break;
+    target = { ...target, command: yield* awaitStep(context.commandAt([...target.command.path, word])) };
+  }
+  return target;
 }
 
 function throwUnknownCommand(command: Command, aliases: Aliases, text: string, { fail, io }: HookContext): never {
   const { prog, suggestOnError } = command;
+  const name = quote(text);
   const candidates = [...visibleNames(command), ...aliases.keys()];
   const details = { code: 'invalid-choice', text, candidates } as const;
   if (findExternal(command, text, io.env)) {
-    return fail(`${quote(text)} is an external command; try ${quote(`${prog} ${text} --help`)}`, details);
+    return fail(MESSAGES.externalHasOwnHelp, {
+      ...details,
+      values: { name, command: quote(`${prog} ${text} --help`) },
+    });
   }
-  const isShortList = candidates.length > 0 && candidates.length <= MAX_LISTED_CHOICES;
-  const choices = isShortList ? ` (choose from ${candidates.map(quote).join(', ')})` : '';
-  const message = `${prog} has no command ${quote(text)}${choices}`;
+  const listsChoices = candidates.length > 0 && candidates.length <= MAX_LISTED_CHOICES;
+  const values = { prog, name, choices: candidates.map(quote).join(', ') };
   const word = suggestOnError ? suggest(text, candidates) : undefined;
-  if (word === undefined) return fail(message, details);
-  return fail(`${message}; did you mean ${quote(word)}?`, { ...details, hint: { kind: 'similar', word } });
+  if (word === undefined) {
+    return fail(listsChoices ? MESSAGES.noSuchCommandChoose : MESSAGES.noSuchCommand, { ...details, values });
+  }
+  return fail(listsChoices ? MESSAGES.noSuchCommandChooseSuggest : MESSAGES.noSuchCommandSuggest, {
+    ...details,
+    values: { ...values, suggestion: quote(word) },
+    hint: { kind: 'similar', word },
+  });
 }

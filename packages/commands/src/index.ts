@@ -1,4 +1,6 @@
+// The public exports of @spargear/commands.
 export { commandAliases } from './aliases/plugin.js';
 export type { AliasTable } from './aliases/table.js';
 export { externalCommands, type ExternalCommandsOptions } from './external/plugin.js';
-export { commandPrefixes, helpCommand } from './plugins.js';
+export { helpCommand } from './help.js';
+export { commandPrefixes } from './prefixes.js';

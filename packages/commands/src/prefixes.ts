@@ -1,34 +1,76 @@
-// From the start of a name to the whole of it.
-import { type Candidate, type Command, type HookContext, quote } from '@spargear/core';
-import { formatExpansion } from './aliases/wording.js';
+// The plugin `commandPrefixes`, which expands the start of a command's name to the whole name.
+import {
+  type Candidate,
+  type Command,
+  type HookContext,
+  type Plugin,
+  quote,
+  runMaybeAsync,
+  type Steps,
+} from '@spargear/core';
+import { aliasCandidates, type Aliases, aliasesAt } from './aliases/table.js';
 import { findExternal } from './external/search.js';
-import { type Aliases, takesPrefixes } from './shared.js';
+import { MESSAGES } from './messages.js';
 
+/** The commands that have the plugin. `helpCommand` reads this, to accept the same prefixes. */
+const commandsWithPrefixes = new WeakSet<Command>();
+
+/**
+ * Lets users abbreviate the name of a subcommand or an alias, at every level: `prog ser` runs `prog serve`. A prefix
+ * that fits several names is a usage error.
+ * @example
+ * ```ts
+ * new ArgumentParser()
+ *   .use(commandPrefixes())
+ *   .addSubparsers({ dest: 'command' }, (commands) => commands.addParser('serve'))
+ *   .parseArgs(['ser']); // { command: 'serve' }
+ * ```
+ */
+export function commandPrefixes(): Plugin {
+  return {
+    name: 'command-prefixes',
+    onJoin: (command) => commandsWithPrefixes.add(command),
+    resolveCommand: (word, context) => runMaybeAsync(resolvePrefix(word, context)),
+  };
+}
+
+function* resolvePrefix(word: string, context: HookContext): Steps<string | { words: string[] } | undefined> {
+  const aliases = yield* aliasesAt(context.parser, context);
+  const name = expandPrefix(context.parser, aliases, word, context);
+  // An alias is no subcommand. Its name goes back on the command line, where `commandAliases` expands it.
+  return name !== undefined && aliases.has(name) ? { words: [name] } : name;
+}
+
+/** Whether `command`, or a command above it, has the plugin. */
 export function allowsPrefixes(command: Command | undefined): boolean {
-  return command !== undefined && (takesPrefixes.has(command) || allowsPrefixes(command.parent));
+  return command !== undefined && (commandsWithPrefixes.has(command) || allowsPrefixes(command.parent));
 }
 
-/** The visible commands, each by the first of its names that starts with `prefix`, and the aliases that do. */
-export function namesStartingWith({ subcommands }: Command, aliases: Aliases, prefix: string): Candidate[] {
-  const commands = subcommands.flatMap((subcommand) => {
-    const value = [subcommand.name, ...subcommand.aliases].find((name) => name.startsWith(prefix));
-    return value === undefined || subcommand.hidden ? [] : { value, description: subcommand.help };
+/** The visible subcommands and the aliases that start with `prefix`. A subcommand comes once, even if several of its names do. */
+export function namesStartingWith(
+  { subcommands }: Command,
+  aliases: Aliases,
+  prefix: string,
+  context: HookContext,
+): Candidate[] {
+  const commands = subcommands.flatMap(({ name, aliases: otherNames, hidden, help }) => {
+    const value = [name, ...otherNames].find((each) => each.startsWith(prefix));
+    return value === undefined || hidden ? [] : { value, description: help && context.translate(help) };
   });
-  const others = Array.from(aliases, ([value, words]) => ({ value, description: formatExpansion(words) }));
-  return [...commands, ...others.filter(({ value }) => value.startsWith(prefix))];
+  return [...commands, ...aliasCandidates(aliases).filter(({ value }) => value.startsWith(prefix))];
 }
 
-/** The name that `word` is the start of. It is a usage error if there are several. */
+/** The name that `word` abbreviates, if there is one. Fails with a usage error if there are several. */
 export function expandPrefix(
   command: Command,
   aliases: Aliases,
   word: string,
-  { fail, io }: HookContext,
+  context: HookContext,
 ): string | undefined {
-  const candidates = word === '' ? [] : namesStartingWith(command, aliases, word).map(({ value }) => value);
-  // The whole name of an alias or an external command is no abbreviation.
-  if (candidates.length === 0 || aliases.has(word) || findExternal(command, word, io.env)) return undefined;
+  const candidates = word === '' ? [] : namesStartingWith(command, aliases, word, context).map(({ value }) => value);
+  // The whole name of an alias or an external command wins over a prefix, whichever plugin is asked first.
+  if (candidates.length === 0 || aliases.has(word) || findExternal(command, word, context.io.env)) return undefined;
   if (candidates.length === 1) return candidates[0];
-  const message = `ambiguous command: ${quote(word)} could match ${candidates.join(', ')}`;
-  return fail(message, { code: 'invalid-choice', text: word, candidates });
+  const values = { name: quote(word), candidates: candidates.join(', ') };
+  return context.fail(MESSAGES.ambiguousCommand, { values, code: 'invalid-choice', text: word, candidates });
 }

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { commandAliases, commandPrefixes, externalCommands, helpCommand } from '@spargear/commands';
 import { ArgumentParser, DefinitionError } from '@spargear/core';
 import { describe, expect, test, vi } from 'vitest';
@@ -120,7 +121,18 @@ describe('from a function', () => {
     expect(await offered(made, 'help nope ')).toEqual([]);
   });
 
-  test("a flaw is the user's to read", () => {
+  test.each([
+    ['a promise from another realm, as under Jest', () => runInNewContext('Promise.resolve(table)', { table: TABLE })],
+    ['a bare thenable', () => ({ then: (resolve) => void setImmediate(resolve, TABLE) })],
+  ])('it may return %s', async (_, read) => {
+    const made = parser(read).use(commandPrefixes()).use(externalCommands());
+    expect(await made.parseArgsAsync(['aga'])).toMatchObject({ open: true });
+    expect((await made.tryParseArgsAsync(['--help'])).stdout).toContain('aliases:');
+    expect((await made.tryParseArgsAsync(words('help rr'))).stdout).toContain('usage: prog remote');
+    expect(await offered(made, 'help o')).toEqual(['origin']);
+  });
+
+  test('an error in the table is reported to the user', () => {
     const { exitCode, stderr } = parser(() => ({ s: 'serve' })).tryParseArgs(['s']);
     expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/^prog: error: the alias 's' must be an array/)]);
   });

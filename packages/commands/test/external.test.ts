@@ -176,6 +176,18 @@ test('help and TAB list them, sorted, and neither they nor tryParseArgs run any'
   expect(existsSync(join(folder, 'bin/prog-foo.ran'))).toBe(false);
 });
 
+test('a typo for one gets a suggestion', async () => {
+  const { parser, seen } = inProcess({ 'prog-deploy': 'exit 9' });
+  expect([await parser.run(['deplyo']), seen.stderr]).toEqual([2, expect.stringContaining("did you mean 'deploy'?")]);
+});
+
+test('the warning about a dropped option goes through formatWarning', async () => {
+  const json = { name: 'json', formatWarning: (message) => ({ output: `${JSON.stringify({ message })}\n` }) };
+  const { parser, seen } = inProcess({ 'prog-foo': 'exit 9' }, [externalCommands(), json]);
+  expect(await parser.addFlag('-v').run(words('-v foo'))).toBe(9);
+  expect(JSON.parse(seen.stderr).message).toBe("option '-v' is not passed to the external command 'foo'");
+});
+
 test('PATH is not read for a known command, or to describe the program', async () => {
   const env = new Proxy({}, { get: (_, name) => (name === 'PATH' ? expect.unreachable() : undefined) });
   const parser = program([externalCommands()], { io: { env } });
@@ -188,7 +200,7 @@ test('an empty entry of PATH is not the current folder', () => {
   expect(node(join(folder, 'bin'), ['../prog.js', 'foo'], { env: { PATH: ':', CALL: 'run' } }).status).toBe(2);
 });
 
-test('mistakes in the definition', () => {
+test('invalid options are a DefinitionError', () => {
   expect(() => externalCommands({ prefix: '../x' })).toThrow(DefinitionError);
   expect(() => externalCommands({ passOptions: 'no' })).toThrow(DefinitionError);
 });

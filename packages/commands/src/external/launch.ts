@@ -1,13 +1,15 @@
-// What to hand to `spawn`, so that a program gets the user's words as they are.
+// Builds the arguments for `spawn`, so that an external command gets the user's arguments unchanged, on Windows too.
 import type { SpawnOptions } from 'node:child_process';
 import { CliError, quote } from '@spargear/core';
+import { MESSAGES } from '../messages.js';
 import { type Environment, onWindows, readVariable } from './environment.js';
 
 export type SpawnArgs = readonly [file: string, args: readonly string[], options: SpawnOptions];
 
-/** cmd.exe acts on these even between quotes. */
+/** cmd.exe interprets these characters even between quotes. */
 const UNQUOTABLE = /["%!\r\n]/;
 
+/** Throws a `CliError` if `file` is a batch file, and an argument cannot be passed to it safely. */
 export function spawnArgsFor(file: string, words: readonly string[], env: Environment): SpawnArgs {
   const options = { stdio: 'inherit', env: { ...env } } as const;
   if (!onWindows() || !/\.(?:bat|cmd)$/i.test(file)) return [file, words, options];
@@ -15,7 +17,8 @@ export function spawnArgsFor(file: string, words: readonly string[], env: Enviro
   // A batch file, such as the one that npm installs for a package's command, can only be run by cmd.exe.
   const unsafe = UNQUOTABLE.exec(file + words.join(''));
   if (unsafe) {
-    throw new CliError(`cannot pass ${quote(unsafe[0])} safely to the batch file ${quote(file)}`, { exitCode: 126 });
+    const values = { character: quote(unsafe[0]), file: quote(file) };
+    throw new CliError(MESSAGES.unsafeForBatchFile, { values, exitCode: 126 });
   }
   const line = [`"${file}"`, ...words.map(quoteForBatch)].join(' ');
   const shell =
@@ -23,7 +26,7 @@ export function spawnArgsFor(file: string, words: readonly string[], env: Enviro
   return [shell, ['/d', '/v:off', '/s', '/c', `"${line}"`], { ...options, windowsVerbatimArguments: true }];
 }
 
-/** To the program behind the batch file, backslashes before the closing quote count in pairs. */
+/** Quotes an argument if it needs it. Final backslashes are doubled, or they would escape the closing quote. */
 function quoteForBatch(word: string): string {
   return /^[\w+./:\\-]+$/.test(word) ? word : `"${word.replace(/\\+$/, '$&$&')}"`;
 }

@@ -1,71 +1,115 @@
-import { type Command, DefinitionError, type HookContext, type Plugin, type Takeover } from '@spargear/core';
+// The plugin `externalCommands`. It hands an unknown command over to a program on PATH, and lists such programs in help
+// and tab completion.
+import {
+  type Command,
+  DefinitionError,
+  type HookContext,
+  type Plugin,
+  quote,
+  runMaybeAsync,
+  type Steps,
+  type Takeover,
+  type TypedOption,
+} from '@spargear/core';
 import { aliasesAt } from '../aliases/table.js';
-import { andThen, type Eventually } from '../eventually.js';
-import { takesCommands, withSection } from '../listing.js';
-import { isFreeName } from '../subcommands.js';
-import { externalPrefixes } from '../shared.js';
-import { warnOfDropped, wordsOf } from './options.js';
+import { MESSAGES } from '../messages.js';
+import { isFreeName, takesCommands, withSection } from '../subcommands.js';
 import { runExternal } from './run.js';
-import { findExternal, listExternals } from './search.js';
+import { externalPrefixes, findExternal, listExternals } from './search.js';
 
+/** The options of `externalCommands()`. */
 export interface ExternalCommandsOptions {
-  /** What the programs' names start with. By default the program's own name and a dash: `git-`. */
+  /**
+   * What the file names of the external commands start with. The default is the program's name and a dash, such as
+   * `git-`; on the subcommand `git remote`, it is `git-remote-`.
+   * @example
+   * ```ts
+   * parser.use(externalCommands({ prefix: 'site-plugin-' })); // `site deploy` runs `site-plugin-deploy`
+   * ```
+   */
   prefix?: string;
-  /** Hands on the options that stand before the command's name. By default each is dropped, with a warning. */
+  /**
+   * Passes on the options that come before the command's name: `prog --verbose foo x` runs `prog-foo --verbose x`.
+   * Default `false`, which drops each with a warning.
+   */
   passOptions?: boolean;
 }
 
 /**
- * Runs `prog-foo --x` from `PATH` for `prog foo --x`, as git does, and ends as that program did.
- * @example parser.use(externalCommands()).addSubparsers({ dest: 'command' }, (s) => s.addParser('build'))
+ * Lets other programs add subcommands, as git does: `prog foo --x` runs `prog-foo --x` from `PATH`, and exits with its
+ * exit code or signal. The program's own subcommands and aliases come first.
+ * @example
+ * ```ts
+ * await new ArgumentParser({ prog: 'site' })
+ *   .use(externalCommands())
+ *   .addSubparsers({ dest: 'command' }, (commands) => commands.addParser('build'))
+ *   .run();
+ * ```
  */
 export function externalCommands({ prefix, passOptions = false }: ExternalCommandsOptions = {}): Plugin {
   if (prefix !== undefined && (typeof prefix !== 'string' || !/^[^\\/\0]+$/.test(prefix))) {
     throw new DefinitionError("externalCommands: prefix must be the start of a file's name, such as 'git-'");
   }
   if (typeof passOptions !== 'boolean') throw new DefinitionError('externalCommands: passOptions must be a boolean');
-  // Hooks reach the commands below too, which have no externals.
+
+  // Hooks are also called for the commands below the one that has the plugin, and those have no external commands.
   const appliesTo = (command: Command): boolean =>
     externalPrefixes.get(command)?.plugin === plugin && takesCommands(command);
+
+  /** Calls `use` with the external commands of `command`, less those that a subcommand or an alias hides. */
+  function* withNames<T>(command: Command, context: HookContext, use: (names: string[]) => T): Steps<T | undefined> {
+    if (!appliesTo(command)) return undefined;
+    const aliases = yield* aliasesAt(command, context);
+    return use(
+      listExternals(command, context.io.env).filter((name) => isFreeName(command, name) && !aliases.has(name)),
+    );
+  }
+
   const plugin: Plugin = {
     name: 'external-commands',
     onJoin: (command) => externalPrefixes.set(command, { plugin, prefix }),
-    resolveCommand(word, context) {
-      const { parser, io } = context;
-      const file = appliesTo(parser) ? findExternal(parser, word, io.env) : undefined;
-      if (file === undefined) return undefined;
-      return andThen(aliasesAt(parser, context), (aliases) =>
-        aliases.has(word) ? undefined : takeoverBy(file, word, passOptions),
-      );
-    },
+    resolveCommand: (word, context) =>
+      appliesTo(context.parser) ? runMaybeAsync(resolveExternal(word, passOptions, context)) : undefined,
+    commandNames: (command, context) => runMaybeAsync(withNames(command, context, (names) => names)),
     formatHelp(document, context) {
-      if (!appliesTo(context.parser)) return undefined;
-      return andThen(reachableNames(context.parser, context), (names) =>
-        withSection(document, { title: 'external commands', entries: names.map((label) => ({ label })) }),
-      );
+      const addSection = (names: string[]) =>
+        withSection(document, { title: MESSAGES.externalsTitle, entries: names.map((label) => ({ label })) });
+      return runMaybeAsync(withNames(context.parser, context, addSection));
     },
     complete({ argument }, context) {
-      if (argument?.action !== 'command' || !appliesTo(argument.command)) return undefined;
-      return andThen(reachableNames(argument.command, context), (names) =>
-        names.map((value) => ({ value, description: 'external command' })),
-      );
+      if (argument?.action !== 'command') return undefined;
+      const description = context.translate(MESSAGES.externalCommand);
+      const toCandidates = (names: string[]) => names.map((value) => ({ value, description }));
+      return runMaybeAsync(withNames(argument.command, context, toCandidates));
     },
   };
   return plugin;
 }
 
+/** If `name` is an external command and not an alias, returns what runs it with the rest of the command line. */
+function* resolveExternal(name: string, passOptions: boolean, context: HookContext): Steps<Takeover | undefined> {
+  const file = findExternal(context.parser, name, context.io.env);
+  if (file === undefined || (yield* aliasesAt(context.parser, context)).has(name)) return undefined;
+  return takeoverBy(file, name, passOptions);
+}
+
 function takeoverBy(file: string, name: string, passOptions: boolean): Takeover {
   return {
-    run(words, context, before = []) {
-      if (passOptions) return runExternal(file, [...before.flatMap(wordsOf), ...words], context);
-      warnOfDropped(before, name, context);
+    run(words, context, optionsBefore = []) {
+      if (passOptions) return runExternal(file, [...optionsBefore.flatMap(toArguments), ...words], context);
+      // The warning names only the flag, since the value may be a secret.
+      for (const { flag } of optionsBefore) {
+        context.warn(MESSAGES.optionNotPassed, { option: quote(flag), name: quote(name) });
+      }
       return runExternal(file, words, context);
     },
   };
 }
 
-function reachableNames(command: Command, context: HookContext): Eventually<string[]> {
-  return andThen(aliasesAt(command, context), (aliases) =>
-    listExternals(command, context.io.env).filter((name) => isFreeName(command, name) && !aliases.has(name)),
-  );
+/** Turns a parsed option back into command-line arguments, with its flag unabbreviated. */
+function toArguments({ argument, flag, words, attached }: TypedOption): readonly string[] {
+  if (!attached) return [flag, ...words];
+  // A short option is written `-x1`, because getopt would take the `=` of `-x=1` for part of the value.
+  const isJoined = flag.length === 2 && argument.nargs !== 0 && /^[^=]/.test(words[0]!);
+  return [`${flag}${isJoined ? '' : '='}${words[0]}`];
 }

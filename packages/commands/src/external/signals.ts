@@ -1,16 +1,19 @@
-// The child decides what a signal means, and must get it once. Ctrl-C goes to the whole process group, so the child has
-// it already; but the same signal from `kill` may have come to this process alone.
+// Makes sure that an external command gets each signal exactly once, and that this process stays to wait for it.
+//
+// A terminal sends Ctrl-C to the whole process group, so the child has it already. The same signal from `kill` may come
+// to this process alone, and must be passed on. Node does not say who sent a signal, so `SignalProbe` finds out.
 import { onWindows } from './environment.js';
 
 type Stop = () => void;
 type Listener = (signal: NodeJS.Signals) => unknown;
 
+/** The signals that a terminal sends, for Ctrl-C and Ctrl-\. */
 const TERMINAL_SIGNALS = ['SIGINT', 'SIGQUIT'] as const;
 
-/** npm and pnpm pass on the Ctrl-C that the terminal has sent to the group already. */
+/** A signal this soon after one to the group is a copy of it: npm and pnpm pass on a Ctrl-C that the group has had. */
 const SAME_SIGNAL_MS = 500;
 
-/** Sends on the signals that the child has not had. */
+/** Calls `send` for each signal that this process gets and the child does not, until the returned function is called. */
 export function relaySignals(send: Listener, hasStarted: () => boolean): Stop {
   if (onWindows()) return ignoreTerminalSignals();
   const probe = new SignalProbe();
@@ -22,12 +25,15 @@ export function relaySignals(send: Listener, hasStarted: () => boolean): Stop {
   return () => stops.forEach((stop) => stop());
 }
 
-/** Outlives Ctrl-C, if there is a terminal that it could come from. */
+/** Keeps this process alive on Ctrl-C, if it has a terminal, until the returned function is called. */
 export function ignoreTerminalSignals(): Stop {
   return listen(onWindows() ? ['SIGINT', 'SIGBREAK'] : hasTerminal() ? TERMINAL_SIGNALS : [], () => {});
 }
 
-/** A process in this one's group, which therefore hears what the child does. It answers once, by its status. */
+/**
+ * An idle shell in this process's group, which therefore gets every signal that is sent to the whole group. It exits
+ * with 9 on such a signal, or with 0 when its stdin is closed. Either way, a new shell then takes its place.
+ */
 class SignalProbe {
   #exited!: Promise<void>;
   #endShell!: () => unknown;
@@ -38,6 +44,7 @@ class SignalProbe {
     this.#start();
   }
 
+  /** Whether the whole group has just had SIGINT or SIGQUIT. It ends the current shell, to read its exit code. */
   async sawSignal(): Promise<boolean> {
     this.#endShell();
     await this.#exited;
@@ -58,11 +65,11 @@ class SignalProbe {
       shell.on('exit', (status, signal) => {
         const wasSignalled = status === 9 || TERMINAL_SIGNALS.some((key) => key === signal);
         if (wasSignalled) this.#signalledAt = performance.now();
-        // A shell that ends in any other way would do so again.
+        // A shell that failed in any other way would fail again, so it is not replaced.
         if (this.#isNeeded && (wasSignalled || status === 0)) this.#start();
         resolve();
       });
-      // Without a shell, a terminal is the best guess.
+      // Where there is no /bin/sh, assume that signals come from the terminal, if there is one.
       shell.on('error', () => {
         if (hasTerminal()) this.#signalledAt = Infinity;
         resolve();
@@ -71,7 +78,7 @@ class SignalProbe {
   }
 }
 
-/** Whether the standard streams are redirected or not. */
+/** Whether this process has a controlling terminal, even if its standard streams are redirected. */
 function hasTerminal(): boolean {
   const { closeSync, openSync } = process.getBuiltinModule('node:fs');
   try {

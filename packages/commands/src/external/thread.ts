@@ -1,27 +1,30 @@
-// A thread starts the child and waits for it. So `parseArgs()` can sleep meanwhile, and the child's status can be read
-// from the system before Node collects it, which reports a signal that it has no name for as a success.
+// Starts an external command from a worker thread, which waits for it and reports how it ended.
+//
+// The thread serves two purposes. `parseArgs()` can block meanwhile. And the thread can read the child's exit status from
+// /proc before Node does: when a signal that Node has no name for ends a child, Node reports a success.
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { onWindows } from './environment.js';
 import type { SpawnArgs } from './launch.js';
 
+/** How the child ended: with an exit code, by a signal, or without having started. */
 export interface ExitStatus {
   readonly status?: number | null;
   readonly signal?: NodeJS.Signals | null;
-  /** Why it could not be started. */
+  /** Why the child could not be started. */
   readonly error?: Pick<NodeJS.ErrnoException, 'code' | 'errno' | 'message'>;
 }
 
 export interface Thread {
   readonly worker: Worker;
-  /** Holds `STARTING`, then the child's process id, then `ENDED`. */
+  /** Shared memory that holds `STARTING`, then the child's process id, then `ENDED`. */
   readonly child: Int32Array;
-  /** Gets the `Ending`, just before `ENDED`. */
+  /** Receives the `ExitStatus`, just before `child` becomes `ENDED`. */
   readonly inbox: MessagePort;
 }
 
 export const [STARTING, ENDED] = [0, -1];
 
-/** As text, so that it survives a bundler. */
+/** The thread's code. It is a string, because a bundler would not copy a separate file. */
 const SOURCE = `
 const { spawnArgs, watcherArgs, port, child } = process.getBuiltinModule('node:worker_threads').workerData;
 const { spawn } = process.getBuiltinModule('node:child_process');
@@ -40,7 +43,8 @@ function end(exitStatus) {
 function fail({ code, errno, message }) {
   end({ error: { code, errno, message } });
 }
-// Blocks until the child has ended, since the event loop would collect it. Without Linux's /proc it gives 0 at once.
+// Returns the number of the signal that ended the child, or 0. It blocks until then, so that the event loop cannot reap
+// the child first. Without Linux's /proc it returns 0 at once.
 function awaitSignalNumber(pid) {
   try {
     for (let pause = 1; ; pause = Math.min(pause * 1.2, 50)) {
@@ -80,8 +84,9 @@ export function startThread(spawnArgs: SpawnArgs): Thread {
 }
 
 /**
- * A process that is told the child's id, and sends it SIGTERM if this one dies in any way, since that closes the pipe.
- * It is a last resort, so its own failures are ignored. On Windows, Node's children end with it anyway.
+ * Describes a shell that keeps the child from being orphaned. It reads the child's process id from a pipe, and sends the
+ * child SIGTERM when the pipe closes, which happens however this process dies. It is a last resort, so its own failures
+ * are ignored. On Windows, Node's children end with Node anyway.
  */
 function watcherSpawnArgs(): SpawnArgs | undefined {
   const script = 'read child && { read never; kill "$child"; }';

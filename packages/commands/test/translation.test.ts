@@ -1,0 +1,35 @@
+import { commandAliases, commandPrefixes, externalCommands, helpCommand } from '@spargear/commands';
+import { expect, test } from 'vitest';
+import { program, words } from './helpers.js';
+import { installed } from './installed.js';
+
+/** Puts each template in brackets, so that a text which was not looked up, or was looked up twice, shows. */
+const brackets = { name: 'brackets', translate: (text) => `«${text}»` };
+
+async function printed(line, aliases = { go: ['serve'], loop: ['loop'] }) {
+  const { env } = installed({ 'prog-foo': '', 'prog-broken': '#!/no/such/interpreter\n' });
+  let text = '';
+  const output = { write: (chunk) => (text += chunk) };
+  const plugins = [brackets, helpCommand(), commandPrefixes(), commandAliases(() => aliases), externalCommands()];
+  await program(plugins, { io: { env, exit() {}, stdout: output, stderr: output } })
+    .addFlag('-v')
+    .run(words(line));
+  return text;
+}
+
+test.each([
+  ['se', "«ambiguous command: 'se' could match serve, search»"],
+  ['help serve {name}', "«prog serve has no command '{name}'»"],
+  ['help remote adf', "«prog remote has no command 'adf' (choose from 'add', 'remove', 'rm'); did you mean 'add'?»"],
+  ['help go', "«'go' is an alias for: serve»"],
+  ['help loop', "«a cycle of aliases: 'loop' -> 'loop'»"],
+  ['help foo', "«'foo' is an external command; try 'prog foo --help'»"],
+  ['-v foo', "«option '-v' is not passed to the external command 'foo'»"],
+  ['broken', ': «its interpreter was not found»»'],
+])('%s is translated', async (line, expected) => {
+  expect(await printed(line)).toContain(expected);
+});
+
+test("an error in a user's aliases is translated", async () => {
+  expect(await printed('x', { x: 'serve' })).toContain("«the alias 'x' must be an array");
+});
