@@ -1,6 +1,7 @@
-import type { Argument, Command } from '@spargear/core';
+// Lists the flags that a command accepts, for the plugins that rewrite an unknown option to one of them.
+import { type Argument, type Command, negativeFlagOf } from '@spargear/core';
 
-/** Every flag that a command answers to: its own, and the global ones of the commands above it. */
+/** Maps each flag that a command accepts to its argument: the command's own, and the global ones of the commands above. */
 export function flagsAt({ parent, arguments: own }: Command): Map<string, Argument> {
   const inherited = parent ? [...flagsAt(parent)].filter(([, argument]) => argument.global) : [];
   return new Map([
@@ -9,8 +10,10 @@ export function flagsAt({ parent, arguments: own }: Command): Map<string, Argume
   ]);
 }
 
+/** Every spelling of an option, including those that help does not list, and their `--no-` forms. */
 function flagsOf({ flags, negativeFlags, hiddenFlags, deprecatedFlags }: Argument): string[] {
   const unlisted = [...hiddenFlags, ...deprecatedFlags];
-  const unlistedNegatives = negativeFlags.length > 0 ? unlisted.map((flag) => flag.replace(/^--(?!no-)/, '--no-')) : [];
+  const negatable = negativeFlags.length > 0 ? unlisted.filter((flag) => flag.startsWith('--')) : [];
+  const unlistedNegatives = negatable.flatMap((flag) => negativeFlagOf(flag) ?? []);
   return [...flags, ...negativeFlags, ...unlisted, ...unlistedNegatives];
 }

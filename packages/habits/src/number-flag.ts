@@ -1,9 +1,14 @@
+// The plugin `numberFlag`, which rewrites `-25` to `--lines=25`.
 import { DefinitionError, type Plugin } from '@spargear/core';
 import { flagsAt } from './flags.js';
 
 /**
- * Reads `-25` as `--lines=25`, as `head` does, in every command that has the flag.
- * @example parser.use(numberFlag('--lines')).addOptional('--lines', { type: 'int' })
+ * Accepts a dash and a number as the value of the option `flag`, as `head -25` does, in every command that has that
+ * option. Where `-25` can be the value of the option before it, it stays a negative number.
+ * @example
+ * ```ts
+ * parser.use(numberFlag('--lines')).addOptional('--lines', { type: 'int' }).parseArgs(['-25']); // { lines: 25 }
+ * ```
  */
 export function numberFlag(flag: string): Plugin {
   if (typeof flag !== 'string' || !/^--?[^-=\s][^=\s]*$/.test(flag)) {
