@@ -10,7 +10,7 @@ import { quote } from '../text/quote.js';
 export function defaultText(command: CommandModel, argument: ArgumentModel): string {
   return argument.secret || isSecretKey(command, argument.dest)
     ? ''
-    : hidePasswords(wholeText(argument, defaultAt(command, argument)));
+    : hidePasswords(formatDefault(argument, defaultAt(command, argument)));
 }
 
 /** Arguments that share a key share its default. */
@@ -18,20 +18,20 @@ function isSecretKey({ byKey, parent }: CommandModel, dest: string | undefined):
   return !!byKey.get(dest!)?.some(({ secret }) => secret) || (!!parent && isSecretKey(parent, dest));
 }
 
-function wholeText(argument: ArgumentModel, value: unknown): string {
+function formatDefault(argument: ArgumentModel, value: unknown): string {
   const { action, nargs, negativeFlags, spec, keySpec } = argument;
   if (nargs === 0) return value === true && negativeFlags.length > 0 ? 'true' : '';
   if (keySpec && (value instanceof Map || isPlainObject(value))) {
     const entries = value instanceof Map ? [...value] : Object.entries(value);
-    return entries.map(([key, item]) => `${presetText(keySpec, key)}=${presetText(spec, item)}`).join(', ');
+    return entries.map(([key, item]) => `${valueText(keySpec, key)}=${valueText(spec, item)}`).join(', ');
   }
   const isOneValue = action === 'store' && !takesMany(argument) && spec.format;
   return Array.isArray(value) && !isOneValue
-    ? value.map((item) => presetText(spec, item)).join(', ')
-    : presetText(spec, value);
+    ? value.map((item) => valueText(spec, item)).join(', ')
+    : valueText(spec, value);
 }
 
-function presetText(spec: Spec, value: unknown): string {
+function valueText(spec: Spec, value: unknown): string {
   if (value === undefined || value === null || typeof value === 'function') return '';
   if (typeof value === 'string' && !spec.choices?.includes(value)) return /^\s+$/.test(value) ? quote(value) : value;
   if (spec.format || typeof value !== 'object') return formatValue(spec, value);

@@ -12,16 +12,16 @@ import { loadSubcommand } from '../model/tree.js';
 import { runMaybeAsync, type Steps } from '../steps.js';
 import { hidePasswordOfUrl } from '../text/passwords.js';
 import { defaultText } from './default-text.js';
-import { entryOf, tidied, usageOf } from './document.js';
+import { entryOf, dedentHelp, usageOf } from './document.js';
 import { termOf } from './layout.js';
-import { documentWithMain } from './hidden-default.js';
+import { documentWithHiddenDefault } from './hidden-default.js';
 import { type Notes, notesOf } from './notes.js';
-import { type IsBrief, unpainted, usageOnOneLine } from './usage.js';
+import { type ShouldElide, NO_COLOR, usageOnOneLine } from './usage.js';
 
-const LONGEST_LABEL = 60;
+const MAX_LABEL_LENGTH = 60;
 
 /** The same on every terminal. */
-const isBrief: IsBrief = (argument) => (valuesLabel(argument)?.length ?? 0) > LONGEST_LABEL;
+const shouldElide: ShouldElide = (argument) => (valuesLabel(argument)?.length ?? 0) > MAX_LABEL_LENGTH;
 
 /** `contextAt` gives the context that hooks get while a command is described. */
 export async function describeTree(
@@ -36,7 +36,7 @@ export async function describeTree(
 
 function* describeCommand(
   command: CommandModel,
-  listing: Subcommand | undefined,
+  subcommand: Subcommand | undefined,
   contextAt: (command: CommandModel) => HookContext,
 ): Steps<CommandDescription> {
   const commands: CommandDescription[] = [];
@@ -46,31 +46,34 @@ function* describeCommand(
   const context = contextAt(command);
   const notes = yield* notesOf(command.arguments, command, context);
   const owner = helpCommandFor(command);
-  const usage = owner === command ? usageOf(command, isBrief) : documentWithMain(owner, command, notes, isBrief).usage;
+  const usage =
+    owner === command
+      ? usageOf(command, shouldElide)
+      : documentWithHiddenDefault(owner, command, notes, shouldElide).usage;
   const names = (list: readonly Argument[]): string[] => list.map(({ name }) => name);
   const description: CommandDescription = {
-    name: listing?.name ?? command.prog,
+    name: subcommand?.name ?? command.prog,
     path: command.path,
     prog: command.prog,
     usage: usage === false ? undefined : usageOnOneLine(command.prog, usage),
-    aliases: listing?.aliases ?? [],
-    help: tidied(command, listing?.help),
-    group: listing?.group ?? command.parent?.choice?.section?.title,
-    isDefault: !!command.parent && listing === defaultCommandOf(command.parent),
-    description: tidied(command, command.description),
-    epilog: tidied(command, command.options.epilog),
-    version: tidied(command, command.options.version),
+    aliases: subcommand?.aliases ?? [],
+    help: dedentHelp(command, subcommand?.help),
+    group: subcommand?.group ?? command.parent?.choice?.section?.title,
+    isDefault: !!command.parent && subcommand === defaultCommandOf(command.parent),
+    description: dedentHelp(command, command.description),
+    epilog: dedentHelp(command, command.options.epilog),
+    version: dedentHelp(command, command.options.version),
     examples: (command.options.examples ?? []).map((example) => ({
       command: example.command,
-      help: tidied(command, example.help),
+      help: dedentHelp(command, example.help),
     })),
-    hidden: listing ? listing.hidden || command.parent!.choice!.hidden : false,
-    deprecated: listing?.deprecated ?? false,
+    hidden: subcommand ? subcommand.hidden || command.parent!.choice!.hidden : false,
+    deprecated: subcommand?.deprecated ?? false,
     plugin: command.plugin,
     arguments: command.arguments.map((argument) => describeArgument(argument, notes)),
     groups: command.sections.map((section) => ({
       title: section.title,
-      description: tidied(command, section.description),
+      description: dedentHelp(command, section.description),
       arguments: names(command.arguments.filter((argument) => argument.section === section)),
     })),
     exclusiveGroups: command.exclusiveGroups.map((group) => ({
@@ -98,12 +101,12 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
     deprecated,
     plugin,
   } = argument;
-  const entry = entryOf(argument.command, argument, notes, isBrief(argument));
+  const entry = entryOf(argument.command, argument, notes, shouldElide(argument));
   return {
     name,
     flags: entry.flags!,
     negativeFlags,
-    term: termOf(entry, unpainted),
+    term: termOf(entry, NO_COLOR),
     dest,
     action: typeof action === 'function' ? 'custom' : action,
     nargs,

@@ -9,11 +9,11 @@ import { hidePasswordOfUrl } from '../text/passwords.js';
 import { dedent } from '../text/wrap.js';
 import { defaultText } from './default-text.js';
 import type { Notes } from './notes.js';
-import type { Page } from './style.js';
-import { type IsBrief, usageTerms } from './usage.js';
+import type { RenderOptions } from './style.js';
+import { type ShouldElide, usageTerms } from './usage.js';
 
 /** A user's text, without the indent of the source code around it. */
-export function tidied<Text extends string | false | undefined>(command: CommandModel, text: Text): string | Text {
+export function dedentHelp<Text extends string | false | undefined>(command: CommandModel, text: Text): string | Text {
   return text && (command.helpStyle.text ?? 'smart') === 'smart' ? dedent(text) : text;
 }
 
@@ -25,7 +25,7 @@ export function shownArguments(command: CommandModel): ArgumentModel[] {
 }
 
 /** Spells choices and commands out where they fit on a line of the usage. */
-export function briefOn(command: CommandModel, { width, measure, usagePrefix }: Page): IsBrief {
+export function elisionFor(command: CommandModel, { width, measure, usagePrefix }: RenderOptions): ShouldElide {
   const room = width - Math.min(measure(`${usagePrefix}${command.prog} `), width / 2);
   const compact = isCompact(command);
   const listsWords = ({ choices, keySpec, action }: ArgumentModel): boolean =>
@@ -34,27 +34,27 @@ export function briefOn(command: CommandModel, { width, measure, usagePrefix }: 
     compact && listsWords(argument) && measure(`[${argument.flags[0] ?? ''} ${valuesLabel(argument)}]`) > room;
 }
 
-export function usageOf(command: CommandModel, isBrief: IsBrief): HelpDocument['usage'] {
-  return tidied(command, command.options.usage) ?? usageTerms(command, shownArguments(command), isBrief);
+export function usageOf(command: CommandModel, shouldElide: ShouldElide): HelpDocument['usage'] {
+  return dedentHelp(command, command.options.usage) ?? usageTerms(command, shownArguments(command), shouldElide);
 }
 
-export function documentOf(command: CommandModel, notes: Notes, isBrief: IsBrief): HelpDocument {
+export function documentOf(command: CommandModel, notes: Notes, shouldElide: ShouldElide): HelpDocument {
   const compact = isCompact(command);
   const shown = shownArguments(command).filter(({ action }) => !compact || action !== 'command');
   const own = shown.filter((argument) => argument.command === command);
   const entries = (list: ArgumentModel[]): HelpEntry[] =>
-    list.map((argument) => entryOf(command, argument, notes, isBrief(argument)));
+    list.map((argument) => entryOf(command, argument, notes, shouldElide(argument)));
   const listsCommands = compact || implicitSubcommandArg(command) !== undefined;
   const sections = command.sections.filter((section) => !listsCommands || section !== command.choice?.section);
   const examples = (command.options.examples ?? []).map((example) => ({
     label: example.command,
-    help: tidied(command, example.help),
+    help: dedentHelp(command, example.help),
     alone: true,
   }));
   return {
     prog: command.prog,
-    usage: usageOf(command, isBrief),
-    description: tidied(command, command.description),
+    usage: usageOf(command, shouldElide),
+    description: dedentHelp(command, command.description),
     sections: [
       {
         title: 'positional arguments',
@@ -64,25 +64,26 @@ export function documentOf(command: CommandModel, notes: Notes, isBrief: IsBrief
       { title: 'options', entries: entries(own.filter(({ section, flags }) => !section && flags.length)) },
       ...sections.map((section) => ({
         title: section.title,
-        description: tidied(command, section.description),
+        description: dedentHelp(command, section.description),
         entries: entries(own.filter((argument) => argument.section === section)),
       })),
       { title: 'global options', entries: entries(shown.filter((argument) => argument.command !== command)) },
       ...(examples.length > 0 ? [{ title: 'examples', entries: examples }] : []),
     ],
-    epilog: tidied(command, command.options.epilog),
+    epilog: dedentHelp(command, command.options.epilog),
   };
 }
 
-export function entryOf(command: CommandModel, argument: ArgumentModel, notes: Notes, brief: boolean): HelpEntry {
+export function entryOf(command: CommandModel, argument: ArgumentModel, notes: Notes, elide: boolean): HelpEntry {
   const { action, choices, spec, options, secret } = argument;
-  const preset = (command.helpStyle.showDefaults ?? true) && !argument.required ? defaultText(command, argument) : '';
-  const unlisted = brief && !secret && options.metavar === undefined ? choices : undefined;
+  const defaultValue =
+    (command.helpStyle.showDefaults ?? true) && !argument.required ? defaultText(command, argument) : '';
+  const unlisted = elide && !secret && options.metavar === undefined ? choices : undefined;
   const flags = [...argument.flags, ...argument.negativeFlags];
   const shown = flags.filter(
     (flag) => (argument.hidden || isShown(command, argument, flag)) && command.flags.get(flag) === argument,
   );
-  const label = flags.length > 0 ? valuesLabel(argument, brief) : metavarsOf(argument, brief).join(' ');
+  const label = flags.length > 0 ? valuesLabel(argument, elide) : metavarsOf(argument, elide).join(' ');
   // A value must not seem to follow `--no-x`, so that form goes first.
   const isNegative = (flag: string): number => Number(label !== undefined && argument.negativeFlags.includes(flag));
   const listed =
@@ -91,12 +92,12 @@ export function entryOf(command: CommandModel, argument: ArgumentModel, notes: N
     flags: shown.sort((a, b) => isNegative(b) - isNegative(a)),
     label,
     attached: options.requireEquals,
-    help: tidied(command, argument.help),
+    help: dedentHelp(command, argument.help),
     notes: [
       ...(unlisted
         ? [`one of: ${unlisted.map((choice) => hidePasswordOfUrl(formatValue(spec, choice))).join(', ')}`]
         : []),
-      ...(preset ? [`default: ${preset}`] : []),
+      ...(defaultValue ? [`default: ${defaultValue}`] : []),
       ...(notes.get(argument) ?? []).map(({ label, text }) => `${label}: ${text}`),
     ],
     children: listed.map((subcommand) => commandEntry(command, subcommand)),
@@ -116,7 +117,7 @@ function commandSections(command: CommandModel): HelpSection[] {
     byTitle.get(heading)!.push(commandEntry(command, subcommand));
   }
   const intro = [choice.section?.description, choice.help, pointerToDefault(command)]
-    .flatMap((text) => tidied(command, text) ?? [])
+    .flatMap((text) => dedentHelp(command, text) ?? [])
     .join('\n');
   return [...byTitle].map(([heading, entries]) => ({
     title: heading,
@@ -126,16 +127,16 @@ function commandSections(command: CommandModel): HelpSection[] {
 }
 
 function pointerToDefault(command: CommandModel): string | undefined {
-  const [fallback, flag] = [defaultCommandOf(command), helpFlagOf(command)];
-  if (!fallback || fallback.hidden || !flag) return undefined;
-  return `see '${progOfSubcommand(command, fallback.name)} ${flag}' for the options of the default command`;
+  const [defaultCommand, flag] = [defaultCommandOf(command), helpFlagOf(command)];
+  if (!defaultCommand || defaultCommand.hidden || !flag) return undefined;
+  return `see '${progOfSubcommand(command, defaultCommand.name)} ${flag}' for the options of the default command`;
 }
 
 function commandEntry(command: CommandModel, subcommand: SubcommandModel): HelpEntry {
   const { name, aliases, help } = subcommand;
   return {
     label: aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name,
-    help: tidied(command, help),
+    help: dedentHelp(command, help),
     notes: subcommand === defaultCommandOf(command) ? ['default'] : [],
   };
 }

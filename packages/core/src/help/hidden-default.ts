@@ -2,19 +2,19 @@
 import type { HelpDocument, HelpSection } from '../model/help.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { visibleNames } from '../model/predicates.js';
-import { documentOf, shownArguments, tidied } from './document.js';
+import { documentOf, shownArguments, dedentHelp } from './document.js';
 import type { Notes } from './notes.js';
-import { type IsBrief, usageTerms } from './usage.js';
+import { type ShouldElide, usageTerms } from './usage.js';
 
-export function documentWithMain(
+export function documentWithHiddenDefault(
   command: CommandModel,
-  main: CommandModel,
+  hiddenDefault: CommandModel,
   notes: Notes,
-  isBrief: IsBrief,
+  shouldElide: ShouldElide,
 ): HelpDocument {
-  const [outer, inner] = [documentOf(command, notes, isBrief), documentOf(main, notes, isBrief)];
+  const [outer, inner] = [documentOf(command, notes, shouldElide), documentOf(hiddenDefault, notes, shouldElide)];
   // A flag that both have, as `-h` is, reaches the outer command first.
-  const own = shownArguments(main).filter(({ flags }) => !flags.some((flag) => command.flags.has(flag)));
+  const own = shownArguments(hiddenDefault).filter(({ flags }) => !flags.some((flag) => command.flags.has(flag)));
   const sections = [...outer.sections];
   for (const section of inner.sections) {
     const entries = section.entries.filter(({ argument }) => !argument || own.includes(argument as ArgumentModel));
@@ -27,14 +27,18 @@ export function documentWithMain(
     sections.splice(place < 0 ? sections.length : place, place < 0 ? 0 : 1, merged);
   }
   const shown = shownArguments(command);
-  const generated = usageTerms(main, [...shown.filter(({ action }) => action !== 'command'), ...own], isBrief);
-  const stated = tidied(command, command.options.usage) ?? tidied(main, main.options.usage);
+  const generated = usageTerms(
+    hiddenDefault,
+    [...shown.filter(({ action }) => action !== 'command'), ...own],
+    shouldElide,
+  );
+  const stated = dedentHelp(command, command.options.usage) ?? dedentHelp(hiddenDefault, hiddenDefault.options.usage);
   const hasCommands =
     command.options.usage === undefined && visibleNames(command).length > 0 && !command.choice!.hidden;
   return {
     ...outer,
     usage: stated ?? generated,
-    otherUsage: hasCommands ? usageTerms(command, shown, isBrief) : undefined,
+    otherUsage: hasCommands ? usageTerms(command, shown, shouldElide) : undefined,
     description: outer.description ?? inner.description,
     sections,
     epilog: outer.epilog ?? inner.epilog,

@@ -10,12 +10,12 @@ import { helpFlagOf, isCompact, helpCommandFor } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { tryLoadSubcommand } from '../model/tree.js';
 import type { Steps } from '../steps.js';
-import { briefOn, documentOf, shownArguments, tidied, usageOf } from './document.js';
+import { elisionFor, documentOf, shownArguments, dedentHelp, usageOf } from './document.js';
 import { layOut, paragraph } from './layout.js';
-import { documentWithMain } from './hidden-default.js';
+import { documentWithHiddenDefault } from './hidden-default.js';
 import { notesOf } from './notes.js';
-import { type Page, pageFor } from './style.js';
-import { shortened } from './usage.js';
+import { type RenderOptions, resolveStyle } from './style.js';
+import { shortenUsage } from './usage.js';
 
 /** `contextAt` gives the context for the hooks of the command whose help it is. */
 export function* helpText(
@@ -26,30 +26,32 @@ export function* helpText(
   const isText = (value: unknown): value is string => typeof value === 'string';
   const command = helpCommandFor(subject);
   const context = contextAt(command);
-  const page = pageFor(command.helpStyle, context.io, context.io[stream]);
-  const isBrief = briefOn(command, page);
-  const fallback = defaultCommandOf(command);
-  const main = fallback?.hidden ? yield* tryLoadSubcommand(command, fallback, context.async) : undefined;
+  const style = resolveStyle(command.helpStyle, context.io, context.io[stream]);
+  const shouldElide = elisionFor(command, style);
+  const defaultCommand = defaultCommandOf(command);
+  const hiddenDefault = defaultCommand?.hidden
+    ? yield* tryLoadSubcommand(command, defaultCommand, context.async)
+    : undefined;
   const notes = yield* notesOf(shownArguments(command), command, context);
-  const document = main
-    ? documentWithMain(
+  const document = hiddenDefault
+    ? documentWithHiddenDefault(
         command,
-        main,
-        new Map([...(yield* notesOf(main.arguments, main, contextAt(main))), ...notes]),
-        isBrief,
+        hiddenDefault,
+        new Map([...(yield* notesOf(hiddenDefault.arguments, hiddenDefault, contextAt(hiddenDefault))), ...notes]),
+        shouldElide,
       )
-    : documentOf(command, notes, isBrief);
+    : documentOf(command, notes, shouldElide);
   const help = yield* callWaterfall(command.plugins, 'formatHelp', [document, context], isText);
-  return isText(help) ? help : layOut(fitted(command, help, page), page);
+  return isText(help) ? help : layOut(withShortUsage(command, help, style), style);
 }
 
-function fitted(command: CommandModel, document: HelpDocument, page: Page): HelpDocument {
+function withShortUsage(command: CommandModel, document: HelpDocument, style: RenderOptions): HelpDocument {
   const { prog, usage, otherUsage } = document;
   if (!isCompact(command)) return document;
   return {
     ...document,
-    usage: typeof usage === 'object' ? shortened(prog, usage, page) : usage,
-    otherUsage: otherUsage && shortened(prog, otherUsage, page),
+    usage: typeof usage === 'object' ? shortenUsage(prog, usage, style) : usage,
+    otherUsage: otherUsage && shortenUsage(prog, otherUsage, style),
   };
 }
 
@@ -67,25 +69,25 @@ export function usageText(
   stream: 'stdout' | 'stderr',
   { pointsToHelp, elidesCommands }: UsageOptions = {},
 ): string {
-  const page = pageFor(command.helpStyle, context.io, context.io[stream]);
-  const isTooLong = briefOn(command, page);
+  const style = resolveStyle(command.helpStyle, context.io, context.io[stream]);
+  const isTooLong = elisionFor(command, style);
   const usage = usageOf(
     command,
     (argument) => (elidesCommands && argument.action === 'command') || isTooLong(argument),
   );
-  const document = fitted(command, { prog: command.prog, usage, sections: [] }, page);
+  const document = withShortUsage(command, { prog: command.prog, usage, sections: [] }, style);
   const flag = pointsToHelp && document.usage !== usage && helpFlagOf(command);
   const pointer = flag && context.translate(MESSAGES.seeAllOptions, { command: `'${command.prog} ${flag}'` });
-  return layOut(document, page) + (pointer ? `${pointer}\n` : '');
+  return layOut(document, style) + (pointer ? `${pointer}\n` : '');
 }
 
 /** What starts the line of an error: `prog: error: `. */
 export function errorLead(command: CommandModel, { io, translate }: HookContext): string {
-  return `${command.prog}: ${pageFor(command.helpStyle, io, io.stderr).paint('error', translate(MESSAGES.errorLabel))} `;
+  return `${command.prog}: ${resolveStyle(command.helpStyle, io, io.stderr).paint('error', translate(MESSAGES.errorLabel))} `;
 }
 
 export function versionText({ options, command, name }: ArgumentModel, io: Io): string {
   const version = options.version ?? command.options.version;
   if (version === undefined) throw new DefinitionError(`${name} has no version to print`);
-  return `${paragraph(tidied(command, version), 0, pageFor(command.helpStyle, io, io.stdout)).join('\n')}\n`;
+  return `${paragraph(dedentHelp(command, version), 0, resolveStyle(command.helpStyle, io, io.stdout)).join('\n')}\n`;
 }

@@ -17,7 +17,7 @@ const COLORS = {
 };
 
 /** A help style with every choice made, for one output. */
-export interface Page {
+export interface RenderOptions {
   readonly width: number;
   readonly usagePrefix: string;
   readonly indent: number;
@@ -29,7 +29,7 @@ export interface Page {
   paint(role: keyof typeof COLORS, text: string): string;
 }
 
-export function pageFor(style: HelpStyle, io: Io, output: Output): Page {
+export function resolveStyle(style: HelpStyle, io: Io, output: Output): RenderOptions {
   const { text = 'smart', measure = cellWidth, indent = 2, usagePrefix = 'usage: ' } = style;
   const columns = Number(optionalVariable(io, 'COLUMNS'));
   const width = style.width ?? (columns >= 1 && columns < Infinity ? Math.floor(columns) : output.columns || 80) - 2;

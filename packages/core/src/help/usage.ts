@@ -4,13 +4,17 @@ import { defaultAt } from '../model/default-lookup.js';
 import type { UsageItem, UsageTerm } from '../model/help.js';
 import { metavarsOf, valuesLabel } from '../model/labels.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
-import type { Page } from './style.js';
+import type { RenderOptions } from './style.js';
 
 /** Whether an argument's choices or commands are too many to spell out. */
-export type IsBrief = (argument: ArgumentModel) => boolean;
+export type ShouldElide = (argument: ArgumentModel) => boolean;
 
 /** Options first, then positionals; an exclusive group stands where its positional, or else its first member, does. */
-export function usageTerms(command: CommandModel, shown: readonly ArgumentModel[], isBrief: IsBrief): UsageTerm[] {
+export function usageTerms(
+  command: CommandModel,
+  shown: readonly ArgumentModel[],
+  shouldElide: ShouldElide,
+): UsageTerm[] {
   const isOption = ({ flags }: ArgumentModel): boolean => flags.length > 0;
   const unplaced = new Set(shown.filter(isOption));
   const termOf = (argument: ArgumentModel): UsageTerm => {
@@ -20,7 +24,7 @@ export function usageTerms(command: CommandModel, shown: readonly ArgumentModel[
     const alone = members.length === 1;
     return {
       required: (group?.required ?? false) || (alone && argument.required),
-      items: members.map((member) => itemOf(command, member, isBrief(member))),
+      items: members.map((member) => itemOf(command, member, shouldElide(member))),
     };
   };
   const positionals = shown.filter((argument) => !isOption(argument)).map(termOf);
@@ -29,59 +33,60 @@ export function usageTerms(command: CommandModel, shown: readonly ArgumentModel[
   return [...options, ...positionals];
 }
 
-function itemOf(command: CommandModel, argument: ArgumentModel, brief: boolean): UsageItem {
+function itemOf(command: CommandModel, argument: ArgumentModel, elide: boolean): UsageItem {
   // For a flag that is on already, the negative is the one worth typing.
   const flag =
     (argument.isSwitch && defaultAt(command, argument) === true && argument.negativeFlags[0]) || argument.flags[0];
   const { usage, requireEquals } = argument.options;
-  const label = valuesLabel(argument, brief);
+  const label = valuesLabel(argument, elide);
   const isImplied = argument.action === 'command' && defaultCommandOf(command)?.hidden === false;
   return {
     flag,
     flagText: usage,
-    label: isImplied ? `[${metavarsOf(argument, brief)[0]}] ...` : label,
+    label: isImplied ? `[${metavarsOf(argument, elide)[0]}] ...` : label,
     attached: requireEquals,
   };
 }
 
-const MOST_LINES = 3;
+const MAX_USAGE_LINES = 3;
 
 /** A usage that would bury what follows it becomes `[options]`, and what must be given. */
-export function shortened(prog: string, terms: readonly UsageTerm[], page: Page): readonly UsageTerm[] {
+export function shortenUsage(prog: string, terms: readonly UsageTerm[], style: RenderOptions): readonly UsageTerm[] {
   const needed = terms.filter(({ required, items }) => required || items.some(({ flag }) => flag === undefined));
-  const fits = needed.length === terms.length || generatedUsage(prog, terms, page).split('\n').length <= MOST_LINES;
+  const fits =
+    needed.length === terms.length || generatedUsage(prog, terms, style).split('\n').length <= MAX_USAGE_LINES;
   return fits ? terms : [{ required: false, items: [{ flag: 'options' }] }, ...needed];
 }
 
-export function layOutUsage(prog: string, usage: string | readonly UsageTerm[], page: Page): string {
-  const body = typeof usage === 'string' ? page.paint('customUsage', usage) : generatedUsage(prog, usage, page);
-  return page.paint('heading', page.usagePrefix) + body;
+export function layOutUsage(prog: string, usage: string | readonly UsageTerm[], style: RenderOptions): string {
+  const body = typeof usage === 'string' ? style.paint('customUsage', usage) : generatedUsage(prog, usage, style);
+  return style.paint('heading', style.usagePrefix) + body;
 }
 
-function generatedUsage(prog: string, terms: readonly UsageTerm[], page: Page): string {
-  const lead = page.measure(page.usagePrefix);
-  const name = page.paint('prog', prog);
+function generatedUsage(prog: string, terms: readonly UsageTerm[], style: RenderOptions): string {
+  const lead = style.measure(style.usagePrefix);
+  const name = style.paint('prog', prog);
   const isPositional = ({ items }: UsageTerm): boolean => items.some(({ flag }) => flag === undefined);
-  const options = terms.filter((term) => !isPositional(term)).flatMap((term) => partsOf(term, page));
-  const positionals = terms.filter(isPositional).flatMap((term) => partsOf(term, page));
+  const options = terms.filter((term) => !isPositional(term)).flatMap((term) => partsOf(term, style));
+  const positionals = terms.filter(isPositional).flatMap((term) => partsOf(term, style));
   const oneLine = [prog && name, ...options, ...positionals].filter(Boolean).join(' ');
-  if (terms.length === 0 || lead + page.measure(oneLine) <= page.width) return oneLine;
+  if (terms.length === 0 || lead + style.measure(oneLine) <= style.width) return oneLine;
 
-  const afterName = lead + page.measure(prog) + 1;
-  if (afterName - 1 <= 0.75 * page.width) {
+  const afterName = lead + style.measure(prog) + 1;
+  if (afterName - 1 <= 0.75 * style.width) {
     const [first, second] = options.length > 0 ? [options, positionals] : [positionals, []];
-    const lines = [...fill([name, ...first], lead, afterName, page), ...fill(second, afterName, afterName, page)];
+    const lines = [...fill([name, ...first], lead, afterName, style), ...fill(second, afterName, afterName, style)];
     return lines.join(`\n${' '.repeat(afterName)}`);
   }
   // A long name gets a line to itself.
-  const under = (parts: string[]): string[] => fill(parts, lead, lead, page);
+  const under = (parts: string[]): string[] => fill(parts, lead, lead, style);
   const together = under([...options, ...positionals]);
   const lines = together.length > 1 ? [...under(options), ...under(positionals)] : together;
   return [name, ...lines].join(`\n${' '.repeat(lead)}`);
 }
 
 /** The pieces of a term that a line may break between. */
-function partsOf({ required, items }: UsageTerm, { paint }: Pick<Page, 'paint'>): string[] {
+function partsOf({ required, items }: UsageTerm, { paint }: Pick<RenderOptions, 'paint'>): string[] {
   const grouped = items.length > 1;
   const parts = items.map(({ flag, flagText = flag, label, attached }) => {
     if (flag === undefined) return paint('short', grouped ? label!.replace(/^\[(.*)\]$/s, '$1') : label!);
@@ -98,7 +103,7 @@ function partsOf({ required, items }: UsageTerm, { paint }: Pick<Page, 'paint'>)
 }
 
 /** Packs parts into lines, the first starting at column `first` and the others at `rest`. */
-function fill(parts: readonly string[], first: number, rest: number, { width, measure }: Page): string[] {
+function fill(parts: readonly string[], first: number, rest: number, { width, measure }: RenderOptions): string[] {
   const lines: string[][] = [];
   let end = Infinity;
   for (const part of parts) {
@@ -114,7 +119,7 @@ function fill(parts: readonly string[], first: number, rest: number, { width, me
 }
 
 export function usageOnOneLine(prog: string, usage: string | readonly UsageTerm[]): string {
-  return typeof usage === 'string' ? usage : [prog, ...usage.flatMap((term) => partsOf(term, unpainted))].join(' ');
+  return typeof usage === 'string' ? usage : [prog, ...usage.flatMap((term) => partsOf(term, NO_COLOR))].join(' ');
 }
 
-export const unpainted: Pick<Page, 'paint'> = { paint: (_, text) => text };
+export const NO_COLOR: Pick<RenderOptions, 'paint'> = { paint: (_, text) => text };

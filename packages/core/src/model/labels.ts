@@ -5,15 +5,15 @@ import type { ArgumentModel, CommandModel } from './records.js';
 import { formatValue, type Spec } from './spec.js';
 
 /** One name, or a name for each of several values. If `brief`, choices and commands are not spelt out. */
-export function metavarsOf(argument: ArgumentModel, brief = false): readonly string[] {
+export function metavarsOf(argument: ArgumentModel, elide = false): readonly string[] {
   const { options, spec, keySpec, choices, flags, label } = argument;
   const listed = (type: Spec, values: readonly unknown[] | undefined): string | undefined =>
-    values && !brief && !argument.secret
+    values && !elide && !argument.secret
       ? `{${values.map((value) => hidePasswordOfUrl(formatValue(type, value))).join(',')}}`
       : undefined;
   if (typeof options.metavar === 'object') return options.metavar;
   if (argument.action === 'command')
-    return [options.metavar ?? (brief ? 'COMMAND' : `{${namesInUsage(argument.command).join(',')}}`)];
+    return [options.metavar ?? (elide ? 'COMMAND' : `{${namesInUsage(argument.command).join(',')}}`)];
   const own = options.metavar ?? listed(spec, choices);
   if (keySpec) {
     const key = options.keyMetavar ?? listed(keySpec, keySpec.choices) ?? keySpec.metavar ?? 'KEY';
@@ -33,18 +33,18 @@ function namesInUsage(command: CommandModel): string[] {
 }
 
 function upperSnakeCase(name: string): string {
-  const parted = name === name.toLowerCase() ? name : name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
-  return parted.replaceAll('-', '_').toUpperCase();
+  const separated = name === name.toLowerCase() ? name : name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
+  return separated.replaceAll('-', '_').toUpperCase();
 }
 
 /** The metavars, arranged to show how many values there are. */
-export function valuesLabel(argument: ArgumentModel, brief = false): string | undefined {
-  const label = arranged(argument, metavarsOf(argument, brief));
+export function valuesLabel(argument: ArgumentModel, elide = false): string | undefined {
+  const label = repeatMetavars(argument, metavarsOf(argument, elide));
   if (argument.options.requireEquals) return label!.replace('[', '[=');
   return argument.options.afterDashes ? label!.replace(/^\[?/, '$&-- ') : label;
 }
 
-function arranged({ nargs, command }: ArgumentModel, metavars: readonly string[]): string | undefined {
+function repeatMetavars({ nargs, command }: ArgumentModel, metavars: readonly string[]): string | undefined {
   const [first, second] = metavars;
   if ((nargs === '*' || nargs === '+') && second === undefined && isCompact(command))
     return nargs === '*' ? `[${first}...]` : `${first}...`;
@@ -80,12 +80,12 @@ export function progOfSubcommand(parent: CommandModel, name: string): string {
   return [parent.prog, ...labels, ...(isHiddenDefault(parent, name) ? [] : [name])].join(' ');
 }
 
-const LONGEST_LIST_AS_NAME = 50;
+const MAX_NAME_LENGTH = 50;
 
 /** A choice of commands that has neither dest nor metavar goes by its commands, while they are few. */
 export function nameOf(argument: ArgumentModel): string {
   const { action, dest, options, name, command } = argument;
   if (action !== 'command' || dest !== undefined || options.metavar !== undefined) return name;
   const list = metavarsOf(argument)[0]!;
-  return list.length > LONGEST_LIST_AS_NAME && isCompact(command) ? metavarsOf(argument, true)[0]! : list;
+  return list.length > MAX_NAME_LENGTH && isCompact(command) ? metavarsOf(argument, true)[0]! : list;
 }
