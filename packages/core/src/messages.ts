@@ -82,6 +82,8 @@ export const MESSAGES = {
   commandsTitle: 'commands',
   subcommandsTitle: 'subcommands',
   examplesTitle: 'examples',
+  heading: '{title}:',
+  labelledNote: '{label}: {text}',
   defaultLabel: 'default',
   choicesLabel: 'one of',
   repeatableNote: 'repeatable',
