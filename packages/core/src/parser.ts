@@ -34,6 +34,7 @@ import { helpAt, startParse } from './run/context.js';
 import { tryParse, type ParseResult } from './run/try-parse.js';
 import { run } from './run/run.js';
 import { isThenable, runMaybeAsync, runSync } from './steps.js';
+import type { MessageValues } from './text/template.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only this form of the comment reaches the declaration file */
 /** Defines a command line and parses it. Every defining method returns the parser, with a wider result type. */
@@ -206,6 +207,17 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   /** Every command, lazy ones too, as plain JSON data. It runs builders, but no handler, converter or `afterParse`. */
   describe(): Promise<CommandDescription> {
     return this.#start(true, undefined).context.describe();
+  }
+
+  /**
+   * Gives an English text in the user's language, as `context.translate` does, for code outside hooks and handlers.
+   * @example
+   * ```ts
+   * console.log(parser.translate('copied {count} files', { count: 3 }));
+   * ```
+   */
+  translate(text: string, values?: MessageValues, options?: CallOptions): string {
+    return this.#start(false, options).context.translate(text, values);
   }
 
   /** The usage line of this parser, or of the subcommand that `commandPath` names. */
