@@ -9,7 +9,7 @@ export type { Nargs } from './model/nargs.js';
 export type { CallOptions, Example, ParserOptions, SubcommandOptions, SubparsersOptions } from './model/options.js';
 export type { CommandOf, Subparsers } from './define/subcommands.js';
 export type { ErrorCode, Hint } from './errors/classes.js';
-export type { HelpStyle, TextWrapper } from './model/help.js';
+export type { HelpStyle, HelpTheme, TextWrapper } from './model/help.js';
 export type { Candidate, Candidates, Completer, CompletionRequest } from './model/completion.js';
 export type { InferArgs } from './define/infer/commands.js';
 export type { OptionRow } from './define/infer/table.js';

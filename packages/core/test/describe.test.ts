@@ -68,3 +68,16 @@ test('a plugin can change the description of each command', async () => {
     .describe();
   expect(tree).toMatchObject({ epilog: 'about prog', commands: [{ epilog: 'about go' }] });
 });
+
+test('a required option has no default, as in help', async () => {
+  const tree = await parser({ addHelp: false }).addOptional('--to', { required: true, default: 'x' }).describe();
+  expect(tree.arguments[0]).not.toHaveProperty('default');
+});
+
+test('stays English under a translation', async () => {
+  const argumentNotes = (_, { translate }) => [{ label: 'since', text: translate('version {number}', { number: 2 }) }];
+  const tree = await parser({ description: 'about' })
+    .use({ name: 'p', translate: () => 'translated', argumentNotes })
+    .describe();
+  expect(tree).toMatchObject({ description: 'about', arguments: [{ notes: [{ text: 'version 2' }] }] });
+});

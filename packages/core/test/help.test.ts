@@ -49,9 +49,9 @@ options:
 limits:
   All optional.
 
-  -L KEY=VALUE          (default: cpu=1)
+  -L KEY=VALUE          (repeatable) (default: cpu=1)
   --fast
-  --slow SLOW SLOW
+  --slow SLOW SLOW      (repeatable)
 
 See also: cp.
 `);
@@ -170,4 +170,169 @@ test('a usage of more than three lines keeps only what is required', () => {
 test('a default of only white space is shown escaped', () => {
   const help = parser().addOptional('-a', { default: '\t' }).addOptional('-b', { default: ' ' }).formatHelp();
   expect(help).toMatch(/\(default: '\\t'\)\n.*\(default: ' '\)/);
+});
+
+test.each(['smart', 'fill', 'raw'])('the version is never wrapped, with text %j', (text) => {
+  const version = `prog 1.2.3 (commit ${'0123456789'.repeat(4)}, built on Monday)\nsecond line`;
+  expect(parser({ version, helpStyle: { width: 20, text } }).tryParseArgs(['--version']).stdout).toBe(`${version}\n`);
+});
+
+test('a command without a description shows its help, unless a plugin supplies one', () => {
+  const formatHelp = (help) => ({ ...help, description: help.description ?? 'from a plugin' });
+  const subject = parser().addSubparsers({}, (s) =>
+    s
+      .addParser('a', { help: 'short' })
+      .addParser('b', { help: 'short', description: 'long' })
+      .addParser('c', { help: 'short' }, (p) => p.use({ name: 'p', formatHelp })),
+  );
+  expect(['a', 'b', 'c'].map((name) => subject.formatHelp([name]).split('\n\n')[1])).toEqual([
+    'short',
+    'long',
+    'from a plugin',
+  ]);
+});
+
+describe('a narrow terminal', () => {
+  const argumentNotes = () => [{ label: 'env', text: 'APP_TOKEN_FILE' }];
+  const help = 'read it from ~/.config/app/credentials.json, as --token-from-keychain does';
+
+  test.each([26, 30, 34, 38, 44, 50, 58])('of %i cells keeps names whole, and a note with its label', (width) => {
+    const text = parser({ addHelp: false, helpStyle: { width } })
+      .use({ name: 'p', argumentNotes })
+      .addOptional('--token-file', { metavar: 'F', help, default: 'the-production-cluster' })
+      .formatHelp();
+    const whole = ['(env: APP_TOKEN_FILE)', '~/.config/app/credentials.json', '--token-from-keychain'];
+    for (const name of [...whole, '(default: the-production-cluster)']) expect(text).toContain(name);
+    if (width >= 38) expect(text.split('\n').filter((line) => line.length > width)).toEqual([]);
+  });
+
+  test('wraps a long note between its words', () => {
+    const subject = parser({ addHelp: false, usage: false, helpStyle: { width: 32 } });
+    expect(subject.addList('-c', { metavar: 'C', default: ['red', 'green', 'blue', 'yellow'] }).formatHelp()).toBe(
+      'options:\n  -c C...  (default: red, green,\n           blue, yellow)\n',
+    );
+  });
+
+  test('wraps Japanese between characters, but not before closing punctuation or inside a Latin word', () => {
+    const text = '設定ファイルを読み込み、「環境変数」とJavaScriptの値（既定）を使います。続けてください。';
+    for (let width = 12; width < 40; width++) {
+      const lines = describing(text, { width }).trimEnd().split('\n');
+      expect(lines.join('')).toBe(text);
+      expect(lines.filter((line) => /^[、。」）ァ]|[「（]$/.test(line))).toEqual([]);
+      expect(lines.filter((line) => line.replace(/[^ -~]/g, 'xx').length > width)).toEqual([]);
+      expect(lines.some((line) => line.includes('JavaScript'))).toBe(true);
+    }
+  });
+});
+
+test("the program's global options come before a plugin's", () => {
+  const subject = parser()
+    .use({ name: 'p', setup: (p) => p.addFlag('--theirs', { global: true }) })
+    .addFlag('--ours', { global: true })
+    .addSubparsers({}, (s) => s.addParser('go'));
+  expect(subject.formatHelp(['go'])).toContain('global options:\n  --ours\n  --theirs\n');
+});
+
+test("a negative flag comes after the option's own flags and value", () => {
+  const subject = parser().addOptional('-s', '--sourcemap', { metavar: 'KIND', includeNegative: true });
+  expect(subject.formatHelp()).toContain('  -s, --sourcemap KIND, --no-sourcemap\n');
+});
+
+test("a repeatable option says so, except in argparse's layout", () => {
+  const helpWith = (helpStyle) =>
+    parser({ addHelp: false, usage: false, helpStyle })
+      .addArgument('-v', { action: 'count', help: 'a' })
+      .addArgument('-t', { action: 'append', help: 'b' })
+      .addList('-l', { help: 'c' })
+      .formatHelp();
+  expect(helpWith({})).toBe('options:\n  -v...    a\n  -t T     b (repeatable)\n  -l L...  c\n');
+  expect(helpWith({ compact: false })).toBe('options:\n  -v            a\n  -t T          b\n  -l L [L ...]  c\n');
+});
+
+describe('a theme', () => {
+  const tag = (code) => (text) => `\x1b[${code}m${text}\x1b[m`;
+  const theme = { heading: tag(4), flag: tag(5), value: tag(6), error: tag(7) };
+  const themed = (helpStyle) =>
+    parser({ addHelp: false, helpStyle }).addOptional('-n', { help: 'x' }).addPositional('file', { help: 'y' });
+  const readable = (text) => text.replace(/\x1b\[(\d)m(.*?)\x1b\[m/g, '<$1 $2>');
+
+  test('replaces every colour of help and errors, and columns still line up', () => {
+    const subject = themed({ color: true, theme });
+    expect(readable(subject.formatHelp())).toBe(
+      '<4 usage: ><5 prog> [<5 -n> <6 N>] <6 file>\n\n<4 positional arguments:>\n  <6 file>  y\n\n<4 options:>\n  <5 -n> <6 N>  x\n',
+    );
+    expect(readable(subject.tryParseArgs([]).stderr)).toContain('prog: <7 error:> ');
+  });
+
+  test('keeps the default colours that it leaves out', () => {
+    expect(themed({ color: true, theme: { flag: tag(5) } }).formatHelp()).toContain('\x1b[1;34moptions:\x1b[0m');
+  });
+
+  test('is not used when colour is off', () => {
+    expect(themed({ color: false, theme }).formatHelp()).toBe(themed({ color: false }).formatHelp());
+  });
+});
+
+describe('translation', () => {
+  const shouting = { name: 'shout', translate: (text) => text.replace(/(?<!\{\w*)[a-z]/g, (c) => c.toUpperCase()) };
+
+  test('covers every fixed text after the hooks have run, and no data', () => {
+    const seen = [];
+    const formatHelp = (help) => {
+      seen.push(...help.sections.map(({ title }) => title));
+      const entries = [
+        { label: 'x', help: 'fixed' },
+        { label: 'y', help: 'typed', literal: true },
+      ];
+      return { ...help, sections: [...help.sections, { title: 'more', entries }] };
+    };
+    const subject = parser({ description: 'about', epilog: 'end', examples: [{ command: 'prog go', help: 'try' }] })
+      .use(shouting)
+      .use({ name: 'p', formatHelp, argumentNotes: ({ dest }) => (dest ? [{ label: 'env', text: 'var' }] : []) })
+      .addOptional('-m', { choices: ['a', 'b'], default: 'a', help: 'mode' })
+      .addSubparsers({ help: 'pick one', default: 'go' }, (s) => s.addParser('go', { help: 'run it' }));
+    expect(subject.formatHelp()).toBe(`USAGE: prog [-h] [-m {a,b}] [{go}] ...
+
+ABOUT
+
+COMMANDS:
+  PICK ONE
+  SEE 'prog go --help' FOR THE OPTIONS OF THE DEFAULT COMMAND
+
+  go          RUN IT (DEFAULT)
+
+OPTIONS:
+  -h, --help  SHOW THIS HELP MESSAGE AND EXIT
+  -m {a,b}    MODE (DEFAULT: a) (ENV: var)
+
+EXAMPLES:
+  prog go
+      TRY
+
+MORE:
+  x           FIXED
+  y           typed
+
+END
+`);
+    expect(seen).toEqual(['positional arguments', 'commands', 'options', 'global options', 'examples']);
+  });
+
+  test('covers a shortened usage, and not the version', () => {
+    const subject = parser({ version: 'prog one' }).use(shouting);
+    for (let index = 0; index < 20; index++) subject.addOptional(`--option${index}`);
+    expect(subject.formatUsage()).toBe('USAGE: prog [OPTIONS]\n');
+    expect(subject.tryParseArgs(['--version']).stdout).toBe('prog one\n');
+  });
+
+  test.each(['smart', 'raw'])('looks a text up without its indent, and leaves its braces, with text %j', (text) => {
+    const translate = (key) => ({ 'one\n  {title}': 'eins\n  {title}' })[key];
+    const subject = parser({
+      description: '\n    one\n      {title}\n  ',
+      usage: false,
+      addHelp: false,
+      helpStyle: { text },
+    });
+    expect(subject.use({ name: 'de', translate }).formatHelp()).toBe('eins\n  {title}\n');
+  });
 });

@@ -30,7 +30,7 @@ export const checkSubparsersOptions = allowOnly('dest required default title des
 export const checkGroupOptions = allowOnly('title description');
 export const checkExclusiveGroupOptions = allowOnly('required');
 export const checkHelpStyle = allowOnly(
-  'text showDefaults width color compact usagePrefix indent maxHelpColumn measure',
+  'text showDefaults width color compact usagePrefix indent maxHelpColumn measure theme',
 );
 
 export function checkNames(names: unknown, where: string): asserts names is readonly string[] {

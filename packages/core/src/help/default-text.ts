@@ -1,3 +1,4 @@
+// Formats an argument's default value for help and `describe()`.
 import { defaultAt } from '../model/default-lookup.js';
 import { isPlainObject } from '../model/plain-data.js';
 import { takesMany } from '../model/predicates.js';
@@ -6,18 +7,19 @@ import { formatValue, type Spec } from '../model/spec.js';
 import { hidePasswords } from '../text/passwords.js';
 import { quote } from '../text/quote.js';
 
-/** The default as a user would type it. Empty if there is nothing worth showing. */
+/** Returns the default as a user would type it, or `''` if it is empty or secret, or the argument is required. */
 export function defaultText(command: CommandModel, argument: ArgumentModel): string {
-  return argument.secret || isSecretKey(command, argument.dest)
+  return argument.required || argument.secret || isSecretKey(command, argument.dest)
     ? ''
     : hidePasswords(formatDefault(argument, defaultAt(command, argument)));
 }
 
-/** Arguments that share a key share its default. */
+/** Whether a secret argument writes to `dest`. Arguments that share a `dest` share its default, so none may show it. */
 function isSecretKey({ byKey, parent }: CommandModel, dest: string | undefined): boolean {
   return !!byKey.get(dest!)?.some(({ secret }) => secret) || (!!parent && isSecretKey(parent, dest));
 }
 
+/** Formats a whole default: a flag's state, a dict's entries, a list's items or a single value. */
 function formatDefault(argument: ArgumentModel, value: unknown): string {
   const { action, nargs, negativeFlags, spec, keySpec } = argument;
   if (nargs === 0) return value === true && negativeFlags.length > 0 ? 'true' : '';
@@ -31,6 +33,7 @@ function formatDefault(argument: ArgumentModel, value: unknown): string {
     : valueText(spec, value);
 }
 
+/** Formats one value, with the spec's `format` if it has one. A string is taken to be as the user would type it. */
 function valueText(spec: Spec, value: unknown): string {
   if (value === undefined || value === null || typeof value === 'function') return '';
   if (typeof value === 'string' && !spec.choices?.includes(value)) return /^\s+$/.test(value) ? quote(value) : value;

@@ -1,4 +1,4 @@
-// From definitions to the plain data of `describe()`.
+// Builds what `describe()` returns: the whole tree of commands as plain data, for docs and other tools.
 import { callWaterfall } from '../hooks/driver.js';
 import { defaultCommandOf } from '../match/default-command.js';
 import type { HookContext } from '../model/context.js';
@@ -11,19 +11,22 @@ import { formatValue } from '../model/spec.js';
 import { loadSubcommand } from '../model/tree.js';
 import { runMaybeAsync, type Steps } from '../steps.js';
 import { hidePasswordOfUrl } from '../text/passwords.js';
+import { toEnglish } from '../text/template.js';
 import { defaultText } from './default-text.js';
-import { entryOf, dedentHelp, usageOf } from './document.js';
+import { dedentHelp, entryOf, type Notes, notesOf, usageOf } from './document.js';
 import { termOf } from './layout.js';
 import { documentWithHiddenDefault } from './hidden-default.js';
-import { type Notes, notesOf } from './notes.js';
-import { type ShouldElide, NO_COLOR, usageOnOneLine } from './usage.js';
+import { NO_COLOR } from './style.js';
+import { type ShouldElide, usageOnOneLine } from './usage.js';
 
 const MAX_LABEL_LENGTH = 60;
 
-/** The same on every terminal. */
+/** A fixed limit stands in for the terminal's width, so that the description is the same everywhere. */
 const shouldElide: ShouldElide = (argument) => (valuesLabel(argument)?.length ?? 0) > MAX_LABEL_LENGTH;
 
-/** `contextAt` gives the context that hooks get while a command is described. */
+const leaveInEnglish: HookContext['translate'] = (text, values) => toEnglish({ text, values });
+
+/** Describes a program and every command below it. `contextAt` makes a new context for the hooks of each command. */
 export async function describeTree(
   root: CommandModel,
   contextAt: (command: CommandModel) => HookContext,
@@ -34,16 +37,18 @@ export async function describeTree(
   ) as CommandDescription;
 }
 
+/** Describes one command and those below it. `subcommand` is its entry in its parent's list, if it has a parent. */
 function* describeCommand(
   command: CommandModel,
   subcommand: Subcommand | undefined,
   contextAt: (command: CommandModel) => HookContext,
 ): Steps<CommandDescription> {
   const commands: CommandDescription[] = [];
-  for (const subcommand of command.subcommands) {
-    commands.push(yield* describeCommand(yield* loadSubcommand(command, subcommand), subcommand, contextAt));
+  for (const child of command.subcommands) {
+    commands.push(yield* describeCommand(yield* loadSubcommand(command, child), child, contextAt));
   }
-  const context = contextAt(command);
+  // The description is English in every language, even where a hook translates a text of its own.
+  const context = Object.assign(contextAt(command), { translate: leaveInEnglish });
   const notes = yield* notesOf(command.arguments, command, context);
   const owner = helpCommandFor(command);
   const usage =

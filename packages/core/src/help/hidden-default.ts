@@ -1,11 +1,12 @@
-// A hidden default command is the program itself, so its arguments stand in the help of the command above it.
+// Help for a command whose default subcommand is hidden. Users never type that subcommand's name, so its arguments are
+// shown as if they were the command's own.
 import type { HelpDocument, HelpSection } from '../model/help.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { visibleNames } from '../model/predicates.js';
-import { documentOf, shownArguments, dedentHelp } from './document.js';
-import type { Notes } from './notes.js';
+import { dedentHelp, documentOf, type Notes, pluginOptionsLast, shownArguments } from './document.js';
 import { type ShouldElide, usageTerms } from './usage.js';
 
+/** Merges the help documents of a command and its hidden default subcommand, joining sections of the same title. */
 export function documentWithHiddenDefault(
   command: CommandModel,
   hiddenDefault: CommandModel,
@@ -13,7 +14,7 @@ export function documentWithHiddenDefault(
   shouldElide: ShouldElide,
 ): HelpDocument {
   const [outer, inner] = [documentOf(command, notes, shouldElide), documentOf(hiddenDefault, notes, shouldElide)];
-  // A flag that both have, as `-h` is, reaches the outer command first.
+  // A flag that both commands have, such as `-h`, is matched by the outer one, so only that one's entry is shown.
   const own = shownArguments(hiddenDefault).filter(({ flags }) => !flags.some((flag) => command.flags.has(flag)));
   const sections = [...outer.sections];
   for (const section of inner.sections) {
@@ -22,7 +23,9 @@ export function documentWithHiddenDefault(
     const merged: HelpSection = {
       ...section,
       ...sections[place],
-      entries: [...(sections[place]?.entries ?? []), ...entries],
+      entries: [...(sections[place]?.entries ?? []), ...entries].sort((a, b) =>
+        pluginOptionsLast(a.argument, b.argument),
+      ),
     };
     sections.splice(place < 0 ? sections.length : place, place < 0 ? 0 : 1, merged);
   }

@@ -1,21 +1,27 @@
-// From a help document to text.
+// Lays a help document out as text: the usage, the description, the sections in two columns, and the epilog.
+import { MESSAGES } from '../messages.js';
+import type { HookContext } from '../model/context.js';
 import type { HelpDocument, HelpEntry, HelpSection } from '../model/help.js';
 import type { RenderOptions } from './style.js';
 import { layOutUsage } from './usage.js';
 
-/** Below this, wrapping would leave a word or less on each line. */
+/** Text is never wrapped narrower than this, which would leave a word or less on each line. */
 const MIN_TEXT_WIDTH = 11;
 
-export function layOut(document: HelpDocument, style: RenderOptions): string {
+/** The least space between a term and its help. */
+const COLUMN_GAP = 2;
+
+/** Returns the text of a document that is translated already. `translate` only punctuates the headings. */
+export function layOut(document: HelpDocument, style: RenderOptions, translate: HookContext['translate']): string {
   const entries = document.sections.flatMap((section) => section.entries);
-  const helpColumn = Math.min(widestTerm(entries, style.indent, style) + 2, style.maxHelpColumn);
+  const helpColumn = Math.min(widestTerm(entries, style.indent, style) + COLUMN_GAP, style.maxHelpColumn);
   const { prog } = document;
-  const below = { ...style, usagePrefix: ' '.repeat(style.measure(style.usagePrefix)) };
-  const otherUsage = document.otherUsage ? [layOutUsage(prog, document.otherUsage, below)] : [];
+  const withoutPrefix = { ...style, usagePrefix: ' '.repeat(style.measure(style.usagePrefix)) };
+  const otherUsage = document.otherUsage ? [layOutUsage(prog, document.otherUsage, withoutPrefix)] : [];
   const blocks = [
     document.usage === false ? [] : [layOutUsage(prog, document.usage, style), ...otherUsage],
     paragraph(document.description, 0, style),
-    ...document.sections.map((section) => sectionLines(section, helpColumn, style)),
+    ...document.sections.map((section) => sectionLines(section, helpColumn, style, translate)),
     paragraph(document.epilog, 0, style),
   ];
   return blocks
@@ -24,34 +30,42 @@ export function layOut(document: HelpDocument, style: RenderOptions): string {
     .join('\n');
 }
 
-export function paragraph(text: string | undefined, indent: number, style: RenderOptions): string[] {
+function paragraph(text: string | undefined, indent: number, style: RenderOptions): string[] {
   if (!text) return [];
-  return indented(style.wrap(text, Math.max(style.width - indent, MIN_TEXT_WIDTH), 'paragraph'), indent, style);
+  const lines = style.wrap(text, Math.max(style.width - indent, MIN_TEXT_WIDTH), 'paragraph');
+  return lines.map((line) => indentLine(line, indent, style));
 }
 
-function indented(lines: readonly string[], indent: number, { verbatim }: RenderOptions): string[] {
-  const margin = ' '.repeat(indent);
-  return lines.map((line) => (line || verbatim ? margin + line : line));
+function indentLine(line: string, indent: number, { mode }: RenderOptions): string {
+  return line || mode === 'custom' ? ' '.repeat(indent) + line : line;
 }
 
+/** Returns a section's heading, description and rows, or nothing if it has neither description nor rows. */
 function sectionLines(
   { title, description, entries }: HelpSection,
   helpColumn: number,
   style: RenderOptions,
+  translate: HookContext['translate'],
 ): string[] {
   const intro = paragraph(description, style.indent, style);
   const rows = entries.flatMap((entry) => entryLines(entry, style.indent, helpColumn, style));
   if (description === undefined && rows.length === 0) return [];
-  const heading = title === undefined ? [] : [style.paint('heading', `${title}:`)];
+  const heading = title === undefined ? [] : [style.paint('heading', translate(MESSAGES.heading, { title }))];
   return heading.concat(intro, intro.length > 0 && rows.length > 0 ? [''] : [], rows);
 }
 
-export function termOf({ flags = [], label, attached }: HelpEntry, { paint }: Pick<RenderOptions, 'paint'>): string {
-  if (flags.length === 0) return paint('strongShort', label ?? '');
-  const names = flags.map((flag) => paint(flag.length > 2 ? 'strongLong' : 'strongShort', flag)).join(', ');
-  return label === undefined ? names : `${names}${attached ? '' : ' '}${paint('strongValue', label)}`;
+/** Formats the left column of a row: `-o, --output FILE, --no-output`, or the name of a positional or a command. */
+export function termOf(entry: HelpEntry, { paint }: Pick<RenderOptions, 'paint'>): string {
+  const { flags = [], label, attached, repeatable, argument } = entry;
+  if (flags.length === 0) return paint(argument ? 'positional' : 'command', label ?? '');
+  const names = flags.map((flag) => paint(flag.length > 2 ? 'long' : 'short', flag));
+  const suffix = label === undefined ? (repeatable ? '...' : '') : `${attached ? '' : ' '}${paint('value', label)}`;
+  // The `--no-x` forms take no value, so the label goes before them.
+  const lastPositive = flags.findLastIndex((flag) => !argument?.negativeFlags.includes(flag));
+  return names.with(lastPositive, names.at(lastPositive) + suffix).join(', ');
 }
 
+/** Returns the column at which the widest term ends, counting the indented rows below each entry. */
 function widestTerm(entries: readonly HelpEntry[], indent: number, style: RenderOptions): number {
   return entries.reduce((widest, entry) => {
     const own = entry.alone ? 0 : indent + style.measure(termOf(entry, style));
@@ -59,22 +73,51 @@ function widestTerm(entries: readonly HelpEntry[], indent: number, style: Render
   }, 0);
 }
 
+/** Returns the lines of one row and its children. The help starts beside the term if there is room, or else below it. */
 function entryLines(entry: HelpEntry, indent: number, helpColumn: number, style: RenderOptions): string[] {
   const term = ' '.repeat(indent) + termOf(entry, style);
-  const text = helpWithNotes(entry);
-  if (entry.alone) return [term, ...paragraph(text, indent + 2 * style.indent, style)];
-  const help = text.trim() ? style.wrap(text, Math.max(style.width - helpColumn, MIN_TEXT_WIDTH), 'help') : [];
+  if (entry.alone) return [term, ...paragraph(helpWithNotes(entry), indent + 2 * style.indent, style)];
+  const help = helpLines(entry, Math.max(style.width - helpColumn, MIN_TEXT_WIDTH), style);
+  // A line that holds a long name, such as a variable's, starts further left if that keeps it on the screen.
+  const columnOf = (line: string): number => {
+    const rightmost = isBuiltInWrap(style) ? style.width - style.measure(line) : helpColumn;
+    return rightmost > indent ? Math.min(rightmost, helpColumn) : helpColumn;
+  };
   const gap = helpColumn - style.measure(term);
-  const sharesLine = text !== '' && gap >= 2;
-  const first = sharesLine ? term + ' '.repeat(gap) + (help[0] ?? '') : term;
-  const children = (entry.children ?? []).flatMap((child) =>
-    entryLines(child, indent + style.indent, helpColumn, style),
-  );
-  return [first].concat(indented(sharesLine ? help.slice(1) : help, helpColumn, style), children);
+  const sharesLine = helpWithNotes(entry) !== '' && gap >= COLUMN_GAP && columnOf(help[0] ?? '') === helpColumn;
+  return [
+    sharesLine ? term + ' '.repeat(gap) + (help[0] ?? '') : term,
+    ...help.slice(sharesLine ? 1 : 0).map((line) => indentLine(line, columnOf(line), style)),
+    ...(entry.children ?? []).flatMap((child) => entryLines(child, indent + style.indent, helpColumn, style)),
+  ];
 }
 
+function isBuiltInWrap({ mode }: RenderOptions): boolean {
+  return mode === 'smart' || mode === 'fill';
+}
+
+/** Wraps an entry's help and notes to `width`. */
+function helpLines(entry: HelpEntry, width: number, style: RenderOptions): readonly string[] {
+  const { help = '', notes = [] } = entry;
+  const wrap = (text: string): readonly string[] => (text.trim() ? style.wrap(text, width, 'help') : []);
+  if (!isBuiltInWrap(style) || notes.some((note) => /[\n\t]/.test(note))) return wrap(helpWithNotes(entry));
+  const lines = [...wrap(help)];
+  let startsLine = lines.length === 0 || (style.mode === 'smart' && help.includes('\n'));
+  for (const piece of notes.flatMap((note) => piecesOf(`(${note})`, width, style))) {
+    if (startsLine || style.measure(`${lines.at(-1)} ${piece}`) > width) lines.push(piece);
+    else lines.push(`${lines.pop()} ${piece}`);
+    startsLine = false;
+  }
+  return lines;
+}
+
+/** Keeps a note in one piece if a line can hold it. Otherwise splits it at spaces, but never after its label. */
+function piecesOf(note: string, width: number, { measure }: RenderOptions): string[] {
+  return measure(note) <= width ? [note] : note.match(/^[^:：]*[:：] *\S*|\S+/g)!;
+}
+
+/** Joins an entry's help and notes. After a help of several lines, notes start a line, or they would seem part of the last. */
 function helpWithNotes({ help = '', notes = [] }: HelpEntry): string {
   const noteText = notes.map((note) => `(${note})`).join(' ');
-  // After the last line of a list, a note would seem to be about that line.
   return help && noteText ? help + (help.includes('\n') ? '\n' : ' ') + noteText : help + noteText;
 }

@@ -1,10 +1,10 @@
-// What stands for an argument's values in help: `FILE`, `{a,b}`, `N...`.
+// Builds the labels that stand for an argument's values in help and errors: `FILE`, `{a,b}`, `N...`.
 import { hidePasswordOfUrl } from '../text/passwords.js';
 import { isCompact, isHiddenDefault, visibleNames } from './predicates.js';
 import type { ArgumentModel, CommandModel } from './records.js';
 import { formatValue, type Spec } from './spec.js';
 
-/** One name, or a name for each of several values. If `brief`, choices and commands are not spelt out. */
+/** Returns the argument's metavar, or one for each of its values. With `elide`, choices and commands are not listed. */
 export function metavarsOf(argument: ArgumentModel, elide = false): readonly string[] {
   const { options, spec, keySpec, choices, flags, label } = argument;
   const listed = (type: Spec, values: readonly unknown[] | undefined): string | undefined =>
@@ -21,11 +21,12 @@ export function metavarsOf(argument: ArgumentModel, elide = false): readonly str
     if (options.metavar?.includes('=')) return [options.metavar];
     return [key + (argument.const === undefined ? value : `[${value}]`)];
   }
-  // Errors call a positional by its name, so help does too: two paths must not both be PATH.
+  // A positional goes by its own name, as in errors, and not by its type's: two paths must not both be PATH.
   if (flags.length === 0) return [own ?? label];
   return [own ?? spec.metavar ?? upperSnakeCase(label)];
 }
 
+/** Returns the commands to list in a usage line. Only argparse's layout lists their aliases too. */
 function namesInUsage(command: CommandModel): string[] {
   return isCompact(command)
     ? command.subcommands.flatMap(({ name, hidden }) => (hidden ? [] : name))
@@ -37,13 +38,14 @@ function upperSnakeCase(name: string): string {
   return separated.replaceAll('-', '_').toUpperCase();
 }
 
-/** The metavars, arranged to show how many values there are. */
+/** Returns the label for all of an argument's values, such as `[FILE...]` or `X Y`, or nothing if it takes none. */
 export function valuesLabel(argument: ArgumentModel, elide = false): string | undefined {
   const label = repeatMetavars(argument, metavarsOf(argument, elide));
   if (argument.options.requireEquals) return label!.replace('[', '[=');
   return argument.options.afterDashes ? label!.replace(/^\[?/, '$&-- ') : label;
 }
 
+/** Repeats and brackets the metavars to show how many values `nargs` allows. */
 function repeatMetavars({ nargs, command }: ArgumentModel, metavars: readonly string[]): string | undefined {
   const [first, second] = metavars;
   if ((nargs === '*' || nargs === '+') && second === undefined && isCompact(command))
@@ -68,7 +70,7 @@ function repeatMetavars({ nargs, command }: ArgumentModel, metavars: readonly st
   }
 }
 
-/** A subcommand's usage starts with the positionals that have to come before its name. */
+/** Returns a subcommand's `prog`: its parent's, then the positionals that must come before its name, then the name. */
 export function progOfSubcommand(parent: CommandModel, name: string): string {
   const before = parent.arguments.slice(
     0,
@@ -82,7 +84,7 @@ export function progOfSubcommand(parent: CommandModel, name: string): string {
 
 const MAX_NAME_LENGTH = 50;
 
-/** A choice of commands that has neither dest nor metavar goes by its commands, while they are few. */
+/** Returns an argument's name for errors. Subcommands without `dest` or `metavar` are named `{a,b}`, or `COMMAND` if many. */
 export function nameOf(argument: ArgumentModel): string {
   const { action, dest, options, name, command } = argument;
   if (action !== 'command' || dest !== undefined || options.metavar !== undefined) return name;

@@ -28,7 +28,7 @@ export function* applyMatch(state: ParseState, match: Match): Steps<void> {
   if (onMatch) yield* awaitStep(onMatch(occurrenceOf(state, match, value), context), `the onMatch of ${argument.name}`);
 
   if (argument.action === 'help') context.finish({ stdout: yield* helpText(state.current, state.contextAt) });
-  else if (argument.action === 'version') context.finish({ stdout: versionText(argument, state.io) });
+  else if (argument.action === 'version') context.finish({ stdout: versionText(argument) });
   else if (sourced) yield* storeValue(state, sourced, argument.isSwitch ? !off : value, flag);
 }
 
