@@ -6,3 +6,8 @@
 export type Added<Members> = Partial<Members> & {
   [Key in keyof Partial<Members>]: NonNullable<unknown> | null | (Members[Key] & undefined) | (Members & void);
 };
+
+/** An object as the core makes it: its `Added` members are required, and have their plain types. */
+export type WithAdded<Released> = {
+  [Key in keyof Released]-?: object extends Pick<Released, Key> ? Exclude<Released[Key], void> : Released[Key];
+};

@@ -12,6 +12,7 @@ import type {
   WithCommands,
   WithDefaults,
 } from './define/infer/commands.js';
+import type { LocalsOf, WithLocals } from './define/infer/locals.js';
 import type { TypeRule } from './define/infer/values.js';
 import { inherit } from './define/parents.js';
 import { type Plugin, typeNameHooks, type Usable } from './define/plugin.js';
@@ -20,9 +21,9 @@ import { DefinitionError } from './errors/classes.js';
 import { usageText } from './help/render.js';
 import { toPluginError, hasHook } from './hooks/driver.js';
 import { overrideIo, type WholeIo } from './io/io.js';
-import type { HookContext } from './model/context.js';
 import type { Command } from './model/definitions.js';
 import type { CommandDescription } from './model/description.js';
+import type { HandlerContext } from './model/handler-context.js';
 import type { CallOptions, GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
 import type { Handler } from './model/records.js';
 import { isSpec, type Spec } from './model/spec.js';
@@ -149,10 +150,40 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return this as never;
   }
 
+  /**
+   * Adds a set-up function, which `run()` calls before the handler of this command and of every command below it. The
+   * properties of an object that it returns are added to `context.locals`, with their types. It may be async, may call
+   * `context.fail`, and may register a clean-up with `context.onClose`.
+   *
+   * It runs only after a successful parse, so not for `--help`, tab completion or a usage error. Outer commands' functions
+   * run first, then in the order added. Add it before the handlers and subcommands that need its types. Return a plain
+   * object such as `{ db }`: only its own properties are copied.
+   * @example
+   * ```ts
+   * parser
+   *   .addOptional('--url', { default: 'http://localhost', global: true })
+   *   .beforeHandler(({ url }, { onClose }) => {
+   *     const connection = new AbortController();
+   *     onClose(() => connection.abort());
+   *     return { get: (path: string) => fetch(url + path, { signal: connection.signal }) };
+   *   })
+   *   .setHandler(async (args, { locals }) => console.log((await locals.get('/status')).ok));
+   * ```
+   */
+  beforeHandler<Result>(
+    setUp: (args: Flatten<Args>, context: HandlerContext<LocalsOf<Types>>) => Result,
+  ): ArgumentParser<Args, WithLocals<Types, Result>> {
+    if (typeof setUp !== 'function') throw new DefinitionError('beforeHandler takes a function');
+    this.#command.setUps.push({ run: setUp as unknown as Handler, plugin: this.#place.plugin });
+    return this as never;
+  }
+
   /** Sets the function that `run()` calls for this command, and for subcommands that have none of their own. */
-  setHandler(handler: (args: Flatten<Args>, context: HookContext) => unknown): ArgumentParser<Args, Types> {
+  setHandler(
+    handler: (args: Flatten<Args>, context: HandlerContext<LocalsOf<Types>>) => unknown,
+  ): ArgumentParser<Args, Types> {
     if (typeof handler !== 'function') throw new DefinitionError('setHandler takes a function');
-    this.#command.handler = handler as Handler;
+    this.#command.handler = handler as unknown as Handler;
     return this as never;
   }
 

@@ -64,3 +64,15 @@ test('parents lend arguments, groups, defaults and specs, and stay as they were'
   expect(child.formatHelp()).toContain('output:\n  --a');
   expect(base.parseArgs([])).toEqual({ a: false, b: false, from: 'base' });
 });
+
+test.each([{}, { types: { word: { fromString: String } } }])(
+  'a programOnly plugin is an error on a subcommand',
+  (more) => {
+    const plugin = { name: 'whole', programOnly: true, ...more };
+    const withCommand = (root, options, build) => root.addSubparsers({}, (s) => s.addParser('go', options, build));
+    const parents = [parser({ addHelp: false }).use(plugin)];
+    expect(() => withCommand(parser(), {}, (go) => go.use(plugin)).parseArgs(['go'])).toThrow(/belongs on the program/);
+    expect(() => withCommand(parser(), { parents }).parseArgs(['go'])).toThrow(/belongs on the program/);
+    expect(withCommand(parser().use(plugin), {}, (go) => go.use({ ...plugin })).parseArgs(['go'])).toEqual({});
+  },
+);

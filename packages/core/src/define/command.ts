@@ -22,6 +22,13 @@ import { checkCommandDefaults, checkHelpStyle } from './checks.js';
 import { checkKeyIsFree, checkPlaceOfPositional, settleClash } from './clashes.js';
 import { checkClaims } from './plugin-options.js';
 
+/** One call of `beforeHandler`. Parsers that inherit it share the object, which is how it is kept from running twice. */
+interface SetUp {
+  readonly run: Handler;
+  /** The plugin whose `setup` made the call. */
+  readonly plugin: string | undefined;
+}
+
 /** A command while it is being defined. Every later stage sees only its read-only side. */
 export class CommandBuilder implements CommandModel {
   readonly options: ParserOptions<unknown>;
@@ -41,7 +48,7 @@ export class CommandBuilder implements CommandModel {
   readonly defaults = new Map<string, unknown>();
   readonly specs = new Map<unknown, Spec>();
   readonly ownPlugins: PluginModel[] = [];
-  readonly beforeHandlers: Handler[] = [];
+  readonly setUps: SetUp[] = [];
   readonly flags = new Map<string, ArgumentModel>();
   /** The `-h` that was added without being asked for. */
   readonly automaticHelp: ArgumentModel | undefined;
@@ -108,6 +115,15 @@ export class CommandBuilder implements CommandModel {
 
   get helpStyle(): HelpStyle {
     return { ...this.parent?.helpStyle, ...this.options.helpStyle };
+  }
+
+  get beforeHandlers(): readonly Handler[] {
+    return this.setUps.map(({ run }) => run);
+  }
+
+  /** Whether this command or one above it has the set-up function already. */
+  hasSetUp(setUp: SetUp): boolean {
+    return this.setUps.includes(setUp) || (this.parent?.hasSetUp(setUp) ?? false);
   }
 
   addPlugin(plugin: PluginModel): void {

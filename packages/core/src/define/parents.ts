@@ -13,6 +13,9 @@ export function inherit(command: CommandBuilder, parent: CommandBuilder): void {
   }
   for (const [key, spec] of parent.specs) command.specs.set(key, spec);
   for (const [dest, value] of parent.defaults) command.keepDefault(dest, value);
+  for (const setUp of parent.setUps) {
+    if (!present.has(setUp.plugin!) && !command.hasSetUp(setUp)) command.setUps.push(setUp);
+  }
 
   const sections = new Map<Section | undefined, Section>();
   for (const section of parent.sections) {

@@ -1,8 +1,9 @@
 import type { Argument } from '../model/definitions.js';
-import type { ArgumentOption, Hooks, PluginModel } from '../model/hooks.js';
+import type { ArgumentOption, PluginModel } from '../model/hooks.js';
 import type { Spec } from '../model/spec.js';
 import type { ArgumentParser } from '../parser.js';
 import type { ArgsOf, Empty } from './infer/commands.js';
+import type { LocalRulesOf } from './infer/locals.js';
 import type { OptionRulesOf, RulesOf, TypeRule } from './infer/values.js';
 import type { Subparsers } from './subcommands.js';
 
@@ -39,7 +40,7 @@ export function definePlugin<
     readonly types?: Types;
     readonly argumentOptions?: Options;
   },
-): Plugin<ArgsOf<Added>, RulesOf<Types> | OptionRulesOf<Options[number]>> {
+): Plugin<ArgsOf<Added>, RulesOf<Types> | OptionRulesOf<Options[number]> | LocalRulesOf<Added>> {
   return plugin as never;
 }
 
@@ -55,9 +56,10 @@ export function defineArgumentOption<const Name extends string, Value>(
 }
 
 /** A plugin's `types`, as the `resolveType` hook that they are short for. */
-export function typeNameHooks({ name, types = {} }: Pick<Plugin, 'name' | 'types'>): Hooks {
+export function typeNameHooks({ name, programOnly, types = {} }: Plugin): PluginModel {
   return {
     name,
+    programOnly,
     resolveType: (type) => (typeof type === 'string' && Object.hasOwn(types, type) ? types[type] : undefined),
   };
 }

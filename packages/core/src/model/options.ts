@@ -1,8 +1,10 @@
 // The options that users pass. Type parameters are inferred from the call: see ../define/infer.
+import type { WithAdded } from '../added.js';
 import type { Io } from '../io/io.js';
 import type { Completer } from './completion.js';
 import type { HookContext } from './context.js';
 import type { ActionFunction, ActionName, Occurrence } from './definitions.js';
+import type { ParseContext } from './handler-context.js';
 import type { HelpStyle } from './help.js';
 import type { Nargs } from './nargs.js';
 
@@ -105,7 +107,7 @@ export interface SubparsersOptions<Dest = string, Required = boolean, Default = 
   metavar?: string;
   hidden?: boolean;
   /** Called before the command's own words are parsed. */
-  onMatch?: (occurrence: Occurrence<string>, context: HookContext) => unknown;
+  onMatch?: (occurrence: WithAdded<Occurrence<string>>, context: ParseContext) => unknown;
 }
 
 export interface GroupOptions {
@@ -130,9 +132,9 @@ export interface CommonOptions<Dest, Whole, Result> {
   /** Warns when it is used. A string is added to the warning. */
   deprecated?: boolean | string;
   /** Replaces the whole value, once the parse has succeeded. Not called for `undefined`. */
-  postProcess?: (value: Whole, context: HookContext) => Result;
+  postProcess?: (value: Whole, context: ParseContext) => Result;
   /** Called each time the argument is matched. Positionals may come after later options: see `positions`. */
-  onMatch?: (occurrence: Occurrence, context: HookContext) => unknown;
+  onMatch?: (occurrence: WithAdded<Occurrence>, context: ParseContext) => unknown;
 }
 
 /** For arguments that have flags. */
@@ -225,8 +227,15 @@ export interface GeneralOptions<Action, Count, Const> extends DashOptions {
   usage?: string;
 }
 
+/** An argument's functions, in the terms of the code that calls them. */
+interface Callbacks {
+  postProcess?: (value: unknown, context: HookContext) => unknown;
+  onMatch?: (occurrence: Occurrence, context: HookContext) => unknown;
+}
+
 /** Every option of every adder, as the code that builds an argument sees them. */
-export type AnyOptions = CommonOptions<string | false, unknown, unknown> &
+export type AnyOptions = Omit<CommonOptions<string | false, unknown, unknown>, keyof Callbacks> &
+  Callbacks &
   FlaggedOptions<boolean> &
   ValueOptions<unknown, unknown> &
   DictOptions<unknown> &

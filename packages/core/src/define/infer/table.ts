@@ -1,7 +1,8 @@
 // From the rows of `addOptions` to the result's type. A row is read as its adder reads its options.
+import type { WithAdded } from '../../added.js';
 import type { Completer } from '../../model/completion.js';
-import type { HookContext } from '../../model/context.js';
 import type { Occurrence } from '../../model/definitions.js';
+import type { ParseContext } from '../../model/handler-context.js';
 import type {
   CollectionOptions,
   CommonOptions,
@@ -39,7 +40,7 @@ export interface AnyRow {
   readonly type?: Inline | NonNullable<unknown>;
   readonly keyType?: Inline | NonNullable<unknown>;
   readonly completer?: Completer | (string & NonNullable<unknown>);
-  onMatch?(occurrence: Occurrence, context: HookContext): unknown;
+  onMatch?(occurrence: WithAdded<Occurrence>, context: ParseContext): unknown;
 }
 
 /** A row of a table that is made at run time. */
@@ -139,7 +140,7 @@ type Processing<Rows, Types> = {
   [Key in keyof Rows]: { [Name in keyof Rows[Key]]: Rows[Key][Name] } & AnyRow & {
       postProcess?(
         value: unknown extends Rows[Key] ? unknown : Exclude<Whole<Rows[Key], Types>, undefined>,
-        context: HookContext,
+        context: ParseContext,
       ): unknown;
     };
 };

@@ -64,7 +64,9 @@ type Known<Type, Types> =
   Boxed<Type, Types> extends { rule: { type: infer Covered } | NonNullable<unknown> | null | undefined }
     ? unknown extends Covered
       ? never
-      : Types
+      : [Covered] extends [never]
+        ? never
+        : Types
     : never;
 
 type Boxed<Type, Types> = Type extends unknown ? { rule: Types } : never;
