@@ -13,7 +13,11 @@ test('adds, ticks off and lists', async () => {
   }
   expect((await todo()).stdout).toBe('1 [ ] run ls -l (2027-01-31)\n');
   expect((await todo('--all')).stdout).toContain('2 [x] sleep\n');
-  expect(await todo('done', '3')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('there is no task 3') });
+  expect(await todo('done', '1', '3')).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('there is no task 3'),
+  });
+  expect((await todo()).stdout).toBe('1 [ ] run ls -l (2027-01-31)\n');
 });
 
 test("as a program, it keeps todo.json and loads no other command's module", () => {

@@ -1,5 +1,6 @@
 import { ArgumentParser, type CommandOf } from '@spargear/core';
 import { specs } from '@spargear/specs';
+import { readTasks, writeTasks } from './tasks.js';
 
 // The commands are added elsewhere, so that their modules can name this type without a cycle.
 export const root = new ArgumentParser({
@@ -12,6 +13,15 @@ export const root = new ArgumentParser({
   ],
 })
   .use(specs())
-  .addOptional('-f', '--file', { type: 'path', default: 'todo.json', global: true, help: 'where the tasks are kept' });
+  .addOptional('-f', '--file', { type: 'path', default: 'todo.json', global: true, help: 'where the tasks are kept' })
+  // Every command gets the tasks. If it changes them and succeeds, they are saved.
+  .beforeHandler(({ file }, { onClose }) => {
+    const tasks = readTasks(file);
+    const before = JSON.stringify(tasks);
+    onClose(({ ok }) => {
+      if (ok && JSON.stringify(tasks) !== before) writeTasks(file, tasks);
+    });
+    return { tasks };
+  });
 
 export type Command = CommandOf<typeof root>;
