@@ -4,10 +4,10 @@ import type { Environment } from './environment.js';
 import { Capture, type Stdin } from './streams.js';
 
 /** Follows a call through every `await` and callback. */
-export const calls = new AsyncLocalStorage<Call>();
+export const callStorage = new AsyncLocalStorage<Call>();
 
 /** Stops the code that called `process.exit`. */
-export class Exit extends Error {
+export class ExitError extends Error {
   constructor() {
     super('the program called process.exit()');
   }
@@ -32,14 +32,14 @@ export class Call {
   ) {}
 }
 
-/** Whether this is an `Exit` that has reached the top of a callback. Its call's handler is then waited for no longer. */
+/** Whether this is an `ExitError` that has reached the top of a callback. Its call's handler is then waited for no longer. */
 export function absorbExit(call: Call, thrown: unknown): boolean {
-  if (thrown instanceof Exit) call.stdout.fail(thrown);
-  return thrown instanceof Exit;
+  if (thrown instanceof ExitError) call.stdout.fail(thrown);
+  return thrown instanceof ExitError;
 }
 
 /** The call that the running code is part of. Work that a call has left behind is not. */
 export function currentCall(): Call | undefined {
-  const call = calls.getStore();
+  const call = callStorage.getStore();
   return call?.state === 'returned' ? undefined : call;
 }

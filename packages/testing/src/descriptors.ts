@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import type { Call } from './call.js';
 import { patchMethod } from './patches.js';
 
-export function divertDescriptors(): void {
+export function redirectDescriptors(): void {
   patchMethod(fs, 'writeSync', (call, args, writeSync) => {
     const [descriptor, data, , encoding] = args;
     if (descriptor !== 1 && descriptor !== 2) return writeSync(...args);
@@ -26,7 +26,7 @@ export function divertDescriptors(): void {
 }
 
 function takeInput({ stdin }: Call, most: number): Buffer {
-  if (!stdin.isWhole) throw new Error('invoke: the program reads without waiting, so stdin must be text or bytes');
+  if (!stdin.isBuffered) throw new Error('invoke: the program reads without waiting, so stdin must be text or bytes');
   return (stdin.read(Math.min(most, stdin.readableLength)) as Buffer | null) ?? Buffer.alloc(0);
 }
 

@@ -1,33 +1,33 @@
 // The life of a call. The process is changed from the start of the first call to the end of the last.
 import type { Io } from '@spargear/core';
-import { type Call, calls, Exit } from './call.js';
-import { divert, realTimers } from './divert.js';
-import { callExitListeners, noteListeners } from './listeners.js';
+import { type Call, callStorage, ExitError } from './call.js';
+import { redirectProcess, realTimers } from './redirect.js';
+import { callExitListeners, trackListeners } from './listeners.js';
 import { undoPatches } from './patches.js';
-import { handStatusTo, setStatus, statusOf, swapStatuses } from './status.js';
+import { switchExitCodeTo, setExitCode, exitCodeOf, swapExitCodes } from './exit-code.js';
 
 /** How long a program that has caught its own exit gets to unwind, while a second exit is still harmless. */
 const UNWIND_MS = 1000;
 
-let underWay = 0;
+let activeCalls = 0;
 let undo: (() => void)[] = [];
 
 /** Does `work` as the call's own code, and leaves its status in `call.exitCode`. */
 export async function isolate(call: Call, work: (io: Partial<Io>) => Promise<unknown>): Promise<void> {
-  if (underWay++ === 0) undo = [swapStatuses(), noteListeners(), keepFolder(), undoPatches];
+  if (activeCalls++ === 0) undo = [swapExitCodes(), trackListeners(), keepFolder(), undoPatches];
   try {
-    divert(exit);
-    await calls.run(call, live, call, work);
+    redirectProcess(exit);
+    await callStorage.run(call, runCall, call, work);
   } finally {
-    if (--underWay === 0) for (const step of undo) step();
+    if (--activeCalls === 0) for (const step of undo) step();
   }
 }
 
-async function live(call: Call, work: (io: Partial<Io>) => Promise<unknown>): Promise<void> {
+async function runCall(call: Call, work: (io: Partial<Io>) => Promise<unknown>): Promise<void> {
   // Out of the caller's turn, in which the process's status is still the caller's.
   await undefined;
   // Bun has no hooks to do this.
-  handStatusTo(call);
+  switchExitCodeTo(call);
   try {
     await work(ioOf(call));
     if (call.state === 'running') end(call);
@@ -35,24 +35,24 @@ async function live(call: Call, work: (io: Partial<Io>) => Promise<unknown>): Pr
     if (call.state !== 'exited') throw error;
   } finally {
     realTimers.clearTimeout(call.deadline);
-    // Node reports an `Exit` that nobody caught at the end of the turn.
+    // Node reports an `ExitError` that nobody caught at the end of the turn.
     if (call.state === 'exited') await new Promise((resolve) => realTimers.setImmediate(resolve));
     else call.state = 'returned';
   }
 }
 
 function end(call: Call): void {
-  if (underWay === 1) callExitListeners();
-  call.exitCode = statusOf(call);
+  if (activeCalls === 1) callExitListeners();
+  call.exitCode = exitCodeOf(call);
 }
 
 function exit(call: Call, code: unknown): never {
-  const reason = new Exit();
+  const reason = new ExitError();
   if (call.state === 'running') {
     call.state = 'exited';
-    if (code !== undefined) setStatus(call, Number(code));
+    if (code !== undefined) setExitCode(call, Number(code));
     // An `exit` listener may throw, or exit again.
-    call.exitCode = statusOf(call);
+    call.exitCode = exitCodeOf(call);
     try {
       end(call);
     } finally {
@@ -73,10 +73,10 @@ function ioOf(call: Call): Partial<Io> {
     stdout: call.stdout,
     stderr: call.stderr,
     get exitCode() {
-      return statusOf(call);
+      return exitCodeOf(call);
     },
     set exitCode(code) {
-      setStatus(call, code);
+      setExitCode(call, code);
     },
     exit: (code) => exit(call, code),
   };

@@ -1,6 +1,6 @@
 // The listeners that calls add to the process. A library may share one among calls, so they stay until the last ends.
 import { type Call, currentCall } from './call.js';
-import { statusOf } from './status.js';
+import { exitCodeOf } from './exit-code.js';
 
 type Listener = (...args: unknown[]) => void;
 
@@ -8,7 +8,7 @@ const emitter: NodeJS.EventEmitter = process;
 const added: { event: string | symbol; listener: Listener; call: Call }[] = [];
 
 /** Returns the function that stops noting them, and removes them. */
-export function noteListeners(): () => void {
+export function trackListeners(): () => void {
   const note = (event: string | symbol, listener: Listener): void => {
     const call = currentCall();
     // One that was there already is not the call's to take away.
@@ -27,6 +27,6 @@ export function callExitListeners(): void {
     const entry = added.findLast((each) => each.event === 'exit' && each.listener === listener);
     if (!entry || !emitter.listeners('exit').includes(listener)) continue;
     emitter.off('exit', listener);
-    listener.call(process, statusOf(entry.call));
+    listener.call(process, exitCodeOf(entry.call));
   }
 }

@@ -1,18 +1,18 @@
 // The standard streams of one call.
 import { Readable, Writable } from 'node:stream';
 
-/** `isWhole` if it holds all its data from the start. */
-export type Stdin = Readable & { readonly isWhole: boolean };
+/** `isBuffered` if it holds all its data from the start. */
+export type Stdin = Readable & { readonly isBuffered: boolean };
 
 export function inputFrom(source: string | Uint8Array | AsyncIterable<string | Uint8Array>): Stdin {
   if (typeof source === 'string' || ArrayBuffer.isView(source)) {
     const stream = new Readable();
     stream.push(source);
     stream.push(null);
-    return Object.assign(stream, { isWhole: true });
+    return Object.assign(stream, { isBuffered: true });
   }
   if (!source?.[Symbol.asyncIterator]) throw new TypeError('invoke: stdin must be text, bytes or a stream');
-  return Object.assign(Readable.from(source, { objectMode: false }), { isWhole: false });
+  return Object.assign(Readable.from(source, { objectMode: false }), { isBuffered: false });
 }
 
 /** Keeps what is written, as bytes, since a character may be split between two writes. */

@@ -2,7 +2,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import timers from 'node:timers';
 import { absorbExit, type Call } from './call.js';
-import { divertDescriptors } from './descriptors.js';
+import { redirectDescriptors } from './descriptors.js';
 import type { Environment } from './environment.js';
 import { patchMethod, patchProperty } from './patches.js';
 
@@ -10,10 +10,10 @@ import { patchMethod, patchProperty } from './patches.js';
 export const realTimers = { ...timers };
 
 /** For each call, since a test may have replaced something while another call was under way. */
-export function divert(exit: (call: Call, code: unknown) => never): void {
-  divertOutput();
-  divertDescriptors();
-  divertTimers();
+export function redirectProcess(exit: (call: Call, code: unknown) => never): void {
+  redirectOutput();
+  redirectDescriptors();
+  redirectTimers();
   patchProperty(process, 'stdin', (call) => call.stdin);
   patchProperty(
     process,
@@ -26,7 +26,7 @@ export function divert(exit: (call: Call, code: unknown) => never): void {
   patchMethod(process, 'emit', (call, args, emit) => absorbExit(call, args[1]) || emit(...args));
 }
 
-function divertOutput(): void {
+function redirectOutput(): void {
   for (const name of ['stdout', 'stderr'] as const) {
     patchMethod(process[name], 'write', (call, args) => Reflect.apply(call[name].write, call[name], args));
     for (const key of ['isTTY', 'columns', 'rows']) patchProperty(process[name], key, () => undefined);
@@ -38,7 +38,7 @@ function divertOutput(): void {
   }
 }
 
-function divertTimers(): void {
+function redirectTimers(): void {
   // A fake timer's callback would otherwise count as code of the test that moves the clock.
   for (const key of ['setTimeout', 'setInterval']) {
     patchMethod(globalThis, key, (call, [callback, ...rest], start) =>
