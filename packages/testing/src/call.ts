@@ -1,30 +1,34 @@
+// The state of one `invoke` call, and the way to tell which call the running code belongs to.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Console } from 'node:console';
 import type { Environment } from './environment.js';
 import { Capture, type Stdin } from './streams.js';
 
-/** Follows a call through every `await` and callback. */
+/** Holds the call that started the running code. Node carries it through every `await` and callback. */
 export const callStorage = new AsyncLocalStorage<Call>();
 
-/** Stops the code that called `process.exit`. */
+/** Thrown by `process.exit()` inside a call, to stop the code that called it. */
 export class ExitError extends Error {
   constructor() {
     super('the program called process.exit()');
   }
 }
 
-/** What one call has in the place of a process. */
+/** Everything that one call has in place of a process of its own. */
 export class Call {
   readonly stdout = new Capture();
   readonly stderr = new Capture();
   readonly console = new Console({ stdout: this.stdout, stderr: this.stderr, colorMode: false });
-  /** Its `process.exitCode`, while other code is running. */
-  status: typeof process.exitCode;
-  /** The status that it has ended with. */
+  /** The call's `process.exitCode`, kept here while code outside the call is running. */
+  savedExitCode: typeof process.exitCode;
+  /** The exit code that the call ended with. */
   exitCode = 0;
+  /** `exited` once the program has called `process.exit()`, and `returned` if it ended without that. */
   state: 'running' | 'exited' | 'returned' = 'running';
-  /** After an exit, when its handler is waited for no longer. */
-  deadline: NodeJS.Timeout | undefined;
+  /** True once `invoke` has its result. Any code of the call that runs later is work that it left behind. */
+  isOver = false;
+  /** Started by `process.exit()`. When it fires, `run()` stops waiting for the handler. */
+  unwindTimer: NodeJS.Timeout | undefined;
 
   constructor(
     public env: Environment,
@@ -32,13 +36,16 @@ export class Call {
   ) {}
 }
 
-/** Whether this is an `ExitError` that has reached the top of a callback. Its call's handler is then waited for no longer. */
+/**
+ * Handles an error that has reached the top of a callback, and returns whether it was an `ExitError`.
+ * The handler will never see that error, so `run()` is told to stop waiting for the handler.
+ */
 export function absorbExit(call: Call, thrown: unknown): boolean {
   if (thrown instanceof ExitError) call.stdout.fail(thrown);
   return thrown instanceof ExitError;
 }
 
-/** The call that the running code is part of. Work that a call has left behind is not. */
+/** The call that the running code is part of. Work that is left behind by a call that returned is part of none. */
 export function currentCall(): Call | undefined {
   const call = callStorage.getStore();
   return call?.state === 'returned' ? undefined : call;

@@ -1,4 +1,5 @@
-// Descriptors 0, 1 and 2, which loggers such as pino and readers that cannot wait use in the place of the streams.
+// Redirects synchronous reads and writes of file descriptors 0, 1 and 2 to the call's streams. Loggers such as pino,
+// and programs that read stdin with `readFileSync(0)`, use the descriptors in place of `process.stdout` and the like.
 import fs from 'node:fs';
 import type { Call } from './call.js';
 import { patchMethod } from './patches.js';
@@ -25,12 +26,13 @@ export function redirectDescriptors(): void {
   });
 }
 
-function takeInput({ stdin }: Call, most: number): Buffer {
+/** Removes up to `maxBytes` from the call's stdin, and returns them. */
+function takeInput({ stdin }: Call, maxBytes: number): Buffer {
   if (!stdin.isBuffered) throw new Error('invoke: the program reads without waiting, so stdin must be text or bytes');
-  return (stdin.read(Math.min(most, stdin.readableLength)) as Buffer | null) ?? Buffer.alloc(0);
+  return (stdin.read(Math.min(maxBytes, stdin.readableLength)) as Buffer | null) ?? Buffer.alloc(0);
 }
 
-/** The part of the buffer that the arguments of `readSync` or `writeSync` name. */
+/** The part of the buffer that `readSync` or `writeSync` is to use, given as an offset and a length or as options. */
 function rangeOf([, data, third, fourth]: unknown[]): Buffer {
   const { buffer, byteOffset, byteLength } = data as ArrayBufferView;
   const range = third && typeof third === 'object' ? third : { offset: third, length: fourth };

@@ -1,38 +1,43 @@
-// `process.exitCode` cannot be redefined. So it is swapped, whenever Node passes from one call's code to another's.
+// Gives each call a `process.exitCode` of its own. Node does not let that property be redefined, so its value is
+// swapped whenever Node passes from one call's code to another's, or to the test's.
 import { createHook } from 'node:async_hooks';
 import { callStorage } from './call.js';
 
+/** A call, or the code outside all calls. */
 interface Owner {
-  status: typeof process.exitCode;
+  savedExitCode: typeof process.exitCode;
 }
 
-const outside: Owner = { status: undefined };
+const outside: Owner = { savedExitCode: undefined };
+/** The owners whose code is further up the stack, waiting for a nested callback to return. */
 const interrupted: Owner[] = [];
-let owner = outside;
+/** The owner whose value is in `process.exitCode` at this moment. */
+let current = outside;
 
+/** Saves `process.exitCode` for its current owner, and loads the value of `next`. */
 export function switchExitCodeTo(next: Owner = outside): void {
-  if (next === owner) return;
-  owner.status = process.exitCode;
-  // Bun ignores an `undefined`.
+  if (next === current) return;
+  current.savedExitCode = process.exitCode;
+  // Bun ignores an assignment of `undefined`, and would keep the previous owner's value.
   process.exitCode = 0;
-  process.exitCode = next.status;
-  owner = next;
+  process.exitCode = next.savedExitCode;
+  current = next;
 }
 
-export function exitCodeOf(one: Owner): number {
-  return Number((one === owner ? process.exitCode : one.status) ?? 0);
+export function exitCodeOf(owner: Owner): number {
+  return Number((owner === current ? process.exitCode : owner.savedExitCode) ?? 0);
 }
 
-export function setExitCode(one: Owner, code: number): void {
-  if (one === owner) process.exitCode = code;
-  else one.status = code;
+export function setExitCode(owner: Owner, code: number): void {
+  if (owner === current) process.exitCode = code;
+  else owner.savedExitCode = code;
 }
 
-/** Returns the function that stops swapping, and gives the process its own status back. */
+/** Starts swapping. Returns the function that stops it, and gives the process its own exit code back. */
 export function swapExitCodes(): () => void {
   const hook = createHook({
     before() {
-      interrupted.push(owner);
+      interrupted.push(current);
       switchExitCodeTo(callStorage.getStore());
     },
     after: () => switchExitCodeTo(interrupted.pop()),

@@ -1,64 +1,74 @@
-// The life of a call. The process is changed from the start of the first call to the end of the last.
+// Runs one call from start to end, as if in a process of its own. The real process is patched when the first of any
+// overlapping calls starts, and restored when the last one ends.
 import type { Io } from '@spargear/core';
 import { type Call, callStorage, ExitError } from './call.js';
-import { redirectProcess, realTimers } from './redirect.js';
+import { exitCodeOf, setExitCode, swapExitCodes, switchExitCodeTo } from './exit-code.js';
+import { watchLateWork } from './late-work.js';
 import { callExitListeners, trackListeners } from './listeners.js';
 import { undoPatches } from './patches.js';
-import { switchExitCodeTo, setExitCode, exitCodeOf, swapExitCodes } from './exit-code.js';
+import { redirectProcess } from './redirect.js';
+import { bindStdin, drainStdin } from './stdin-events.js';
+import { nextTurn, realTimers } from './timers.js';
 
-/** How long a program that has caught its own exit gets to unwind, while a second exit is still harmless. */
+/** How long a program that catches the error from `process.exit()` may take to finish its `catch` and `finally` blocks. */
 const UNWIND_MS = 1000;
 
 let activeCalls = 0;
-let undo: (() => void)[] = [];
+let cleanUps: (() => void)[] = [];
 
-/** Does `work` as the call's own code, and leaves its status in `call.exitCode`. */
+/** Runs `work` as the call's own code, with the `io` to give to the parser. Leaves the result in `call`. */
 export async function isolate(call: Call, work: (io: Partial<Io>) => Promise<unknown>): Promise<void> {
-  if (activeCalls++ === 0) undo = [swapExitCodes(), trackListeners(), keepFolder(), undoPatches];
+  if (activeCalls++ === 0) cleanUps = [swapExitCodes(), trackListeners(), undoPatches];
   try {
     redirectProcess(exit);
+    watchLateWork(call);
     await callStorage.run(call, runCall, call, work);
   } finally {
-    if (--activeCalls === 0) for (const step of undo) step();
+    if (--activeCalls === 0) for (const cleanUp of cleanUps) cleanUp();
   }
 }
 
 async function runCall(call: Call, work: (io: Partial<Io>) => Promise<unknown>): Promise<void> {
-  // Out of the caller's turn, in which the process's status is still the caller's.
+  bindStdin(call);
+  // Leaves the caller's stack, on which `process.exitCode` is still the caller's.
   await undefined;
-  // Bun has no hooks to do this.
+  // Node's async hooks have switched already, but Bun has none.
   switchExitCodeTo(call);
   try {
     await work(ioOf(call));
+    await drainStdin(call);
     if (call.state === 'running') end(call);
   } catch (error) {
     if (call.state !== 'exited') throw error;
   } finally {
-    realTimers.clearTimeout(call.deadline);
-    // Node reports an `ExitError` that nobody caught at the end of the turn.
-    if (call.state === 'exited') await new Promise((resolve) => realTimers.setImmediate(resolve));
+    realTimers.clearTimeout(call.unwindTimer);
+    // Node reports an uncaught `ExitError` at the end of the turn, and the patch that absorbs it must still be there.
+    if (call.state === 'exited') await nextTurn();
     else call.state = 'returned';
+    call.isOver = true;
   }
 }
 
+/** Calls the `exit` listeners, unless another call may still need them, and records the exit code. */
 function end(call: Call): void {
   if (activeCalls === 1) callExitListeners();
   call.exitCode = exitCodeOf(call);
 }
 
+/** A call's `process.exit`: records the exit code, drops all later output, and throws to stop the program. */
 function exit(call: Call, code: unknown): never {
   const reason = new ExitError();
   if (call.state === 'running') {
     call.state = 'exited';
     if (code !== undefined) setExitCode(call, Number(code));
-    // An `exit` listener may throw, or exit again.
+    // Recorded before `end` too, since an `exit` listener may throw or exit again.
     call.exitCode = exitCodeOf(call);
     try {
       end(call);
     } finally {
       call.stderr.seal();
       call.stdout.seal();
-      call.deadline = realTimers.setTimeout(() => call.stdout.fail(reason), UNWIND_MS);
+      call.unwindTimer = realTimers.setTimeout(() => call.stdout.fail(reason), UNWIND_MS);
     }
   }
   throw reason;
@@ -79,12 +89,5 @@ function ioOf(call: Call): Partial<Io> {
       setExitCode(call, code);
     },
     exit: (code) => exit(call, code),
-  };
-}
-
-function keepFolder(): () => void {
-  const folder = process.cwd();
-  return () => {
-    if (process.cwd() !== folder) process.chdir(folder);
   };
 }

@@ -1,4 +1,5 @@
-// The listeners that calls add to the process. A library may share one among calls, so they stay until the last ends.
+// Tracks the listeners that calls add to `process`, in order to call those for `exit` and to remove them all afterwards.
+// A library may add one listener for several overlapping calls, so they all stay until the last call ends.
 import { type Call, currentCall } from './call.js';
 import { exitCodeOf } from './exit-code.js';
 
@@ -7,21 +8,21 @@ type Listener = (...args: unknown[]) => void;
 const emitter: NodeJS.EventEmitter = process;
 const added: { event: string | symbol; listener: Listener; call: Call }[] = [];
 
-/** Returns the function that stops noting them, and removes them. */
+/** Starts tracking. Returns the function that stops it, and removes the listeners that were added. */
 export function trackListeners(): () => void {
-  const note = (event: string | symbol, listener: Listener): void => {
+  const track = (event: string | symbol, listener: Listener): void => {
     const call = currentCall();
-    // One that was there already is not the call's to take away.
+    // A listener that was registered before is the test's, and must stay.
     if (call && !emitter.listeners(event).includes(listener)) added.push({ event, listener, call });
   };
-  emitter.on('newListener', note);
+  emitter.on('newListener', track);
   return () => {
-    emitter.off('newListener', note);
+    emitter.off('newListener', track);
     for (const { event, listener } of added.splice(0)) emitter.off(event, listener);
   };
 }
 
-/** Calls those that wait for `exit`, once each, with the status of the call that added it. */
+/** Calls and removes each `exit` listener that a call added, passing it the exit code of that call. */
 export function callExitListeners(): void {
   for (const listener of emitter.listeners('exit') as Listener[]) {
     const entry = added.findLast((each) => each.event === 'exit' && each.listener === listener);

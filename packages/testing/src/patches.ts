@@ -1,7 +1,8 @@
-// Changes to global objects that show only inside a call, and can be undone.
+// Patches global objects so that they behave differently inside a call and as usual outside, and undoes the patches.
 import { type Call, currentCall } from './call.js';
 
 type Method = (...args: unknown[]) => unknown;
+type Replacement = (args: unknown[], original: Method) => unknown;
 
 interface Patch {
   readonly target: object;
@@ -12,25 +13,37 @@ interface Patch {
 
 const patches: Patch[] = [];
 
-/** Inside a call, `own` runs in the place of the method. */
+/** Makes `inCall` run in place of the method, inside a call. It gets the arguments, and the original method. */
 export function patchMethod(
   target: object,
   key: string,
-  own: (call: Call, args: unknown[], original: Method) => unknown,
+  inCall: (call: Call, args: unknown[], original: Method) => unknown,
 ): void {
   const method: unknown = Reflect.get(target, key);
   if (typeof method !== 'function') return;
-  // A proxy, since spies and fake timers keep their state in properties of the function.
-  const value = new Proxy(method as Method, {
-    apply(original, self, args) {
-      const call = currentCall();
-      return call ? own(call, args, (...given) => original.apply(self, given)) : original.apply(self, args);
-    },
+  const value = wrap(method as Method, (args, original) => {
+    const call = currentCall();
+    return call ? inCall(call, args, original) : original(...args);
   });
   apply(target, key, { value, writable: true });
 }
 
-/** Inside a call, the property reads as `get` says, and is written by `set` or not at all. */
+/** Replaces a method for all callers, apart from the patches that `undoPatches` undoes. Returns the way to undo it. */
+export function replaceMethod(target: object, key: string, replacement: Replacement): () => void {
+  const method: unknown = Reflect.get(target, key);
+  if (typeof method !== 'function') return () => {};
+  const original = Object.getOwnPropertyDescriptor(target, key);
+  const descriptor = { value: wrap(method as Method, replacement), writable: true, configurable: true };
+  Reflect.defineProperty(target, key, descriptor);
+  return () => undo({ target, key, original, replacement: descriptor });
+}
+
+/** Uses a proxy, since spies and fake timers keep their state in properties of the function. */
+function wrap(method: Method, replacement: Replacement): Method {
+  return new Proxy(method, { apply: (_, self, args) => replacement(args, (...given) => method.apply(self, given)) });
+}
+
+/** Makes a property use `get` and `set` inside a call. Without `set`, an assignment inside a call is ignored. */
 export function patchProperty(
   target: object,
   key: string,
@@ -53,16 +66,22 @@ export function patchProperty(
   apply(target, key, replacement, real);
 }
 
-/** Undoes each patch, unless a test has since put something else in its place. */
+/** Undoes all that `patchMethod` and `patchProperty` did, the latest first. */
 export function undoPatches(): void {
-  for (const patch of patches.splice(0).reverse()) {
-    if (!isInPlace(patch)) continue;
-    if (patch.original) Object.defineProperty(patch.target, patch.key, patch.original);
-    else Reflect.deleteProperty(patch.target, patch.key);
-  }
+  patches.splice(0).reverse().forEach(undo);
 }
 
-/** `real` holds the property meanwhile, if others may write to it. */
+/** Restores the original property, unless a test has since put something else in place of the patch. */
+function undo(patch: Patch): void {
+  if (!isInPlace(patch)) return;
+  if (patch.original) Object.defineProperty(patch.target, patch.key, patch.original);
+  else Reflect.deleteProperty(patch.target, patch.key);
+}
+
+/**
+ * Installs and records a patch, unless the property is patched already. `real` is an object that holds the original
+ * property in the meantime, so that what the test assigns to it survives the undoing.
+ */
 function apply(target: object, key: string, replacement: PropertyDescriptor, real?: object): void {
   if (patches.some((patch) => patch.target === target && patch.key === key && isInPlace(patch))) return;
   const before = Object.getOwnPropertyDescriptor(target, key);

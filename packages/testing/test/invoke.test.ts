@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
+import { createInterface } from 'node:readline';
+import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { config } from '@spargear/config';
 import { ArgumentParser, CliError } from '@spargear/core';
@@ -80,6 +82,63 @@ test('stdin may be read without waiting, unless it is a stream', async () => {
   const parser = program(() => console.log(fs.readSync(0, Buffer.alloc(2)), fs.readFileSync(0, 'utf8')));
   expect(await invoke(parser, [], { stdin: 'abcd' })).toEqual(ran(0, '2 cd\n'));
   await expect(invoke(parser, [], { stdin: Readable.from(['a']) })).rejects.toThrow('must be text or bytes');
+});
+
+describe('listeners on stdin', () => {
+  const echo = program(() => {
+    const lines = createInterface({ input: process.stdin });
+    lines.on('line', (line) => (line === 'quit' ? process.exit(3) : console.log(line)));
+    lines.on('close', () => (process.exitCode = 4));
+  });
+
+  test('get a stream that the test writes later', async () => {
+    const stdin = new PassThrough();
+    const result = invoke(echo, [], { stdin });
+    for (const line of ['a\n', 'b\n']) await sleep(10).then(() => stdin.write(line));
+    stdin.end();
+    expect([await result, process.exitCode]).toEqual([ran(4, 'a\nb\n'), undefined]);
+  });
+
+  test('get nothing after an exit', async () => {
+    expect(await invoke(echo, [], { stdin: Readable.from(['a\n', 'quit\n', 'b\n']) })).toEqual(ran(3, 'a\n'));
+  });
+
+  test('do not wait for ever for a stream that never ends', async () => {
+    const stdin = new PassThrough();
+    stdin.write('a\n');
+    expect(await invoke(echo, [], { stdin })).toEqual(ran(0, 'a\n'));
+  });
+});
+
+describe('cwd', () => {
+  const cat = program(async () => {
+    await sleep(2);
+    console.log(await fs.promises.readFile('name', 'utf8').catch(() => 'none'));
+  });
+
+  test('is a path, a relative path or a URL, and calls with different ones take turns', async () => {
+    const [before, folder] = [process.cwd(), scratch({ 'a/name': 'a', 'b/name': 'b', 'c/name': 'c' })];
+    process.chdir(folder);
+    const places = [join(folder, 'a'), undefined, 'b', pathToFileURL(join(folder, 'c')), 'a'];
+    const results = await Promise.all(places.map((cwd) => invoke(cat, [], { cwd })));
+    const after = process.cwd();
+    process.chdir(before);
+    expect([results.map(({ stdout }) => stdout).join(''), after]).toEqual(['a\nnone\nb\nc\na\n', folder]);
+  });
+
+  test('is in PWD, and is left again after a bug', async () => {
+    const [before, cwd] = [process.cwd(), scratch()];
+    const parser = program(() => Promise.reject(new Error(`${process.cwd()} ${process.env.PWD}`)));
+    await expect(invoke(parser, [], { cwd })).rejects.toThrow(`${cwd} ${cwd}`);
+    expect(process.cwd()).toBe(before);
+  });
+
+  test('is inherited by a call inside a call, which cannot choose another', async () => {
+    const cwd = scratch({ name: 'outer' });
+    const outer = program(async ({ word }) => console.log((await invoke(cat, [], { cwd: word })).stdout.trim()));
+    expect(await invoke(outer, [], { cwd })).toEqual(ran(0, 'outer\n'));
+    await expect(invoke(outer, ['..'], { cwd })).rejects.toThrow('cannot have a different cwd');
+  });
 });
 
 describe('the file -', () => {
@@ -240,6 +299,9 @@ test.each([
   [[program(() => {}), 'a b'], 'argv must be an array'],
   [[program(() => {}), [], { answers: 'yes' }], 'answers must be an array'],
   [[program(() => {}), [], { stdin: 3 }], 'stdin must be'],
+  [[program(() => {}), [], { cwd: 3 }], 'cwd must be a path'],
+  [[program(() => {}), [], { cwd: 'missing' }], /missing' as cwd: no such file or directory/],
+  [[program(() => {}), [], { cwd: import.meta.filename }], 'as cwd: not a directory'],
 ])('a wrong call is refused: %#', async (args, message) => {
   await expect(invoke(...args)).rejects.toThrow(message);
 });
