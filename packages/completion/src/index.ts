@@ -1,8 +1,8 @@
 import { type Command, definePlugin, type HookContext, type Plugin } from '@spargear/core';
-import { answerRequest } from './answer.js';
-import { candidatesFor } from './candidates.js';
-import { deadlines } from './deadline.js';
-import { install, uninstall } from './install.js';
+import { answerRequest } from './answer/request.js';
+import { candidatesFor } from './answer/candidates.js';
+import { deadlines } from './answer/deadline.js';
+import { install, uninstall } from './install/install.js';
 import { REQUEST } from './protocol.js';
 import { scriptFor } from './scripts/script.js';
 import { type Shell, SHELLS, usualName } from './shells.js';

@@ -1,5 +1,5 @@
 // How names are written in a script.
-import { inAscii } from '../pwsh-words.js';
+import { inAscii } from '../words/pwsh.js';
 import type { Shell } from '../shells.js';
 
 /** Of the scripts. Any change to one needs a new number, and fixtures of its own in the tests. */

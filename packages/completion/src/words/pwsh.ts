@@ -1,6 +1,6 @@
 // Reads and writes PowerShell's words. Its escape is the backtick, and it takes typographic quotes for plain ones.
 import { expandHome, type Io } from '@spargear/core';
-import type { Line, Word } from './line.js';
+import type { Line, Word } from './posix.js';
 
 const SINGLE = "'\u2018-\u201b";
 const DOUBLE = '"\u201c-\u201e';

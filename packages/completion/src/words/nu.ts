@@ -1,6 +1,6 @@
 // Reads and writes Nushell's words. It has three kinds of quotes, and a backslash escapes only between double ones.
 import { expandHome, type Io } from '@spargear/core';
-import type { Line, Word } from './line.js';
+import type { Line, Word } from './posix.js';
 
 // The script gets `$env.HOME` and `--x=(…)` in parts, and joins all parts with spaces. Those two spaces end no word.
 const PIECE = /"(?:\\.?|[^"\\])*"?|'[^']*'?|`[^`]*`?|\$(?:env|nu) |= (?=\()| +|./gs;

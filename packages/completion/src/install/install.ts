@@ -1,10 +1,10 @@
 // `--install-completion` and `--uninstall-completion`. Each returns the account of what it changed.
 import { CliError, type Io, quote, systemReason } from '@spargear/core';
-import { isWired, loaderFile, pwshFiles, scriptFile, shown, startupFile, type WiredShell } from './places.js';
-import { Profile } from './profile.js';
-import { literal, slug } from './scripts/names.js';
-import { scriptFor } from './scripts/script.js';
-import { isShell, type Shell, SHELLS, usualName } from './shells.js';
+import { isWired, loaderFile, pwshFiles, scriptFile, shown, startupFile, type WiredShell } from './paths.js';
+import { Profile } from './pwsh-profile.js';
+import { literal, slug } from '../scripts/names.js';
+import { scriptFor } from '../scripts/script.js';
+import { isShell, type Shell, SHELLS, usualName } from '../shells.js';
 import { hasTabtab, wiringFor } from './tabtab.js';
 
 type Env = Io['env'];

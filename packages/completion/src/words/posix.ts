@@ -1,6 +1,6 @@
 // Cuts a command line into words as the shell will, without running any of it.
 import type { Io } from '@spargear/core';
-import type { Shell } from './shells.js';
+import type { Shell } from '../shells.js';
 
 export interface Word {
   /** What the program would receive. `~/` and exported variables are expanded; anything else stays as typed. */

@@ -1,12 +1,12 @@
 import { type Completion, type HookContext, type Io, processIo, quote } from '@spargear/core';
 import { Deadline, deadlines } from './deadline.js';
 import { pathsFor } from './files.js';
-import { type Line, readLine } from './line.js';
-import { readNuLine } from './nu-words.js';
-import { LINE, REQUEST, TAIL, VERSION } from './protocol.js';
-import { readPwshLine } from './pwsh-words.js';
+import { type Line, readLine } from '../words/posix.js';
+import { readNuLine } from '../words/nu.js';
+import { LINE, REQUEST, TAIL, VERSION } from '../protocol.js';
+import { readPwshLine } from '../words/pwsh.js';
 import { formatReply } from './reply.js';
-import { isShell, type Shell } from './shells.js';
+import { isShell, type Shell } from '../shells.js';
 
 /** Prints the candidates for the TAB that started the program, and ends the parse. */
 export function answerRequest(context: HookContext): void | Promise<void> {

@@ -2,11 +2,11 @@
 // user's own quotes, `~/` and `$VARIABLES` stay on the line.
 import type { Completion } from '@spargear/core';
 import { folderOf } from './files.js';
-import type { Word } from './line.js';
-import { nuWord } from './nu-words.js';
-import { MARK, REPLACES } from './protocol.js';
-import { inAscii, pwshOffer } from './pwsh-words.js';
-import type { Shell } from './shells.js';
+import type { Word } from '../words/posix.js';
+import { nuWord } from '../words/nu.js';
+import { MARK, REPLACES } from '../protocol.js';
+import { inAscii, pwshOffer } from '../words/pwsh.js';
+import type { Shell } from '../shells.js';
 
 export interface Cursor {
   readonly shell: Shell;

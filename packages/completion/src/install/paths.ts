@@ -1,8 +1,8 @@
 // Where each shell's files are.
 import { expandHome, type Io } from '@spargear/core';
-import { documentsFolder } from './documents.js';
-import { slug } from './scripts/names.js';
-import type { Shell } from './shells.js';
+import { documentsFolder } from './windows-documents.js';
+import { slug } from '../scripts/names.js';
+import type { Shell } from '../shells.js';
 
 type Env = Io['env'];
 

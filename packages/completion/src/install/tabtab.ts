@@ -1,6 +1,6 @@
 // All use of tabtab. It is found at run time and never imported: it reads files beside its own, so no bundler can
 // take it along, and a bundled program has to manage without.
-import type { Shell } from './shells.js';
+import type { Shell } from '../shells.js';
 
 /** The lines that lead a shell to the script `~/.config/tabtab/SHELL/NAME.SHELL`. */
 export interface Wiring {
