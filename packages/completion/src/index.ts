@@ -5,7 +5,7 @@ import { deadlines } from './answer/deadline.js';
 import { install, uninstall } from './install/install.js';
 import { REQUEST } from './protocol.js';
 import { scriptFor } from './scripts/script.js';
-import { type Shell, SHELLS, usualName } from './shells.js';
+import { type Shell, SHELLS, normalizeShellName } from './shells.js';
 
 /**
  * Tab completion in bash, zsh, fish, Nushell and PowerShell. Adds `--completion SHELL`, `--install-completion [SHELL]`
@@ -42,7 +42,7 @@ export function completion(): Plugin {
   });
 }
 
-type Act = (prog: string, shell: Shell | undefined, env: HookContext['io']['env']) => string;
+type Action = (prog: string, shell: Shell | undefined, env: HookContext['io']['env']) => string;
 
 interface ShellOption {
   dest: false;
@@ -53,14 +53,14 @@ interface ShellOption {
 }
 
 /** An option that acts as soon as it is matched, as `--help` does, so that no other argument is required. */
-function shellOption(act: Act): ShellOption {
+function shellOption(action: Action): ShellOption {
   return {
     dest: false,
-    type: usualName,
+    type: normalizeShellName,
     choices: SHELLS,
     metavar: 'SHELL',
     onMatch: ({ value }, { finish, io, parser }) =>
-      finish({ stdout: act(programOf(parser).prog, value as Shell | undefined, io.env) }),
+      finish({ stdout: action(programOf(parser).prog, value as Shell | undefined, io.env) }),
   };
 }
 

@@ -12,7 +12,7 @@ export const LINE = 'SPARGEAR_COMPLETE_LINE';
 export const TAIL = 'SPARGEAR_COMPLETE_TAIL';
 
 /** The program's only argument. Should it ever lose the plugin, TAB gets a usage error instead of running it. */
-export const GUARD = '--spargear-complete';
+export const GUARD_OPTION = '--spargear-complete';
 
 /**
  * Starts each line of a reply, so that whatever else the program prints is passed over. A reply is an empty line, and then
@@ -20,7 +20,7 @@ export const GUARD = '--spargear-complete';
  * for lists, and a description. For PowerShell, a quoted folder's kind is `folder`, and a backslash and all but ASCII are
  * written as `\uXXXX`.
  */
-export const MARK = 'spargear';
+export const REPLY_PREFIX = 'spargear';
 
 /** For PowerShell: starts a last line, which gives the length of the typed word, and the quote that is open at its end. */
 export const REPLACES = 'spargear-replaces';

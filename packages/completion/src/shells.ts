@@ -7,6 +7,6 @@ export function isShell(name: unknown): name is Shell {
 }
 
 /** `name`, with a shell's other spelling replaced. */
-export function usualName(name: string): string {
+export function normalizeShellName(name: string): string {
   return name === 'nushell' ? 'nu' : name === 'powershell' ? 'pwsh' : name;
 }

@@ -4,8 +4,8 @@ import type { Completion } from '@spargear/core';
 import { folderOf } from './files.js';
 import type { Word } from '../words/posix.js';
 import { nuWord } from '../words/nu.js';
-import { MARK, REPLACES } from '../protocol.js';
-import { inAscii, pwshOffer } from '../words/pwsh.js';
+import { REPLY_PREFIX, REPLACES } from '../protocol.js';
+import { escapeNonAscii, pwshInsertion } from '../words/pwsh.js';
 import type { Shell } from '../shells.js';
 
 export interface Cursor {
@@ -23,28 +23,28 @@ const CONTROLS = /[\x00-\x1f\x7f-\x9f]/;
 
 export function formatReply({ lead, candidates }: Completion, cursor: Cursor): string {
   const { text } = cursor.word;
-  const offers = candidates
+  const entries = candidates
     .map((candidate) => ({ ...candidate, value: lead + candidate.value }))
     .filter(({ value }) => value !== '' && !CONTROLS.test(value));
   // Left to itself, bash would insert `a\` as the common start of `a\ b` and `a\*`.
-  if (cursor.mode === BASH_INSERTS && offers.length > 1) {
-    offers.push({ value: offers.map(({ value }) => value).reduce(commonStart), partial: true });
+  if (cursor.mode === BASH_INSERTS && entries.length > 1) {
+    entries.push({ value: entries.map(({ value }) => value).reduce(commonStart), partial: true });
   }
   // Lists show `b`, not `--out=a/b`.
   const labelStart = Math.max(lead.length, folderOf(text).length);
-  const lines = offers.map(({ value, partial = false, description = '' }) => {
+  const lines = entries.map(({ value, partial = false, description = '' }) => {
     const label = value.slice(labelStart) || value;
     const rest = value.slice(text.length);
     const [kind, insertion] =
       cursor.shell === 'pwsh'
-        ? pwshOffer(cursor.word, cursor.tail, { rest, partial, isAlone: offers.length === 1 })
+        ? pwshInsertion(cursor.word, cursor.tail, { rest, partial, isAlone: entries.length === 1 })
         : [partial ? 'partial' : 'word', cursor.mode === BASH_LISTS ? label : insertionOf(rest, partial, cursor)];
-    return `${[MARK, kind, insertion, label, summaryOf(description)].join('\t')}\n`;
+    return `${[REPLY_PREFIX, kind, insertion, label, summaryOf(description)].join('\t')}\n`;
   });
   // The empty line ends any that the program left unfinished.
   const reply = `\n${lines.join('')}`;
   return cursor.shell === 'pwsh'
-    ? `${inAscii(reply)}${REPLACES}\t${cursor.tail.length}\t${cursor.word.quote}\n`
+    ? `${escapeNonAscii(reply)}${REPLACES}\t${cursor.tail.length}\t${cursor.word.quote}\n`
     : reply;
 }
 
@@ -73,8 +73,8 @@ function insertionOf(rest: string, partial: boolean, { shell, word, tail }: Curs
 }
 
 /** bash alone inserts candidates as they are, so they are quoted here. */
-function bashInsertion(rest: string, partial: boolean, { quote, dangling }: Word, tail: string): string {
-  let kept = dangling ? tail.slice(0, -1) : tail;
+function bashInsertion(rest: string, partial: boolean, { quote, endsInBackslash }: Word, tail: string): string {
+  let kept = endsInBackslash ? tail.slice(0, -1) : tail;
   // Under `sudo`, bash-completion passes the `=` or `:` itself as the tail, though bash will not replace it.
   if (!quote && /^[=:]+$/.test(kept)) kept = '';
   if (!quote) return kept + rest.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&');

@@ -1,10 +1,10 @@
 import { type Completion, type HookContext, type Io, processIo, quote } from '@spargear/core';
 import { Deadline, deadlines } from './deadline.js';
 import { pathsFor } from './files.js';
-import { type Line, readLine } from '../words/posix.js';
-import { readNuLine } from '../words/nu.js';
+import { type Line, parsePosixLine } from '../words/posix.js';
+import { parseNuLine } from '../words/nu.js';
 import { LINE, REQUEST, TAIL, VERSION } from '../protocol.js';
-import { readPwshLine } from '../words/pwsh.js';
+import { parsePwshLine } from '../words/pwsh.js';
 import { formatReply } from './reply.js';
 import { isShell, type Shell } from '../shells.js';
 
@@ -18,16 +18,16 @@ export function answerRequest(context: HookContext): void | Promise<void> {
   };
   const [request = '', source = '', tail = ''] = [REQUEST, LINE, TAIL].map((name) => takeVariable(io, name));
   // The scripts discard stderr. It is for the programmer, who can make the request by hand.
-  const giveUp = (error: unknown): never => {
+  const fail = (error: unknown): never => {
     const reason = error instanceof Error ? error.message : String(error);
     return finish({ stderr: `${context.parser.prog}: cannot complete: ${reason}\n`, exitCode: 1 });
   };
 
   const [version, shell, mode] = request.split(':');
   if (version !== VERSION || !isShell(shell)) {
-    return giveUp(`${REQUEST} is ${quote(request)}, which this version does not know; install completion again`);
+    return fail(`${REQUEST} is ${quote(request)}, which this version does not know; install completion again`);
   }
-  const { words, current, isRedirected, typed } = lineOf(source, shell, io.env);
+  const { words, current, isRedirected, typed } = parseLine(source, shell, io.env);
   const reply = (found: Completion): never =>
     finish({ stdout: formatReply(found, { shell, word: current, tail: typed ?? tail, mode }) });
   if (isRedirected) return reply({ lead: '', candidates: pathsFor(current.text, 'files', io.env) });
@@ -38,17 +38,17 @@ export function answerRequest(context: HookContext): void | Promise<void> {
   try {
     found = context.complete(words, current.text);
   } catch (error) {
-    return giveUp(error);
+    return fail(error);
   }
   if (!(found instanceof Promise)) return reply(found);
-  if (context.async) return deadline.forAnswer(found).then(reply, giveUp);
+  if (context.async) return deadline.forAnswer(found).then(reply, fail);
   found.catch(() => {});
-  return giveUp('a completer, hook or builder is async: call parseArgsAsync() or run()');
+  return fail('a completer, hook or builder is async: call parseArgsAsync() or run()');
 }
 
-function lineOf(source: string, shell: Shell, env: Io['env']): Line {
-  if (shell === 'nu') return readNuLine(source, env);
-  return shell === 'pwsh' ? readPwshLine(source, env) : readLine(source, shell, env);
+function parseLine(source: string, shell: Shell, env: Io['env']): Line {
+  if (shell === 'nu') return parseNuLine(source, env);
+  return shell === 'pwsh' ? parsePwshLine(source, env) : parsePosixLine(source, shell, env);
 }
 
 /** The shell waits for the process, which a timer or a socket may keep alive. The call itself returns first. */

@@ -1,11 +1,11 @@
 // `--install-completion` and `--uninstall-completion`. Each returns the account of what it changed.
 import { CliError, type Io, quote, systemReason } from '@spargear/core';
-import { isWired, loaderFile, pwshFiles, scriptFile, shown, startupFile, type WiredShell } from './paths.js';
+import { usesTabtab, loaderFile, pwshFiles, scriptFile, displayPath, startupFile, type TabtabShell } from './paths.js';
 import { Profile } from './pwsh-profile.js';
-import { literal, slug } from '../scripts/names.js';
+import { quoteFor, toIdentifier } from '../scripts/names.js';
 import { scriptFor } from '../scripts/script.js';
-import { isShell, type Shell, SHELLS, usualName } from '../shells.js';
-import { hasTabtab, wiringFor } from './tabtab.js';
+import { isShell, type Shell, SHELLS, normalizeShellName } from '../shells.js';
+import { hasTabtab, loaderLinesFor } from './tabtab.js';
 
 type Env = Io['env'];
 
@@ -13,25 +13,26 @@ const POLICY =
   'If it says that running scripts is disabled, allow your own with: Set-ExecutionPolicy -Scope CurrentUser RemoteSigned\n';
 
 export function install(prog: string, named: Shell | undefined, env: Env): string {
-  const known = named ?? usersShell(env);
-  if ((!known || isWired(known)) && !hasTabtab()) {
-    throw new CliError(`this copy cannot install completion by itself. ${byHand(prog, known, env)}`);
+  const known = named ?? detectShell(env);
+  if ((!known || usesTabtab(known)) && !hasTabtab()) {
+    throw new CliError(`this copy cannot install completion by itself. ${manualSteps(prog, known, env)}`);
   }
-  const shell = known ?? refuseShell(env);
+  const shell = known ?? throwUnknownShell(env);
   const changes: string[] = [];
   for (const { profile, script } of filesOf(prog, shell, env)) {
     try {
-      for (const file of isWired(shell) ? wire(prog, shell, env) : [])
-        changes.push(`Added lines to ${shown(file, env)}\n`);
-      if (profile && new Profile(profile, script).addLine()) changes.push(`Added a line to ${shown(profile, env)}\n`);
+      for (const file of usesTabtab(shell) ? addLoaderLines(prog, shell, env) : [])
+        changes.push(`Added lines to ${displayPath(file, env)}\n`);
+      if (profile && new Profile(profile, script).addLine())
+        changes.push(`Added a line to ${displayPath(profile, env)}\n`);
       if (textOf(script) !== scriptFor(prog, shell)) {
         write(script, scriptFor(prog, shell), 'w');
-        changes.push(`Wrote ${shown(script, env)}\n`);
+        changes.push(`Wrote ${displayPath(script, env)}\n`);
       }
     } catch (cause) {
       const { path = profile ?? script } = cause as NodeJS.ErrnoException;
-      const problem = `cannot change ${quote(shown(path, env))}: ${systemReason(cause)}`;
-      throw new CliError(`${problem}. ${byHand(prog, shell, env)}`, { cause });
+      const reason = `cannot change ${quote(displayPath(path, env))}: ${systemReason(cause)}`;
+      throw new CliError(`${reason}. ${manualSteps(prog, shell, env)}`, { cause });
     }
   }
   if (changes.length === 0) return `Completion for ${shell} is already installed. Nothing changed.\n`;
@@ -46,11 +47,11 @@ export function install(prog: string, named: Shell | undefined, env: Env): strin
 export function uninstall(prog: string, named: Shell | undefined, env: Env): string {
   const fs = process.getBuiltinModule('node:fs');
   const changes: string[] = [];
-  const remove = (what: string, path: string, act: () => boolean): void => {
+  const remove = (what: string, path: string, action: () => boolean): void => {
     try {
-      if (fs.existsSync(path) && act()) changes.push(`Removed ${what}${shown(path, env)}\n`);
+      if (fs.existsSync(path) && action()) changes.push(`Removed ${what}${displayPath(path, env)}\n`);
     } catch (cause) {
-      throw new CliError(`cannot remove ${what}${quote(shown(path, env))}: ${systemReason(cause)}`, { cause });
+      throw new CliError(`cannot remove ${what}${quote(displayPath(path, env))}: ${systemReason(cause)}`, { cause });
     }
   };
   for (const { profile, script } of (named ? [named] : SHELLS).flatMap((shell) => filesOf(prog, shell, env))) {
@@ -68,21 +69,21 @@ function filesOf(prog: string, shell: Shell, env: Env): { profile?: string; scri
 }
 
 /** On Windows, Git Bash's `SHELL` ends in `.exe`, and Nushell and PowerShell set none. */
-function usersShell(env: Env): Shell | undefined {
+function detectShell(env: Env): Shell | undefined {
   const file = env.SHELL?.split(/[\\/]/).at(-1) ?? '';
-  const name = usualName(file.toLowerCase().replace(/\.exe$/, ''));
+  const name = normalizeShellName(file.toLowerCase().replace(/\.exe$/, ''));
   if (isShell(name)) return name;
   if (env.NU_VERSION) return 'nu';
   return !env.SHELL && process.platform === 'win32' ? 'pwsh' : undefined;
 }
 
-function refuseShell(env: Env): never {
-  const problem = env.SHELL ? `there is no completion for your shell, ${quote(env.SHELL)}` : 'SHELL is not set';
-  throw new CliError(`${problem}; name bash, zsh, fish, nu or pwsh after --install-completion`);
+function throwUnknownShell(env: Env): never {
+  const reason = env.SHELL ? `there is no completion for your shell, ${quote(env.SHELL)}` : 'SHELL is not set';
+  throw new CliError(`${reason}; name bash, zsh, fish, nu or pwsh after --install-completion`);
 }
 
 /** Makes the start-up file load the loader, and the loader the script. Returns those that had to be changed. */
-function wire(prog: string, shell: WiredShell, env: Env): string[] {
+function addLoaderLines(prog: string, shell: TabtabShell, env: Env): string[] {
   const loader = loaderFile(shell, env);
   const links = [
     { from: startupFile(shell, env), to: loader, part: 'startup' },
@@ -90,8 +91,8 @@ function wire(prog: string, shell: WiredShell, env: Env): string[] {
   ] as const;
   const missing = links.filter(({ from, to }) => !loads(textOf(from), to));
   if (missing.length === 0) return [];
-  const wiring = wiringFor(slug(prog), shell);
-  for (const { from, part } of missing) write(from, wiring[part], 'a');
+  const lines = loaderLinesFor(toIdentifier(prog), shell);
+  for (const { from, part } of missing) write(from, lines[part], 'a');
   return missing.map(({ from }) => from);
 }
 
@@ -116,13 +117,13 @@ function write(path: string, text: string, flag: 'w' | 'a'): void {
   fs.writeFileSync(path, text, { flag });
 }
 
-function byHand(prog: string, shell: Shell | undefined, env: Env): string {
+function manualSteps(prog: string, shell: Shell | undefined, env: Env): string {
   const steps = (shell ? [shell] : SHELLS).map((each) => {
     if (each === 'nu') return `\nFor nu, add the output of --completion nu to the end of config.nu.`;
-    const print = `${literal(prog, each)} --completion ${each}`;
+    const print = `${quoteFor(prog, each)} --completion ${each}`;
     if (each === 'pwsh') return `\nFor pwsh, add this line to $PROFILE:\n  & ${print} | Out-String | Invoke-Expression`;
     const line = each === 'fish' ? `${print} | source` : `eval "$(${print})"`;
-    return `\nFor ${each}, add this line to ${shown(startupFile(each, env), env)}:\n  ${line}`;
+    return `\nFor ${each}, add this line to ${displayPath(startupFile(each, env), env)}:\n  ${line}`;
   });
   return `To set it up by hand:${steps.join('')}`;
 }

@@ -1,33 +1,33 @@
 // Where each shell's files are.
 import { expandHome, type Io } from '@spargear/core';
 import { documentsFolder } from './windows-documents.js';
-import { slug } from '../scripts/names.js';
+import { toIdentifier } from '../scripts/names.js';
 import type { Shell } from '../shells.js';
 
 type Env = Io['env'];
 
 /** The shells that tabtab wires up. Nushell loads every script in a folder, and PowerShell gets a line of ours. */
-export type WiredShell = Exclude<Shell, 'nu' | 'pwsh'>;
+export type TabtabShell = Exclude<Shell, 'nu' | 'pwsh'>;
 
-export function isWired(shell: Shell | undefined): shell is WiredShell {
+export function usesTabtab(shell: Shell | undefined): shell is TabtabShell {
   return shell === 'bash' || shell === 'zsh' || shell === 'fish';
 }
 
-export function startupFile(shell: WiredShell, env: Env): string {
+export function startupFile(shell: TabtabShell, env: Env): string {
   const home = homeOf(env);
   if (shell === 'zsh') return `${env.ZDOTDIR || home}/.zshrc`;
   return shell === 'bash' ? `${home}/.bashrc` : `${env.XDG_CONFIG_HOME || `${home}/.config`}/fish/config.fish`;
 }
 
-export function loaderFile(shell: WiredShell, env: Env): string {
+export function loaderFile(shell: TabtabShell, env: Env): string {
   return `${homeOf(env)}/.config/tabtab/${shell}/__tabtab.${shell}`;
 }
 
-/** Named by a slug, because tabtab writes the name unquoted into the loader. */
-export function scriptFile(prog: string, shell: WiredShell | 'nu', env: Env): string {
+/** Named by a toIdentifier, because tabtab writes the name unquoted into the loader. */
+export function scriptFile(prog: string, shell: TabtabShell | 'nu', env: Env): string {
   // The user's own scripts share Nushell's folder, and one may well be named after the program.
-  if (shell === 'nu') return `${nuFolder(env)}/autoload/spargear-${slug(prog)}.nu`;
-  return `${homeOf(env)}/.config/tabtab/${shell}/${slug(prog)}.${shell}`;
+  if (shell === 'nu') return `${nuFolder(env)}/autoload/spargear-${toIdentifier(prog)}.nu`;
+  return `${homeOf(env)}/.config/tabtab/${shell}/${toIdentifier(prog)}.${shell}`;
 }
 
 /** Each `$PROFILE`, and the script beside it. Windows has one for PowerShell 7, and one for 5.1. */
@@ -38,11 +38,11 @@ export function pwshFiles(prog: string, env: Env): { profile: string; script: st
     : [`${env.XDG_CONFIG_HOME || `${homeOf(env)}/.config`}/powershell`];
   return folders.map((folder) => ({
     profile: `${folder}/Microsoft.PowerShell_profile.ps1`,
-    script: `${folder}/spargear-${slug(prog)}.ps1`,
+    script: `${folder}/spargear-${toIdentifier(prog)}.ps1`,
   }));
 }
 
-export function shown(path: string, env: Env): string {
+export function displayPath(path: string, env: Env): string {
   const home = homeOf(env);
   return path.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }

@@ -16,7 +16,7 @@ export class Profile {
   readonly #line: string;
   readonly #ours: RegExp;
 
-  /** The name of `script` is a slug. Windows PowerShell's own `>` writes UTF-16. */
+  /** The name of `script` is a toIdentifier. Windows PowerShell's own `>` writes UTF-16. */
   constructor(
     readonly path: string,
     script: string,

@@ -3,7 +3,7 @@
 import type { Shell } from '../shells.js';
 
 /** The lines that lead a shell to the script `~/.config/tabtab/SHELL/NAME.SHELL`. */
-export interface Wiring {
+export interface LoaderLines {
   /** For the shell's start-up file. They load the loader, which all programs that use tabtab share. */
   readonly startup: string;
   /** For the loader. They load the script. */
@@ -12,8 +12,8 @@ export interface Wiring {
 
 // A process of its own, because tabtab is async, prints as it goes, and takes the home folder from its environment.
 // Its `install` would also write a stock script, which runs parts of the line, so only the wiring steps are called.
-const WIRE = `
-const { installer, options } = JSON.parse(process.env.SPARGEAR_WIRING);
+const RUN_TABTAB = `
+const { installer, options } = JSON.parse(process.env.SPARGEAR_TABTAB);
 const { writeToShellConfig, writeToTabtabScript } = require(installer);
 writeToShellConfig(options).then(() => writeToTabtabScript(options));`;
 
@@ -25,7 +25,7 @@ export function hasTabtab(): boolean {
  * Has tabtab wire up an empty home folder, and returns what it wrote.
  * In the real one it would take a commented-out line for a live one, and on Windows add its lines again every time.
  */
-export function wiringFor(name: string, shell: Shell): Wiring {
+export function loaderLinesFor(name: string, shell: Shell): LoaderLines {
   const installer = findInstaller();
   const fs = process.getBuiltinModule('node:fs');
   const { spawnSync } = process.getBuiltinModule('node:child_process');
@@ -33,8 +33,8 @@ export function wiringFor(name: string, shell: Shell): Wiring {
   try {
     // Given the name of any start-up file, tabtab words its comment for all programs.
     const request = JSON.stringify({ installer, options: { name, shell, location: '~/.bashrc' } });
-    const env = { ...process.env, HOME: home, USERPROFILE: home, SPARGEAR_WIRING: request };
-    const { error, status, stderr } = spawnSync(process.execPath, ['-e', WIRE], { env, encoding: 'utf8' });
+    const env = { ...process.env, HOME: home, USERPROFILE: home, SPARGEAR_TABTAB: request };
+    const { error, status, stderr } = spawnSync(process.execPath, ['-e', RUN_TABTAB], { env, encoding: 'utf8' });
     if (status !== 0) throw error ?? new Error(`tabtab failed: ${stderr.trim()}`);
     const read = (file: string): string => fs.readFileSync(`${home}/${file}`, 'utf8');
     return { startup: read('.bashrc'), loader: read(`.config/tabtab/${shell}/__tabtab.${shell}`) };

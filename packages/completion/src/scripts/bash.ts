@@ -1,5 +1,5 @@
-import { GUARD, LINE, MARK, REQUEST, TAIL, VERSION } from '../protocol.js';
-import { literal, type Program, SHARED } from './names.js';
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, TAIL, VERSION } from '../protocol.js';
+import { quoteFor, type Program, SHARED } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
 export function bash({ name, pattern, handler }: Program): string {
@@ -29,15 +29,15 @@ ${SHARED}_ask() {
   local line
   COMPREPLY=()
   while IFS= read -r line; do
-    [[ $line == ${MARK}$'\\t'* ]] || continue
-    [[ $line == ${MARK}$'\\t'partial* ]] && compopt -o nospace 2>/dev/null
+    [[ $line == ${REPLY_PREFIX}$'\\t'* ]] || continue
+    [[ $line == ${REPLY_PREFIX}$'\\t'partial* ]] && compopt -o nospace 2>/dev/null
     line=\${line#*$'\\t'*$'\\t'}
     COMPREPLY+=("\${line%%$'\\t'*}")
   done <<<"$(
     # Git Bash would rewrite what looks like a path in these variables.
     [[ \${MSYSTEM-} ]] && export MSYS2_ENV_CONV_EXCL="SPARGEAR_\${MSYS2_ENV_CONV_EXCL:+;$MSYS2_ENV_CONV_EXCL}"
     export ${REQUEST}=${VERSION}:bash:\${COMP_TYPE-} ${LINE}="$1" ${TAIL}="$2"
-    exec -- "\${@:3}" ${GUARD} </dev/null 2>/dev/null
+    exec -- "\${@:3}" ${GUARD_OPTION} </dev/null 2>/dev/null
   )"
   return 0
 }
@@ -47,7 +47,7 @@ ${SHARED}_ask() {
 function askLocal(): string {
   return `
 ${SHARED}_ask_local() {
-  local line=$1 npm=${literal(NPM_EXEC.pattern, 'bash')} at name folder
+  local line=$1 npm=${quoteFor(NPM_EXEC.pattern, 'bash')} at name folder
   [[ $line =~ $npm ]] && line=npx${NPM_EXEC.groups.map((group) => `\${BASH_REMATCH[${group}]-}`).join('')}
   for at in "\${!${SHARED}_names[@]}"; do
     [[ $line =~ \${${SHARED}_patterns[at]} ]] || continue
@@ -55,7 +55,7 @@ ${SHARED}_ask_local() {
     folder=$(pwd -P 2>/dev/null) || return 1
     until [[ -x $folder/node_modules/.bin/$name ]]; do
       if [[ \${BASH_REMATCH[2]} == yarn* && -f $folder/.pnp.cjs ]]; then
-        ${SHARED}_ask "$line" "$2" node -e ${literal(START_IN_PNP, 'bash')} "$folder/" "$name"
+        ${SHARED}_ask "$line" "$2" node -e ${quoteFor(START_IN_PNP, 'bash')} "$folder/" "$name"
         return 0
       fi
       [[ $folder == */* ]] || return 1

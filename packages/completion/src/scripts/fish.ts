@@ -1,5 +1,5 @@
-import { GUARD, LINE, MARK, REQUEST, VERSION } from '../protocol.js';
-import { literal, type Program, SHARED } from './names.js';
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION } from '../protocol.js';
+import { quoteFor, type Program, SHARED } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
 export function fish({ name, pattern, handler }: Program): string {
@@ -25,11 +25,11 @@ function ask(): string {
 function ${SHARED}_ask -a line
     set -lx ${REQUEST} ${VERSION}:fish
     set -lx ${LINE} $line
-    set -l reply (command $argv[2..-1] ${GUARD} </dev/null 2>/dev/null | string match '${MARK}'\\t'*')
+    set -l reply (command $argv[2..-1] ${GUARD_OPTION} </dev/null 2>/dev/null | string match '${REPLY_PREFIX}'\\t'*')
     set -q reply[1]; or return
     string replace -r '^(?:[^\\t]*\\t){2}([^\\t]*)\\t[^\\t]*' '$1' -- $reply
     # fish puts a space after a lone candidate, unless it ends in one of these.
-    set -q reply[2]; or string replace -rf '^${MARK}\\tpartial\\t([^\\t]*[^\\t/=@:.,-])\\t.*' '$1…' -- $reply
+    set -q reply[2]; or string replace -rf '^${REPLY_PREFIX}\\tpartial\\t([^\\t]*[^\\t/=@:.,-])\\t.*' '$1…' -- $reply
 end
 `;
 }
@@ -41,7 +41,7 @@ function ${SHARED}_find -a name runner
     set -l folder (pwd -P)
     while not test -x "$folder/node_modules/.bin/$name"
         if string match -q 'yarn*' -- $runner; and test -f "$folder/.pnp.cjs"
-            printf '%s\\n' node -e ${literal(START_IN_PNP, 'fish')} "$folder/" $name
+            printf '%s\\n' node -e ${quoteFor(START_IN_PNP, 'fish')} "$folder/" $name
             return 0
         end
         set folder (string replace -r '/[^/]*$' '' -- $folder); or return 1
@@ -52,7 +52,7 @@ end
 function ${SHARED}_runner
     set -l line (commandline -pc | string collect)
     set line (string replace -r '^(\\w+=\\S* +)*' '' -- $line | string collect)
-    set line (string replace -r ${literal(`(?s)${NPM_EXEC.pattern}`, 'fish')} '${NPM_EXEC.replacement}' -- $line | string collect)
+    set line (string replace -r ${quoteFor(`(?s)${NPM_EXEC.pattern}`, 'fish')} '${NPM_EXEC.replacement}' -- $line | string collect)
     for name in $${SHARED}_names
         set -l pattern $${SHARED}_patterns[(contains -i -- $name $${SHARED}_names)]
         set -l start (string match -r -- $pattern $line)[1]

@@ -1,5 +1,5 @@
 // How names are written in a script.
-import { inAscii } from '../words/pwsh.js';
+import { escapeNonAscii } from '../words/pwsh.js';
 import type { Shell } from '../shells.js';
 
 /** Of the scripts. Any change to one needs a new number, and fixtures of its own in the tests. */
@@ -18,12 +18,12 @@ export interface Program {
 }
 
 /** Writes `text` as one word of a script, in which the shell expands nothing. */
-export function literal(text: string, shell: Shell): string {
+export function quoteFor(text: string, shell: Shell): string {
   if (shell === 'nu') return JSON.stringify(text);
   if (shell === 'pwsh') {
     // Windows PowerShell reads a script by the system's code page.
     const isAscii = !/[\u0080-\uffff]/.test(text);
-    const quoted = `'${(isAscii ? text : inAscii(text)).replaceAll("'", "''")}'`;
+    const quoted = `'${(isAscii ? text : escapeNonAscii(text)).replaceAll("'", "''")}'`;
     return isAscii ? quoted : `([regex]::Unescape(${quoted}))`;
   }
   if (/^[\w./-]+$/.test(text)) return text;
@@ -31,6 +31,6 @@ export function literal(text: string, shell: Shell): string {
 }
 
 /** Spells `name` in letters, digits, `-` and `_`, differently from every other name. For files and functions. */
-export function slug(name: string): string {
+export function toIdentifier(name: string): string {
   return name.replace(/[^A-Za-z0-9-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 }

@@ -1,5 +1,5 @@
-import { GUARD, LINE, MARK, REQUEST, VERSION } from '../protocol.js';
-import { literal, type Program } from './names.js';
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION } from '../protocol.js';
+import { quoteFor, type Program } from './names.js';
 import { NPM_EXEC, START_IN_PNP } from './runners.js';
 
 /**
@@ -15,7 +15,7 @@ $env.config.completions.external.completer = do {
   {|spans|
     let typed = $spans.0 | str replace -r '^[\`"](.*)[\`"]$' '$1'
     let command = $typed | path basename | str replace -r '(?i)\\.(exe|cmd|bat)$' ''
-    let line = $spans | update 0 $command | str join ' ' | str replace -r ${literal(`(?s)${NPM_EXEC.pattern}`, 'nu')} '${NPM_EXEC.replacement}'
+    let line = $spans | update 0 $command | str join ' ' | str replace -r ${quoteFor(`(?s)${NPM_EXEC.pattern}`, 'nu')} '${NPM_EXEC.replacement}'
     let file = {|path| which --all $path | where type == external | each { [$in.path] } }
     let is_local = $line =~ $pattern
     let starts = if $is_local {
@@ -24,7 +24,7 @@ $env.config.completions.external.completer = do {
         let folder = $folders | first $depth | path join
         let in_pnp = $command == yarn and ($folder | path join .pnp.cjs | path exists)
         do $file ($folder | path join node_modules .bin $name)
-        | append (if $in_pnp { [[node -e ${literal(START_IN_PNP, 'nu')} $folder $name]] } else { [] })
+        | append (if $in_pnp { [[node -e ${quoteFor(START_IN_PNP, 'nu')} $folder $name]] } else { [] })
       } | flatten
     } else if $name in [$command ($typed | path basename)] {
       do $file (if $typed == ($typed | path basename) { $typed } else { $typed | path expand --no-symlink })
@@ -35,9 +35,9 @@ $env.config.completions.external.completer = do {
     let line = if $is_local { $line | str replace -r $pattern 'program ' } else { $spans | update 0 program | str join ' ' }
     let request = {${REQUEST}: '${VERSION}:nu', ${LINE}: $line}
     try {
-      with-env $request { '' | ^$start.0 ...($start | skip 1) ${GUARD} | complete | get stdout }
+      with-env $request { '' | ^$start.0 ...($start | skip 1) ${GUARD_OPTION} | complete | get stdout }
       | lines
-      | parse "${MARK}\\t{kind}\\t{value}\\t{display_override}\\t{description}"
+      | parse "${REPLY_PREFIX}\\t{kind}\\t{value}\\t{display_override}\\t{description}"
       | reject kind
       | default --empty null description
     } catch { [] }

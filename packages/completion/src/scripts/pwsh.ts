@@ -1,5 +1,5 @@
-import { GUARD, LINE, MARK, REPLACES, REQUEST, VERSION } from '../protocol.js';
-import { literal, type Program } from './names.js';
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REPLACES, REQUEST, VERSION } from '../protocol.js';
+import { quoteFor, type Program } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
 /**
@@ -41,7 +41,7 @@ function find(name: string, pattern: string): string {
     }
     if (${RUNNERS.map((runner) => `'${runner}'`).join(', ')} -notcontains $names[1]) { return }
 
-    $line = $names[1].ToLowerInvariant() + $rest -creplace ${literal(`(?s)${NPM_EXEC.pattern}`, 'pwsh')}, '${NPM_EXEC.replacement}'
+    $line = $names[1].ToLowerInvariant() + $rest -creplace ${quoteFor(`(?s)${NPM_EXEC.pattern}`, 'pwsh')}, '${NPM_EXEC.replacement}'
     $runner = [regex]::Match($line, ${pattern})
     if (-not $runner.Success) { return }
     $rest = ' ' + $line.Substring($runner.Length)
@@ -55,7 +55,7 @@ function find(name: string, pattern: string): string {
         if ($program.Path -eq $path) { return @{ Start = @($program); Rest = $rest } }
       }
       if ($names[1] -eq 'yarn' -and [IO.File]::Exists("$folder/.pnp.cjs")) {
-        $launcher = ${literal(START_IN_PNP, 'pwsh')}
+        $launcher = ${quoteFor(START_IN_PNP, 'pwsh')}
         return @{ Start = (Find-SpargearFile node), '-e', $launcher, $folder, $name; Rest = $rest }
       }
     }
@@ -71,12 +71,12 @@ function ask(): string {
     $PSNativeCommandUseErrorActionPreference = $false
     $status = Get-Variable LASTEXITCODE -Scope Global -ErrorAction Ignore
     $saved = $env:${REQUEST}, $env:${LINE}, $status.Value, $global:Error.ToArray()
-    $words = @($program.Start | Select-Object -Skip 1) + '${GUARD}'
+    $words = @($program.Start | Select-Object -Skip 1) + '${GUARD_OPTION}'
     try {
       $env:${REQUEST} = '${VERSION}:pwsh'
       $env:${LINE} = 'program' + $program.Rest
       $reply = '' | & $program.Start[0] @words 2>$null
-      [regex]::Unescape((@($reply) -cmatch '^(${MARK}|${REPLACES})\\t') -join "\`n")
+      [regex]::Unescape((@($reply) -cmatch '^(${REPLY_PREFIX}|${REPLACES})\\t') -join "\`n")
     } catch {
       ''
     } finally {
@@ -112,7 +112,7 @@ function complete(): string {
     $start = $end = $line.Length
     foreach ($row in (Request-SpargearReply $program).Split([char]10)) {
       $fields = $row.Split([char]9)
-      if ($fields[0] -eq '${MARK}') {
+      if ($fields[0] -eq '${REPLY_PREFIX}') {
         $type = if ($fields[1] -eq 'folder') { $folder } else { $value }
         $tip = if ($fields[4]) { $fields[4] } else { $fields[3] }
         $results.Add([Management.Automation.CompletionResult]::new($fields[2], $fields[3], $type, $tip))

@@ -4,10 +4,10 @@
 /** The commands whose completion the scripts share with its owner. */
 export const RUNNERS = ['npx', 'npm', 'pnpm', 'yarn', 'bun', 'bunx'];
 
-const FORMS = ['npx', 'bunx', 'pnpm +exec', 'yarn +run', 'bun +x', 'bun +run'];
+const RUN_COMMANDS = ['npx', 'bunx', 'pnpm +exec', 'yarn +run', 'bun +x', 'bun +run'];
 
 /** These take a program's name as a command too, unless they have a command of that name. */
-const OWN_COMMANDS = {
+const BUILT_IN_COMMANDS = {
   pnpm: `access add adduser approve-builds audit bin bugs c cache cat-file cat-index ci clean-install completion config
     create dedupe deploy deprecate dislink dist-tag dlx docs doctor edit env exec fetch find find-hash get help home i ic
     ignored-builds import info init install install-clean install-test issues it la licenses link list ll ln login logout
@@ -29,9 +29,11 @@ const anyOf = (words: readonly string[]): string => `(${words.map((word) => ` +$
 
 /** Matches a line that starts `prog` through a runner, up to the program's arguments. Group 2 starts with the runner. */
 export function runnerPattern(prog: string): string {
-  const bare = Object.entries(OWN_COMMANDS).flatMap(([runner, own]) => (own.split(/\s+/).includes(prog) ? [] : runner));
+  const bare = Object.entries(BUILT_IN_COMMANDS).flatMap(([runner, own]) =>
+    own.split(/\s+/).includes(prog) ? [] : runner,
+  );
   const name = prog.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  return `^([^ ]*/)?(${[...FORMS, ...bare].join('|')})${anyOf([...OPTIONS, '--'])} +${name} `;
+  return `^([^ ]*/)?(${[...RUN_COMMANDS, ...bare].join('|')})${anyOf([...OPTIONS, '--'])} +${name} `;
 }
 
 /**

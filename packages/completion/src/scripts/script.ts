@@ -6,7 +6,7 @@
 import type { Shell } from '../shells.js';
 import { bash } from './bash.js';
 import { fish } from './fish.js';
-import { FORMAT, literal, slug } from './names.js';
+import { FORMAT, quoteFor, toIdentifier } from './names.js';
 import { nu } from './nu.js';
 import { pwsh } from './pwsh.js';
 import { runnerPattern } from './runners.js';
@@ -15,10 +15,10 @@ import { zsh } from './zsh.js';
 /** The script that makes `shell` complete the program named `prog`. */
 export function scriptFor(prog: string, shell: Shell): string {
   const body = { bash, zsh, fish, nu, pwsh }[shell]({
-    name: literal(prog, shell),
-    pattern: literal(runnerPattern(prog), shell),
+    name: quoteFor(prog, shell),
+    pattern: quoteFor(runnerPattern(prog), shell),
     // `-` is legal in a function's name only outside bash's POSIX mode.
-    handler: `_spargear_${slug(prog).replaceAll('-', '__')}`,
+    handler: `_spargear_${toIdentifier(prog).replaceAll('-', '__')}`,
   });
   return `# Tab completion for ${shell}, written by spargear. Format ${FORMAT}.${body}`;
 }

@@ -1,5 +1,5 @@
-import { GUARD, LINE, MARK, REQUEST, VERSION } from '../protocol.js';
-import { literal, type Program, SHARED } from './names.js';
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION } from '../protocol.js';
+import { quoteFor, type Program, SHARED } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
 const TYPED = '"${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX"';
@@ -24,9 +24,9 @@ function ask(): string {
 ${SHARED}_ask() {
   local tab=$'\\t'
   local -a lines whole whole_labels partial partial_labels
-  lines=(\${(f)"$(${REQUEST}=${VERSION}:zsh ${LINE}=$1 command "\${@[2,-1]}" ${GUARD} </dev/null 2>/dev/null)"})
-  whole=(\${\${(M)lines:#${MARK}\${tab}word$tab*}#*$tab*$tab})
-  partial=(\${\${(M)lines:#${MARK}\${tab}partial$tab*}#*$tab*$tab})
+  lines=(\${(f)"$(${REQUEST}=${VERSION}:zsh ${LINE}=$1 command "\${@[2,-1]}" ${GUARD_OPTION} </dev/null 2>/dev/null)"})
+  whole=(\${\${(M)lines:#${REPLY_PREFIX}\${tab}word$tab*}#*$tab*$tab})
+  partial=(\${\${(M)lines:#${REPLY_PREFIX}\${tab}partial$tab*}#*$tab*$tab})
   compset -P '*/'
   # _describe is slow, and nobody reads this many descriptions.
   if (( $#whole + $#partial > 1000 )); then
@@ -46,7 +46,7 @@ ${SHARED}_ask() {
 function runners(): string {
   return `
 ${SHARED}_ask_local() {
-  local line=${TYPED} npm=${literal(NPM_EXEC.pattern, 'zsh')}
+  local line=${TYPED} npm=${quoteFor(NPM_EXEC.pattern, 'zsh')}
   local folder=\${PWD:A} name pattern MATCH MBEGIN MEND
   local -a match mbegin mend
   setopt local_options no_bash_rematch
@@ -56,7 +56,7 @@ ${SHARED}_ask_local() {
     line="program \${line#"$MATCH"}"
     until [[ -x $folder/node_modules/.bin/$name ]]; do
       if [[ $match[2] == yarn* && -f $folder/.pnp.cjs ]]; then
-        ${SHARED}_ask "$line" node -e ${literal(START_IN_PNP, 'zsh')} "$folder/" "$name"
+        ${SHARED}_ask "$line" node -e ${quoteFor(START_IN_PNP, 'zsh')} "$folder/" "$name"
         return 0
       fi
       [[ $folder == */* ]] || return 1

@@ -10,7 +10,7 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 const NEEDS_QUOTES = /[^\w%+,./:=@\\\u0080-\uffff-]|\.\.\.|^(?:\+\+?|[/-])?=$/;
 
 /** Nushell has already found the command, and taken out its redirections. */
-export function readNuLine(source: string, env: Io['env']): Line {
+export function parseNuLine(source: string, env: Io['env']): Line {
   const typed: string[][] = [[]];
   let depth = 0;
   for (const [piece] of source.matchAll(PIECE)) {
@@ -27,7 +27,7 @@ function wordOf(pieces: readonly string[], env: Io['env']): Word {
   const text = /^[~`]/.test(pieces[0] ?? '') ? expandHome(unexpanded, env) : unexpanded;
   const last = pieces.at(-1) ?? '';
   const isOpen = /^["'`]/.test(last) && !CLOSED.test(last);
-  return { text, unexpanded, quote: !isOpen ? '' : last.startsWith('"') ? '"' : "'", dangling: false };
+  return { text, unexpanded, quote: !isOpen ? '' : last.startsWith('"') ? '"' : "'", endsInBackslash: false };
 }
 
 function unquoted(piece: string): string {

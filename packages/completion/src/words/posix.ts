@@ -10,7 +10,7 @@ export interface Word {
   /** The quote that is still open at its end. */
   quote: '' | "'" | '"';
   /** It ends in a backslash that has nothing to escape yet. */
-  dangling: boolean;
+  endsInBackslash: boolean;
 }
 
 export interface Line {
@@ -31,7 +31,7 @@ const VARIABLE = /\$(?:(\w+)|\{(\w+)\})/y;
 const BEFORE_PROGRAM = /^(?:\w+=.*|and|or|not|!|if|else|while|begin|time|command|exec)$/s;
 
 /** Reads the last command in `source`, which ends at the cursor. */
-export function readLine(source: string, shell: Shell, env: Io['env']): Line {
+export function parsePosixLine(source: string, shell: Shell, env: Io['env']): Line {
   const lexer = new Lexer(source, shell, env);
   let words: string[] = [];
   let isRedirected = false;
@@ -72,7 +72,7 @@ class Lexer {
   }
 
   word(): Word {
-    const word: Word = { text: '', unexpanded: '', quote: '', dangling: false };
+    const word: Word = { text: '', unexpanded: '', quote: '', endsInBackslash: false };
     const add = (typed: string, expanded = typed): void => {
       word.unexpanded += typed;
       word.text += expanded;
@@ -87,7 +87,7 @@ class Lexer {
         add(this.#substitution());
       } else if (character === '\\' && this.#escapes(this.source[this.#at + 1], word.quote)) {
         const escaped = this.take(/\\(.?)/sy)![1]!;
-        word.dangling = escaped === '';
+        word.endsInBackslash = escaped === '';
         if (escaped !== '\n') add(escaped);
       } else if (word.quote ? character === word.quote : character === "'" || character === '"') {
         word.quote = word.quote ? '' : (character as Word['quote']);

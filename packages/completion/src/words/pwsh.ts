@@ -19,7 +19,7 @@ const NEEDS_QUOTES =
   /[^\p{L}\p{M}\p{N}\p{So}_%+./:=@\\-]|^@|^--%?$|^-[^-].*[.:]|^(?!\d{1,15}$)[+-]?(?:0[xb][\da-f]+|\.?\d[\d.]*(?:e[+-]?\d+)?)[dlnsuy]{0,2}(?:[kmgtp]b)?$/iu;
 
 /** PowerShell has already found the command. */
-export function readPwshLine(source: string, env: Io['env']): Line {
+export function parsePwshLine(source: string, env: Io['env']): Line {
   const words: string[] = [];
   for (let at = 0, isRedirected = false; ;) {
     at += matchAt(BLANK, source, at)![0].length;
@@ -38,7 +38,7 @@ export function readPwshLine(source: string, env: Io['env']): Line {
 }
 
 function wordAt(source: string, start: number, env: Io['env']): Word & { typed: string } {
-  const word: Word & { typed: string } = { typed: '', text: '', unexpanded: '', quote: '', dangling: false };
+  const word: Word & { typed: string } = { typed: '', text: '', unexpanded: '', quote: '', endsInBackslash: false };
   for (let depth = 0, piece; (piece = matchAt(PIECE, source, start + word.typed.length));) {
     const [typed, single, singleEnd, double, doubleEnd] = piece;
     if (depth <= 0 && /^(?:\s|`\r?\n)/.test(typed)) break;
@@ -69,7 +69,7 @@ function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray |
 }
 
 /** The kind of a reply's line, and the text to insert. A closing quote ends a word, so more has to go before it. */
-export function pwshOffer(
+export function pwshInsertion(
   current: Word,
   typed: string,
   { rest, partial, isAlone }: { rest: string; partial: boolean; isAlone: boolean },
@@ -100,6 +100,6 @@ function pwshWord(current: Word, typed: string, rest: string): string {
 }
 
 /** As `[regex]::Unescape` reads it. PowerShell decodes a program's output by the console's code page. */
-export function inAscii(text: string): string {
+export function escapeNonAscii(text: string): string {
   return text.replace(/[\\\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
