@@ -1,7 +1,7 @@
 // Mistakes in the plugin's options, which would otherwise leave a setting unread without a word.
 import { type Command, DefinitionError } from '@spargear/core';
-import { spellingsOf } from './commands.js';
-import { canonical, canonicalPath, namesOf, pathsOf } from './names.js';
+import { spellingsOf } from './names/commands.js';
+import { canonical, canonicalPath, namesOf, pathsOf } from './names/arguments.js';
 import type { ConfigOptions } from './options.js';
 
 const OPTIONS =

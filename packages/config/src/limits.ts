@@ -1,5 +1,5 @@
 // How much a file may hold. YAML's aliases let a small file describe a huge value, or an endless one.
-import { isTable, type Table } from './kinds.js';
+import { isTable, type Table } from './file/table.js';
 import { BYTES_PER_VALUE, checkMemory } from './memory.js';
 
 export const MAX_MEBIBYTES = 16;

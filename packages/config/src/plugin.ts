@@ -1,12 +1,12 @@
 import type { HookContext, OptionRule, Plugin } from '@spargear/core';
 import { andThen } from './and-then.js';
 import { checkOptions } from './check.js';
-import { belongsToPlugin } from './commands.js';
-import { placesOf } from './locations.js';
-import { NAME } from './names.js';
+import { belongsToPlugin } from './names/commands.js';
+import { placesOf } from './file/locations.js';
+import { NAME } from './names/arguments.js';
 import type { ConfigOptions } from './options.js';
 import { Sources } from './sources.js';
-import { envOption, VariableNames } from './variables.js';
+import { envOption, VariableNames } from './env/variables.js';
 
 type EnvRule = OptionRule<'env', string | false>;
 

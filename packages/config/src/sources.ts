@@ -9,15 +9,15 @@ import {
 } from '@spargear/core';
 import { andThen, type Awaitable } from './and-then.js';
 import { checkVariables } from './check.js';
-import { lineage } from './commands.js';
-import { Environment } from './environment.js';
-import { type ConfigFile, loadFiles } from './file.js';
-import { expandPlace, locationsOf } from './locations.js';
-import { NAME, namesTheFile } from './names.js';
+import { lineage } from './names/commands.js';
+import { Environment } from './env/environment.js';
+import { type ConfigFile, loadFiles } from './file/load.js';
+import { expandPlace, locationsOf } from './file/locations.js';
+import { NAME, namesTheFile } from './names/arguments.js';
 import type { ConfigOptions } from './options.js';
 import type { Setting } from './setting.js';
-import { type Settings, settingsOf } from './settings.js';
-import type { VariableNames } from './variables.js';
+import { type Settings, settingsOf } from './file/settings.js';
+import type { VariableNames } from './env/variables.js';
 
 /** Files that somebody has named must exist. The default of `--config` is skipped if it does not. */
 interface Choice {

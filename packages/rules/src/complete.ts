@@ -1,7 +1,7 @@
 import type { CompletionRequest, HookContext } from '@spargear/core';
-import { Claims } from './claims.js';
-import { givenFacts } from './facts.js';
-import { Rulebook } from './rulebook.js';
+import { Claims } from './conflict-index.js';
+import { givenFacts } from './present.js';
+import { Rulebook } from './rule-set.js';
 
 /** Leaves out what would conflict with the words typed so far. */
 export function withoutConflicts(request: CompletionRequest, context: HookContext): CompletionRequest {

@@ -1,7 +1,7 @@
 import type { HookContext } from '@spargear/core';
-import { Claims } from './claims.js';
-import { type Fact, givenFacts, type Tie } from './facts.js';
-import type { Rulebook } from './rulebook.js';
+import { Claims } from './conflict-index.js';
+import { type Fact, givenFacts, type Tie } from './present.js';
+import type { Rulebook } from './rule-set.js';
 import type { Steps } from './steps.js';
 
 /** Withdraws whatever conflicts with a higher source, until nothing does. Returns the survivors, and any tie among them. */

@@ -1,9 +1,9 @@
 import type { HookContext } from '@spargear/core';
 import { settleConflicts } from './conflicts.js';
-import { refuseTie } from './facts.js';
+import { refuseTie } from './present.js';
 import { followImplications, offerImplied } from './implications.js';
-import { demand } from './needs.js';
-import type { Rulebook } from './rulebook.js';
+import { demand } from './requirements.js';
+import type { Rulebook } from './rule-set.js';
 import type { Steps } from './steps.js';
 
 /** Applies the rules to a parse. It runs again when the values have changed, and then redoes only what that affects. */

@@ -1,8 +1,8 @@
 import type { HookContext } from '@spargear/core';
-import { Claims } from './claims.js';
-import { type Fact, IMPLIED, type Tie } from './facts.js';
+import { Claims } from './conflict-index.js';
+import { type Fact, IMPLIED, type Tie } from './present.js';
 import type { Setting } from './rule.js';
-import type { Rulebook } from './rulebook.js';
+import type { Rulebook } from './rule-set.js';
 import type { Steps } from './steps.js';
 import { nameOf } from './use.js';
 

@@ -1,7 +1,7 @@
 // How help and generated docs state the rules.
 import type { Argument, HookContext, Note } from '@spargear/core';
-import { checkedRulebook } from './contradictions.js';
-import type { Target } from './names.js';
+import { checkedRulebook } from './validate.js';
+import type { Target } from './arg-ref.js';
 import { asTyped, hasRule, isSetting } from './rule.js';
 
 export function notesOn(argument: Argument, context: HookContext): Note[] {

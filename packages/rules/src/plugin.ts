@@ -1,8 +1,8 @@
 import type { OptionRule, Plugin } from '@spargear/core';
 import { withoutConflicts } from './complete.js';
-import { checkedRulebook } from './contradictions.js';
+import { checkedRulebook } from './validate.js';
 import { enforce } from './enforce.js';
-import { explainMissing } from './needs.js';
+import { explainMissing } from './requirements.js';
 import { notesOn } from './notes.js';
 import { conflicts, type Flags, implies, requiredUnless, type Requirements, requires, type Values } from './options.js';
 import { runSteps } from './steps.js';

@@ -1,6 +1,6 @@
 // One argument's rules, with each flag that they name looked up.
 import { type Argument, DefinitionError } from '@spargear/core';
-import type { Names, Target } from './names.js';
+import type { Names, Target } from './arg-ref.js';
 import { conflicts, type Flags, type ImpliedValue, implies, requiredUnless, requires, type Values } from './options.js';
 import type { Use } from './use.js';
 

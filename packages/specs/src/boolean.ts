@@ -1,6 +1,6 @@
 import { parseBoolean } from '@spargear/core';
 import { checkOptions, type NoOptions } from './options.js';
-import type { ValueSpec } from './shapes.js';
+import type { ValueSpec } from './value-spec.js';
 
 /** Reads true/false, yes/no, on/off or 1/0, in any letter case. For an option without a value, use `addFlag`. */
 export function booleanSpec(options: NoOptions = {}): ValueSpec<boolean> {

@@ -1,7 +1,7 @@
 import { DefinitionError } from '@spargear/core';
 import { type FlagName, flagName } from './flag-name.js';
 import { checkOneOf, checkOptions } from './options.js';
-import type { NamedSpec, ValueSpec } from './shapes.js';
+import type { NamedSpec, ValueSpec } from './value-spec.js';
 
 /** A TypeScript enum, or an `as const` object of strings and numbers. */
 export type EnumLike = { readonly [name: string]: string | number };

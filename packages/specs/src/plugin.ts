@@ -1,19 +1,19 @@
 import type { Plugin, Spec, TypeRule } from '@spargear/core';
 import { booleanSpec } from './boolean.js';
-import { dateSpec } from './date.js';
-import { datetimeSpec } from './datetime.js';
-import { durationSpec } from './duration.js';
+import { dateSpec } from './time/date.js';
+import { datetimeSpec } from './time/datetime.js';
+import { durationSpec } from './time/duration.js';
 import { type EnumLike, enumSpec, isEnum, type MemberOf } from './enum.js';
-import { ipaddressSpec } from './ipaddress.js';
-import { jsonSpec } from './json.js';
-import { literalSpec } from './literal.js';
-import { bigintSpec, floatSpec } from './numbers.js';
-import { pathSpec } from './path.js';
-import { rangeSpec } from './range.js';
+import { ipaddressSpec } from './addresses/ipaddress.js';
+import { jsonSpec } from './json/json.js';
+import { literalSpec } from './json/literal.js';
+import { bigintSpec, floatSpec } from './numbers/numbers.js';
+import { pathSpec } from './addresses/path.js';
+import { rangeSpec } from './numbers/range.js';
 import { regexSpec } from './regex.js';
 import { isStandardSchema, type OutputOf, schemaSpec, type StandardSchema } from './schema.js';
-import { sizeSpec } from './size.js';
-import { urlSpec } from './url.js';
+import { sizeSpec } from './numbers/size.js';
+import { urlSpec } from './addresses/url.js';
 
 const BY_NAME = {
   boolean: booleanSpec,

@@ -1,6 +1,6 @@
 import { DefinitionError, quote } from '@spargear/core';
 import { checkOptions } from './options.js';
-import type { NamedSpec } from './shapes.js';
+import type { NamedSpec } from './value-spec.js';
 
 export interface RegexOptions {
   /** As for `new RegExp`: `'i'`, `'mu'`. */
