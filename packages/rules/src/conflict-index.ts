@@ -1,55 +1,64 @@
+// A set of arguments that answers in constant time: which of these rule out one more argument?
+// An argument is ruled out by a `conflicts` rule, or because a member of the set already has its slot.
 import type { Argument, ExclusiveGroup } from '@spargear/core';
-import { isSetting, textOf } from './rule.js';
-import type { Rulebook } from './rule-set.js';
-import { type Use, UseMap } from './use.js';
+import { type ArgRef, ArgRefMap } from './arg-ref.js';
+import { formatValue, isValued } from './rule.js';
+import type { RuleSet } from './rule-set.js';
 
-/** Some uses of arguments, and what they leave no room for. Where several claim one thing, the first has it. */
-export class Claims<Claim extends Use> {
-  readonly #book: Rulebook;
-  readonly #holders = new Map<Argument | ExclusiveGroup | string, Claim>();
-  readonly #forbidden = new UseMap<Claim>();
+/** Something that has room for only one value: an argument, an exclusive group, or a key of the result. */
+type Slot = Argument | ExclusiveGroup | string;
 
-  constructor(book: Rulebook, claims: Iterable<Claim> = []) {
-    this.#book = book;
-    for (const claim of claims) this.add(claim);
+export class ConflictIndex<Member extends ArgRef> {
+  readonly #rules: RuleSet;
+  readonly #bySlot = new Map<Slot, Member>();
+  /** For each argument that a `conflicts` rule excludes, the member that excludes it. */
+  readonly #excludedBy = new ArgRefMap<Member>();
+
+  constructor(rules: RuleSet, members: Iterable<Member> = []) {
+    this.#rules = rules;
+    for (const member of members) this.add(member);
   }
 
-  add(claim: Claim): void {
-    for (const place of placesOf(claim)) if (!this.#holders.has(place)) this.#holders.set(place, claim);
-    for (const use of this.#book.conflictsOf(claim)) if (!this.#forbidden.get(use)) this.#forbidden.set(use, claim);
+  /** Adds a member. Where several members would answer a query, the one that was added first does. */
+  add(member: Member): void {
+    for (const slot of slotsOf(member)) if (!this.#bySlot.has(slot)) this.#bySlot.set(slot, member);
+    for (const ref of this.#rules.conflictsOf(member))
+      if (!this.#excludedBy.get(ref)) this.#excludedBy.set(ref, member);
   }
 
-  of(argument: Argument): Claim | undefined {
-    return this.#holders.get(argument);
+  /** The member for this argument, whether it is turned on or off. */
+  get(argument: Argument): Member | undefined {
+    return this.#bySlot.get(argument);
   }
 
-  /** The first whose `conflicts` rule names `use`, or the reverse. */
-  conflictWith(use: Use): Claim | undefined {
-    return this.#forbidden.get(use);
+  /** The member that conflicts with `ref` by a `conflicts` rule of either argument. */
+  ruleConflict(ref: ArgRef): Member | undefined {
+    return this.#excludedBy.get(ref);
   }
 
-  /** Those that have the argument with another value, or its key or exclusive group for another argument. */
-  occupants(use: Use): Claim[] {
-    return placesOf(use).flatMap((place) => {
-      const holder = this.#holders.get(place);
-      return holder && !agree(holder, use) ? holder : [];
+  /** The members that have a slot of `ref`: its argument with another value, or its dest or exclusive group. */
+  slotConflicts(ref: ArgRef): Member[] {
+    return slotsOf(ref).flatMap((slot) => {
+      const member = this.#bySlot.get(slot);
+      return member && !isSameArgumentAndValue(member, ref) ? member : [];
     });
   }
 
-  /** Those that `use` cannot stand beside, for any reason. */
-  rivalsOf(use: Use): Claim[] {
-    const conflict = this.conflictWith(use);
-    return conflict ? [...this.occupants(use), conflict] : this.occupants(use);
+  /** The members that rule `ref` out, in either way. */
+  allConflicts(ref: ArgRef): Member[] {
+    const byRule = this.ruleConflict(ref);
+    return byRule ? [...this.slotConflicts(ref), byRule] : this.slotConflicts(ref);
   }
 }
 
-function placesOf({ argument, off }: Use): (Argument | ExclusiveGroup | string)[] {
-  return [argument, argument.dest, off ? undefined : argument.exclusiveGroup].filter((place) => place !== undefined);
+/** An argument that is turned off leaves its exclusive group free: `--no-json` does not exclude `--yaml`. */
+function slotsOf({ argument, off }: ArgRef): Slot[] {
+  return [argument, argument.dest, off ? undefined : argument.exclusiveGroup].filter((slot) => slot !== undefined);
 }
 
-function agree(first: Use, second: Use): boolean {
+function isSameArgumentAndValue(first: ArgRef, second: ArgRef): boolean {
   if (first.argument !== second.argument) return false;
-  return isSetting(first) && isSetting(second)
-    ? textOf(first.value) === textOf(second.value)
+  return isValued(first) && isValued(second)
+    ? formatValue(first.value) === formatValue(second.value)
     : first.off === second.off;
 }

@@ -1,32 +1,39 @@
-// The options that the plugin adds to every adder.
+// The four argument options that the plugin adds, with the checks that run when an argument is defined.
+// The names in them are looked up later (rule.ts), because a rule may name an argument that has not been added yet.
 import { defineArgumentOption } from '@spargear/core';
 
 type Scalar = string | number | bigint | boolean;
 
-/** What an implied argument gets: `true` or `false` for a flag, an array for a list, an object for a dict. */
+/**
+ * A value in an `implies` or `requires` rule: `true` or `false` for a flag, an array for a list, an object for a dict,
+ * and text or a number for any other argument. It is converted and checked like text from the command line.
+ */
 export type ImpliedValue = Scalar | readonly Scalar[] | Readonly<Record<string, Scalar>>;
 
+/** One flag such as `'--key'`, or an array of flags. A positional argument goes by its name. */
 export type Flags = string | readonly string[];
+/** Flags and their values, such as `{ '--port': 443 }`. */
 export type Values = Readonly<Record<string, ImpliedValue>>;
+/** What `requires` takes: a flag, flags with the values that they must have, or an array of those. */
 export type Requirements = string | Values | readonly (string | Values)[];
 
-function checkFlags(flags: Flags): void {
+function validateFlags(flags: Flags): void {
   if ([flags].flat().some((flag) => typeof flag !== 'string')) throw new Error('expected a flag, or an array of flags');
 }
 
-export const requires = defineArgumentOption('requires', (needs: Requirements) => {
-  if ([needs].flat().some((need) => typeof need !== 'string' && need?.constructor !== Object))
+export const requires = defineArgumentOption('requires', (requirements: Requirements) => {
+  if ([requirements].flat().some((each) => typeof each !== 'string' && each?.constructor !== Object))
     throw new Error("expected a flag, flags and their values such as { '--format': 'csv' }, or an array of those");
 });
 
 export const requiredUnless = defineArgumentOption('requiredUnless', (flags: Flags, argument) => {
-  checkFlags(flags);
+  validateFlags(flags);
   if (Array.isArray(flags) && flags.length === 0) throw new Error('expected at least one flag');
-  // Its type would promise a value that may not come.
+  // A required argument's type excludes `undefined`, but `requiredUnless` lets the argument be absent.
   if (argument.required) throw new Error('the argument is always required; give it required: false');
 });
 
-export const conflicts = defineArgumentOption('conflicts', checkFlags);
+export const conflicts = defineArgumentOption('conflicts', validateFlags);
 
 export const implies = defineArgumentOption('implies', (values: Values) => {
   if (values?.constructor !== Object) throw new Error("expected flags and their values, such as { '--color': false }");

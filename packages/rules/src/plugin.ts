@@ -1,11 +1,12 @@
-import type { OptionRule, Plugin } from '@spargear/core';
-import { withoutConflicts } from './complete.js';
-import { checkedRulebook } from './validate.js';
-import { enforce } from './enforce.js';
-import { explainMissing } from './requirements.js';
-import { notesOn } from './notes.js';
+// The plugin's hooks, and the order in which the three kinds of rule are applied to a parse.
+import { type HookContext, type OptionRule, type Plugin, runMaybeAsync, type Steps } from '@spargear/core';
+import { resolveConflicts, throwConflictError, withoutConflicting } from './conflicts.js';
+import { notesFor } from './format.js';
+import { findImplied, supplyImplied } from './implications.js';
 import { conflicts, type Flags, implies, requiredUnless, type Requirements, requires, type Values } from './options.js';
-import { runSteps } from './steps.js';
+import { applyRequirements, explainMissing } from './requirements.js';
+import type { RuleSet } from './rule-set.js';
+import { validatedRules } from './validate.js';
 
 /** The options that `rules()` adds to every adder. */
 export type RuleOptions =
@@ -15,19 +16,39 @@ export type RuleOptions =
   | OptionRule<'implies', Values>;
 
 /**
- * Lets an argument state that it `requires`, `conflicts` with or `implies` others, or is `requiredUnless` one is given.
- * @example parser.use(rules()).addOptional('--cert', { requires: '--key' }).addOptional('--key')
+ * A plugin that checks options against each other. After `use(rules())`, an argument can say that it `requires`,
+ * `conflicts` with or `implies` other arguments, or that it is `requiredUnless` another one is given.
+ * Breaking a rule is a usage error, and help lists each argument's rules.
+ * @example
+ * ```ts
+ * parser
+ *   .use(rules())
+ *   .addOptional('--cert', { requires: '--key' })
+ *   .addOptional('--key')
+ *   .addFlag('--plain', { conflicts: '--cert' });
+ * ```
  */
 export function rules(): Plugin<object, RuleOptions> {
   return {
     name: 'rules',
     argumentOptions: [requires, requiredUnless, conflicts, implies],
     reviewValues(_, context) {
-      const book = checkedRulebook(context);
-      return book.rules.length > 0 ? runSteps(enforce(book, context)) : undefined;
+      const ruleSet = validatedRules(context);
+      return ruleSet.all.length > 0 ? runMaybeAsync(applyRules(ruleSet, context)) : undefined;
     },
     resolveMissing: explainMissing,
-    argumentNotes: notesOn,
-    beforeComplete: withoutConflicts,
+    argumentNotes: notesFor,
+    beforeComplete: withoutConflicting,
   };
+}
+
+/** Applies the rules to the values of a parse. The core calls it again each time that those values have changed. */
+function* applyRules(ruleSet: RuleSet, context: HookContext): Steps<void> {
+  const { present, conflict: directConflict } = yield* resolveConflicts(ruleSet, context);
+  const { implied, conflict: impliedConflict } = findImplied(ruleSet, present);
+  // Supply before reporting any conflict: an implied `--config` can replace the file whose settings conflict.
+  yield* supplyImplied(ruleSet, implied, context);
+  const conflict = directConflict ?? impliedConflict;
+  if (conflict) throwConflictError(conflict, context);
+  yield* applyRequirements(ruleSet, [...present, ...implied], context);
 }

@@ -1,48 +1,29 @@
-// Which arguments count as given in a parse, and how errors speak of them.
-import type { Argument, HookContext } from '@spargear/core';
-import type { Rulebook } from './rule-set.js';
-import { nameOf, type Use } from './use.js';
+// Lists the arguments that the user gave in a parse, from any source. Those are the ones whose rules apply.
+import type { HookContext, Message } from '@spargear/core';
+import type { ArgRef } from './arg-ref.js';
+import type { RuleSet } from './rule-set.js';
 
+/** What `sourceOf` reports for a value that an `implies` rule gave. */
 export const IMPLIED = 'implied';
 
-/** A use, and where it came from. */
-export interface Fact extends Use {
+/** An argument that has a value other than its default, and where that value came from. */
+export interface PresentArg extends ArgRef {
+  /** The rank of the value's source. The command line is above environment variables, which are above config files. */
   readonly priority: number;
-  /** `undefined` for the command line. */
+  /** The place in English, such as `environment variable APP_CERT`, or `undefined` for the command line. */
   readonly origin: string | undefined;
+  /** The same place in a form that can be translated, if its source gave one. */
+  readonly originMessage: Message | undefined;
 }
 
-/** Two facts from equal sources that cannot both stand. */
-export interface Tie {
-  readonly fact: Fact;
-  readonly rival: Fact;
-  /** The argument that they imply different things for. */
-  readonly disputed?: Argument;
-}
-
-/** What the user gave and still counts, the highest source first. */
-export function givenFacts(book: Rulebook, { values }: HookContext): Fact[] {
-  const facts = book.arguments.flatMap((argument) => {
+/** The arguments that the user gave and that nothing has overridden, highest priority first. */
+export function presentArgs(rules: RuleSet, { values }: HookContext): PresentArg[] {
+  const present = rules.arguments.flatMap((argument) => {
     const given = values.given(argument);
     if (!given || given.source === IMPLIED || given.source === 'default') return [];
-    const { off, priority, source, origin = source === 'argv' ? undefined : source } = given;
-    return { argument, off, priority, origin };
+    const { off, priority, source, originMessage, origin = source === 'argv' ? undefined : source } = given;
+    return { argument, off, priority, origin, originMessage };
   });
-  return facts.sort((a, b) => Number(b.priority > a.priority) - Number(b.priority < a.priority));
-}
-
-export function refuseTie({ fact, rival, disputed }: Tie, { fail }: HookContext): never {
-  const reason = disputed ? `: they disagree about ${disputed.name}` : '';
-  return fail(`${subjectOf(fact)}: not allowed with ${subjectOf(rival)}${reason}`, {
-    code: 'conflict',
-    argument: nameOf(fact),
-    origin: fact.origin,
-    candidates: [nameOf(rival)],
-    otherOrigin: rival.origin,
-  });
-}
-
-/** `argument --cert (from environment variable APP_CERT)`, as the core's errors have it. */
-export function subjectOf(fact: Fact): string {
-  return `argument ${nameOf(fact)}${fact.origin ? ` (from ${fact.origin})` : ''}`;
+  // Subtraction would give NaN for two arguments from the command line, whose priority is Infinity.
+  return present.sort((a, b) => Number(b.priority > a.priority) - Number(b.priority < a.priority));
 }

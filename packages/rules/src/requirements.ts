@@ -1,82 +1,108 @@
-// What the rules require. It is made required in the core, so that a plugin such as `prompt` can still supply it.
-import type { Argument, ExclusiveGroup, HookContext } from '@spargear/core';
-import { Claims } from './conflict-index.js';
-import { type Fact, subjectOf } from './present.js';
-import { hasValue } from './has-value.js';
-import type { Target } from './arg-ref.js';
-import { asTyped, isSetting, type Rule } from './rule.js';
-import type { Rulebook } from './rule-set.js';
-import type { Steps } from './steps.js';
-import { nameOf } from './use.js';
+// Applies the `requires` and `requiredUnless` rules, in two stages.
+// First `applyRequirements` marks each missing argument as required in the core, without failing, so that a plugin
+// such as `prompt` can still supply it. If it stays missing, `explainMissing` fails with the rule that required it.
+import type { Argument, ExclusiveGroup, HookContext, Steps } from '@spargear/core';
+import { nameOf, type Target } from './arg-ref.js';
+import { ConflictIndex } from './conflict-index.js';
+import { allOf, anyOf, flagWithValue, nameWithOrigin } from './format.js';
+import { MESSAGES } from './messages.js';
+import type { PresentArg } from './present.js';
+import { hasRequiredValue } from './required-value.js';
+import { isValued, type Rule } from './rule.js';
+import type { RuleSet } from './rule-set.js';
 
-/** An unmet `requires`. */
-interface Need {
-  readonly cause: Fact;
+/** `owner` is present and requires `target`, which is absent or has another value. */
+interface UnmetRequires {
+  readonly owner: PresentArg;
   readonly target: Target;
 }
 
-interface Demands {
-  readonly needs: readonly Need[];
-  /** The rules whose `requiredUnless` names nothing that is given. */
-  readonly unexcused: readonly Rule[];
+/** The rules that the values of a parse do not satisfy yet. */
+interface Unmet {
+  readonly requires: readonly UnmetRequires[];
+  /** The rules whose argument is required because none of its `requiredUnless` alternatives is present. */
+  readonly requiredUnless: readonly Rule[];
 }
 
-/** What the last review of each parse has made required. */
-const demandsOf = new WeakMap<HookContext, Demands>();
+const NONE: Unmet = { requires: [], requiredUnless: [] };
 
-export function* demand(book: Rulebook, facts: readonly Fact[], context: HookContext): Steps<void> {
-  const { values } = context;
-  const present = new Claims(book, facts);
-  const isGiven = ({ argument, off }: Target): boolean => present.of(argument)?.off === off;
-  const needs: Need[] = [];
-  for (const cause of facts) {
-    for (const target of book.ruleFor(cause)?.requires ?? []) {
-      const isMet = isSetting(target) ? yield* hasValue(target, cause.argument, context) : isGiven(target);
-      if (!isMet) needs.push({ cause, target });
+/** For each parse, what the latest run of `applyRequirements` found. */
+const unmetByParse = new WeakMap<HookContext, Unmet>();
+
+/** Marks as required the arguments that the rules ask for. `present` includes implied arguments. */
+export function* applyRequirements(rules: RuleSet, present: readonly PresentArg[], context: HookContext): Steps<void> {
+  const index = new ConflictIndex(rules, present);
+  const isPresent = ({ argument, off }: Target): boolean => index.get(argument)?.off === off;
+
+  const requires: UnmetRequires[] = [];
+  for (const owner of present) {
+    for (const target of rules.ruleFor(owner)?.requires ?? []) {
+      const isMet = isValued(target) ? yield* hasRequiredValue(target, owner.argument, context) : isPresent(target);
+      if (!isMet) requires.push({ owner, target });
     }
   }
-  for (const { cause, target } of needs) {
-    // If its place is taken, nobody can supply it, and the core might not find it missing.
-    const occupant = present.of(target.argument) ?? present.occupants(target)[0];
-    if (occupant) refuseNeedsOf(cause, needs, context, occupant.origin);
+  for (const { owner, target } of requires) {
+    // The target has the wrong value, or another argument has its dest or exclusive group. No plugin could supply it
+    // then, and the core might not count it as missing, so the error cannot wait for the second stage.
+    const blocker = index.get(target.argument) ?? index.slotConflicts(target)[0];
+    if (blocker) throwRequiresError(owner, requires, context, blocker);
   }
-  const unexcused = book.rules.filter(({ requiredUnless }) => requiredUnless[0] && !requiredUnless.some(isGiven));
+  const requiredUnless = rules.all.filter(
+    (rule) => rule.requiredUnless.length > 0 && !rule.requiredUnless.some(isPresent),
+  );
 
-  for (const argument of demandedIn(context)) values.setRequired(argument, argument.required);
-  demandsOf.set(context, { needs, unexcused });
-  for (const argument of demandedIn(context)) values.setRequired(argument, true);
+  // The rules run again whenever the values change, so first undo what the previous run marked.
+  for (const argument of argumentsRequiredBy(unmetByParse.get(context) ?? NONE))
+    context.values.setRequired(argument, argument.required);
+  const unmet = { requires, requiredUnless };
+  unmetByParse.set(context, unmet);
+  for (const argument of argumentsRequiredBy(unmet)) context.values.setRequired(argument, true);
 }
 
-function demandedIn(context: HookContext): Argument[] {
-  const { needs = [], unexcused = [] } = demandsOf.get(context) ?? {};
-  return [...needs.map(({ target }) => target), ...unexcused].map(({ argument }) => argument);
+function argumentsRequiredBy({ requires, requiredUnless }: Unmet): Argument[] {
+  return [...requires.map(({ target }) => target.argument), ...requiredUnless.map(({ argument }) => argument)];
 }
 
-/** Ends the parse with the reason why an argument is required, if a rule is that reason. */
+/**
+ * The `resolveMissing` hook. If a rule is why an argument is missing, it fails with an error that states the rule.
+ * Otherwise it returns, and the core reports the missing arguments in its own words.
+ */
 export function explainMissing(missing: readonly (Argument | ExclusiveGroup)[], context: HookContext): void {
-  const { needs = [], unexcused = [] } = demandsOf.get(context) ?? {};
-  if (needs[0]) refuseNeedsOf(needs[0].cause, needs, context);
-  const lacking = new Set(missing);
-  const rule = unexcused.find(({ argument }) => lacking.has(argument));
-  const excuses = rule?.requiredUnless.filter(({ argument }) => !argument.hidden).map(nameOf) ?? [];
-  if (!rule || excuses.length === 0) return;
+  const { requires, requiredUnless } = unmetByParse.get(context) ?? NONE;
+  if (requires[0]) throwRequiresError(requires[0].owner, requires, context);
+
+  const isMissing = new Set(missing);
+  const rule = requiredUnless.find(({ argument }) => isMissing.has(argument));
+  const alternatives = rule?.requiredUnless.filter(({ argument }) => !argument.hidden).map(nameOf) ?? [];
+  if (!rule || alternatives.length === 0) return;
   const { name } = rule.argument;
-  context.fail(`argument ${name}: required unless ${excuses.join(' or ')} is given`, {
+  context.fail(MESSAGES.requiredUnless, {
+    values: { argument: name, alternatives: anyOf(alternatives) },
     code: 'missing-required',
     argument: name,
     candidates: [name],
   });
 }
 
-/** `otherOrigin` is the setting that stands in the way, which the user cannot see on the line. */
-function refuseNeedsOf(cause: Fact, needs: readonly Need[], { fail }: HookContext, otherOrigin?: string): never {
-  const targets = needs.filter((need) => need.cause === cause).map(({ target }) => target);
-  const wanted = targets.map((target) => (isSetting(target) ? asTyped(target) : nameOf(target))).join(', ');
-  return fail(`${subjectOf(cause)}: requires ${wanted}${otherOrigin ? `, but ${otherOrigin} says otherwise` : ''}`, {
+/**
+ * Ends the parse with a usage error that lists all that `owner` requires and lacks. If `blocker`, the argument that
+ * is in the way, is not on the command line, the error says where it was set, since the user cannot see it.
+ */
+function throwRequiresError(
+  owner: PresentArg,
+  unmet: readonly UnmetRequires[],
+  { fail }: HookContext,
+  blocker?: PresentArg,
+): never {
+  const targets = unmet.filter((each) => each.owner === owner).map(({ target }) => target);
+  const required = allOf(targets.map((target) => (isValued(target) ? flagWithValue(target) : nameOf(target))));
+  const origin = blocker?.originMessage ?? blocker?.origin;
+  return fail(origin ? MESSAGES.requiresButOverridden : MESSAGES.requires, {
+    values: { argument: nameWithOrigin(owner), required, ...(origin && { origin }) },
     code: 'missing-required',
-    argument: nameOf(cause),
-    origin: cause.origin,
+    argument: nameOf(owner),
+    origin: owner.origin,
     candidates: targets.map(nameOf),
-    otherOrigin,
+    otherOrigin: blocker?.origin,
   });
 }

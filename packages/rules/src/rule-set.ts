@@ -1,42 +1,43 @@
+// The rules that apply at one command, indexed so that a parse takes time in proportion to their number.
 import type { Argument, Command } from '@spargear/core';
-import { argumentsAt, Names } from './arg-ref.js';
+import { type ArgRef, ArgRefMap, argumentsInScope, TargetResolver } from './arg-ref.js';
 import { hasRule, type Rule, ruleOf } from './rule.js';
-import { type Use, UseMap } from './use.js';
 
-/** The rules in force at a command, indexed so that no question takes a search. */
-export class Rulebook {
+export class RuleSet {
+  /** The arguments of the command and of those above it, whether or not they have rules. */
   readonly arguments: readonly Argument[];
-  readonly rules: readonly Rule[];
-  readonly #rules = new UseMap<Rule>();
-  readonly #conflicts = new UseMap<Use[]>();
+  /** One entry for each of those arguments that has rules. */
+  readonly all: readonly Rule[];
+  readonly #rules = new ArgRefMap<Rule>();
+  readonly #conflicts = new ArgRefMap<ArgRef[]>();
 
   constructor(command: Command) {
-    const names = new Names();
-    this.arguments = argumentsAt(command);
-    this.rules = this.arguments.filter(hasRule).map((argument) => ruleOf(argument, names));
-    for (const rule of this.rules) {
-      const use = { argument: rule.argument, off: false };
-      this.#rules.set(use, rule);
+    const resolver = new TargetResolver();
+    this.arguments = argumentsInScope(command);
+    this.all = this.arguments.filter(hasRule).map((argument) => ruleOf(argument, resolver));
+    for (const rule of this.all) {
+      const owner = { argument: rule.argument, off: false };
+      this.#rules.set(owner, rule);
       for (const target of rule.conflicts) {
-        this.#forbid(use, target);
-        this.#forbid(target, use);
+        this.#addConflict(owner, target);
+        this.#addConflict(target, owner);
       }
     }
   }
 
-  /** An argument that is turned off has no rules. */
-  ruleFor(use: Use): Rule | undefined {
-    return this.#rules.get(use);
+  /** The argument's rules. They do not apply while it is turned off, so `--no-x` has none. */
+  ruleFor(ref: ArgRef): Rule | undefined {
+    return this.#rules.get(ref);
   }
 
-  /** Whichever side's `conflicts` says so. */
-  conflictsOf(use: Use): readonly Use[] {
-    return this.#conflicts.get(use) ?? [];
+  /** The arguments that `ref` names in `conflicts`, and those that name `ref` in theirs. */
+  conflictsOf(ref: ArgRef): readonly ArgRef[] {
+    return this.#conflicts.get(ref) ?? [];
   }
 
-  #forbid(use: Use, other: Use): void {
-    const known = this.#conflicts.get(use);
+  #addConflict(ref: ArgRef, other: ArgRef): void {
+    const known = this.#conflicts.get(ref);
     if (known) known.push(other);
-    else this.#conflicts.set(use, [other]);
+    else this.#conflicts.set(ref, [other]);
   }
 }

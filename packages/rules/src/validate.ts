@@ -1,78 +1,90 @@
-// Refuses rules that no command line could satisfy.
+// Finds rules that no command line could satisfy, and reports them to the programmer as a `DefinitionError`.
 import { type Argument, type Command, DefinitionError, type HookContext } from '@spargear/core';
-import { Claims } from './conflict-index.js';
-import { isSetting, type Rule } from './rule.js';
-import { Rulebook } from './rule-set.js';
-import { type Use, UseMap } from './use.js';
+import { type ArgRef, ArgRefMap } from './arg-ref.js';
+import { ConflictIndex } from './conflict-index.js';
+import { isValued, type Rule } from './rule.js';
+import { RuleSet } from './rule-set.js';
 
-const booksOf = new WeakMap<HookContext, Map<Command, Rulebook>>();
+const cache = new WeakMap<HookContext, Map<Command, RuleSet>>();
 
-/** Made once for each call, and no sooner: a rule may name an argument that is added after it. */
-export function checkedRulebook(context: HookContext, command = context.parser): Rulebook {
-  const books = booksOf.get(context) ?? new Map<Command, Rulebook>();
-  let book = books.get(command);
-  if (!book) {
-    book = new Rulebook(command);
-    for (const rule of book.rules) checkNeeds(book, rule);
-    checkChains(book);
-    booksOf.set(context, books.set(command, book));
+/**
+ * A command's rules, built and validated once for each parse. That cannot be done when an argument is defined,
+ * because its rules may name an argument that is added after it.
+ */
+export function validatedRules(context: HookContext, command = context.parser): RuleSet {
+  const byCommand = cache.get(context) ?? new Map<Command, RuleSet>();
+  let rules = byCommand.get(command);
+  if (!rules) {
+    rules = new RuleSet(command);
+    for (const rule of rules.all) validateRequires(rules, rule);
+    validateImplications(rules);
+    cache.set(context, byCommand.set(command, rules));
   }
-  return book;
+  return rules;
 }
 
-function checkNeeds(book: Rulebook, { argument, requires }: Rule): void {
+/** Throws if an argument requires one that it conflicts with. */
+function validateRequires(rules: RuleSet, { argument, requires }: Rule): void {
   if (requires.length === 0) return;
-  const alone = new Claims(book, [{ argument, off: false }]);
-  // A default can be the value that is required, without being given.
-  const needed = requires.find((target) => !isSetting(target) && alone.conflictWith(target));
-  if (needed) throw new DefinitionError(`${argument.name} both requires ${needed.flag} and conflicts with it`);
+  const owner = new ConflictIndex(rules, [{ argument, off: false }]);
+  // A required value is exempt: the other argument's default can meet it, and a default conflicts with nothing.
+  const target = requires.find((each) => !isValued(each) && owner.ruleConflict(each));
+  if (target) throw new DefinitionError(`${argument.name} both requires ${target.flag} and conflicts with it`);
 }
 
-/** Following every chain from each of its links would be quadratic, so only those that could go wrong are followed. */
-function checkChains(book: Rulebook): void {
-  const causes = new UseMap<Rule[]>();
-  for (const rule of book.rules) {
-    for (const implied of rule.implies) {
-      if (!causes.get(implied)) causes.set(implied, []);
-      causes.get(implied)!.push(rule);
+/**
+ * Throws if the implications of any one argument, followed to their end, contradict each other. Following the chain
+ * from every argument would take quadratic time, so this follows only the chains that reach a possible contradiction.
+ */
+function validateImplications(rules: RuleSet): void {
+  const impliedBy = new ArgRefMap<Rule[]>();
+  for (const rule of rules.all) {
+    for (const target of rule.implies) {
+      if (!impliedBy.get(target)) impliedBy.set(target, []);
+      impliedBy.get(target)!.push(rule);
     }
   }
-  const causesOf = ({ argument }: Rule): Rule[] => causes.get({ argument, off: false }) ?? [];
-  const suspects = new Set(disputedRules(book));
-  for (const rule of suspects) for (const cause of causesOf(rule)) suspects.add(cause);
+  const predecessorsOf = ({ argument }: Rule): Rule[] => impliedBy.get({ argument, off: false }) ?? [];
+  const toCheck = new Set(possiblyContradictory(rules));
+  // The set grows while it is walked, until it holds every rule that leads to one of the first.
+  for (const rule of toCheck) for (const predecessor of predecessorsOf(rule)) toCheck.add(predecessor);
 
-  // A sound chain vouches for every link in it, so the heads go first.
-  const heads = [...suspects].filter((rule) => causesOf(rule).length === 0);
-  const sound = new Set<Argument>();
-  for (const { argument } of [...heads, ...suspects]) {
-    if (!sound.has(argument)) for (const link of followChain(book, argument)) if (!link.off) sound.add(link.argument);
+  // If a whole chain is valid, so is the rest of it from any later argument. Starting at the heads saves those walks.
+  const heads = [...toCheck].filter((rule) => predecessorsOf(rule).length === 0);
+  const checked = new Set<Argument>();
+  for (const { argument } of [...heads, ...toCheck]) {
+    if (checked.has(argument)) continue;
+    for (const link of validatedChain(rules, argument)) if (!link.off) checked.add(link.argument);
   }
 }
 
-/** Those that would have a rival if every argument that implies something were given. */
-function disputedRules(book: Rulebook): Rule[] {
-  const rules = book.rules.filter(({ implies }) => implies.length > 0);
-  const useOf = ({ argument }: Rule): Use => ({ argument, off: false });
-  const all = new Claims<Use>(book, [...rules.flatMap(({ implies }) => implies), ...rules.map(useOf)]);
-  return rules.filter((rule) => [useOf(rule), ...rule.implies].some((use) => all.rivalsOf(use).length > 0));
+/** The `implies` rules that would meet a conflict if all of them applied at once. No other can contradict anything. */
+function possiblyContradictory(rules: RuleSet): Rule[] {
+  const implying = rules.all.filter(({ implies }) => implies.length > 0);
+  const ownerOf = ({ argument }: Rule): ArgRef => ({ argument, off: false });
+  const all = new ConflictIndex<ArgRef>(rules, [
+    ...implying.flatMap(({ implies }) => implies),
+    ...implying.map(ownerOf),
+  ]);
+  return implying.filter((rule) => [ownerOf(rule), ...rule.implies].some((ref) => all.allConflicts(ref).length > 0));
 }
 
-/** All that one argument implies, if that can stand together. */
-function followChain(book: Rulebook, head: Argument): Use[] {
-  const chain: Use[] = [{ argument: head, off: false }];
-  const claims = new Claims(book, chain);
-  for (const cause of chain) {
-    for (const implied of book.ruleFor(cause)?.implies ?? []) {
-      const [rival] = claims.rivalsOf(implied);
-      if (rival) {
-        const what = rival.argument === implied.argument ? 'two values for' : `both ${rival.argument.name} and`;
+/** `head` and all that it implies, directly or not. Throws if any two of those conflict. */
+function validatedChain(rules: RuleSet, head: Argument): ArgRef[] {
+  const chain: ArgRef[] = [{ argument: head, off: false }];
+  const index = new ConflictIndex(rules, chain);
+  for (const link of chain) {
+    for (const target of rules.ruleFor(link)?.implies ?? []) {
+      const [other] = index.allConflicts(target);
+      if (other) {
+        const what = other.argument === target.argument ? 'two values for' : `both ${other.argument.name} and`;
         throw new DefinitionError(
-          `the rules contradict each other: ${head.name} leads to ${what} ${implied.argument.name}`,
+          `the rules contradict each other: ${head.name} leads to ${what} ${target.argument.name}`,
         );
       }
-      if (claims.of(implied.argument)) continue;
-      claims.add(implied);
-      chain.push(implied);
+      if (index.get(target.argument)) continue;
+      index.add(target);
+      chain.push(target);
     }
   }
   return chain;
