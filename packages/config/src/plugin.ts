@@ -1,57 +1,96 @@
-import type { HookContext, OptionRule, Plugin } from '@spargear/core';
-import { andThen } from './and-then.js';
-import { checkOptions } from './check.js';
-import { belongsToPlugin } from './names/commands.js';
-import { placesOf } from './file/locations.js';
-import { NAME } from './names/arguments.js';
-import type { ConfigOptions } from './options.js';
-import { Sources } from './sources.js';
+// The plugin: adds the `--config` option, and connects the core's hooks to the `Sources` of each parse.
+// `names/` says what arguments are called, `env/` reads environment variables, and `file/` reads config files.
+import {
+  type HookContext,
+  type Message,
+  type OptionRule,
+  type Plugin,
+  runMaybeAsync,
+  type Steps,
+  toEnglish,
+} from '@spargear/core';
 import { envOption, VariableNames } from './env/variables.js';
+import { listedFiles } from './file/locations.js';
+import { MESSAGES } from './messages.js';
+import { PLUGIN_NAME } from './names/arguments.js';
+import { isPluginCommand } from './names/commands.js';
+import { type ConfigOptions, validateOptions } from './options.js';
+import { listOf } from './setting.js';
+import { Sources } from './sources.js';
 
+/** The option `env`, which `config()` adds to every adder. */
 type EnvRule = OptionRule<'env', string | false>;
 
 /**
- * Fills in what the command line leaves out, from environment variables and then from config files.
- * The result's `config` is the path of the file that was read, or of the one that wins among several.
- * After it, every adder takes `env`: the name of the argument's variable, or `false` for none.
- * @example parser.use(config({ envPrefix: 'APP', files: ['app.json', '$XDG_CONFIG_HOME/app.json'] }))
+ * A plugin that reads the arguments that are not on the command line from environment variables.
+ * With `file: false` it reads no config file, and adds no `--config` option.
+ * @example
+ * ```ts
+ * // --port, or else APP_PORT
+ * parser.use(config({ envPrefix: 'APP', file: false })).addOptional('--port', { type: 'int' });
+ * ```
  */
 export function config(options: ConfigOptions & { file: false }): Plugin<Record<never, never>, EnvRule>;
+/**
+ * A plugin that reads the arguments that are not on the command line from environment variables, or else from config
+ * files. It adds the option `--config FILE`, and the result's `config` is the path of the file that was read.
+ * After `use(config())`, an argument can name its own variable with `env`.
+ * @example
+ * ```ts
+ * parser
+ *   .use(config({ envPrefix: 'APP', files: ['app.json', '$XDG_CONFIG_HOME/app.json'] }))
+ *   .addOptional('--port', { type: 'int' }) // --port, or else APP_PORT, or else "port" in app.json
+ *   .addOptional('--token', { env: 'GITHUB_TOKEN' });
+ * ```
+ */
 export function config(options?: ConfigOptions): Plugin<{ config: string | undefined }, EnvRule>;
 export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
-  checkOptions(options);
-  const variables = new VariableNames(options);
-  const parses = new WeakMap<HookContext, Sources>();
+  validateOptions(options);
+  const variableNames = new VariableNames(options);
+  const helpMessage = helpOfConfigOption(options);
+  const help = toEnglish(helpMessage);
+  const sourcesByParse = new WeakMap<HookContext, Sources>();
 
   function sourcesOf(context: HookContext): Sources {
-    if (!parses.has(context)) parses.set(context, new Sources(options, variables, context));
-    return parses.get(context)!;
+    if (!sourcesByParse.has(context)) sourcesByParse.set(context, new Sources(options, variableNames, context));
+    return sourcesByParse.get(context)!;
+  }
+
+  /** The result's `config`. If every argument is on the command line, this is what reads and validates the files. */
+  function* finalPath(path: unknown, context: HookContext): Steps<unknown> {
+    return isPluginCommand(context.parser) ? path : ((yield* sourcesOf(context).mainPath()) ?? path);
   }
 
   return {
-    name: NAME,
+    name: PLUGIN_NAME,
     programOnly: true,
     argumentOptions: [envOption],
     setup(parser) {
       if (options.file === false) return;
-      const usual = placesOf(options).join(options.merge ? ' and ' : ' or ');
       parser.addOptional(...((options.flags ?? ['--config']) as [string]), {
-        dest: NAME,
+        dest: PLUGIN_NAME,
         global: true,
         metavar: 'FILE',
         completer: 'files',
-        help: `read settings from this file${usual && `, instead of ${usual}`}`,
-        onMatch: ({ words }, context) => sourcesOf(context).typed.unshift(...words),
-        // With every argument on the command line nothing is resolved, and the files must still be checked.
-        postProcess: (path, context) =>
-          belongsToPlugin(context.parser) ? path : andThen(sourcesOf(context).mainPath(), (read) => read ?? path),
+        help,
+        onMatch: ({ words }, context) => sourcesOf(context).commandLinePaths.unshift(...words),
+        postProcess: (path, context) => runMaybeAsync(finalPath(path, context)),
       });
     },
-    resolveValue: (argument, context) => sourcesOf(context).valueFor(argument),
-    reviewValues: (_, context) => sourcesOf(context).review(),
+    resolveValue: (argument, context) => runMaybeAsync(sourcesOf(context).valueFor(argument)),
+    reviewValues: (_, context) => runMaybeAsync(sourcesOf(context).reloadIfFileChanged()),
+    // The core looks up finished help texts, but a catalogue has only the template of one that names the files.
+    translate: (text, _, context) =>
+      text === help && helpMessage.values ? context.translate(helpMessage.text, helpMessage.values) : undefined,
     argumentNotes(argument, context) {
-      const variable = sourcesOf(context).noteOn(argument);
-      return variable ? [{ label: 'env', text: variable }] : undefined;
+      const text = sourcesOf(context).environment.helpTextFor(argument);
+      return text ? [{ label: MESSAGES.envLabel, text }] : undefined;
     },
   };
+}
+
+function helpOfConfigOption(options: ConfigOptions): Message {
+  const files = listedFiles(options);
+  if (files.length === 0) return { text: MESSAGES.configHelp };
+  return { text: MESSAGES.configHelpWithFiles, values: { files: listOf(files, options.merge ? 'and' : 'or') } };
 }

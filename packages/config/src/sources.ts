@@ -1,122 +1,125 @@
-// What one parse has read. Nothing is read until a value is asked for, so `--help` works with a broken file.
+// The settings of one parse. It chooses the config files, caches what they hold, and gives each argument its
+// environment variable or else its key from a file. Nothing is read until a value is needed, so `--help` works even
+// with a broken file.
 import {
   type Argument,
+  awaitStep,
   type Command,
   expandHome,
   type HookContext,
   type ResolvedValue,
   sourceOf,
+  type Steps,
 } from '@spargear/core';
-import { andThen, type Awaitable } from './and-then.js';
-import { checkVariables } from './check.js';
-import { lineage } from './names/commands.js';
 import { Environment } from './env/environment.js';
+import { validateVariables, type VariableNames } from './env/variables.js';
 import { type ConfigFile, loadFiles } from './file/load.js';
-import { expandPlace, locationsOf } from './file/locations.js';
-import { NAME, namesTheFile } from './names/arguments.js';
-import type { ConfigOptions } from './options.js';
-import type { Setting } from './setting.js';
+import { searchPaths } from './file/locations.js';
 import { type Settings, settingsOf } from './file/settings.js';
-import type { VariableNames } from './env/variables.js';
+import { MESSAGES } from './messages.js';
+import { isConfigOption, PLUGIN_NAME } from './names/arguments.js';
+import { commandChain } from './names/commands.js';
+import type { ConfigOptions } from './options.js';
+import { expandPaths } from './read.js';
 
-/** Files that somebody has named must exist. The default of `--config` is skipped if it does not. */
-interface Choice {
+/** Which config files to read. With neither kind, the `files` option is searched. */
+interface FileSelection {
+  /** The files that the command line, a variable or a rule names, highest priority first. They must exist. */
   readonly named: readonly string[];
-  readonly preset?: string | undefined;
+  /** The default of `--config`, which is skipped if it does not exist. */
+  readonly defaultPath?: string | undefined;
+}
+
+/** What has been read, and for what. During a parse, a plugin may still choose a subcommand or name another file. */
+interface Loaded {
+  readonly command: Command;
+  /** The `FileSelection` as JSON, for comparison. */
+  readonly selectionKey: string;
+  readonly files: readonly ConfigFile[];
+  readonly settings: Settings;
 }
 
 export class Sources {
-  /** Each `--config` on the command line, the last one first. */
-  readonly typed: string[] = [];
-  readonly #environment: Environment;
-  readonly #fileOption: Argument | undefined;
-  readonly #warned = new Set<string>();
-  /** What the files and the settings were read for. Later, a plugin may choose a command or imply another file. */
-  #basis: { readonly command: Command; readonly choice: string } | undefined;
-  #files: Awaitable<ConfigFile[]> = [];
-  #settings: Awaitable<Settings> = new Map();
+  /** The value of each `--config` on the command line, the last one first. */
+  readonly commandLinePaths: string[] = [];
+  readonly environment: Environment;
+  /** `--config`, or `undefined` under `file: false`. */
+  readonly #configOption: Argument | undefined;
+  #loaded: Loaded | undefined;
 
   constructor(
     private readonly options: ConfigOptions,
     names: VariableNames,
     private readonly context: HookContext,
   ) {
-    this.#environment = new Environment(options, names, context);
-    this.#fileOption = lineage(context.parser)[0]!.arguments.find(namesTheFile);
+    this.environment = new Environment(options, names, context);
+    this.#configOption = commandChain(context.parser)[0]!.arguments.find(isConfigOption);
   }
 
-  valueFor(argument: Argument): Awaitable<ResolvedValue | undefined> {
-    return andThen(this.#readSettings(), (settings) => {
-      const setting = this.#environment.settingFor(argument) ?? settings.get(argument);
-      if (setting) return this.#use(setting);
-      if (!namesTheFile(argument)) return undefined;
-      return andThen(this.mainPath(), (value) => ({ value, source: 'default', priority: -Infinity }));
-    });
+  /** The value for an argument that is not on the command line. `--config` falls back to the file that was found. */
+  *valueFor(argument: Argument): Steps<ResolvedValue | undefined> {
+    const { files, settings } = yield* this.#load();
+    const setting = this.environment.settingFor(argument) ?? settings.get(argument);
+    if (!setting)
+      return isConfigOption(argument) ? { value: files[0]?.path, source: 'default', priority: -Infinity } : undefined;
+    const { replacement, ...resolved } = setting;
+    if (replacement)
+      yield* awaitStep(this.context.warn(MESSAGES.deprecated, { origin: setting.originMessage, replacement }));
+    return resolved;
   }
 
-  /** The file that wins, once all have been read and checked. */
-  mainPath(): Awaitable<string | undefined> {
-    return andThen(this.#readSettings(), () => andThen(this.#files, ([first]) => first?.path));
+  /** Reads and validates the config files, and returns the path of the one with the highest priority. */
+  *mainPath(): Steps<string | undefined> {
+    return (yield* this.#load()).files[0]?.path;
   }
 
-  /** Another source may have named a file, after ours were read. Supplying it has the core ask for every value again. */
-  review(): void | Promise<void> {
+  /**
+   * Handles a file that another plugin's `resolveValue` named after the settings were read. Supplying that same value
+   * for `--config` makes the core ask for every argument's value again, and the new file is then read.
+   */
+  *reloadIfFileChanged(): Steps<void> {
     const { args, values } = this.context;
-    const option = this.#fileOption;
+    const option = this.#configOption;
     const given = option && values.given(option);
-    if (!given || !this.#basis || JSON.stringify(this.#choose(option)) === this.#basis.choice) return;
-    // What is implied has been supplied already, and what is typed was known from the start.
-    if (Number.isFinite(given.priority)) return values.supply(option, { ...given, value: args[NAME] });
+    if (!given || !this.#loaded || JSON.stringify(this.#selectFiles()) === this.#loaded.selectionKey) return;
+    // An infinite priority needs no reload: the command line was known from the start, and a rule supplies its value.
+    if (Number.isFinite(given.priority))
+      yield* awaitStep(values.supply(option, { ...given, value: args[PLUGIN_NAME] }));
   }
 
-  /** The variables that help shows for an argument. */
-  noteOn(argument: Argument): string | undefined {
-    return this.#environment.noteOn(argument);
-  }
-
-  #use({ warning, ...answer }: Setting): ResolvedValue {
-    const { io, parser } = this.context;
-    if (warning === undefined || this.#warned.has(warning)) return answer;
-    this.#warned.add(warning);
-    io.stderr.write(`${parser.prog}: warning: ${warning}\n`);
-    return answer;
-  }
-
-  #readSettings(): Awaitable<Settings> {
+  /** Reads the files again only if the selection has changed, and matches their keys again if the command has. */
+  *#load(): Steps<Loaded> {
     const { options, context } = this;
-    const [command, before] = [context.parser, this.#basis];
-    if (command !== before?.command) checkVariables(options, command);
-    const choice = this.#fileOption && this.#choose(this.#fileOption);
-    this.#basis = { command, choice: JSON.stringify(choice ?? null) };
-    if (choice && this.#basis.choice !== before?.choice) this.#files = this.#readFiles(choice);
-    else if (command === before?.command) return this.#settings;
-    return (this.#settings = andThen(this.#files, (files) => settingsOf(files, context, options)));
+    const [command, previous] = [context.parser, this.#loaded];
+    if (command !== previous?.command) validateVariables(options, command);
+    const selection = this.#selectFiles();
+    const selectionKey = JSON.stringify(selection);
+    const isSameSelection = selectionKey === previous?.selectionKey;
+    if (isSameSelection && command === previous.command) return previous;
+    const files = isSameSelection ? previous.files : yield* this.#readFiles(selection);
+    return (this.#loaded = { command, selectionKey, files, settings: settingsOf(files, context, options) });
   }
 
-  #choose(option: Argument): Choice {
-    if (this.typed.length > 0) return { named: this.typed };
+  /** The command line comes first, then the higher of `APP_CONFIG` and another plugin's value, then the default. */
+  #selectFiles(): FileSelection {
+    const option = this.#configOption;
+    if (!option || this.commandLinePaths.length > 0) return { named: this.commandLinePaths };
     const { args, values } = this.context;
-    const given = values.given(option);
-    const variable = this.#environment.settingFor(option);
-    const variableWins = variable && variable.priority! >= (given?.priority ?? -Infinity);
-    const path = variableWins ? variable.value : sourceOf(args, NAME) !== 'default' && args[NAME];
+    const variable = this.environment.settingFor(option);
+    const variableWins = variable && variable.priority >= (values.given(option)?.priority ?? -Infinity);
+    const path = variableWins ? variable.value : sourceOf(args, PLUGIN_NAME) !== 'default' && args[PLUGIN_NAME];
     if (typeof path === 'string') return { named: [path] };
-    const preset = values.defaultOf(option);
-    return { named: [], preset: typeof preset === 'string' ? preset : undefined };
+    const defaultPath = values.defaultOf(option);
+    return { named: [], defaultPath: typeof defaultPath === 'string' ? defaultPath : undefined };
   }
 
-  #readFiles({ named, preset }: Choice): Awaitable<ConfigFile[]> {
+  *#readFiles({ named, defaultPath }: FileSelection): Steps<ConfigFile[]> {
     const { options, context } = this;
     const { env } = context.io;
-    if (named.length > 0)
-      return loadFiles(
-        named.map((path) => expandHome(path, env)),
-        true,
-        options,
-        context,
-      );
-    return andThen(loadFiles(preset ? expandPlace(preset, env) : [], false, options, context), (files) =>
-      files.length > 0 ? files : loadFiles(locationsOf(options, env), false, options, context),
-    );
+    if (!this.#configOption) return [];
+    const namedPaths = named.map((path) => expandHome(path, env));
+    if (namedPaths.length > 0) return yield* loadFiles(namedPaths, 'named', options, context);
+    const files = yield* loadFiles(expandPaths(defaultPath ? [defaultPath] : [], env), 'searched', options, context);
+    return files.length > 0 ? files : yield* loadFiles(searchPaths(options, env), 'searched', options, context);
   }
 }

@@ -1,6 +1,7 @@
+import { TranslatableError } from '@spargear/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson } from '../src/json.js';
+import { loadJson } from '../src/file/json.js';
 import { parse } from './helpers.js';
 
 const COMMENTED = `// Settings.
@@ -43,6 +44,10 @@ test('a key may be repeated if no value is lost', () => {
 });
 
 test('any JSON reads as JSON.parse has it, and a mistake after it is found where it is', () => {
+  const parseJson = (json) =>
+    loadJson(json, undefined, (text, values) => {
+      throw new TranslatableError(text, values);
+    });
   const property = fc.property(fc.json({ stringUnit: 'binary' }), (json) => {
     expect(parseJson(json)).toEqual(JSON.parse(json));
     expect(() => parseJson(`[${json}\n?]`)).toThrow(/ at line 2, column 1$/);

@@ -1,31 +1,40 @@
-// `.env` files. Node's own `parseEnv` lets a malformed line swallow the next, and cuts a password at its `#`.
-// Other tools share the file, so what is wrong with a line matters only once its variable is asked for.
-import { decodeText, type HookContext, quote } from '@spargear/core';
-import { BYTES_PER_VALUE, checkRoomFor } from '../memory.js';
-import { isNotThere, readFile, withLineFeeds } from '../read.js';
+// Parses `.env` files. Node's own `parseEnv` is not used: it lets a malformed line swallow the next one, and cuts a
+// password at its `#`. Other tools share these files, so a malformed line is recorded under the variable that it seems
+// to set, and becomes an error only if the program reads that variable.
+import { decodeText, type HookContext, type Message, quote } from '@spargear/core';
+import { BYTES_PER_VALUE, validateMemoryFor } from '../limits.js';
+import { MESSAGES } from '../messages.js';
+import { isMissingFile, normalizeLineEnds, readFile } from '../read.js';
+import type { Fail } from '../setting.js';
 
-/** A variable's text, or what is wrong with the line that sets it. */
-export type Variable = string | { readonly fault: string };
+/** A variable's value, or the reason why the line that sets it is invalid. */
+export type DotenvValue = string | Message;
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\w.-]+)\s*=(.*)$/s;
 const BLANK_OR_COMMENT = /^\s*(?:#|$)/;
-/** Docker's way to pass on a variable of the real environment. */
+/** A name without a value is valid: it is how Docker passes on a variable of the real environment. */
 const NAME_ALONE = /^\s*(?:export\s+)?\w+\s*(?:\s#.*)?$/;
-/** What a line in another syntax may mean to set: `NAME: value`, `setenv NAME value`, `declare -x NAME=value`. */
-const MEANT_NAME = /(?<=^|^(?:export|set|setenv|ENV) )\w+|(?<![\w$]|\$\{)\w+(?=\s*[+:?]?=)/g;
+/** The name in a line of another syntax: `NAME: value`, `setenv NAME value`, `declare -x NAME=value`. */
+const INTENDED_NAME = /(?<=^|^(?:export|set|setenv|ENV) )\w+|(?<![\w$]|\$\{)\w+(?=\s*[+:?]?=)/g;
 const WINDOWS_PATH = /^(?:[a-z]:\\|\\\\\w)/i;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r' };
 
-export function loadEnvFile(path: string, { io, fail }: HookContext): Record<string, Variable> {
-  // A folder named `.env` is usually a Python environment.
-  const isAbsent = (code: string): boolean => code === 'EISDIR' || isNotThere(code, path);
-  const refuse = (reason: string): never => fail(`env file ${quote(path)}: ${reason}`);
-  const file = readFile(path, io, decodeLeniently, isAbsent, refuse);
+/** The variables in the file at `path`. A missing file has none. */
+export function loadDotenv(path: string, context: HookContext): Record<string, DotenvValue> {
+  // A directory named `.env` is usually a Python virtual environment.
+  const isSkipped = (code: string): boolean => code === 'EISDIR' || isMissingFile(code, path);
+  const fail: Fail = (text, values) => throwDotenvError(path, { text, values }, context);
+  const file = readFile(path, context.io, decodeLeniently, isSkipped, fail);
   if (!file) return {};
-  checkRoomFor(file.text, BYTES_PER_VALUE.variable, refuse);
-  return variablesIn(withLineFeeds(file.text), file.hasBadBytes);
+  validateMemoryFor(file.text, BYTES_PER_VALUE.variable, fail);
+  return parseDotenv(normalizeLineEnds(file.text), file.hasBadBytes);
 }
 
+export function throwDotenvError(path: string, reason: Message, { fail }: HookContext): never {
+  return fail(MESSAGES.envFileError, { values: { path: quote(path), reason } });
+}
+
+/** Replaces invalid bytes with U+FFFD, since they may be only in a comment or in another tool's variable. */
 function decodeLeniently(bytes: Uint8Array): { text: string; hasBadBytes: boolean } {
   try {
     return { text: decodeText(bytes), hasBadBytes: false };
@@ -34,54 +43,59 @@ function decodeLeniently(bytes: Uint8Array): { text: string; hasBadBytes: boolea
   }
 }
 
-function variablesIn(text: string, hasBadBytes: boolean): Record<string, Variable> {
+function parseDotenv(text: string, hasBadBytes: boolean): Record<string, DotenvValue> {
   const lines = text.split('\n');
-  const variables = new Map<string, Variable>();
-  const blame = (line: string, fault: string): void => {
-    for (const [name] of line
-      .replace(/"[^"]*"|'[^']*'|\s#.*/g, ' ')
-      .trim()
-      .matchAll(MEANT_NAME))
-      variables.set(name, { fault });
-  };
-
+  const variables = new Map<string, DotenvValue>();
   for (let index = 0; index < lines.length; index++) {
-    const [line, where] = [lines[index]!, `line ${index + 1}`];
+    const line = lines[index]!;
     if (BLANK_OR_COMMENT.test(line) || NAME_ALONE.test(line)) continue;
+    const values = { line: index + 1 };
     const [, name, rest] = ASSIGNMENT.exec(line) ?? [];
-    const read = name === undefined ? undefined : readValue(rest!, lines, index);
-    if (!read) {
-      blame(line, name ? `the value at ${where} must end with its closing quote` : `expected NAME=VALUE at ${where}`);
-      continue;
+    const parsed = name === undefined ? undefined : parseValue(rest!, lines, index);
+    if (parsed) {
+      const isDamaged = hasBadBytes && parsed.value.includes('\ufffd');
+      variables.set(name!, isDamaged ? { text: MESSAGES.notUtf8, values } : parsed.value);
+      index = parsed.last;
+    } else {
+      const reason = { text: name ? MESSAGES.expectedEndQuote : MESSAGES.expectedAssignment, values };
+      for (const intended of intendedNames(line)) variables.set(intended, reason);
     }
-    const isDamaged = hasBadBytes && read.value.includes('\ufffd');
-    variables.set(
-      name!,
-      isDamaged ? { fault: `not valid UTF-8 text on ${where}; convert the file to UTF-8` } : read.value,
-    );
-    index = read.last;
   }
   return Object.fromEntries(variables);
 }
 
-/** The value that starts with `rest` of `lines[first]`, and the index of the line where it ends. */
-function readValue(rest: string, lines: readonly string[], first: number): { value: string; last: number } | undefined {
-  const [, mark, start = ''] = /^\s*(["'`])(.*)/s.exec(rest) ?? [];
-  if (!mark) return { value: rest.split(/\s#/, 1)[0]!.trim(), last: first };
-  const hasEscapes = mark === '"' && !WINDOWS_PATH.test(start);
+/** The variables that a malformed line seems to set. Quoted text and comments are not searched. */
+function intendedNames(line: string): string[] {
+  const code = line.replace(/"[^"]*"|'[^']*'|\s#.*/g, ' ').trim();
+  return code.match(INTENDED_NAME) ?? [];
+}
+
+/**
+ * Parses a value. `rest` is what follows the `=` on `lines[first]`, and a quoted value may run on to the line `last`.
+ * Returns `undefined` if the quote is never closed, or if more than a comment follows it.
+ */
+function parseValue(
+  rest: string,
+  lines: readonly string[],
+  first: number,
+): { value: string; last: number } | undefined {
+  const [, quoteMark, start = ''] = /^\s*(["'`])(.*)/s.exec(rest) ?? [];
+  if (!quoteMark) return { value: rest.split(/\s#/, 1)[0]!.trim(), last: first };
+  const hasEscapes = quoteMark === '"' && !WINDOWS_PATH.test(start);
   const parts: string[] = [];
   for (let last = first; last < lines.length; last++) {
     const line = last === first ? start : lines[last]!;
-    const end = (hasEscapes ? line.replace(/\\./g, '__') : line).indexOf(mark);
+    // Escapes are masked by text of the same length, so that `\"` does not count as the closing quote.
+    const end = (hasEscapes ? line.replace(/\\./g, '__') : line).indexOf(quoteMark);
     parts.push(end < 0 ? line : line.slice(0, end));
     if (end < 0) continue;
     if (!BLANK_OR_COMMENT.test(line.slice(end + 1))) return undefined;
     const text = parts.join('\n');
-    return { value: hasEscapes ? unescaped(text) : text, last };
+    return { value: hasEscapes ? expandEscapes(text) : text, last };
   }
   return undefined;
 }
 
-function unescaped(text: string): string {
+function expandEscapes(text: string): string {
   return text.replace(/\\([nr"\\])/g, (_, character: string) => ESCAPES[character] ?? character);
 }

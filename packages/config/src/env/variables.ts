@@ -1,87 +1,132 @@
-// Which variables an argument has.
-import { type Argument, type Command, defineArgumentOption } from '@spargear/core';
-import { entryOf, mainCommandOf, spellingsOf } from '../names/commands.js';
-import { canonical, canonicalPath, type Name, namesOf, pathsOf } from '../names/arguments.js';
+// Works out the names of an argument's environment variables. The plugin's `variables` option comes first, then the
+// argument's own `env`, and otherwise the names are made of `envPrefix`, the command's path and the argument's name.
+import { type Argument, type Command, defineArgumentOption, DefinitionError } from '@spargear/core';
+import { type Name, namesOf, toKebabCase } from '../names/arguments.js';
+import { entryOf, hiddenDefaultOf, nameAndHiddenAliases } from '../names/commands.js';
 import type { ConfigOptions } from '../options.js';
 
-/** The argument option `env`: a variable of the argument's own, or `false` for none. */
+/** The argument option `env`: the name of the argument's variable, or `false` for none. */
 export const envOption = /* @__PURE__ */ defineArgumentOption('env', (name: string | false, argument) => {
   if (name === false) return;
   if (typeof name !== 'string' || !/^[^\s=$]+$/.test(name)) throw new Error("expected a variable's name, or false");
   if (namesOf(argument).length === 0) throw new Error('this argument takes no settings');
 });
 
+/** The environment variables of one argument. */
 export interface Variables {
-  /** The one that help shows. */
+  /** The name that help shows. */
   readonly shown: string;
-  /** The first that is set counts. All but the first give way to another argument's variable of the same name. */
+  /**
+   * Every name, in the order in which they are tried. The first is the primary one. The others are secondary names,
+   * made from the dest, a hidden or deprecated flag or a hidden alias, or by leaving out a hidden default command.
+   */
   readonly all: readonly Name[];
 }
 
-/** The starts of the names of a command's variables. */
-interface Stems {
+/** What the variables of one command start with, such as `APP_BUILD_`. The fields are as in `Variables`. */
+interface Prefixes {
   readonly shown: string;
   readonly all: readonly string[];
 }
 
 export class VariableNames {
+  /** `envPrefix` with its closing underscore. */
   readonly #prefix: string | undefined;
+  /** The `variables` option, with its keys in kebab case. */
   readonly #listed = new Map<string, string | false>();
-  readonly #stems = new WeakMap<Command, Stems>();
+  readonly #prefixesByCommand = new WeakMap<Command, Prefixes>();
 
   constructor(private readonly options: ConfigOptions) {
     const { envPrefix, variables = {} } = options;
     this.#prefix = !envPrefix || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`;
-    for (const [key, name] of Object.entries(variables).reverse()) this.#listed.set(canonicalPath(key), name || false);
+    // In reverse, so that the first of two spellings of a key wins.
+    for (const [key, name] of Object.entries(variables).reverse()) this.#listed.set(normalizeKey(key), name || false);
   }
 
+  /** `undefined` for an argument that has no variable. */
   of(argument: Argument): Variables | undefined {
     const [prefix, own] = [this.#prefix, envOption.of(argument)];
     if (this.options.env === false || (prefix === undefined && !own && this.#listed.size === 0)) return undefined;
     const names = namesOf(argument);
     if (names.length === 0) return undefined;
 
-    for (const path of pathsOf(argument.command)) {
+    for (const path of keyPathsOf(argument.command)) {
       const listed = names.find(({ text }) => this.#listed.has(path + text));
-      if (listed) return only(this.#listed.get(path + listed.text)!, listed.kind === 'dest');
+      if (listed) return singleVariable(this.#listed.get(path + listed.text)!, listed.kind === 'dest');
     }
-    const stems = this.#stemsOf(argument.command);
-    const dest = names.find(({ kind }) => kind === 'dest');
-    if (own !== undefined)
-      return only(own, !!dest && ['', ...stems.all].some((stem) => own === stem + spelt(dest.text)));
+    const prefixes = this.#prefixesOf(argument.command);
+    if (own !== undefined) {
+      const dest = names.find(({ kind }) => kind === 'dest');
+      const isNamedAfterDest = !!dest && ['', ...prefixes.all].some((start) => own === start + toEnvName(dest.text));
+      return singleVariable(own, isNamedAfterDest);
+    }
     if (prefix === undefined) return undefined;
 
-    // Without a prefix, a dest such as `user` could be some other program's variable.
-    const read = names.filter(({ kind }, rank) => rank === 0 || (kind === 'dest' ? prefix !== '' : kind !== 'own'));
+    // A second long flag gets no variable. Nor does a dest without a prefix: `USER` is not meant for this program.
+    const used = names.filter(({ kind }, index) => index === 0 || (kind === 'dest' ? prefix !== '' : kind !== 'own'));
     return {
-      shown: stems.shown + spelt(names[0]!.text),
-      all: stems.all.flatMap((stem) => read.map(({ text, kind }) => ({ text: stem + spelt(text), kind }))),
+      shown: prefixes.shown + toEnvName(names[0]!.text),
+      all: prefixes.all.flatMap((start) => used.map(({ text, kind }) => ({ text: start + toEnvName(text), kind }))),
     };
   }
 
-  #stemsOf(command: Command): Stems {
-    if (!this.#stems.has(command)) this.#stems.set(command, this.#findStems(command));
-    return this.#stems.get(command)!;
+  #prefixesOf(command: Command): Prefixes {
+    if (!this.#prefixesByCommand.has(command)) this.#prefixesByCommand.set(command, this.#makePrefixes(command));
+    return this.#prefixesByCommand.get(command)!;
   }
 
-  #findStems(command: Command): Stems {
+  #makePrefixes(command: Command): Prefixes {
     const prefix = this.#prefix ?? '';
     if (!command.parent) return { shown: prefix, all: [prefix] };
-    const above = this.#stemsOf(command.parent);
+    const parent = this.#prefixesOf(command.parent);
     const entry = entryOf(command)!;
-    const steps = spellingsOf(entry).map((name) => `${spelt(canonical(name))}_`);
-    const isMain = prefix !== '' && mainCommandOf(command.parent) === entry;
+    const segments = nameAndHiddenAliases(entry).map((name) => `${toEnvName(toKebabCase(name))}_`);
+    // Users never see a hidden default command's name, so its variables work without that name too.
+    const isOptional = prefix !== '' && hiddenDefaultOf(command.parent) === entry;
     return {
-      shown: isMain ? above.shown : above.shown + steps[0]!,
-      all: above.all.flatMap((stem) => [...steps, ...(isMain ? [''] : [])].map((step) => stem + step)),
+      shown: isOptional ? parent.shown : parent.shown + segments[0]!,
+      all: parent.all.flatMap((start) => [...segments, ...(isOptional ? [''] : [])].map((segment) => start + segment)),
     };
   }
 }
 
-function only(text: string | false, isDest: boolean): Variables | undefined {
-  return text ? { shown: text, all: [{ text, kind: isDest ? 'dest' : 'own' }] } : undefined;
+/**
+ * Throws if a key of the `variables` option names no argument. Only the keys for `command` and the commands above it
+ * are checked, because other subcommands have not been built.
+ */
+export function validateVariables(options: ConfigOptions, command: Command): void {
+  if (!options.variables) return;
+  if (command.parent) validateVariables(options, command.parent);
+  const paths = keyPathsOf(command);
+  const subcommands = command.subcommands.flatMap((entry) => (entry.plugin ? [] : nameAndHiddenAliases(entry)));
+  const names = new Set(command.arguments.flatMap(namesOf).map(({ text }) => text));
+  for (const key of Object.keys(options.variables)) {
+    const normalized = normalizeKey(key);
+    const path = paths.find((each) => normalized.startsWith(each));
+    if (path === undefined) continue;
+    const rest = normalized.slice(path.length);
+    if (names.has(rest) || subcommands.some((name) => rest.startsWith(`${toKebabCase(name)}.`))) continue;
+    throw new DefinitionError(`config: '${key}' in variables names no argument; a command's is 'command.name'`);
+  }
 }
 
-function spelt(name: string): string {
+/** A key of the `variables` option in kebab case: `buildAll.outDir` becomes `build-all.out-dir`. */
+function normalizeKey(key: string): string {
+  return key.split('.').map(toKebabCase).join('.');
+}
+
+/** What a key of the `variables` option starts with if it is for one of `command`'s arguments, such as `build-all.`. */
+function keyPathsOf(command: Command): string[] {
+  if (!command.parent) return [''];
+  const names = nameAndHiddenAliases(entryOf(command)!).map(toKebabCase);
+  return keyPathsOf(command.parent).flatMap((path) => names.map((name) => `${path}${name}.`));
+}
+
+function singleVariable(name: string | false, isDest: boolean): Variables | undefined {
+  return name ? { shown: name, all: [{ text: name, kind: isDest ? 'dest' : 'own' }] } : undefined;
+}
+
+/** `dry-run` becomes `DRY_RUN`. */
+function toEnvName(name: string): string {
   return name.replace(/\W/g, '_').toUpperCase();
 }

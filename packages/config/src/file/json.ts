@@ -1,52 +1,56 @@
-// JSON with comments and trailing commas. Unlike `JSON.parse`, it rounds no number, drops no key and quotes no text.
-import { quote } from '@spargear/core';
-import { JsonError, type JsonFault, parseJson as parseByRules } from '@spargear/core/json';
+// The built-in loader: JSON with comments and trailing commas. Unlike `JSON.parse`, it rounds no number, reports a key
+// that is given two values, and never quotes the file, which may hold secrets, in an error.
+import { heapHasRoom, quote } from '@spargear/core';
+import { JsonError, type JsonFault, parseJson } from '@spargear/core/json';
+import { MAX_DEPTH, OUT_OF_MEMORY } from '../limits.js';
+import { MESSAGES } from '../messages.js';
+import type { Fail } from '../setting.js';
+import { RawNumber } from './numbers.js';
 import { COMMENT_KEY } from './table.js';
-import { MAX_DEPTH } from '../limits.js';
-import { checkGrowth } from '../memory.js';
-import { Numeral } from './numbers.js';
+
+/** Added to each request of the parser. It asks in small steps, which `heapHasRoom` would grant without looking. */
+const HEAP_MARGIN = 2 ** 20;
 
 /**
- * Gives `undefined` for a file without a value. An error's message is fit to be shown.
- * With `within`, only that top-level key is ours, and keys may repeat elsewhere.
+ * Parses a config file. It returns `undefined` for one that has only comments.
+ * With `packageKey`, the settings are under that top-level key, and keys may repeat in the rest of the file.
  */
-export function parseJson(text: string, within?: string): unknown {
+export function loadJson(text: string, packageKey: string | undefined, fail: Fail): unknown {
   try {
-    return parseByRules(text, {
+    return parseJson(text, {
       relaxed: true,
       maxDepth: MAX_DEPTH,
-      number: (written) => (String(Number(written)) === written ? Number(written) : new Numeral(written)),
-      checkMemory: (bytes) =>
-        checkGrowth(bytes, (reason) => {
-          throw new Error(`it ${reason}`);
-        }),
+      number: (literal) => (String(Number(literal)) === literal ? Number(literal) : new RawNumber(literal)),
+      checkMemory(bytes) {
+        if (!heapHasRoom(bytes + HEAP_MARGIN)) throw new Error(`it ${OUT_OF_MEMORY}`);
+      },
       mayRepeat: (path, earlier, later) =>
         path.at(-1) === COMMENT_KEY ||
-        (within !== undefined && path[0] !== within) ||
+        (packageKey !== undefined && path[0] !== packageKey) ||
         process.getBuiltinModule('node:util').isDeepStrictEqual(earlier, later),
     });
-  } catch (cause) {
-    if (!(cause instanceof JsonError)) throw cause;
-    const { line, column } = JsonError.placeOf(text, cause.offset);
-    throw new Error(`${reasonOf(cause.fault)} at line ${line}, column ${column}`, { cause });
+  } catch (error) {
+    if (!(error instanceof JsonError)) return fail((error as Error).message);
+    const position = JsonError.placeOf(text, error.offset);
+    return throwSyntaxError(error.fault, (reason, values) => fail(reason, { ...position, ...values }));
   }
 }
 
-function reasonOf(fault: JsonFault): string {
-  switch (fault.kind) {
+function throwSyntaxError(error: JsonFault, fail: Fail): never {
+  switch (error.kind) {
     case 'unexpected':
-      return `expected ${fault.expected}`;
+      return fail(MESSAGES.jsonExpected, { expected: { text: error.expected } });
     case 'repeated-key':
-      return `the key ${quote(fault.key)} is set a second time`;
+      return fail(MESSAGES.jsonRepeatedKey, { key: quote(error.key) });
     case 'too-deep':
-      return `it is nested more than ${MAX_DEPTH} levels deep`;
+      return fail(`it is nested more than ${MAX_DEPTH} levels deep at line {line}, column {column}`);
     case 'bad-escape':
-      return 'a backslash must be doubled (\\\\), or in a path replaced by /,';
+      return fail(MESSAGES.jsonBadEscape);
     case 'control-character':
-      return 'a tab or other control character must be written as an escape, such as \\t,';
+      return fail(MESSAGES.jsonControlCharacter);
     case 'unclosed-string':
-      return 'expected a closing quote';
+      return fail(MESSAGES.jsonUnclosedString);
     case 'unclosed-comment':
-      return "no '*/' ends the comment";
+      return fail(MESSAGES.jsonUnclosedComment);
   }
 }

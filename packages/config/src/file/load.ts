@@ -1,89 +1,92 @@
-// Reading config files, each by the loader for its extension.
-import { decodeText, type HookContext, quote } from '@spargear/core';
-import { andThen, type Awaitable } from '../and-then.js';
-import { parseJson } from './json.js';
-import { isTable, type Table } from './table.js';
+// Reads config files, and parses each with the loader for its extension.
+import { awaitStep, decodeText, type HookContext, quote, type Steps } from '@spargear/core';
+import { BYTES_PER_VALUE, validateMemoryFor } from '../limits.js';
+import { MESSAGES } from '../messages.js';
+import type { ConfigOptions, Loader } from '../options.js';
+import { isMissingFile, normalizeLineEnds, readFile } from '../read.js';
+import type { Fail } from '../setting.js';
+import { loadJson } from './json.js';
 import { describeLoaderError } from './loader-error.js';
 import { isPackageJson } from './locations.js';
-import { BYTES_PER_VALUE, checkRoomFor } from '../memory.js';
-import type { ConfigOptions, Loader } from '../options.js';
-import { isNotThere, readFile, withLineFeeds } from '../read.js';
-import { AS_PRINTED, type Spellings, spellingsIn } from './spellings.js';
+import { JSON_LITERALS, literalsIn, type NumberLiterals } from './numbers.js';
+import { isTable, type Table } from './table.js';
 
+/** A config file that has been parsed, but whose keys have not been matched to arguments yet. */
 export interface ConfigFile {
   readonly path: string;
-  readonly settings: Table;
-  /** The key that holds the settings, if they are not the whole file. */
-  readonly within: string | undefined;
-  readonly spellings: Spellings;
-  refuse(reason: string): never;
+  readonly table: Table;
+  /** For a `package.json`, the key under which `table` was found. */
+  readonly packageKey: string | undefined;
+  readonly literals: NumberLiterals;
+  /** Fails with a reason, after the words `config file 'app.json':`. */
+  readonly fail: Fail;
 }
 
-/** Files that the user named must all be there. Of the others the first is enough, unless they are merged. */
-export function loadFiles(
+/**
+ * Loads the files at `paths`, in order. Files that the user `named` must all exist. Of those that are `searched` for,
+ * missing ones are skipped, and only the first that exists is loaded unless the option `merge` is set.
+ */
+export function* loadFiles(
   paths: readonly string[],
-  areNamed: boolean,
+  mode: 'named' | 'searched',
   options: ConfigOptions,
   context: HookContext,
-): Awaitable<ConfigFile[]> {
-  const [path, ...rest] = paths;
-  if (path === undefined) return [];
-  return andThen(loadFile(path, areNamed, options, context), (file) => {
-    if (file && !areNamed && !options.merge) return [file];
-    return andThen(loadFiles(rest, areNamed, options, context), (others) => (file ? [file, ...others] : others));
-  });
+): Steps<ConfigFile[]> {
+  const files: ConfigFile[] = [];
+  for (const path of paths) {
+    const file = yield* loadFile(path, mode === 'named', options, context);
+    if (!file) continue;
+    files.push(file);
+    if (mode === 'searched' && !options.merge) break;
+  }
+  return files;
 }
 
-function loadFile(
+function* loadFile(
   path: string,
-  isNamed: boolean,
-  { loaders, packageKey }: ConfigOptions,
-  { io, fail }: HookContext,
-): Awaitable<ConfigFile | undefined> {
-  const refuse = (reason: string): never => fail(`config file ${quote(path)}: ${reason}`);
-  const isAbsent = (code: string): boolean => !isNamed && isNotThere(code, path);
-  const text = readFile(path, io, (bytes) => withLineFeeds(decodeText(bytes)), isAbsent, refuse);
+  mustExist: boolean,
+  options: ConfigOptions,
+  context: HookContext,
+): Steps<ConfigFile | undefined> {
+  const fail: Fail = (text, values) =>
+    context.fail(MESSAGES.configFileError, { values: { path: quote(path), reason: { text, values } } });
+  const isSkipped = (code: string): boolean => !mustExist && isMissingFile(code, path);
+  const text = readFile(path, context.io, (bytes) => normalizeLineEnds(decodeText(bytes)), isSkipped, fail);
   if (text === undefined) return undefined;
-  const load = loaderFor(path, loaders, refuse);
-  const within = isPackageJson(path) ? packageKey : undefined;
-  const spellings = load === parseJson ? AS_PRINTED : spellingsIn(text);
-  if (load !== parseJson) checkRoomFor(text, BYTES_PER_VALUE[/\.ya?ml$/i.test(path) ? 'yaml' : 'loader'], refuse);
-  const loaded = load === parseJson ? readJson(text, within, refuse) : runLoader(load, text, refuse);
 
-  return andThen(loaded, (content) => {
-    // A YAML file of nothing but comments is null.
-    const whole = content ?? {};
-    if (!isTable(whole)) return refuse('expected keys and their values at the top level');
-    if (within === undefined) return { path, settings: whole, within, spellings, refuse };
-    const settings = Object.hasOwn(whole, within) ? whole[within] : null;
-    if (settings === null) return isNamed ? refuse(`it has no key ${quote(within)}`) : undefined;
-    if (!isTable(settings)) return refuse(`${quote(within)} must hold keys and their values`);
-    return { path, settings, within, spellings, refuse };
-  });
+  const loader = loaderFor(path, options, fail);
+  const packageKey = isPackageJson(path) ? options.packageKey : undefined;
+  let content: unknown;
+  if (text.trim() !== '')
+    content = loader === 'json' ? loadJson(text, packageKey, fail) : yield* runLoader(loader, path, text, fail);
+  // A file that has only comments is `undefined` as JSON, and `null` as YAML.
+  content ??= {};
+  if (!isTable(content)) return fail(MESSAGES.expectedTable);
+
+  const file = { path, packageKey, literals: loader === 'json' ? JSON_LITERALS : literalsIn(text), fail };
+  if (packageKey === undefined) return { ...file, table: content };
+  const table = Object.hasOwn(content, packageKey) ? content[packageKey] : null;
+  if (table === null) return mustExist ? fail(MESSAGES.noPackageKey, { key: quote(packageKey) }) : undefined;
+  return isTable(table) ? { ...file, table } : fail(MESSAGES.keyIsNotTable, { key: quote(packageKey) });
 }
 
-function readJson(text: string, within: string | undefined, refuse: ConfigFile['refuse']): unknown {
-  try {
-    return text.trim() === '' ? undefined : parseJson(text, within);
-  } catch (error) {
-    return refuse((error as Error).message);
-  }
-}
-
-function runLoader(load: Loader, text: string, refuse: ConfigFile['refuse']): Awaitable<unknown> {
-  const reject = (error: unknown): never => refuse(describeLoaderError(error, text));
-  try {
-    const content = text.trim() === '' ? undefined : load(text);
-    return content instanceof Promise ? content.catch(reject) : content;
-  } catch (error) {
-    return reject(error);
-  }
-}
-
-/** A name without an extension, such as `.apprc`, is JSON. */
-function loaderFor(path: string, own: ConfigOptions['loaders'] = {}, refuse: ConfigFile['refuse']): Loader {
-  const loaders = new Map<string, Loader>().set('json', parseJson).set('jsonc', parseJson);
-  for (const [extension, load] of Object.entries(own)) loaders.set(extension.replace(/^\./, '').toLowerCase(), load);
+/** The program's loader for the file's extension, or `'json'` for the built-in one. `.apprc` counts as `.json`. */
+function loaderFor(path: string, options: ConfigOptions, fail: Fail): Loader | 'json' {
+  const loaders = new Map<string, Loader | 'json'>().set('json', 'json').set('jsonc', 'json');
+  for (const [extension, loader] of Object.entries(options.loaders ?? {}))
+    loaders.set(extension.replace(/^\./, '').toLowerCase(), loader);
   const extension = /[^\\/]\.([^.\\/]+)$/.exec(path)?.[1]?.toLowerCase() ?? 'json';
-  return loaders.get(extension) ?? refuse(`its name must end in one of .${[...loaders.keys()].join(', .')}`);
+  return (
+    loaders.get(extension) ?? fail(MESSAGES.unknownExtension, { extensions: `.${[...loaders.keys()].join(', .')}` })
+  );
+}
+
+function* runLoader(loader: Loader, path: string, text: string, fail: Fail): Steps<unknown> {
+  validateMemoryFor(text, BYTES_PER_VALUE[/\.ya?ml$/i.test(path) ? 'yaml' : 'loader'], fail);
+  try {
+    return yield* awaitStep(loader(text));
+  } catch (error) {
+    // The loader's words go in as a value, so that they are never read as a template.
+    return fail('{reason}', { reason: describeLoaderError(error, text) });
+  }
 }

@@ -1,35 +1,40 @@
-// Words a loader's error in one line. Loaders quote the file, and any value in it may be a secret.
+// Turns the error of a third-party loader into one line that is safe to print. Loaders quote the file in their
+// messages, and any value in the file may be a secret, so the message is cut where it starts to repeat a value.
 
-interface Positioned {
+/** The fields in which TOML and YAML libraries give an error's position. */
+interface Position {
   line?: number;
   column?: number;
   col?: number;
 }
 
-/** `at line 2, column 5`, `at 2:5` or `(2:5)`, at the end of a message. */
+/** A position at the end of a message: `at line 2, column 5`, `at 2:5` or `(2:5)`. */
 const POSITION = / (?:at line (\d+)(?:,? col(?:umn)? \d+)?|at (\d+):\d+|\((\d+):\d+\))$/;
+/** A comment, or the key and separator at the start of a line. Neither is a value. */
+const COMMENT_OR_KEY = /^\s*(?:#.*|["']?[\w.-]+["']?\s*(?::(?=\s|$)|=))/;
 const WORD = /[\p{L}\p{N}]+/gu;
-/** A shorter word counts as quoted only if it stands alone in the file, or every message would be cut. */
-const SHORTEST_TO_SEARCH = 4;
+/** A shorter word of the message must match a whole word of the file. As a substring it would match almost any file. */
+const MIN_SUBSTRING_LENGTH = 4;
 
+/** The first line of the error's message with its position, and without any value from `text`, the file's content. */
 export function describeLoaderError(error: unknown, text: string): string {
   const message = (error instanceof Error ? error.message : String(error)).split('\n', 1)[0]!.replace(/:$/, '');
   if (/call stack|too much recursion/i.test(message)) return 'it is nested too deeply for its loader';
 
-  const stated = POSITION.exec(message);
-  const { line = Number(stated?.slice(1).find(Boolean)), column, col } = Object(error) as Positioned;
-  const position = stated?.[0] ?? (line ? ` at line ${line}, column ${column ?? col ?? 1}` : '');
+  const inMessage = POSITION.exec(message);
+  const { line = Number(inMessage?.slice(1).find(Boolean)), column, col } = Object(error) as Position;
+  const position = inMessage?.[0] ?? (line ? ` at line ${line}, column ${column ?? col ?? 1}` : '');
   const lines = text.split('\n');
-  return cutAtQuotation(message.slice(0, stated?.index), line ? lines.slice(line - 1, line) : lines) + position;
+  return redactValues(message.slice(0, inMessage?.index), line ? lines.slice(line - 1, line) : lines) + position;
 }
 
-/** Ends the message where it starts to repeat a value from `lines`. */
-function cutAtQuotation(message: string, lines: readonly string[]): string {
-  const values = lines.map((line) => line.replace(/^\s*(?:#.*|["']?[\w.-]+["']?\s*(?::(?=\s|$)|=))/, '')).join('\n');
-  const shortWords = new Set(values.match(WORD));
-  const isQuoted = (word: string): boolean =>
-    word.length < SHORTEST_TO_SEARCH ? shortWords.has(word) : values.includes(word);
+/** Replaces the rest of the message with `***`, from the first word that also occurs in a value on one of `lines`. */
+function redactValues(message: string, lines: readonly string[]): string {
+  const values = lines.map((line) => line.replace(COMMENT_OR_KEY, '')).join('\n');
+  const wholeWords = new Set(values.match(WORD));
+  const isFromFile = (word: string): boolean =>
+    word.length < MIN_SUBSTRING_LENGTH ? wholeWords.has(word) : values.includes(word);
   const parts = message.split(' ');
-  const first = parts.findIndex((part) => part.match(WORD)?.some(isQuoted));
+  const first = parts.findIndex((part) => part.match(WORD)?.some(isFromFile));
   return first < 0 ? message : [...parts.slice(0, first), '***'].join(' ');
 }

@@ -1,63 +1,51 @@
-// Where config files may be.
-import { expandHome, type Io } from '@spargear/core';
+// Lists the paths at which to look for a config file when the user has named none.
+import type { Io } from '@spargear/core';
 import type { ConfigOptions } from '../options.js';
-import { readVariable } from '../read-variable.js';
+import { expandPaths } from '../read.js';
 
-const XDG = /^\$(?:XDG_CONFIG_HOME|\{XDG_CONFIG_HOME\})(?=[\\/])/;
-
-/** The paths that `files` stands for, the winning one first. */
-export function locationsOf(options: ConfigOptions, env: Io['env']): string[] {
-  const paths = placesOf(options).flatMap((place) => expandPlace(place, env));
-  return options.searchParents ? withParents(paths) : paths;
+/** The paths to try, highest priority first. */
+export function searchPaths(options: ConfigOptions, env: Io['env']): string[] {
+  const paths = expandPaths(listedFiles(options), env);
+  return options.searchParents ? withParentDirectories(paths) : paths;
 }
 
-/** Relative paths that stand together are searched for together, so that any in a nearer folder wins. */
-function withParents(paths: readonly string[]): string[] {
-  const { isAbsolute, join } = process.getBuiltinModule('node:path');
-  const firstAbsolute = paths.findIndex((path) => isAbsolute(path));
-  const relative = firstAbsolute < 0 ? paths : paths.slice(0, firstAbsolute);
-  const above = foldersAbove().flatMap((folder) => relative.map((path) => join(folder, path)));
-  const [absolute, ...rest] = paths.slice(relative.length);
-  return [...relative, ...above, ...(absolute ? [absolute, ...withParents(rest)] : [])];
-}
-
-/** `files`, with the `package.json` that `packageKey` implies: after the project's own files, before the user's. */
-export function placesOf({ files = [], packageKey }: ConfigOptions): readonly string[] {
+/**
+ * The `files` option as it was written, plus `package.json` if `packageKey` asks for it. That goes after the last
+ * relative path, so that it ranks below the project's own config files and above those in the user's home.
+ */
+export function listedFiles({ files = [], packageKey }: ConfigOptions): readonly string[] {
   if (packageKey === undefined || files.some(isPackageJson)) return files;
-  const lastOfProject = files.findLastIndex((place) => !/^(?:[~$/\\]|[a-z]:)/i.test(place));
-  return files.toSpliced(lastOfProject + 1, 0, 'package.json');
+  const lastRelative = files.findLastIndex((path) => !/^(?:[~$/\\]|[a-z]:)/i.test(path));
+  return files.toSpliced(lastRelative + 1, 0, 'package.json');
 }
 
 export function isPackageJson(path: string): boolean {
   return /(?:^|[\\/])package\.json$/i.test(path);
 }
 
-/** The path of a place, or none if it is under the home folder of a user who has none. */
-export function expandPlace(place: string, env: Io['env']): string[] {
-  const path = place.startsWith('$') ? place.replace(XDG, () => configHome(env)) : place;
+/**
+ * Repeats each run of relative paths for every directory above the working one: `a, b` becomes `a, b, ../a, ../b`.
+ * So any file in a nearer directory wins over all files further up.
+ */
+function withParentDirectories(paths: readonly string[]): string[] {
+  const { isAbsolute, join } = process.getBuiltinModule('node:path');
+  const firstAbsolute = paths.findIndex((path) => isAbsolute(path));
+  const relative = firstAbsolute < 0 ? paths : paths.slice(0, firstAbsolute);
+  const above = directoriesAboveCwd().flatMap((directory) => relative.map((path) => join(directory, path)));
+  const [absolute, ...rest] = paths.slice(relative.length);
+  return [...relative, ...above, ...(absolute ? [absolute, ...withParentDirectories(rest)] : [])];
+}
+
+/** Nearest first. It is empty if the working directory has been deleted, which makes `process.cwd()` throw. */
+function directoriesAboveCwd(): string[] {
   try {
-    return [expandHome(path, env)];
+    return ancestorsOf(process.cwd());
   } catch {
     return [];
   }
 }
 
-function configHome(env: Io['env']): string {
-  const folder = readVariable(env, 'XDG_CONFIG_HOME') ?? '';
-  // The XDG standard has a relative value ignored.
-  return process.getBuiltinModule('node:path').isAbsolute(folder) ? folder : '~/.config';
-}
-
-/** None once the working folder has been deleted. */
-function foldersAbove(): string[] {
-  try {
-    return parentsOf(process.cwd());
-  } catch {
-    return [];
-  }
-}
-
-function parentsOf(folder: string): string[] {
-  const parent = process.getBuiltinModule('node:path').dirname(folder);
-  return parent === folder ? [] : [parent, ...parentsOf(parent)];
+function ancestorsOf(directory: string): string[] {
+  const parent = process.getBuiltinModule('node:path').dirname(directory);
+  return parent === directory ? [] : [parent, ...ancestorsOf(parent)];
 }

@@ -1,83 +1,88 @@
-// Turns what a file holds for an argument into the texts that the core converts.
+// Turns the value of one key in a config file into text, or an array or a map of texts. The core then converts that
+// with the argument's type, exactly as it converts the command line.
 import { type Argument, builtinSpecs, type Spec } from '@spargear/core';
-import { hasStrayEscape } from './escapes.js';
-import { COMMENT_KEY, isTable } from './table.js';
-import { checkExtent } from '../limits.js';
-import { holdsSeveral } from '../lists.js';
-import { numberText, Numeral } from './numbers.js';
-import type { Spellings } from './spellings.js';
+import { MESSAGES } from '../messages.js';
+import { type Fail, takesManyValues } from '../setting.js';
+import { type NumberLiterals, numberToText, RawNumber } from './numbers.js';
+import { hasStrayEscape } from './paths.js';
+import { COMMENT_KEY, isTable, validateSize } from './table.js';
 
-/** One key of a file, and the argument that it sets. */
-export interface Entry {
+/** Where a value stands in a file, and the argument that it is for. */
+export interface ValueContext {
+  /** The key directly before the value, by which the digits of a number are looked up. */
   readonly key: string;
   readonly argument: Argument;
-  readonly spellings: Spellings;
-  /** `reason` continues a sentence that starts with the key. */
-  refuse(reason: string): never;
+  readonly literals: NumberLiterals;
+  /** Fails with a reason, and fills in its `{setting}` placeholder with the key. */
+  readonly fail: Fail;
 }
 
-export function textsOf(value: unknown, entry: Entry): unknown {
-  checkExtent(value, entry.refuse);
-  if (!holdsSeveral(entry.argument)) return itemText(value, entry);
-  if (Array.isArray(value)) return value.map((item) => itemText(item, entry));
-  if (!isTable(value) && !(value instanceof Map)) return itemText(value, entry);
+/** The texts for a key's whole value: an array for a list, a map for a dict, and otherwise a single text. */
+export function valueToTexts(value: unknown, context: ValueContext): unknown {
+  validateSize(value, context.fail);
+  if (!takesManyValues(context.argument)) return itemToText(value, context);
+  if (Array.isArray(value)) return value.map((item) => itemToText(item, context));
+  if (!isTable(value) && !(value instanceof Map)) return itemToText(value, context);
   const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
-  const { keySpec = builtinSpecs.string } = entry.argument;
+  const { keySpec = builtinSpecs.string } = context.argument;
   const texts = new Map<unknown, unknown>();
   for (const [key, item] of entries) {
     if (key === COMMENT_KEY) continue;
     const text =
-      typeof key === 'object' ? undefined : checkedText(keyText(String(key), keySpec, entry), keySpec, entry);
-    texts.set(text ?? key, itemText(item, { ...entry, key: text ?? '' }));
+      typeof key === 'object' ? undefined : validatedText(keyToText(String(key), keySpec, context), keySpec, context);
+    texts.set(text ?? key, itemToText(item, { ...context, key: text ?? '' }));
   }
   return texts;
 }
 
-/** What is neither text nor number is left for the core to read or refuse. */
-function itemText(item: unknown, entry: Entry): unknown {
-  const { spec } = entry.argument;
+/** The text for one item. Booleans, dates and misplaced objects stay as they are: the core reads or rejects them. */
+function itemToText(item: unknown, context: ValueContext): unknown {
+  const { spec } = context.argument;
   const readsJson = spec.name === 'json' || spec.name === 'literal';
-  if (readsJson && (isTable(item) || Array.isArray(item))) return jsonText(item, entry);
-  // One use of an option that takes several words.
-  if (Array.isArray(item)) return item.map((inner) => itemText(inner, entry));
-  if (typeof item === 'number' || item instanceof Numeral) return exactText(item, entry);
-  return typeof item === 'string' ? checkedText(item, spec, entry) : item;
+  if (readsJson && (isTable(item) || Array.isArray(item))) return toJsonText(item, context);
+  // An array inside a list is one use of an option that takes several values, as in `--point 1 2 --point 3 4`.
+  if (Array.isArray(item)) return item.map((inner) => itemToText(inner, context));
+  if (typeof item === 'number' || item instanceof RawNumber) return exactNumberText(item, context);
+  return typeof item === 'string' ? validatedText(item, spec, context) : item;
 }
 
-function checkedText(text: string, spec: Spec, { argument, refuse }: Entry): string {
-  if (!hasStrayEscape(text, spec, argument.separator)) return text;
-  return refuse('has a backslash that was read as an escape, such as \\t; double it (\\\\), or write /');
+/** Returns `text`, unless it is a Windows path whose backslashes were read as escapes. */
+function validatedText(text: string, spec: Spec, { argument, fail }: ValueContext): string {
+  return hasStrayEscape(text, spec, argument.separator) ? fail(MESSAGES.strayEscape) : text;
 }
 
-/** A key of a dict, or of an object inside a `'json'` value, as it was written. */
-function keyText(key: string, spec: Spec, { spellings, refuse }: Entry): string {
-  const written = spellings.ofKey(key);
-  if (written.every((spelling) => spelling === key)) return key;
-  const text = numberText(Number(key), { spec, nargs: undefined }, () => written);
-  return text ?? refuse('has a number as a key, which cannot be read exactly; put it in quotes');
+/** The key of a dict or of a nested object as the file wrote it. YAML turns the key `3.10` into `3.1`. */
+function keyToText(key: string, spec: Spec, { literals, fail }: ValueContext): string {
+  const written = literals.ofKey(key);
+  if (written.every((literal) => literal === key)) return key;
+  return numberToText(Number(key), { spec, nargs: undefined }, () => written) ?? fail(MESSAGES.inexactNumberKey);
 }
 
-function exactText(number: number | Numeral, { argument, key, spellings, refuse }: Entry): string {
-  const text = numberText(number, argument, (value) => spellings.ofValue(value, key));
-  return text ?? refuse('has a number that cannot be read exactly; if it is text, put it in quotes');
+function exactNumberText(number: number | RawNumber, { argument, key, literals, fail }: ValueContext): string {
+  return numberToText(number, argument, (value) => literals.ofValue(value, key)) ?? fail(MESSAGES.inexactNumber);
 }
 
-/** `JSON.stringify` would round long numbers, and write `null` or `{}` for what JSON lacks. */
-function jsonText(value: unknown, entry: Entry): string {
-  if (Array.isArray(value)) return `[${value.map((item) => jsonText(item ?? null, entry)).join()}]`;
+/**
+ * Writes a nested value as JSON, for the types `'json'` and `'literal'`. `JSON.stringify` would round long numbers,
+ * and would silently write `null` for an infinity and `{}` for a map.
+ */
+function toJsonText(value: unknown, context: ValueContext): string {
+  if (Array.isArray(value)) return `[${value.map((item) => toJsonText(item ?? null, context)).join()}]`;
   if (isTable(value)) {
-    const members = Object.entries(value).flatMap(([loaded, item]) => {
-      const key = keyText(loaded, builtinSpecs.string, entry);
-      return item === undefined ? [] : `${JSON.stringify(key)}:${jsonText(item, { ...entry, key })}`;
+    const members = Object.entries(value).flatMap(([loadedKey, item]) => {
+      const key = keyToText(loadedKey, builtinSpecs.string, context);
+      return item === undefined ? [] : `${JSON.stringify(key)}:${toJsonText(item, { ...context, key })}`;
     });
     return `{${members.join()}}`;
   }
   if (typeof value === 'bigint') return String(value);
-  if (typeof value === 'number' || value instanceof Numeral) {
-    const text = exactText(value, entry);
-    const isForeign = !/\d/.test(text) && entry.argument.spec.name === 'json';
-    return isForeign ? entry.refuse('has an infinity or a NaN, which JSON cannot hold') : text;
+  if (typeof value === 'number' || value instanceof RawNumber) {
+    const text = exactNumberText(value, context);
+    // The type `'literal'` reads JSON5, which does have `Infinity` and `NaN`.
+    const isInvalid = !/\d/.test(text) && context.argument.spec.name === 'json';
+    return isInvalid ? context.fail('{setting} has an infinity or a NaN, which JSON cannot hold') : text;
   }
-  if (value instanceof Map || value instanceof Set) entry.refuse('has a set or a map, which JSON cannot hold');
+  if (value instanceof Map || value instanceof Set)
+    context.fail('{setting} has a set or a map, which JSON cannot hold');
   return JSON.stringify(value);
 }
