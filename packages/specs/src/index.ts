@@ -1,3 +1,4 @@
+// The public API of @spargear/specs.
 export { specs } from './plugin.js';
 
 export { booleanSpec } from './boolean.js';

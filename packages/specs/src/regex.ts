@@ -1,18 +1,24 @@
-import { DefinitionError, quote } from '@spargear/core';
-import { checkOptions } from './options.js';
+// The type `'regex'`, for regular expressions.
+import { DefinitionError, quote, TranslatableError } from '@spargear/core';
+import { MESSAGES } from './messages.js';
+import { validateOptions } from './options.js';
 import type { NamedSpec } from './value-spec.js';
 
+/** The options of {@link regexSpec}. */
 export interface RegexOptions {
-  /** As for `new RegExp`: `'i'`, `'mu'`. */
+  /** The flags of the resulting `RegExp`, such as `'i'` or `'mu'`. By default it has none. */
   readonly flags?: string;
 }
 
 /**
- * Reads a JavaScript regular expression, written without slashes around it.
- * @example parser.addPositional('pattern', { type: regexSpec({ flags: 'i' }) })
+ * A type that reads a JavaScript regular expression, written without slashes around it, as a `RegExp`.
+ * @example
+ * ```ts
+ * parser.addPositional('pattern', { type: regexSpec({ flags: 'i' }) });
+ * ```
  */
 export function regexSpec(options: RegexOptions = {}): NamedSpec<RegExp, readonly ['regex']> {
-  checkOptions('regexSpec', options, ['flags']);
+  validateOptions('regexSpec', options, { flags: true });
   const { flags } = options;
   try {
     new RegExp('', flags);
@@ -23,15 +29,16 @@ export function regexSpec(options: RegexOptions = {}): NamedSpec<RegExp, readonl
     name: 'regex',
     names: ['regex'],
     metavar: 'REGEX',
-    help: 'a regular expression',
+    help: MESSAGES.regexHelp,
     format: (regex) => regex.source,
     fromString(text) {
       try {
         return new RegExp(text, flags);
       } catch (cause) {
         // The engine's message repeats the pattern before it gives the reason.
-        const reason = (cause as Error).message.split(': ').at(-1)!;
-        throw new Error(`expected a regular expression: ${reason[0]!.toLowerCase()}${reason.slice(1)}`, { cause });
+        const detail = (cause as Error).message.split(': ').at(-1)!;
+        const reason = detail[0]!.toLowerCase() + detail.slice(1);
+        throw new TranslatableError(MESSAGES.expectedRegex, { reason }, { cause });
       }
     },
   };

@@ -1,17 +1,26 @@
+// The type `'ipaddress'`. It returns the objects of the library ipaddr.js, but accepts fewer forms than that does.
 import type { IPv4, IPv6 } from 'ipaddr.js';
 import libraries from '../libraries.cjs';
-import { checkOneOf, checkOptions } from '../options.js';
+import { MESSAGES } from '../messages.js';
+import { validateOneOf, validateOptions } from '../options.js';
 import type { NamedSpec } from '../value-spec.js';
 
-/** An ipaddr.js address of the given version, or of either. */
+/** The value of an `'ipaddress'` argument: an `IPv4` or `IPv6` object of the library ipaddr.js. */
 export type IpAddress<Version extends 4 | 6 = 4 | 6> = Version extends 4 ? IPv4 : IPv6;
 
+/** The options of {@link ipaddressSpec}. */
 export interface IpAddressOptions<Version extends 4 | 6 = 4 | 6> {
-  /** Accept only this version. */
+  /** Accepts only addresses of this version, and narrows the result's type to it. By default both are accepted. */
   readonly version?: Version;
 }
 
-/** Only four plain decimals: ipaddr.js alone would read `1.2.3` as 1.2.0.3, and `010.0.0.1` as 8.0.0.1. */
+const TEXTS_BY_VERSION = {
+  4: { help: MESSAGES.ipv4Help, reason: MESSAGES.expectedIpv4 },
+  6: { help: MESSAGES.ipv6Help, reason: MESSAGES.expectedIpv6 },
+  either: { help: MESSAGES.ipHelp, reason: MESSAGES.expectedIp },
+};
+
+/** Accepts only four plain decimals. ipaddr.js alone would read `1.2.3` as 1.2.0.3, and `010.0.0.1` as 8.0.0.1. */
 function parseV4(text: string): IPv4 | undefined {
   const { IPv4 } = libraries.ipaddr();
   return IPv4.isValidFourPartDecimal(text) ? IPv4.parse(text) : undefined;
@@ -19,10 +28,10 @@ function parseV4(text: string): IPv4 | undefined {
 
 function parseV6(text: string): IPv6 | undefined {
   const { IPv6 } = libraries.ipaddr();
-  // The zone is set apart, since ipaddr.js refuses interface names such as `br-lan` and `eth0.1`.
+  // The zone after `%` is split off here, because ipaddr.js rejects interface names such as `br-lan` and `eth0.1`.
   const [, head, last, zone] = /^([\da-f:]*:)([\da-f.]*)(?:%([\w.-]+))?$/i.exec(text) ?? [];
   if (last === undefined) return undefined;
-  // A dotted end is turned into hex here, to be as strict as above, and to keep `::1.2.3.4` from gaining `ffff`.
+  // An IPv4 ending is converted to hex here. ipaddr.js would read it loosely, and turn `::1.2.3.4` into `::ffff:1.2.3.4`.
   const end = last.includes('.') ? parseV4(last)?.toIPv4MappedAddress().parts.slice(6) : [];
   if (!end) return undefined;
   const groups = head + (end.map((part) => part.toString(16)).join(':') || last);
@@ -31,17 +40,20 @@ function parseV6(text: string): IPv6 | undefined {
 }
 
 /**
- * Reads an IPv4 or IPv6 address, as an ipaddr.js object.
- * @example parser.addOptional('--bind', { type: ipaddressSpec({ version: 4 }) }) // bind?.octets
+ * A type that reads an IPv4 or IPv6 address, as an object of the library ipaddr.js.
+ * @example
+ * ```ts
+ * const { bind } = parser.addOptional('--bind', { type: ipaddressSpec({ version: 4 }) }).parseArgs();
+ * console.log(bind?.octets);
+ * ```
  */
 export function ipaddressSpec<Version extends 4 | 6 = 4 | 6>(
   options: IpAddressOptions<Version> = {},
 ): NamedSpec<IpAddress<NoInfer<Version>>, readonly ['ip']> {
-  checkOptions('ipaddressSpec', options, ['version']);
+  validateOptions('ipaddressSpec', options, { version: true });
   const { version } = options;
-  checkOneOf('ipaddressSpec: version', version, [4, 6]);
-  const help = version ? `an IPv${version} address` : 'an IPv4 or IPv6 address';
-  const examples = [version !== 6 && '192.0.2.1', version !== 4 && '2001:db8::1'].filter(Boolean).join(' or ');
+  validateOneOf('ipaddressSpec: version', version, [4, 6]);
+  const { help, reason } = TEXTS_BY_VERSION[version ?? 'either'];
   return {
     name: 'ipaddress',
     names: ['ip'],
@@ -51,7 +63,7 @@ export function ipaddressSpec<Version extends 4 | 6 = 4 | 6>(
     fromString(text) {
       const wanted = version ?? (text.includes(':') ? 6 : 4);
       const address = wanted === 6 ? parseV6(text.trim()) : parseV4(text.trim());
-      if (!address) throw new Error(`expected ${help}, such as ${examples}`);
+      if (!address) throw new Error(reason);
       return address as IpAddress<Version>;
     },
   };

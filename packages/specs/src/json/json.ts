@@ -1,25 +1,34 @@
-import { exactValue, type JsonValue, stringifyExactly } from './exact.js';
-import { exactNumber } from './exact-number.js';
-import { checkOptions, type NoOptions } from '../options.js';
+// The type `'json'`, for strict JSON.
+import { TranslatableError } from '@spargear/core';
+import { MESSAGES } from '../messages.js';
+import { type NoOptions, validateOptions } from '../options.js';
 import type { NamedSpec } from '../value-spec.js';
+import { exactNumber, type JsonValue, parseExactly, stringifyExactly } from './exact.js';
 
+/** `JSON.parse` only checks the syntax, since its result may have lost digits or keys. */
 function parseJson(text: string): JsonValue {
   try {
     JSON.parse(text);
   } catch (cause) {
-    throw new Error(`expected JSON: ${(cause as Error).message}`, { cause });
+    throw new TranslatableError(MESSAGES.expectedJson, { reason: (cause as Error).message }, { cause });
   }
-  return exactValue(text, exactNumber);
+  return parseExactly(text, exactNumber);
 }
 
-/** Reads strict JSON. To check its shape as well, see `schemaSpec`. */
+/**
+ * A type that reads strict JSON. To validate the value's shape as well, pass it to `schemaSpec` as `from`.
+ * @example
+ * ```ts
+ * parser.addOptional('--filter', { type: jsonSpec() }); // --filter '{"status":"open"}'
+ * ```
+ */
 export function jsonSpec(options: NoOptions = {}): NamedSpec<JsonValue, readonly ['json']> {
-  checkOptions('jsonSpec', options);
+  validateOptions('jsonSpec', options, {});
   return {
     name: 'json',
     names: ['json'],
     metavar: 'JSON',
-    help: 'a JSON value',
+    help: MESSAGES.jsonHelp,
     format: stringifyExactly,
     fromString: parseJson,
   };

@@ -1,27 +1,33 @@
-import { bounded, BOUNDS, type Bounds } from '../numbers/bounds.js';
-import { parseDay, today } from './calendar.js';
-import { checkOptions } from '../options.js';
+// The type `'date'`, for a day without a time.
+import { MESSAGES } from '../messages.js';
+import { BOUNDS, type Bounds, withBounds } from '../numbers/bounds.js';
+import { validateOptions } from '../options.js';
 import type { NamedSpec } from '../value-spec.js';
+import { parseDay, today } from './calendar.js';
 
 const FORM = 'YYYY-MM-DD';
 
-// What a day becomes in JSON, and in a config file whose reader makes dates of its own.
+/** This time is accepted after a day, because JSON writes dates so, and TOML and YAML loaders produce them so. */
 const UTC_MIDNIGHT = /T00:00:00(?:\.0+)?Z$/;
 
 /**
- * Reads a day, year first, as a `Date` at UTC midnight, whatever the time zone.
- * @example parser.addOptional('--since', { type: dateSpec({ min: '2020-01-01' }) })
+ * A type that reads a day such as `2020-03-04`, as a `Date` at midnight UTC in every time zone.
+ * Read the result with `getUTCDate()` or `toISOString()`.
+ * @example
+ * ```ts
+ * parser.addOptional('--since', { type: dateSpec({ min: '2020-01-01' }) });
+ * ```
  */
 export function dateSpec(options: Bounds<Date> = {}): NamedSpec<Date, readonly ['date', 'd']> {
-  checkOptions('dateSpec', options, BOUNDS);
+  validateOptions('dateSpec', options, BOUNDS);
   const spec: NamedSpec<Date, readonly ['date', 'd']> = {
     name: 'date',
     names: ['date', 'd'],
     metavar: 'DATE',
-    help: `a date as ${FORM}`,
+    help: MESSAGES.dateHelp,
     fromString: (text) => new Date(parseDay(text.trim().replace(UTC_MIDNIGHT, ''), FORM)),
     format: (date) => date.toISOString().replace(UTC_MIDNIGHT, ''),
-    completer: () => [{ value: today(), description: 'today' }],
+    completer: () => [{ value: today(), description: MESSAGES.today }],
   };
-  return bounded(spec, options);
+  return withBounds(spec, options);
 }
