@@ -1,8 +1,9 @@
 // Turns the error of a third-party loader into one line that is safe to print. Loaders quote the file in their
 // messages, and any value in the file may be a secret, so the message is cut where it starts to repeat a value.
 
-/** The fields in which TOML and YAML libraries give an error's position. */
-interface Position {
+/** What a loader's error may have. TOML and YAML libraries give its position in these fields. */
+interface ErrorFields {
+  message?: unknown;
   line?: number;
   column?: number;
   col?: number;
@@ -18,11 +19,14 @@ const MIN_SUBSTRING_LENGTH = 4;
 
 /** The first line of the error's message with its position, and without any value from `text`, the file's content. */
 export function describeLoaderError(error: unknown, text: string): string {
-  const message = (error instanceof Error ? error.message : String(error)).split('\n', 1)[0]!.replace(/:$/, '');
+  const fields = Object(error) as ErrorFields;
+  const message = String(fields.message ?? error)
+    .split('\n', 1)[0]!
+    .replace(/:$/, '');
   if (/call stack|too much recursion/i.test(message)) return 'it is nested too deeply for its loader';
 
   const inMessage = POSITION.exec(message);
-  const { line = Number(inMessage?.slice(1).find(Boolean)), column, col } = Object(error) as Position;
+  const { line = Number(inMessage?.slice(1).find(Boolean)), column, col } = fields;
   const position = inMessage?.[0] ?? (line ? ` at line ${line}, column ${column ?? col ?? 1}` : '');
   const lines = text.split('\n');
   return redactValues(message.slice(0, inMessage?.index), line ? lines.slice(line - 1, line) : lines) + position;

@@ -23,7 +23,10 @@ interface Size {
 
 /** True for a plain object, and false for an array, a date or any other instance of a class. */
 export function isTable(value: unknown): value is Table {
-  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // This does not compare with `Object.prototype`, because under Jest a loader's objects may be from another realm.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Fails if a setting's value contains itself, is nested too deeply, or is too large to convert. */
