@@ -15,6 +15,7 @@ export const MESSAGES = {
 
   // Warnings.
   deprecated: '{origin} is deprecated: use {replacement}',
+  ignoredVariable: '{origin} is ignored, because its value is not valid for {argument}',
 
   // Errors about environment variables.
   bothVariablesSet: '{origin} and {fileVariable} are both set; remove one of them',

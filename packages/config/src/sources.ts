@@ -59,7 +59,7 @@ export class Sources {
   /** The value for an argument that is not on the command line. `--config` falls back to the file that was found. */
   *valueFor(argument: Argument): Steps<ResolvedValue | undefined> {
     const { files, settings } = yield* this.#load();
-    const setting = this.environment.settingFor(argument) ?? settings.get(argument);
+    const setting = (yield* this.environment.settingFor(argument)) ?? settings.get(argument);
     if (!setting)
       return isConfigOption(argument) ? { value: files[0]?.path, source: 'default', priority: -Infinity } : undefined;
     const { replacement, ...resolved } = setting;
@@ -81,7 +81,7 @@ export class Sources {
     const { args, values } = this.context;
     const option = this.#configOption;
     const given = option && values.given(option);
-    if (!given || !this.#loaded || JSON.stringify(this.#selectFiles()) === this.#loaded.selectionKey) return;
+    if (!given || !this.#loaded || JSON.stringify(yield* this.#selectFiles()) === this.#loaded.selectionKey) return;
     // An infinite priority needs no reload: the command line was known from the start, and a rule supplies its value.
     if (Number.isFinite(given.priority))
       yield* awaitStep(values.supply(option, { ...given, value: args[PLUGIN_NAME] }));
@@ -92,7 +92,7 @@ export class Sources {
     const { options, context } = this;
     const [command, previous] = [context.parser, this.#loaded];
     if (command !== previous?.command) validateVariables(options, command);
-    const selection = this.#selectFiles();
+    const selection = yield* this.#selectFiles();
     const selectionKey = JSON.stringify(selection);
     const isSameSelection = selectionKey === previous?.selectionKey;
     if (isSameSelection && command === previous.command) return previous;
@@ -101,11 +101,11 @@ export class Sources {
   }
 
   /** The command line comes first, then the higher of `APP_CONFIG` and another plugin's value, then the default. */
-  #selectFiles(): FileSelection {
+  *#selectFiles(): Steps<FileSelection> {
     const option = this.#configOption;
     if (!option || this.commandLinePaths.length > 0) return { named: this.commandLinePaths };
     const { args, values } = this.context;
-    const variable = this.environment.settingFor(option);
+    const variable = yield* this.environment.settingFor(option);
     const variableWins = variable && variable.priority >= (values.given(option)?.priority ?? -Infinity);
     const path = variableWins ? variable.value : sourceOf(args, PLUGIN_NAME) !== 'default' && args[PLUGIN_NAME];
     if (typeof path === 'string') return { named: [path] };

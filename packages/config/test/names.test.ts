@@ -35,9 +35,13 @@ describe('a name that is a dest gives its value', () => {
     });
 
     test.each([
-      [{ speed: 'warp' }, "must be 'fast' or 'slow' or 'even'"],
+      [{ pack: 'tar' }, "must be 'zip'"],
       [{ verify: 'maybe' }, 'expected true or false'],
     ])('%j is refused', (settings, message) => expect(given(settings).message).toContain(message));
+  });
+
+  test('a value that no option gives is refused in a file', () => {
+    expect(parse({ build, file: { speed: 'warp' } }).message).toContain("must be 'fast' or 'slow' or 'even'");
   });
 
   test.each([

@@ -1,12 +1,15 @@
 // Finds an argument's setting among the environment variables of one parse: the real ones, then each `.env` file's.
 import {
   type Argument,
+  ArgumentError,
+  awaitStep,
   type Command,
   decodeText,
   expandHome,
   type HookContext,
   type Message,
   quote,
+  type Steps,
 } from '@spargear/core';
 import { MESSAGES } from '../messages.js';
 import { isConfigOption, type Name } from '../names/arguments.js';
@@ -14,7 +17,7 @@ import { commandChain } from '../names/commands.js';
 import { valuesForDest } from '../names/dest.js';
 import type { ConfigOptions } from '../options.js';
 import { expandPaths, readFile, readVariable } from '../read.js';
-import { type Fail, originFields, type Setting, splitItems, takesManyValues } from '../setting.js';
+import { type Fail, listOf, originFields, type Setting, splitItems, takesManyValues } from '../setting.js';
 import { type DotenvValue, loadDotenv, throwDotenvError } from './dotenv.js';
 import type { VariableNames } from './variables.js';
 
@@ -33,9 +36,11 @@ interface VariableIndex {
   readonly optionsByDest: Map<string, Argument[]>;
 }
 
-/** The text of a variable that is set, and where it was found. */
+/** A variable that is set. */
 interface Found {
   readonly text: string;
+  /** The value for each argument that reads it. There are several only if the variable is named after their dest. */
+  readonly values: ReadonlyMap<Argument, unknown>;
   readonly origin: Message;
 }
 
@@ -44,6 +49,8 @@ export class Environment {
   #index: VariableIndex | undefined;
   /** The text of each file that a `_FILE` variable names, by path. It may be a pipe, which can be read only once. */
   readonly #fileTexts = new Map<string, string>();
+  /** Whether each text that has been tried is valid for an argument. The core may ask twice, and converters have effects. */
+  readonly #validity = new Map<Argument, Map<string, boolean>>();
 
   constructor(
     private readonly options: ConfigOptions,
@@ -52,17 +59,19 @@ export class Environment {
   ) {}
 
   /** The setting from the first layer that has one of the argument's variables. An empty variable counts as unset. */
-  settingFor(argument: Argument): Setting | undefined {
+  *settingFor(argument: Argument): Steps<Setting | undefined> {
     const variables = this.names.of(argument);
     if (!variables) return undefined;
     for (const [depth, layer] of (this.#layers ??= this.#readLayers()).entries()) {
       for (const variable of variables.all) {
         const isPrimary = variable === variables.all[0];
         if (!this.#isSet(variable, argument, layer) || this.#belongsToAnother(variable, argument, isPrimary)) continue;
-        const found = this.#read(variable, argument, layer);
+        const found = this.#isSecondaryToAll(variable, argument)
+          ? yield* this.#readIfValid(variable, argument, layer)
+          : this.#read(variable, argument, layer);
         if (!found) continue;
         return {
-          value: this.#valuesFrom(variable, argument, found).get(argument),
+          value: found.values.get(argument),
           source: 'env',
           ...originFields(found.origin),
           // Above 1 and at most 2, so that every layer overrides the later ones and all config files.
@@ -104,15 +113,63 @@ export class Environment {
     return owner !== undefined && (!isPrimary || owner.dest === argument.dest);
   }
 
-  /** Reads a variable that is set, or the file that its `_FILE` variable names. An empty file counts as unset. */
-  #read({ text: name }: Name, argument: Argument, layer: Layer): Found | undefined {
+  /** The arguments that a variable sets: `argument`, or all the options that share the dest that it is named after. */
+  #readersOf({ text, kind }: Name, argument: Argument): readonly Argument[] {
+    return kind === 'dest' ? this.#currentIndex().optionsByDest.get(`${text} ${argument.dest}`)! : [argument];
+  }
+
+  /** Whether the variable is only a secondary name, for every argument that it sets. */
+  #isSecondaryToAll(variable: Name, argument: Argument): boolean {
+    return this.#readersOf(variable, argument).every((reader) => this.names.of(reader)!.all[0]!.text !== variable.text);
+  }
+
+  /**
+   * Reads a secondary variable. It may be meant for another program, as is the `APP_PORT=tcp://…` that Kubernetes sets
+   * for a service called `app`. So an invalid value is ignored, with a warning. The warning shows neither the value nor
+   * the reason, which could repeat it, because another program's variable may hold a secret.
+   */
+  *#readIfValid(variable: Name, argument: Argument, layer: Layer): Steps<Found | undefined> {
+    try {
+      const found = this.#read(variable, argument, layer);
+      if (!found || (yield* this.#isValid(argument, found))) return found;
+    } catch (error) {
+      if (!(error instanceof ArgumentError)) throw error;
+    }
+    const origin = originOf(readVariable(layer.env, variable.text) ? variable.text : `${variable.text}_FILE`, layer);
+    const names = this.#readersOf(variable, argument).map(({ name }) => name);
+    yield* awaitStep(this.context.warn(MESSAGES.ignoredVariable, { origin, argument: listOf(names, 'or') }));
+    return undefined;
+  }
+
+  /** Tries the values against their arguments' types. The core keeps a successful conversion, and does not repeat it. */
+  *#isValid(argument: Argument, { text, values }: Found): Steps<boolean> {
+    const known = this.#validity.get(argument) ?? new Map<string, boolean>();
+    if (known.has(text)) return known.get(text)!;
+    let isValid = true;
+    for (const [reader, value] of values)
+      if (value !== undefined) isValid &&= (yield* awaitStep(this.context.values.attempt(reader, value))).ok;
+    this.#validity.set(argument, known.set(text, isValid));
+    return isValid;
+  }
+
+  /** Reads a variable that is set, and works out the value that it gives to each of its arguments. */
+  #read(variable: Name, argument: Argument, layer: Layer): Found | undefined {
+    const { text, origin } = this.#readText(variable.text, argument, layer);
+    if (!text) return undefined;
+    if (variable.kind !== 'dest') return { text, origin, values: new Map([[argument, splitIfList(argument, text)]]) };
+    const { context } = this;
+    const fail: Fail = (message, values) => context.fail(message, { values: { ...values, setting: origin } });
+    return { text, origin, values: valuesForDest(this.#readersOf(variable, argument), text, context.values, fail) };
+  }
+
+  /** The text of a variable, or of the file that its `_FILE` variable names. */
+  #readText(name: string, argument: Argument, layer: Layer): { text: string | undefined; origin: Message } {
     const fileVariable = this.#fileVariableOf(name, argument);
     const [text, path] = [this.#textOf(name, layer), fileVariable && this.#textOf(fileVariable, layer)];
-    if (!fileVariable || !path) return { text: text!, origin: originOf(name, layer) };
+    if (!fileVariable || !path) return { text, origin: originOf(name, layer) };
     if (text) this.context.fail(MESSAGES.bothVariablesSet, { values: { origin: originOf(name, layer), fileVariable } });
     const origin = originOf(fileVariable, layer);
-    const content = this.#textOfFile(path, origin);
-    return content ? { text: content, origin } : undefined;
+    return { text: this.#textOfFile(path, origin), origin };
   }
 
   /** A variable's text. It fails if the variable's line in a `.env` file is malformed. */
@@ -140,15 +197,6 @@ export class Environment {
       readFile(expandHome(path, context.io.env), context.io, decodeText, () => false, fail)!;
     this.#fileTexts.set(path, text);
     return text.replace(/(?:\r\n|\r|\n)$/, '');
-  }
-
-  /** The value that a variable gives `argument`. One that is named after a dest gives values to all its options. */
-  #valuesFrom(variable: Name, argument: Argument, { text, origin }: Found): Map<Argument, unknown> {
-    if (variable.kind !== 'dest') return new Map([[argument, splitIfList(argument, text)]]);
-    const { context } = this;
-    const fail: Fail = (message, values) => context.fail(message, { values: { ...values, setting: origin } });
-    const options = this.#currentIndex().optionsByDest.get(`${variable.text} ${argument.dest}`)!;
-    return valuesForDest(options, text, context.values, fail);
   }
 
   /** The index for the command that the parse has reached. It is built again when the parse enters a subcommand. */
