@@ -12,7 +12,7 @@ export interface ManPageOptions {
 }
 
 /** No hyphens inside flags, and no stretched spaces. groff wants to be told in both ways. */
-const PLAIN_SETTING = ['.nr HY 0', '.ds AD l', '.nh', '.ad l'];
+const PLAIN_LAYOUT = ['.nr HY 0', '.ds AD l', '.nh', '.ad l'];
 
 export function manPagesOf(program: CommandDescription, options: ManPageOptions): Map<string, string> {
   const { date = '1970-01-01', section = 1 } = options;
@@ -24,7 +24,7 @@ export function manPagesOf(program: CommandDescription, options: ManPageOptions)
   return new Map(
     pagesOf(program).map((page) => {
       const header = `.TH ${quoted(page.id.toUpperCase())} ${section} ${date} ${quoted(source)}`;
-      return [`${page.id}.${section}`, `${[header, ...PLAIN_SETTING, ...bodyOf(page, section)].join('\n')}\n`];
+      return [`${page.id}.${section}`, `${[header, ...PLAIN_LAYOUT, ...bodyOf(page, section)].join('\n')}\n`];
     }),
   );
 }
@@ -37,11 +37,13 @@ function bodyOf(page: Page, section: number | string): string[] {
   const { usage, examples, epilog } = page.command;
   const related = [...(page.parent ? [page.parent] : []), ...page.children];
   return [
-    ...part('Name', prose(`${page.id} - ${page.summary || page.title}`)),
-    ...part('Synopsis', prose(linesOf(usage ?? '').join('\n'))),
-    ...part('Description', prose(page.description)),
-    ...page.sections.flatMap(({ title, intro, entries }) => part(title, [...prose(intro), ...entries.flatMap(item)])),
-    ...part(
+    ...manSection('Name', prose(`${page.id} - ${page.summary || page.title}`)),
+    ...manSection('Synopsis', prose(linesOf(usage ?? '').join('\n'))),
+    ...manSection('Description', prose(page.description)),
+    ...page.sections.flatMap(({ title, intro, entries }) =>
+      manSection(title, [...prose(intro), ...entries.flatMap(item)]),
+    ),
+    ...manSection(
       'Examples',
       examples.flatMap(({ command, help }, index) => [
         ...(index > 0 ? ['.PP'] : []),
@@ -51,15 +53,15 @@ function bodyOf(page: Page, section: number | string): string[] {
         '.RE',
       ]),
     ),
-    ...part('Notes', prose(epilog)),
-    ...part(
+    ...manSection('Notes', prose(epilog)),
+    ...manSection(
       'See also',
       related.map(({ id }, index) => `.BR ${quoted(id)} (${section})${index < related.length - 1 ? ',' : ''}`),
     ),
   ];
 }
 
-function part(title: string, lines: readonly string[]): string[] {
+function manSection(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`.SH ${quoted(title.toUpperCase())}`, ...lines] : [];
 }
 

@@ -1,6 +1,6 @@
 // From a parser's description to what each command's page says, in no format yet. Hidden things end here.
 import type { ArgumentDescription, CommandDescription } from '@spargear/core';
-import { mainOf, withMain } from './main-command.js';
+import { hiddenDefaultOf, withHiddenDefault } from './hidden-default.js';
 import { oneLine } from './text.js';
 
 export interface Entry {
@@ -35,17 +35,17 @@ export function pagesOf(program: CommandDescription): Page[] {
   const pages: Page[] = [];
   const ids = new Set<string>();
   function add(own: CommandDescription, parent: Page | undefined, above: readonly ArgumentDescription[]): Page {
-    const main = mainOf(own);
-    const command = main ? withMain(own, main) : own;
+    const hiddenDefault = hiddenDefaultOf(own);
+    const command = hiddenDefault ? withHiddenDefault(own, hiddenDefault) : own;
     const title = parent ? `${parent.title} ${command.name}` : command.name;
     const [sections, children]: [Section[], Page[]] = [[], []];
     const summary = (command.help ?? command.description ?? '').trim().split(/\r?\n/, 1)[0]!;
     const description = descriptionOf(command);
-    const page = { title, id: claimId(title, ids), summary, description, command, sections, parent, children };
+    const page = { title, id: uniqueId(title, ids), summary, description, command, sections, parent, children };
     pages.push(page);
     const inherited = inheritedBy(command, above);
     for (const below of own.commands.filter(isShown)) children.push(add(below, page, [...inherited, ...own.arguments]));
-    for (const below of main?.commands.filter(isShown) ?? [])
+    for (const below of hiddenDefault?.commands.filter(isShown) ?? [])
       children.push(add(below, page, [...inherited, ...command.arguments]));
     sections.push(...sectionsOf(page, inherited).filter(({ entries, intro }) => entries.length > 0 || intro));
     return page;
@@ -59,7 +59,7 @@ function isShown({ hidden }: { hidden: boolean }): boolean {
 }
 
 /** `remote-add` and `remote add` would share a name, and so would `a` and `A` on some disks. */
-function claimId(title: string, taken: Set<string>): string {
+function uniqueId(title: string, taken: Set<string>): string {
   const plain =
     oneLine(title)
       .replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-')
@@ -85,11 +85,11 @@ function sectionsOf(page: Page, inherited: readonly ArgumentDescription[]): Sect
     .sort((a, b) => Number(isPluginOption(a)) - Number(isPluginOption(b)));
   const choiceGroup = command.groups.find((group) => choice && group.arguments.includes(choice.name));
   const groups = command.groups.filter((group) => group !== choiceGroup);
-  const loose = own.filter(({ name }) => !groups.some((group) => group.arguments.includes(name)));
+  const ungrouped = own.filter(({ name }) => !groups.some((group) => group.arguments.includes(name)));
   const commandsIntro = [choiceGroup?.description, choice?.help].filter(Boolean).join('\n');
   return [
-    { title: 'Arguments', entries: loose.filter(({ flags }) => flags.length === 0).map(argumentEntry) },
-    { title: 'Options', entries: loose.filter(({ flags }) => flags.length > 0).map(argumentEntry) },
+    { title: 'Arguments', entries: ungrouped.filter(({ flags }) => flags.length === 0).map(argumentEntry) },
+    { title: 'Options', entries: ungrouped.filter(({ flags }) => flags.length > 0).map(argumentEntry) },
     ...groups.map((group) => ({
       title: group.title || 'Other options',
       intro: group.description,

@@ -4,7 +4,7 @@ import { linesOf, oneLine, paragraphsOf } from './text.js';
 const LONGEST_SOURCE_LINE = 76;
 
 /** Roff would act on the first, and set the others as typographers' marks, which a shell does not understand. */
-const NAMED: Readonly<Record<string, string>> = {
+const NAMED_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\e',
   '-': '\\-',
   '"': '\\(dq',
@@ -17,11 +17,11 @@ const NAMED: Readonly<Record<string, string>> = {
 function escape(text: string): string {
   const byNumber = (character: string): string =>
     `\\[u${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}]`;
-  return text.replace(/[\\"'`^~-]|[^ -~]/gu, (character) => NAMED[character] ?? byNumber(character));
+  return text.replace(/[\\"'`^~-]|[^ -~]/gu, (character) => NAMED_ESCAPES[character] ?? byNumber(character));
 }
 
 /** `\&` prints nothing. It keeps a leading dot from being a request, and a final one from getting a wider space. */
-function guarded(line: string): string {
+function guardLine(line: string): string {
   return line.replace(/^[. ]|^$/, '\\&$&').replace(/[.?!][)\]*]*$/, '$&\\&');
 }
 
@@ -42,7 +42,7 @@ export function prose(text: string | undefined): string[] {
 
 /** Lines that are neither filled nor joined. */
 export function verbatim(text: string): string[] {
-  return ['.nf', ...linesOf(text).map((line) => guarded(escape(line))), '.fi'];
+  return ['.nf', ...linesOf(text).map((line) => guardLine(escape(line))), '.fi'];
 }
 
 /** Cuts a long line at single spaces, where roff joins it again. */
@@ -52,5 +52,5 @@ function sourceLines(line: string): string[] {
     const fits = lines.length > 0 && lines.at(-1)!.length + word.length < LONGEST_SOURCE_LINE;
     lines.push(fits ? `${lines.pop()} ${word}` : word);
   }
-  return lines.map(guarded);
+  return lines.map(guardLine);
 }

@@ -11,7 +11,7 @@ export function linesOf(text: string): string[] {
   const lines = text
     .replace(ESCAPE_SEQUENCE, '')
     .split(/\r\n|\r|\n/)
-    .map((line) => line.replaceAll('\t', '    ').replace(CONTROL, spelt).trimEnd());
+    .map((line) => line.replaceAll('\t', '    ').replace(CONTROL, escapeChar).trimEnd());
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
 }
 
@@ -32,6 +32,6 @@ function withAddress(_: string, address: string, label: string): string {
   return oneLine(label) === address ? label : `${label} (${address})`;
 }
 
-function spelt(character: string): string {
+function escapeChar(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
