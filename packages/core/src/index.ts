@@ -31,7 +31,7 @@ export { awaitStep, isThenable, runMaybeAsync } from './steps.js';
 export { TranslatableError } from './errors/classes.js';
 export { toEnglish } from './text/template.js';
 export { quote } from './text/quote.js';
-export { wrapText } from './text/wrap.js';
+export { dedent, wrapText } from './text/wrap.js';
 export * from './utilities/index.js';
 export type { Message, MessageValues } from './text/template.js';
 export type { Awaitable, Steps } from './steps.js';

@@ -30,7 +30,13 @@ function isTidyLine(text: string): boolean {
   return /^\S+(?: \S+)*$/.test(text);
 }
 
-/** Removes the blank first and last lines of a template literal, and the indent that all its lines share. */
+/**
+ * Removes the blank first and last lines of a template literal, and the indent that all its lines share, as help does.
+ * @example
+ * ```ts
+ * dedent('\n  first\n    second\n'); // 'first\n  second'
+ * ```
+ */
 export function dedent(text: string): string {
   if (text === text.trim() && !text.includes('\n')) return text;
   const lines = text.trimEnd().split(/\r?\n/);
