@@ -1,15 +1,18 @@
-// A hidden default command is the program itself, so it shares the page of the command above it, as it does the help.
+// Users never type the name of a hidden default subcommand, so it is documented on its parent's page, as it is in help.
 import type { CommandDescription, GroupDescription } from '@spargear/core';
 
+/** Returns the command's default subcommand, if that is hidden. */
 export function hiddenDefaultOf(command: CommandDescription): CommandDescription | undefined {
   const hiddenDefault = command.commands.find(({ isDefault, hidden }) => isDefault && hidden);
   const hidesAll = command.arguments.some(({ action, hidden }) => action === 'command' && hidden);
-  // Then each command is called hidden, and only one that is so itself has no name in its `prog`.
+  // If the whole list of commands is hidden, each is described as hidden. One that is hidden by its own option can be
+  // told by its `prog`, which then lacks its name.
   return hidesAll && hiddenDefault?.prog.endsWith(` ${hiddenDefault.name}`) ? undefined : hiddenDefault;
 }
 
+/** Merges the description of a hidden default subcommand into its parent's. */
 export function withHiddenDefault(command: CommandDescription, hiddenDefault: CommandDescription): CommandDescription {
-  // A flag that both have, as `-h` is, reaches the outer command first.
+  // A flag that both commands have, such as `-h`, is matched by the outer one, so only that one's entry is shown.
   const taken = new Set(command.arguments.flatMap(({ flags }) => flags));
   const own = hiddenDefault.arguments.filter(({ flags }) => !flags.some((flag) => taken.has(flag)));
   const hasCommands = command.commands.some(({ hidden }) => !hidden);
@@ -25,6 +28,7 @@ export function withHiddenDefault(command: CommandDescription, hiddenDefault: Co
   };
 }
 
+/** Merges the groups that have the same title. */
 function joinedByTitle(groups: readonly GroupDescription[]): GroupDescription[] {
   const joined = new Map<string | undefined, GroupDescription>();
   for (const group of groups) {

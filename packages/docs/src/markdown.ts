@@ -1,22 +1,27 @@
-// Pages as Markdown that means the same in CommonMark and in MDX.
+// Writes pages as one Markdown text, escaped so that it means the same in CommonMark and in MDX.
 import type { CommandDescription } from '@spargear/core';
+import { MESSAGES } from './messages.js';
 import { type Entry, type Page, pagesOf } from './pages.js';
 import { linesOf, oneLine, paragraphsOf } from './text.js';
+import type { Translate } from './translate.js';
 
-/** What could start markup anywhere. An underscore inside a word cannot, nor an `&` that starts no entity. */
+/** The characters that can start markup anywhere in a line. An underscore inside a word cannot, nor can a lone `&`. */
 const INLINE_MARKUP = /[\\`*[\]{}<>|~#$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi;
 
-/** GitHub's Markdown would make a link of such an address, backslashes and all. */
+/** The start of a web address with an escape in it. GitHub would make it a link, with the backslash showing. */
 const ESCAPED_ADDRESS = /(?:https?(?=:\/\/)|www(?=\.))(?=\S*\\)/gi;
 
-/** MDX takes such a line for JavaScript. No backslash can escape a letter, so it is written by number. */
+/** The first letter of a line that MDX would run as JavaScript. A backslash cannot escape it, so an entity does. */
 const MODULE_SYNTAX = /^(?=import\b|export\b)./;
 
-export function markdownOf(program: CommandDescription): string {
-  return `${pagesOf(program).flatMap(blocksOf).join('\n\n')}\n`;
+/** Returns the Markdown for a program and all its commands. */
+export function markdownOf(program: CommandDescription, translate: Translate): string {
+  const blocks = pagesOf(program, translate).flatMap((page) => blocksOf(page, translate));
+  return `${blocks.join('\n\n')}\n`;
 }
 
-function blocksOf(page: Page): string[] {
+/** Returns the headings, paragraphs, lists and code blocks of one page. */
+function blocksOf(page: Page, translate: Translate): string[] {
   const { usage, examples, epilog } = page.command;
   const level = page.parent ? '##' : '#';
   const heading = (title: string): string => `${level}# ${escapeLine(oneLine(title).replace(/^./, upperCase))}`;
@@ -30,9 +35,9 @@ function blocksOf(page: Page): string[] {
       ...prose(intro),
       ...(entries.length > 0 ? [entries.map(listItem).join('\n')] : []),
     ]),
-    ...(examples.length > 0 ? [heading('Examples')] : []),
+    ...(examples.length > 0 ? [heading(translate(MESSAGES.examples))] : []),
     ...examples.flatMap(({ command, help }) => [...prose(help), codeBlock(command, 'sh')]),
-    ...(prose(epilog).length > 0 ? [heading('Notes'), ...prose(epilog)] : []),
+    ...(prose(epilog).length > 0 ? [heading(translate(MESSAGES.notes)), ...prose(epilog)] : []),
   ];
 }
 
@@ -44,17 +49,19 @@ function upperCase(text: string): string {
   return text.toUpperCase();
 }
 
+/** Formats an entry as a list item. A command's name links to its page. */
 function listItem({ term, text, page }: Entry): string {
   const name = page ? `[${codeSpan(term)}](#${anchorOf(page)})` : codeSpan(term);
   const body = prose(text).join('\n\n');
   return `- ${body ? `${name}\\\n${body.replace(/^(?=.)/gm, '  ')}` : name}`;
 }
 
-/** A backslash at the end of a line keeps the break. */
+/** Formats a text as paragraphs. Its line breaks are kept, by a backslash at the end of the line. */
 function prose(text: string | undefined): string[] {
   return paragraphsOf(text).map((lines) => lines.map(escapeLine).join('\\\n'));
 }
 
+/** Escapes whatever Markdown or MDX would read as markup, and keeps the indent. */
 function escapeLine(line: string): string {
   return line
     .replace(INLINE_MARKUP, '\\$&')
@@ -76,7 +83,7 @@ function codeBlock(text: string, language: string): string {
   return [fence + language, ...linesOf(text), fence].join('\n');
 }
 
-/** More backticks than any run of them in the text. */
+/** Returns a run of at least `least` backticks that is longer than any in the text. */
 function fenceFor(text: string, least: number): string {
   return '`'.repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
 }

@@ -1,27 +1,32 @@
-// From a parser's description to what each command's page says, in no format yet. Hidden things end here.
+// Turns a parser's description into one page for each command, in no format yet. Whatever is hidden is left out here.
 import type { ArgumentDescription, CommandDescription } from '@spargear/core';
 import { hiddenDefaultOf, withHiddenDefault } from './hidden-default.js';
+import { MESSAGES } from './messages.js';
 import { oneLine } from './text.js';
+import { type Translate, translateCommand } from './translate.js';
 
+/** One item of a section: an argument, a command or a variable, and what is said about it. */
 export interface Entry {
   readonly term: string;
   readonly text: string;
-  /** The page that the term names. */
+  /** The page to link to, if the term is a command. */
   readonly page?: Page;
 }
 
+/** A heading, an optional paragraph, and a list of entries. */
 export interface Section {
   readonly title: string;
   readonly intro?: string;
   readonly entries: readonly Entry[];
 }
 
+/** All that the docs say about one command. */
 export interface Page {
-  /** `git remote add` */
+  /** The command's whole name: `git remote add`. */
   readonly title: string;
-  /** `git-remote-add`: fit for a file or an anchor, and no other page's. */
+  /** A unique name that is safe for a file or an anchor: `git-remote-add`. */
   readonly id: string;
-  /** One line. */
+  /** What the command does, in one line. */
   readonly summary: string;
   readonly description: string;
   readonly command: CommandDescription;
@@ -30,27 +35,30 @@ export interface Page {
   readonly children: readonly Page[];
 }
 
-/** The program's page, and then each command's, before those below it. */
-export function pagesOf(program: CommandDescription): Page[] {
+/** Returns the program's page and then each command's, a parent before its subcommands. */
+export function pagesOf(program: CommandDescription, translate: Translate): Page[] {
   const pages: Page[] = [];
   const ids = new Set<string>();
+  /** Adds the page of `own` and those below it. `above` holds the arguments of the commands above it. */
   function add(own: CommandDescription, parent: Page | undefined, above: readonly ArgumentDescription[]): Page {
     const hiddenDefault = hiddenDefaultOf(own);
     const command = hiddenDefault ? withHiddenDefault(own, hiddenDefault) : own;
     const title = parent ? `${parent.title} ${command.name}` : command.name;
     const [sections, children]: [Section[], Page[]] = [[], []];
     const summary = (command.help ?? command.description ?? '').trim().split(/\r?\n/, 1)[0]!;
-    const description = descriptionOf(command);
+    const description = descriptionOf(command, translate);
     const page = { title, id: uniqueId(title, ids), summary, description, command, sections, parent, children };
     pages.push(page);
     const inherited = inheritedBy(command, above);
     for (const below of own.commands.filter(isShown)) children.push(add(below, page, [...inherited, ...own.arguments]));
     for (const below of hiddenDefault?.commands.filter(isShown) ?? [])
       children.push(add(below, page, [...inherited, ...command.arguments]));
-    sections.push(...sectionsOf(page, inherited).filter(({ entries, intro }) => entries.length > 0 || intro));
+    sections.push(
+      ...sectionsOf(page, inherited, translate).filter(({ entries, intro }) => entries.length > 0 || intro),
+    );
     return page;
   }
-  add(program, undefined, []);
+  add(translateCommand(program, translate), undefined, []);
   return pages;
 }
 
@@ -58,7 +66,7 @@ function isShown({ hidden }: { hidden: boolean }): boolean {
   return !hidden;
 }
 
-/** `remote-add` and `remote add` would share a name, and so would `a` and `A` on some disks. */
+/** Makes an id from a title. It adds a number if the id is taken in any letter case, since some file systems ignore case. */
 function uniqueId(title: string, taken: Set<string>): string {
   const plain =
     oneLine(title)
@@ -70,14 +78,24 @@ function uniqueId(title: string, taken: Set<string>): string {
   return id;
 }
 
-function descriptionOf({ description, help, aliases, deprecated }: CommandDescription): string {
-  const warning = deprecated && (deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`);
-  return [description ?? help, aliases.length > 0 && `Aliases: ${aliases.join(', ')}`, warning]
+/** Returns the text at the top of a page: the command's description, its aliases, and whether it is deprecated. */
+function descriptionOf({ description, help, aliases, deprecated }: CommandDescription, translate: Translate): string {
+  const warning =
+    deprecated &&
+    (deprecated === true
+      ? translate(MESSAGES.deprecatedCommand)
+      : translate(MESSAGES.deprecatedWithAdvice, { advice: deprecated }));
+  return [
+    description ?? help,
+    aliases.length > 0 && translate(MESSAGES.aliases, { aliases: aliases.join(', ') }),
+    warning,
+  ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-function sectionsOf(page: Page, inherited: readonly ArgumentDescription[]): Section[] {
+/** Sorts a page's arguments, commands and variables into sections. Some may be empty. */
+function sectionsOf(page: Page, inherited: readonly ArgumentDescription[], translate: Translate): Section[] {
   const { command } = page;
   const choice = command.arguments.find(({ action }) => action === 'command');
   const own = command.arguments
@@ -87,17 +105,21 @@ function sectionsOf(page: Page, inherited: readonly ArgumentDescription[]): Sect
   const groups = command.groups.filter((group) => group !== choiceGroup);
   const ungrouped = own.filter(({ name }) => !groups.some((group) => group.arguments.includes(name)));
   const commandsIntro = [choiceGroup?.description, choice?.help].filter(Boolean).join('\n');
+  const entryOf = (argument: ArgumentDescription): Entry => argumentEntry(argument, translate);
   return [
-    { title: 'Arguments', entries: ungrouped.filter(({ flags }) => flags.length === 0).map(argumentEntry) },
-    { title: 'Options', entries: ungrouped.filter(({ flags }) => flags.length > 0).map(argumentEntry) },
+    { title: translate(MESSAGES.arguments), entries: ungrouped.filter(({ flags }) => flags.length === 0).map(entryOf) },
+    { title: translate(MESSAGES.options), entries: ungrouped.filter(({ flags }) => flags.length > 0).map(entryOf) },
     ...groups.map((group) => ({
-      title: group.title || 'Other options',
+      title: group.title || translate(MESSAGES.otherOptions),
       intro: group.description,
-      entries: own.filter(({ name }) => group.arguments.includes(name)).map(argumentEntry),
+      entries: own.filter(({ name }) => group.arguments.includes(name)).map(entryOf),
     })),
-    { title: 'Global options', entries: inherited.map(argumentEntry) },
-    ...commandSections(page, commandsIntro),
-    { title: 'Environment', entries: [...own, ...inherited].flatMap(variableEntries) },
+    { title: translate(MESSAGES.globalOptions), entries: inherited.map(entryOf) },
+    ...commandSections(page, commandsIntro, translate),
+    {
+      title: translate(MESSAGES.environment),
+      entries: [...own, ...inherited].flatMap((each) => variableEntries(each, translate)),
+    },
   ];
 }
 
@@ -105,50 +127,67 @@ function isPluginOption({ plugin, flags }: ArgumentDescription): boolean {
   return plugin !== undefined && flags.length > 0;
 }
 
-/** Those global options of the commands above whose flags this one has not taken. */
+/** Returns the global options of the commands above, except those whose flags the command uses for its own. */
 function inheritedBy(command: CommandDescription, above: readonly ArgumentDescription[]): ArgumentDescription[] {
   const taken = command.arguments.flatMap(({ flags }) => flags);
   return above.filter(({ global, hidden, flags }) => global && !hidden && !flags.every((flag) => taken.includes(flag)));
 }
 
-function commandSections({ children }: Page, intro: string): Section[] {
-  const titleOf = ({ command }: Page): string => command.group || 'Commands';
+/** Lists a page's subcommands, in one section for each `group`. */
+function commandSections({ children }: Page, intro: string, translate: Translate): Section[] {
+  const titleOf = ({ command }: Page): string => command.group || translate(MESSAGES.commands);
   return [...new Set(children.map(titleOf))].map((title, index) => ({
     title,
     intro: index === 0 ? intro : undefined,
-    entries: children.filter((child) => titleOf(child) === title).map(commandEntry),
+    entries: children.filter((child) => titleOf(child) === title).map((child) => commandEntry(child, translate)),
   }));
 }
 
-function commandEntry(page: Page): Entry {
+function commandEntry(page: Page, translate: Translate): Entry {
   const { name, aliases, help, isDefault, deprecated } = page.command;
-  const text = withNotes(help ?? page.summary, [isDefault && 'default', deprecation(deprecated)]);
-  return { term: [name, ...aliases].join(', '), text, page };
+  const notes = [isDefault && { label: MESSAGES.default }, deprecationNote(deprecated)];
+  return { term: [name, ...aliases].join(', '), text: withNotes(help ?? page.summary, notes, translate), page };
 }
 
-function argumentEntry(argument: ArgumentDescription): Entry {
-  const { term, help, choices, required, flags, notes } = argument;
-  const areUnlisted = choices !== undefined && choices.length > 0 && !term.includes(`{${choices.join(',')}}`);
-  const text = withNotes(help, [
-    required && flags.length > 0 && 'required',
-    areUnlisted && `one of: ${choices.join(', ')}`,
-    !required && argument.default !== undefined && `default: ${argument.default}`,
-    ...notes.map((note) => `${note.label}: ${note.text}`),
-    deprecation(argument.deprecated),
-  ]);
-  return { term, text };
+/** The actions for which each use of an option adds to the earlier ones. */
+const ACCUMULATING_ACTIONS = ['append', 'extend', 'dict'];
+
+function argumentEntry(argument: ArgumentDescription, translate: Translate): Entry {
+  const { term, help, choices, required, flags, action } = argument;
+  const isOption = flags.length > 0;
+  const areElided = choices !== undefined && choices.length > 0 && !term.includes(`{${choices.join(',')}}`);
+  const notes = [
+    isOption && required && { label: MESSAGES.required },
+    isOption && ACCUMULATING_ACTIONS.includes(action) && !term.includes('...') && { label: MESSAGES.repeatable },
+    areElided && { label: MESSAGES.choices, text: choices.join(', ') },
+    !required && argument.default !== undefined && { label: MESSAGES.default, text: argument.default },
+    ...argument.notes,
+    deprecationNote(argument.deprecated),
+  ];
+  return { term, text: withNotes(help, notes, translate) };
 }
 
-function variableEntries({ notes, name }: ArgumentDescription): Entry[] {
-  return notes.filter(({ label }) => label === 'env').map(({ text }) => ({ term: text, text: `sets ${name}` }));
+/** Returns an entry for each environment variable that sets the argument. */
+function variableEntries({ notes, name }: ArgumentDescription, translate: Translate): Entry[] {
+  return notes
+    .filter(({ label }) => label === 'env')
+    .map(({ text }) => ({ term: text, text: translate(MESSAGES.setsArgument, { argument: name }) }));
 }
 
-function deprecation(deprecated: boolean | string): string | false {
-  return typeof deprecated === 'string' ? `deprecated: ${deprecated}` : deprecated && 'deprecated';
+/** A remark in parentheses: an English label, which is translated, and perhaps a text, which is shown as it is. */
+interface EntryNote {
+  readonly label: string;
+  readonly text?: string | undefined;
 }
 
-/** After the last line of a list, a note would seem to be about that line, so it gets its own. */
-function withNotes(help = '', notes: readonly (string | false)[]): string {
-  const remarks = notes.flatMap((note) => (note ? `(${note})` : [])).join(' ');
-  return [help, remarks].filter(Boolean).join(help.includes('\n') ? '\n' : ' ');
+function deprecationNote(deprecated: boolean | string): EntryNote | false {
+  return deprecated !== false && { label: MESSAGES.deprecated, text: deprecated === true ? undefined : deprecated };
+}
+
+/** Adds notes to a help text. After a help of several lines they start a line, or they would seem part of the last. */
+function withNotes(help = '', notes: readonly (EntryNote | false)[], translate: Translate): string {
+  const format = ({ label, text }: EntryNote): string =>
+    text === undefined ? translate(label) : translate(MESSAGES.labelledNote, { label: { text: label }, text });
+  const noteText = notes.flatMap((note) => (note ? `(${format(note)})` : [])).join(' ');
+  return [help, noteText].filter(Boolean).join(help.includes('\n') ? '\n' : ' ');
 }

@@ -1,9 +1,9 @@
-// Text as roff, in ASCII, so that it prints as written under groff and mandoc alike.
+// Escapes text for roff. The result is ASCII, and prints as it was written under both groff and mandoc.
 import { linesOf, oneLine, paragraphsOf } from './text.js';
 
 const LONGEST_SOURCE_LINE = 76;
 
-/** Roff would act on the first, and set the others as typographers' marks, which a shell does not understand. */
+/** A backslash starts an escape. Roff would print the others as typographers' marks, which a shell does not accept. */
 const NAMED_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\e',
   '-': '\\-',
@@ -20,17 +20,17 @@ function escape(text: string): string {
   return text.replace(/[\\"'`^~-]|[^ -~]/gu, (character) => NAMED_ESCAPES[character] ?? byNumber(character));
 }
 
-/** `\&` prints nothing. It keeps a leading dot from being a request, and a final one from getting a wider space. */
+/** Adds `\&`, which prints nothing, so that a leading dot is not a request and a final dot gets no wider space. */
 function guardLine(line: string): string {
   return line.replace(/^[. ]|^$/, '\\&$&').replace(/[.?!][)\]*]*$/, '$&\\&');
 }
 
-/** One argument of a macro. */
+/** Formats a text as one argument of a macro. */
 export function quoted(text: string): string {
   return `"${escape(oneLine(text))}"`;
 }
 
-/** Text that is filled to the reader's width, and keeps its own line breaks. */
+/** Formats a text so that it wraps at the reader's width, and keeps its own line breaks. */
 export function prose(text: string | undefined): string[] {
   const between = (parts: string[][], request: string): string[] =>
     parts.flatMap((part, index) => (index > 0 ? [request, ...part] : part));
@@ -40,12 +40,12 @@ export function prose(text: string | undefined): string[] {
   );
 }
 
-/** Lines that are neither filled nor joined. */
+/** Formats a text so that its lines are neither wrapped nor joined. */
 export function verbatim(text: string): string[] {
   return ['.nf', ...linesOf(text).map((line) => guardLine(escape(line))), '.fi'];
 }
 
-/** Cuts a long line at single spaces, where roff joins it again. */
+/** Escapes a line and, if it is long, breaks it at single spaces, where roff will join it again. */
 function sourceLines(line: string): string[] {
   const lines: string[] = [];
   for (const word of escape(line).split(/(?<! |^) (?! )/)) {

@@ -1,12 +1,12 @@
-// A program's texts, made regular before either format escapes them.
+// Cleans a program's texts of terminal escapes and control characters, before either format escapes them.
 
 /** Colours, links and the other commands that a terminal obeys rather than shows. */
 const ESCAPE_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\x9c]*(?:\x07|\x1b\\|\x9c)/g;
-/** An address and its label, which runs to the next link or to the end of this one. */
+/** A terminal hyperlink: its address, and its label, which runs to the link's end or to the next link. */
 const LINK = /\x1b\]8;[^;]*;([^\x07\x1b\x9c]+)(?:\x07|\x1b\\|\x9c)(.*?)(?=\x1b\]8;|$)/gs;
 const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028\u2029]/g;
 
-/** The lines of a text, without escape sequences, tabs, trailing spaces, or blank lines at either end. */
+/** Splits a text into lines, without escape sequences, tabs, trailing spaces, or blank lines at either end. */
 export function linesOf(text: string): string[] {
   const lines = text
     .replace(ESCAPE_SEQUENCE, '')
@@ -15,7 +15,7 @@ export function linesOf(text: string): string[] {
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
 }
 
-/** The runs of lines between blank ones. A link's address follows its label. */
+/** Splits a text at blank lines into paragraphs of lines. A hyperlink becomes its label, followed by its address. */
 export function paragraphsOf(text: string | undefined): string[][] {
   const paragraphs = linesOf((text ?? '').replace(LINK, withAddress))
     .join('\n')
@@ -23,7 +23,7 @@ export function paragraphsOf(text: string | undefined): string[][] {
   return paragraphs.filter(Boolean).map((paragraph) => paragraph.split('\n'));
 }
 
-/** For a heading or a term, which cannot hold a line break. */
+/** Joins a text's lines, for a heading or a term, which cannot hold a line break. */
 export function oneLine(text: string): string {
   return linesOf(text).join(' ').trim();
 }
@@ -32,6 +32,7 @@ function withAddress(_: string, address: string, label: string): string {
   return oneLine(label) === address ? label : `${label} (${address})`;
 }
 
+/** Writes a control character visibly, as `\u0007`. */
 function escapeChar(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
