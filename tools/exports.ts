@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { type Package, packages } from './packages.js';
+import { type Package, packages, subpathsOf } from './packages.js';
 
-function entriesOf({ name, folder, manifest }: Package): string[] {
-  const further = Object.keys(manifest.exports!).filter((path) => /^\.\/\w+$/.test(path));
+/** The declaration file of each entry point. */
+function entriesOf(built: Package): string[] {
+  const { name, folder } = built;
   const main = join(folder, name === 'argparse' ? '' : 'dist', 'index.d.ts');
-  return [main, ...further.map((path) => join(folder, 'dist/types', `${path}.d.ts`))];
+  return subpathsOf(built).map((subpath) => (subpath ? join(folder, 'dist/types', `${subpath}.d.ts`) : main));
 }
 
 const program = ts.createProgram(packages.flatMap(entriesOf), { module: ts.ModuleKind.NodeNext, types: [] });
@@ -21,7 +22,8 @@ export function declaredExportsOf(built: Package): ts.Symbol[] {
 
 /** What a built package exports: its values by name, then its types as `type Name`. */
 export async function exportsOf(built: Package): Promise<string[]> {
-  const values = Object.keys((await import(built.manifest.name)) as object).sort();
+  const modules = await Promise.all(subpathsOf(built).map((subpath) => import(built.manifest.name + subpath)));
+  const values = (modules as object[]).flatMap((module) => Object.keys(module)).sort();
   const declared = declaredExportsOf(built).map(({ name }) => name);
   const undeclared = values.filter((name) => !declared.includes(name));
   if (undeclared.length > 0) throw new Error(`${built.name} has no types for ${undeclared.join(', ')}`);

@@ -33,7 +33,15 @@ export const packages: Package[] = readdirSync(join(workspace, 'packages')).map(
   return { name, folder, manifest, libraries: Object.fromEntries(libraries) };
 });
 
-/** A package's entry in the `exports` of the root package. `gather.ts` writes the files. */
-export function rootEntryOf({ name }: Package): [string, unknown] {
-  return [name === 'core' ? '.' : `./${name}`, { require: `./dist/${name}.cjs`, default: `./dist/${name}.js` }];
+/** What follows a package's name in each of its import specifiers: `''` for the main entry, `'/de'` for a further one. */
+export function subpathsOf({ manifest }: Package): string[] {
+  return Object.keys(manifest.exports!).flatMap((path) => (/^\.(\/\w+)?$/.test(path) ? path.slice(1) : []));
+}
+
+/** A package's entries in the `exports` of the root package. `gather.ts` writes the files. */
+export function rootEntriesOf(each: Package): [string, unknown][] {
+  return subpathsOf(each).map((subpath) => {
+    const entry = each.name + subpath;
+    return [entry === 'core' ? '.' : `./${entry}`, { require: `./dist/${entry}.cjs`, default: `./dist/${entry}.js` }];
+  });
 }

@@ -7,6 +7,8 @@ import { run } from './project.js';
 export interface Program {
   /** The names that it imports from the package. */
   imports: string;
+  /** The names that it imports from each further entry point, such as `de` in `@spargear/i18n/de`. */
+  subpaths?: Record<string, string>;
   /** Valid as both TypeScript and JavaScript, but for what stands between `/*ts` and `*\/`. */
   body: string;
   args: string[];
@@ -123,6 +125,14 @@ export const PROGRAMS: Record<string, Program> = {
     args: ['--dryRun'],
     prints: /^true\n$/,
   },
+  i18n: {
+    imports: 'i18n, missingTranslations',
+    subpaths: { de: 'de', ja: 'ja' },
+    body: `const parser = ${PARSER}.use(i18n({ de, ja }, { locale: 'de_AT' })).addFlag('-q', { help: 'say less' });
+      void missingTranslations(parser, ja).then((missing) => console.log(parser.formatUsage(), missing));`,
+    args: [],
+    prints: /^Aufruf: demo \[-h\] \[-q\]\n \[ 'say less' \]\n$/,
+  },
   testing: {
     imports: 'invoke',
     body: `void invoke(${PARSER}.setHandler(() => console.log('hi')), []).then((ran) => console.log(JSON.stringify(ran)));`,
@@ -139,11 +149,14 @@ export const PROGRAMS: Record<string, Program> = {
 
 /** The program as an ES module, as CommonJS and as TypeScript, importing from the given specifiers. */
 export function sourcesOf(name: string, core: string, own: string): Record<string, string> {
-  const { imports, body } = PROGRAMS[name]!;
+  const { imports, subpaths = {}, body } = PROGRAMS[name]!;
   const doc = '/** A demonstration. */\n';
-  const esm = `${doc}import { ArgumentParser } from '${core}';\nimport { ${imports} } from '${own}';\n${body.replace('SELF', 'import.meta.url')}`;
-  const self = "require('node:url').pathToFileURL(__filename).href";
-  const cjs = `${doc}const { ArgumentParser } = require('${core}');\nconst { ${imports} } = require('${own}');\n${body.replace('SELF', self)}`;
+  const further = Object.entries(subpaths).map(([subpath, names]) => [names, `${own}/${subpath}`]);
+  const modules = [['ArgumentParser', core], [imports, own], ...further];
+  const importLines = modules.map(([names, from]) => `import { ${names} } from '${from}';\n`).join('');
+  const requireLines = modules.map(([names, from]) => `const { ${names} } = require('${from}');\n`).join('');
+  const esm = doc + importLines + body.replace('SELF', 'import.meta.url');
+  const cjs = doc + requireLines + body.replace('SELF', "require('node:url').pathToFileURL(__filename).href");
   return {
     [`${name}.mjs`]: esm,
     [`${name}.cjs`]: cjs,

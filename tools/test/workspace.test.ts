@@ -1,12 +1,12 @@
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
-import { manifestAt, packages, rootEntryOf, workspace } from '../packages.js';
+import { manifestAt, packages, rootEntriesOf, workspace } from '../packages.js';
 
 test('the root package declares and exports what the packages in it do', () => {
   const root = manifestAt(workspace);
   expect(root.dependencies).toEqual(Object.assign({}, ...packages.map(({ libraries }) => libraries)));
   expect(root.exports).toEqual({
-    ...Object.fromEntries(packages.map(rootEntryOf)),
+    ...Object.fromEntries(packages.flatMap(rootEntriesOf)),
     './package.json': './package.json',
   });
 });
@@ -36,7 +36,7 @@ test.each([
 
 test.each([
   ['core/src/match/new.ts', "export { parse } from '../parse/pipeline.js';", 'import-x/no-restricted-paths'],
-  ['core/src/model/new.ts', "export type { Page } from '../help/style.js';", 'import-x/no-restricted-paths'],
+  ['core/src/model/new.ts', "export type { RenderOptions } from '../help/style.js';", 'import-x/no-restricted-paths'],
   ['core/src/define/adders.ts', "export { ArgumentParser } from '../parser.js';", 'import-x/no-cycle'],
   ['filetype/src/input-file.ts', "export { FileType } from './file-type.js';", 'import-x/no-cycle'],
   ['core/src/parse/new.ts', "export { share } from '../match/share.js';", undefined],
