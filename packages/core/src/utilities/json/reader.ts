@@ -1,7 +1,6 @@
 // `JSON.parse` rounds large integers, keeps only the last of two equal keys, quotes the text in its errors, and aborts
 // the process when memory runs out. It is left the escapes in strings.
 import { JsonError } from './error.js';
-import { Items } from './items.js';
 import type { JsonRules } from './rules.js';
 import { Scanner } from './scanner.js';
 
@@ -132,4 +131,33 @@ class Reader {
 
 function refuseKey({ key, keyOffset }: OpenObject): never {
   throw new JsonError({ kind: 'repeated-key', key }, keyOffset);
+}
+
+
+const BATCH = 2 ** 16;
+/** What V8 takes for each item of an array, and for a number that stands beside other values. */
+const BYTES = { item: 8, boxed: 16 };
+
+/** An array in the making. A long one is kept in batches, since growing it would take several times its size at once. */
+class Items {
+  length = 0;
+  #numbers = 0;
+  #full: unknown[][] | undefined;
+  #batch: unknown[] = [];
+
+  push(value: unknown): void {
+    this.length++;
+    if (typeof value === 'number') this.#numbers++;
+    if (this.#batch.push(value) < BATCH) return;
+    (this.#full ??= []).push(this.#batch.slice());
+    this.#batch = [];
+  }
+
+  /** The copy has none of the room that a growing array keeps in reserve. */
+  toArray({ checkMemory }: JsonRules): unknown[] {
+    if (!this.#full) return this.#batch.slice();
+    const boxed = this.#numbers < this.length ? this.#numbers : 0;
+    checkMemory?.(this.length * BYTES.item + boxed * BYTES.boxed);
+    return ([] as unknown[]).concat(...this.#full, this.#batch);
+  }
 }
