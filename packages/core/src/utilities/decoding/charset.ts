@@ -1,19 +1,22 @@
-// Decodes one known encoding, up to the exact place where the bytes go wrong. `TextDecoder` does the work, but it does
-// not say where it failed, and it reads some bytes wrongly without failing at all.
+// Decodes bytes in one known encoding, up to the exact place where they become invalid. `TextDecoder` does the work,
+// but it does not say where it failed, and it misreads some bytes without failing.
 import { isAscii } from '../io/ascii.js';
 
+/** The result of decoding one chunk. */
 export interface Decoded {
   readonly text: string;
-  /** What is wrong with the bytes that come after `text`. */
-  readonly fault?: string;
+  /** Set if the bytes after `text` are invalid, and says why. */
+  readonly reason?: string;
 }
 
 const STREAM = { stream: true };
-/** The search for bad bytes goes through one piece, a byte at a time. */
+/** Bytes are decoded in pieces of this size, so that the slow search for an invalid byte covers only one piece. */
 const PIECE_BYTES = 65_536;
 const ASCII_LABEL = /ascii|ansi_x3/i;
 
-/** What Node gives, in place of an error, for the characters that its tables lack: controls, or private ones. */
+/**
+ * For a character that its tables lack, Node gives one of these control or private-use characters instead of an error.
+ */
 const MISREAD: Readonly<Record<string, RegExp>> = {
   big5: /[\x80-\x9f\ue000-\uf8ff]/g,
   'euc-jp': /[\x80-\x9f]/g,
@@ -21,26 +24,28 @@ const MISREAD: Readonly<Record<string, RegExp>> = {
   'windows-874': /[\ue000-\uf8ff]/g,
 };
 
-/** Node has IBM's tables for these, in which three controls change places. */
-const WITH_MOVED_CONTROLS = ['ibm866', 'shift_jis'];
+/** Node uses IBM's tables for these encodings, which swap the three `CONTROLS` with each other. */
+const WITH_SWAPPED_CONTROLS = ['ibm866', 'shift_jis'];
 const CONTROLS = '\x1a\x1c\x7f';
 
+/** Decodes the chunks of one file. If `replaces` is set, invalid bytes become U+FFFD. */
 export class Charset {
   readonly #encoding: string;
-  /** To `TextDecoder`, ASCII is another name for windows-1252. */
+  /** Whether the label asks for ASCII, which `TextDecoder` treats as windows-1252. */
   readonly #isAscii: boolean;
-  readonly #ahead: InstanceType<typeof TextDecoder>;
-  /** Stays a piece behind, so that it can go through that piece again when the other fails. */
-  #behind: InstanceType<typeof TextDecoder>;
+  readonly #main: InstanceType<typeof TextDecoder>;
+  /** A second decoder that stays one piece behind. When `#main` fails, this one repeats that piece byte by byte. */
+  #lagging: InstanceType<typeof TextDecoder>;
+  /** Whether the encoding is UTF-8, and the last chunk is known not to have ended inside a character. */
   #betweenUtf8Characters: boolean;
 
   constructor(
     readonly label: string,
     readonly replaces: boolean,
   ) {
-    this.#ahead = this.#createDecoder();
-    this.#behind = this.#createDecoder();
-    this.#encoding = this.#ahead.encoding;
+    this.#main = this.#createDecoder();
+    this.#lagging = this.#createDecoder();
+    this.#encoding = this.#main.encoding;
     this.#isAscii = ASCII_LABEL.test(label);
     this.#betweenUtf8Characters = this.#encoding === 'utf-8';
   }
@@ -55,9 +60,9 @@ export class Charset {
     const misread = this.#isAscii ? /[^\0-\x7f]/g : MISREAD[this.#encoding];
     if (this.replaces) return { text: misread ? text.replace(misread, '\ufffd') : text };
     const place = misread ? text.search(misread) : -1;
-    if (place < 0) return valid ? { text } : { text, fault: `not valid ${name} text` };
-    const fault = this.#isAscii ? 'not valid ASCII text' : `a character that this runtime cannot read as ${name}`;
-    return { text: text.slice(0, place), fault };
+    if (place < 0) return valid ? { text } : { text, reason: `not valid ${name} text` };
+    const reason = this.#isAscii ? 'not valid ASCII text' : `a character that this runtime cannot read as ${name}`;
+    return { text: text.slice(0, place), reason };
   }
 
   #decodeValid(bytes: Uint8Array, isLast: boolean): { text: string; valid: boolean } {
@@ -66,39 +71,41 @@ export class Charset {
     try {
       for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
         piece = bytes.subarray(start, start + PIECE_BYTES);
-        // Always as a stream: otherwise Node reads windows-1252 as ISO 8859-1.
-        text += this.#ahead.decode(piece, STREAM);
-        this.#catchUp(piece);
+        // Always pass `stream`: without it, Node reads windows-1252 as ISO 8859-1.
+        text += this.#main.decode(piece, STREAM);
+        this.#advanceLagging(piece);
       }
       piece = new Uint8Array();
-      return { text: this.#withControlsInPlace(isLast ? text + this.#ahead.decode() : text), valid: true };
+      return { text: this.#fixControls(isLast ? text + this.#main.decode() : text), valid: true };
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
-      return { text: this.#withControlsInPlace(text + this.#textBeforeFault(piece)), valid: false };
+      return { text: this.#fixControls(text + this.#textBeforeError(piece)), valid: false };
     }
   }
 
-  #catchUp(piece: Uint8Array): void {
-    // In UTF-8 a decoder starts afresh after any ASCII byte, which saves reading nearly all of the piece twice.
-    const afresh = this.#encoding === 'utf-8' ? piece.findLastIndex((byte) => byte < 0x80) + 1 : 0;
-    this.#betweenUtf8Characters = afresh === piece.length;
+  /** Brings `#lagging` to the state that `#main` has after `piece`. */
+  #advanceLagging(piece: Uint8Array): void {
+    // A UTF-8 decoder has no state after an ASCII byte, so only the bytes after the last one need decoding again.
+    const restart = this.#encoding === 'utf-8' ? piece.findLastIndex((byte) => byte < 0x80) + 1 : 0;
+    this.#betweenUtf8Characters = restart === piece.length;
     if (this.replaces) return;
-    if (afresh > 0) this.#behind = this.#createDecoder();
-    this.#behind.decode(piece.subarray(afresh), STREAM);
+    if (restart > 0) this.#lagging = this.#createDecoder();
+    this.#lagging.decode(piece.subarray(restart), STREAM);
   }
 
-  #textBeforeFault(piece: Uint8Array): string {
+  #textBeforeError(piece: Uint8Array): string {
     let text = '';
     try {
-      for (const byte of piece) text += this.#behind.decode(Uint8Array.of(byte), STREAM);
+      for (const byte of piece) text += this.#lagging.decode(Uint8Array.of(byte), STREAM);
     } catch {
-      // This is the place.
+      // This byte is the first invalid one.
     }
     return text;
   }
 
-  #withControlsInPlace(text: string): string {
-    if (!WITH_MOVED_CONTROLS.includes(this.#encoding)) return text;
+  /** Undoes the swap that `WITH_SWAPPED_CONTROLS` describes. */
+  #fixControls(text: string): string {
+    if (!WITH_SWAPPED_CONTROLS.includes(this.#encoding)) return text;
     const asRead = this.#createDecoder().decode(Buffer.from(CONTROLS));
     return text.replace(/[\x1a\x1c\x7f]/g, (control) => CONTROLS[asRead.indexOf(control)]!);
   }

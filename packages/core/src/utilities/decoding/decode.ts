@@ -1,42 +1,52 @@
+// Turns a file's bytes into text. Every package decodes files through here, so that all treat encodings alike.
 import { Charset } from './charset.js';
-import { encodingOf, isTooShortToJudge } from './file-start.js';
+import { detectEncoding, needsMoreBytes } from './file-start.js';
 import { LineCounter } from './line-counter.js';
 
-/** Decodes one file, piece by piece. Both methods throw on bytes that the encoding does not allow, naming their line. */
+/** Decodes one file chunk by chunk. Both methods throw on invalid bytes, with an error that gives their line number. */
 export interface Decoder {
+  /** Decodes the next chunk. Bytes that end inside a character are kept for the next call. */
   write(bytes: Uint8Array): string;
-  /** Returns what was held back, and throws if the file stops in the middle of a character. */
+  /** Returns any text that was held back. Throws if the file ends inside a character. */
   end(): string;
-  /** Set once bad bytes have thrown. */
+  /** Details of the invalid bytes, once a method has thrown because of them. */
   readonly failure?: DecodingFailure;
 }
 
+/** Where a `Decoder` met invalid bytes. */
 interface DecodingFailure {
-  /** What the call that threw had decoded before it came to the bad bytes. */
+  /** The text that the failing call had decoded before the invalid bytes. */
   readonly textBefore: string;
-  /** The same error, for a line that the caller has counted. */
+  /** Makes the same error with this line number, for a caller that counts lines itself. */
   onLine(line: number): Error;
 }
 
+/** The options of `decodeText`. */
 interface DecodingOptions {
-  /** `'replace'` reads bad bytes as U+FFFD. Default `'strict'`, which throws. */
+  /** What to do with invalid bytes: `'strict'`, the default, throws, and `'replace'` reads them as U+FFFD. */
   errors?: 'strict' | 'replace';
 }
 
+/** The options of `createDecoder`. */
 interface DecoderOptions extends DecodingOptions {
-  /** False saves the time, for a caller that counts lines anyway. Errors then name none: see `failure.onLine`. */
+  /** Default true. False is faster, but errors then have no line number; get one with `failure.onLine`. */
   countLines?: boolean;
 }
 
 /**
- * The one way that spargear turns a file's bytes into text: a byte-order mark decides the encoding and is dropped;
- * without one, `encoding` (any `TextDecoder` label, by default UTF-8) applies. Nothing is guessed.
+ * Makes a decoder for a file that arrives in chunks. A byte-order mark decides the encoding, and is removed. Without
+ * one, `encoding` applies: any `TextDecoder` label, by default UTF-8. The encoding is never guessed.
+ * @example
+ * ```ts
+ * const decoder = createDecoder('latin1');
+ * const text = decoder.write(Uint8Array.of(0x63, 0x61)) + decoder.write(Uint8Array.of(0x66, 0xe9)) + decoder.end();
+ * ```
  */
 export function createDecoder(encoding?: string, { errors, countLines = true }: DecoderOptions = {}): Decoder {
-  // Throws now if the label is unknown.
+  // Fail at once if the label is unknown.
   if (encoding !== undefined) new TextDecoder(encoding);
   const lines = countLines ? new LineCounter() : undefined;
-  /** The first bytes, until there are enough to choose `charset`. */
+  /** The file's first bytes, which are kept until there are enough to choose `charset`. */
   let head = new Uint8Array();
   let charset: Charset | undefined;
   let failure: DecodingFailure | undefined;
@@ -44,21 +54,21 @@ export function createDecoder(encoding?: string, { errors, countLines = true }: 
   function decode(bytes: Uint8Array, isLast: boolean): string {
     if (!charset) {
       bytes = head.length > 0 ? Buffer.concat([head, bytes]) : bytes;
-      if (!isLast && isTooShortToJudge(bytes, encoding)) {
+      if (!isLast && needsMoreBytes(bytes, encoding)) {
         head = Uint8Array.from(bytes);
         return '';
       }
-      const [label, markLength] = encodingOf(bytes, encoding, isLast);
+      const [label, markLength] = detectEncoding(bytes, encoding, isLast);
       charset = new Charset(label, errors === 'replace');
       bytes = bytes.subarray(markLength);
     }
-    const { text, fault } = charset.decode(bytes, isLast);
+    const { text, reason } = charset.decode(bytes, isLast);
     lines?.add(text);
-    if (fault === undefined) return text;
-    // Only a mark can overrule the program's choice of another encoding.
+    if (reason === undefined) return text;
+    // If the program expects another encoding, UTF-8 is accepted only with a byte-order mark.
     const advice = `convert the file to UTF-8${/utf-?8/i.test(encoding ?? 'utf-8') ? '' : ' with a byte-order mark'}`;
-    failure = { textBefore: text, onLine: (line) => new Error(`${fault} on line ${line}; ${advice}`) };
-    throw lines ? failure.onLine(lines.line) : new Error(`${fault}; ${advice}`);
+    failure = { textBefore: text, onLine: (line) => new Error(`${reason} on line ${line}; ${advice}`) };
+    throw lines ? failure.onLine(lines.line) : new Error(`${reason}; ${advice}`);
   }
 
   return {
@@ -70,7 +80,13 @@ export function createDecoder(encoding?: string, { errors, countLines = true }: 
   };
 }
 
-/** Decodes a whole file by the rules of {@link createDecoder}. */
+/**
+ * Decodes a whole file, by the rules of {@link createDecoder}. Throws on invalid bytes, with their line number.
+ * @example
+ * ```ts
+ * const text = decodeText(context.io.readFile('notes.txt', 2 ** 20));
+ * ```
+ */
 export function decodeText(bytes: Uint8Array, encoding?: string, { errors }: DecodingOptions = {}): string {
   const decoder = createDecoder(encoding, { errors, countLines: false });
   let text = '';

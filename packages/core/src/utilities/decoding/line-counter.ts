@@ -1,4 +1,5 @@
-/** Follows text that comes in pieces. A line ends at LF, CRLF or CR. */
+// Counts lines, for the line numbers in error messages.
+/** Counts the lines of text that arrives in pieces. A line ends at LF, CRLF or CR. */
 export class LineCounter {
   /** The line that the next character is on, from 1. */
   line = 1;

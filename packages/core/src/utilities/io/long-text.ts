@@ -1,5 +1,5 @@
-// A full heap aborts the process, and text joined from pieces needs room there twice. But Node keeps a long string
-// outside the heap if it makes it from Latin-1 or UTF-16 bytes.
+// Builds strings that may be too long for the heap. Joining pieces normally needs room there for the text twice. But
+// Node keeps a long string outside the heap if it is made from Latin-1 or UTF-16 bytes, so long text takes that route.
 
 const ALWAYS_FITS = 2 ** 20;
 /** A character may take two bytes, twice, and the program needs most of the heap for itself. */
@@ -13,11 +13,21 @@ function fitsHeap({ length }: string): boolean {
   return length <= mostOnHeap;
 }
 
-/** Joins pieces into one string, which may be larger than the heap. */
+/**
+ * Joins pieces of text into one string, which may be larger than the JavaScript heap.
+ * @example
+ * ```ts
+ * const text = new LongText();
+ * for (const piece of ['one ', 'two']) text.add(piece);
+ * console.log(text.take());
+ * ```
+ */
 export class LongText {
+  /** The earlier text, in parts that have been moved out of the heap. */
   readonly #outside: string[] = [];
   #latest = '';
 
+  /** Appends a piece. */
   add(piece: string): void {
     this.#latest += piece;
     if (fitsHeap(this.#latest)) return;
@@ -25,7 +35,7 @@ export class LongText {
     this.#latest = '';
   }
 
-  /** Returns the text, with `last` at its end, and starts afresh. */
+  /** Returns all the text, with `last` appended, and empties this object for reuse. */
   take(last = ''): string {
     const pieces = [...this.#outside.splice(0), this.#latest + last];
     this.#latest = '';

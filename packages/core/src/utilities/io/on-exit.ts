@@ -1,17 +1,22 @@
-import { STDOUT_CLOSED, type Outcome, outcomeOf, globalState, type StopSignal } from '../../io/outcome.js';
+// Lets a plugin finish its work as the process exits, knowing whether the program succeeded.
+import { globalState, type Outcome, outcomeOf, STDOUT_CLOSED, type StopSignal } from '../../io/outcome.js';
 import { isReaderGone } from '../../io/output.js';
 import { processIo } from '../../io/process.js';
 import { observeSignals } from '../../io/signals.js';
 
 /**
- * Calls `listener` as the process exits, for work that `run()` does not close: the program used `parseArgs()`, or
- * called `process.exit`. Meanwhile a closed standard output ends the program quietly, as it does under `run()`.
- * Returns the function that stops watching.
+ * Calls `listener` with the program's outcome as the process exits. Use it for what `run()` does not close, because the
+ * program used `parseArgs()` or called `process.exit`. The listener must be synchronous. While it is registered, a
+ * closed stdout ends the program quietly, as it does under `run()`. Returns a function that removes the listener.
+ * @example
+ * ```ts
+ * const cancel = onExit(({ ok }) => console.error(ok ? 'done' : 'failed'));
+ * ```
  */
 export function onExit(listener: (outcome: Outcome) => void): () => void {
   let signal: StopSignal | undefined;
-  const stopOverhearing = observeSignals((heard) => (signal = heard));
-  // A program that hears a signal, and then runs to its natural end, has chosen to finish its work.
+  const stopObserving = observeSignals((received) => (signal = received));
+  // A program that handles a signal and then runs to its natural end has finished its work, so forget the signal.
   const drained = (): void => (signal = undefined);
   const exiting = (code: number): void =>
     listener(outcomeOf(processIo.exitCode || code, signal ? { signal } : globalState[STDOUT_CLOSED]));
@@ -20,7 +25,7 @@ export function onExit(listener: (outcome: Outcome) => void): () => void {
     globalState[STDOUT_CLOSED] = { error };
     process.exit(processIo.exitCode);
   };
-  // Bun tells exit listeners that the status is 0 when it dies of a rejection, but not when it dies of a throw.
+  // Bun tells exit listeners that the code is 0 after an unhandled rejection, so turn that into an uncaught exception.
   const rethrow = (reason: unknown): void => {
     if (process.listenerCount('unhandledRejection') === 1) throw reason;
   };
@@ -33,6 +38,6 @@ export function onExit(listener: (outcome: Outcome) => void): () => void {
   listen('on');
   return () => {
     listen('off');
-    stopOverhearing();
+    stopObserving();
   };
 }

@@ -1,38 +1,43 @@
-// The stdin of an `io`: the process's own, or any async iterable of text or bytes.
+// Reads the stdin of an `io`, which is the process's own or any async iterable of text or bytes.
 import type { Input } from '../../io/io.js';
 
+/** The stream that wraps each input that is not a stream of bytes itself. */
 const streams = new WeakMap<Input, AsyncIterable<Uint8Array>>();
 
-/** Whether it is descriptor 0. A test may have put a stream of its own even in the place of `process.stdin`. */
+/** Whether `input` is the process's file descriptor 0. A test may have replaced `io.stdin`, or even `process.stdin`. */
 export function isRealStdin(input: Input): boolean {
   return input === process.stdin && process.stdin.fd === 0;
 }
 
 /**
- * An input as a `Readable` of bytes, though not by that name, since these declarations must compile without Node's.
- * Each input has one, so that a second reader carries on where the first stopped.
+ * Returns `io.stdin` as a Node `Readable` of bytes. An input always gives the same stream, so a second reader carries
+ * on where the first stopped. The declared type is looser, so that these types compile without `@types/node`.
+ * @example
+ * ```ts
+ * for await (const bytes of stdinStream(context.io.stdin)) console.log(bytes.length);
+ * ```
  */
 export function stdinStream(input: Input): AsyncIterable<Uint8Array> {
-  // Node would present it as an empty stream.
+  // Node would present a directory as an empty stream.
   if (isRealStdin(input) && process.getBuiltinModule('node:fs').fstatSync(0).isDirectory())
     throw new Error('is a directory');
   const { Readable } = process.getBuiltinModule('node:stream');
   if (input instanceof Readable && !input.readableObjectMode) return input;
-  if (!streams.has(input)) streams.set(input, Readable.from(bytesOf(input), { objectMode: false }).on('error', keep));
+  if (!streams.has(input)) streams.set(input, Readable.from(bytesOf(input), { objectMode: false }).on('error', ignore));
   return streams.get(input)!;
 }
 
-/** A failure between two readers waits in `errored` for the next. */
-function keep(): void {}
+/** An error between two readers must not be thrown. The next reader finds it in the stream's `errored`. */
+function ignore(): void {}
 
-/** Text counts as UTF-8. A piece of it may end in the first half of a character. */
+/** Yields the input as bytes, with text in UTF-8. A surrogate pair that is split between two pieces is joined first. */
 async function* bytesOf(input: Input): AsyncIterable<Uint8Array> {
   let half = '';
   for await (const piece of input) {
     const text = typeof piece === 'string' ? half + piece : half;
     half = typeof piece === 'string' && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
     yield Buffer.from(text.slice(0, text.length - half.length));
-    // A copy, since the input may fill the same array again.
+    // Copy the bytes, since the input may reuse its array.
     if (typeof piece !== 'string') yield Buffer.from(piece);
   }
   yield Buffer.from(half);

@@ -1,24 +1,46 @@
-/** What is wrong at an error's `offset`. */
+// The error that the JSON reader throws.
+/** What is wrong at the `offset` of a `JsonError`. Test `kind` to tell the forms apart. */
 export type JsonFault =
-  /** `expected` is such as `a value` or `',' or ']'`. */
-  | { readonly kind: 'unexpected'; readonly expected: string }
-  /** `start` is the offset of the opening quote. */
-  | { readonly kind: 'unclosed-string'; readonly start: number }
-  | { readonly kind: 'repeated-key'; readonly key: string }
-  | { readonly kind: 'bad-escape' | 'control-character' | 'unclosed-comment' | 'too-deep' };
+  | {
+      /** A character, or the end of the text, where JSON needs something else. */
+      readonly kind: 'unexpected';
+      /** What JSON needs there, such as `a value` or `',' or ']'`. */
+      readonly expected: string;
+    }
+  | {
+      /** A string has no closing quote on its line. */
+      readonly kind: 'unclosed-string';
+      /** The offset of the opening quote. */
+      readonly start: number;
+    }
+  | {
+      /** An object has the same key twice. */
+      readonly kind: 'repeated-key';
+      /** That key. */
+      readonly key: string;
+    }
+  | {
+      /** An invalid escape or a raw control character in a string, a comment with no end, or nesting past `maxDepth`. */
+      readonly kind: 'bad-escape' | 'control-character' | 'unclosed-comment' | 'too-deep';
+    };
 
-/** Its message repeats none of the text, which may hold a secret. */
+/**
+ * Invalid JSON. Its message quotes none of the text, which may hold a secret; word your own from `fault` and `offset`.
+ */
 export class JsonError extends SyntaxError {
+  /** The name of this class. */
   override readonly name = 'JsonError';
 
   constructor(
+    /** What is wrong. */
     readonly fault: JsonFault,
+    /** Where it is wrong, as an index into the text. `JsonError.placeOf` gives its line and column. */
     readonly offset: number,
   ) {
     super(`${fault.kind === 'unexpected' ? `expected ${fault.expected}` : fault.kind} at offset ${offset}`);
   }
 
-  /** The line and column of an offset, both from 1. A line ends with LF, CRLF or CR. */
+  /** The line and column of an offset in `text`, both counted from 1. A line ends with LF, CRLF or CR. */
   static placeOf(text: string, offset: number): { line: number; column: number } {
     let line = 1;
     let lineStart = 0;

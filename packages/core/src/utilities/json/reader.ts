@@ -1,12 +1,15 @@
-// `JSON.parse` rounds large integers, keeps only the last of two equal keys, quotes the text in its errors, and aborts
-// the process when memory runs out. It is left the escapes in strings.
+// A JSON parser for files that users write. `JSON.parse` rounds large integers, keeps only the last of two equal keys,
+// quotes the text in its errors, and aborts the process when memory runs out.
 import { JsonError } from './error.js';
 import type { JsonRules } from './rules.js';
 import { Scanner } from './scanner.js';
 
 /**
- * The value of a whole text, or `undefined` if it has none. A mistake is a `JsonError`.
- * @example parseJson('[9007199254740993]', { number: BigInt, maxDepth: 100 })
+ * Parses a JSON text, or returns `undefined` if it is blank. Invalid JSON throws a `JsonError`.
+ * @example
+ * ```ts
+ * parseJson('[9007199254740993]', { number: (digits) => BigInt(digits), maxDepth: 100 });
+ * ```
  */
 export function parseJson(text: string, rules: JsonRules): unknown {
   const scanner = new Scanner(text, 0, rules, false);
@@ -15,16 +18,16 @@ export function parseJson(text: string, rules: JsonRules): unknown {
   return scanner.peek() === undefined ? value : scanner.expected('the end of the file');
 }
 
-/** The first value from `offset` on, and the offset just after it. */
+/** Parses the one value that starts at or after `offset`, and returns it with the offset just past its end. */
 export function readJsonAt(text: string, offset: number, rules: JsonRules): { value: unknown; end: number } {
   const scanner = new Scanner(text, offset, rules, false);
   return { value: new Reader(scanner, rules).read(), end: scanner.offset };
 }
 
-/** JSON Lines: one value for each line that is not blank. */
+/** Parses JSON Lines into an array, with a value for each line that is not blank. Invalid JSON throws a `JsonError`. */
 export function parseJsonLines(text: string, rules: JsonRules): unknown[] {
   const scanner = new Scanner(text, 0, rules, true);
-  const [reader, values] = [new Reader(scanner, rules), new Items()];
+  const [reader, values] = [new Reader(scanner, rules), new ArrayBuilder()];
   while (scanner.skipBlankLines()) {
     values.push(reader.read());
     if (!['\n', '\r', undefined].includes(scanner.peek())) scanner.expected('the end of the line');
@@ -32,21 +35,23 @@ export function parseJsonLines(text: string, rules: JsonRules): unknown[] {
   return values.toArray(rules);
 }
 
+/** An object whose closing brace has not been read yet. */
 interface OpenObject {
   readonly fields: Record<string, unknown>;
   size: number;
-  /** The one whose value comes next. */
+  /** The key whose value comes next. */
   key: string;
   keyOffset: number;
 }
 
 const VALUES_BETWEEN_CHECKS = 2 ** 16;
-/** What V8 may take in one step, for each field of an object that grows. */
+/** What V8 may allocate at once, for each field, when it enlarges an object. */
 const BYTES_PER_FIELD = 100;
 
+/** Builds values from the scanner's tokens. */
 class Reader {
-  /** A stack of its own, since deep nesting would overflow the real one. */
-  readonly #open: (Items | OpenObject)[] = [];
+  /** The unfinished arrays and objects, outermost first. Recursion would overflow the call stack on deep nesting. */
+  readonly #open: (ArrayBuilder | OpenObject)[] = [];
   #count = 0;
 
   constructor(
@@ -61,18 +66,18 @@ class Reader {
       const depth = stack.length;
       let value = this.#start();
       if (stack.length > depth) continue;
-      // A finished value may finish those around it too.
+      // Add the value to the array or object around it. If that closes, add it to the next one out, and so on.
       for (;;) {
         const open = stack.at(-1);
         if (!open) return value;
-        value = open instanceof Items ? this.#addItem(open, value) : this.#addField(open, value);
+        value = open instanceof ArrayBuilder ? this.#addItem(open, value) : this.#addField(open, value);
         if (value === undefined) break;
         stack.pop();
       }
     }
   }
 
-  /** Reads a value that has none inside it, or else opens an array or an object. */
+  /** Reads a scalar or an empty array or object. For any other value, pushes it on `#open` and returns `undefined`. */
   #start(): unknown {
     const { scanner } = this;
     const first = scanner.peek();
@@ -80,24 +85,24 @@ class Reader {
     if (this.#open.length >= this.rules.maxDepth) throw new JsonError({ kind: 'too-deep' }, scanner.offset);
     scanner.offset++;
     if (scanner.accept(first === '[' ? ']' : '}')) return first === '[' ? [] : {};
-    if (first === '[') this.#open.push(new Items());
+    if (first === '[') this.#open.push(new ArrayBuilder());
     else this.#open.push(this.#readKey({ fields: {}, size: 0, key: '', keyOffset: 0 }));
     return undefined;
   }
 
-  /** Returns the array, if this was its last item. */
-  #addItem(items: Items, value: unknown): unknown {
+  /** Adds an item, and returns the finished array if it was the last. */
+  #addItem(items: ArrayBuilder, value: unknown): unknown {
     items.push(value);
     return this.#closes(']') ? items.toArray(this.rules) : undefined;
   }
 
-  /** Returns the object, if this was its last field. */
+  /** Adds a field, and returns the finished object if it was the last. */
   #addField(open: OpenObject, value: unknown): unknown {
     const { fields, key } = open;
     const { rules } = this;
     if (rules.mayRepeat && Object.hasOwn(fields, key)) {
-      const path = this.#open.map((outer) => (outer instanceof Items ? outer.length : outer.key));
-      if (!rules.mayRepeat(path, fields[key], value)) refuseKey(open);
+      const path = this.#open.map((outer) => (outer instanceof ArrayBuilder ? outer.length : outer.key));
+      if (!rules.mayRepeat(path, fields[key], value)) throwRepeatedKey(open);
     }
     if (key !== '__proto__') fields[key] = value;
     else Object.defineProperty(fields, key, { value, enumerable: true, writable: true, configurable: true });
@@ -107,7 +112,7 @@ class Reader {
     return undefined;
   }
 
-  /** Reads what follows a member. */
+  /** Reads the comma or the closing bracket after a member, and returns whether the array or object has ended. */
   #closes(closer: string): boolean {
     const { scanner } = this;
     if (scanner.accept(',')) return !!this.rules.relaxed && scanner.accept(closer);
@@ -119,27 +124,31 @@ class Reader {
     if (scanner.peek() !== '"') scanner.expected('a key in double quotes');
     open.keyOffset = scanner.offset;
     open.key = scanner.string();
-    if (!this.rules.mayRepeat && Object.hasOwn(open.fields, open.key)) refuseKey(open);
+    if (!this.rules.mayRepeat && Object.hasOwn(open.fields, open.key)) throwRepeatedKey(open);
     return scanner.accept(':') ? open : scanner.expected("':'");
   }
 
   #checkMemory(): void {
-    const fields = this.#open.reduce((most, open) => (open instanceof Items ? most : Math.max(most, open.size)), 0);
+    const fields = this.#open.reduce(
+      (most, open) => (open instanceof ArrayBuilder ? most : Math.max(most, open.size)),
+      0,
+    );
     this.rules.checkMemory?.(fields * BYTES_PER_FIELD);
   }
 }
 
-function refuseKey({ key, keyOffset }: OpenObject): never {
+function throwRepeatedKey({ key, keyOffset }: OpenObject): never {
   throw new JsonError({ kind: 'repeated-key', key }, keyOffset);
 }
 
-
 const BATCH = 2 ** 16;
-/** What V8 takes for each item of an array, and for a number that stands beside other values. */
+/** What V8 allocates for each item of an array, and for each number in an array that also has other values. */
 const BYTES = { item: 8, boxed: 16 };
 
-/** An array in the making. A long one is kept in batches, since growing it would take several times its size at once. */
-class Items {
+/**
+ * Collects an array's items. A long one is kept in batches, since growing it would need several times its size at once.
+ */
+class ArrayBuilder {
   length = 0;
   #numbers = 0;
   #full: unknown[][] | undefined;
@@ -153,7 +162,7 @@ class Items {
     this.#batch = [];
   }
 
-  /** The copy has none of the room that a growing array keeps in reserve. */
+  /** Returns a copy, which has none of the spare capacity that a growing array keeps. */
   toArray({ checkMemory }: JsonRules): unknown[] {
     if (!this.#full) return this.#batch.slice();
     const boxed = this.#numbers < this.length ? this.#numbers : 0;

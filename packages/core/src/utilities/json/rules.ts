@@ -1,13 +1,23 @@
-/** What the caller decides, where `JSON.parse` would lose something or abort. */
+// The options of the JSON reader.
+/**
+ * The options of `parseJson`, `parseJsonLines` and `readJsonAt`: what to do where `JSON.parse` would lose data or
+ * abort.
+ */
 export interface JsonRules {
-  /** The value of a number, from its digits as written. `offset` is where they start. It may throw. */
+  /** Converts a number from its text, which starts at `offset`. It may throw. `Number` rounds as `JSON.parse` does. */
   number(written: string, offset: number): unknown;
-  /** How many arrays and objects may be inside each other. */
+  /** How deeply arrays and objects may be nested. */
   readonly maxDepth: number;
-  /** Allows comments, and a comma after the last item. */
+  /** Allows comments and trailing commas. Default false. */
   readonly relaxed?: boolean;
-  /** Whether a key may be given again, so that its later value stands. `path` ends with it. Without this, none may. */
+  /**
+   * Called when an object has a key twice; `path` ends with that key. Return true to keep the later value, or false for
+   * an error. By default every repeated key is an error.
+   */
   mayRepeat?(path: readonly (string | number)[], earlier: unknown, later: unknown): boolean;
-  /** Called now and then in a large value, to throw before the heap is full. The reader may need `bytes` more at once. */
+  /**
+   * Called at intervals in a large text, with the `bytes` that the reader may soon allocate in one step. Throw from it
+   * to stop before the heap is full. By default nothing is checked.
+   */
   checkMemory?(bytes: number): void;
 }
