@@ -5,4 +5,6 @@ export { heapHasRoom } from './io/heap.js';
 export { LongText } from './io/long-text.js';
 export { onExit } from './io/on-exit.js';
 export { expandHome, expandWildcards } from './io/paths.js';
-export { isRealStdin, stdinStream } from './io/stdin.js';
+export { reportError } from './io/report-error.js';
+export { isRealStdin, readChunksSync, stdinStream } from './io/stdin.js';
+export { reasonOf } from './reason.js';

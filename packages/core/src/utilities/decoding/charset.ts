@@ -1,12 +1,14 @@
 // Decodes bytes in one known encoding, up to the exact place where they become invalid. `TextDecoder` does the work,
 // but it does not say where it failed, and it misreads some bytes without failing.
+import type { Message } from '../../text/template.js';
 import { isAscii } from '../io/ascii.js';
+import { MESSAGES } from '../messages.js';
 
 /** The result of decoding one chunk. */
 export interface Decoded {
   readonly text: string;
   /** Set if the bytes after `text` are invalid, and says why. */
-  readonly reason?: string;
+  readonly reason?: Message;
 }
 
 const STREAM = { stream: true };
@@ -60,8 +62,9 @@ export class Charset {
     const misread = this.#isAscii ? /[^\0-\x7f]/g : MISREAD[this.#encoding];
     if (this.replaces) return { text: misread ? text.replace(misread, '\ufffd') : text };
     const place = misread ? text.search(misread) : -1;
-    if (place < 0) return valid ? { text } : { text, reason: `not valid ${name} text` };
-    const reason = this.#isAscii ? 'not valid ASCII text' : `a character that this runtime cannot read as ${name}`;
+    const invalid = { text: MESSAGES.notValidText, values: { encoding: name } };
+    if (place < 0) return valid ? { text } : { text, reason: invalid };
+    const reason = this.#isAscii ? invalid : { text: `a character that this runtime cannot read as ${name}` };
     return { text: text.slice(0, place), reason };
   }
 

@@ -1,4 +1,7 @@
 // Turns a file's bytes into text. Every package decodes files through here, so that all treat encodings alike.
+import { TranslatableError } from '../../errors/classes.js';
+import { toEnglish } from '../../text/template.js';
+import { MESSAGES } from '../messages.js';
 import { Charset } from './charset.js';
 import { detectEncoding, needsMoreBytes } from './file-start.js';
 import { LineCounter } from './line-counter.js';
@@ -66,9 +69,11 @@ export function createDecoder(encoding?: string, { errors, countLines = true }: 
     lines?.add(text);
     if (reason === undefined) return text;
     // If the program expects another encoding, UTF-8 is accepted only with a byte-order mark.
-    const advice = `convert the file to UTF-8${/utf-?8/i.test(encoding ?? 'utf-8') ? '' : ' with a byte-order mark'}`;
-    failure = { textBefore: text, onLine: (line) => new Error(`${reason} on line ${line}; ${advice}`) };
-    throw lines ? failure.onLine(lines.line) : new Error(`${reason}; ${advice}`);
+    const needsMark = !/utf-?8/i.test(encoding ?? 'utf-8');
+    const template = needsMark ? MESSAGES.convertToMarkedUtf8 : MESSAGES.convertToUtf8;
+    failure = { textBefore: text, onLine: (line) => new TranslatableError(template, { reason, line }) };
+    if (lines) throw failure.onLine(lines.line);
+    throw new Error(`${toEnglish(reason)}; convert the file to UTF-8${needsMark ? ' with a byte-order mark' : ''}`);
   }
 
   return {

@@ -1,16 +1,14 @@
 // Builds strings that may be too long for the heap. Joining pieces normally needs room there for the text twice. But
 // Node keeps a long string outside the heap if it is made from Latin-1 or UTF-16 bytes, so long text takes that route.
+import { heapHasRoom } from './heap.js';
 
-const ALWAYS_FITS = 2 ** 20;
-/** A character may take two bytes, twice, and the program needs most of the heap for itself. */
-const HEAP_BYTES_PER_CHARACTER = 16;
-
-let mostOnHeap: number | undefined;
+/** Node keeps a string outside the heap only from about this length. */
+const MIN_OUTSIDE_LENGTH = 2 ** 20;
+/** A character may take two bytes, joining copies it, and the program that gets the text will make copies too. */
+const HEAP_BYTES_PER_CHARACTER = 10;
 
 function fitsHeap({ length }: string): boolean {
-  if (length <= ALWAYS_FITS) return true;
-  mostOnHeap ??= process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_CHARACTER;
-  return length <= mostOnHeap;
+  return length <= MIN_OUTSIDE_LENGTH || heapHasRoom(length * HEAP_BYTES_PER_CHARACTER);
 }
 
 /**

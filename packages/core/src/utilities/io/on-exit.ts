@@ -4,6 +4,13 @@ import { isReaderGone } from '../../io/output.js';
 import { processIo } from '../../io/process.js';
 import { observeSignals } from '../../io/signals.js';
 
+let hasExitBegun = false;
+
+/** Whether the listeners of `onExit` have started to run. Nothing can be awaited from then on. */
+export function isExiting(): boolean {
+  return hasExitBegun;
+}
+
 /**
  * Calls `listener` with the program's outcome as the process exits. Use it for what `run()` does not close, because the
  * program used `parseArgs()` or called `process.exit`. The listener must be synchronous. While it is registered, a
@@ -18,8 +25,10 @@ export function onExit(listener: (outcome: Outcome) => void): () => void {
   const stopObserving = observeSignals((received) => (signal = received));
   // A program that handles a signal and then runs to its natural end has finished its work, so forget the signal.
   const drained = (): void => (signal = undefined);
-  const exiting = (code: number): void =>
+  const exiting = (code: number): void => {
+    hasExitBegun = true;
     listener(outcomeOf(processIo.exitCode || code, signal ? { signal } : globalState[STDOUT_CLOSED]));
+  };
   const uncaught = (error: Error): void => {
     if (!isReaderGone(error, processIo.stdout) || process.listenerCount('uncaughtException') > 0) return;
     globalState[STDOUT_CLOSED] = { error };

@@ -1,5 +1,7 @@
 // Expands what a shell may have left in a path: a leading `~`, and on Windows the wildcards `*` and `?`.
+import { TranslatableError } from '../../errors/classes.js';
 import type { Io } from '../../io/io.js';
+import { MESSAGES } from '../messages.js';
 
 /**
  * Replaces a leading `~` by the home folder: `HOME` in `env`, or else the user's. Shells do not expand it in
@@ -46,7 +48,7 @@ function pathsMatching(pattern: string): string[] {
     paths = paths.flatMap((folder) => names(folder).map((name) => folder + name + separator!));
   }
   const found = paths.filter((path) => process.getBuiltinModule('node:fs').existsSync(path));
-  if (found.length === 0) throw new Error('no file matches this pattern');
+  if (found.length === 0) throw new TranslatableError(MESSAGES.noMatch);
   return found.sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
 }
 
