@@ -4,7 +4,8 @@
 // draft would need signal handlers to delete it, and a busy program with such handlers ignores Ctrl-C. On success the
 // draft is copied to a temporary file beside the target, and that file is renamed over the target.
 import type { Stats } from 'node:fs';
-import { quote, systemReason } from '@spargear/core';
+import { type Message, quote, reasonOf, TranslatableError } from '@spargear/core';
+import { MESSAGES } from './messages.js';
 import { followLinks, isWindowsDevice, resolveFrom, type WriteMode } from './paths.js';
 import { fileSink, type Sink, writeAll } from './sinks.js';
 import { codeOf, fs, sleepSync } from './system.js';
@@ -45,7 +46,8 @@ export function atomicSink(path: string, mode: WriteMode): Sink {
       } catch (cause) {
         if (!existsSync(tempPath)) throw cause;
         savedPath = saveBeside(tempPath, target);
-        throw new Error(`${replaceFailureReason(cause)}; the new content is in ${quote(savedPath)}`, { cause });
+        const values = { reason: replaceFailureReason(cause), file: quote(savedPath) };
+        throw new TranslatableError(MESSAGES.savedElsewhere, values, { cause });
       }
     },
     close() {
@@ -85,9 +87,9 @@ function isInUse(cause: unknown): boolean {
   return process.platform === 'win32' && IN_USE.includes(codeOf(cause));
 }
 
-function replaceFailureReason(cause: unknown): string {
-  if (isInUse(cause)) return 'it is in use by another program';
-  return codeOf(cause) === 'EBUSY' ? 'it is a mount point or in use, so it cannot be replaced' : systemReason(cause);
+function replaceFailureReason(cause: unknown): Message | string {
+  if (isInUse(cause)) return { text: MESSAGES.inUse };
+  return codeOf(cause) === 'EBUSY' ? 'it is a mount point or in use, so it cannot be replaced' : reasonOf(cause);
 }
 
 /** Saves new content that could not replace the target as `TARGET.xxx.new`. Returns the path where it ended up. */
@@ -108,8 +110,8 @@ function saveBeside(tempPath: string, target: string): string {
 /** Copies the draft to `tempPath` and syncs it to disk. The copy gets the owner and mode of `old`, the target. */
 function writeCopy(draft: number, tempPath: string, old: Stats | undefined, mode: WriteMode): void {
   const { closeSync, fsyncSync, openSync } = fs();
-  if (old?.isDirectory()) throw new Error('is a directory');
-  if (old && mode === 'x') throw new Error('file already exists');
+  if (old?.isDirectory()) throw new TranslatableError(MESSAGES.isDirectory);
+  if (old && mode === 'x') throw new TranslatableError(MESSAGES.fileExists);
   const descriptor = openSync(tempPath, 'wx', old ? 0o600 : 0o666);
   try {
     copy(draft, descriptor);

@@ -1,6 +1,7 @@
 // Turns text into the bytes of an output file. Node's `TextEncoder` writes only UTF-8.
-import { decodeText, DefinitionError, quote } from '@spargear/core';
+import { decodeText, DefinitionError, quote, TranslatableError } from '@spargear/core';
 import type { TextSettings } from './decode.js';
+import { MESSAGES } from './messages.js';
 
 /** Encodes text in one encoding. */
 export interface Encoder {
@@ -25,8 +26,8 @@ export function createEncoder({ encoding: label, errors }: TextSettings): Encode
   const bytes = bytesOfCharacters(label, encoding);
   const byteOf = (character: string): number => {
     const byte = bytes.get(character) ?? (errors === 'replace' ? QUESTION_MARK : undefined);
-    if (byte === undefined) throw new Error(`${label} has no character ${quote(character)}`);
-    return byte;
+    if (byte !== undefined) return byte;
+    throw new TranslatableError(MESSAGES.missingCharacter, { encoding: label, character: quote(character) });
   };
   return { encode: (text) => Uint8Array.from(text, byteOf) };
 }

@@ -1,9 +1,11 @@
 // Finishes output files as the process exits. This covers the files that `run()` does not close, because the program
 // used `parseArgs()` or called `process.exit`.
-import { onExit, type Outcome, processIo } from '@spargear/core';
+import { type CliError, type HookContext, onExit, type Outcome, processIo, reportError } from '@spargear/core';
 
 /** An output file that is still open. Both methods throw if a write has failed and nobody has reported it. */
 export interface Unfinished {
+  /** The context of the parse that the file came from, if it came from one. */
+  readonly context?: HookContext;
   /** Flushes the output, and stages it if it is atomic. */
   prepareAtExit(outcome: Outcome): void;
   /** Replaces the target of an atomic output, if the program has succeeded. */
@@ -31,10 +33,9 @@ function finishAll(outcome: Outcome): void {
       try {
         output[step](outcome);
       } catch (error) {
-        const prog = process.getBuiltinModule('node:path').basename(processIo.script);
         outcome = { ...outcome, ok: false, exitCode: outcome.exitCode || 1 };
         processIo.exitCode = outcome.exitCode;
-        processIo.stderr.write(`${prog}: error: ${(error as Error).message}\n`);
+        reportError(error as CliError, output.context);
       }
     }
   }

@@ -4,6 +4,7 @@ import {
   DefinitionError,
   expandHome,
   expandWildcards,
+  type HookContext,
   type Outcome,
   type Plugin,
   processIo,
@@ -14,6 +15,7 @@ import {
 } from '@spargear/core';
 import { validateEncoding } from './encode.js';
 import { InputFile } from './input-file.js';
+import { MESSAGES } from './messages.js';
 import { FINISH, OutputFile, PREPARE } from './output-file.js';
 import type { WriteMode } from './paths.js';
 import { createReader } from './reader.js';
@@ -89,17 +91,17 @@ export class FileType<Mode extends FileMode = 'r'> {
   }
 
   /** The type's name in error messages, as in `invalid file value`. */
-  readonly name = 'file';
+  readonly name = MESSAGES.typeName;
   /** Makes tab completion offer file names. */
   readonly completer = 'files';
   /** The mode that was given to the constructor. */
   readonly mode: Mode;
   readonly #options: FileTypeOptions;
   /**
-   * The `io` that `fromString` uses. `withIo` swaps it for the length of one call, rather than pass it as a parameter,
-   * because a subclass may override `fromString`.
+   * The `io` and context that `fromString` uses. `withIo` swaps them for the length of one call, rather than pass them
+   * as parameters, because a subclass may override `fromString`.
    */
-  #io = processIo;
+  #call: { readonly io: WholeIo; readonly context?: HookContext } = { io: processIo };
 
   /**
    * @param mode `'r'` (the default) reads, `'w'` overwrites, `'a'` appends, `'x'` creates. Add `b` for bytes.
@@ -116,15 +118,18 @@ export class FileType<Mode extends FileMode = 'r'> {
     return expandWildcards(text);
   }
 
-  /** Binds this type to an `io`: `-` is then its stdin or stdout, and `~` is the home folder in its `env`. */
-  withIo(io: WholeIo): Pick<FileType<Mode>, 'fromString'> & Spec<FileOf<Mode>> {
+  /**
+   * Binds this type to an `io`: `-` is then its stdin or stdout, and `~` is the home folder in its `env`. With a
+   * `context`, an error that is found as the process exits is printed through that parser's hooks.
+   */
+  withIo(io: WholeIo, context?: HookContext): Pick<FileType<Mode>, 'fromString'> & Spec<FileOf<Mode>> {
     return {
       fromString: (text) => {
-        this.#io = io;
+        this.#call = { io, context };
         try {
           return this.fromString(text);
         } finally {
-          this.#io = processIo;
+          this.#call = { io: processIo };
         }
       },
       postProcess: (this as Spec<FileOf<Mode>>).postProcess?.bind(this),
@@ -135,16 +140,17 @@ export class FileType<Mode extends FileMode = 'r'> {
 
   /** Checks that the path could be opened, and returns its file without opening it. It works outside a parser too. */
   fromString(text: string): FileOf<Mode> {
-    const path = expandHome(text, this.#io.env);
+    const { io, context } = this.#call;
+    const path = expandHome(text, io.env);
     const options = this.#options;
     if (this.mode.startsWith('r')) {
-      const target = path === STANDARD ? standardTarget(this.#io) : targetToRead(path);
+      const target = path === STANDARD ? standardTarget(io) : targetToRead(path);
       return new InputFile(path, () => createReader(target, this.mode === 'rb' ? undefined : options)) as FileOf<Mode>;
     }
     const mode = this.mode[0] as WriteMode;
     const { atomic = false } = options;
-    const target = path === STANDARD ? standardTarget(this.#io) : targetToWrite(path, mode, atomic);
-    return new OutputFile(path, () => createWriter(target, mode, atomic, options)) as FileOf<Mode>;
+    const target = path === STANDARD ? standardTarget(io) : targetToWrite(path, mode, atomic);
+    return new OutputFile(path, () => createWriter({ ...target, context }, mode, atomic, options)) as FileOf<Mode>;
   }
 
   /** Called by `run()` when the handler has ended. Flushes the file, but does not replace an atomic target yet. */

@@ -1,6 +1,7 @@
 // Checks and resolves paths. The checks never open the file, since that would wake the other end of a named pipe.
 import type { Stats } from 'node:fs';
-import { quote } from '@spargear/core';
+import { quote, TranslatableError } from '@spargear/core';
+import { MESSAGES } from './messages.js';
 import { fs } from './system.js';
 
 /** Overwrite, append, or create a file that must not exist yet. */
@@ -16,19 +17,19 @@ export function isWindowsDevice(path: string): boolean {
 /** Throws the reason why the path cannot be read, if there is one. */
 export function validateReadable(path: string): void {
   if (isWindowsDevice(path)) return;
-  if (fs().statSync(path).isDirectory()) throw new Error('is a directory');
+  if (fs().statSync(path).isDirectory()) throw new TranslatableError(MESSAGES.isDirectory);
   fs().accessSync(path, fs().constants.R_OK);
 }
 
 /** Throws the reason why the path cannot be written in this mode, if there is one. */
 export function validateWritable(path: string, mode: WriteMode, atomic: boolean): void {
   const { accessSync, constants, lstatSync, statSync } = fs();
-  if (path === '') throw new Error('the path is empty');
+  if (path === '') throw new TranslatableError(MESSAGES.emptyPath);
   if (isWindowsDevice(path)) return;
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats?.isDirectory()) throw new Error('is a directory');
-  if (path.endsWith('/') || path.endsWith(paths().sep)) throw new Error('names a directory');
-  if (mode === 'x' && lstatSync(path, { throwIfNoEntry: false })) throw new Error('file already exists');
+  if (stats?.isDirectory()) throw new TranslatableError(MESSAGES.isDirectory);
+  if (path.endsWith('/') || path.endsWith(paths().sep)) throw new TranslatableError(MESSAGES.namesDirectory);
+  if (mode === 'x' && lstatSync(path, { throwIfNoEntry: false })) throw new TranslatableError(MESSAGES.fileExists);
   if (stats && descriptorOf(path) !== undefined) return;
   if (stats) accessSync(path, constants.W_OK);
   if (stats && !(atomic && stats.isFile())) return;
@@ -36,7 +37,7 @@ export function validateWritable(path: string, mode: WriteMode, atomic: boolean)
   // The file is new, or will be replaced by a rename. Either way its folder has to be writable.
   const folder = paths().dirname(followLinks(path));
   const folderStats = statSync(folder, { throwIfNoEntry: false });
-  if (!folderStats?.isDirectory()) throw new Error(`no such folder: ${quote(folder)}`);
+  if (!folderStats?.isDirectory()) throw new TranslatableError(MESSAGES.noSuchFolder, { folder: quote(folder) });
   accessSync(folder, constants.W_OK | constants.X_OK);
   if (stats && isStickyProtected(stats, folderStats)) {
     throw new Error('it belongs to another user, and its folder lets only the owner replace a file');

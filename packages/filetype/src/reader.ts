@@ -1,11 +1,10 @@
 // Reads one input file or stdin, whole or as streams. The file is opened on first use.
 import type { Readable } from 'node:stream';
-import { LongText, stdinStream, type WholeIo } from '@spargear/core';
+import { LongText, readChunksSync, stdinStream, type WholeIo } from '@spargear/core';
 import { FileDecoder, type TextSettings, textStream } from './decode.js';
 import { abortStream } from './pipes.js';
 import type { Target } from './standard.js';
-import { stdinChunks } from './stdin.js';
-import { chunksOf, fileError, fs, sizeOf } from './system.js';
+import { fileError, fs, sizeOf } from './system.js';
 
 /** The most that `read()` accepts, since a device may never end. The limit for text is V8's longest string. */
 const MAX_MEBIBYTES = { text: 511, bytes: 2047 };
@@ -79,12 +78,18 @@ export class Reader {
     if (descriptor !== undefined) fs().closeSync(descriptor);
   }
 
-  *#chunks(descriptor: number | undefined, maxMebibytes: number): Iterable<Buffer> {
+  *#chunks(descriptor: number | undefined, maxMebibytes: number): Iterable<Uint8Array> {
     const limit = maxMebibytes * 2 ** 20;
     const tooLarge = (): Error => new Error(`more than ${maxMebibytes} MiB is too much to read at once`);
     if (descriptor !== undefined && sizeOf(descriptor) > limit) throw tooLarge();
+    const chunks = readChunksSync(descriptor ?? this.#io!.stdin, limit);
+    if (!chunks) {
+      throw new Error(
+        'read() cannot wait for io.stdin; use stream(), or give a Readable that holds its data and has ended',
+      );
+    }
     let total = 0;
-    for (const chunk of this.#io ? stdinChunks(this.#io.stdin, limit) : chunksOf(descriptor!)) {
+    for (const chunk of chunks) {
       total += chunk.length;
       if (total > limit) throw tooLarge();
       yield chunk;

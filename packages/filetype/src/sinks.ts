@@ -1,6 +1,6 @@
 // Sinks: the places that an output's bytes go to. Every write is synchronous, so that `process.exit` cannot lose data.
 import { type Output, processIo } from '@spargear/core';
-import { fs, retryWhileBusy, sizeOf } from './system.js';
+import { codeOf, fs, sizeOf, sleepSync } from './system.js';
 
 /** An open file, descriptor or stdout that takes bytes. */
 export interface Sink {
@@ -16,7 +16,15 @@ export interface Sink {
 
 /** Writes all the bytes. One system call may take only some, as when the disk fills up; the next call then throws. */
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) done += retryWhileBusy(() => fs().writeSync(descriptor, bytes, done));
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += fs().writeSync(descriptor, bytes, done);
+    } catch (error) {
+      // A pipe in non-blocking mode gives EAGAIN while it is full.
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      sleepSync(1);
+    }
+  }
 }
 
 export function fileSink(path: string, flags: string): Sink {

@@ -1,5 +1,5 @@
 // What a path argument refers to: a file, or a standard stream for `-`.
-import type { WholeIo } from '@spargear/core';
+import type { HookContext, WholeIo } from '@spargear/core';
 
 /** The file or standard stream that an `InputFile` or `OutputFile` uses. */
 export interface Target {
@@ -11,6 +11,8 @@ export interface Target {
   readonly descriptor?: number;
   /** Set if the path is `-`, which stands for the stdin or stdout of this `io`. */
   readonly io?: WholeIo;
+  /** The context of the parse that made this target, whose hooks print a failure at exit. */
+  readonly context?: HookContext;
 }
 
 /** The path that stands for standard input or output. */

@@ -1,10 +1,11 @@
 // Writes one output file or stdout. The file is opened on first use, bursts of small writes are buffered, and an atomic
 // file is committed or discarded according to how the program ended.
-import type { Outcome, Output } from '@spargear/core';
+import { type HookContext, type Outcome, type Output, TranslatableError, type WholeIo } from '@spargear/core';
 import { atomicSink } from './atomic.js';
 import type { TextSettings } from './decode.js';
 import { createEncoder, type Encoder } from './encode.js';
 import { cancelFinishOnExit, finishOnExit, type Unfinished } from './exit.js';
+import { MESSAGES } from './messages.js';
 import type { WriteMode } from './paths.js';
 import { Pipes } from './pipes.js';
 import { descriptorSink, fileSink, isProcessStdout, outputSink, type Sink, stdoutSink } from './sinks.js';
@@ -26,6 +27,16 @@ const FLAGS = { w: 'w', a: 'a', x: 'wx' };
 const DIRECT_WRITES = 100;
 const BUFFER_BYTES = 65_536;
 
+/** The stdout of `io`, unless it is the process's own. */
+function replacedStdout(io: WholeIo | undefined): Output | undefined {
+  return io && !isProcessStdout(io.stdout) ? io.stdout : undefined;
+}
+
+/** Whether `data` is a `Uint8Array`. A `Buffer` from another realm, as under Jest, may fail `instanceof`. */
+function isBytes(data: unknown): data is Uint8Array {
+  return data instanceof Uint8Array || process.getBuiltinModule('node:util').types.isUint8Array(data);
+}
+
 export function createWriter(target: Target, mode: WriteMode, atomic: boolean, text: TextSettings): Writer {
   return new Writer(target, { mode, atomic, encoding: text.encoding, encoder: createEncoder(text) });
 }
@@ -37,10 +48,13 @@ export class Writer implements Unfinished {
   readonly path: string;
   readonly atomic: boolean;
   readonly pipes = new Pipes();
+  readonly context?: HookContext;
   readonly #location: string;
   readonly #descriptor: number | undefined;
-  /** The stdout that `-` stands for, if it is not the process's own. */
-  readonly #output: Output | undefined;
+  /** Set if the path is `-`. */
+  readonly #io: WholeIo | undefined;
+  /** The `io.stdout` that the sink writes to, if it is not the process's own. */
+  #output: Output | undefined;
   #sink: Sink | undefined;
   #closed = false;
   /** False for stdout and other open descriptors, where `console.log` would overtake buffered data. */
@@ -55,11 +69,13 @@ export class Writer implements Unfinished {
   #failure: { readonly error: unknown; thrown: boolean; reported?: boolean } | undefined;
 
   constructor(
-    { path, location, descriptor, io }: Target,
+    { path, location, descriptor, io, context }: Target,
     readonly settings: WriteSettings,
   ) {
     this.path = path;
-    this.#output = io && !isProcessStdout(io.stdout) ? io.stdout : undefined;
+    this.context = context;
+    this.#io = io;
+    this.#output = replacedStdout(io);
     this.#descriptor = io ? STDOUT : descriptor;
     this.#mayBuffer = this.#descriptor === undefined;
     this.#location = location;
@@ -68,18 +84,18 @@ export class Writer implements Unfinished {
 
   open(): void {
     this.#throwIfUnusable();
-    if (!this.#sink) this.#attempt(() => this.#open());
+    this.#attempt(() => this.#ensureOpen());
     this.#throwFailure();
   }
 
   write(data: string | Uint8Array): void {
-    if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
+    if (typeof data !== 'string' && !isBytes(data)) {
       throw new TypeError(`write() takes a string or a Uint8Array, not ${data === null ? 'null' : typeof data}`);
     }
     this.#throwIfUnusable();
     this.#attempt(() => {
       const bytes = typeof data === 'string' ? this.settings.encoder.encode(data) : data;
-      if (!this.#sink) this.#open();
+      this.#ensureOpen();
       this.#writeBytes(bytes);
     });
     this.#throwFailure();
@@ -136,13 +152,22 @@ export class Writer implements Unfinished {
 
   prepareAtExit(outcome: Outcome): void {
     if (this.#sink?.commit && outcome.signal && outcome.exitCode === 0) {
-      this.#fail(new Error(`interrupted by ${outcome.signal}, so it was left as it was`));
+      this.#fail(new TranslatableError(MESSAGES.interrupted, { signal: outcome.signal }));
     }
     if (this.atomic) return this.prepare(outcome);
     // Flush the file but leave it open, since the program's own exit listeners may still write to it.
     this.#mayBuffer = false;
     this.#attempt(() => this.#drain());
     this.#throwUnreported(outcome.exitCode);
+  }
+
+  #ensureOpen(): void {
+    // `tryParseArgs` captures stdout only while it parses, so a `-` that was opened then has to move to the real one.
+    if (this.#output && this.#output !== this.#io!.stdout) {
+      this.#release();
+      this.#output = replacedStdout(this.#io);
+    }
+    if (!this.#sink) this.#open();
   }
 
   #open(): void {

@@ -116,3 +116,23 @@ test.runIf(process.getuid?.() === 0)("another user's file in a sticky folder is 
   const { status, stderr } = node(cwd, ['prog.js', 'shared/out']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('belongs to another user')]);
 });
+
+test.runIf(onLinux).each([
+  [
+    'a hook',
+    `(message) => ({ output: JSON.stringify(message) })`,
+    /^"cannot write '\/dev\/full': no space left on device"$/,
+  ],
+  ['a plain line if the hook fails', `() => { throw new Error('broken'); }`, /error: cannot write '\/dev\/full'/],
+  ['a plain line if the hook is async', `() => new Promise(() => {})`, /^prog.js: error: cannot write '\/dev\/full'/],
+])('a failure that is found at exit is printed by %s', (_, hook, stderr) => {
+  const source = `${IMPORTS}
+    const { file } = await new ArgumentParser()
+      .use({ name: 'format', formatError: ${hook} })
+      .addPositional('file', { type: new FileType('w') })
+      .parseArgsAsync();
+    try { file.write('text'); } catch {}
+    process.exit(0);`;
+  const result = node(scratch({ 'prog.js': source }), ['prog.js', '/dev/full']);
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(stderr) });
+});

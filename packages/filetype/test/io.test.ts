@@ -5,8 +5,8 @@ import { pipeline } from 'node:stream/promises';
 import { ArgumentParser } from '@spargear/core';
 import { FileType } from '@spargear/filetype';
 import { invoke } from '@spargear/testing';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { node, scratch } from '../../../tools/testing/scratch.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { bash, node, scratch } from '../../../tools/testing/scratch.js';
 
 const TEXT = 'é😀\r\nend';
 const byteByByte = (text) => [...Buffer.from(text)].map((byte) => Uint8Array.of(byte));
@@ -124,4 +124,51 @@ test("read() in a worker takes the process's stdin", () => {
     'worker.js': `import { FileType } from '@spargear/filetype'; console.log(new FileType().fromString('-').read());`,
   });
   expect(node(cwd, ['main.js'], { input: 'piped' }).stdout).toBe('piped\n');
+});
+
+describe('after tryParseArgs', () => {
+  const programOf = (call, type, body, argument = '') => `
+    import { Readable } from 'node:stream';
+    import { pipeline } from 'node:stream/promises';
+    import { ArgumentParser } from '@spargear/core';
+    import { FileType } from '@spargear/filetype';
+    const parser = new ArgumentParser().addOptional('-o', { type: new FileType(${type}), default: '-', ${argument} });
+    const { o } = (await parser.${call}()).args;
+    ${body}`;
+  const hexOf = (source, args = '') =>
+    bash(scratch({ 'prog.js': source }), `node prog.js ${args} | od -An -tx1 | tr -d ' \\n'`);
+
+  test.each([
+    ['tryParseArgs', `'w'`, `o.write('é'); console.log(); o.write('a'); process.exit();`, 'c3a90a61'],
+    ['tryParseArgs', `'wb'`, `o.write(Uint8Array.of(0xff, 0, 0xc3));`, 'ff00c3'],
+    ['tryParseArgsAsync', `'w', { encoding: 'utf-16', atomic: true }`, `o.write('a');`, 'fffe6100'],
+    ['tryParseArgsAsync', `'ab'`, `await pipeline(Readable.from([Buffer.of(0x80)]), o.stream());`, '80'],
+  ])('%s: - as FileType(%s) is the real stdout', (call, type, body, stdout) => {
+    expect(hexOf(programOf(call, type, body), '-o -')).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  test('so is a - that was opened during the parse', () => {
+    const source = programOf('tryParseArgs', `'wb'`, `o.write(Buffer.of(0xff));`, 'postProcess: (o) => o.open()');
+    expect(hexOf(source).stdout).toBe('ff');
+  });
+});
+
+test('a translate hook words the errors of parsing and of the handler, and never sees a path', async () => {
+  const texts = [];
+  const translate = (text) => (texts.push(text), `<${text}>`);
+  const cwd = scratch({ 'bad{file}': Buffer.of(0xff) });
+  const parser = new ArgumentParser({ prog: 'app' })
+    .use({ name: 'brackets', translate })
+    .addPositional('from', { type: new FileType('r') })
+    .addOptional('--to', { type: new FileType('w') })
+    .setHandler(({ from }) => from.read());
+  const stderrOf = async (...argv) => (await invoke(parser, argv)).stderr;
+  expect(await stderrOf(join(cwd, 'none'))).toContain('<cannot read: <no such file or directory>>');
+  expect(await stderrOf('-', '--to', join(cwd, 'a/b'))).toContain(
+    `<cannot write: <no such folder: '${join(cwd, 'a')}'>>`,
+  );
+  expect(await stderrOf(join(cwd, 'bad{file}'))).toContain(
+    `bad{file}': <<not valid UTF-8 text> on line 1; convert the file to UTF-8>>`,
+  );
+  expect(texts.filter((text) => text.includes(cwd))).toEqual([]);
 });
