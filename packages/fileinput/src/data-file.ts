@@ -1,6 +1,7 @@
 // `dataFile`, the argument type whose value is the parsed content of a JSON, JSON Lines or `v8.serialize` file.
-import { processIo, type WholeIo } from '@spargear/core';
+import { type HookContext, processIo, type WholeIo } from '@spargear/core';
 import { loadData } from './data/load.js';
+import { MESSAGES } from './messages.js';
 import { type DataFileOptions, validateDataFileOptions } from './options.js';
 
 /** The argument type that {@link dataFile} returns. Pass it as an argument's `type`. */
@@ -10,7 +11,7 @@ export interface DataFileSpec<Value = unknown> {
   /** Makes tab completion offer file names. */
   readonly completer: 'files';
   /** Called by the parser, so that `-` is the stdin of `io` and `~` is the home folder in its `env`. */
-  withIo?(io: WholeIo): DataFileSpec<Value>;
+  withIo?(io: WholeIo, context?: HookContext): DataFileSpec<Value>;
   /** Reads and parses the file. It works outside a parser too. */
   fromString(path: string): Value;
 }
@@ -36,14 +37,16 @@ export function dataFile(options?: DataFileOptions): DataFileSpec;
 export function dataFile(options: DataFileOptions = {}): DataFileSpec {
   validateDataFileOptions(options);
   const settings = { ...options };
-  const fromString = (path: string): unknown => loadData(path, settings, processIo);
+  const fromString = (path: string): unknown => loadData(path, settings, { io: processIo });
   return {
-    name: 'data file',
+    name: MESSAGES.dataFileTypeName,
     completer: 'files',
     fromString,
-    withIo(io) {
+    withIo(io, context) {
       // A program may have spread this spec into an object with its own `fromString`, which must not be replaced.
-      return this.fromString === fromString ? { ...this, fromString: (path) => loadData(path, settings, io) } : this;
+      return this.fromString === fromString
+        ? { ...this, fromString: (path) => loadData(path, settings, { io, context }) }
+        : this;
     },
   };
 }

@@ -1,6 +1,7 @@
-// Wording that the errors and warnings of this package share.
-import { type Io, quote } from '@spargear/core';
-import { STDIN } from './paths.js';
+// Words the errors and warnings that name a file.
+import { type Awaitable, CliError, type MessageValues, quote, reasonOf, toEnglish } from '@spargear/core';
+import { MESSAGES } from './messages.js';
+import { type GivenPath, type NamedFile, STDIN } from './paths.js';
 
 export const MEBIBYTE = 2 ** 20;
 
@@ -9,12 +10,20 @@ export function formatLimit(bytes: number): string {
   return bytes % MEBIBYTE === 0 ? `${bytes / MEBIBYTE} MiB` : `${bytes} bytes`;
 }
 
-/** How a message names a file: its quoted path, or "standard input". */
-export function displayName(path: string): string {
-  return path === STDIN ? 'standard input' : quote(path);
+export function readError({ path }: NamedFile, cause: unknown): CliError {
+  const text = path === STDIN ? MESSAGES.cannotReadStdin : MESSAGES.cannotReadFile;
+  return new CliError(text, { values: { file: quote(path), reason: reasonOf(cause) }, cause });
 }
 
-export function warn(io: Io, path: string, message: string): void {
+export function editError({ path }: NamedFile, cause: unknown): CliError {
+  const text = path === STDIN ? MESSAGES.cannotEditStdin : MESSAGES.cannotEditFile;
+  return new CliError(text, { values: { file: quote(path), reason: reasonOf(cause) }, cause });
+}
+
+/** Prints a warning in which `{file}` is the file's name. If the file came from a parse, that parse's hooks print it. */
+export function warn({ path, io, context }: GivenPath, text: string, details: MessageValues): Awaitable<void> {
+  const values = { ...details, file: path === STDIN ? { text: MESSAGES.standardInput } : quote(path) };
+  if (context?.warn) return context.warn(text, values);
   const prog = process.getBuiltinModule('node:path').basename(io.script);
-  io.stderr.write(`${prog}: warning: ${displayName(path)}: ${message}\n`);
+  io.stderr.write(`${prog}: warning: ${toEnglish({ text, values })}\n`);
 }

@@ -1,8 +1,16 @@
 // `FileInput`, which reads many files as one sequence of lines, and `fileInput`, the argument type that makes one.
-import { DefinitionError, expandHome, expandWildcards, processIo, type WholeIo } from '@spargear/core';
+import {
+  DefinitionError,
+  expandHome,
+  expandWildcards,
+  type HookContext,
+  processIo,
+  type WholeIo,
+} from '@spargear/core';
 import { Edit } from './edit/edit.js';
 import { chunksOf, contentOf, type ItemReader } from './file-reader.js';
 import { linesIn } from './lines.js';
+import { MESSAGES } from './messages.js';
 import {
   type EditOptions,
   type FileInputOptions,
@@ -11,7 +19,7 @@ import {
   validateFileInputOptions,
 } from './options.js';
 import { Pass, type PassState, totalSize } from './pass.js';
-import { type NamedFile, pathsIn, STDIN, toNamedFile, validateReadable } from './paths.js';
+import { type Call, type NamedFile, pathsIn, STDIN, toNamedFile, validateReadable } from './paths.js';
 
 /** The ways to go through the files, worded for an error message. Only one can be in progress at a time. */
 type PassKind = 'a loop over lines' | 'chunks()' | 'edit()';
@@ -44,11 +52,17 @@ export class FileInput implements AsyncIterable<string> {
    * @param paths The files to read. `-`, or an empty list, means stdin.
    * @param options How to decompress and decode the files, and split them into lines.
    * @param io Supplies stdin, and the stdout and stderr for edits and warnings. By default, the process's own.
+   * @param context The context of a handler or a hook. Warnings are then printed through its `warn`.
    */
-  constructor(paths: readonly string[] = [], options: FileInputOptions = {}, io: WholeIo = processIo) {
+  constructor(
+    paths: readonly string[] = [],
+    options: FileInputOptions = {},
+    io: WholeIo = processIo,
+    context?: HookContext,
+  ) {
     validateFileInputOptions('FileInput', options);
     this.paths = paths.length > 0 ? [...paths] : [STDIN];
-    this.#files = this.paths.map((path) => toNamedFile(path, io));
+    this.#files = this.paths.map((path) => toNamedFile(path, { io, context }));
     this.#options = { ...options };
   }
 
@@ -175,7 +189,7 @@ export interface FileInputSpec {
   /** Expands wildcards on Windows, whose shells do not. */
   expand?(text: string): string[];
   /** Called by the parser, so that `-` is the stdin of `io` and `~` is the home folder in its `env`. */
-  withIo?(io: WholeIo): FileInputSpec;
+  withIo?(io: WholeIo, context?: HookContext): FileInputSpec;
   /** Checks that one file can be read, and returns its path with `~` expanded. */
   fromString(path: string): string;
   /** Makes one `FileInput` of all the argument's paths. */
@@ -195,19 +209,19 @@ export interface FileInputSpec {
  */
 export function fileInput(options: FileInputOptions = {}): FileInputSpec {
   validateFileInputOptions('fileInput', options);
-  const conversions = conversionsFor(options, processIo);
+  const conversions = conversionsFor(options, { io: processIo });
   return {
-    name: 'file',
+    name: MESSAGES.fileTypeName,
     names: ['infiles'],
     default: STDIN,
-    help: `files to read${options.decompress ? ', compressed or not' : ''}; - or none means standard input`,
+    help: options.decompress ? MESSAGES.helpWithDecompression : MESSAGES.help,
     completer: 'files',
     expand: expandWildcards,
     ...conversions,
     close: (input) => (input as FileInput).close(),
-    withIo(io) {
+    withIo(io, context) {
       // A program may have spread this spec into an object with its own conversions, which must not be replaced.
-      const bound = conversionsFor(options, io);
+      const bound = conversionsFor(options, { io, context });
       const spec = { ...this };
       if (this.fromString === conversions.fromString) spec.fromString = bound.fromString;
       if (this.postProcess === conversions.postProcess) spec.postProcess = bound.postProcess;
@@ -216,9 +230,12 @@ export function fileInput(options: FileInputOptions = {}): FileInputSpec {
   };
 }
 
-function conversionsFor(options: FileInputOptions, io: WholeIo): Pick<FileInputSpec, 'fromString' | 'postProcess'> {
+function conversionsFor(
+  options: FileInputOptions,
+  { io, context }: Call,
+): Pick<FileInputSpec, 'fromString' | 'postProcess'> {
   return {
     fromString: (text) => validateReadable(expandHome(text, io.env)),
-    postProcess: (paths) => new FileInput(pathsIn(paths), options, io),
+    postProcess: (paths) => new FileInput(pathsIn(paths), options, io, context),
   };
 }

@@ -1,17 +1,12 @@
 // Reads one file from opening to closing, as lines or as chunks of bytes, and decompresses it on the way.
-import { CliError, systemReason } from '@spargear/core';
 import { compressionOf, needsMoreBytes, unsupportedError } from './decompress/formats.js';
 import { decompressStream } from './decompress/stream.js';
-import { displayName } from './errors.js';
+import { readError } from './errors.js';
 import type { NamedFile } from './paths.js';
 import { openSource, type Read, type Source } from './source.js';
 
 /** Turns a file's raw bytes into items, which are lines or chunks. It yields them in arrays that are never empty. */
 export type ItemReader<Item> = (file: NamedFile, read: Read) => AsyncIterable<Item[]>;
-
-export function readError({ path }: NamedFile, cause: unknown): CliError {
-  return new CliError(`cannot read ${displayName(path)}: ${systemReason(cause)}`, { cause });
-}
 
 /** Reads the items of one file. The file is opened by the first `next()`. */
 export class FileReader<Item> {

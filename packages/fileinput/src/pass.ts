@@ -1,5 +1,6 @@
 // One pass over the files of a `FileInput`: opens each in turn, hands out its lines or chunks, and counts them.
-import { FileReader, type ItemReader, readError } from './file-reader.js';
+import { readError } from './errors.js';
+import { FileReader, type ItemReader } from './file-reader.js';
 import { type NamedFile, STDIN } from './paths.js';
 import { isReadOnce, sizeOf } from './source.js';
 

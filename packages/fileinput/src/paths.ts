@@ -1,5 +1,6 @@
 // The paths that an argument names: checking them while parsing, and fixing what they refer to.
-import { systemReason, type WholeIo } from '@spargear/core';
+import { type HookContext, reasonOf, TranslatableError, type WholeIo } from '@spargear/core';
+import { MESSAGES } from './messages.js';
 
 /** The path that stands for standard input. */
 export const STDIN = '-';
@@ -15,11 +16,16 @@ export function validateReadable(path: string): string {
   if (path === STDIN || (process.platform === 'win32' && path.startsWith('\\\\.\\'))) return path;
   try {
     fs().accessSync(path, fs().constants.R_OK);
+    if (fs().statSync(path).isDirectory()) throw new TranslatableError(MESSAGES.isDirectory);
   } catch (cause) {
-    throw new Error(`cannot read: ${systemReason(cause)}`, { cause });
+    throw unreadableError(cause);
   }
-  if (fs().statSync(path).isDirectory()) throw new Error('cannot read: is a directory');
   return path;
+}
+
+/** The error for a file that turns out to be unreadable while parsing. The parser adds the argument and the path. */
+export function unreadableError(cause: unknown): Error {
+  return new TranslatableError(MESSAGES.cannotRead, { reason: reasonOf(cause) }, { cause });
 }
 
 /**
@@ -31,19 +37,29 @@ export function pathsIn(value: unknown): string[] {
   return typeof value === 'string' ? [value] : [];
 }
 
-/** One of the files to read. */
-export interface NamedFile {
-  /** The path as the user typed it, with `~` expanded. */
-  readonly path: string;
-  /** The absolute path at the time of parsing, in case the program changes directory. For stdin it is `-`. */
-  readonly location: string;
+/** What reading a file needs from the call of the parser. */
+export interface Call {
   /** Supplies the stdin that `-` stands for. */
   readonly io: WholeIo;
+  /** Prints warnings. A file that is read without a parser has none. */
+  readonly context?: HookContext | undefined;
 }
 
-export function toNamedFile(path: string, io: WholeIo): NamedFile {
+/** A path that a call was given. */
+export interface GivenPath extends Call {
+  /** The path as the user typed it. */
+  readonly path: string;
+}
+
+/** One of the files of a `FileInput`. */
+export interface NamedFile extends GivenPath {
+  /** The absolute path at the time of parsing, in case the program changes directory. For stdin it is `-`. */
+  readonly location: string;
+}
+
+export function toNamedFile(path: string, call: Call): NamedFile {
   const { isAbsolute, resolve } = process.getBuiltinModule('node:path');
-  if (path === STDIN || isAbsolute(path)) return { path, location: path, io };
+  if (path === STDIN || isAbsolute(path)) return { ...call, path, location: path };
   // `resolve` cancels `link/..`, as Windows does. Unix follows the link first.
-  return { path, location: process.platform === 'win32' ? resolve(path) : `${process.cwd()}/${path}`, io };
+  return { ...call, path, location: process.platform === 'win32' ? resolve(path) : `${process.cwd()}/${path}` };
 }

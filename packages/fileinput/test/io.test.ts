@@ -1,7 +1,7 @@
 import { PassThrough, Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { ArgumentParser } from '@spargear/core';
-import { fileInput } from '@spargear/fileinput';
+import { dataFile, fileInput } from '@spargear/fileinput';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { bash, scratch } from '../../../tools/testing/scratch.js';
 import { all, COMPRESSORS, inputOf, PRINT, program, through } from './support.js';
@@ -11,7 +11,7 @@ async function* slowly(pieces) {
   yield* pieces;
 }
 const parse = (argv, io, type = fileInput({ decompress: true })) =>
-  new ArgumentParser().addPositionalList({ type }).parseArgs(argv, { io }).infiles;
+  new ArgumentParser({ prog: 'app' }).addPositionalList({ type }).parseArgs(argv, { io }).infiles;
 
 test.each([
   ['a stream', () => new PassThrough().end(TEXT)],
@@ -42,7 +42,7 @@ test('a stdin that fails is an error, and one that stays quiet can be left', asy
 test('~ and warnings follow the call', async () => {
   const HOME = scratch({ 'a.gz': Buffer.concat([gzipSync('line'), Buffer.from('junk')]) });
   const write = vi.fn();
-  expect(await all(parse(['~/a.gz'], { env: { HOME }, script: 'app', stderr: { write } }))).toEqual(['line']);
+  expect(await all(parse(['~/a.gz'], { env: { HOME }, stderr: { write } }))).toEqual(['line']);
   expect(write.mock.calls).toEqual([[expect.stringMatching(/^app: warning: .* 4 bytes of trailing junk/)]]);
 });
 
@@ -71,4 +71,51 @@ test("nor do node:test's stop a slow named pipe", () => {
   const cwd = program(body, { 'a.zst': through('zstd', 'piped\n'), plain: 'plain\n' });
   const script = 'mkfifo pipe; (cat a.zst; sleep 0.3; cat a.zst) > pipe & node --no-warnings prog.js plain pipe';
   expect(bash(cwd, script)).toEqual({ status: 0, stdout: 'plain\npiped\npiped\n', stderr: '' });
+});
+
+const WITH_JUNK = Buffer.concat([gzipSync('1\n'), Buffer.from('junk')]);
+
+test('warnings go through the hooks, from lines and from data files', async () => {
+  const HOME = scratch({ 'a.gz': WITH_JUNK });
+  const write = vi.fn();
+  const { infiles, data } = new ArgumentParser()
+    .use({ name: 'hooks', translate: (text) => `<${text}>`, formatWarning: (message) => ({ output: message }) })
+    .addPositionalList({ type: fileInput({ decompress: true }) })
+    .addOptional('--data', { type: dataFile() })
+    .parseArgs(['--data', '~/a.gz'], { io: { env: { HOME }, stdin: slowly([WITH_JUNK]), stderr: { write } } });
+  expect([data, await all(infiles)]).toEqual([1, ['1']]);
+  expect(write.mock.calls.flat()).toEqual([
+    "<'~/a.gz': ignored 4 bytes of trailing junk after the gzip data>",
+    '<<standard input>: ignored 4 bytes of trailing junk after the gzip data>',
+  ]);
+});
+
+test.each([
+  ['a directory', '~', '<cannot read: <is a directory>>'],
+  ['invalid JSON', '~/bad.json', "<not valid JSON: line 1, column 2: <expected <a value>, not 'x'>>"],
+])('a translate hook words the error for %s', (_, path, expected) => {
+  const { error } = new ArgumentParser()
+    .use({ name: 'brackets', translate: (text) => `<${text}>` })
+    .addPositional('data', { type: dataFile() })
+    .tryParseArgs([path], { io: { env: { HOME: scratch({ 'bad.json': '[x]' }) } } });
+  expect(error.message).toContain(expected);
+});
+
+test('after tryParseArgs, warnings and an edit of stdin reach the real streams', () => {
+  const cwd = scratch({
+    'a.gz': WITH_JUNK,
+    'prog.js': `import { ArgumentParser } from '@spargear/core';
+      import { fileInput } from '@spargear/fileinput';
+      const { logs, text } = new ArgumentParser()
+        .addPositional('logs', { type: fileInput({ decompress: true }) })
+        .addPositional('text', { type: fileInput({ encoding: 'latin1' }) })
+        .tryParseArgs().args;
+      for await (const line of logs);
+      await text.edit((line) => line.toUpperCase());`,
+  });
+  const { stdout, stderr } = bash(cwd, `printf '\\351\\n' | node prog.js a.gz - | od -An -tx1`);
+  expect([stdout.trim(), stderr]).toEqual([
+    'c9 0a',
+    expect.stringMatching(/^prog.js: warning: 'a.gz': ignored 4 bytes/),
+  ]);
 });

@@ -1,17 +1,38 @@
 // Parses JSON and JSON Lines with the core's reader, keeps every integer exact, and words the errors.
-import { quote } from '@spargear/core';
+import { heapHasRoom, type Message, quote, TranslatableError } from '@spargear/core';
 import { JsonError, type JsonRules, parseJsonLines, readJsonAt } from '@spargear/core/json';
-import { checkMemory } from './memory.js';
+import { MEBIBYTE } from '../errors.js';
+import { MESSAGES } from '../messages.js';
 
 /** The longest integer to accept. The time to make a `bigint` grows faster than its length. */
 const MAX_DIGITS = 100_000;
+const MAX_DEPTH = 100_000;
+/** What the values may take that the reader makes before its next memory check. */
+const BYTES_BETWEEN_CHECKS = 8 * MEBIBYTE;
+/** Memory that the reader needs only for a moment, to copy an array or object, counts as this share of its size. */
+const TEMPORARY_WEIGHT = 0.7;
+/** The values of a `JsonFault`'s `expected` that have translations. */
+const EXPECTED: readonly string[] = [
+  MESSAGES.aValue,
+  MESSAGES.aKey,
+  MESSAGES.endOfFile,
+  MESSAGES.endOfLine,
+  MESSAGES.commaOrBrace,
+  MESSAGES.commaOrBracket,
+];
+
+/** Throws if the heap has no room for `bytes` more, since a full heap would abort the process. */
+export function throwIfHeapFull(bytes: number): void {
+  if (heapHasRoom(bytes)) return;
+  throw new Error("it needs more than half of the heap's memory; split the file, or raise --max-old-space-size");
+}
 
 /** Parses JSON or JSON Lines. Without a `format`, a text is JSON Lines if its first line is a value and more follow. */
 export function parseJson(text: string, format: 'json' | 'jsonl' | undefined): unknown {
   const rules: JsonRules = {
     maxDepth: MAX_DEPTH,
     number: (written, offset) => exactNumber(written, text, offset),
-    checkMemory: (bytes) => checkMemory(0, bytes),
+    checkMemory: (bytes) => throwIfHeapFull(Math.max(bytes * TEMPORARY_WEIGHT, BYTES_BETWEEN_CHECKS)),
   };
   const document =
     format === 'jsonl' ? undefined : withReadableErrors(text, false, () => readDocument(text, !format, rules));
@@ -21,13 +42,13 @@ export function parseJson(text: string, format: 'json' | 'jsonl' | undefined): u
 /** Reads the text as one JSON value. Returns `undefined` if `mayBeLines` is set and it turns out to be JSON Lines. */
 function readDocument(text: string, mayBeLines: boolean, rules: JsonRules): { value: unknown } | undefined {
   const start = skipWhitespace(text, 0);
-  if (start === text.length) throw new Error('it is empty');
+  if (start === text.length) throw new TranslatableError(MESSAGES.empty);
   const { value, end } = readJsonAt(text, start, rules);
   const next = skipWhitespace(text, end);
   if (next === text.length) return { value };
   const hasLineEnd = (from: number, to: number): boolean => /[\r\n]/.test(text.slice(from, to));
   if (mayBeLines && !hasLineEnd(start, end) && hasLineEnd(end, next)) return undefined;
-  throw new JsonError({ kind: 'unexpected', expected: 'the end of the file' }, next);
+  throw new JsonError({ kind: 'unexpected', expected: MESSAGES.endOfFile }, next);
 }
 
 /** Runs `read`, and turns a `JsonError` into an error that gives the line, the column and the reason. */
@@ -55,45 +76,41 @@ function skipWhitespace(text: string, offset: number): number {
   return text.length - text.slice(offset).trimStart().length;
 }
 
-const MAX_DEPTH = 100_000;
-
 /** The error for valid JSON that cannot be loaded without losing or changing something. */
-function unsupportedJson(text: string, offset: number, reason: string): Error {
-  const { line, column } = JsonError.placeOf(text, offset);
-  return new Error(`line ${line}, column ${column}: ${reason}`);
+function unsupportedJson(text: string, offset: number, reason: Message | string): Error {
+  return new TranslatableError(MESSAGES.unsupportedJson, { ...JsonError.placeOf(text, offset), reason });
 }
 
 function describeError(text: string, { fault, offset }: JsonError, byLine: boolean): Error {
-  const invalid = (reason: string, at = offset): Error => {
-    const { line, column } = JsonError.placeOf(text, at);
-    const subject = byLine ? `line ${line} is not valid JSON:` : `not valid JSON: line ${line},`;
-    return new Error(`${subject} column ${column}: ${reason}`);
-  };
+  const template = byLine ? MESSAGES.invalidJsonLine : MESSAGES.invalidJson;
+  const invalid = (reason: Message, at = offset): Error =>
+    new TranslatableError(template, { ...JsonError.placeOf(text, at), reason });
   switch (fault.kind) {
     case 'too-deep':
       return unsupportedJson(text, offset + 1, `it is nested more than ${MAX_DEPTH} deep`);
     case 'repeated-key':
-      return unsupportedJson(text, offset, `the key ${quote(fault.key)} is a duplicate; remove one of them`);
+      return unsupportedJson(text, offset, { text: MESSAGES.duplicateKey, values: { key: quote(fault.key) } });
     case 'unexpected':
       return invalid(describeUnexpected(fault.expected, text, offset));
     case 'unclosed-string': {
       const escaped = text.slice(fault.start, offset).includes('\\"');
-      return invalid(`a string is not closed${escaped ? '; write \\\\ for a backslash at its end' : ''}`, fault.start);
+      return invalid({ text: escaped ? MESSAGES.unclosedAfterBackslash : MESSAGES.unclosedString }, fault.start);
     }
     case 'bad-escape':
-      return invalid('a backslash starts an escape; write \\\\ for each backslash, or / in a path');
+      return invalid({ text: MESSAGES.badEscape });
     default:
-      return invalid(`${quote(text[offset]!)} has to be escaped`);
+      return invalid({ text: MESSAGES.mustBeEscaped, values: { character: quote(text[offset]!) } });
   }
 }
 
 /** The reason for an unexpected character at `offset`. Comments and trailing commas get reasons of their own. */
-function describeUnexpected(expected: string, text: string, offset: number): string {
+function describeUnexpected(token: string, text: string, offset: number): Message {
   const next = text[offset];
-  if (next === '/') return 'JSON has no comments';
-  if (next === undefined) return `expected ${expected}, but the file ends`;
-  if (next === '\n' || next === '\r') return `expected ${expected}, but the line ends`;
+  const expected = EXPECTED.includes(token) ? { text: token } : token;
+  if (next === '/') return { text: MESSAGES.noComments };
+  if (next === undefined) return { text: MESSAGES.expectedAtFileEnd, values: { expected } };
+  if (next === '\n' || next === '\r') return { text: MESSAGES.expectedAtLineEnd, values: { expected } };
+  const character = quote(String.fromCodePoint(text.codePointAt(offset)!));
   const afterComma = (next === ']' || next === '}') && text.slice(0, offset).trimEnd().endsWith(',');
-  if (afterComma) return `remove the comma before ${quote(next)}`;
-  return `expected ${expected}, not ${quote(String.fromCodePoint(text.codePointAt(offset)!))}`;
+  return { text: afterComma ? MESSAGES.trailingComma : MESSAGES.expectedInstead, values: { expected, character } };
 }

@@ -1,14 +1,25 @@
 // Loads a data file: reads it, decompresses it, detects its format and parses it.
-import { decodeText, expandHome, processIo, systemReason, type WholeIo } from '@spargear/core';
+import type { Readable } from 'node:stream';
+import {
+  awaitStep,
+  decodeText,
+  expandHome,
+  type Input,
+  processIo,
+  readChunksSync,
+  runMaybeAsync,
+  stdinStream,
+  type Steps,
+  TranslatableError,
+} from '@spargear/core';
 import { compressionOf } from '../decompress/formats.js';
 import { decompressSync } from '../decompress/sync.js';
 import { formatLimit, MEBIBYTE } from '../errors.js';
+import { MESSAGES } from '../messages.js';
 import type { DataFileOptions, DataFormat } from '../options.js';
-import { STDIN } from '../paths.js';
+import { type Call, type GivenPath, STDIN, unreadableError } from '../paths.js';
 import { hasMoreValues } from './count.js';
-import { parseJson } from './json.js';
-import { checkMemory } from './memory.js';
-import { readStdin } from './whole-stdin.js';
+import { parseJson, throwIfHeapFull } from './json.js';
 
 const DEFAULT_MAX_BYTES = 256 * MEBIBYTE;
 const DEFAULT_MAX_VALUES = 25_000_000;
@@ -16,39 +27,49 @@ const DEFAULT_MAX_VALUES = 25_000_000;
 const HEAP_BYTES_PER_BYTE = 4;
 
 /** Returns the file's value. It returns a promise only if the path is `-` and `io.stdin` has to be waited for. */
-export function loadData(path: string, options: DataFileOptions, io: WholeIo): unknown {
+export function loadData(path: string, options: DataFileOptions, call: Call): unknown {
+  return runMaybeAsync(load({ ...call, path }, options));
+}
+
+function* load(file: GivenPath, options: DataFileOptions): Steps<unknown> {
+  const { path, io } = file;
   const { maxBytes = DEFAULT_MAX_BYTES } = options;
-  const parseStored = (stored: Uint8Array): unknown => {
-    if (stored.length > maxBytes) throw new Error(`larger than ${formatLimit(maxBytes)}`);
-    return parseData(path, stored, { ...options, maxBytes }, io);
-  };
-  let stored: Uint8Array | Promise<Uint8Array>;
+  let stored: Uint8Array;
   try {
-    stored = path === STDIN ? readStdin(io.stdin, maxBytes) : processIo.readFile(expandHome(path, io.env), maxBytes);
+    stored =
+      path === STDIN ? yield* readStdin(io.stdin, maxBytes) : processIo.readFile(expandHome(path, io.env), maxBytes);
   } catch (cause) {
-    return throwCannotRead(cause);
+    throw unreadableError(cause);
   }
-  return stored instanceof Promise ? stored.then(parseStored, throwCannotRead) : parseStored(stored);
-}
-
-function throwCannotRead(cause: unknown): never {
-  throw new Error(`cannot read: ${systemReason(cause)}`, { cause });
-}
-
-function parseData(
-  path: string,
-  stored: Uint8Array,
-  options: DataFileOptions & { maxBytes: number },
-  io: WholeIo,
-): unknown {
-  const { encoding, errors, maxBytes, maxValues = DEFAULT_MAX_VALUES } = options;
-  const format = options.format ?? formatOfName(path);
+  if (stored.length > maxBytes) throw new TranslatableError(MESSAGES.tooLarge, { limit: formatLimit(maxBytes) });
   const compression = compressionOf(path, stored);
-  const bytes = compression ? decompressSync(compression, path, stored, maxBytes, io) : stored;
+  return parseData(path, compression ? decompressSync(compression, file, stored, maxBytes) : stored, options);
+}
+
+/** Reads stdin until it ends or exceeds `limit`. It waits only if it has to, because `parseArgs()` cannot. */
+function* readStdin(input: Input, limit: number): Steps<Uint8Array> {
+  const chunks = readChunksSync(input, limit) ?? (yield* awaitStep(readChunks(stdinStream(input) as Readable, limit)));
+  return Buffer.concat([...chunks]);
+}
+
+async function readChunks(stream: Readable, limit: number): Promise<Uint8Array[]> {
+  const chunks: Uint8Array[] = [];
+  let total = 0;
+  for await (const piece of stream as AsyncIterable<string | Uint8Array>) {
+    const chunk = typeof piece === 'string' ? Buffer.from(piece, stream.readableEncoding ?? 'utf8') : piece;
+    chunks.push(chunk);
+    if ((total += chunk.length) > limit) break;
+  }
+  return chunks;
+}
+
+function parseData(path: string, bytes: Uint8Array, options: DataFileOptions): unknown {
+  const { encoding, errors, maxValues = DEFAULT_MAX_VALUES } = options;
+  const format = options.format ?? formatOfName(path);
   // `v8.serialize` starts with 0xFF and a version number. 0xFF 0xFE is the byte-order mark of UTF-16 instead.
   if (format === 'v8' || (!format && bytes[0] === 0xff && bytes[1] !== 0xfe)) return deserialize(bytes);
   if (bytes.length > MEBIBYTE && (encoding !== undefined || !process.getBuiltinModule('node:buffer').isAscii(bytes))) {
-    checkMemory(bytes.length * HEAP_BYTES_PER_BYTE);
+    throwIfHeapFull(bytes.length * HEAP_BYTES_PER_BYTE);
   }
   const text = decodeText(bytes, encoding, { errors });
   if (hasMoreValues(text, maxValues)) throw new Error(`it holds more than ${maxValues} values; split the file`);

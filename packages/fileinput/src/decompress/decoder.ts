@@ -1,4 +1,5 @@
 // What all the decompressors share: their generator type, their input, and the backend that does their I/O.
+import type { MessageValues } from '@spargear/core';
 import type { Read } from '../source.js';
 import type { Tool } from './tool.js';
 import type { XzEngine } from './xz-engine.js';
@@ -65,6 +66,6 @@ export interface Backend {
   loadXz(): Decompression<XzEngine | undefined>;
   /** Pipes all the rest of `input` through an external program. */
   run(tool: Tool, input: CompressedInput): Decompression;
-  /** Prints a warning about the file. */
-  warn(message: string): void;
+  /** Prints a warning, in which `{file}` stands for the file's name. */
+  warn(text: string, values: MessageValues): void;
 }

@@ -1,5 +1,6 @@
 // Picks the decompressor for a format, and handles what may follow the compressed data. A gzip or bzip2 file is a
 // series of members, each a complete compressed file, as `cat a.gz b.gz` makes.
+import { MESSAGES } from '../messages.js';
 import { bzip2Member } from './bzip2.js';
 import type { Backend, CompressedInput, Decompression } from './decoder.js';
 import { type Compression, unsupportedError } from './formats.js';
@@ -50,5 +51,5 @@ function* skipToNextMember(input: CompressedInput, magic: readonly number[]): De
 function* skipTrailingJunk(format: Compression, input: CompressedInput, { warn }: Backend): Decompression {
   let size = 0;
   while (yield* input.has(1)) size += input.take().length;
-  if (size > 0) warn(`ignored ${size} byte${size === 1 ? '' : 's'} of trailing junk after the ${format} data`);
+  if (size > 0) warn(size === 1 ? MESSAGES.junkByte : MESSAGES.junkBytes, { count: size, format });
 }

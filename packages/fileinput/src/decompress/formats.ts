@@ -1,4 +1,6 @@
 // Detects a file's compression format from its first bytes, and words the errors that all formats share.
+import { TranslatableError } from '@spargear/core';
+import { MESSAGES } from '../messages.js';
 
 /** The first bytes of each format in hexadecimal, with `.` for any digit. None is a likely start of a text file. */
 const SIGNATURES = [
@@ -55,5 +57,5 @@ export function zlibError(format: Compression, cause: unknown): Error {
 }
 
 export function unsupportedError(format: Compression): Error {
-  return new Error(`${format} data is not supported here; decompress it first`);
+  return new TranslatableError(MESSAGES.unsupportedFormat, { format });
 }

@@ -1,5 +1,6 @@
 // Decompresses one member of a gzip file (RFC 1952). The header and the checksum are handled here, and zlib gets only
 // the deflated body. Node's own gunzip would read on past the member, and drop its last output if junk follows.
+import { isThenable } from '@spargear/core';
 import type { Backend, CompressedInput, Decompression } from './decoder.js';
 import { damagedError } from './formats.js';
 
@@ -12,7 +13,7 @@ export function* gzipMember(input: CompressedInput, backend: Backend): Decompres
   let checksum = 0;
   let size = 0;
   for (const step of backend.inflate('gzip', input)) {
-    if (!(step instanceof Promise) && step.length > 0) {
+    if (!isThenable(step) && step.length > 0) {
       checksum = crc32(step, checksum);
       size += step.length;
     }

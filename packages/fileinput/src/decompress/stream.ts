@@ -1,6 +1,7 @@
 // Streaming decompression, for `fileInput`: the asynchronous backend, and the external programs that it runs.
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
+import { type Awaitable, isThenable } from '@spargear/core';
 import { warn } from '../errors.js';
 import type { NamedFile } from '../paths.js';
 import type { Read } from '../source.js';
@@ -14,11 +15,12 @@ import { inflateStream } from './zlib.js';
 /** Decompresses a file, of which `head` has been read already. It reads no faster than the caller takes the output. */
 export async function* decompressStream(
   format: Compression,
-  { path, io }: NamedFile,
+  file: NamedFile,
   head: Uint8Array,
   read: Read,
 ): AsyncGenerator<Uint8Array> {
   let child: ToolProcess | undefined;
+  let warning: Awaitable<void> | undefined;
   const backend: Backend = {
     inflate: inflateStream,
     *loadXz() {
@@ -27,15 +29,15 @@ export async function* decompressStream(
       return engine;
     },
     run: (tool, input) => (child = new ToolProcess(tool, input)).output(),
-    warn: (message) => warn(io, path, message),
+    warn: (text, values) => void (warning = warn(file, text, values)),
   };
   try {
     for (const step of decompress(format, new CompressedInput(head, read), backend)) {
-      if (step instanceof Promise) await step;
+      if (isThenable(step)) await step;
       else if (step.length > 0) yield step;
     }
   } finally {
-    await child?.exited;
+    await Promise.all([child?.exited, warning]);
   }
 }
 

@@ -1,6 +1,6 @@
 // Synchronous decompression of a file that is already in memory, for `dataFile`.
-import { type Io, processIo } from '@spargear/core';
 import { formatLimit, warn } from '../errors.js';
+import type { GivenPath } from '../paths.js';
 import { type Backend, CompressedInput, type Decompression } from './decoder.js';
 import { decompress } from './dispatch.js';
 import { type Compression, damagedError, zlibError } from './formats.js';
@@ -9,13 +9,7 @@ import { loadXzEngineSync } from './xz-engine.js';
 import { inflateSync } from './zlib.js';
 
 /** Decompresses a whole file. Throws as soon as the output exceeds `maxBytes`. */
-export function decompressSync(
-  format: Compression,
-  path: string,
-  bytes: Uint8Array,
-  maxBytes: number,
-  io: Io = processIo,
-): Uint8Array {
+export function decompressSync(format: Compression, file: GivenPath, bytes: Uint8Array, maxBytes: number): Uint8Array {
   const limit = Math.min(maxBytes, process.getBuiltinModule('node:buffer').constants.MAX_LENGTH);
   const backend: Backend = {
     inflate: (format, input) => inflate(format, input, limit),
@@ -24,7 +18,7 @@ export function decompressSync(
       return loadXzEngineSync();
     },
     run: (tool, input) => run(tool, input, limit),
-    warn: (message) => warn(io, path, message),
+    warn: (text, values) => void warn(file, text, values),
   };
   const pieces: Uint8Array[] = [];
   let size = 0;

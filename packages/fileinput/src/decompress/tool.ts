@@ -1,6 +1,7 @@
 // The external programs that decompress what this package cannot: zstd, lz4, lzma and some xz files. They get the data
 // on stdin, so no file name that a user typed ever reaches them.
-import { quote, systemReason } from '@spargear/core';
+import { quote, systemReason, TranslatableError } from '@spargear/core';
+import { MESSAGES } from '../messages.js';
 import { damagedError } from './formats.js';
 
 const COMMANDS = {
@@ -29,7 +30,9 @@ export function toolFor(format: keyof typeof COMMANDS, detail?: string): Tool {
   if (format === 'zstd' && process.arch.includes('64')) args.push('--long=31');
   const needs = `${format} data ${detail ? `${detail} ` : ''}needs the program ${name}`;
   const missing = (): Error =>
-    new Error(`${needs}, which is not on the PATH; install it, or decompress the file first`);
+    detail
+      ? new Error(`${needs}, which is not on the PATH; install it, or decompress the file first`)
+      : new TranslatableError(MESSAGES.missingProgram, { format, program: name });
   const file = process.platform === 'win32' ? findOnWindowsPath(name) : name;
   if (file === undefined) throw missing();
   return {

@@ -2,6 +2,7 @@
 // follows is left in the input.
 import type { Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
+import { isThenable } from '@spargear/core';
 import type { CompressedInput, Decompression } from './decoder.js';
 import { damagedError, zlibError } from './formats.js';
 
@@ -55,7 +56,7 @@ function* isUnfinished(engine: Engine): Decompression<boolean> {
   const before = engine.bytesWritten;
   try {
     for (const step of outputOf('brotli', engine, Uint8Array.of(0))) {
-      if (!(step instanceof Promise)) return true;
+      if (!isThenable(step)) return true;
       yield step;
     }
   } catch {

@@ -1,8 +1,9 @@
 // Where `edit()` writes: to stdout for stdin, and otherwise to an atomic output that replaces the file.
 import type { Stats } from 'node:fs';
-import { CliError, quote, systemReason } from '@spargear/core';
+import { CliError, quote, reasonOf, TranslatableError } from '@spargear/core';
 import { compressionOf, unsupportedError } from '../decompress/formats.js';
-import { displayName } from '../errors.js';
+import { editError } from '../errors.js';
+import { MESSAGES } from '../messages.js';
 import { fs, type NamedFile, STDIN } from '../paths.js';
 import type { FileType, FileTypeClass, OutputFile } from './filetype.js';
 import type { TextFormat } from './text-file.js';
@@ -18,16 +19,12 @@ export interface Destination {
   close(): void;
 }
 
-export function editError({ path }: NamedFile, cause: unknown): CliError {
-  return new CliError(`cannot edit ${displayName(path)}: ${systemReason(cause)}`, { cause });
-}
-
 /** The destination for stdin. */
-export function toStdout(Type: FileTypeClass, { io }: NamedFile): Destination {
+export function toStdout(Type: FileTypeClass, { io, context }: NamedFile): Destination {
   let output: OutputFile;
   return {
     open({ encoding, mark }) {
-      output = new Type('w', { encoding }).withIo(io).fromString(STDIN);
+      output = new Type('w', { encoding }).withIo(io, context).fromString(STDIN);
       output.write(mark);
     },
     write: (text) => output.write(text),
@@ -57,7 +54,7 @@ export class Replacement implements Destination {
   ) {
     try {
       this.#before = fs().statSync(file.location);
-      if (!this.#before.isFile()) throw new Error('it is not a regular file');
+      if (!this.#before.isFile()) throw new TranslatableError(MESSAGES.notRegularFile);
       // This finds brotli, by its extension. Other formats are detected from their first bytes, when those are read.
       const compression = compressionOf(file.path, new Uint8Array());
       if (compression) throw unsupportedError(compression);
@@ -126,8 +123,8 @@ function backUp(original: string, wanted: string): string {
       linkOrCopy(original, path);
       return path;
     } catch (cause) {
-      if (!alreadyExists(cause))
-        throw new Error(`cannot make the backup ${quote(path)}: ${systemReason(cause)}`, { cause });
+      if (alreadyExists(cause)) continue;
+      throw new TranslatableError(MESSAGES.cannotBackUp, { file: quote(path), reason: reasonOf(cause) }, { cause });
     }
   }
 }

@@ -1,9 +1,9 @@
 // `FileInput.edit()`: passes each line through the program's function, and rewrites the files in which a line changed.
-import { readError } from '../file-reader.js';
+import { editError, readError } from '../errors.js';
 import type { EditOptions, FileInputOptions, LineEditor } from '../options.js';
 import type { PassState } from '../pass.js';
 import { type NamedFile, STDIN } from '../paths.js';
-import { type Destination, editError, Replacement, toStdout } from './destinations.js';
+import { type Destination, Replacement, toStdout } from './destinations.js';
 import { loadFileType } from './filetype.js';
 import { LineEnds, TextFile } from './text-file.js';
 
