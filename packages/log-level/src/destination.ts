@@ -1,8 +1,9 @@
-// Opens the stream that the default root logger writes to, and reports a log that cannot be written.
-import { CliError, expandHome, processIo, quote, systemReason } from '@spargear/core';
+// Opens the stream that the default root logger writes to.
+import { CliError, expandHome, quote, reasonOf } from '@spargear/core';
 import type { DestinationStream } from 'pino';
 import { STANDARD_LEVELS } from './deferred.js';
 import libraries from './libraries.cjs';
+import { MESSAGES } from './messages.js';
 import { createPrettifier } from './pretty.js';
 
 /** Where log lines go: a stream, a file's path or a file descriptor. */
@@ -14,11 +15,13 @@ export interface OutputOptions {
   readonly pretty?: boolean | undefined;
 }
 
+type OnFailure = (error: CliError) => void;
+
 const STDERR = 2;
 
 /** Returns the stream for pino to write to. For pretty output, it wraps the destination to reformat each line. */
-export function openOutput({ destination = STDERR, pretty }: OutputOptions): DestinationStream {
-  const stream = typeof destination === 'object' ? destination : openDestination(destination);
+export function openOutput({ destination = STDERR, pretty }: OutputOptions, onFailure: OnFailure): DestinationStream {
+  const stream = typeof destination === 'object' ? destination : openDestination(destination, onFailure);
   if (!(pretty ?? isTerminal(destination))) return stream;
   const prettify = createPrettifier(isTerminal(destination));
   const write = (line: string): void => stream.write(prettify(line));
@@ -51,9 +54,9 @@ function isTerminal(destination: Destination): boolean {
 
 /**
  * Opens a path or descriptor on the first line, for synchronous writes, so that an exit loses nothing. A failed write
- * does not throw, since any code may log. It is reported once, and later lines are dropped.
+ * does not throw, since any code may log. `onFailure` is called once, and later lines are dropped.
  */
-function openDestination(destination: string | number): DestinationStream {
+function openDestination(destination: string | number, onFailure: OnFailure): DestinationStream {
   const dest = typeof destination === 'string' ? expandHome(destination) : destination;
   let stream: DestinationStream | undefined;
   let failed = false;
@@ -64,23 +67,15 @@ function openDestination(destination: string | number): DestinationStream {
         (stream ??= libraries.pino().destination({ dest, sync: true })).write(line);
       } catch (cause) {
         failed = true;
-        reportWriteFailure(typeof dest === 'string' ? quote(dest) : `descriptor ${dest}`, cause);
+        onFailure(writeError(dest, cause));
       }
     },
   };
 }
 
-/** Prints the error, and makes sure that the process ends with a non-zero exit code. */
-function reportWriteFailure(name: string, cause: unknown): void {
-  const fail = (): void => void (processIo.exitCode ||= 1);
-  fail();
-  // Set the code again at exit: the program may still call `process.exit(0)`, or `run()`, which starts at 0.
-  process.prependListener('exit', fail);
-  const prog = process.getBuiltinModule('node:path').basename(processIo.script);
-  try {
-    processIo.stderr.write(`${prog}: error: cannot write the log to ${name}: ${systemReason(cause)}\n`);
-  } catch (error) {
-    // Standard error may be the very file that failed.
-    if (!(error instanceof CliError)) throw error;
-  }
+function writeError(destination: string | number, cause: unknown): CliError {
+  const reason = reasonOf(cause);
+  return typeof destination === 'string'
+    ? new CliError(MESSAGES.cannotWriteFile, { values: { file: quote(destination), reason }, cause })
+    : new CliError(MESSAGES.cannotWriteDescriptor, { values: { descriptor: destination, reason }, cause });
 }

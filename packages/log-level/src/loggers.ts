@@ -1,4 +1,5 @@
 // Creates the root logger and the named loggers, and moves them to a root that the program supplies.
+import { type CliError, processIo, reportError } from '@spargear/core';
 import type { DestinationStream, Logger } from 'pino';
 import { deferredLogger } from './deferred.js';
 import { openOutput, type OutputOptions } from './destination.js';
@@ -40,12 +41,21 @@ function createDefaultRoot(): Logger {
   let opened: { output: OutputOptions; stream: DestinationStream } | undefined;
   function currentStream(): DestinationStream {
     const { output } = registry;
-    if (opened?.output !== output) opened = { output, stream: openOutput(output) };
+    if (opened?.output !== output) opened = { output, stream: openOutput(output, reportWriteFailure) };
     return opened.stream;
   }
   // pino looks up its stream for each line through this getter, because a module may log before the program has chosen
   // a destination.
   return Object.defineProperty(pino({}, { write() {} }), pino.symbols.streamSym, { get: currentStream });
+}
+
+/** Prints the error, and makes sure that the process ends with a non-zero exit code. */
+function reportWriteFailure(error: CliError): void {
+  const fail = (): void => void (processIo.exitCode ||= 1);
+  fail();
+  // Set the code again at exit: the program may still call `process.exit(0)`, or `run()`, which starts at 0.
+  process.prependListener('exit', fail);
+  reportError(error, registry.context);
 }
 
 function childOf(root: Logger, name: string): Logger {

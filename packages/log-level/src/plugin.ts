@@ -3,6 +3,7 @@ import { type ArgumentParser, DefinitionError, type Plugin } from '@spargear/cor
 import type { Logger } from 'pino';
 import { type Destination, sendPinoConfig } from './destination.js';
 import { setRoot } from './loggers.js';
+import { MESSAGES } from './messages.js';
 import { setOverrides } from './overrides.js';
 import { registry } from './registry.js';
 import { overrideSpec, SEPARATOR } from './spec.js';
@@ -85,12 +86,13 @@ export function logLevel<
         separator: SEPARATOR,
         global: true,
         metavar: '[NAME=]LEVEL',
-        help: 'set the level of a logger and those under it, or of all',
+        help: MESSAGES.levelHelp,
         postProcess: (overrides) => new Map(overrides),
       });
       if (verbosity) addVerbosity(parser);
     },
-    afterParse(result) {
+    afterParse(result, context) {
+      registry.context = context;
       const args = result as unknown as LevelArgs;
       if (verbosity && (args.verbose || args.quiet)) applyVerbosity(args);
       else setOverrides(args.logLevel);
@@ -100,6 +102,6 @@ export function logLevel<
 
 function addVerbosity(parser: ArgumentParser): void {
   const counted = { action: 'count', default: 0, global: true } as const;
-  parser.addArgument('-v', '--verbose', { ...counted, help: 'log more; -vv for yet more' });
-  parser.addArgument('-q', '--quiet', { ...counted, help: 'log less; -qq for yet less' });
+  parser.addArgument('-v', '--verbose', { ...counted, help: MESSAGES.verboseHelp });
+  parser.addArgument('-q', '--quiet', { ...counted, help: MESSAGES.quietHelp });
 }

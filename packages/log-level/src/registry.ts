@@ -1,4 +1,5 @@
 // The logging state of the process, which all its parsers and modules share.
+import type { HookContext } from '@spargear/core';
 import type { Logger } from 'pino';
 import type { OutputOptions } from './destination.js';
 
@@ -14,7 +15,10 @@ interface Registry {
   customRoot?: Logger;
   /** The root logger that this package made. Modules may still hold it after the program has supplied its own. */
   defaultRoot?: Logger;
+  /** Where the default root writes. */
   output: OutputOptions;
+  /** The context of the last parse, whose hooks print a failure to write the log. */
+  context?: HookContext;
 }
 
 export const registry: Registry = { loggers: new Map(), output: {} };

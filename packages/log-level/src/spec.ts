@@ -1,7 +1,8 @@
 // The type of the values of `-L`: parses, recognises and completes `NAME=LEVEL`, or a bare `LEVEL` for every logger.
 // Throughout, `declared` is the plugin's `loggers` option: the names of loggers that may not exist yet.
-import { type Candidates, type Spec, suggest } from '@spargear/core';
+import { type Candidates, type Spec, suggest, TranslatableError } from '@spargear/core';
 import { findLevel, knownLevels } from './level-names.js';
+import { MESSAGES } from './messages.js';
 import { nameAndAncestors } from './overrides.js';
 import { registry, ROOT_NAME } from './registry.js';
 
@@ -19,7 +20,7 @@ export const SEPARATOR = ',';
 
 export function overrideSpec(declared: readonly string[]): Spec<Override> {
   return {
-    name: 'log level',
+    name: MESSAGES.typeName,
     fromString: (text) => parseOverride(text, declared),
     accepts: (text) => text.split(SEPARATOR).some((word) => looksLikeOverride(word, declared)),
     completer: (prefix) => completeOverride(prefix, declared),
@@ -40,16 +41,16 @@ function knownNames(declared: readonly string[]): string[] {
 function parseOverride(text: string, declared: readonly string[]): Override {
   const [name, word] = splitOverride(text);
   const level = findLevel(word);
-  if (!level) throw new Error(`expected LEVEL or NAME=LEVEL; the levels are ${[...knownLevels().keys()].join(', ')}`);
+  if (!level) throw new TranslatableError(MESSAGES.unknownLevel, { levels: [...knownLevels().keys()].join(', ') });
   return [name === undefined ? ROOT_NAME : parseName(name, declared), level];
 }
 
 function parseName(text: string, declared: readonly string[]): string {
   if (text === '*') return ROOT_NAME;
   const name = text.replace(/\.\*$/, '');
-  if (name.split('.').includes('')) throw new Error("expected a logger's name, such as db.pool, before the =");
+  if (name.split('.').includes('')) throw new TranslatableError(MESSAGES.invalidName);
   if (!PATTERN.test(name) || knownNames(declared).includes(name)) return name;
-  throw new Error("expected a logger's name, not a pattern; a name covers those under it, and a bare LEVEL covers all");
+  throw new TranslatableError(MESSAGES.patternName);
 }
 
 /**

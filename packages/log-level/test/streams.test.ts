@@ -53,3 +53,16 @@ test('a stream, a wrapper and an unwritten line load no pino', () => {
     console.log(isLoaded('/pino/'));`);
   expect(stdout).toBe('seen\nfalse\n');
 });
+
+test.each([
+  ['parseArgs', '(message) => ({ output: message })'],
+  ['tryParseArgs', '(message) => ({ output: message })'],
+  ['parseArgsAsync', 'async (message) => ({ output: message })'],
+])('after %s, a log that cannot be written is reported through the hooks', (call, formatError) => {
+  const { status, stderr } = run(`await new ArgumentParser()
+    .use({ name: 'hooks', translate: (text) => '<' + text + '>', formatError: ${formatError} })
+    .use(logLevel({ destination: 'none/app.log' }))
+    .${call}();
+    getLogger().info('lost');`);
+  expect([status, stderr]).toEqual([1, "<cannot write the log to 'none/app.log': <no such file or directory>>"]);
+});
