@@ -2,7 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import * as exported from '@spargear/completion';
-import { ArgumentParser, defineSpec } from '@spargear/core';
+import { ArgumentParser, DefinitionError, definePlugin, defineSpec } from '@spargear/core';
 import { pathSpec, specs } from '@spargear/specs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -11,10 +11,10 @@ import { offered, program } from './request.js';
 import { sandbox } from './sandbox.js';
 import { available } from './terminal.js';
 
-const { completion } = exported;
+const { completion, fileCompleter } = exported;
 
-test('the package exports one function', () => {
-  expect(Object.keys(exported)).toEqual(['completion']);
+test('the package exports two functions', () => {
+  expect(Object.keys(exported)).toEqual(['completion', 'fileCompleter']);
 });
 
 describe('the options', () => {
@@ -80,6 +80,70 @@ describe('values', () => {
     expect(paths('path', '.')).toEqual(['.dot']);
     expect(paths('path', '..')).toEqual(['../']);
     expect(paths('path', 'missing/')).toEqual([]);
+  });
+});
+
+describe('fileCompleter', () => {
+  const FILES = { 'd/a.json': '', 'd/B.JSON': '', 'd/c.tar.gz': '', 'd/cjson': '', 'd/.rc.json': '', 'd/sub/x': '' };
+
+  test.each([
+    [{ extensions: ['.json'] }, '', ['B.JSON', 'a.json', 'sub/']],
+    [{ extensions: ['json', '.tar.gz'] }, '', ['B.JSON', 'a.json', 'c.tar.gz', 'sub/']],
+    [{ extensions: ['.json'] }, '.', ['.rc.json']],
+    [{ extensions: [] }, '', ['sub/']],
+    [undefined, 'c', ['c.tar.gz', 'cjson']],
+  ])('with %j, after %j', (options, start, names) => {
+    const parser = program(`p --x=~/d/${start}`, '1:fish', { HOME: scratch(FILES) });
+    const words = offered(parser.addOptional('--x', { completer: fileCompleter(options) }));
+    expect(words.sort()).toEqual(names.map((name) => `--x=~/d/${name}`));
+  });
+
+  test("completes a dict's values, and leaves its keys to keyType", () => {
+    const folder = scratch(FILES);
+    const options = { keyType: defineSpec({ fromString: String, choices: ['in'] }), completer: fileCompleter() };
+    expect(offered(program('p --x ').addDict('--x', options))).toEqual(['in=']);
+    expect(offered(program(`p --x in=${folder}/d/a`).addDict('--x', options))).toEqual([`in=${folder}/d/a.json`]);
+  });
+
+  test('can be called by another completer', () => {
+    const folder = scratch(FILES);
+    expect(fileCompleter({ extensions: ['gz'] })(`${folder}/d/c`)).toEqual([{ value: `${folder}/d/c.tar.gz` }]);
+  });
+
+  test.each([
+    [['.json']],
+    [{ extension: ['.json'] }],
+    ...['.json', ['*.json'], [''], ['.'], [1]].map((extensions) => [{ extensions }]),
+  ])('rejects %j', (options) => expect(() => fileCompleter(options)).toThrow(DefinitionError));
+});
+
+describe('in another language', () => {
+  const bracket = definePlugin({ name: 'bracket', translate: (text) => `<${text}>` });
+  const rows = (parser) =>
+    parser
+      .use(bracket)
+      .tryParseArgs([])
+      .stdout.trim()
+      .split('\n')
+      .map((row) => row.split('\t').slice(3).join(' '));
+
+  test('descriptions are translated, and values are not', () => {
+    expect(rows(program('p --f').addFlag('--fast', { help: 'skip {all} checks' }))).toEqual([
+      '--fast <skip {all} checks>',
+    ]);
+    expect(rows(program('p g').addSubparsers({}, (s) => s.addParser('go', { help: 'start' })))).toEqual(['go <start>']);
+    const completer = () => ['plain', { value: 'live', description: 'the real site' }];
+    expect(rows(program('p ').addPositional('x', { completer }))).toEqual(['plain ', 'live <the real site>']);
+  });
+
+  test('so are the messages of installing and uninstalling', () => {
+    const parser = new ArgumentParser({ prog: 'p', io: { env: { HOME: scratch() } } }).use(completion()).use(bracket);
+    const script = '~/.config/nushell/autoload/spargear-p.nu';
+    expect(parser.tryParseArgs(['--install-completion', 'nu']).stdout).toBe(
+      `<Wrote ${script}>\n<Start a new nu to use completion.>\n`,
+    );
+    expect(parser.tryParseArgs(['--uninstall-completion']).stdout).toBe(`<Removed ${script}>\n`);
+    expect(parser.tryParseArgs(['--install-completion']).stderr).toMatch(/<SHELL is not set; .*>\n$/);
   });
 });
 

@@ -1,5 +1,6 @@
 // A TAB ends, whatever a completer waits for or leaves open.
-import { definePlugin } from '@spargear/core';
+import { completion } from '@spargear/completion';
+import { DefinitionError, definePlugin } from '@spargear/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { node, scratch } from '../../../tools/testing/scratch.js';
 import { program, wordsIn } from './request.js';
@@ -44,6 +45,17 @@ describe('with the clock run on', () => {
     expect(await offeredAfter(1900, program('p ').addPositional('x', { completer }))).toEqual(['slow']);
   });
 
+  test.each([
+    [5000, 4900, ['slow']],
+    [100, 150, []],
+    [Infinity, 1e9, ['slow']],
+  ])('a timeout of %d, and a completer that takes %d, give %j', async (timeout, ms, words) => {
+    const completer = () => ({ then: (resolve) => setTimeout(resolve, ms, ['slow']) });
+    expect(await offeredAfter(ms, program('p ', '1:fish', {}, { timeout }).addPositional('x', { completer }))).toEqual(
+      words,
+    );
+  });
+
   test("a completer that hangs leaves other plugins' candidates", async () => {
     const parser = program('p ').use(plugin(async () => ['other']));
     expect(await offeredAfter(2000, parser.addPositional('x', { completer: never }))).toEqual(['other']);
@@ -60,3 +72,8 @@ describe('with the clock run on', () => {
     expect(await offeredAfter(2200, parser)).toEqual([]);
   });
 });
+
+test.each([[3000], [{ timout: 1 }], ...[0, -1, NaN, '3s', null].map((timeout) => [{ timeout }])])(
+  'completion(%o) is an error in the definition',
+  (options) => expect(() => completion(options)).toThrow(DefinitionError),
+);

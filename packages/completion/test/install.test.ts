@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { fixture, type Sandbox, sandbox } from './sandbox.js';
-import { available, type Shell, STARTUP, STARTUP_FILES, Terminal } from './terminal.js';
+import { available, BASH_COMPLETION, type Shell, STARTUP, STARTUP_FILES, Terminal } from './terminal.js';
 
 const WIRED = ['bash', 'zsh', 'fish'] as const;
 const SHELLS = [...WIRED, 'nu'] as const;
@@ -44,7 +44,7 @@ describe.each(SHELLS)('%s', (shell) => {
     );
   });
 
-  interactive.each(shell === 'nu' ? [2, 3] : [1, 2, 3])('a script of format %i works', async (format) => {
+  interactive.each(shell === 'nu' ? [2, 3, 4] : [1, 2, 3, 4])('a script of format %i works', async (format) => {
     const box = sandbox();
     box.write({ [startup]: STARTUP[shell] + fixture(`format-${format}/demo.${shell}`) });
     expect(await inNewShell(box, shell, 'demo --color=r⇥--set m⇥⇥--odd "sp⇥--file sr⇥m⇥')).toBe(
@@ -63,22 +63,43 @@ describe.each(SHELLS)('%s', (shell) => {
   });
 });
 
+test.runIf(available('tmux', 'pwsh'))('a PowerShell script of format 3 works', async () => {
+  const box = sandbox();
+  box.write({ [STARTUP_FILES.pwsh]: STARTUP.pwsh + fixture('format-3/demo.pwsh') });
+  expect(await inNewShell(box, 'pwsh', 'demo --color=r⇥--file .\\no⇥')).toBe('demo --color=red --file ./notes.txt ▮');
+});
+
+describe('a script that a package has put in the folder of', () => {
+  const zsh = 'fpath=(~/site $fpath); setopt no_unset; autoload -Uz compinit && compinit -u';
+  test.for<[shell: Shell, file: string, startup: string]>([
+    ['zsh', 'site/_my-tool.js', zsh],
+    ['bash', '.local/share/bash-completion/completions/my-tool.js', `. ${BASH_COMPLETION}`],
+    ['fish', '.local/share/fish/vendor_completions.d/my-tool.js.fish', ''],
+  ])('%s completes on the first TAB, and on later ones', async ([shell, file, startup], { skip }) => {
+    if (!available('tmux', shell, ...(shell === 'bash' ? ['bash-completion'] : []))) skip();
+    const box = sandbox('my-tool.js');
+    const script = box.run('my-tool.js', ['--completion', shell]).stdout;
+    box.write({ [file]: script, [STARTUP_FILES[shell]]: `${STARTUP[shell]}${startup}\n` });
+    expect(await inNewShell(box, shell, 'my-tool.js --verb⇥--color=r⇥')).toBe('my-tool.js --verbose --color=red ▮');
+  });
+});
+
 test.each([...SHELLS, 'pwsh'])('the script for %s is that of the latest format', (shell) => {
-  expect(sandbox().run('demo', ['--completion', shell]).stdout).toBe(fixture(`format-3/demo.${shell}`));
+  expect(sandbox().run('demo', ['--completion', shell]).stdout).toBe(fixture(`format-4/demo.${shell}`));
 });
 
 describe.each(WIRED)('the start-up file of %s', (shell) => {
   const startup = STARTUP_FILES[shell];
 
-  test('is left alone when a script of format 1 is updated', () => {
+  test.each([1, 2, 3])('is left alone when a script of format %i is updated', (format) => {
     const box = sandbox();
     const script = `.config/tabtab/${shell}/demo.${shell}`;
     box.run('demo', ['--install-completion', shell]);
-    box.write({ [script]: fixture(`format-1/demo.${shell}`) });
+    box.write({ [script]: fixture(`format-${format}/demo.${shell}`) });
     expect(box.run('demo', ['--install-completion', shell]).stdout).toBe(
       `Wrote ~/${script}\nStart a new ${shell} to use completion.\n`,
     );
-    expect(readFileSync(join(box.home, script), 'utf8')).toBe(fixture(`format-3/demo.${shell}`));
+    expect(readFileSync(join(box.home, script), 'utf8')).toBe(fixture(`format-4/demo.${shell}`));
   });
 
   test.each(['demo', 'sync-demo'])("%s says what it changed, once, and keeps the user's bytes", (name) => {
@@ -213,6 +234,20 @@ describe('a clear error, and no change, for', () => {
     expect(ran).toMatchObject({ status, stdout: '' });
     expect(snapshot(box.home)).toEqual(before);
   });
+
+  test.each([['--install-completion', 'bash'], ['--install-completion', 'nu'], ['--uninstall-completion']])(
+    '%s with no home folder',
+    (...args) => {
+      const box = sandbox();
+      // What Node does for a user who has no HOME and is not in the passwd file.
+      box.write({
+        'no-home.cjs': "require('node:os').homedir = () => { throw new Error('uv_os_homedir returned ENOENT'); };",
+      });
+      const env = { HOME: undefined, XDG_CONFIG_HOME: undefined, NODE_OPTIONS: `--require ${box.home}/no-home.cjs` };
+      const stderr = 'demo: error: cannot find your home folder; set HOME\n';
+      expect(box.run('demo', args, env)).toEqual({ status: 1, stdout: '', stderr });
+    },
+  );
 
   test.each([
     ['is a directory', (path: string) => mkdirSync(path)],

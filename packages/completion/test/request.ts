@@ -3,9 +3,9 @@ import { completion } from '@spargear/completion';
 import { ArgumentParser } from '@spargear/core';
 
 /** A parser that has been started by a TAB at the end of `line`. */
-export function program(line: string, request = '1:fish', variables = {}) {
+export function program(line: string, request = '1:fish', variables = {}, options = {}) {
   const env = { SPARGEAR_COMPLETE: request, SPARGEAR_COMPLETE_LINE: line, ...variables };
-  return new ArgumentParser({ prog: 'p', io: { env } }).use(completion());
+  return new ArgumentParser({ prog: 'p', io: { env } }).use(completion(options));
 }
 
 export function wordsIn(stdout: string): string[] {

@@ -6,6 +6,7 @@ import { ArgumentParser } from '@spargear/core';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { exec, skipFor, workspace, writeFiles } from '../../../tools/testing/scratch.js';
+import { offered, program } from './request.js';
 import { fixture, Sandbox, sandbox } from './sandbox.js';
 import { available, BASH_COMPLETION, type Shell, STARTUP, STARTUP_FILES, Terminal } from './terminal.js';
 
@@ -89,11 +90,15 @@ describe.each(['bash', 'zsh', 'fish', 'nu', 'pwsh'] as const)('%s', (shell: Shel
     test.each([
       ["a project's program", 'npx local --color=r⇥copy a⇥', 'npx local --color=red copy apple ▮'],
       ["another, after npx's options", 'npx -y -- second --verb⇥', 'npx -y -- second --verbose ▮'],
-      ...['pnpm exec', 'pnpm', 'yarn', 'yarn run -s', 'bunx --bun', 'bun x', 'npm exec --'].map((runner) => [
-        `after ${runner}`,
-        `${runner} local --verb⇥`,
-        `${runner} local --verbose ▮`,
+      ...['pnpm exec', 'pnpm', 'yarn', 'yarn run -s', 'yarn exec', 'bunx --bun', 'bun x', 'npm exec --'].map(
+        (runner) => [`after ${runner}`, `${runner} local --verb⇥`, `${runner} local --verbose ▮`],
+      ),
+      ...['bun run', 'bun', 'yarn'].map((runner) => [
+        `after the -- that ${runner} drops`,
+        `${runner} local -- --verb⇥`,
+        `${runner} local -- --verbose ▮`,
       ]),
+      ['no option after a -- that is passed on', 'bun x local -- --verb⇥', 'bun x local -- --verb▮'],
       ["around npm's --", 'npm exec local rem⇥add -- --f⇥', 'npm exec local remote add -- --fetch ▮'],
       ['no option that npm would keep', 'npm exec local --verb⇥ ow⇥', 'npm exec local --verb own-word ▮'],
       ["no program that a runner's own command hides", 'pnpm link --verb⇥ ow⇥', 'pnpm link --verb own-word ▮'],
@@ -134,10 +139,39 @@ describe.each(['bash', 'zsh', 'fish', 'nu', 'pwsh'] as const)('%s', (shell: Shel
       addPlugAndPlayProject(box);
       await terminal.type('cd ~/pnp⏎');
       expect(await terminal.type('yarn local --z⇥')).toBe('yarn local --zipped ▮');
+      expect(await terminal.type('yarn local -- --z⇥')).toBe('yarn local -- --z▮');
       expect(await terminal.type('yarn second --z⇥')).toBe('yarn second --z▮');
       expect(box.effects()).toEqual([]);
     });
   });
+});
+
+describe('a -- is dropped exactly where the real tool drops it:', () => {
+  const TOOLS = { bun: '.bin/bun', yarn: 'yarn-1/bin/yarn.js', pnpm: '.bin/pnpm' };
+
+  test.each(['bun run', 'bun', 'bun x --no-install', 'yarn', 'yarn run --', 'yarn exec', 'pnpm exec'])(
+    '%s',
+    (runner) => {
+      const [name, ...options] = runner.split(' ');
+      const tool = join(workspace, 'tools/runtimes/node_modules', TOOLS[name]);
+      if (!existsSync(tool)) skipFor(`${name} (npm ci --prefix tools/runtimes)`);
+      const { cwd, home } = sandbox();
+      writeFiles(cwd, { 'package.json': '{}', 'node_modules/.bin/app': '#!/bin/sh\necho "got $*"\n' });
+      chmodSync(join(cwd, 'node_modules/.bin/app'), 0o755);
+      for (const args of ['-- a -- b', 'a -- b']) {
+        const { stdout } = exec(tool, [...options, 'app', ...args.split(' ')], { cwd, env: { HOME: home } });
+        const completer = (_, __, { words }) => [words.join(' ')];
+        const [seen] = offered(program(`'via ${runner}' ${args} `).addPositionalList('x', { completer }));
+        expect(stdout).toContain(`got ${seen}\n`);
+      }
+    },
+  );
+});
+
+test("Bun's reserved commands are not taken for a program", () => {
+  const script = new ArgumentParser({ prog: 'deploy' }).use(completion()).tryParseArgs(['--completion', 'nu']).stdout;
+  const pattern = new RegExp(JSON.parse(/let pattern = (.*)/.exec(script)![1]!));
+  expect(['bun deploy ', 'bun run deploy '].map((line) => pattern.test(line))).toEqual([false, true]);
 });
 
 describe('npx keeps', () => {
@@ -160,7 +194,7 @@ describe('npx keeps', () => {
       [LAZY]: 'complete -W lazy-word npx',
       '.config/fish/completions/npx.fish': 'complete -c npx -a lazy-word',
       [STARTUP_FILES[shell]]:
-        `${STARTUP[shell]}${before}\n${fixture(`format-3/demo.${shell}`).replaceAll('demo', 'local')}`,
+        `${STARTUP[shell]}${before}\n${fixture(`format-4/demo.${shell}`).replaceAll('demo', 'local')}`,
     });
     const terminal = new Terminal(box, shell);
     onTestFinished(() => terminal.stop());
@@ -174,13 +208,18 @@ describe.each(['bash', 'zsh'] as const)('in %s, npx is shared by scripts of form
   test.runIf(available('tmux', shell)).each([
     [[2, 3], 'own-word '],
     [[3, 2], 'own-word '],
+    [[2, 4], 'own-word '],
+    [[4, 3], 'own-word '],
     // Read twice, each wraps the other, and what npx had before is gone.
     [[2, 3, 2, 3], 'ow'],
   ])('%j', async (formats, word) => {
     const box = sandbox();
     addProject(box);
     const script = (format: number) =>
-      fixture(`format-${format}/demo.${shell}`).replaceAll('demo', format === 2 ? 'second' : 'local');
+      fixture(`format-${format}/demo.${shell}`).replaceAll(
+        'demo',
+        format === Math.min(...formats) ? 'second' : 'local',
+      );
     box.write({ [STARTUP_FILES[shell]]: [STARTUP[shell], OWN[shell], ...formats.map(script)].join('\n') });
     const terminal = new Terminal(box, shell);
     onTestFinished(() => terminal.stop());

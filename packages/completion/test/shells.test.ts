@@ -53,6 +53,12 @@ const LINES: [what: string, keys: string, line: string][] = [
   ['a file under ~', 'demo --file ~/di⇥', 'demo --file ~/diary.txt ▮'],
   ['a file under a variable', 'demo --file $HOME/di⇥', 'demo --file $HOME/diary.txt ▮'],
   ['directories alone', 'demo --dir not⇥ --dir s⇥', 'demo --dir not --dir src/▮'],
+  [
+    'files by extension, and folders',
+    'demo --args not⇥ --args w⇥--args s⇥',
+    'demo --args not --args words.args --args src/▮',
+  ],
+  ['after longer than the default timeout', 'demo --late ⇥', 'demo --late at-last ▮'],
   ['an @file', 'demo @wo⇥', 'demo @words.args ▮'],
   ['no file where none makes sense', 'demo --count not⇥ not⇥', 'demo --count not not▮'],
   ['without the request in the environment', 'demo --child ⇥', 'demo --child child-false ▮'],

@@ -1,53 +1,52 @@
-// The shell is frozen while it waits for a TAB's answer, so the answer does not wait long for anything.
+// The time limit of a TAB. The shell is frozen while it waits, so a slow completer, hook or builder is left behind.
 import type { Candidate, Candidates, Completion, CompletionRequest } from '@spargear/core';
 
-const TIME_LIMIT_MS = 2000;
-/** For the hooks that come after a completer that was given up on. */
+/** Extra time for other plugins' hooks, which run after a completer that has used up the limit. */
 const GRACE_MS = 200;
-
-/** By the words of the TAB being answered, which each of its requests carries. */
-export const deadlines = new WeakMap<readonly string[], Deadline>();
+/** `setTimeout` fires at once if it is given more than this. */
+const MAX_DELAY_MS = 2 ** 31 - 1;
 
 export class Deadline {
-  readonly #endsAt = Date.now() + TIME_LIMIT_MS;
-  readonly #gathered = new Map<string, Candidate>();
+  readonly #word: string;
+  readonly #endsAt: number;
+  /** The program's own candidates so far, each as the whole word that it would put on the line. */
+  readonly #saved = new Map<string, Candidate>();
 
-  /** `word` is the one under the cursor. */
-  constructor(readonly word: string) {}
+  /** Starts the clock. `word` is the word under the cursor, and `timeout` is in milliseconds. */
+  constructor(word: string, timeout: number) {
+    this.#word = word;
+    this.#endsAt = Date.now() + timeout;
+  }
 
-  /** The program's own candidates, or none if they come too late. They are kept, since a later hook may hang. */
-  forCompleter(offered: Candidates | PromiseLike<Candidates>, request: CompletionRequest): typeof offered {
-    if (isPromise(offered)) {
-      return until(this.#endsAt, offered, () => []).then((inTime) => this.forCompleter(inTime, request));
+  /** Resolves to a completer's candidates, or to none if they come too late. */
+  limitCompleter(candidates: PromiseLike<Candidates>): Promise<Candidates> {
+    return raceUntil(this.#endsAt, candidates, () => []);
+  }
+
+  /** Resolves to the core's whole result, or to the saved candidates if a hook or a builder holds that up. */
+  limitCompletion(completion: PromiseLike<Completion>): Promise<Completion> {
+    return raceUntil(this.#endsAt + GRACE_MS, completion, () => ({ lead: '', candidates: [...this.#saved.values()] }));
+  }
+
+  /** Keeps the candidates that match the request, so that they can be offered even if a later hook hangs. */
+  save(candidates: Candidates, { prefix, argument, key }: CompletionRequest): void {
+    for (const each of candidates) {
+      const candidate = typeof each === 'object' ? each : { value: String(each) };
+      if (!candidate.value.startsWith(prefix)) continue;
+      const rest = candidate.value.slice(prefix.length);
+      // The core would escape a list's separator, and add `=` to a dict's key. Here the first kind is left out, and the
+      // second gets no space after it.
+      if (argument?.separator && rest.includes(argument.separator)) continue;
+      const partial = candidate.partial || (argument?.action === 'dict' && key === undefined);
+      this.#saved.set(this.#word + rest, { ...candidate, value: this.#word + rest, partial });
     }
-    if (typeof offered !== 'object' || !offered?.[Symbol.iterator]) return offered;
-    const candidates = [...offered];
-    for (const candidate of candidates) this.#gather(candidate, request);
-    return candidates;
-  }
-
-  /** The whole answer, or what has been gathered if a hook or a builder holds it up. */
-  forAnswer(answer: Promise<Completion>): Promise<Completion> {
-    return until(this.#endsAt + GRACE_MS, answer, () => ({ lead: '', candidates: [...this.#gathered.values()] }));
-  }
-
-  #gather(offered: string | Candidate, { prefix, argument, key }: CompletionRequest): void {
-    const candidate = typeof offered === 'object' ? offered : { value: String(offered) };
-    if (!candidate.value.startsWith(prefix)) return;
-    const rest = candidate.value.slice(prefix.length);
-    // Only the core knows how to escape a separator, and how a dict's key ends.
-    if (argument?.separator && rest.includes(argument.separator)) return;
-    const partial = candidate.partial || (argument?.action === 'dict' && key === undefined);
-    this.#gathered.set(this.word + rest, { ...candidate, value: this.word + rest, partial });
   }
 }
 
-function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
-  return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
-}
-
-function until<Value>(time: number, work: PromiseLike<Value>, otherwise: () => Value): Promise<Value> {
+/** Settles as `work` does, or resolves to `fallback()` if the clock reaches `time` first. */
+function raceUntil<Value>(time: number, work: PromiseLike<Value>, fallback: () => Value): Promise<Value> {
   let timer: NodeJS.Timeout;
-  const late = new Promise<Value>((resolve) => (timer = setTimeout(() => resolve(otherwise()), time - Date.now())));
+  const delay = Math.max(0, Math.min(time - Date.now(), MAX_DELAY_MS));
+  const late = new Promise<Value>((resolve) => (timer = setTimeout(() => resolve(fallback()), delay)));
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }

@@ -1,5 +1,8 @@
-// The line in a PowerShell profile that loads a script beside it. Every other byte of the profile stays as it is.
+// Adds and removes the line in a PowerShell profile that loads our script. Every other byte of the profile stays as it
+// is, whatever its encoding.
+import { MESSAGES } from '../messages.js';
 
+/** By byte order mark. Windows PowerShell's `>` writes UTF-16. Latin-1 stands for any encoding that extends ASCII. */
 const ENCODINGS = [
   { mark: 'fffe', encode: (text: string): Buffer => Buffer.from(text, 'utf16le') },
   { mark: 'feff', encode: (text: string): Buffer => Buffer.from(text, 'utf16le').swap16() },
@@ -11,12 +14,13 @@ const LINE_END = '\\r\\n?|\\n';
 export class Profile {
   readonly #bytes: Buffer;
   readonly #encode: (text: string) => Buffer;
-  /** Right for ASCII, which is all that is looked for. Each character stands for a fixed number of bytes. */
+  /** The profile with a fixed number of bytes to each character. Only its ASCII is decoded correctly, which is enough. */
   readonly #text: string;
   readonly #line: string;
-  readonly #ours: RegExp;
+  /** Matches our line, unless it is commented out, together with one line break. */
+  readonly #linePattern: RegExp;
 
-  /** The name of `script` is a toIdentifier. Windows PowerShell's own `>` writes UTF-16. */
+  /** Reads the profile at `path`, if it exists. `script` is in the same folder, and its name needs no escaping. */
   constructor(
     readonly path: string,
     script: string,
@@ -30,17 +34,17 @@ export class Profile {
     const beside = `"$PSScriptRoot${script.slice(script.lastIndexOf('/'))}"`;
     this.#line = `if (Test-Path -LiteralPath ${beside}) { . ${beside} }`;
     const line = this.#line.replace(/[$.(){}]/g, '\\$&');
-    this.#ours = new RegExp(
+    this.#linePattern = new RegExp(
       `(?<=^|[\\r\\n]|^\ufeff|^\xef\xbb\xbf)[ \\t]*${line}(?:${LINE_END}|$)|(?:${LINE_END})${line}$`,
     );
   }
 
-  /** Returns whether the line was missing. */
+  /** Appends the line unless it is there. Returns whether it changed the file. */
   addLine(): boolean {
-    if (this.#ours.test(this.#text)) return false;
-    if (this.#text.includes('# SIG # Begin signature block')) throw new Error('it is signed');
+    if (this.#linePattern.test(this.#text)) return false;
+    if (this.#text.includes('# SIG # Begin signature block')) throw new Error(MESSAGES.signedProfile);
     const end = new RegExp(LINE_END).exec(this.#text)?.[0] ?? (process.platform === 'win32' ? '\r\n' : '\n');
-    // A last line that has no end keeps none, so that removing gives back the same bytes.
+    // If the file does not end in a line break, it still will not, so that removing the line restores the same bytes.
     const added = /[^\r\n]$/.test(this.#text) ? end + this.#line : this.#line + end;
     const fs = process.getBuiltinModule('node:fs');
     fs.mkdirSync(this.path.slice(0, this.path.lastIndexOf('/')), { recursive: true });
@@ -48,19 +52,19 @@ export class Profile {
     return true;
   }
 
-  /** Returns whether the line was there. */
+  /** Removes the line if it is there. Returns whether it changed the file. */
   removeLine(): boolean {
-    const found = this.#ours.exec(this.#text);
+    const found = this.#linePattern.exec(this.#text);
     if (!found) return false;
     const fs = process.getBuiltinModule('node:fs');
     const width = this.#encode(' ').length;
     const [start, end] = [found.index * width, (found.index + found[0].length) * width];
     const kept = Buffer.concat([this.#bytes.subarray(0, start), this.#bytes.subarray(end)]);
-    // Where scripts are forbidden, even an empty profile is an error at every start.
+    // Delete an empty profile: where the execution policy forbids scripts, even that is an error at every start.
     if (kept.length === 0 && !fs.lstatSync(this.path).isSymbolicLink()) {
       fs.unlinkSync(this.path);
     } else {
-      // In place, so that links stay links and a full disk loses nothing.
+      // Overwrite in place, so that a link stays a link and a full disk loses nothing.
       fs.writeFileSync(this.path, kept, { flag: 'r+' });
       fs.truncateSync(this.path, kept.length);
     }

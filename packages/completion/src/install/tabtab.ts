@@ -1,29 +1,30 @@
-// All use of tabtab. It is found at run time and never imported: it reads files beside its own, so no bundler can
-// take it along, and a bundled program has to manage without.
+// Gets from tabtab the lines that make bash, zsh or fish load a script. tabtab is looked up at run time and never
+// imported: it reads files beside its own source, so it cannot be bundled, and a bundled program must work without it.
 import type { Shell } from '../shells.js';
 
-/** The lines that lead a shell to the script `~/.config/tabtab/SHELL/NAME.SHELL`. */
+/** The lines that make a shell load the script `~/.config/tabtab/SHELL/NAME.SHELL`. */
 export interface LoaderLines {
-  /** For the shell's start-up file. They load the loader, which all programs that use tabtab share. */
+  /** The lines for the shell's start-up file. They load tabtab's loader, a file that all programs share. */
   readonly startup: string;
-  /** For the loader. They load the script. */
+  /** The lines for that loader. They load this program's script. */
   readonly loader: string;
 }
 
-// A process of its own, because tabtab is async, prints as it goes, and takes the home folder from its environment.
-// Its `install` would also write a stock script, which runs parts of the line, so only the wiring steps are called.
+// tabtab runs in a child process, because it is async, prints as it goes, and takes the home folder from its environment.
+// Its `install` would also write its stock script, which evaluates parts of the line, so only these two steps are called.
 const RUN_TABTAB = `
 const { installer, options } = JSON.parse(process.env.SPARGEAR_TABTAB);
 const { writeToShellConfig, writeToTabtabScript } = require(installer);
 writeToShellConfig(options).then(() => writeToTabtabScript(options));`;
 
+/** False in a program that was bundled, and runs without its `node_modules`. */
 export function hasTabtab(): boolean {
   return findInstaller() !== undefined;
 }
 
 /**
- * Has tabtab wire up an empty home folder, and returns what it wrote.
- * In the real one it would take a commented-out line for a live one, and on Windows add its lines again every time.
+ * Runs tabtab on an empty temporary home folder, and returns the lines that it wrote there. In the real home folder it
+ * would mistake a commented-out line for a working one, and on Windows it would add its lines again every time.
  */
 export function loaderLinesFor(name: string, shell: Shell): LoaderLines {
   const installer = findInstaller();
@@ -31,7 +32,7 @@ export function loaderLinesFor(name: string, shell: Shell): LoaderLines {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const home = fs.mkdtempSync(`${process.getBuiltinModule('node:os').tmpdir()}/spargear-`);
   try {
-    // Given the name of any start-up file, tabtab words its comment for all programs.
+    // `location` only has to name some start-up file: tabtab then writes a comment that is not specific to one program.
     const request = JSON.stringify({ installer, options: { name, shell, location: '~/.bashrc' } });
     const env = { ...process.env, HOME: home, USERPROFILE: home, SPARGEAR_TABTAB: request };
     const { error, status, stderr } = spawnSync(process.execPath, ['-e', RUN_TABTAB], { env, encoding: 'utf8' });

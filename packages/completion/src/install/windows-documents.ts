@@ -1,15 +1,16 @@
-// Windows' Documents folder, which OneDrive or an administrator may have moved.
+// Finds Windows' Documents folder, which holds PowerShell's profiles. OneDrive or an administrator may have moved it.
 import type { Io } from '@spargear/core';
 
 const KEY = 'HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Explorer\\User Shell Folders';
 
+/** The folder that the registry names, with its `%VARIABLES%` expanded, or else the usual one. */
 export function documentsFolder(env: Io['env']): string {
   const home = env.USERPROFILE || process.getBuiltinModule('node:os').homedir();
   const valueOf = (typed: string, name: string): string => (/^userprofile$/i.test(name) ? home : (env[name] ?? typed));
   return registeredFolder()?.replace(/%([^%]+)%/g, valueOf) ?? `${home}\\Documents`;
 }
 
-/** Through a file, since `reg query` prints in a code page that may lack the path's letters. */
+/** Reads the registry by exporting it to a file, since `reg query` prints in a code page that may lack the path's letters. */
 function registeredFolder(): string | undefined {
   const fs = process.getBuiltinModule('node:fs');
   const { spawnSync } = process.getBuiltinModule('node:child_process');
@@ -24,7 +25,7 @@ function registeredFolder(): string | undefined {
     if (bytes) return Buffer.from(bytes.replaceAll(',', ''), 'hex').toString('utf16le').split('\0')[0];
     return plain?.replace(/\\(.)/g, '$1');
   } catch {
-    // As where reg.exe is forbidden: the usual place is the best guess, and the account of changes shows it.
+    // reg.exe may be forbidden. The usual folder is then the best guess, and the report shows the user which was used.
     return undefined;
   } finally {
     if (folder) fs.rmSync(folder, { recursive: true, force: true });

@@ -1,7 +1,9 @@
-import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, TAIL, VERSION } from '../protocol.js';
+// The completion script for bash.
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, TAIL, VERSION, VIA } from '../protocol.js';
 import { quoteFor, type Program, SHARED } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
+/** Registers the program's function, which also looks through an alias, and then defines the shared functions. */
 export function bash({ name, pattern, handler }: Program): string {
   return `
 # To complete an alias of the program, add this line beside it: complete -F ${handler} ALIAS
@@ -22,7 +24,7 @@ ${SHARED}_patterns+=(${pattern})
 ${ask()}${askLocal()}${runners()}`;
 }
 
-/** Takes the line, its tail, and the words that start the program. */
+/** Defines `_ask LINE TAIL COMMAND…`, which runs the program and puts its reply in `COMPREPLY`. */
 function ask(): string {
   return `
 ${SHARED}_ask() {
@@ -44,6 +46,7 @@ ${SHARED}_ask() {
 `;
 }
 
+/** Defines `_ask_local LINE TAIL`, which asks a project's own program, and fails if the line starts none through a runner. */
 function askLocal(): string {
   return `
 ${SHARED}_ask_local() {
@@ -51,7 +54,7 @@ ${SHARED}_ask_local() {
   [[ $line =~ $npm ]] && line=npx${NPM_EXEC.groups.map((group) => `\${BASH_REMATCH[${group}]-}`).join('')}
   for at in "\${!${SHARED}_names[@]}"; do
     [[ $line =~ \${${SHARED}_patterns[at]} ]] || continue
-    name=\${${SHARED}_names[at]} line="program \${line:\${#BASH_REMATCH[0]}}"
+    name=\${${SHARED}_names[at]} line="'${VIA}\${BASH_REMATCH[2]}' \${line:\${#BASH_REMATCH[0]}}"
     folder=$(pwd -P 2>/dev/null) || return 1
     until [[ -x $folder/node_modules/.bin/$name ]]; do
       if [[ \${BASH_REMATCH[2]} == yarn* && -f $folder/.pnp.cjs ]]; then
@@ -69,7 +72,7 @@ ${SHARED}_ask_local() {
 `;
 }
 
-/** A command has one completion in bash, so ours takes a runner's place and carries out the old one for other lines. */
+/** Wraps each runner's completion. bash allows one for each command, so ours replaces it and runs it for other lines. */
 function runners(): string {
   return `
 ${SHARED}_runner() {

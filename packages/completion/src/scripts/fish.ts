@@ -1,7 +1,9 @@
-import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION } from '../protocol.js';
+// The completion script for fish.
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION, VIA } from '../protocol.js';
 import { quoteFor, type Program, SHARED } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
+/** Registers the program's function, and defines the shared ones. */
 export function fish({ name, pattern, handler }: Program): string {
   return `
 function ${handler}
@@ -19,7 +21,7 @@ set -ga ${SHARED}_patterns ${pattern}
 ${ask()}${runners()}`;
 }
 
-/** Takes the line, and the words that start the program. Works on the whole reply at once, since a loop is slow. */
+/** Defines `_ask LINE COMMAND…`, which runs the program and prints its candidates. It has no loop, which would be slow. */
 function ask(): string {
   return `
 function ${SHARED}_ask -a line
@@ -34,7 +36,7 @@ end
 `;
 }
 
-/** fish keeps all of a command's completions, so ours is added beside a runner's own. */
+/** Completes a project's own program after a runner. fish allows many completions for a command, so ours is just added. */
 function runners(): string {
   return `
 function ${SHARED}_find -a name runner
@@ -58,7 +60,7 @@ function ${SHARED}_runner
         set -l start (string match -r -- $pattern $line)[1]
         set -q start[1]; or continue
         set -l program (${SHARED}_find $name (string replace -r -- $pattern '$2' $start)); or return 1
-        test "$argv" = --test; or ${SHARED}_ask (string replace -r -- $pattern 'program ' $line | string collect) $program
+        test "$argv" = --test; or ${SHARED}_ask (string replace -r -- $pattern "'${VIA}\\$2' " $line | string collect) $program
         return 0
     end
     return 1

@@ -1,10 +1,11 @@
-import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION } from '../protocol.js';
+// The completion script for Nushell.
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION, VIA } from '../protocol.js';
 import { quoteFor, type Program } from './names.js';
 import { NPM_EXEC, START_IN_PNP } from './runners.js';
 
 /**
- * Wraps the completer for external commands, and passes other lines on to the one that was there.
- * An `extern` would not be asked for `./bin/NAME` or `npx NAME`, and can change how the program's arguments are read.
+ * Wraps Nushell's completer for external commands, and passes other programs' lines on to the previous completer.
+ * An `extern` declaration would miss `./bin/NAME` and `npx NAME`, and can change how the program gets its arguments.
  */
 export function nu({ name, pattern }: Program): string {
   return `
@@ -32,7 +33,7 @@ $env.config.completions.external.completer = do {
     let start = $starts | get 0?
     if $start == null { return (if $before != null { do $before $spans }) }
 
-    let line = if $is_local { $line | str replace -r $pattern 'program ' } else { $spans | update 0 program | str join ' ' }
+    let line = if $is_local { $line | str replace -r $pattern "'${VIA}$2' " } else { $spans | update 0 program | str join ' ' }
     let request = {${REQUEST}: '${VERSION}:nu', ${LINE}: $line}
     try {
       with-env $request { '' | ^$start.0 ...($start | skip 1) ${GUARD_OPTION} | complete | get stdout }

@@ -1,11 +1,12 @@
-import { GUARD_OPTION, LINE, REPLY_PREFIX, REPLACES, REQUEST, VERSION } from '../protocol.js';
+// The completion script for PowerShell. It uses only the syntax of Windows PowerShell 5.1.
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REPLACES, REQUEST, VERSION, VIA } from '../protocol.js';
 import { quoteFor, type Program } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
 /**
- * Wraps `TabExpansion2`, and passes other lines on to the one that was there. It uses only the syntax of PowerShell 5.1.
- * A native argument completer could not choose what it replaces, keep file names out, or hand a line back to npm's own.
- * The state is in a module of its own and under one name, since the wrapped function would see it among the user's.
+ * Wraps `TabExpansion2`, the function behind TAB, and passes other programs' lines on to the previous one.
+ * `Register-ArgumentCompleter` could not choose the text to replace, keep file names out, or pass a line on to npm's own
+ * completer. The script is a module with one variable, because the wrapped function would offer our variables as the user's.
  */
 export function pwsh({ name, pattern }: Program): string {
   return `
@@ -22,7 +23,7 @@ ${find(name, pattern)}${ask()}${complete()}
 `;
 }
 
-/** Gives the words that start the program, and its arguments as typed. */
+/** Defines `Find-SpargearProgram`, which returns the command that starts the program and the line to send it, or nothing. */
 function find(name: string, pattern: string): string {
   return `
   function Find-SpargearFile($path) {
@@ -37,14 +38,14 @@ function find(name: string, pattern: string): string {
     $names = $file, ($file -replace '\\.(ps1|cmd|bat|exe)$')
     if ($names -ccontains $name -or ([IO.Path]::DirectorySeparatorChar -eq '\\' -and $names -contains $name)) {
       $program = Find-SpargearFile $typed
-      if ($program) { return @{ Start = @($program); Rest = $rest } }
+      if ($program) { return @{ Start = @($program); Line = 'program' + $rest } }
     }
     if (${RUNNERS.map((runner) => `'${runner}'`).join(', ')} -notcontains $names[1]) { return }
 
     $line = $names[1].ToLowerInvariant() + $rest -creplace ${quoteFor(`(?s)${NPM_EXEC.pattern}`, 'pwsh')}, '${NPM_EXEC.replacement}'
     $runner = [regex]::Match($line, ${pattern})
     if (-not $runner.Success) { return }
-    $rest = ' ' + $line.Substring($runner.Length)
+    $line = "'${VIA}$($runner.Groups[2].Value)' " + $line.Substring($runner.Length)
     $folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
     for (; $folder; $folder = [IO.Path]::GetDirectoryName($folder)) {
       foreach ($extension in '.ps1', '.cmd', '.exe', '') {
@@ -52,18 +53,18 @@ function find(name: string, pattern: string): string {
         if (-not [IO.File]::Exists($path)) { continue }
         # PowerShell first reads a folder such as [id] as a pattern, which may lead to another project.
         $program = Find-SpargearFile $path
-        if ($program.Path -eq $path) { return @{ Start = @($program); Rest = $rest } }
+        if ($program.Path -eq $path) { return @{ Start = @($program); Line = $line } }
       }
       if ($names[1] -eq 'yarn' -and [IO.File]::Exists("$folder/.pnp.cjs")) {
         $launcher = ${quoteFor(START_IN_PNP, 'pwsh')}
-        return @{ Start = (Find-SpargearFile node), '-e', $launcher, $folder, $name; Rest = $rest }
+        return @{ Start = (Find-SpargearFile node), '-e', $launcher, $folder, $name; Line = $line }
       }
     }
   }
 `;
 }
 
-/** The program is started by `&`, so that it may be a `.ps1` shim, and all that this changes is put back. */
+/** Defines `Request-SpargearReply`. It starts the program with `&`, which suits `.ps1` shims too, and restores what that changes. */
 function ask(): string {
   return `
   function Request-SpargearReply($program) {
@@ -74,7 +75,7 @@ function ask(): string {
     $words = @($program.Start | Select-Object -Skip 1) + '${GUARD_OPTION}'
     try {
       $env:${REQUEST} = '${VERSION}:pwsh'
-      $env:${LINE} = 'program' + $program.Rest
+      $env:${LINE} = $program.Line
       $reply = '' | & $program.Start[0] @words 2>$null
       [regex]::Unescape((@($reply) -cmatch '^(${REPLY_PREFIX}|${REPLACES})\\t') -join "\`n")
     } catch {
@@ -89,7 +90,7 @@ function ask(): string {
 `;
 }
 
-/** Gives nothing for a line that is not the program's. */
+/** Defines `Complete-SpargearLine`, which returns the completions, or nothing if the line is another program's. */
 function complete(): string {
   return `
   function Complete-SpargearLine($inputScript, $cursorColumn = $inputScript.Length) {

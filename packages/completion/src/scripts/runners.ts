@@ -1,12 +1,13 @@
-// The tools that start a project's local program, as in `pnpm exec NAME`. The patterns here are read by every shell, so
-// they keep to what POSIX, PCRE, Rust and .NET agree on.
+// Recognises the lines that start a project's local program through a runner, as in `pnpm exec NAME`. Every shell reads
+// these regular expressions, so they use only syntax on which POSIX, PCRE, Rust and .NET agree.
 
-/** The commands whose completion the scripts share with its owner. */
+/** The runners. A script hooks into their completion, and passes on every line that does not start our program. */
 export const RUNNERS = ['npx', 'npm', 'pnpm', 'yarn', 'bun', 'bunx'];
 
-const RUN_COMMANDS = ['npx', 'bunx', 'pnpm +exec', 'yarn +run', 'bun +x', 'bun +run'];
+/** The commands that always run a local program. */
+const RUN_COMMANDS = ['npx', 'bunx', 'pnpm +exec', 'yarn +run', 'yarn +exec', 'bun +x', 'bun +run'];
 
-/** These take a program's name as a command too, unless they have a command of that name. */
+/** These tools also run a program as `pnpm NAME`, unless NAME is one of the commands that they have or reserve. */
 const BUILT_IN_COMMANDS = {
   pnpm: `access add adduser approve-builds audit bin bugs c cache cat-file cat-index ci clean-install completion config
     create dedupe deploy deprecate dislink dist-tag dlx docs doctor edit env exec fetch find find-hash get help home i ic
@@ -18,8 +19,9 @@ const BUILT_IN_COMMANDS = {
     global help import info init install licenses link list login logout node npm outdated owner pack patch patch-commit
     plugin policies publish rebuild remove run search set stage tag team unlink unplug up upgrade upgrade-interactive
     version versions why workspace workspaces`,
-  bun: `a add audit build c check create dedupe exec fmt i info init install link outdated patch pm prune publish remove
-    repl rm run test unlink update upgrade why x`,
+  bun: `a add audit auth build c check ci cloud completions config create dedupe deploy discord exec fmt getcompletes help
+    i info init install link list login logout outdated patch patch-commit pm prune publish r remove repl rm run test
+    uninstall unlink update upgrade use whoami why x`,
 };
 
 /** The options that may stand before a program's name. Others, such as `--package`, can change what is run. */
@@ -27,18 +29,18 @@ const OPTIONS = ['-y', '--yes', '--no', '--no-install', '--offline', '-s', '--si
 
 const anyOf = (words: readonly string[]): string => `(${words.map((word) => ` +${word}`).join('|')})*`;
 
-/** Matches a line that starts `prog` through a runner, up to the program's arguments. Group 2 starts with the runner. */
+/** Matches a line that starts `prog` through a runner, up to its arguments. Group 2 is the runner, with its options. */
 export function runnerPattern(prog: string): string {
   const bare = Object.entries(BUILT_IN_COMMANDS).flatMap(([runner, own]) =>
     own.split(/\s+/).includes(prog) ? [] : runner,
   );
   const name = prog.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  return `^([^ ]*/)?(${[...RUN_COMMANDS, ...bare].join('|')})${anyOf([...OPTIONS, '--'])} +${name} `;
+  return `^([^ ]*/)?((${[...RUN_COMMANDS, ...bare].join('|')})${anyOf([...OPTIONS, '--'])}) +${name} `;
 }
 
 /**
- * npm keeps every option before a `--` for itself, even after the program's name. A line with none of those means the
- * same as `npx` followed by these groups of the pattern.
+ * Rewrites a line with `npm exec` as the same line with `npx`, which is `npx` followed by these groups of the pattern.
+ * npm takes every option before a `--` for itself, even after the program's name, so a line with one does not match.
  */
 export const NPM_EXEC = {
   pattern: `^([^ ]*/)?npm +(exec|x)${anyOf(OPTIONS)}(( +[^- ][^ ]*)*)( +--( .*)|( *))$`,
@@ -47,8 +49,9 @@ export const NPM_EXEC = {
 };
 
 /**
- * Yarn's Plug'n'Play has no `node_modules/.bin`. For `node -e`: takes the project's folder, a program's name and its
- * arguments, and starts it as Yarn would. It has no quotation marks, which Windows PowerShell would lose.
+ * Code for `node -e` that starts a program under Yarn's Plug'n'Play, where there is no `node_modules/.bin`. Its arguments
+ * are the project's folder, the program's name and the program's arguments. It uses backticks for strings, because Windows
+ * PowerShell would drop quotation marks.
  */
 export const START_IN_PNP = `
   const [folder, name, ...args] = process.argv.slice(1), here = process.cwd() + path.sep;

@@ -1,9 +1,20 @@
-import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION } from '../protocol.js';
+// The completion script for zsh. It works under `eval` or `source`, and as a file in a folder on `fpath`.
+import { GUARD_OPTION, LINE, REPLY_PREFIX, REQUEST, VERSION, VIA } from '../protocol.js';
 import { quoteFor, type Program, SHARED } from './names.js';
 import { NPM_EXEC, RUNNERS, START_IN_PNP } from './runners.js';
 
+/** The line up to the cursor, in zsh's completion variables. */
 const TYPED = '"${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX"';
 
+/**
+ * The first line of the script, from which `compinit` learns the command that a file on `fpath` completes. That line
+ * knows no quotes, so a name that it would misread gets none.
+ */
+export function compdefLine(prog: string): string {
+  return /^-|[\s=\\\p{Cc}]/u.test(prog) ? '' : `#compdef ${prog}\n`;
+}
+
+/** Registers the program's function, and defines the shared ones. */
 export function zsh({ name, pattern, handler }: Program): string {
   return `
 ${handler}() {
@@ -15,10 +26,15 @@ ${handler}() {
 compdef ${handler} ${name}
 typeset -ga ${SHARED}_programs
 ${SHARED}_programs+=(${name} ${pattern})
-${ask()}${runners()}`;
+${ask()}${runners()}
+# From a folder on fpath, zsh runs this file as a function on the first TAB, which must be answered too.
+if [[ \${compstate+set} && \${zsh_eval_context[-1]} == (loadautofunc|shfunc) ]]; then
+  ${handler} "$@"
+fi
+`;
 }
 
-/** Takes the line, and the words that start the program. Works on whole arrays, since a loop is slow. */
+/** Defines `_ask LINE COMMAND…`, which runs the program and offers its reply. It works on whole arrays: a loop is slow. */
 function ask(): string {
   return `
 ${SHARED}_ask() {
@@ -42,7 +58,7 @@ ${SHARED}_ask() {
 `;
 }
 
-/** A command has one completion in zsh, so ours takes a runner's place and calls the old one for every other line. */
+/** Wraps each runner's completion. zsh allows one for each command, so ours replaces it and calls it for other lines. */
 function runners(): string {
   return `
 ${SHARED}_ask_local() {
@@ -53,7 +69,7 @@ ${SHARED}_ask_local() {
   [[ $line =~ $npm ]] && line=npx${NPM_EXEC.groups.map((group) => `$match[${group}]`).join('')}
   for name pattern in $${SHARED}_programs; do
     [[ $line =~ $pattern ]] || continue
-    line="program \${line#"$MATCH"}"
+    line="'${VIA}$match[2]' \${line#"$MATCH"}"
     until [[ -x $folder/node_modules/.bin/$name ]]; do
       if [[ $match[2] == yarn* && -f $folder/.pnp.cjs ]]; then
         ${SHARED}_ask "$line" node -e ${quoteFor(START_IN_PNP, 'zsh')} "$folder/" "$name"

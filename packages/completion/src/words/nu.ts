@@ -1,15 +1,17 @@
-// Reads and writes Nushell's words. It has three kinds of quotes, and a backslash escapes only between double ones.
+// Splits a line of Nushell into words, and quotes a completed word for it. Nushell has three kinds of quotes, and a
+// backslash is an escape only between double ones.
 import { expandHome, type Io } from '@spargear/core';
-import type { Line, Word } from './posix.js';
+import type { Line, Word } from './word.js';
 
-// The script gets `$env.HOME` and `--x=(…)` in parts, and joins all parts with spaces. Those two spaces end no word.
+// A quoted string, a run of spaces, or any one character. Nushell gives the script `$env.HOME` and `--x=(…)` in two
+// parts each, and the script joins all parts with spaces, so the space after `$env` or before `(` does not end a word.
 const PIECE = /"(?:\\.?|[^"\\])*"?|'[^']*'?|`[^`]*`?|\$(?:env|nu) |= (?=\()| +|./gs;
 const CLOSED = /^(?:"(?:\\.|[^"\\])*"|'.*'|`.*`)$/s;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-// Bare, `...` is a parent folder and `+=` an assignment.
+// Besides special characters: without quotes, Nushell reads `...` as a parent folder and `+=` as an assignment.
 const NEEDS_QUOTES = /[^\w%+,./:=@\\\u0080-\uffff-]|\.\.\.|^(?:\+\+?|[/-])?=$/;
 
-/** Nushell has already found the command, and taken out its redirections. */
+/** Parses a single command: Nushell has already picked it out of the line, and removed its redirections. */
 export function parseNuLine(source: string, env: Io['env']): Line {
   const typed: string[][] = [[]];
   let depth = 0;
@@ -19,7 +21,7 @@ export function parseNuLine(source: string, env: Io['env']): Line {
     depth += Number('([{'.includes(piece)) - Number(')]}'.includes(piece));
   }
   const words = typed.map((pieces) => wordOf(pieces, env));
-  return { words: words.slice(1, -1).map(({ text }) => text), current: words.at(-1)!, isRedirected: false };
+  return { words: words.slice(0, -1).map(({ text }) => text), current: words.at(-1)!, isRedirected: false };
 }
 
 function wordOf(pieces: readonly string[], env: Io['env']): Word {
@@ -36,7 +38,7 @@ function unquoted(piece: string): string {
   return piece.startsWith('"') ? inner.replace(/\\(.)/gs, (_, next: string) => ESCAPES[next] ?? next) : inner;
 }
 
-/** The word with `rest` added. Quotes go round all of it, since Nushell expands a `*` in a word that is partly bare. */
+/** Adds `rest` to a word. Any quotes go round the whole word, since Nushell expands a `*` in one that is partly unquoted. */
 export function nuWord({ text, unexpanded, quote }: Word, rest: string): string {
   const afterHome = unexpanded.slice(text === unexpanded ? 0 : 1);
   if (!quote && !NEEDS_QUOTES.test(afterHome + rest)) return unexpanded + rest;

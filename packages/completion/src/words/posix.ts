@@ -1,37 +1,18 @@
-// Cuts a command line into words as the shell will, without running any of it.
+// Splits a line of bash, zsh or fish into words as the shell will, without running any of it.
 import type { Io } from '@spargear/core';
 import type { Shell } from '../shells.js';
-
-export interface Word {
-  /** What the program would receive. `~/` and exported variables are expanded; anything else stays as typed. */
-  text: string;
-  /** Without its quotes, but with nothing expanded. */
-  unexpanded: string;
-  /** The quote that is still open at its end. */
-  quote: '' | "'" | '"';
-  /** It ends in a backslash that has nothing to escape yet. */
-  endsInBackslash: boolean;
-}
-
-export interface Line {
-  /** The program's arguments before the cursor's. */
-  readonly words: readonly string[];
-  readonly current: Word;
-  /** For PowerShell, which replaces all of it: the current word as it stands on the line. */
-  readonly typed?: string;
-  /** The current word follows `<` or `>`, so it is the shell's and not the program's. */
-  readonly isRedirected: boolean;
-}
+import type { Line, Word } from './word.js';
 
 const BLANK = /(?:[ \t]|\\\n)+/y;
 const REDIRECTION = /(?:\d*|&)(?:<<<|<<-?|<>|[<>]&|>>?[|?]?|<)(?!\()/y;
 const END_OF_COMMAND = /[;|&\n]/y;
 const END_OF_WORD = /[ \t\n;|&<>]/;
 const VARIABLE = /\$(?:(\w+)|\{(\w+)\})/y;
+/** The assignments and keywords that may stand before a program's name. */
 const BEFORE_PROGRAM = /^(?:\w+=.*|and|or|not|!|if|else|while|begin|time|command|exec)$/s;
 
-/** Reads the last command in `source`, which ends at the cursor. */
-export function parsePosixLine(source: string, shell: Shell, env: Io['env']): Line {
+/** Parses the last command in `source`, which ends at the cursor. */
+export function parsePosixLine(source: string, env: Io['env'], shell: Shell): Line {
   const lexer = new Lexer(source, shell, env);
   let words: string[] = [];
   let isRedirected = false;
@@ -44,13 +25,14 @@ export function parsePosixLine(source: string, shell: Shell, env: Io['env']): Li
       isRedirected = false;
     } else {
       const current = lexer.word();
-      if (lexer.atEnd) return { words: words.slice(1), current, isRedirected };
+      if (lexer.atEnd) return { words, current, isRedirected };
       if (!isRedirected && (words.length > 0 || !BEFORE_PROGRAM.test(current.text))) words.push(current.text);
       isRedirected = false;
     }
   }
 }
 
+/** A position in the line, and the methods that read on from it. */
 class Lexer {
   #at = 0;
 
@@ -64,6 +46,7 @@ class Lexer {
     return this.#at >= this.source.length;
   }
 
+  /** Consumes the text that a sticky `pattern` matches at the current position, if it does. */
   take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.#at;
     const match = pattern.exec(this.source);
@@ -71,6 +54,7 @@ class Lexer {
     return match;
   }
 
+  /** Consumes one word, with all its quoted and unquoted parts. */
   word(): Word {
     const word: Word = { text: '', unexpanded: '', quote: '', endsInBackslash: false };
     const add = (typed: string, expanded = typed): void => {
@@ -105,6 +89,7 @@ class Lexer {
     return Object.hasOwn(this.env, name) ? this.env[name] : undefined;
   }
 
+  /** Whether a backslash before `next` is an escape. Between quotes, it escapes only a few characters. */
   #escapes(next: string | undefined, quote: Word['quote']): boolean {
     const inFish = this.shell === 'fish';
     const special = quote === '"' ? (inFish ? '"\\$\n' : '"\\$\n`') : inFish ? "'\\" : undefined;
@@ -117,7 +102,7 @@ class Lexer {
     return next === '$(' || (next[0] === '`' && this.shell !== 'fish') || (!quote && /^[<>]?\(/.test(next));
   }
 
-  /** The whole of `$(…)` and its kin, as typed: what it would give cannot be known without running it. */
+  /** Consumes a `$(…)`, `<(…)` or backtick substitution. It stays as typed, since only running it would give its value. */
   #substitution(): string {
     const start = this.#at;
     if (!this.take(/`[^`]*`?/y)) {
