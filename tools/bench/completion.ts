@@ -1,4 +1,5 @@
-// The whole process that answers a TAB, beside a plain run of the same program; and a long answer in each real shell.
+// Measures tab completion: the process that answers a TAB against a plain run of the same program, and the time that
+// each real shell takes over a long list of candidates.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -44,7 +45,7 @@ function shortAnswer(cwd: string): Row[] {
   ];
 }
 
-/** From the key press until the shell has put the candidates' common start on the line. */
+/** Times a TAB in a real shell, from the key press until the candidates' common start is on the line. */
 function longAnswer(cwd: string, shell: string, command: string[]): Row {
   const measure = `10,000 candidates with descriptions in ${shell}`;
   const home = join(cwd, shell);
@@ -93,7 +94,7 @@ function longAnswer(cwd: string, shell: string, command: string[]): Row {
     });
     return { measure, result: `${ms.toFixed(0)} ms`, target: 'under 1,000 ms', met: ms < 1000 };
   } finally {
-    // A shell that is merely hung up on writes its history while its home is being removed.
+    // SIGKILL, because after a SIGHUP the shell would write its history while its home folder is being removed.
     process.kill(-Number(tmux('display-message', '-p', '#{pane_pid}')), 'SIGKILL');
   }
 }
