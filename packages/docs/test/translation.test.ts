@@ -22,5 +22,7 @@ test('so are man pages', async () => {
 
 test('an object that can only describe itself gets English docs', async () => {
   const parser = new ArgumentParser({ prog: 'prog' }).addArgument('--tag', { action: 'append' }).use(crossedOut);
-  expect(await toMarkdown({ describe: () => parser.describe() })).toMatch(/## Options\n[^]*`--tag TAG`\\\n {2}\(repeatable\)/);
+  expect(await toMarkdown({ describe: () => parser.describe() })).toMatch(
+    /## Options\n[^]*`--tag TAG`\\\n {2}\(repeatable\)/,
+  );
 });
