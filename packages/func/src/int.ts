@@ -1,5 +1,10 @@
+// The type that marks a parameter as a whole number.
+
 /**
- * A `number` that the command line must give as a whole number. Any `number` can be assigned to it.
- * @example function repeat(text: string, times: Int = 1) {}
+ * A `number` that must be a whole number on the command line. In your code, any `number` can be assigned to it.
+ * @example
+ * ```ts
+ * const repeat = (text: string, times: Int = 1) => text.repeat(times);
+ * ```
  */
 export type Int = number & { readonly '~int'?: true };

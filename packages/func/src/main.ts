@@ -1,7 +1,7 @@
 // The three entry points. Each loads the calling module's signatures, plans a command for each function, and defines it
 // on a parser of the core.
 import { type ArgumentParser, DefinitionError } from '@spargear/core';
-import { descriptionOf, type CommandSource } from './command/plan.js';
+import { type CommandSource, descriptionOf } from './command/plan.js';
 import { attach, createProgram } from './command/program.js';
 import { validatedPlan } from './command/validate.js';
 import {
@@ -9,7 +9,7 @@ import {
   type AnyPlugin,
   type FuncOptions,
   type MainOptions,
-  overrideNamesWith,
+  pluginOptionsOf,
   type TypesOf,
 } from './options.js';
 import { pathOf } from './paths.js';
@@ -20,10 +20,19 @@ import { addCommands } from './tree/commands.js';
 import { isFunction, isObject } from './tree/groups.js';
 
 /**
- * Runs a program with one subcommand per function, and sets and returns the exit status.
- * @param url `import.meta.url`, or `__filename` in CommonJS
- * @param functions an object of functions and of further such objects, a module's exports, or an instance of a class
- * @example await main(import.meta.url, { status, remote: { add, remove } });
+ * Runs a program that has one subcommand for each function. A function's parameters become the subcommand's options,
+ * its doc comment becomes the help, and what it returns is printed.
+ * @param url `import.meta.url`, or `__filename` in CommonJS. The functions' types are read from that module.
+ * @param functions An object of functions, a module's exports, or an instance of a class. An object inside it becomes a
+ * command with subcommands of its own.
+ * @returns The exit code, which is also set as `process.exitCode`.
+ * @example
+ * ```ts
+ * const status = () => 'clean';
+ * const add = (name: string, url: string) => `added ${name} at ${url}`;
+ * // Takes `status`, and `remote add --name NAME --url URL`.
+ * await main(import.meta.url, { status, remote: { add } });
+ * ```
  */
 export async function main<Functions extends object, const Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
   url: string | URL,
@@ -40,57 +49,72 @@ export async function main<Functions extends object, const Plugins extends reado
 
   const withSignatures = await loadSignatures(origin.file, signatures);
   const source = await withSignatures((found) => found.source);
-  const { parser, ...program } = createProgram(parserOptions, { ...origin, source });
-  const overrides = commands as MainOptions['commands'];
-  const context = { ...program, withSignatures, types, overrideNames: overrideNamesWith(options.plugins ?? []) };
-  await addCommands(parser, { holder: functions, path: [] }, overrides, context);
-  return parser.run();
+  const program = createProgram(parserOptions, { ...origin, source });
+  const context = { program, withSignatures, types, pluginOptions: pluginOptionsOf(options.plugins) };
+  await addCommands(program.parser, { holder: functions, path: [] }, commands as MainOptions['commands'], context);
+  return program.parser.run();
 }
 
 /**
- * Runs one function as the whole program, and sets and returns the exit status.
- * @param url `import.meta.url`, or `__filename` in CommonJS
- * @example await singleMain(import.meta.url, hello, { params: { user: { positional: true } } });
+ * Runs one function as the whole program. Its parameters become the options, its doc comment becomes the help, and what
+ * it returns is printed.
+ * @param url `import.meta.url`, or `__filename` in CommonJS. The function's types are read from that module.
+ * @returns The exit code, which is also set as `process.exitCode`.
+ * @example
+ * ```ts
+ * const hello = (user: string, times = 1) => `Hello, ${user}!\n`.repeat(times);
+ * // Takes `Ada --times 2`.
+ * await singleMain(import.meta.url, hello, { params: { user: { positional: true } } });
+ * ```
  */
 export async function singleMain<const Plugins extends readonly AnyPlugin[] = readonly AnyPlugin[]>(
   url: string | URL,
   fn: AnyFunction,
   options?: FuncOptions<Plugins>,
 ): Promise<number> {
-  return (await funcParser(url, fn, options)).run();
+  return (await parserFor(url, fn, options, false)).run();
 }
 
 /**
- * Gives the core parser for one function, to extend by hand. Its handler calls the function.
- * @param url `import.meta.url`, or `__filename` in CommonJS
- * @example const parser = await funcParser(import.meta.url, hello); await parser.addFlag('--trace').run();
+ * Builds the parser for one function without running it, so that you can add to it. The parser's handler calls the
+ * function and prints the result.
+ * @param url `import.meta.url`, or `__filename` in CommonJS. The function's types are read from that module.
+ * @example
+ * ```ts
+ * const hello = (user: string) => `Hello, ${user}!`;
+ * const helloParser = await funcParser(import.meta.url, hello);
+ * await helloParser.addFlag('--trace').run();
+ * ```
  */
 export async function funcParser<const Plugins extends readonly AnyPlugin[] = []>(
   url: string | URL,
   fn: AnyFunction,
   options: FuncOptions<Plugins> = {},
 ): Promise<ArgumentParser<Record<string, unknown>, TypesOf<Plugins[number]>>> {
-  const { params, types, signatures, ...parserOptions } = options;
+  return (await parserFor(url, fn, options, true)) as never;
+}
+
+async function parserFor<Plugins extends readonly AnyPlugin[]>(
+  url: string | URL,
+  fn: AnyFunction,
+  { params, types, signatures, ...parserOptions }: FuncOptions<Plugins> = {},
+  extensible: boolean,
+): Promise<ArgumentParser<unknown>> {
   const origin = { url, file: pathOf(url), trace: new Error() };
   if (!isFunction(fn)) throw new DefinitionError('the second argument must be a function; main takes several');
 
   const label = fn.name ? `function ${fn.name}` : 'the anonymous function';
   const withSignatures = await loadSignatures(origin.file, signatures);
-  const overrideNames = overrideNamesWith(options.plugins ?? []);
-  const commandSourceIn = (found: Signatures): CommandSource => ({
-    signature: signatureOf(found, fn, label),
-    format: found.format,
-    label,
-    params,
-    types,
-    overrideNames,
-  });
+  const pluginOptions = params && pluginOptionsOf(parserOptions.plugins);
+  const sourceIn = (found: Signatures): CommandSource => {
+    return { signature: signatureOf(found, fn, label), format: found.format, label, params, types, pluginOptions };
+  };
   const { source, description } = await withSignatures((found) => ({
     source: found.source,
-    description: descriptionOf(commandSourceIn(found)),
+    description: descriptionOf(sourceIn(found)),
   }));
-  const { parser, ...program } = createProgram({ description, ...parserOptions }, { ...origin, source });
-  const plan = await validatedPlan(withSignatures, commandSourceIn, program.resolver);
-  await attach(parser, { ...program, plan, call: (args) => Reflect.apply(fn, undefined, args) });
-  return parser as never;
+  const program = createProgram({ description, ...parserOptions }, { ...origin, source });
+  const plan = await validatedPlan(withSignatures, sourceIn, program.resolver);
+  await attach(program.parser, program, { plan, call: (args) => Reflect.apply(fn, undefined, args), extensible });
+  return program.parser;
 }

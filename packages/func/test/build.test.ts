@@ -92,7 +92,7 @@ describe('built signatures', () => {
 
   test("are not stale after an edit of a function's body, nor for being in format 1", () => {
     const stored = readFileSync(project.path('cli.signatures.json'), 'utf8');
-    project.write({ 'cli.ts': cli('{}', 'user'), 'cli.signatures.json': stored.replace('"format": 3', '"format": 1') });
+    project.write({ 'cli.ts': cli('{}', 'user'), 'cli.signatures.json': stored.replace('"format": 4', '"format": 1') });
     expect(tool('build --check cli.ts')).toEqual(ok('cli.signatures.json is up to date\n'));
   });
 
@@ -123,6 +123,25 @@ describe('the stored format', () => {
     writeFiles(project.folder, { 'cli.signatures.json': content }),
     project.node('cli.js all -h')
   );
+
+  test('of version 4 is read', () => {
+    writeFiles(project.folder, {
+      'four.js': fixture('edges/cli.js', 3),
+      'four.signatures.json': fixture('cli.signatures.json', 4),
+    });
+    expect(project.watched('four.js camel -t a')).toEqual({ ...ok('a\n'), checked: false });
+    expect(project.json('four.js is-ip -v 4 --no-space')).toEqual(['4', { space: false }]);
+    expect(project.json('four.js math max 1 2')).toBe(2);
+  });
+
+  test('of version 3 keeps its meaning, and is up to date with the sources that it was built from', () => {
+    for (const name of ['cli.ts', 'cli.js', 'cli.signatures.json'])
+      writeFiles(project.folder, { [`edges/${name}`]: fixture(`edges/${name}`, 3) });
+    expect(project.node('edges/cli.js camel')).toEqual(ok('nothing\n'));
+    expect(project.node('edges/cli.js camel -t a').status).toBe(2);
+    expect(project.node('edges/cli.js is-ip -h').stdout).toContain('is-ip [-h] [-s]\n');
+    expect(project.node(`${TOOL} build --check edges/cli.js`).stdout).toContain('is up to date');
+  });
 
   test('of version 3 is read', () => {
     writeFiles(project.folder, {
@@ -200,7 +219,7 @@ describe('the stored format', () => {
   });
 
   test.each([
-    ['newer', '{ "format": 4 }', 'has format 4, and this @spargear/func reads formats up to 3: upgrade it'],
+    ['newer', '{ "format": 5 }', 'has format 5, and this @spargear/func reads formats up to 4: upgrade it'],
     ['cut short', stored.slice(0, 100), "run 'spargear-func build' again"],
     ['something else', '[]', 'does not hold signatures'],
   ])('is refused when it is %s', (_, content, message) => {

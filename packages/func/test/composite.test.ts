@@ -148,6 +148,11 @@ describe('overrides', () => {
     expect(await run('union point -v 3', { types })).toEqual(ok('{ x: 3 }\n'));
   });
 
+  test('a part may give any thenable', async () => {
+    const types = { Code: (text) => ({ then: (resolve) => resolve(text.toUpperCase()) }) };
+    expect(await run('tuple mixed -v a 1 no r 2', { types })).toEqual(ok("[ 'A', 1, false, 'r', 2 ]\n"));
+  });
+
   test('a type for the whole tuple reads it from one word', async () => {
     const type = (text) => text.split('x').map(Number);
     expect(await overriding('tuple labelled -v 1x2', { type })).toEqual(ok('[ 1, 2 ]\n'));

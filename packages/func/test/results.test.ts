@@ -60,6 +60,10 @@ class Money {
     return this.#cents;
   }
 }
+class Page {
+  client = { last: this };
+  async *[Symbol.asyncIterator]() {}
+}
 class Label {
   #text = 'new';
   toString() {
@@ -95,6 +99,8 @@ test.each([
     [Promise.resolve(1), Readable.from([]), { run() {} }],
     [expect.stringMatching(/^Promise/), '[Readable]', { run: '[Function: run]' }],
   ],
+  ['the fields of an async iterable', [{ ...iterable(1), total: 1 }, iterable(1)], [{ total: 1 }, '[Object]']],
+  ['the name of an async iterable whose fields have a cycle', { page: new Page() }, { page: '[Page]' }],
   ['nested bytes', [new Uint8Array([1]).buffer], [[1]]],
   ['what is empty', [{}, new Map(), { a: undefined }], [{}, {}, {}]],
   ['data beside methods', { a: 1, run() {} }, { a: 1 }],

@@ -12,7 +12,6 @@ const UNSUPPORTED = {
   matrix: ['number[][]', 'a collection inside a collection cannot be read'],
   promise: ['Promise<string>', 'the type Promise<string> cannot be read'],
   bytes: ['Buffer', 'the type Buffer cannot be read'],
-  twins: ["1 | '1'", "the type 1 | '1' cannot be read"],
   objects: ['{ a: string }[]', 'the type { a: string } cannot be read'],
   tree: ['Tree', 'a collection inside a collection cannot be read'],
   binary: ['InputFile<Buffer>', 'the type InputFile<Buffer> cannot be read'],

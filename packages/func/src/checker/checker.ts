@@ -5,10 +5,11 @@ import type { Input } from '../signatures/fingerprints.js';
 import { FORMAT, type Group, type Members, type Signatures } from '../signatures/format.js';
 import { docsOf } from './docs.js';
 import { isInstalled } from './files.js';
-import { findFunctions } from './find-functions.js';
-import type { FoundMembers } from './members.js';
+import { findCalls, findFunctions } from './find-functions.js';
+import { type FoundMembers, isCallable } from './members.js';
 import { openProject, packageOf, type Project } from './project.js';
 import { describeFunction } from './signature.js';
+import { readOptions, type StaticOptions } from './static-options.js';
 
 /** What the checker learns about one module. */
 export interface Analysis {
@@ -41,14 +42,33 @@ export function analyze(running: string): Analysis {
   return { signatures, inputs: files.inputs(running, pathsOf(libraries), pathsOf(ours)), projectFiles };
 }
 
-function describeMembers(project: Project, { functions, groups, omitted }: FoundMembers): Members {
-  const described = groups.map(({ use, key, className, problem, symbols, ...members }): Group => {
+/** One call of `main`, `singleMain` or `funcParser`, for `spargear-func explain`. */
+export interface Call extends StaticOptions {
+  readonly isSingle: boolean;
+  readonly members: Members;
+}
+
+/** Describes each call in a module by itself. A module without calls is described as if it were passed to `main`. */
+export function analyzeCalls(running: string): Call[] {
+  const project = openProject(running);
+  const found = findCalls(project);
+  const calls = found.length > 0 ? found : [{ isSingle: false, members: findFunctions(project), options: undefined }];
+  return calls.map(({ isSingle, members, options }) => ({
+    isSingle,
+    members: describeMembers(project, { ...members, functions: members.functions.filter(isCallable) }),
+    ...readOptions(project, options),
+  }));
+}
+
+function describeMembers(project: Project, { functions, groups, omitted, named, hasExports }: FoundMembers): Members {
+  const described = groups.map(({ use, key, className, problem, since, symbols, ...members }): Group => {
     const { text: description, deprecated } = docsOf(project.checker, symbols);
-    return { use, key, className, description, deprecated, problem, ...describeMembers(project, members) };
+    return { use, key, className, description, deprecated, problem, since, ...describeMembers(project, members) };
   });
   return {
     functions: functions.map((found) => describeFunction(project, found)),
     groups: described.length > 0 ? described : undefined,
     omitted: omitted.length > 0 ? omitted : undefined,
+    named: hasExports ? named : undefined,
   };
 }

@@ -1,6 +1,6 @@
 // Reads default values without running any code: from initializers, as far as they are constants, and from doc
 // comments.
-import type { Expression, JSDocPropertyLikeTag, Node, ObjectLiteralExpression } from 'typescript';
+import type { Expression, JSDocPropertyLikeTag, Node, ObjectLiteralExpression, Symbol } from 'typescript';
 import type { Type } from '../signatures/format.js';
 import type { Project } from './project.js';
 import { unwrap, resolveAlias, ts } from './typescript.js';
@@ -14,7 +14,7 @@ const ARITHMETIC: Readonly<Record<string, (left: number, right: number) => numbe
 };
 
 /** Follows the names of `const` variables to the expression that they were given. */
-function resolved(project: Project, expression: Expression, depth = 0): Expression {
+export function resolved(project: Project, expression: Expression, depth = 0): Expression {
   const value = unwrap(expression);
   const declaration = ts.isIdentifier(value) && depth < 10 ? declarationOf(project, value) : undefined;
   const isConstant =
@@ -133,7 +133,22 @@ export function documentedDefault(
 ): string | undefined {
   const after = tag?.isBracketed ? /^ *=(.*)/.exec(tag.getSourceFile().text.slice(tag.name.end))?.[1] : undefined;
   const text = after && beforeClosingBracket(after)?.trim();
-  if (!text) return undefined;
+  return text ? textOfCode(project, text, type) : undefined;
+}
+
+/** Returns the default in a property's `@default` or `@defaultValue` tag, for help. */
+export function defaultInTag(project: Project, property: Symbol, type: Type): string | undefined {
+  const tag = property.getJsDocTags(project.checker).find(({ name }) => name === 'default' || name === 'defaultValue');
+  const words = tag?.text?.flatMap(({ kind, text }) => (kind === 'link' ? [] : [text]));
+  const [line = ''] = words?.join('').trim().split('\n') ?? [];
+  // The value is often marked as code, or ends a sentence: `true`.
+  const text = /^`([^`]+)`/.exec(line)?.[1] ?? line.trim().replace(/(?<=\w)\.$/, '');
+  if (type.kind === 'boolean' && /^(?:true|false)\b/.test(text)) return text.startsWith('true') ? 'true' : 'false';
+  return text ? textOfCode(project, text, type) : undefined;
+}
+
+/** Formats a default from a doc comment like one from the code, if it is an expression. */
+function textOfCode(project: Project, text: string, type: Type): string | undefined {
   const [statement] = ts.createSourceFile('default.js', `(${text})`, ts.ScriptTarget.Latest, true).statements;
   const expression = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
   // JSDoc also allows plain words, as in `[name=John Doe]`.

@@ -8,22 +8,35 @@ import { valueAt, valueOf } from './values.js';
 
 const ENTRY_POINTS = ['main', 'singleMain', 'funcParser'];
 
+/** A call of `main`, `singleMain` or `funcParser`. */
+export interface FoundCall {
+  readonly isSingle: boolean;
+  readonly members: FoundMembers;
+  readonly options: Expression | undefined;
+}
+
+export function findCalls(project: Project): FoundCall[] {
+  return descendants(project.code, ts.isCallExpression).flatMap((call) => {
+    const entryPoint = entryPointOf(project, call);
+    if (!entryPoint) return [];
+    const isSingle = entryPoint !== 'main';
+    const branches = branchesOf(call.arguments[1]!).map((value) =>
+      isSingle ? { functions: single(project, value) } : passedMembers(project, valueAt(project, value)),
+    );
+    const members = merged(branches);
+    return [{ isSingle, members, options: call.arguments[2] }];
+  });
+}
+
 /** Collects the functions and groups of every call in the module, followed by its exports. */
 export function findFunctions(project: Project): FoundMembers {
-  const { checker, code, source } = project;
-  const calls = descendants(code, ts.isCallExpression).flatMap((call) => {
-    const entryPoint = entryPointOf(project, call);
-    return (entryPoint ? branchesOf(call.arguments[1]!) : []).map((value) =>
-      entryPoint === 'main' ? passedMembers(project, valueAt(project, value)) : { functions: single(project, value) },
-    );
-  });
-  const passed = merged(calls);
-  const exports = exportsOf(checker, source);
+  const passed = merged(findCalls(project).map(({ members }) => members));
+  const exports = exportsOf(project.checker, project.source);
   const functions = [...passed.functions, ...exports.map((symbol) => byName(project, symbol.name, symbol))];
   // A module that makes no call itself may export objects and classes for a call in another module.
   const passesNothing = passed.functions.length + passed.groups.length === 0;
   const groups = passesNothing ? exports.flatMap((symbol) => exportedGroups(project, symbol)) : passed.groups;
-  return { functions: functions.filter(isCallable), groups, omitted: passed.omitted };
+  return { ...passed, functions: functions.filter(isCallable), groups };
 }
 
 /**

@@ -1,5 +1,5 @@
 // Decides which members of an object, a module or an instance are commands, and which are groups of commands.
-import type { Declaration, Expression, Symbol, Type } from 'typescript';
+import type { Declaration, Expression, Node, SourceFile, Symbol, Type } from 'typescript';
 import type { Group, Signature } from '../signatures/format.js';
 import { isInstalled } from './files.js';
 import { packageOf, type Project, RUNTIME_PACKAGES } from './project.js';
@@ -14,9 +14,13 @@ export interface FoundMembers {
   readonly functions: readonly Found[];
   readonly groups: readonly FoundGroup[];
   readonly omitted: readonly string[];
+  /** The keys that are not a module's exports. */
+  readonly named: readonly string[];
+  /** Whether there are a module's exports among the members. */
+  readonly hasExports: boolean;
 }
 
-export interface FoundGroup extends FoundMembers, Pick<Group, 'use' | 'key' | 'className' | 'problem'> {
+export interface FoundGroup extends FoundMembers, Pick<Group, 'use' | 'key' | 'className' | 'problem' | 'since'> {
   /** The declarations that may hold the group's doc comment. */
   readonly symbols: readonly Symbol[];
 }
@@ -24,7 +28,7 @@ export interface FoundGroup extends FoundMembers, Pick<Group, 'use' | 'key' | 'c
 /** The declarations of the properties that lead from `main`'s argument to a value. */
 type PropertyPath = readonly (Declaration | undefined)[];
 
-const NONE: FoundMembers = { functions: [], groups: [], omitted: [] };
+const NONE: FoundMembers = { functions: [], groups: [], omitted: [], named: [], hasExports: false };
 
 export function isCallable({ type }: Value): boolean {
   return type.getCallSignatures().length > 0;
@@ -35,6 +39,8 @@ export function merged(parts: readonly Partial<FoundMembers>[]): FoundMembers {
     functions: parts.flatMap(({ functions = [] }) => functions),
     groups: parts.flatMap(({ groups = [] }) => groups),
     omitted: [...new Set(parts.flatMap(({ omitted = [] }) => omitted))],
+    named: [...new Set(parts.flatMap(({ named = [] }) => named))],
+    hasExports: parts.some(({ hasExports }) => hasExports),
   };
 }
 
@@ -58,10 +64,14 @@ export function exportedGroups(project: Project, symbol: Symbol): FoundGroup[] {
 function groupsOf(project: Project, value: Value, propertyPath: PropertyPath): FoundGroup[] {
   return typesOf(project, value).map((type) => {
     const className = classOf(type) && (ts.getNameOfDeclaration(classOf(type))?.getText() ?? 'default');
-    const holder = { type, declared: value.type, propertyPath };
+    const isRuntimeObject = propertyPath.length > 0 && isNamespaceOfRuntime(project, type);
+    const holder = { type, declared: value.type, propertyPath, isRuntimeObject };
     const members = merged(type.getProperties().map((property) => memberOf(project, property, holder)));
     const symbols = [...value.symbols, ...(className && type.symbol ? [type.symbol] : [])];
-    return { ...members, use: 'command', className, symbols };
+    const exported = className ? [] : type.getProperties().filter(isExported);
+    const named = type.getProperties().flatMap((property) => (exported.includes(property) ? [] : [property.name]));
+    const since = isRuntimeObject ? 4 : undefined;
+    return { ...members, named, hasExports: exported.length > 0, use: 'command', className, symbols, since };
   });
 }
 
@@ -94,6 +104,8 @@ interface Holder {
   /** The type that the object is declared with. For compiled code, that is the one in the declaration file. */
   readonly declared: Type;
   readonly propertyPath: PropertyPath;
+  /** See `isNamespaceOfRuntime`. */
+  readonly isRuntimeObject: boolean;
 }
 
 /** Classifies one property as a function, a group, an omitted object, or plain data (`NONE`). */
@@ -125,10 +137,10 @@ function memberOf(project: Project, property: Symbol, holder: Holder): Partial<F
 function isPublicMember(
   project: Project,
   { name, flags, declarations = [] }: Symbol,
-  { type, propertyPath }: Holder,
+  { type, propertyPath, isRuntimeObject }: Holder,
 ): boolean {
   if (name.startsWith('__@') || name.startsWith('#')) return false;
-  if (isModule(type)) return true;
+  if (isModule(type) || isRuntimeObject) return true;
   const isOfClass = declarations.some(({ parent }) => ts.isClassLike(parent));
   if (isOfClass && flags & ts.SymbolFlags.Accessor) return false;
   const isConventional = name.startsWith('_') || name === 'toJSON' || name in Object.prototype;
@@ -138,7 +150,46 @@ function isPublicMember(
   const files = declarations.map((one) => one.getSourceFile());
   if (propertyPath.length === 0 && !classOf(type))
     return !files.some((file) => project.program.isSourceFileDefaultLibrary(file));
-  return !files.some((file) => file.isDeclarationFile && RUNTIME_PACKAGES.includes(packageOf(project, file)));
+  return !files.some((file) => isOfRuntime(project, file));
+}
+
+function isOfRuntime(project: Project, file: SourceFile): boolean {
+  return file.isDeclarationFile && RUNTIME_PACKAGES.includes(packageOf(project, file));
+}
+
+/**
+ * Whether the type is one that the runtime declares as an interface, but uses as a namespace of functions: `Math`, or a
+ * module such as `node:path`. A `Date` or a `Map` is not: it is data, whose methods are not commands.
+ */
+function isNamespaceOfRuntime(project: Project, type: Type): boolean {
+  const symbol = type.getSymbol();
+  const nodes = type.getProperties().flatMap(({ declarations = [] }) => declarations);
+  if (classOf(type) || isModule(type) || nodes.length === 0) return false;
+  if (!nodes.every((node) => !ts.isClassLike(node.parent) && isOfRuntime(project, node.getSourceFile()))) return false;
+  const isSingleton = symbol?.valueDeclaration !== undefined && project.checker.getTypeOfSymbol(symbol) === type;
+  return isSingleton || nodes.every(isInAmbientModule);
+}
+
+/** Whether the node is inside `declare module 'name'`, and is not one of the globals that it adds. */
+function isInAmbientModule(node: Node): boolean {
+  const isGlobal = (one: Node): boolean => Boolean(one.flags & ts.NodeFlags.GlobalAugmentation);
+  const scope = ts.findAncestor(
+    node,
+    (one) => ts.isModuleDeclaration(one) && (isGlobal(one) || ts.isStringLiteral(one.name)),
+  );
+  return scope !== undefined && !isGlobal(scope);
+}
+
+/** Whether a property comes from a module or a library, whose types may not list all that it has at run time. */
+function isExported({ declarations: [node] = [] }: Symbol): boolean {
+  if (!node) return false;
+  const file = node.getSourceFile();
+  const isMember =
+    ts.isObjectLiteralElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isClassElement(node) ||
+    ts.isJSDocPropertyLikeTag(node);
+  return !isMember || (file.isDeclarationFile && isInstalled(file.fileName));
 }
 
 /** Whether the object in a property was put there to be a group, and is not just a module's export or some state. */

@@ -3,8 +3,9 @@ import type * as TS from 'typescript';
 import type { Parameter, Signature, Type } from '../signatures/format.js';
 import { concreteMembers } from './alternatives.js';
 import { callableOf, type ParameterSource } from './callable.js';
-import { constantOf, defaultText, documentedDefault, propertiesOf } from './defaults.js';
+import { constantOf, defaultInTag, defaultText, documentedDefault, propertiesOf } from './defaults.js';
 import { asHelp, docsOf, tidy } from './docs.js';
+import { isInstalled } from './files.js';
 import type { Found } from './members.js';
 import type { Project } from './project.js';
 import { describeType, mayBeNull, mayBeUndefined, presentType } from './types.js';
@@ -14,7 +15,14 @@ export function describeFunction(project: Project, found: Found): Signature {
   const { use, key, symbols } = found;
   const { name, documented, problem, parameters, overloads } = callableOf(project, found);
   const { text: description, deprecated } = docsOf(project.checker, documented);
-  const head = { use, key, name: name ?? (use === 'export' ? symbols.at(-1)!.name : ''), description, deprecated };
+  const head = {
+    use,
+    key,
+    name: name ?? (use === 'export' ? symbols.at(-1)!.name : ''),
+    description,
+    deprecated,
+    fromLibrary: isFromLibrary(project, found) || undefined,
+  };
   if (problem) return { ...head, parameters: [], problem };
   const describe = (sources: readonly ParameterSource[]): Parameter[] =>
     sources.map((one) => describeParameter(project, one));
@@ -27,6 +35,11 @@ export function describeFunction(project: Project, found: Found): Signature {
       parameters: describe(one.parameters),
     })),
   };
+}
+
+function isFromLibrary({ program }: Project, { type }: Found): boolean {
+  const file = type.getCallSignatures()[0]?.declaration?.getSourceFile();
+  return file !== undefined && (isInstalled(file.fileName) || program.isSourceFileFromExternalLibrary(file));
 }
 
 /** Describes a parameter. One whose type is, or may be, an options object gets a description of each property too. */
@@ -75,7 +88,9 @@ function describeParameter(project: Project, source: ParameterSource): Parameter
       properties: propertiesOfObject(member),
     }));
   if (objects.length === 0) return parameter;
-  return { ...parameter, type: { ...type, alternatives: [...(type.alternatives ?? []), ...objects] } };
+  // An alternative that a later format added comes last, so that it never displaces one that an earlier format reads.
+  const alternatives = [...(type.alternatives ?? []), ...objects].sort((a, b) => (a.since ?? 0) - (b.since ?? 0));
+  return { ...parameter, type: { ...type, alternatives } };
 }
 
 /**
@@ -125,6 +140,7 @@ function describeProperty(
     help: asHelp(textOf(tag) ?? text),
     deprecated,
     default: initializer || !isOptional ? shown : documentedDefault(project, typeTag ?? tag, type),
+    documentedDefault: isOptional && !initializer ? defaultInTag(project, symbol, type) : undefined,
     fallback,
     computed: isInDefault && fallback === undefined && !own ? true : undefined,
   };

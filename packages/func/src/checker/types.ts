@@ -3,7 +3,7 @@
 import type * as TS from 'typescript';
 import { PLUGIN_TYPES, type PluginTypeName } from '../plugin-types.js';
 import type { Choices, Literal, Shape, Type } from '../signatures/format.js';
-import { alternativesOf } from './alternatives.js';
+import { alternativesOf, concreteMembers } from './alternatives.js';
 import { homeOf } from './class-home.js';
 import { packageOf, type Project, RUNTIME_PACKAGES } from './project.js';
 import { itemsOf, partsOf, unalias, type Written, writtenMembers, writtenOrder } from './type-nodes.js';
@@ -68,6 +68,8 @@ export function describeType(project: Project, declared: TS.Type, node: TS.TypeN
       choices: (literals) => choiceShape(project, inWrittenOrder(project, literals, node))?.choices,
     },
   );
+  const choices = alternatives.at(-1)?.kind === 'string' ? undefined : lookalikeChoices(project, declared, node);
+  if (choices) alternatives.push({ kind: 'choice', choices, since: 4 });
   return alternatives.length > 0 ? { ...described, alternatives } : described;
 }
 
@@ -179,6 +181,15 @@ function choiceShape(project: Project, members: readonly TS.Type[]): { kind: 'ch
   return isClosed && isDistinct && choices.length > 0 ? { kind: 'choice', choices } : undefined;
 }
 
+/** Returns the choices of a union such as `'4' | '6' | 4 | 6`. A word that stands for several values gives the string. */
+function lookalikeChoices(project: Project, type: TS.Type, node: TS.TypeNode | undefined): Choices | undefined {
+  const literals = inWrittenOrder(project, concreteMembers(project, type), node);
+  const all = literals.flatMap((member) => choiceShape(project, [member])?.choices ?? []);
+  const values = new Map<string, Literal>();
+  for (const [word, value] of all) if (!values.has(word) || value === word) values.set(word, value);
+  return values.size < all.length ? [...values] : undefined;
+}
+
 function literalOf({ checker }: Project, type: TS.Type): Literal | undefined {
   if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
   if (type.flags & Flags.BooleanLiteral) return checker.typeToString(type) === 'true';
@@ -205,7 +216,17 @@ function classShape(project: Project, type: TS.Type): Shape | undefined {
     name: ts.getNameOfDeclaration(declaration)?.getText() ?? symbol.name,
     home: homeOf(project, declaration),
     hasSpec: project.checker.getTypeOfSymbol(symbol).getProperty('argSpec') && true,
+    takesNoText: !takesText(project, symbol) || undefined,
   };
+}
+
+/** Whether a class has a constructor whose first parameter can be a string or a number. */
+function takesText({ checker }: Project, symbol: TS.Symbol): boolean {
+  const constructors = checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  const firstTypes = constructors.flatMap((one) => (one.parameters[0] ? [one.getTypeParameterAtPosition(0)] : []));
+  const words = [checker.getStringType(), checker.getNumberType()];
+  const bases = firstTypes.map((type) => checker.getBaseConstraintOfType(type) ?? type);
+  return bases.some((type) => words.some((word) => checker.isTypeAssignableTo(word, type)));
 }
 
 /** Recognises arrays, sets, maps and records. */

@@ -1,6 +1,18 @@
 // Specs that are made of other specs: for a union such as `number | 'auto'`, and for a tuple such as `[number,
 // string]`. A spec tells the core how to convert, check and complete a word of the command line.
-import { type Completer, type Outcome, quote, type Spec } from '@spargear/core';
+import {
+  awaitStep,
+  runMaybeAsync,
+  type Steps,
+  type Completer,
+  isThenable,
+  type Message,
+  type Outcome,
+  quote,
+  type Spec,
+  TranslatableError,
+} from '@spargear/core';
+import { MESSAGES } from '../messages.js';
 import type { TupleOf, UnionOf } from '../signatures/format.js';
 import type { Reader, ArgumentPlan } from './argument-plan.js';
 import { kebabCase } from './names.js';
@@ -18,14 +30,14 @@ export function unionSpec(literals: Spec, other: Spec): Spec {
     close: finish('close'),
     fromString(text) {
       if (words.includes(text)) return literals.fromString(text);
-      return read(other, text, (reason) => `${reason}; also accepted: ${words.join(', ')}`);
+      return read(other, text, { text: MESSAGES.alsoAccepted, values: { choices: words.join(', ') } });
     },
   };
 }
 
 /** Returns the placeholder of a union in help, such as `auto|JOBS`. In a dict, the other type is shown as `VALUE`. */
-export function unionMetavar(slot: ArgumentPlan, { choices }: UnionOf<Reader>): string {
-  const name = slot.keyReader ? 'VALUE' : metavarOf(slot.name, slot);
+export function unionMetavar(plan: ArgumentPlan, { choices }: UnionOf<Reader>): string {
+  const name = plan.keyReader ? 'VALUE' : metavarOf(plan.name, plan);
   return [...choices.map(([word]) => word), name].join('|');
 }
 
@@ -47,7 +59,8 @@ export function tupleSpec(tuple: TupleOf<Reader>, specs: readonly Spec[]): Spec 
     // `setDefaults` may have given the value itself.
     if (typeof word !== 'string') return word;
     const spec = specAt(index);
-    return read(spec, word, (reason) => `invalid ${spec.name ? `${spec.name} ` : ''}value: ${quote(word)} (${reason})`);
+    const text = spec.name ? MESSAGES.invalidTypedItem : MESSAGES.invalidItem;
+    return read(spec, word, { text, values: { type: spec.name ?? '', value: quote(word) } });
   };
   return {
     fromString: (text) => text,
@@ -58,17 +71,17 @@ export function tupleSpec(tuple: TupleOf<Reader>, specs: readonly Spec[]): Spec 
       const words = given as unknown[];
       checkCount(tuple, words.length);
       const values = words.map(readAt);
-      return values.some((value) => value instanceof Promise) ? Promise.all(values) : values;
+      return values.some(isThenable) ? Promise.all(values) : values;
     },
   };
 }
 
 /** Returns the `nargs` and `metavar` of a tuple's argument. */
-export function tupleOptions(slot: ArgumentPlan, { items, least, variadic }: TupleOf<Reader>): object {
+export function tupleOptions(plan: ArgumentPlan, { items, least, variadic }: TupleOf<Reader>): object {
   const names = items.map(({ label, type }) => {
     if (type.kind === 'choice') return `{${type.choices.map(([word]) => word).join()}}`;
-    const name = label ? kebabCase(label) : slot.name;
-    return type.kind === 'union' ? unionMetavar({ ...slot, name }, type) : metavarOf(name, slot);
+    const name = label ? kebabCase(label) : plan.name;
+    return type.kind === 'union' ? unionMetavar({ ...plan, name }, type) : metavarOf(name, plan);
   });
   if (least === items.length) return { nargs: least, metavar: names };
   // For a variable number of words the core takes two metavars: one for the first word, and one for the rest.
@@ -78,9 +91,11 @@ export function tupleOptions(slot: ArgumentPlan, { items, least, variadic }: Tup
 }
 
 function checkCount({ items, least, variadic }: TupleOf<Reader>, count: number): void {
-  if (count >= least && (variadic || count <= items.length)) return;
-  const range = variadic ? `at least ${least}` : least === items.length ? least : `${least} to ${items.length}`;
-  throw new Error(`expected ${range} arguments, got ${count}`);
+  const most = items.length;
+  if (count >= least && (variadic || count <= most)) return;
+  if (variadic) throw new TranslatableError(MESSAGES.expectedAtLeast, { least, count });
+  if (least === most) throw new TranslatableError(MESSAGES.expectedCount, { expected: least, count });
+  throw new TranslatableError(MESSAGES.expectedBetween, { least, most, count });
 }
 
 /** Returns the placeholder for a value in help: `dry-run` for a positional, and `DRY_RUN` for an option. */
@@ -94,23 +109,23 @@ function isSameReader(one: Reader, other: Reader): boolean {
 }
 
 /**
- * Converts, checks and post-processes one word, as the core would. `explain` words the reason for a failure. The result
- * is a promise only if the spec is async.
+ * Converts, checks and post-processes one word, as the core would. The result is a promise only if the spec is async.
+ * A failure is reported as the message `onError`, whose `{reason}` is the spec's own.
  */
-function read(spec: Spec, text: string, explain: (reason: string) => string): unknown {
-  const throwExplained = (cause: unknown): never => {
-    throw cause instanceof Error ? new Error(explain(cause.message), { cause }) : cause;
-  };
-  const accept = (value: unknown): unknown => {
-    const isChoice = !spec.choices || wordsOf(spec).includes(spec.format?.(value) ?? String(value));
-    if (!isChoice) throw new Error(`expected one of ${wordsOf(spec).join(', ')}`);
-    return spec.postProcess ? spec.postProcess(value) : value;
-  };
+function read(spec: Spec, text: string, onError: Message): unknown {
+  return runMaybeAsync(readSteps(spec, text, onError));
+}
+
+function* readSteps(spec: Spec, text: string, onError: Message): Steps<unknown> {
   try {
-    const value = spec.fromString(text);
-    return value instanceof Promise ? value.then(accept).catch(throwExplained) : accept(value);
+    const value = yield* awaitStep(spec.fromString(text));
+    const isChoice = !spec.choices || wordsOf(spec).includes(spec.format?.(value) ?? String(value));
+    if (!isChoice) throw new TranslatableError(MESSAGES.expectedOneOf, { choices: wordsOf(spec).join(', ') });
+    return spec.postProcess ? yield* awaitStep(spec.postProcess(value)) : value;
   } catch (cause) {
-    return throwExplained(cause);
+    if (!(cause instanceof Error)) throw cause;
+    const reason = cause instanceof TranslatableError ? cause.template : { text: cause.message };
+    throw new TranslatableError(onError.text, { ...onError.values, reason }, { cause });
   }
 }
 
@@ -128,6 +143,6 @@ function completerOf(specs: readonly Spec[]): Completer {
     );
     const join = (all: Awaited<(typeof lists)[number]>[]): (typeof all)[number] =>
       new Set(all.flatMap((list) => [...list]));
-    return lists.some((list) => 'then' in list) ? Promise.all(lists).then(join) : join(lists as string[][]);
+    return lists.some(isThenable) ? Promise.all(lists).then(join) : join(lists as string[][]);
   };
 }

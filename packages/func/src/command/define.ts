@@ -1,86 +1,140 @@
-// Adds a plan's arguments to a parser of the core.
-import { type Argument, type ArgumentParser, type Command, DefinitionError } from '@spargear/core';
-import type { ArgumentPlan } from './argument-plan.js';
+// Adds the arguments of a command's plan to a parser of the core.
+import {
+  type ActionFunction,
+  type Argument,
+  type ArgumentParser,
+  type Command,
+  DefinitionError,
+  negativeFlagOf,
+} from '@spargear/core';
+import { type CoreType, OWN_OVERRIDES } from '../options.js';
+import { type ArgumentPlan, hasBuiltInType, isRequired, mayBeAbsent, pathOfParameter } from './argument-plan.js';
 import { metavarOf, tupleOptions, unionMetavar } from './composite-specs.js';
 import { kebabCase } from './names.js';
-import type { CommandPlan } from './plan.js';
-import { coreTypeOf, type Resolver } from './specs.js';
+import { isBooleanOption } from './overloads.js';
+import { type CommandPlan, formatError } from './plan.js';
+import { builtInTypeOf, coreTypeOf, type Resolver } from './specs.js';
+
+/** The core's argument for each planned one. */
+export type DefinedArguments = ReadonlyMap<ArgumentPlan, Argument>;
 
 type AdderName =
   'addPositional' | 'addPositionalList' | 'addOptional' | 'addFlag' | 'addList' | 'addDict' | 'addArgument';
 
-/** The adders infer result types from literal options. These options are known only at run time. */
+/** The parser's methods without their types. Those infer from literal options, and these are made at run time. */
 type Adders = Record<AdderName, (...call: unknown[]) => unknown>;
 
-const OWN_OVERRIDES = ['positional', 'name', 'short', 'skip'];
+interface CoreTypes {
+  readonly type: CoreType | undefined;
+  readonly keyType?: CoreType;
+}
 
 const initialDefaults = new WeakMap<Argument, unknown>();
 
-/** Whether `setDefaults` or an override has given it a default, which then takes the place of the function's. */
+/** Whether `setDefaults` or an override has given the argument a default, which then replaces the function's. */
 export function hasOverriddenDefault(argument: Argument): boolean {
   return initialDefaults.get(argument) !== argument.default;
 }
 
-/** Returns the argument that was made for each slot. */
+/** Returns the default that the function applies when the argument is absent, as help shows it. */
+export function functionDefaultOf({ parameter }: ArgumentPlan): string | undefined {
+  return parameter.default ?? parameter.documentedDefault;
+}
+
+/** Defines every argument. The program may add more to an `extensible` parser, so fewer short flags are taken. */
 export async function defineArguments(
   parser: ArgumentParser<unknown>,
-  { slots }: CommandPlan,
+  command: CommandPlan,
   resolver: Resolver,
-): Promise<Map<ArgumentPlan, Argument>> {
-  const command = parser.definition;
-  const reserved = slots.flatMap(({ overrides: { short } }) => (short ? [`-${short}`] : []));
+  extensible: boolean,
+): Promise<DefinedArguments> {
   const defined = new Map<ArgumentPlan, Argument>();
-  for (const [index, planned] of slots.entries()) {
-    const { reader, keyReader } = planned;
-    const others = argumentsInScope(command);
-    const taken = others.flatMap(({ flags, negativeFlags }) => [...flags, ...negativeFlags]);
-    // A plugin may have the flag that a better name would give.
-    const slot =
-      planned.legacyName && taken.includes(`--${planned.name}`)
-        ? { ...planned, name: planned.legacyName, legacyName: undefined }
-        : planned;
-    const names = slot.positional ? [slot.name] : flagsOf(slot, [...taken, ...reserved]);
-    const existing = others.find(({ flags, negativeFlags }) =>
-      [...flags, ...negativeFlags].some((flag) => names.includes(flag)),
-    );
-    if (existing) throw conflictError(slot, existing);
-    // The core refuses a plugin's key too, but its remedy, `dest`, is not one of the overrides.
-    const keyHolder = others.find(({ plugin, dest }) => plugin && dest && kebabCase(dest) === slot.name);
-    if (keyHolder) throw conflictError(slot, keyHolder);
-
+  for (const plan of command.arguments) {
     try {
-      const type = slot.form === 'flag' ? undefined : await coreTypeOf(reader, resolver);
-      const keyType = keyReader && (await coreTypeOf(keyReader, resolver));
-      const options = {
-        ...optionsOf(slot, slots.slice(0, index)),
-        ...layoutOf(slot),
-        ...adderOverridesOf(slot),
-        type,
-        keyType,
-      };
-      (parser as unknown as Adders)[adderOf(slot)](...names, options);
+      const types = hasBuiltInType(plan)
+        ? { type: plan.form === 'flag' ? undefined : builtInTypeOf(plan.reader) }
+        : await coreTypesOf(plan, resolver);
+      const argument = defineArgument(parser, plan, types, command, extensible);
+      if (argument) defined.set(plan, argument);
     } catch (cause) {
-      throw cause instanceof DefinitionError
-        ? new DefinitionError(`${slot.where}: ${cause.message}`, { cause })
-        : cause;
+      if (!(cause instanceof DefinitionError)) throw cause;
+      const error = { path: pathOfParameter(plan), reason: cause.message };
+      throw new DefinitionError(formatError(command.label, error), { cause });
     }
-    const argument = command.arguments.at(-1)!;
-    const sharer = others.find(({ dest }) => dest === argument.dest);
-    if (sharer) throw conflictError(slot, sharer);
-    defined.set(planned, argument);
-    if (slot.overrides.default === undefined) initialDefaults.set(argument, argument.default);
   }
   return defined;
 }
 
-function argumentsInScope({ arguments: own, parent }: Command): Argument[] {
-  return [...own, ...(parent ? argumentsInScope(parent).filter(({ global }) => global) : [])];
+async function coreTypesOf({ reader, keyReader }: ArgumentPlan, resolver: Resolver): Promise<CoreTypes> {
+  return { type: await coreTypeOf(reader, resolver), keyType: keyReader && (await coreTypeOf(keyReader, resolver)) };
 }
 
-function flagsOf({ name, overrides }: ArgumentPlan, taken: readonly string[]): string[] {
-  const initial = /^[a-z]/i.exec(name)?.[0];
-  const short = overrides.short ?? (!taken.includes(`-${initial}`) && initial);
-  return short ? [`-${short}`, `--${name}`] : [`--${name}`];
+/** Adds one argument. Returns `undefined` if it yields to another of the same name. */
+function defineArgument(
+  parser: ArgumentParser<unknown>,
+  planned: ArgumentPlan,
+  types: CoreTypes,
+  command: CommandPlan,
+  extensible: boolean,
+): Argument | undefined {
+  const others = argumentsInScope(parser.definition);
+  const ownerOf = (flag: string): Argument | undefined =>
+    others.find(({ flags, negativeFlags }) => flags.includes(flag) || negativeFlags.includes(flag));
+  // If a plugin has the flag, the legacy name stays.
+  const keepsLegacyName = planned.legacyName && ownerOf(`--${planned.name}`);
+  const plan = keepsLegacyName ? { ...planned, name: planned.legacyName!, legacyName: undefined } : planned;
+  const short = plan.yields && extensible ? undefined : shortFlagOf(plan, command, ownerOf);
+  const names = plan.positional ? [plan.name] : short ? [short, `--${plan.name}`] : [`--${plan.name}`];
+
+  // The core would report a clash with a plugin's key too, but would advise `dest`, when a new name is what helps.
+  const existing =
+    names.map(ownerOf).find(Boolean) ??
+    others.find(({ plugin, dest }) => plugin && dest && kebabCase(dest) === plan.name);
+  if (plan.yields && (existing || isNegationTaken(plan, command, ownerOf))) return undefined;
+  if (existing) throw conflictError(plan, existing);
+
+  const takesOptionalWord = command.overloads.length > 1 && isBooleanOption(plan);
+  const options = { ...optionsOf(plan, command), ...types, ...(takesOptionalWord && optionalWordOptions(plan)) };
+  const adder = takesOptionalWord ? 'addArgument' : adderOf(plan);
+  (parser as unknown as Adders)[adder](...names, withOverrides(options, plan));
+
+  const argument = parser.definition.arguments.at(-1)!;
+  const sameKey = others.find(({ dest }) => dest === argument.dest);
+  if (sameKey) throw conflictError(plan, sameKey);
+  if (plan.overrides.default === undefined) initialDefaults.set(argument, argument.default);
+  return argument;
+}
+
+/** Lists a command's own arguments, and the global ones of the commands above it. */
+function argumentsInScope({ arguments: own, parent }: Command): readonly Argument[] {
+  return parent ? own.concat(argumentsInScope(parent).filter(({ global }) => global)) : own.slice();
+}
+
+/** Returns the short flag from the overrides, or else the name's initial, unless that is taken or reserved. */
+function shortFlagOf(
+  { name, overrides, yields }: ArgumentPlan,
+  command: CommandPlan,
+  ownerOf: (flag: string) => Argument | undefined,
+): string | undefined {
+  if (overrides.short !== undefined) return overrides.short ? `-${overrides.short}` : undefined;
+  const initial = name[0]!;
+  const isReserved = command.arguments.some(
+    (other) => other.overrides.short === initial || (yields && !other.yields && other.name.startsWith(initial)),
+  );
+  return /[a-z]/i.test(initial) && !isReserved && !ownerOf(`-${initial}`) ? `-${initial}` : undefined;
+}
+
+/** Whether the argument is `--x` and another is `--no-x`, or the other way round. */
+function isNegationTaken({ name }: ArgumentPlan, command: CommandPlan, ownerOf: (flag: string) => unknown): boolean {
+  const isOpposite = (other: ArgumentPlan): boolean => other.name === `no-${name}` || name === `no-${other.name}`;
+  return Boolean(ownerOf(`--no-${name}`)) || command.arguments.some((other) => !other.yields && isOpposite(other));
+}
+
+function conflictError({ parameter }: ArgumentPlan, existing: Argument): DefinitionError {
+  const owner = existing.plugin ? ` of plugin '${existing.plugin}'` : '';
+  return new DefinitionError(
+    `it clashes with ${existing.name}${owner}; rename it with params: { ${parameter.name}: { name: … } }`,
+  );
 }
 
 function adderOf({ form, positional }: ArgumentPlan): AdderName {
@@ -91,53 +145,62 @@ function adderOf({ form, positional }: ArgumentPlan): AdderName {
   return positional ? 'addPositionalList' : 'addList';
 }
 
-/** The function's defaults stay out of the parser: they are expressions, which only a call can evaluate. */
-function optionsOf(slot: ArgumentPlan, before: readonly ArgumentPlan[]): object {
-  const { parameter, overrides, form, positional } = slot;
-  const common = { help: parameter.help, deprecated: parameter.deprecated };
-  // Help shows the `--no-…` form of a flag that is on.
-  if (form === 'flag') return { ...common, default: parameter.default === 'true' };
-  // Were it optional, a positional of open length before it would take its word.
-  const mayBeNull = parameter.nullable && !(positional && before.some(isOpenPositional));
-  return { ...common, required: !(mayBeAbsent(slot) || mayBeNull || overrides.default !== undefined) };
+/** Returns the adder's options. The function's default is not among them: only a call can evaluate it. */
+function optionsOf(plan: ArgumentPlan, command: CommandPlan): object {
+  const { parameter, form, positional, reader, legacyName, yields } = plan;
+  const common = {
+    help: parameter.help,
+    deprecated: parameter.deprecated,
+    ...(yields && !positional && { yieldAbbrev: true }),
+  };
+  // For a flag that is on by default, help then shows the `--no-…` form.
+  if (form === 'flag') return { ...common, default: functionDefaultOf(plan) === 'true' };
+  const required = isRequired(plan) || (positional && mustKeepItsWord(plan, command));
+  const hasLayout = reader.kind === 'tuple' || reader.kind === 'union' || legacyName;
+  return { ...common, required, ...(hasLayout && layoutOf(plan)) };
 }
 
-function mayBeAbsent({ parameter, owner, form, positional, reader }: ArgumentPlan): boolean {
-  const mayBeEmpty = reader.kind === 'tuple' ? reader.least === 0 : parameter.rest || (form === 'many' && positional);
-  return Boolean(parameter.optional || owner?.optional || mayBeEmpty);
+/** Whether a positional `T | null` stays required, because an earlier one of variable length would take its word. */
+function mustKeepItsWord(plan: ArgumentPlan, command: CommandPlan): boolean {
+  if (!plan.parameter.nullable || mayBeAbsent(plan) || plan.overrides.default !== undefined) return false;
+  const index = command.arguments.findIndex(({ parameter }) => parameter === plan.parameter);
+  return command.arguments.slice(0, index).some((earlier) => {
+    const { positional, form, reader } = earlier;
+    const isCounted = reader.kind === 'tuple' ? reader.least === reader.items.length : form === 'one';
+    return positional && (mayBeAbsent(earlier) || !isCounted);
+  });
 }
 
-function isOpenPositional(slot: ArgumentPlan): boolean {
-  const { positional, form, reader } = slot;
-  const isCounted = reader.kind === 'tuple' ? reader.least === reader.items.length : form === 'one';
-  return positional && (mayBeAbsent(slot) || !isCounted);
+/** Returns the `nargs` and `metavar` that the core would not work out by itself. */
+function layoutOf(plan: ArgumentPlan): object | undefined {
+  const { name, reader, overrides } = plan;
+  if (reader.kind === 'tuple') return tupleOptions(plan, reader);
+  if (reader.kind === 'union') return { metavar: unionMetavar(plan, reader) };
+  // The core would name the value after `dest`, which follows the legacy name.
+  const isUnnamed = hasBuiltInType(plan) && reader.kind !== 'boolean' && reader.kind !== 'choice' && !overrides.choices;
+  return isUnnamed ? { metavar: metavarOf(name, plan) } : undefined;
 }
 
-/** The overrides that are the adder's, and what keeps a former name working. */
-function adderOverridesOf({ overrides, legacyName, positional }: ArgumentPlan): object {
-  const stated = Object.entries(overrides).filter(
-    ([key, value]) => value !== undefined && !OWN_OVERRIDES.includes(key),
-  );
-  if (legacyName === undefined) return Object.fromEntries(stated);
-  const dest = legacyName.replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
-  const hiddenFlags = positional ? undefined : [...(overrides.hiddenFlags ?? []), `--${legacyName}`];
-  return { dest, ...Object.fromEntries(stated), hiddenFlags };
+/**
+ * Makes an option work as a flag, though it still takes a word. This is for `{ async: true }` in the first overload:
+ * `--async true` is what that overload alone gives, and `--async` or `--no-async` is what the others lead one to type.
+ */
+function optionalWordOptions({ name, reader }: ArgumentPlan): object {
+  const words = reader.kind === 'choice' ? reader.choices.map(([word]) => word) : ['true', 'false'];
+  if (!words.includes('true')) return {};
+  const negative = negativeFlagOf(`--${name}`);
+  const action: ActionFunction = (value, _, { flag }) => (flag === negative ? !value : value);
+  const hiddenFlags = negative && words.includes('false') ? [negative] : undefined;
+  return { nargs: '?', const: true, action, hiddenFlags, metavar: words.join('|') };
 }
 
-/** How many words it takes, and what stands for them in help. */
-function layoutOf(slot: ArgumentPlan): object | undefined {
-  const { name, legacyName, reader, keyReader, overrides } = slot;
-  if (reader.kind === 'tuple') return tupleOptions(slot, reader);
-  if (reader.kind === 'union') return { metavar: unionMetavar(slot, reader) };
-  // The core would name the value after `dest`, which follows the former name.
-  const isUnnamed =
-    ['string', 'number', 'int', 'bigint', 'numeric'].includes(reader.kind) && !keyReader && !overrides.choices;
-  return legacyName && isUnnamed ? { metavar: metavarOf(name, slot) } : undefined;
-}
-
-function conflictError({ where, parameter }: ArgumentPlan, existing: Argument): DefinitionError {
-  const owner = existing.plugin ? ` of plugin '${existing.plugin}'` : '';
-  return new DefinitionError(
-    `${where}: it clashes with ${existing.name}${owner}; rename it with params: { ${parameter.name}: { name: … } }`,
-  );
+/** Adds the overrides that are the adder's own options, and what keeps a legacy name working. */
+function withOverrides(options: object, { overrides, legacyName, positional }: ArgumentPlan): object {
+  const all: Record<string, unknown> = { ...options };
+  if (legacyName) all.dest = legacyName.replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
+  Object.entries(overrides).forEach(([key, value]) => {
+    if (value !== undefined && !Object.hasOwn(OWN_OVERRIDES, key)) all[key] = value;
+  });
+  if (legacyName && !positional) all.hiddenFlags = (overrides.hiddenFlags ?? []).concat(`--${legacyName}`);
+  return all;
 }

@@ -1,85 +1,105 @@
+// Creates a program's root parser, and turns a parser into the command line of one function.
 import { type Argument, ArgumentParser, type Command, type HelpEntry, type Plugin, type Spec } from '@spargear/core';
+import { MESSAGES } from '../messages.js';
 import type { CoreType, FuncOptions } from '../options.js';
 import { printResult } from '../results/print.js';
-import type { ClassType, ArgumentPlan } from './argument-plan.js';
+import type { ArgumentPlan, ClassType } from './argument-plan.js';
 import { callArguments } from './call.js';
-import { defineArguments, hasOverriddenDefault } from './define.js';
+import { defineArguments, functionDefaultOf, hasOverriddenDefault } from './define.js';
 import { type Caller, findClass } from './find-class.js';
 import type { CommandPlan } from './plan.js';
 import type { Resolver } from './specs.js';
 
 /** What all the commands of one program share. */
-export interface Program extends Pick<Attachment, 'slots' | 'resolver'> {
+export interface Program {
+  readonly parser: ArgumentParser<unknown>;
+  readonly resolver: Resolver;
+  /** The plan of each argument that has been defined, from which help takes the function's default. */
+  readonly plans: Map<Argument, ArgumentPlan>;
   /** `helpStyle.showDefaults`, for each command that sets it. */
   readonly showsDefaults: Map<Command, boolean | undefined>;
 }
 
 export function createProgram(
-  { argv, plugins = [], ...options }: Omit<FuncOptions, 'params' | 'types' | 'signatures'>,
+  { argv, plugins, ...options }: Omit<FuncOptions, 'params' | 'types' | 'signatures'>,
   caller: Caller,
-): Program & { readonly parser: ArgumentParser<unknown> } {
+): Program {
   const parser = new ArgumentParser(argv ? { ...options, io: { ...options.io, argv } } : options);
-  const slots = new Map<Argument, ArgumentPlan>();
-  const showsDefaults = new Map([[parser.definition, options.helpStyle?.showDefaults]]);
-  const isShown = (command: Command | undefined): boolean =>
-    !command || (showsDefaults.get(command) ?? isShown(command.parent));
-  // First, so that other plugins' help hooks see the finished entries.
-  parser.use(functionDefaults(slots, ({ command }) => isShown(command)));
-  for (const plugin of plugins) parser.use(plugin);
-
-  // The core resolves a type only for an argument, so one is added to a copy of the parser.
-  const specOf = (type: CoreType): Spec =>
-    new ArgumentParser({ parents: [parser], addHelp: false, conflictHandler: 'resolve', io: options.io })
-      .addOptional('--type', { type: type as Spec, dest: false })
-      .definition.arguments.at(-1)!.spec;
-  const classes = new Map<ClassType, Promise<object | undefined>>();
-  const resolver = {
-    specOf,
-    findClass(type) {
-      if (!classes.has(type)) classes.set(type, findClass(type, caller, parser.definition));
-      return classes.get(type)!;
-    },
-  } satisfies Program['resolver'];
-  return { parser, slots, showsDefaults, resolver };
+  const program: Program = {
+    parser,
+    resolver: new ProgramResolver(parser, options.io, caller),
+    plans: new Map(),
+    showsDefaults: new Map<Command, boolean | undefined>().set(parser.definition, options.helpStyle?.showDefaults),
+  };
+  // This plugin comes first, so that the help hooks of the others see the finished entries.
+  parser.use(functionDefaults(program));
+  plugins?.forEach((plugin) => parser.use(plugin));
+  return program;
 }
 
-export interface Attachment {
-  readonly plan: CommandPlan;
-  readonly call: (args: unknown[]) => unknown;
-  readonly resolver: Resolver;
-  /** The command's arguments are entered here, for `functionDefaults`. */
-  readonly slots: Map<Argument, ArgumentPlan>;
-}
-
-/** Makes `parser` the command line of one function. */
+/** Defines a plan's arguments on `parser`, and a handler that passes their values to `call` and prints the result. */
 export async function attach(
   parser: ArgumentParser<unknown>,
-  { plan, call, resolver, slots }: Attachment,
+  { resolver, plans }: Program,
+  { plan, call, extensible = false }: { plan: CommandPlan; call: (args: unknown[]) => unknown; extensible?: boolean },
 ): Promise<void> {
-  const defined = await defineArguments(parser, plan, resolver);
-  for (const [slot, argument] of defined) slots.set(argument, slot);
-  parser.setHandler(async (args, context) => {
-    const values = callArguments(plan, defined, args, (message) => context.fail(message));
-    await printResult(await call(values), context.io.stdout);
-  });
+  const defined = await defineArguments(parser, plan, resolver, extensible);
+  defined.forEach((argument, argumentPlan) => plans.set(argument, argumentPlan));
+  parser.setHandler(async (args, context) =>
+    printResult(await call(callArguments(plan, defined, args, context)), context.io.stdout),
+  );
 }
 
-/** Has help and `describe()` show the defaults that will apply: the function's, rather than those of a spec. */
-function functionDefaults(
-  slots: ReadonlyMap<Argument, ArgumentPlan>,
-  isShown: (argument: Argument) => boolean,
-): Plugin {
+/** Resolves types as the program's own parser does, with its plugins and registered specs. */
+class ProgramResolver implements Resolver {
+  readonly #parser: ArgumentParser<unknown>;
+  readonly #io: FuncOptions['io'];
+  readonly #caller: Caller;
+  readonly #classes = new Map<ClassType, Promise<object | undefined>>();
+
+  constructor(parser: ArgumentParser<unknown>, io: FuncOptions['io'], caller: Caller) {
+    this.#parser = parser;
+    this.#io = io;
+    this.#caller = caller;
+  }
+
+  findClass(type: ClassType): Promise<object | undefined> {
+    if (!this.#classes.has(type)) this.#classes.set(type, findClass(type, this.#caller, this.#parser.definition));
+    return this.#classes.get(type)!;
+  }
+
+  /** The core resolves a type only for an argument, so one is added to a copy of the parser. */
+  specOf(type: CoreType, lastPlugin?: Plugin): Spec {
+    const options = { parents: [this.#parser], addHelp: false, conflictHandler: 'resolve', io: this.#io } as const;
+    const copy = new ArgumentParser(options);
+    if (lastPlugin) copy.use(lastPlugin);
+    return copy.addOptional('--type', { type: type as Spec, dest: false }).definition.arguments.at(-1)!.spec;
+  }
+
+  hasPluginSpec(type: CoreType): boolean {
+    const none: Spec = { fromString: String };
+    return this.specOf(type, { name: 'func-fallback', resolveType: () => none }) !== none;
+  }
+}
+
+/** A plugin that makes help and `describe()` show the function's defaults, which the parser does not have. */
+function functionDefaults({ plans, showsDefaults }: Program): Plugin {
+  const isShown = (command: Command | undefined): boolean =>
+    !command || (showsDefaults.get(command) ?? isShown(command.parent));
+  /** Returns `undefined` to leave the core's default, and no `text` to show none. */
   const defaultOf = (argument: Argument | undefined): { text?: string } | undefined => {
-    const slot = argument && !hasOverriddenDefault(argument) && slots.get(argument);
-    if (!slot) return undefined;
-    const text = slot.parameter.default;
-    return argument.secret || (slot.form === 'flag' && text === 'false') ? {} : { text };
+    const plan = argument && !hasOverriddenDefault(argument) && plans.get(argument);
+    if (!plan) return undefined;
+    const text = functionDefaultOf(plan);
+    return argument.secret || (plan.form === 'flag' && text === 'false') ? {} : { text };
   };
   const corrected = (entry: HelpEntry): HelpEntry => {
     const shown = defaultOf(entry.argument);
-    if (!shown || !isShown(entry.argument!)) return entry;
-    const notes = entry.notes?.filter((note) => !note.startsWith('default: ')) ?? [];
-    return { ...entry, notes: shown.text === undefined ? notes : [`default: ${shown.text}`, ...notes] };
+    if (!shown || !isShown(entry.argument!.command)) return entry;
+    // A note is `label: text`. Hooks see the label as its translation key, which is the same in every language.
+    const label = `${MESSAGES.defaultLabel}: `;
+    const notes = entry.notes?.filter((note) => !note.startsWith(label)) ?? [];
+    return { ...entry, notes: shown.text === undefined ? notes : [label + shown.text, ...notes] };
   };
   return {
     name: 'func',

@@ -1,5 +1,6 @@
 // Chooses the `type` option that the core gets for each kind of declared type.
-import { builtinSpecs, DefinitionError, parseBoolean, type Spec } from '@spargear/core';
+import { builtinSpecs, DefinitionError, parseBoolean, type Spec, TranslatableError } from '@spargear/core';
+import { MESSAGES } from '../messages.js';
 import type { CoreType } from '../options.js';
 import { pluginType } from '../plugin-types.js';
 import type { Choices } from '../signatures/format.js';
@@ -11,16 +12,21 @@ export interface Resolver {
   findClass(type: ClassType): Promise<object | undefined>;
   /** Returns the spec that the core would choose for a `type`, or throws a `DefinitionError` if there is none. */
   specOf(type: CoreType): Spec;
+  /** Whether a plugin resolves the `type`, or a spec is registered for it. */
+  hasPluginSpec(type: CoreType): boolean;
 }
 
 function choiceSpec(choices: Choices): Spec {
-  const entries = choices.map(([word, value]) => [word, typeof value === 'object' ? BigInt(value.bigint) : value]);
-  const values = new Map(entries as [string, unknown][]);
+  const values = new Map<string, unknown>(choices);
+  values.forEach(
+    (value, word) => typeof value === 'object' && values.set(word, BigInt((value as { bigint: string }).bigint)),
+  );
   return {
     choices: [...new Set(values.values())],
-    format: (value) => String(entries.find((entry) => entry[1] === value)?.[0] ?? value),
+    format: (value) => String([...values.keys()].find((word) => values.get(word) === value) ?? value),
     fromString(text) {
-      if (!values.has(text)) throw new Error(`expected one of ${[...values.keys()].join(', ')}`);
+      if (!values.has(text))
+        throw new TranslatableError(MESSAGES.expectedOneOf, { choices: [...values.keys()].join(', ') });
       return values.get(text);
     },
   };
@@ -40,8 +46,8 @@ const NUMERIC: Spec = {
  * Returns the spec for `Date`. The stock one reads only days, so it is extended to take a time as well. A spec that the
  * program registered for `Date` under another name is used as it is.
  */
-function dateSpec({ specOf }: Resolver): Spec {
-  const day = specOf(Date);
+function dateSpec(resolver: Resolver): Spec {
+  const day = resolver.specOf(Date);
   if (day.name !== 'date') return day;
   return {
     ...day,
@@ -54,27 +60,19 @@ function dateSpec({ specOf }: Resolver): Spec {
         if (date === undefined) throw error;
         // The day must still pass the spec, which may have a `min` or a `max`.
         day.fromString(date);
-        return timeSpec(specOf, error).fromString(text);
+        // Without the `specs()` plugin, nothing reads a time.
+        if (!resolver.hasPluginSpec('datetime')) throw error;
+        return resolver.specOf('datetime').fromString(text);
       }
     },
   };
 }
 
-/** Returns the spec for a date with a time. Without the `specs()` plugin there is none, and the day's error stands. */
-function timeSpec(specOf: Resolver['specOf'], dayError: unknown): Spec {
-  try {
-    return specOf('datetime');
-  } catch {
-    throw dayError;
-  }
-}
+const BOOLEAN: Spec = { name: 'boolean', fromString: parseBoolean, completer: () => ['true', 'false'] };
 
-/** Returns the `type` option for a reader. It is async because a class may have to be imported. */
-export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<CoreType> {
-  const specFor = async (part: Reader): Promise<Spec> => resolver.specOf(await coreTypeOf(part, resolver));
+/** Returns the `type` option for a primitive type or a choice. */
+export function builtInTypeOf(reader: Reader): CoreType {
   switch (reader.kind) {
-    case 'given':
-      return reader.type;
     case 'string':
     case 'int':
     case 'bigint':
@@ -84,22 +82,32 @@ export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<Co
     case 'numeric':
       return NUMERIC;
     case 'boolean':
-      return { name: 'boolean', fromString: parseBoolean, completer: () => ['true', 'false'] } satisfies Spec;
+      return BOOLEAN;
     case 'choice':
       return choiceSpec(reader.choices);
+    default:
+      throw new DefinitionError("its signature is damaged; run 'spargear-func build' again");
+  }
+}
+
+/** Returns the `type` option for any reader. It is async because a class may have to be imported. */
+export async function coreTypeOf(reader: Reader, resolver: Resolver): Promise<CoreType> {
+  const specFor = async (part: Reader): Promise<Spec> => resolver.specOf(await coreTypeOf(part, resolver));
+  switch (reader.kind) {
+    case 'given':
+      return reader.type;
     case 'union':
       return unionSpec(choiceSpec(reader.choices), await specFor(reader.other));
     case 'tuple':
       return tupleSpec(reader, await Promise.all(reader.items.map(({ type }) => specFor(type))));
     case 'plugin':
       return reader.name === 'Date' ? dateSpec(resolver) : pluginType(reader.name).type();
-    case 'class':
-      return (
-        (await resolver.findClass(reader).catch((cause: unknown) => throwUnreachableClass(reader, cause))) ??
-        throwUnreachableClass(reader)
-      );
+    case 'class': {
+      const found = await resolver.findClass(reader).catch((cause: unknown) => throwUnreachableClass(reader, cause));
+      return found ?? throwUnreachableClass(reader);
+    }
     default:
-      throw new DefinitionError("its signature is damaged; run 'spargear-func build' again");
+      return builtInTypeOf(reader);
   }
 }
 

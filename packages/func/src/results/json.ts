@@ -3,17 +3,28 @@
 import { bytesOf, hasMethod, tagOf } from './kinds.js';
 
 export function toJson(result: unknown, indent?: number): string | undefined {
-  // With one stand-in for each object, a cycle is still seen as one.
+  // Each object is replaced only once, so that `JSON.stringify` still detects a cycle.
   const replacements = new Map<object, unknown>();
+  const iterables = new Set<object>();
   function replacer(this: Readonly<Record<string, unknown>>, key: string, value: unknown): unknown {
     if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) return String(value);
     if (value === null) return tagOf(this[key]) === 'Date' ? String(this[key]) : null;
     if (typeof value !== 'object' || Array.isArray(value)) return value;
     const replacement = replacements.get(value) ?? contentOf(value);
     if (replacement !== value) replacements.set(value, replacement);
+    else if (hasMethod(value, Symbol.asyncIterator)) iterables.add(value);
     return replacement;
   }
-  return JSON.stringify(result, replacer, indent);
+  for (;;) {
+    try {
+      return JSON.stringify(result, replacer, indent);
+    } catch (error) {
+      if (iterables.size === 0) throw error;
+      // A page of results often refers to its client, which refers back. Such an object is then shown only by name.
+      for (const iterable of iterables) replacements.set(iterable, nameOf(iterable));
+      iterables.clear();
+    }
+  }
 }
 
 /** Returns what to write in place of an object, which may be the object itself. */
@@ -25,9 +36,15 @@ function contentOf(value: object): unknown {
   if (tag === 'Error' || value instanceof Error) return fieldsOfError(value as AggregateError);
   if (tag === 'Set') return [...(value as Set<unknown>)];
   if (tag === 'Map') return entriesOf(value as Map<unknown, unknown>);
-  // Only a whole result is read to its end.
-  if (hasMethod(value, Symbol.asyncIterator)) return `[${value.constructor?.name || tag}]`;
-  return Object.values(value).some(isData) ? value : hiddenContentOf(value);
+  const hasFields = Object.values(value).some(isData);
+  if (!hasMethod(value, Symbol.asyncIterator)) return hasFields ? value : hiddenContentOf(value);
+  // An async iterable inside a result is not read. A stream's fields are its internal state, and are not shown either.
+  const isStream = hasMethod(value, 'on') && (hasMethod(value, 'pipe') || hasMethod(value, 'pause'));
+  return hasFields && !isStream ? value : nameOf(value);
+}
+
+function nameOf(value: object): string {
+  return `[${value.constructor?.name || tagOf(value)}]`;
 }
 
 function isData(value: unknown): boolean {

@@ -1,7 +1,15 @@
 // Reads the files that `spargear-func build` writes, and tells whether they still match their sources.
 import { decodeText, DefinitionError, quote, systemReason } from '@spargear/core';
 import { checksum } from './fingerprints.js';
-import { ADDED_IN_FORMAT_3, FORMAT, type Members, type Signatures, SYMBOL_KEY } from './format.js';
+import {
+  ADDED_IN,
+  OVERLOADED_PROBLEM,
+  type Type,
+  FORMAT,
+  type Members,
+  type Signatures,
+  SYMBOL_KEY,
+} from './format.js';
 
 /** The content of a `NAME.signatures.json`. Its paths are relative to the folder that it is in. */
 export interface Built extends Signatures {
@@ -64,22 +72,36 @@ export function editedSources({ checksums }: Built, folder: string): string[] {
   });
 }
 
-/** Whether built signatures equal the current ones. Fields with the `ignored` names may differ. */
+/**
+ * Whether built signatures equal the current ones. Fields with the `ignored` names may differ. Signatures in an older
+ * format work as they always did, so they are compared with only what that format has.
+ */
 export function isUpToDate(built: Signatures, current: Signatures, ignored: readonly string[] = []): boolean {
-  // An older format serves as well as ever, without what has been added since.
-  const isAdded = (key: string, value: unknown): boolean =>
-    ADDED_IN_FORMAT_3.includes(key) || (key === 'problem' && String(value).startsWith('it is overloaded'));
+  const { format } = built;
   const isIgnored = (key: string, value: unknown): boolean =>
     ignored.includes(key) ||
     (key === 'name' && String(value).startsWith(SYMBOL_KEY)) ||
-    (built.format < 3 && isAdded(key, value));
-  const content = ({ functions, groups = [], omitted }: Signatures): string =>
-    JSON.stringify(
-      // Format 1 is out of date once a group is passed.
-      built.format === 1 ? [functions, groups.filter(({ use }) => use === 'command')] : [functions, groups, omitted],
-      (key, value: unknown) => (isIgnored(key, value) ? undefined : value),
+    (Object.hasOwn(ADDED_IN, key) && ADDED_IN[key]! > format) ||
+    (key === 'problem' && format < 3 && String(value).startsWith(OVERLOADED_PROBLEM));
+  const replacer = (key: string, value: unknown): unknown => {
+    if (isIgnored(key, value)) return undefined;
+    if (key !== 'alternatives' || !Array.isArray(value)) return value;
+    const known = (value as Type[]).filter(({ since = 0 }) => since <= format);
+    return known.length > 0 ? known : undefined;
+  };
+  const contentOf = ({ functions, groups = [], omitted = [], named }: Members, isRoot: boolean): unknown => {
+    const later = groups.filter(({ since = 0 }) => since > format);
+    // Format 1 has no groups, and is stale only once one is passed to `main`.
+    const known = groups.filter(
+      (group) => !later.includes(group) && !(format === 1 && isRoot && group.use === 'export'),
     );
-  return content(built) === content(current);
+    const allOmitted = format === 1 ? [] : [...new Set([...omitted, ...later.map(({ key }) => key)])].sort();
+    const inner = known.map(({ use, key, className, description, deprecated, problem, ...members }) => {
+      return { use, key, className, description, deprecated, problem, members: contentOf(members, false) };
+    });
+    return { functions, groups: inner, omitted: allOmitted, named };
+  };
+  return JSON.stringify(contentOf(built, true), replacer) === JSON.stringify(contentOf(current, true), replacer);
 }
 
 /** Throws if built signatures would give a value to the wrong parameter, or in the wrong form. */

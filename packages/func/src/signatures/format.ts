@@ -3,12 +3,22 @@
 import type { PluginTypeName } from '../plugin-types.js';
 
 /**
- * Each format only adds to the one before. Format 2 added groups, tuples and unions, and format 3 the fields below.
- * From format 3 on, what has no readable type or alternative is known to be of no use on a command line.
+ * The current format. Each only adds to the one before:
+ * - 2 added groups, tuples and unions.
+ * - 3 added alternatives and overloads. From then on, an optional parameter that cannot be read is left out.
+ * - 4 added documented defaults, the groups of Node's own modules, and choices such as `'4' | 4`. From then on, a command
+ *   takes the arguments of several overloads.
  */
-export const FORMAT = 3;
+export const FORMAT = 4;
 
-export const ADDED_IN_FORMAT_3 = ['alternatives', 'hasSpec', 'missing', 'nullable', 'overloads'];
+/** The format that added each field, from 3 on. An older file is not stale for lacking them. */
+export const ADDED_IN: Readonly<Record<string, number>> = {
+  ...{ alternatives: 3, hasSpec: 3, missing: 3, nullable: 3, overloads: 3 },
+  ...{ documentedDefault: 4, fromLibrary: 4, named: 4, takesNoText: 4 },
+};
+
+/** How the `problem` starts that formats 1 and 2 stored for an overloaded function. */
+export const OVERLOADED_PROBLEM = 'it is overloaded';
 
 /**
  * The prefix that the compiler gives a property whose key is a symbol. The name ends in a number that varies by run.
@@ -27,6 +37,8 @@ export interface Members {
   readonly groups?: readonly Group[];
   /** The keys of objects that are not groups, even if they hold functions. */
   readonly omitted?: readonly string[];
+  /** Present if the members include a module's exports. It lists the keys that the call itself names beside those. */
+  readonly named?: readonly string[];
 }
 
 /** An object, a module or an instance, whose functions are commands. */
@@ -37,6 +49,8 @@ export interface Group extends Members {
    */
   readonly key?: string;
   readonly className?: string;
+  /** The first format that has this group. Earlier ones list its key as omitted. */
+  readonly since?: 4;
   readonly description?: string;
   readonly deprecated?: string | true;
   readonly problem?: string;
@@ -53,10 +67,14 @@ export interface Signature {
   readonly deprecated?: string | true;
   /** Empty if the function has `overloads`. */
   readonly parameters: readonly Parameter[];
-  readonly overloads?: readonly Pick<Signature, 'description' | 'parameters'>[];
-  /** Why it cannot be a command, and the remedy. */
+  readonly overloads?: readonly Overload[];
+  /** Set if the function is declared by an installed package or by the runtime. */
+  readonly fromLibrary?: true;
+  /** Why the function cannot be a command, and the remedy. */
   readonly problem?: string;
 }
+
+export type Overload = Pick<Signature, 'description' | 'parameters'>;
 
 /** A parameter, or a property of an options object. */
 export interface Parameter {
@@ -71,6 +89,8 @@ export interface Parameter {
   readonly deprecated?: string | true;
   /** The default, as help shows it. */
   readonly default?: string;
+  /** The default in an optional property's `@default` tag. Help shows it if there is no `default`. */
+  readonly documentedDefault?: string;
   /**
    * A property's value in the default of the whole object, as in `options = { port: 80 }`. That default does not apply
    * once any property is given, so the other properties are filled in from here.
@@ -92,6 +112,8 @@ export type Type = Shape & {
   readonly alternatives?: readonly Type[];
   /** Set if no type was declared, or its declaration was not found. Such a parameter is never left out silently. */
   readonly missing?: true;
+  /** The first format that has this alternative. */
+  readonly since?: 4;
 };
 
 export type Shape =
@@ -102,12 +124,23 @@ export type Shape =
   | UnionOf<Type>
   | TupleOf<Type>
   | { readonly kind: 'plugin'; readonly name: PluginTypeName }
-  | { readonly kind: 'class'; readonly name: string; readonly home?: ClassHome; readonly hasSpec?: true }
+  | ClassShape
   | { readonly kind: 'array' | 'set'; readonly item: Type }
   | { readonly kind: 'map' | 'record'; readonly key: Type; readonly item: Type; readonly needs?: readonly string[] }
   | { readonly kind: 'object'; readonly text: string; readonly properties: readonly Parameter[] }
   | { readonly kind: 'unsupported'; readonly text: string }
   | { readonly kind: 'untyped' };
+
+export interface ClassShape {
+  readonly kind: 'class';
+  readonly name: string;
+  /** Absent if the class cannot be imported. */
+  readonly home?: ClassHome;
+  /** Set if the class has a `static argSpec`. */
+  readonly hasSpec?: true;
+  /** Set if its constructor takes neither a string nor a number, and so cannot serve to convert a word. */
+  readonly takesNoText?: true;
+}
 
 /** Some literals, and the one type that reads every other word. */
 export interface UnionOf<Other> {

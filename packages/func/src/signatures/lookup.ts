@@ -2,7 +2,7 @@
 import { DefinitionError } from '@spargear/core';
 import type { AnyFunction } from '../options.js';
 import { REBUILD } from './built.js';
-import type { Members, Signature, Signatures } from './format.js';
+import { type Members, OVERLOADED_PROBLEM, type Signature, type Signatures } from './format.js';
 
 /** The signatures of one level of commands: the program's, or a group's. */
 export type Scope = Members & Pick<Signatures, 'format' | 'source'>;
@@ -39,7 +39,7 @@ export function signatureOf(scope: Scope, fn: AnyFunction, label: string, key?: 
     );
   }
   if (signature.problem) {
-    const hint = scope.format < 3 && signature.problem.startsWith('it is overloaded') ? `, or ${REBUILD}` : '';
+    const hint = scope.format < 3 && signature.problem.startsWith(OVERLOADED_PROBLEM) ? `, or ${REBUILD}` : '';
     throw new DefinitionError(`${label}: ${signature.problem}${hint}`);
   }
   return signature;

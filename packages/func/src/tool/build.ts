@@ -10,8 +10,7 @@ export async function build(program: string, options: { out?: string; check: boo
   const { out = signaturesBeside(program), check } = options;
   // Keeps `--out dist/cli.js` from replacing the program.
   if (!out.endsWith('.json')) throw new CliError(`the name of the output must end in .json: ${quote(out)}`);
-  const file = attempt(`cannot read ${quote(program)}`, () => (fs.readFileSync(program), fs.realpathSync(program)));
-  const built = await signaturesFor(file, realFolder(dirname(out)));
+  const built = await signaturesFor(realPathOf(program), realFolder(dirname(out)));
 
   if (check) {
     const stored = attempt('', () => readBuilt(out));
@@ -38,6 +37,15 @@ async function signaturesFor(file: string, folder: string): Promise<Built> {
   return { ...signatures, source: relativePath(folder, source), checksums: Object.fromEntries(checksums) };
 }
 
+/** Returns the path that a program runs under, or throws a `CliError` if it cannot be read. */
+export function realPathOf(program: string): string {
+  const { readFileSync, realpathSync } = process.getBuiltinModule('node:fs');
+  return attempt(`cannot read ${quote(program)}`, () => {
+    readFileSync(program);
+    return realpathSync(program);
+  });
+}
+
 /**
  * Resolves the links in a folder's path, which need not exist yet. A program runs under its real path, so stored paths
  * must start from there.
@@ -50,7 +58,7 @@ function realFolder(folder: string): string {
 }
 
 /** Runs `action`, and turns a failure that the user can fix into a one-line error that starts with `what`. */
-function attempt<Result>(what: string, action: () => Result): Result {
+export function attempt<Result>(what: string, action: () => Result): Result {
   try {
     return action();
   } catch (cause) {

@@ -1,11 +1,19 @@
 // Matches the objects, modules and instances that were passed to `main` with the groups in the signatures.
 import { DefinitionError } from '@spargear/core';
 import type { AnyFunction } from '../options.js';
-import type { Group } from '../signatures/format.js';
+import type { Group, Members } from '../signatures/format.js';
 import type { Scope } from '../signatures/lookup.js';
 
 /** What a group's parent needs to list it as a command. */
-export type Listing = Pick<Group, 'description' | 'deprecated' | 'problem'> & { readonly hidden?: boolean };
+export interface Listing extends Pick<Group, 'description' | 'deprecated' | 'problem'> {
+  readonly hidden?: boolean;
+  /** Set for an object that has functions but no commands. It is listed only to report that, if it is chosen. */
+  readonly isOmitted?: boolean;
+}
+
+/** Why an object that the call names is not a group, though it has functions. */
+const NO_COMMANDS =
+  'it has no public methods other than those of the runtime; pass an object of the functions that you want';
 
 /** Returns the signatures for an instance that is itself passed to `main`. */
 export function scopeOfInstance(program: Scope, instance: Holder): Scope {
@@ -32,8 +40,12 @@ export function listingOf(scope: Scope, holder: Holder, key: string): Listing | 
   const groups = groupsFor(scope, key, value as Holder);
   if (groups[0] && !(isModule(holder) && groups[0].use === 'export')) return groups[0];
 
-  const isNamed = !isModule(holder) && !isInstance(holder) && !scope.omitted?.includes(key);
-  if (!isNamed || !holdsFunctions(plainValue(holder, key), new Set([holder]))) return undefined;
+  const isOmitted = scope.omitted?.includes(key);
+  if (isExport(scope, holder, key) || isInstance(holder) || (isOmitted && scope.format < 4)) return undefined;
+  const hasFunctions = holdsFunctions(plainValue(holder, key), new Set([holder]));
+  if (isOmitted && (hasFunctions || hasOwnFunctions(value as Holder)))
+    return { hidden: true, isOmitted, problem: NO_COMMANDS };
+  if (!hasFunctions) return undefined;
   return {
     // Format 1 does not tell an object that the call names from one that a module exports.
     hidden: scope.format === 1,
@@ -69,13 +81,14 @@ function ofSameClass(groups: readonly Group[], value: object): Group[] | undefin
   return found.length > 0 ? found : ofSameClass(groups, prototype);
 }
 
-function merged({ format, source }: Scope, parts: readonly Pick<Scope, 'functions' | 'groups' | 'omitted'>[]): Scope {
+function merged({ format, source }: Scope, parts: readonly Members[]): Scope {
   return {
     format,
     source,
     functions: parts.flatMap(({ functions }) => functions),
     groups: parts.flatMap(({ groups = [] }) => groups),
     omitted: parts.flatMap(({ omitted = [] }) => omitted),
+    named: parts.some(({ named }) => named) ? parts.flatMap(({ named = [] }) => named) : undefined,
   };
 }
 
@@ -89,6 +102,11 @@ function holdsFunctions(value: unknown, seen: Set<unknown>): boolean {
   if (methods.some((name) => name !== 'constructor')) return true;
   const members = Object.keys(value).map((key) => plainValue(value, key));
   return members.some((member) => isFunction(member) || holdsFunctions(member, seen));
+}
+
+/** Whether an object is like `console`, whose tag `holdsFunctions` takes for that of data. */
+function hasOwnFunctions(holder: Holder): boolean {
+  return Object.keys(holder).some((key) => isFunction(plainValue(holder, key)));
 }
 
 /** Reads a property without running a getter. That also skips the exports of a bundled module, which are getters. */
@@ -120,4 +138,9 @@ export function isModule(holder: Holder): boolean {
 export function isInstance(holder: Holder): boolean {
   const prototype = Object.getPrototypeOf(holder) as object | null;
   return prototype !== null && Object.getPrototypeOf(prototype) !== null && !isModule(holder);
+}
+
+/** Whether a member is one of a module's exports, and was not named in the call. The module may have been spread. */
+export function isExport({ named }: Scope, holder: Holder, key: string): boolean {
+  return isModule(holder) || (named !== undefined && !named.includes(key));
 }

@@ -1,0 +1,103 @@
+// A command takes the arguments of a function's overloads, and calls the first overload that fits.
+import { beforeAll, expect, test } from 'vitest';
+import { ok, Project, TOOL } from './project.js';
+
+const project = Project.stripped({
+  'cli.ts': `
+    import { funcParser, main } from '@spargear/func';
+    const show = (values: IArguments) => JSON.stringify([...values]);
+    function camel(): string;
+    /** Change the case. */
+    function camel(text: string): string;
+    function camel(text: string, joiner: string): string;
+    function camel() { return show(arguments); }
+    function render(text: string, o: { async: true; gfm?: boolean }): string;
+    function render(text: string, o: { async: false; gfm?: boolean }): string;
+    function render(text: string, o?: { async?: boolean; gfm?: boolean }): string;
+    function render() { return show(arguments); }
+    function parse(text: string, o: { async: true }): string;
+    function parse(text: string, o?: { loose?: boolean }): string;
+    function parse() { return show(arguments); }
+    function list(path: string, o?: { deep?: boolean }): string;
+    function list(path: string, o: { typed: true; deep?: boolean }): string;
+    function list() { return show(arguments); }
+    function clamp(value: number, maximum: number): string;
+    function clamp(value: number, minimum: number, maximum: number): string;
+    function clamp() { return show(arguments); }
+    function cipher(name: 'ccm', tag: number): string;
+    function cipher(name: string): string;
+    function cipher() { return show(arguments); }
+    function area(radius: number): string;
+    function area(width: number, height: number): string;
+    function area() { return show(arguments); }
+    function twice(value: number): string;
+    function twice(value: string, unit?: string): string;
+    function twice() { return show(arguments); }
+    function sum(): string;
+    function sum(...terms: number[]): string;
+    function sum() { return show(arguments); }
+    function log(text: string): string;
+    function log(text: string, since: Date): string;
+    function log(text: string, help: string): string;
+    function log() { return show(arguments); }
+    export const start = (options) =>
+      main(import.meta.url, { camel, render, parse, list, clamp, cipher, area, twice, sum, log }, options);
+    export const parser = () => funcParser(import.meta.url, camel);`,
+});
+
+beforeAll(() => expect(project.node(`${TOOL} build cli.js`).stderr).toBe(''));
+
+const run = (line, options?) => project.call('cli.js', line, options);
+
+test.each([
+  ['camel', []],
+  ['camel -t a', ['a']],
+  ['camel --text a --joiner _', ['a', '_']],
+  ['render -t a', ['a']],
+  ['render -t a --gfm', ['a', { gfm: true }]],
+  ['render --async -t a', ['a', { async: true }]],
+  ['render -t a --async true', ['a', { async: true }]],
+  ['render -t a --no-async', ['a', { async: false }]],
+  ['parse -t a -l', ['a', { loose: true }]],
+  ['parse -t a -a true', ['a', { async: true }]],
+  ['list -p a', ['a']],
+  ['list -p a --typed -d', ['a', { typed: true, deep: true }]],
+  ['clamp -v 5 -m 3', [5, 3]],
+  ['clamp -v 5 --m 3', [5, 3]],
+  ['clamp -v 5 -m 3 --minimum 1', [5, 1, 3]],
+  ['cipher -n ccm -t 8', ['ccm', 8]],
+  ['cipher -n cbc', ['cbc']],
+  ['twice -v 2', [2]],
+  ['sum', []],
+  ['sum 1 2', [1, 2]],
+  ['log -t a', ['a']],
+])('%s', async (line, values) => {
+  expect(await run(line)).toEqual(ok(`${JSON.stringify(values)}\n`));
+});
+
+test.each([
+  ['camel -j _', 'required: -t/--text'],
+  ['clamp -v 5', 'required: -m/--maximum'],
+  ['cipher -n cbc -t 8', 'cannot be used together: -n/--name, -t/--tag'],
+  ['parse -t a -a -l', 'cannot be used together'],
+  ['area -r 1 --width 2', '--width'],
+  ['twice -v 2 --unit m', '--unit'],
+])('%s is a usage error', async (line, message) => {
+  expect(await run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test('help requires only what every overload does, and describes one that takes input', async () => {
+  expect((await run('camel -h')).stdout).toContain('camel [-h] [-t TEXT] [-j JOINER]\n\nChange the case.');
+  expect((await run('render -h')).stdout).toContain('render [-h] -t TEXT [-a [true|false]] [-g]\n');
+});
+
+test('params keep the overloads that have their keys', async () => {
+  const commands = { camel: { params: { text: { positional: true } } }, area: { params: { width: {} } } };
+  expect(await run('camel a -j _', { commands })).toEqual(ok('["a","_"]\n'));
+  expect(await run('area -w 2 --height 3', { commands })).toEqual(ok('[2,3]\n'));
+});
+
+test("a further overload leaves its short flags to what is added to funcParser's parser", async () => {
+  const parser = (await project.load('cli.js').parser()).addFlag('-t', '--trace');
+  expect(parser.parseArgs(['-t', '--text', 'a'])).toMatchObject({ trace: true, text: 'a' });
+});
