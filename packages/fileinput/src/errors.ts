@@ -20,7 +20,7 @@ export function editError({ path }: NamedFile, cause: unknown): CliError {
   return new CliError(text, { values: { file: quote(path), reason: reasonOf(cause) }, cause });
 }
 
-/** Prints a warning in which `{file}` is the file's name. If the file came from a parse, that parse's hooks print it. */
+/** Prints a warning in which `{file}` is the file's name, through the parser's hooks if the file came from a parse. */
 export function warn({ path, io, context }: GivenPath, text: string, details: MessageValues): Awaitable<void> {
   const values = { ...details, file: path === STDIN ? { text: MESSAGES.standardInput } : quote(path) };
   if (context?.warn) return context.warn(text, values);

@@ -1,4 +1,4 @@
-// The paths that an argument names: checking them while parsing, and fixing what they refer to.
+// The paths that an argument names: checks them while parsing, and makes them absolute.
 import { type HookContext, reasonOf, TranslatableError, type WholeIo } from '@spargear/core';
 import { MESSAGES } from './messages.js';
 

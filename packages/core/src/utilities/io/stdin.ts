@@ -1,11 +1,10 @@
 // Reads the stdin of an `io`, which is the process's own or any async iterable of text or bytes.
-import type { Readable } from 'node:stream';
 import { TranslatableError } from '../../errors/classes.js';
 import type { Input } from '../../io/io.js';
 import { MESSAGES } from '../../messages.js';
 
 /** A `Readable` with the internals that reading it synchronously needs. */
-type InputStream = Readable & {
+type InputStream = import('node:stream').Readable & {
   _handle?: { setBlocking?(blocking: boolean): void };
   _readableState?: { ended: boolean };
 };

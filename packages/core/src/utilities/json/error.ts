@@ -20,7 +20,7 @@ export type JsonFault =
       readonly key: string;
     }
   | {
-      /** An invalid escape or a raw control character in a string, a comment with no end, or nesting past `maxDepth`. */
+      /** A bad escape or a raw control character in a string, a comment with no end, or nesting past `maxDepth`. */
       readonly kind: 'bad-escape' | 'control-character' | 'unclosed-comment' | 'too-deep';
     };
 
