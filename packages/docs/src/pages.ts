@@ -1,5 +1,5 @@
 // Turns a parser's description into one page for each command, in no format yet. Whatever is hidden is left out here.
-import type { ArgumentDescription, CommandDescription } from '@spargear/core';
+import type { ArgumentDescription, CommandDescription, Note } from '@spargear/core';
 import { hiddenDefaultOf, withHiddenDefault } from './hidden-default.js';
 import { MESSAGES } from './messages.js';
 import { oneLine } from './text.js';
@@ -174,11 +174,8 @@ function variableEntries({ notes, name }: ArgumentDescription, translate: Transl
     .map(({ text }) => ({ term: text, text: translate(MESSAGES.setsArgument, { argument: name }) }));
 }
 
-/** A remark in parentheses: an English label, which is translated, and perhaps a text, which is shown as it is. */
-interface EntryNote {
-  readonly label: string;
-  readonly text?: string | undefined;
-}
+/** A remark in parentheses. Unlike a plugin's note, it may be a label alone. */
+type EntryNote = Partial<Note> & Pick<Note, 'label'>;
 
 function deprecationNote(deprecated: boolean | string): EntryNote | false {
   return deprecated !== false && { label: MESSAGES.deprecated, text: deprecated === true ? undefined : deprecated };
@@ -186,8 +183,10 @@ function deprecationNote(deprecated: boolean | string): EntryNote | false {
 
 /** Adds notes to a help text. After a help of several lines they start a line, or they would seem part of the last. */
 function withNotes(help = '', notes: readonly (EntryNote | false)[], translate: Translate): string {
-  const format = ({ label, text }: EntryNote): string =>
-    text === undefined ? translate(label) : translate(MESSAGES.labelledNote, { label: { text: label }, text });
+  const format = ({ label, text, textMessage }: EntryNote): string =>
+    text === undefined
+      ? translate(label)
+      : translate(MESSAGES.labelledNote, { label: { text: label }, text: textMessage ?? text });
   const noteText = notes.flatMap((note) => (note ? `(${format(note)})` : [])).join(' ');
   return [help, noteText].filter(Boolean).join(help.includes('\n') ? '\n' : ' ');
 }

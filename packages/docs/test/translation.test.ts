@@ -26,3 +26,11 @@ test('an object that can only describe itself gets English docs', async () => {
     /## Options\n[^]*`--tag TAG`\\\n {2}\(repeatable\)/,
   );
 });
+
+test("a note's text is translated only if it comes as a template", async () => {
+  const textMessage = { text: '{first} or {second}', values: { first: '--a', second: '--b' } };
+  const argumentNotes = () => [{ label: 'needs', text: '--a or --b', textMessage }];
+  const parser = new ArgumentParser({ prog: 'prog' }).use({ name: 'notes', argumentNotes });
+  expect(await toMarkdown(parser)).toContain('(needs: --a or --b)');
+  expect(await toMarkdown(parser.use(crossedOut))).toContain('(xxxxx: --a xx --b)');
+});

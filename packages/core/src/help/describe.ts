@@ -124,7 +124,7 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
     hidden,
     secret,
     deprecated,
-    notes: (notes.get(argument) ?? []).map(({ label, text }) => ({ label, text })),
+    notes: (notes.get(argument) ?? []).map(({ label, text, textMessage }) => ({ label, text, textMessage })),
     plugin,
   };
 }

@@ -76,18 +76,21 @@ function widestTerm(entries: readonly HelpEntry[], indent: number, style: Render
 /** Returns the lines of one row and its children. The help starts beside the term if there is room, or else below it. */
 function entryLines(entry: HelpEntry, indent: number, helpColumn: number, style: RenderOptions): string[] {
   const term = ' '.repeat(indent) + termOf(entry, style);
-  if (entry.alone) return [term, ...paragraph(helpWithNotes(entry), indent + 2 * style.indent, style)];
-  const help = helpLines(entry, Math.max(style.width - helpColumn, MIN_TEXT_WIDTH), style);
-  // A line that holds a long name, such as a variable's, starts further left if that keeps it on the screen.
-  const columnOf = (line: string): number => {
-    const rightmost = isBuiltInWrap(style) ? style.width - style.measure(line) : helpColumn;
-    return rightmost > indent ? Math.min(rightmost, helpColumn) : helpColumn;
-  };
-  const gap = helpColumn - style.measure(term);
-  const sharesLine = helpWithNotes(entry) !== '' && gap >= COLUMN_GAP && columnOf(help[0] ?? '') === helpColumn;
+  const belowTerm = indent + 2 * style.indent;
+  if (entry.alone) return [term, ...paragraph(helpWithNotes(entry), belowTerm, style)];
+  const helpAt = (column: number): readonly string[] =>
+    helpLines(entry, Math.max(style.width - column, MIN_TEXT_WIDTH), style);
+  const fits = (lines: readonly string[], column: number): boolean =>
+    lines.every((line) => column + style.measure(line) <= style.width);
+  const usual = helpAt(helpColumn);
+  // A name that is too wide for the help column, such as a variable's, moves the whole help left if it fits there.
+  const movesLeft = isBuiltInWrap(style) && !fits(usual, helpColumn) && fits(helpAt(belowTerm), belowTerm);
+  const [help, column] = movesLeft ? [helpAt(belowTerm), belowTerm] : [usual, helpColumn];
+  const gap = column - style.measure(term);
+  const sharesLine = helpWithNotes(entry) !== '' && gap >= COLUMN_GAP;
   return [
     sharesLine ? term + ' '.repeat(gap) + (help[0] ?? '') : term,
-    ...help.slice(sharesLine ? 1 : 0).map((line) => indentLine(line, columnOf(line), style)),
+    ...help.slice(sharesLine ? 1 : 0).map((line) => indentLine(line, column, style)),
     ...(entry.children ?? []).flatMap((child) => entryLines(child, indent + style.indent, helpColumn, style)),
   ];
 }

@@ -1,4 +1,5 @@
 // The types of what `describe()` returns. It is plain JSON data, in English, and a field that does not apply is absent.
+import type { Message } from '../text/template.js';
 import type { Example } from './options.js';
 
 /** A plugin's remark on an argument. Help shows it as `(env: APP_PORT)`. */
@@ -7,6 +8,8 @@ export interface Note {
   readonly label: string;
   /** The data after the label, such as a variable's name. Help does not translate it. */
   readonly text: string;
+  /** `text` as a template, if it has English words in it, as `--a or --b` does. Generated docs translate this instead. */
+  readonly textMessage?: Message;
 }
 
 /** An option or a positional argument, as `describe()` returns it. */
