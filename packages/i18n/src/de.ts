@@ -114,6 +114,41 @@ export const de: Catalogue = {
   'cannot pass {character} safely to the batch file {file}':
     '{character} kann nicht sicher an die Batchdatei {file} übergeben werden',
 
+  // @spargear/completion
+  'print the tab-completion script for bash, zsh, fish, nu or pwsh':
+    'das Skript zur Tab-Vervollständigung für bash, zsh, fish, nu oder pwsh ausgeben',
+  'set up tab completion in your shell': 'die Tab-Vervollständigung in Ihrer Shell einrichten',
+  'remove tab completion from your shells': 'die Tab-Vervollständigung aus Ihren Shells entfernen',
+  'Added lines to {path}': 'Zeilen zu {path} hinzugefügt',
+  'Added a line to {path}': 'Eine Zeile zu {path} hinzugefügt',
+  'Wrote {path}': '{path} geschrieben',
+  'Start a new {shell} to use completion.': 'Starten Sie {shell} neu, um die Vervollständigung zu nutzen.',
+  'If it says that running scripts is disabled, allow your own with: {command}':
+    'Falls das Ausführen von Skripten deaktiviert ist, erlauben Sie Ihre eigenen mit: {command}',
+  'Completion for {shell} is already installed. Nothing changed.':
+    'Die Vervollständigung für {shell} ist bereits installiert. Nichts wurde geändert.',
+  'Removed {path}': '{path} entfernt',
+  'Removed a line from {path}': 'Eine Zeile aus {path} entfernt',
+  'Completion is not installed. Nothing changed.':
+    'Die Vervollständigung ist nicht installiert. Nichts wurde geändert.',
+  'Completion for {shell} is not installed. Nothing changed.':
+    'Die Vervollständigung für {shell} ist nicht installiert. Nichts wurde geändert.',
+  'there is no completion for your shell, {shell}; name bash, zsh, fish, nu or pwsh after --install-completion':
+    'für Ihre Shell {shell} gibt es keine Vervollständigung; geben Sie nach --install-completion bash, zsh, fish, nu oder pwsh an',
+  'SHELL is not set; name bash, zsh, fish, nu or pwsh after --install-completion':
+    'SHELL ist nicht gesetzt; geben Sie nach --install-completion bash, zsh, fish, nu oder pwsh an',
+  'cannot find your home folder; set HOME': 'Ihr Home-Verzeichnis wurde nicht gefunden; setzen Sie HOME',
+  'this copy cannot install completion by itself. To set it up by hand:\n{steps}':
+    'diese Kopie kann die Vervollständigung nicht selbst installieren. So richten Sie sie von Hand ein:\n{steps}',
+  'cannot change {path}: {reason}. To set it up by hand:\n{steps}':
+    '{path} kann nicht geändert werden: {reason}. So richten Sie die Vervollständigung von Hand ein:\n{steps}',
+  'cannot remove {path}: {reason}': '{path} kann nicht entfernt werden: {reason}',
+  'cannot remove a line from {path}: {reason}': 'aus {path} kann eine Zeile nicht entfernt werden: {reason}',
+  'it is signed': 'die Datei ist signiert',
+  'For {shell}, add this line to {path}:\n  {line}': 'Fügen Sie für {shell} diese Zeile zu {path} hinzu:\n  {line}',
+  'For nu, add the output of --completion nu to the end of config.nu.':
+    'Hängen Sie für nu die Ausgabe von --completion nu an das Ende von config.nu an.',
+
   // @spargear/config
   'read settings from this file': 'Einstellungen aus dieser Datei lesen',
   'read settings from this file, instead of {files}': 'Einstellungen aus dieser Datei lesen statt aus {files}',
@@ -248,6 +283,23 @@ export const de: Catalogue = {
   '{reason}; the new content is in {file}': '{reason}; der neue Inhalt liegt in {file}',
   'interrupted by {signal}, so it was left as it was': 'durch {signal} unterbrochen, daher unverändert gelassen',
   '{encoding} has no character {character}': '{encoding} enthält das Zeichen {character} nicht',
+
+  // @spargear/func
+  'argument {argument}: required': 'Argument {argument}: erforderlich',
+  'argument {argument}: required with argument {other}':
+    'Argument {argument}: zusammen mit Argument {other} erforderlich',
+  'argument {argument}: the following keys are required: {keys}':
+    'Argument {argument}: folgende Schlüssel sind erforderlich: {keys}',
+  'these arguments cannot be used together: {arguments}':
+    'diese Argumente können nicht zusammen verwendet werden: {arguments}',
+  'expected one of {choices}': 'erwartet wird einer der Werte {choices}',
+  '{reason}; also accepted: {choices}': '{reason}; ebenfalls zulässig: {choices}',
+  'invalid value: {value} ({reason})': 'ungültiger Wert: {value} ({reason})',
+  'invalid {type} value: {value} ({reason})': 'ungültiger Wert vom Typ {type}: {value} ({reason})',
+  'expected {expected} arguments, got {count}': 'erwartete Argumente: {expected}, angegeben: {count}',
+  'expected at least {least} arguments, got {count}': 'erwartete Argumente: mindestens {least}, angegeben: {count}',
+  'expected {least} to {most} arguments, got {count}':
+    'erwartet werden {least} bis {most} Argumente, angegeben: {count}',
 
   // @spargear/log-level
   'log level': 'Protokollstufe',
@@ -385,7 +437,6 @@ export const de: Catalogue = {
   '{number} would be rounded to {rounded}; write that, or put it in quotes to keep it as text':
     '{number} würde auf {rounded} gerundet; schreiben Sie das so oder setzen Sie den Wert in Anführungszeichen, damit er Text bleibt',
   'true or false': 'true oder false',
-  'expected one of {choices}': 'erwartet wird einer der Werte {choices}',
   'a regular expression': 'ein regulärer Ausdruck',
   'expected a regular expression: {reason}': 'erwartet wird ein regulärer Ausdruck: {reason}',
 };

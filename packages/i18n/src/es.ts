@@ -114,6 +114,40 @@ export const es: Catalogue = {
   'cannot pass {character} safely to the batch file {file}':
     'no se puede pasar {character} de forma segura al archivo por lotes {file}',
 
+  // @spargear/completion
+  'print the tab-completion script for bash, zsh, fish, nu or pwsh':
+    'imprime el script de autocompletado para bash, zsh, fish, nu o pwsh',
+  'set up tab completion in your shell': 'instala el autocompletado en su shell',
+  'remove tab completion from your shells': 'quita el autocompletado de sus shells',
+  'Added lines to {path}': 'Se añadieron líneas a {path}',
+  'Added a line to {path}': 'Se añadió una línea a {path}',
+  'Wrote {path}': 'Se escribió {path}',
+  'Start a new {shell} to use completion.': 'Abra una nueva sesión de {shell} para usar el autocompletado.',
+  'If it says that running scripts is disabled, allow your own with: {command}':
+    'Si indica que la ejecución de scripts está deshabilitada, permita los suyos con: {command}',
+  'Completion for {shell} is already installed. Nothing changed.':
+    'El autocompletado para {shell} ya está instalado. No se cambió nada.',
+  'Removed {path}': 'Se eliminó {path}',
+  'Removed a line from {path}': 'Se quitó una línea de {path}',
+  'Completion is not installed. Nothing changed.': 'El autocompletado no está instalado. No se cambió nada.',
+  'Completion for {shell} is not installed. Nothing changed.':
+    'El autocompletado para {shell} no está instalado. No se cambió nada.',
+  'there is no completion for your shell, {shell}; name bash, zsh, fish, nu or pwsh after --install-completion':
+    'no hay autocompletado para su shell, {shell}; indique bash, zsh, fish, nu o pwsh tras --install-completion',
+  'SHELL is not set; name bash, zsh, fish, nu or pwsh after --install-completion':
+    'SHELL no está definida; indique bash, zsh, fish, nu o pwsh tras --install-completion',
+  'cannot find your home folder; set HOME': 'no se encuentra su directorio personal; defina HOME',
+  'this copy cannot install completion by itself. To set it up by hand:\n{steps}':
+    'esta copia no puede instalar el autocompletado por sí sola. Para hacerlo a mano:\n{steps}',
+  'cannot change {path}: {reason}. To set it up by hand:\n{steps}':
+    'no se puede modificar {path}: {reason}. Para hacerlo a mano:\n{steps}',
+  'cannot remove {path}: {reason}': 'no se puede eliminar {path}: {reason}',
+  'cannot remove a line from {path}: {reason}': 'no se puede quitar una línea de {path}: {reason}',
+  'it is signed': 'el archivo está firmado',
+  'For {shell}, add this line to {path}:\n  {line}': 'Para {shell}, añada esta línea a {path}:\n  {line}',
+  'For nu, add the output of --completion nu to the end of config.nu.':
+    'Para nu, añada la salida de --completion nu al final de config.nu.',
+
   // @spargear/config
   'read settings from this file': 'lee la configuración de este archivo',
   'read settings from this file, instead of {files}': 'lee la configuración de este archivo, en lugar de {files}',
@@ -243,6 +277,22 @@ export const es: Catalogue = {
   '{reason}; the new content is in {file}': '{reason}; el contenido nuevo está en {file}',
   'interrupted by {signal}, so it was left as it was': 'interrumpido por {signal}, así que se dejó como estaba',
   '{encoding} has no character {character}': '{encoding} no tiene el carácter {character}',
+
+  // @spargear/func
+  'argument {argument}: required': 'argumento {argument}: obligatorio',
+  'argument {argument}: required with argument {other}':
+    'argumento {argument}: obligatorio junto con el argumento {other}',
+  'argument {argument}: the following keys are required: {keys}':
+    'argumento {argument}: faltan las siguientes claves obligatorias: {keys}',
+  'these arguments cannot be used together: {arguments}': 'estos argumentos no se pueden usar juntos: {arguments}',
+  'expected one of {choices}': 'se esperaba uno de {choices}',
+  '{reason}; also accepted: {choices}': '{reason}; también se acepta: {choices}',
+  'invalid value: {value} ({reason})': 'valor no válido: {value} ({reason})',
+  'invalid {type} value: {value} ({reason})': 'valor de tipo {type} no válido: {value} ({reason})',
+  'expected {expected} arguments, got {count}': 'argumentos esperados: {expected}, recibidos: {count}',
+  'expected at least {least} arguments, got {count}': 'argumentos esperados: al menos {least}, recibidos: {count}',
+  'expected {least} to {most} arguments, got {count}':
+    'se esperaban de {least} a {most} argumentos, recibidos: {count}',
 
   // @spargear/log-level
   'log level': 'nivel de registro',
@@ -377,7 +427,6 @@ export const es: Catalogue = {
   '{number} would be rounded to {rounded}; write that, or put it in quotes to keep it as text':
     '{number} se redondearía a {rounded}; escriba eso, o póngalo entre comillas para conservarlo como texto',
   'true or false': 'true o false',
-  'expected one of {choices}': 'se esperaba uno de {choices}',
   'a regular expression': 'una expresión regular',
   'expected a regular expression: {reason}': 'se esperaba una expresión regular: {reason}',
 };

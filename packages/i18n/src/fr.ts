@@ -113,6 +113,40 @@ export const fr: Catalogue = {
   'cannot pass {character} safely to the batch file {file}':
     'impossible de transmettre {character} sans risque au fichier batch {file}',
 
+  // @spargear/completion
+  'print the tab-completion script for bash, zsh, fish, nu or pwsh':
+    'afficher le script de complétion pour bash, zsh, fish, nu ou pwsh',
+  'set up tab completion in your shell': 'installer la complétion dans votre shell',
+  'remove tab completion from your shells': 'retirer la complétion de vos shells',
+  'Added lines to {path}': 'Lignes ajoutées à {path}',
+  'Added a line to {path}': 'Une ligne ajoutée à {path}',
+  'Wrote {path}': 'Fichier {path} écrit',
+  'Start a new {shell} to use completion.': 'Lancez un nouveau {shell} pour utiliser la complétion.',
+  'If it says that running scripts is disabled, allow your own with: {command}':
+    "Si l'exécution de scripts est désactivée, autorisez les vôtres avec : {command}",
+  'Completion for {shell} is already installed. Nothing changed.':
+    "La complétion pour {shell} est déjà installée. Rien n'a été modifié.",
+  'Removed {path}': 'Fichier {path} supprimé',
+  'Removed a line from {path}': 'Une ligne retirée de {path}',
+  'Completion is not installed. Nothing changed.': "La complétion n'est pas installée. Rien n'a été modifié.",
+  'Completion for {shell} is not installed. Nothing changed.':
+    "La complétion pour {shell} n'est pas installée. Rien n'a été modifié.",
+  'there is no completion for your shell, {shell}; name bash, zsh, fish, nu or pwsh after --install-completion':
+    "il n'y a pas de complétion pour votre shell, {shell} ; indiquez bash, zsh, fish, nu ou pwsh après --install-completion",
+  'SHELL is not set; name bash, zsh, fish, nu or pwsh after --install-completion':
+    "SHELL n'est pas définie ; indiquez bash, zsh, fish, nu ou pwsh après --install-completion",
+  'cannot find your home folder; set HOME': 'répertoire personnel introuvable ; définissez HOME',
+  'this copy cannot install completion by itself. To set it up by hand:\n{steps}':
+    'cette copie ne peut pas installer la complétion elle-même. Pour le faire à la main :\n{steps}',
+  'cannot change {path}: {reason}. To set it up by hand:\n{steps}':
+    'impossible de modifier {path} : {reason}. Pour le faire à la main :\n{steps}',
+  'cannot remove {path}: {reason}': 'impossible de supprimer {path} : {reason}',
+  'cannot remove a line from {path}: {reason}': 'impossible de retirer une ligne de {path} : {reason}',
+  'it is signed': 'le fichier est signé',
+  'For {shell}, add this line to {path}:\n  {line}': 'Pour {shell}, ajoutez cette ligne à {path} :\n  {line}',
+  'For nu, add the output of --completion nu to the end of config.nu.':
+    'Pour nu, ajoutez la sortie de --completion nu à la fin de config.nu.',
+
   // @spargear/config
   'read settings from this file': 'lire les réglages dans ce fichier',
   'read settings from this file, instead of {files}': 'lire les réglages dans ce fichier plutôt que dans {files}',
@@ -245,6 +279,21 @@ export const fr: Catalogue = {
   '{reason}; the new content is in {file}': '{reason} ; le nouveau contenu se trouve dans {file}',
   'interrupted by {signal}, so it was left as it was': 'interrompu par {signal}, le fichier est donc resté tel quel',
   '{encoding} has no character {character}': "{encoding} n'a pas le caractère {character}",
+
+  // @spargear/func
+  'argument {argument}: required': 'argument {argument} : obligatoire',
+  'argument {argument}: required with argument {other}': "argument {argument} : obligatoire avec l'argument {other}",
+  'argument {argument}: the following keys are required: {keys}':
+    'argument {argument} : les clés suivantes sont obligatoires : {keys}',
+  'these arguments cannot be used together: {arguments}':
+    'ces arguments ne peuvent pas être utilisés ensemble : {arguments}',
+  'expected one of {choices}': 'valeur attendue parmi {choices}',
+  '{reason}; also accepted: {choices}': '{reason} ; également accepté : {choices}',
+  'invalid value: {value} ({reason})': 'valeur non valide : {value} ({reason})',
+  'invalid {type} value: {value} ({reason})': 'valeur de type {type} non valide : {value} ({reason})',
+  'expected {expected} arguments, got {count}': 'arguments attendus : {expected}, reçus : {count}',
+  'expected at least {least} arguments, got {count}': 'arguments attendus : au moins {least}, reçus : {count}',
+  'expected {least} to {most} arguments, got {count}': '{least} à {most} arguments attendus, reçus : {count}',
 
   // @spargear/log-level
   'log level': 'niveau de journalisation',
@@ -379,7 +428,6 @@ export const fr: Catalogue = {
   '{number} would be rounded to {rounded}; write that, or put it in quotes to keep it as text':
     '{number} serait arrondi à {rounded} ; écrivez cette valeur, ou mettez-le entre guillemets pour le garder comme texte',
   'true or false': 'true ou false',
-  'expected one of {choices}': 'valeur attendue parmi {choices}',
   'a regular expression': 'une expression régulière',
   'expected a regular expression: {reason}': 'expression régulière attendue : {reason}',
 };

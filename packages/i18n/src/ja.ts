@@ -111,6 +111,40 @@ export const ja: Catalogue = {
   'its interpreter was not found': 'インタープリターが見つかりません',
   'cannot pass {character} safely to the batch file {file}': '{character} はバッチファイル {file} に安全に渡せません',
 
+  // @spargear/completion
+  'print the tab-completion script for bash, zsh, fish, nu or pwsh':
+    'bash、zsh、fish、nu、pwsh 用のタブ補完スクリプトを出力する',
+  'set up tab completion in your shell': 'シェルにタブ補完を設定する',
+  'remove tab completion from your shells': 'シェルからタブ補完を削除する',
+  'Added lines to {path}': '{path} に行を追加しました',
+  'Added a line to {path}': '{path} に 1 行追加しました',
+  'Wrote {path}': '{path} を書き込みました',
+  'Start a new {shell} to use completion.': '補完を使うには {shell} を新しく起動してください。',
+  'If it says that running scripts is disabled, allow your own with: {command}':
+    'スクリプトの実行が無効だと表示されたら、次のコマンドで自分のスクリプトを許可してください: {command}',
+  'Completion for {shell} is already installed. Nothing changed.':
+    '{shell} の補完はすでにインストールされています。変更はありません。',
+  'Removed {path}': '{path} を削除しました',
+  'Removed a line from {path}': '{path} から 1 行削除しました',
+  'Completion is not installed. Nothing changed.': '補完はインストールされていません。変更はありません。',
+  'Completion for {shell} is not installed. Nothing changed.':
+    '{shell} の補完はインストールされていません。変更はありません。',
+  'there is no completion for your shell, {shell}; name bash, zsh, fish, nu or pwsh after --install-completion':
+    'お使いのシェル {shell} 用の補完はありません。--install-completion の後に bash、zsh、fish、nu、pwsh のいずれかを指定してください',
+  'SHELL is not set; name bash, zsh, fish, nu or pwsh after --install-completion':
+    'SHELL が設定されていません。--install-completion の後に bash、zsh、fish、nu、pwsh のいずれかを指定してください',
+  'cannot find your home folder; set HOME': 'ホームディレクトリが見つかりません。HOME を設定してください',
+  'this copy cannot install completion by itself. To set it up by hand:\n{steps}':
+    'このコピーは補完を自動でインストールできません。手動で設定するには:\n{steps}',
+  'cannot change {path}: {reason}. To set it up by hand:\n{steps}':
+    '{path} を変更できません: {reason}。手動で設定するには:\n{steps}',
+  'cannot remove {path}: {reason}': '{path} を削除できません: {reason}',
+  'cannot remove a line from {path}: {reason}': '{path} から行を削除できません: {reason}',
+  'it is signed': '署名されています',
+  'For {shell}, add this line to {path}:\n  {line}': '{shell} では、{path} に次の行を追加してください:\n  {line}',
+  'For nu, add the output of --completion nu to the end of config.nu.':
+    'nu では、--completion nu の出力を config.nu の末尾に追加してください。',
+
   // @spargear/config
   'read settings from this file': 'このファイルから設定を読み込む',
   'read settings from this file, instead of {files}': '{files} の代わりにこのファイルから設定を読み込む',
@@ -240,6 +274,20 @@ export const ja: Catalogue = {
   '{reason}; the new content is in {file}': '{reason}。新しい内容は {file} にあります',
   'interrupted by {signal}, so it was left as it was': '{signal} で中断されたため、変更していません',
   '{encoding} has no character {character}': '{encoding} には文字 {character} がありません',
+
+  // @spargear/func
+  'argument {argument}: required': '引数 {argument}: 必須です',
+  'argument {argument}: required with argument {other}': '引数 {argument}: 引数 {other} を指定する場合は必須です',
+  'argument {argument}: the following keys are required: {keys}': '引数 {argument}: 次のキーが必要です: {keys}',
+  'these arguments cannot be used together: {arguments}': '次の引数は同時に指定できません: {arguments}',
+  'expected one of {choices}': '{choices} のいずれかを指定してください',
+  '{reason}; also accepted: {choices}': '{reason}。次の値も指定できます: {choices}',
+  'invalid value: {value} ({reason})': '値が正しくありません: {value}（{reason}）',
+  'invalid {type} value: {value} ({reason})': '{type} の値が正しくありません: {value}（{reason}）',
+  'expected {expected} arguments, got {count}': '引数が {expected} 個必要ですが、{count} 個指定されました',
+  'expected at least {least} arguments, got {count}': '引数が {least} 個以上必要ですが、{count} 個指定されました',
+  'expected {least} to {most} arguments, got {count}':
+    '引数が {least} 個から {most} 個必要ですが、{count} 個指定されました',
 
   // @spargear/log-level
   'log level': 'ログレベル',
@@ -373,7 +421,6 @@ export const ja: Catalogue = {
   '{number} would be rounded to {rounded}; write that, or put it in quotes to keep it as text':
     '{number} は {rounded} に丸められます。その値を書くか、文字列として扱うには引用符で囲んでください',
   'true or false': 'true または false',
-  'expected one of {choices}': '{choices} のいずれかを指定してください',
   'a regular expression': '正規表現',
   'expected a regular expression: {reason}': '正規表現を指定してください: {reason}',
 };

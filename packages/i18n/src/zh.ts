@@ -107,6 +107,37 @@ export const zh: Catalogue = {
   'its interpreter was not found': '找不到其解释器',
   'cannot pass {character} safely to the batch file {file}': '无法将 {character} 安全地传给批处理文件 {file}',
 
+  // @spargear/completion
+  'print the tab-completion script for bash, zsh, fish, nu or pwsh': '输出 bash、zsh、fish、nu 或 pwsh 的 Tab 补全脚本',
+  'set up tab completion in your shell': '在您的 shell 中安装 Tab 补全',
+  'remove tab completion from your shells': '从您的 shell 中移除 Tab 补全',
+  'Added lines to {path}': '已向 {path} 添加若干行',
+  'Added a line to {path}': '已向 {path} 添加一行',
+  'Wrote {path}': '已写入 {path}',
+  'Start a new {shell} to use completion.': '请启动新的 {shell} 以使用补全。',
+  'If it says that running scripts is disabled, allow your own with: {command}':
+    '如果提示禁止运行脚本，请用以下命令允许您自己的脚本：{command}',
+  'Completion for {shell} is already installed. Nothing changed.': '{shell} 的补全已安装，未做任何更改。',
+  'Removed {path}': '已删除 {path}',
+  'Removed a line from {path}': '已从 {path} 删除一行',
+  'Completion is not installed. Nothing changed.': '尚未安装补全，未做任何更改。',
+  'Completion for {shell} is not installed. Nothing changed.': '尚未安装 {shell} 的补全，未做任何更改。',
+  'there is no completion for your shell, {shell}; name bash, zsh, fish, nu or pwsh after --install-completion':
+    '没有适用于您的 shell（{shell}）的补全；请在 --install-completion 后指定 bash、zsh、fish、nu 或 pwsh',
+  'SHELL is not set; name bash, zsh, fish, nu or pwsh after --install-completion':
+    '未设置 SHELL；请在 --install-completion 后指定 bash、zsh、fish、nu 或 pwsh',
+  'cannot find your home folder; set HOME': '找不到您的主目录；请设置 HOME',
+  'this copy cannot install completion by itself. To set it up by hand:\n{steps}':
+    '此副本无法自行安装补全。手动安装方法：\n{steps}',
+  'cannot change {path}: {reason}. To set it up by hand:\n{steps}':
+    '无法修改 {path}：{reason}。手动安装方法：\n{steps}',
+  'cannot remove {path}: {reason}': '无法删除 {path}：{reason}',
+  'cannot remove a line from {path}: {reason}': '无法从 {path} 删除一行：{reason}',
+  'it is signed': '该文件已签名',
+  'For {shell}, add this line to {path}:\n  {line}': '对于 {shell}，请将此行添加到 {path}：\n  {line}',
+  'For nu, add the output of --completion nu to the end of config.nu.':
+    '对于 nu，请将 --completion nu 的输出添加到 config.nu 末尾。',
+
   // @spargear/config
   'read settings from this file': '从此文件读取设置',
   'read settings from this file, instead of {files}': '从此文件而不是 {files} 读取设置',
@@ -228,6 +259,19 @@ export const zh: Catalogue = {
   '{reason}; the new content is in {file}': '{reason}；新内容保存在 {file}',
   'interrupted by {signal}, so it was left as it was': '被 {signal} 中断，因此保持原样',
   '{encoding} has no character {character}': '{encoding} 中没有字符 {character}',
+
+  // @spargear/func
+  'argument {argument}: required': '参数 {argument}：必需',
+  'argument {argument}: required with argument {other}': '参数 {argument}：使用参数 {other} 时为必需',
+  'argument {argument}: the following keys are required: {keys}': '参数 {argument}：缺少以下必需的键：{keys}',
+  'these arguments cannot be used together: {arguments}': '这些参数不能同时使用：{arguments}',
+  'expected one of {choices}': '应为 {choices} 之一',
+  '{reason}; also accepted: {choices}': '{reason}；也可以是：{choices}',
+  'invalid value: {value} ({reason})': '无效的值：{value}（{reason}）',
+  'invalid {type} value: {value} ({reason})': '无效的 {type} 值：{value}（{reason}）',
+  'expected {expected} arguments, got {count}': '需要 {expected} 个参数，实际为 {count} 个',
+  'expected at least {least} arguments, got {count}': '至少需要 {least} 个参数，实际为 {count} 个',
+  'expected {least} to {most} arguments, got {count}': '需要 {least} 到 {most} 个参数，实际为 {count} 个',
 
   // @spargear/log-level
   'log level': '日志级别',
@@ -353,7 +397,6 @@ export const zh: Catalogue = {
   '{number} would be rounded to {rounded}; write that, or put it in quotes to keep it as text':
     '{number} 会被舍入为 {rounded}；请直接写该值，或加上引号以保留为文本',
   'true or false': 'true 或 false',
-  'expected one of {choices}': '应为 {choices} 之一',
   'a regular expression': '正则表达式',
   'expected a regular expression: {reason}': '应为正则表达式：{reason}',
 };

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { packages } from '../../../tools/packages.js';
 import { node, scratch } from '../../../tools/testing/scratch.js';
@@ -15,10 +16,17 @@ const sources = await Promise.all(
 const inUse = [...new Set(sources.flatMap(({ messages }) => Object.values(messages)))].sort();
 const placeholdersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
+/** Texts that are looked up by value: the system's reasons, and what the core's JSON reader says that it expected. */
+const MADE_ELSEWHERE = [
+  ...Array.from(getSystemErrorMap().values(), ([, reason]) => reason),
+  ...['a value', 'a key in double quotes', 'the end of the file', 'the end of the line', "',' or '}'", "',' or ']'"],
+];
+
 test.each(sources)('$name uses every one of its messages', ({ src, messages }) => {
   const files = readdirSync(src, { recursive: true }).filter((file) => /\.c?ts$/.test(file));
   const code = files.map((file) => readFileSync(join(src, file), 'utf8')).join('\n');
-  expect(Object.keys(messages).filter((name) => !new RegExp(`MESSAGES\\.${name}\\b`).test(code))).toEqual([]);
+  const isUsed = (name) => new RegExp(`MESSAGES\\.${name}\\b`).test(code) || MADE_ELSEWHERE.includes(messages[name]);
+  expect(Object.keys(messages).filter((name) => !isUsed(name))).toEqual([]);
 });
 
 describe.each(LANGUAGES)('the catalogue %s', async (language) => {
