@@ -5,9 +5,15 @@ import type { ArgumentModel } from '../model/records.js';
 import { awaitStep, type Steps } from '../steps.js';
 import type { ParseState } from './state.js';
 
+/** Post-processes each value, in the order of definition, so that a `postProcess` can read the results of earlier ones. */
 export function* postProcess(state: ParseState): Steps<void> {
-  for (const [dest, { argument }] of state.values.origins) {
-    if (argument?.options.postProcess ?? argument?.spec.postProcess) yield* processOne(state, argument!, dest);
+  for (const command of state.matches.keys()) {
+    for (const argument of command.arguments) {
+      if (!(argument.options.postProcess ?? argument.spec.postProcess)) continue;
+      // Of the arguments that share a key, only the one that gave the value processes it.
+      if (state.values.origins.get(argument.dest!)?.argument === argument)
+        yield* processOne(state, argument, argument.dest!);
+    }
   }
 }
 
