@@ -37,7 +37,7 @@ export function* exposeDefault(state: ParseState, dest: string): Steps<void> {
       return values.clear(dest);
     }
   }
-  values.fillWhenRead(dest, () => {
+  values.fillWhenRead(dest, preset, () => {
     const value = runMaybeAsync(converted(state, preset));
     if (isThenable(value)) return void value.then(undefined, () => {});
     values.fill(dest, preset, value);

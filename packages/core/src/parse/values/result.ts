@@ -39,10 +39,17 @@ export class ParseOutput {
     this.origins.set(dest, { source: 'default', argument, preset });
   }
 
-  /** Leaves a key to `fill`, which is called if it is read before anything is written there. */
-  fillWhenRead(dest: string, fill: () => void): void {
-    const set = (value: unknown): void => defineOwn(this.args, dest, value);
-    const get = (): unknown => (set(undefined), fill(), this.args[dest]);
+  /** Gives a key its default only when the key is read, by calling `convert`. A value that is assigned first takes its place. */
+  fillWhenRead(dest: string, fallback: Default, convert: () => void): void {
+    const get = (): unknown => {
+      defineOwn(this.args, dest, undefined);
+      convert();
+      return this.args[dest];
+    };
+    const set = (value: unknown): void => {
+      defineOwn(this.args, dest, value);
+      this.fill(dest, fallback, value);
+    };
     this.origins.delete(dest);
     Object.defineProperty(this.args, dest, { get, set, enumerable: true, configurable: true });
   }
