@@ -53,8 +53,7 @@ export async function run(command: CommandModel, base: WholeIo, argv: readonly s
   for (const stop of watches) stop();
   await signals?.end();
 
-  const { exitCode } = result.outcome;
-  status.end(exitCode);
+  const exitCode = status.end(result.outcome.exitCode);
   const { bugs } = result;
   if (bugs.length > 0) throw bugs.length > 1 ? new AggregateError(bugs) : bugs[0];
   // Exit, because the abandoned handler is still running and nobody reads its output.
