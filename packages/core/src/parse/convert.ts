@@ -9,6 +9,7 @@ import { takesMany } from '../model/predicates.js';
 import type { ArgumentModel } from '../model/records.js';
 import { formatValue, type Spec } from '../model/spec.js';
 import { isThenable, awaitStep, type Steps } from '../steps.js';
+import { textsIn } from './errors/redact.js';
 import type { ParseState } from './state.js';
 
 export type Entry = readonly [key: unknown, value: unknown];
@@ -150,7 +151,8 @@ export class Converter {
   }
 
   *#convert(spec: Spec, texts: readonly string[]): Steps<unknown[]> {
-    if (this.argument.secret && spec === this.argument.spec) this.state.noteSecrets(texts);
+    const isSecret = this.argument.secret && spec === this.argument.spec;
+    if (isSecret) this.state.noteSecrets(texts);
     if (spec === builtinSpecs.string) return texts.slice();
     const bound = this.state.bound(spec);
     const values: unknown[] = [];
@@ -168,6 +170,8 @@ export class Converter {
         this.throwInvalid(text, error, spec.name);
       }
     }
+    // A converted value may print differently from what was typed, as 0042 and 42 do.
+    if (isSecret) for (const value of values) this.state.noteSecrets(textsIn([value]));
     return values;
   }
 

@@ -3,6 +3,7 @@ import { isError } from '../errors/system.js';
 import { setOwn } from '../model/plain-data.js';
 import type { ArgumentModel } from '../model/records.js';
 import { awaitStep, type Steps } from '../steps.js';
+import { textsIn } from './errors/redact.js';
 import type { ParseState } from './state.js';
 
 /** Post-processes each value, in the order of definition, so that a `postProcess` can read the results of earlier ones. */
@@ -27,6 +28,7 @@ function* processOne(state: ParseState, argument: ArgumentModel, dest: string): 
     const pending = options.postProcess ? options.postProcess(value, state.context) : spec.postProcess!(value);
     const result = yield* awaitStep(pending, `the postProcess of ${argument.name}`);
     if (spec.close && spec.postProcess && !options.postProcess) state.opened.push({ spec, value: result });
+    if (argument.secret) state.noteSecrets(textsIn([result]));
     setOwn(state.values.args, dest, result);
   } catch (cause) {
     if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;

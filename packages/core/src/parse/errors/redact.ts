@@ -82,9 +82,9 @@ function secretsOf({ secrets, innermost }: ErrorContext): Set<string> {
   return found;
 }
 
-/** The texts of one value, a list or a dict. */
+/** The texts that a value, or each item of a list or dict, would be printed as. Other objects have none that is known. */
 export function textsIn(value: unknown): string[] {
   const items =
-    value instanceof Map ? [...value.values()] : isPlainObject(value) ? Object.values(value) : [value].flat();
-  return items.filter((item) => typeof item === 'string');
+    value instanceof Map ? [...value.values()] : isPlainObject(value) ? Object.values(value) : [value].flat(2);
+  return items.filter((item) => ['string', 'number', 'bigint'].includes(typeof item)).map(String);
 }
