@@ -1,11 +1,10 @@
 import { DefinitionError, TranslatableError } from '../errors/classes.js';
+import { callFirst, hasHook, translate } from '../hooks/driver.js';
 import { MESSAGES } from '../messages.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
+import type { HookContext } from '../model/context.js';
 import type { CommandModel } from '../model/records.js';
 import { isSpec, type Spec } from '../model/spec.js';
-import { callFirst, hasHook } from '../hooks/driver.js';
-import { translate } from '../hooks/translate.js';
-import type { HookContext } from '../model/context.js';
 import { isAsyncFunction, runSync } from '../steps.js';
 
 /** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. */

@@ -2,7 +2,8 @@
 import { ArgumentError, CliError, DefinitionError, Finished, PluginError } from '../errors/classes.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks } from '../model/hooks.js';
-import { isThenable, awaitStep, type Steps } from '../steps.js';
+import { awaitStep, isThenable, type Steps } from '../steps.js';
+import { type Message, renderMessage } from '../text/template.js';
 import { checkAnswer, type HookName } from './answers.js';
 
 type Inputs<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>;
@@ -116,4 +117,18 @@ export async function callMiddleware(
   } catch (thrown) {
     throw failures.includes(thrown) ? thrown : toPluginError(plugin, name, thrown);
   }
+}
+
+/** Gives a message in the language of the first plugin that knows its text, or else in English. */
+export function translate(plugins: readonly Hooks[], message: Message, context: HookContext): string {
+  return renderMessage(message, (text, values) => {
+    for (const plugin of plugins) {
+      if (!hasHook(plugin, 'translate')) continue;
+      const template = callPlugin(plugin, 'translate', () =>
+        checkAnswer('translate', plugin.translate!(text, values, context)),
+      );
+      if (template !== undefined) return template;
+    }
+    return undefined;
+  });
 }

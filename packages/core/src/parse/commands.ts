@@ -1,21 +1,43 @@
 // Commands that are not the program's own: a plugin's, and those that `resolveCommand` answers for.
 import { Finished, PluginError } from '../errors/classes.js';
-import { toPluginError, callFirst } from '../hooks/driver.js';
+import { callAll, callFirst, toPluginError } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
-import { matchLine } from '../match/default-command.js';
+import { defaultCommandOf, matchLine } from '../match/default-command.js';
 import { choiceIn, type Match } from '../match/events.js';
+import { MESSAGES } from '../messages.js';
 import type { Takeover, TypedOption } from '../model/hooks.js';
+import { hasPrefix } from '../model/names.js';
 import { nearestHandler } from '../model/predicates.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
 import { loadSubcommand } from '../model/tree.js';
 import { awaitStep, type Steps } from '../steps.js';
-import { applyDefaults } from './values/defaults.js';
+import { quote } from '../text/quote.js';
 import { throwUnknownCommand } from './errors/create.js';
 import { postProcess } from './post-process.js';
-import { validateRequired, extrasOf, validateCommandGiven, throwUnrecognized } from './required.js';
+import { extrasOf, throwUnrecognized, validateCommandGiven, validateRequired } from './required.js';
 import type { ParseState } from './state.js';
+import { applyDefaults } from './values/defaults.js';
 
 type OtherWords = { readonly words: readonly string[] };
+
+type Choice = { subcommand: SubcommandModel; named: boolean } | { words: readonly string[] };
+
+/** The command that a match leads to, and whether its first word is that command's name; or the words that it stands for. */
+export function* chooseCommand(state: ParseState, match: Match, aliases: readonly string[]): Steps<Choice> {
+  const { command } = match.argument;
+  const [word] = match.words;
+  const asks = word !== undefined && !hasPrefix(word, command.prefixChars);
+  const named = command.subcommandsByName.get(word!) ?? (asks ? yield* commandFromPlugins(state, match) : undefined);
+  if (named && 'words' in named) {
+    if (!aliases.includes(word!)) return named;
+    const cycle = [...aliases.slice(aliases.indexOf(word!)), word!].map(quote).join(' -> ');
+    state.fail({ code: 'custom', reason: { text: MESSAGES.aliasCycle, values: { aliases: cycle } } });
+  }
+  if (!named && asks && command.suggestOnError)
+    state.commandNames.set(command, (yield* callAll(command.plugins, 'commandNames', command, state.context)).flat());
+  const subcommand = named ?? defaultCommandOf(command) ?? (yield* throwUnknownCommand(state, match));
+  return { subcommand, named: named !== undefined };
+}
 
 /** Calls the handler of a plugin's command, and ends the parse. */
 export function* runPluginCommand(state: ParseState, command: CommandModel): Steps<never> {

@@ -1,25 +1,22 @@
 // The stages of a parse, in order. Every entry point runs these same steps.
-import { callWaterfall, callAll } from '../hooks/driver.js';
+import { callAll, callWaterfall } from '../hooks/driver.js';
 import type { Match } from '../match/events.js';
 import { namesArgumentFile } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import { loadSubcommand } from '../model/tree.js';
 import type { Given } from '../model/value-api.js';
 import type { Steps } from '../steps.js';
+import { applyCommandMatch, applyMatch, replayOnDefault } from './actions.js';
 import { expandArgumentFiles } from './argument-files.js';
-import { chooseCommand } from './choose-command.js';
-import { applyDefaults } from './values/defaults.js';
-import { warnOfDeprecatedSettings } from './warnings.js';
-import { gatherValues } from './gather.js';
+import { chooseCommand, runPluginCommand } from './commands.js';
 import { finalError } from './errors/create.js';
-import { runPluginCommand } from './commands.js';
-import { postProcess } from './post-process.js';
 import { matchArgv } from './match-argv.js';
-import { validateRequired, extrasOf, finishWithHelp, throwUnrecognized } from './required.js';
-import { ValueResolver } from './values/resolve.js';
+import { postProcess } from './post-process.js';
+import { extrasOf, finishWithHelp, throwUnrecognized, validateRequired } from './required.js';
 import type { ParseState } from './state.js';
-import { replayOnDefault } from './actions.js';
-import { applyMatch, applyCommandMatch } from './take.js';
+import { applyDefaults } from './values/defaults.js';
+import { gatherValues, ValueResolver } from './values/resolve.js';
+import { warnOfDeprecatedSettings } from './warnings.js';
 
 const BY_DEFAULT: Given = { source: 'default', priority: -Infinity, off: false };
 

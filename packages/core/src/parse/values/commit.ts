@@ -1,9 +1,14 @@
+import { ArgumentError, DefinitionError } from '../../errors/classes.js';
+import type { Argument } from '../../model/definitions.js';
 import type { ArgumentModel } from '../../model/records.js';
+import type { Attempt, Given, ResolvedValue } from '../../model/value-api.js';
 import type { Steps } from '../../steps.js';
-import { exposeDefault } from './defaults.js';
-import { originOf, type SourcedValue } from './store.js';
+import { Converter } from '../convert.js';
 import type { ParseState } from '../state.js';
-import { valueOf } from './supply.js';
+import { exposeDefault } from './defaults.js';
+import { validateExclusiveGroup } from './exclusive.js';
+import { givenBy } from './store.js';
+import { convertAlone, sourcedValueOf, valueOf } from './supply.js';
 
 /** Brings the result in line with the offers, after those of some arguments have changed. */
 export function* commitValues(state: ParseState, changed: Iterable<ArgumentModel>): Steps<void> {
@@ -20,27 +25,38 @@ export function* commitValues(state: ParseState, changed: Iterable<ArgumentModel
   }
 }
 
-/** Two offers of one priority cannot both choose for an exclusive group, unless a review has withdrawn one. */
-export function validateNoTies(state: ParseState): void {
-  const { store } = state;
-  for (const sourced of store.all()) {
-    const rival =
-      sourced.selectsGroup && !store.isWithdrawn(sourced) && store.winner(sourced.argument.exclusiveGroup, sourced);
-    if (!rival || rival.rank !== sourced.rank) continue;
-    state.current = sourced.argument.command;
-    throwConflict(state, sourced, rival);
+export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {
+  try {
+    return { ok: true, value: yield* convertAlone(new Converter(state, argument), value) };
+  } catch (error) {
+    if (error instanceof ArgumentError) return { ok: false, error };
+    throw error;
   }
 }
 
-/** What is typed or supplied does not take an exclusive group from another member. */
-export function validateExclusiveGroup(state: ParseState, sourced: SourcedValue): void {
-  const rival = sourced.selectsGroup ? state.store.winner(sourced.argument.exclusiveGroup) : undefined;
-  if (rival && rival.argument !== sourced.argument) throwConflict(state, sourced, rival);
+export function* supplyValue(state: ParseState, argument: ArgumentModel, answer: ResolvedValue): Steps<void> {
+  if (argument.action === 'command') {
+    if (argument !== state.innermost.choice) throw new DefinitionError(`${argument.name} has been chosen already`);
+    state.suppliedCommand = { name: String(answer.value), given: givenBy(answer, false) };
+    return;
+  }
+  const sourced = sourcedValueOf(state, argument, answer, 'supply');
+  if (!sourced) return;
+  validateExclusiveGroup(state, sourced);
+  // First, since a plugin may catch the refusal of its value and go on.
+  const converted = { value: yield* valueOf(state, sourced) };
+  const rank = Math.max(sourced.rank, state.store.winner(argument.dest)?.rank ?? -Infinity);
+  state.store.add({ ...sourced, rank, converted });
+  yield* commitValues(state, [argument]);
 }
 
-function throwConflict(state: ParseState, { argument, via, given }: SourcedValue, rival: SourcedValue): never {
-  const origin = via === 'argv' ? undefined : originOf(given);
-  const otherOrigin =
-    rival.given.origin !== undefined || rival.via === 'resolveValue' ? originOf(rival.given) : undefined;
-  state.fail({ code: 'conflict', argument, origin, candidates: [rival.argument.name], otherOrigin });
+export function* withdrawValue(state: ParseState, argument: ArgumentModel, rival: Argument | undefined): Steps<void> {
+  state.store.withdraw(argument, rival);
+  yield* commitValues(state, [argument]);
+}
+
+export function givenOf({ store }: ParseState, argument: Argument): Given | undefined {
+  const sourced = store.of(argument);
+  const isDefaultCommand = argument.action === 'command' && sourced?.given.source === 'default';
+  return sourced && !isDefaultCommand && store.isEffective(sourced) ? sourced.given : undefined;
 }

@@ -1,7 +1,6 @@
 import type { Default } from '../../model/default-lookup.js';
 import { defineOwn, setOwn } from '../../model/plain-data.js';
 import type { ArgumentModel } from '../../model/records.js';
-import { annotate, annotationOf } from '../annotation.js';
 import type { SourcedValue } from './store.js';
 
 interface Origin {
@@ -84,4 +83,37 @@ export function sourceOf<Args extends object>(args: Args, dest: KeyOfAny<Args>):
   const sources = (args as ForeignResult)[SOURCES]?.();
   if (!(origins ?? sources) || !Object.hasOwn(args, dest)) return undefined;
   return origins?.get(dest)?.source ?? sources?.get(dest) ?? 'default';
+}
+
+/** A constructor that returns another object makes its subclass put its fields on that object. */
+class Target {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+class Annotated extends Target {
+  readonly #data: unknown;
+
+  constructor(target: object, data: unknown) {
+    super(target);
+    this.#data = data;
+  }
+
+  static read(target: object): unknown {
+    return #data in target ? target.#data : undefined;
+  }
+}
+
+/** Every copy of the core in a program uses the first one's class, so each can read what another wrote. */
+function shared(): typeof Annotated {
+  return ((globalThis as Record<symbol, typeof Annotated | undefined>)[Symbol.for('spargear.annotated')] ??= Annotated);
+}
+
+export function annotate(target: object, data: unknown): void {
+  new (shared())(target, data);
+}
+
+export function annotationOf(target: object): unknown {
+  return shared().read(target);
 }
