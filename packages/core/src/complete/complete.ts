@@ -18,7 +18,7 @@ interface Target extends Pick<CompletionRequest, 'prefix'>, Partial<Omit<Complet
 }
 
 export function* complete(state: ParseState, words: readonly string[], word: string): Steps<Completion> {
-  const targets = (yield* readTypedWords(state, state.root, words)).flatMap((reach) => targetsOf(state, reach, word));
+  const targets = (yield* readTypedWords(state, state.root, words)).flatMap((scope) => targetsOf(state, scope, word));
   const lead = word.slice(0, Math.min(word.length, ...targets.map(({ start }) => start)));
   const base = { argument: undefined, key: undefined, flags: new Map(), args: state.values.args, words };
   const candidates = new Map<string, Candidate>();
@@ -41,7 +41,7 @@ function targetsOf(state: ParseState, { command, words, onlyFlags }: CompletionS
   if (startsArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
 
   const mayBeFlag = flagCanFollow(command, words);
-  const flags = (): Target => ({ start: 0, prefix: word, flags: flagsOnOffer(state, command) });
+  const flags = (): Target => ({ start: 0, prefix: word, flags: availableFlags(state, command) });
   if (mayBeFlag && looksLikeOption(command, word)) {
     const attached = attachedValue(command, word);
     return [attached ? valueTarget(attached.argument, word, attached.start) : flags()];
@@ -50,8 +50,8 @@ function targetsOf(state: ParseState, { command, words, onlyFlags }: CompletionS
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
   // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
   const targets = owners.length === 0 && mayBeFlag ? [flags()] : owners.map((owner) => valueTarget(owner, word, 0));
-  const spare = words.length === 0 && implicitSubcommandArg(command);
-  return spare ? [...targets, valueTarget(spare, word, 0)] : targets;
+  const implicit = words.length === 0 && implicitSubcommandArg(command);
+  return implicit ? [...targets, valueTarget(implicit, word, 0)] : targets;
 }
 
 /** Narrows the value at `from` to the last item of a separated list, and to the key or the value of a dict's entry. */
@@ -80,11 +80,11 @@ function escapeSeparator(text: string, separator: string | undefined): string {
 }
 
 function isRuledOut({ store }: ParseState, argument: ArgumentModel): boolean {
-  const rival = store.winner(argument.exclusiveGroup)?.argument;
-  return rival !== undefined && rival !== argument;
+  const competitor = store.winner(argument.exclusiveGroup)?.argument;
+  return competitor !== undefined && competitor !== argument;
 }
 
-function flagsOnOffer(state: ParseState, command: CommandModel): Map<string, ArgumentModel> {
+function availableFlags(state: ParseState, command: CommandModel): Map<string, ArgumentModel> {
   return new Map(
     [...command.flags].filter(([flag, argument]) => isShown(command, argument, flag) && !isRuledOut(state, argument)),
   );

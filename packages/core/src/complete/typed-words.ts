@@ -38,7 +38,7 @@ export function* readTypedWords(
   const here = [{ command, words }];
   const matching = yield* matchLine(command, words);
   const choice = choiceIn(matching);
-  note(state, matching.events);
+  recordValues(state, matching.events);
   if (!choice) return here;
   const answer = choice.words.length > 0 ? yield* meaningOf(state, command, choice.words[0]!) : undefined;
   const named = answer && 'build' in answer ? answer : undefined;
@@ -56,7 +56,7 @@ export function* readTypedWords(
     choice.words.slice(named ? 1 : 0),
   );
   if (choice.words.length > 0) return below;
-  return [...here, ...below.map((reach) => ({ ...reach, onlyFlags: !commandComesNext(command, words) }))];
+  return [...here, ...below.map((scope) => ({ ...scope, onlyFlags: !commandComesNext(command, words) }))];
 }
 
 /** With its `@files` read, and what plugins say in the place of aliases and unknown options. */
@@ -109,7 +109,7 @@ function commandComesNext(command: CommandModel, words: readonly string[]): bool
   return choiceIn(matchWords(command, [...words, CURSOR]))?.words[0] === CURSOR;
 }
 
-function note(state: ParseState, events: Matching['events']): void {
+function recordValues(state: ParseState, events: Matching['events']): void {
   for (const event of events) {
     if ('code' in event || (event.flag === undefined && event.words.length === 0)) continue;
     const { argument, off = false } = event;

@@ -1,22 +1,22 @@
-const stallListeners = new Set<() => void>();
+const listeners = new Set<() => void>();
 let sawBeforeExit = false;
 
 /** Another listener of `beforeExit` may yet revive the program, so only the second time in a row counts. */
-function noticeStall(): void {
+function onBeforeExit(): void {
   sawBeforeExit = !sawBeforeExit;
   if (sawBeforeExit) setImmediate(() => {});
-  else for (const listener of stallListeners) setImmediate(listener);
+  else for (const listener of listeners) setImmediate(listener);
 }
 
 /** Calls `listener` when nothing is left that could wake the program. Returns the function that stops watching. */
 export function onEventLoopEmpty(listener: () => void): () => void {
   // A browser has no process, and never runs out of things to wait for.
   if (!globalThis.process?.on) return () => {};
-  if (stallListeners.size === 0) process.on('beforeExit', noticeStall);
-  stallListeners.add(listener);
+  if (listeners.size === 0) process.on('beforeExit', onBeforeExit);
+  listeners.add(listener);
   return () => {
-    stallListeners.delete(listener);
+    listeners.delete(listener);
     sawBeforeExit = false;
-    if (stallListeners.size === 0) process.off('beforeExit', noticeStall);
+    if (listeners.size === 0) process.off('beforeExit', onBeforeExit);
   };
 }

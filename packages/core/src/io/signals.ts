@@ -36,12 +36,12 @@ export function onFirstSignal(listener: (signal: StopSignal) => void): () => voi
     // With no listener at all, the system ends even a busy process.
     if (listening && process.listenerCount(signal) > 0) process.prependListener(signal, endBySignal);
   }
-  function first(heard: StopSignal): void {
-    process.on(heard, ignore).off(heard, first);
+  function first(received: StopSignal): void {
+    process.on(received, ignore).off(received, first);
     // After one more turn, in which a repeat that came while the program was busy is let in.
-    setTimeout(() => setImmediate(restoreDefault, heard), SAME_SIGNAL_MS).unref();
-    for (const signal of signals) if (signal !== heard) restoreDefault(signal);
-    listener(heard);
+    setTimeout(() => setImmediate(restoreDefault, received), SAME_SIGNAL_MS).unref();
+    for (const signal of signals) if (signal !== received) restoreDefault(signal);
+    listener(received);
   }
   for (const signal of signals) process.on(signal, first);
   return () => {
@@ -58,21 +58,22 @@ const STOP_SIGNALS: readonly StopSignal[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIG
  */
 export function observeSignals(listener: (signal: StopSignal) => void): () => void {
   let active = true;
-  const others = (signal: StopSignal): boolean => process.listeners(signal).some((other) => other !== heard);
+  const hasOtherListeners = (signal: StopSignal): boolean =>
+    process.listeners(signal).some((other) => other !== received);
   // Once, so that it is gone when a library counts the listeners to see whether it should end the process.
-  const heard = (signal: NodeJS.Signals): void => listener(signal as StopSignal);
+  const received = (signal: NodeJS.Signals): void => listener(signal as StopSignal);
   const prependListeners = (): void => {
     for (const signal of STOP_SIGNALS) {
-      process.off(signal, heard);
-      if (active && others(signal)) process.prependOnceListener(signal, heard);
+      process.off(signal, received);
+      if (active && hasOtherListeners(signal)) process.prependOnceListener(signal, received);
     }
   };
   const added = (event: string | symbol, other: unknown): void => {
-    if (other !== heard && STOP_SIGNALS.includes(event as StopSignal)) queueMicrotask(prependListeners);
+    if (other !== received && STOP_SIGNALS.includes(event as StopSignal)) queueMicrotask(prependListeners);
   };
   const removed = (event: string | symbol): void => {
     const signal = event as StopSignal;
-    if (STOP_SIGNALS.includes(signal) && !others(signal)) process.off(signal, heard);
+    if (STOP_SIGNALS.includes(signal) && !hasOtherListeners(signal)) process.off(signal, received);
   };
   prependListeners();
   process.on('newListener', added).on('removeListener', removed);

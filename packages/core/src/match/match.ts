@@ -10,7 +10,7 @@ import { acceptedBySpec, OptionMatcher } from './option-matcher.js';
 import { isOwnOption, syntaxOf } from './syntax.js';
 import { tokenize, type Tokens } from './tokens.js';
 
-interface Settings {
+interface MatchOptions {
   readonly accepts?: Accepts;
   /** Makes a default command or passthrough list start no later than that word. */
   readonly tailAt?: number;
@@ -18,15 +18,15 @@ interface Settings {
   readonly atCommand?: boolean;
 }
 
-export function matchWords(command: CommandModel, words: readonly string[], settings: Settings = {}): Matching {
-  const { accepts = acceptedBySpec, tailAt = Infinity, atCommand } = settings;
-  const spare = implicitSubcommandArg(command);
-  if (spare && startsWithCommand(command, words))
-    return { events: [{ argument: spare, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
+export function matchWords(command: CommandModel, words: readonly string[], matchOptions: MatchOptions = {}): Matching {
+  const { accepts = acceptedBySpec, tailAt = Infinity, atCommand } = matchOptions;
+  const implicit = implicitSubcommandArg(command);
+  if (implicit && startsWithCommand(command, words))
+    return { events: [{ argument: implicit, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
 
   const tokens = tokenize(words, syntaxOf(command));
   const positionals = command.arguments.filter(({ flags }) => flags.length === 0);
-  if (atCommand && !spare) positionals.splice(0, positionals.indexOf(command.choice!));
+  if (atCommand && !implicit) positionals.splice(0, positionals.indexOf(command.choice!));
   const last = positionals.find((argument) => argument.options.afterDashes || capturesUnknownOptions(argument));
   const end = last?.options.afterDashes && tokens.terminator >= 0 ? tokens.terminator : words.length;
   const head = end < words.length ? { ...tokens, words: words.slice(0, end), terminator: -1 } : tokens;
@@ -84,7 +84,7 @@ class Matcher {
   /** The options are taken out, and the positionals share all other words as one run. */
   optionsFirst(): void {
     const { tokens, extras } = this.options;
-    const loose: number[] = [];
+    const positionalTokens: number[] = [];
     const placesInExtras: number[] = [];
     for (let at = 0; at < tokens.words.length;) {
       if (tokens.candidates[at]) {
@@ -92,10 +92,10 @@ class Matcher {
       } else {
         placesInExtras.push(extras.length);
         extras.push(tokens.words[at]!);
-        loose.push(at++);
+        positionalTokens.push(at++);
       }
     }
-    const taken = new Set(placesInExtras.slice(0, this.#shareLoose(loose)));
+    const taken = new Set(placesInExtras.slice(0, this.#allocateAt(positionalTokens)));
     let kept = 0;
     extras.forEach((word, place) => taken.has(place) || (extras[kept++] = word));
     extras.length = kept;
@@ -108,36 +108,39 @@ class Matcher {
     const count = (each: typeof fewestWords): number => this.#waiting.reduce((sum, { nargs }) => sum + each(nargs), 0);
     const [least, most] = [count(fewestWords), count(mostWords)];
     const isCommand = tail.action === 'command';
-    const loose: number[] = [];
+    const positionalTokens: number[] = [];
     let at = 0;
     while (at < Math.min(words.length, limit)) {
-      const served = loose.length >= least;
+      const satisfied = positionalTokens.length >= least;
       if (candidates[at]) {
-        if (served && !isOwnOption(command, candidates[at])) break;
+        if (satisfied && !isOwnOption(command, candidates[at])) break;
         at = this.options.match(at);
       } else if (at === terminator) {
         // A default command needs the `--`, which tells it that no options follow.
-        if (!(served && isCommand)) at++;
-        if (served) break;
-      } else if (loose.length < most && !(served && isCommand && command.subcommandsByName.has(words[at]!))) {
-        loose.push(at++);
+        if (!(satisfied && isCommand)) at++;
+        if (satisfied) break;
+      } else if (
+        positionalTokens.length < most &&
+        !(satisfied && isCommand && command.subcommandsByName.has(words[at]!))
+      ) {
+        positionalTokens.push(at++);
       } else {
         break;
       }
     }
-    this.#shareLoose(loose);
+    this.#allocateAt(positionalTokens);
     return at;
   }
 
   /** Serves the waiting positionals from the words at these positions. Returns how many were taken. */
-  #shareLoose(positions: readonly number[]): number {
+  #allocateAt(positions: readonly number[]): number {
     const { words, terminator } = this.options.tokens;
-    const loose = {
+    const positionalTokens = {
       words: positions.map((at) => words[at]!),
       candidates: [],
       terminator: positions.indexOf(terminator),
     };
-    return this.#positionals(loose, 0, positions);
+    return this.#positionals(positionalTokens, 0, positions);
   }
 
   /** Serves the waiting positionals from `start`. Returns where their words end. */

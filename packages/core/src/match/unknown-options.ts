@@ -55,7 +55,7 @@ export function* resolveOptions(
       if (place === 'tail') untouched ??= { words: [...words], at };
       left = Math.min(left, words.length - at - count);
       words.splice(at--, count, ...own, ...callPlugin(plugin!, 'resolveOption', () => wordsFor(answer, next!)));
-    } else if (answer && place === 'loose') {
+    } else if (answer && place === 'unmatched') {
       // What starts a default command or a passthrough list is theirs to keep.
       const value = answer.nargs === '?' && !command.subcommandsByName.has(next!) ? next : undefined;
       const places = value === undefined ? [placeholder] : [placeholder, placeholder];
@@ -99,7 +99,7 @@ function* placeOf(
   words: readonly string[],
   at: number,
   atCommand: boolean,
-): Steps<'loose' | 'tail' | undefined> {
+): Steps<'unmatched' | 'tail' | undefined> {
   const looksLikeValue = valueAt(command, words, at) !== undefined;
   const probe = (word: string): ReturnType<typeof matchWords> =>
     matchWords(command, words.with(at, word), { atCommand });
@@ -111,7 +111,7 @@ function* placeOf(
   )
     return undefined;
   const { events, extras } = probe(marker);
-  if (extras.includes(marker)) return 'loose';
+  if (extras.includes(marker)) return 'unmatched';
   const tail = events.find(
     (event) => 'words' in event && capturesUnknownOptions(event.argument) && event.words[0] === marker,
   );

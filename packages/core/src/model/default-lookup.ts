@@ -11,22 +11,22 @@ export interface Default {
 /** The default of a key of the result. */
 export function defaultOfKey(innermost: CommandModel, dest: string): Default | undefined {
   for (let command: CommandModel | undefined = innermost; command; command = command.parent) {
-    const argument = command.byKey.get(dest)?.find((holder) => holder.default !== undefined);
+    const argument = command.byKey.get(dest)?.find((argument) => argument.default !== undefined);
     if (argument) return { value: argument.default, argument };
     const value = command.defaults.get(dest);
-    if (value !== undefined) return { value, argument: readerOf(innermost, dest) };
+    if (value !== undefined) return { value, argument: argumentForKey(innermost, dest) };
   }
   return undefined;
 }
 
-function readerOf({ byKey, parent }: CommandModel, dest: string): ArgumentModel | undefined {
-  const holders = byKey.get(dest) ?? [];
-  return holders.find(({ nargs }) => nargs !== 0) ?? holders[0] ?? (parent && readerOf(parent, dest));
+function argumentForKey({ byKey, parent }: CommandModel, dest: string): ArgumentModel | undefined {
+  const candidates = byKey.get(dest) ?? [];
+  return candidates.find(({ nargs }) => nargs !== 0) ?? candidates[0] ?? (parent && argumentForKey(parent, dest));
 }
 
 /** The default that an argument has at a command, which may be below its own. */
 export function defaultAt(command: CommandModel | undefined, argument: ArgumentModel): unknown {
   if (!command || (command === argument.command && argument.default !== undefined)) return argument.default;
-  const stated = command.defaults.get(argument.dest!);
-  return stated === undefined ? defaultAt(command.parent, argument) : stated;
+  const value = command.defaults.get(argument.dest!);
+  return value === undefined ? defaultAt(command.parent, argument) : value;
 }

@@ -48,8 +48,8 @@ export function capturesUnknownOptions({ action, options }: ArgumentModel): bool
 export function isShown(command: CommandModel, argument: ArgumentModel, flag: string): boolean {
   if (argument.unlisted.has(flag)) return false;
   if (argument.hidden || !argument.isSwitch || !argument.negativeFlags.includes(flag)) return !argument.hidden;
-  const preset = defaultAt(command, argument);
-  return preset === true || preset === null;
+  const fallback = defaultAt(command, argument);
+  return fallback === true || fallback === null;
 }
 
 /** Whether this flag of the argument is a `--no-…` form. */

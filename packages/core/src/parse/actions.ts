@@ -50,8 +50,13 @@ export function* applyCommandMatch(
   if (deprecated) yield* warnOfDeprecatedCommand(state, given ? name : words[0]!, deprecated);
   // A plugin's command is none of the program's business.
   if (plugin) return;
-  const rank = given?.source === 'default' ? -Infinity : Infinity;
-  const sourced = { ...argvValue(state, argument, false), ...(given && { given }), rank, converted: { value: name } };
+  const effectivePriority = given?.source === 'default' ? -Infinity : Infinity;
+  const sourced = {
+    ...argvValue(state, argument, false),
+    ...(given && { given }),
+    effectivePriority,
+    converted: { value: name },
+  };
   state.store.add(sourced);
   if (state.store.winner(argument.dest) === sourced) state.values.set(sourced);
   const { onMatch } = argument.options;
@@ -73,7 +78,7 @@ function occurrenceOf(
 export function argvValue({ innermost }: ParseState, argument: ArgumentModel, off: boolean): SourcedValue {
   // Turning off what is on by default is a choice too.
   const selectsGroup = !off || defaultAt(innermost, argument) === true;
-  return { argument, via: 'argv', given: off ? TYPED_OFF : TYPED, rank: Infinity, selectsGroup };
+  return { argument, via: 'argv', given: off ? TYPED_OFF : TYPED, effectivePriority: Infinity, selectsGroup };
 }
 
 /** Applies one use on the command line, whose words were converted to `value`, to what its key holds so far. */

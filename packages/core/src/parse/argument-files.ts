@@ -34,34 +34,38 @@ export function* expandArgumentFiles(
   let room = MAX_BYTES;
   let needed = 0;
 
-  const throwInvalid = (path: string, reason: Wording, cause?: unknown): never =>
+  const throwUnreadable = (path: string, reason: Wording, cause?: unknown): never =>
     state.fail({ code: 'argument-file', text: path, reason, cause });
-  const spend = (path: string, size: number, count: number): void => {
-    if ((room -= size) < 0) throwInvalid(path, 'the argument files expand to more than 64 MiB');
+  const reserve = (path: string, size: number, count: number): void => {
+    if ((room -= size) < 0) throwUnreadable(path, 'the argument files expand to more than 64 MiB');
     needed += size * HEAP_PER_BYTE + count * HEAP_PER_WORD;
-    if (!heapHasRoom(needed)) throwInvalid(path, 'there are more arguments than this process has memory for');
+    if (!heapHasRoom(needed)) throwUnreadable(path, 'there are more arguments than this process has memory for');
   };
-  const orRefuse = <Result>(path: string, read: () => Result): Result => {
+  const orThrow = <Result>(path: string, read: () => Result): Result => {
     try {
       return read();
     } catch (cause) {
-      return throwInvalid(path, 'errno' in Object(cause) ? { text: systemReason(cause) } : systemReason(cause), cause);
+      return throwUnreadable(
+        path,
+        'errno' in Object(cause) ? { text: systemReason(cause) } : systemReason(cause),
+        cause,
+      );
     }
   };
 
   function wordsOf(path: string): readonly string[] {
     const file = known.get(path);
     if (file) {
-      spend(path, file.size, file.count);
+      reserve(path, file.size, file.count);
       return file.words;
     }
-    const bytes = orRefuse(path, () => state.io.readFile(expandHome(path, state.io.env), room));
+    const bytes = orThrow(path, () => state.io.readFile(expandHome(path, state.io.env), room));
     const count = mostWordsIn(bytes, splitArgumentFile !== undefined);
-    spend(path, bytes.length, count);
-    const text = orRefuse(path, () => decodeText(bytes));
+    reserve(path, bytes.length, count);
+    const text = orThrow(path, () => decodeText(bytes));
     if (text.includes('\0')) {
       const { line } = new LineCounter().add(text.slice(0, text.indexOf('\0')));
-      throwInvalid(path, `line ${line} holds NUL bytes, so it is not text, or is UTF-16 without a byte-order mark`);
+      throwUnreadable(path, `line ${line} holds NUL bytes, so it is not text, or is UTF-16 without a byte-order mark`);
     }
     const [words, dropped] = splitArgumentFile ? [splitArgumentFile(text)] : splitLines(text, path, command);
     if (dropped) state.droppedLines.push(dropped);
@@ -72,8 +76,8 @@ export function* expandArgumentFiles(
   function expand(word: string): void {
     if (word === '' || !marks!.includes(word[0]!)) return void expanded.push(word);
     const path = word.slice(1);
-    if (reading.includes(path)) throwInvalid(path, 'it includes itself');
-    if (reading.length === MAX_DEPTH) throwInvalid(path, `argument files are nested more than ${MAX_DEPTH} deep`);
+    if (reading.includes(path)) throwUnreadable(path, 'it includes itself');
+    if (reading.length === MAX_DEPTH) throwUnreadable(path, `argument files are nested more than ${MAX_DEPTH} deep`);
     reading.push(path);
     wordsOf(path).forEach(expand);
     reading.pop();

@@ -56,7 +56,7 @@ export class Converter {
   *words(words: readonly string[]): Steps<unknown> {
     const { argument } = this;
     if (argument.nargs === 0) return copyOf(argument.const);
-    if (words.length === 0 && !takesMany(argument)) return yield* this.preset(argument.const);
+    if (words.length === 0 && !takesMany(argument)) return yield* this.constant(argument.const);
     const { separator } = argument;
     const texts = separator === undefined ? words : words.flatMap((word) => splitItems(word, separator));
     if (argument.action === 'dict') return yield* this.entries(texts.map((text) => this.cutEntry(text)));
@@ -68,8 +68,8 @@ export class Converter {
     const { choices, nargs, spec } = this.argument;
     const items = yield* this.#convert(spec, texts);
     // What follows a command's name, or belongs to another program, is not ours to judge.
-    const judged = nargs === '...' ? 0 : nargs === 'A...' ? 1 : items.length;
-    for (let index = 0; choices && index < judged; index++)
+    const checked = nargs === '...' ? 0 : nargs === 'A...' ? 1 : items.length;
+    for (let index = 0; choices && index < checked; index++)
       this.#checkChoice(spec, choices, items[index], texts[index]!);
     return items;
   }
@@ -87,7 +87,7 @@ export class Converter {
     for (const [index, key] of keys.entries()) {
       entries.push([
         key,
-        texts[index]![1] === undefined ? yield* this.preset(this.argument.const) : values.next().value,
+        texts[index]![1] === undefined ? yield* this.constant(this.argument.const) : values.next().value,
       ]);
     }
     return entries;
@@ -103,11 +103,11 @@ export class Converter {
   /** A fresh copy of a default for the argument, with its texts converted. */
   *default(value: unknown): Steps<unknown> {
     const { action, keySpec, separator } = this.argument;
-    if (action === 'count') return yield* this.preset(value, builtinSpecs.int);
+    if (action === 'count') return yield* this.constant(value, builtinSpecs.int);
     if (action === 'dict' && (value instanceof Map || isPlainObject(value))) {
       const entries = new Map<unknown, unknown>();
       for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
-        entries.set(yield* this.preset(key, keySpec), yield* this.preset(item));
+        entries.set(yield* this.constant(key, keySpec), yield* this.constant(item));
       }
       return entries;
     }
@@ -117,15 +117,15 @@ export class Converter {
       action === 'append' ||
       action === 'append_const' ||
       (action === 'store' && takesMany(this.argument));
-    if (!isList || (typeof value !== 'string' && !Array.isArray(value))) return yield* this.preset(value);
+    if (!isList || (typeof value !== 'string' && !Array.isArray(value))) return yield* this.constant(value);
     const items: unknown[] = [];
     for (const item of typeof value === 'string' ? splitItems(value, separator) : value)
-      items.push(yield* this.preset(item));
+      items.push(yield* this.constant(item));
     return items;
   }
 
   /** A value that the programmer gave. A string is text to convert, unless it is a choice, as an enum's values are. */
-  *preset(value: unknown, spec = this.argument.spec): Steps<unknown> {
+  *constant(value: unknown, spec = this.argument.spec): Steps<unknown> {
     if (typeof value !== 'string' || (spec.format && spec.choices?.includes(value))) return copyOf(value);
     return (yield* this.#convert(spec, [value]))[0];
   }

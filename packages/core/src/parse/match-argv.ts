@@ -17,10 +17,10 @@ export function* matchArgv(
   const { words, consumed, bare } = yield* resolveOptions(command, typed, state.context, atCommand);
   const { events, extras } = yield* matchLine(command, words, atCommand);
   const earlier = state.matches.get(command);
-  const line = { words, offset, events, extras };
+  const match = { words, offset, events, extras };
   state.matches.set(
     command,
-    earlier ? { ...line, events: [...earlier.events, ...events], extras: [...earlier.extras, ...extras] } : line,
+    earlier ? { ...match, events: [...earlier.events, ...events], extras: [...earlier.extras, ...extras] } : match,
   );
   if (bare)
     state.fail({

@@ -31,9 +31,9 @@ export function* parse(state: ParseState, argv: readonly string[], allowExtras: 
 
 function* runStages(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   yield* parseCommand(state, state.root, argv, 0);
-  const sources = new ValueResolver(state);
+  const resolver = new ValueResolver(state);
   // A plugin may choose a missing command, for which the sources have other values.
-  while (yield* gatherValues(state, sources, allowExtras)) yield* parseSuppliedCommand(state);
+  while (yield* gatherValues(state, resolver, allowExtras)) yield* parseSuppliedCommand(state);
   yield* warnOfDeprecatedSettings(state);
   for (const command of state.commands) {
     yield* applyDefaults(state, command);

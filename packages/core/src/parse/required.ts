@@ -39,12 +39,12 @@ export function lacksCommand(command: CommandModel): boolean {
 }
 
 function isSatisfied({ store }: ParseState, one: ArgumentModel | ExclusiveModel): boolean {
-  const standing = (argument: ArgumentModel): SourcedValue | undefined => {
+  const valueOf = (argument: ArgumentModel): SourcedValue | undefined => {
     const sourced = store.of(argument);
     return sourced && store.satisfiesRequired(sourced) ? sourced : undefined;
   };
-  if ('arguments' in one) return one.arguments.some((member) => standing(member)?.selectsGroup);
-  const sourced = standing(one);
+  if ('arguments' in one) return one.arguments.some((member) => valueOf(member)?.selectsGroup);
+  const sourced = valueOf(one);
   if (!sourced?.converted || !one.nonEmpty || one.dest === undefined) return sourced !== undefined;
   const { value } = sourced.converted;
   return (value instanceof Map ? value.size : (value as unknown[]).length) !== 0;
@@ -66,7 +66,7 @@ function throwMissing(
 }
 
 export function throwUnrecognized(state: ParseState, extras: readonly string[]): never {
-  state.current = [...state.matches].find(([, line]) => line.extras[0] === extras[0])![0];
+  state.current = [...state.matches].find(([, match]) => match.extras[0] === extras[0])![0];
   state.fail({ code: 'unrecognized-arguments', text: extras[0], candidates: extras, extras });
 }
 

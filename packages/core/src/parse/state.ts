@@ -46,7 +46,7 @@ export class ParseState implements ErrorContext {
   /** Set once `finish` has been called. */
   finished: Finished | undefined;
   #bound: Map<Spec, Spec> | undefined;
-  #stopper: AbortController | undefined;
+  #abortController: AbortController | undefined;
 
   constructor(
     readonly root: CommandModel,
@@ -79,11 +79,11 @@ export class ParseState implements ErrorContext {
 
   /** Made on first use, since Node loads its class only then. */
   get signal(): AbortSignal {
-    return (this.#stopper ??= new AbortController()).signal;
+    return (this.#abortController ??= new AbortController()).signal;
   }
 
   abort(reason: unknown): void {
-    (this.#stopper ??= new AbortController()).abort(reason);
+    (this.#abortController ??= new AbortController()).abort(reason);
   }
 
   /** A spec as it works in this parse. */

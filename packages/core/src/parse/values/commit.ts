@@ -45,13 +45,20 @@ export function* supplyValue(state: ParseState, argument: ArgumentModel, answer:
   validateExclusiveGroup(state, sourced);
   // First, since a plugin may catch the refusal of its value and go on.
   const converted = { value: yield* valueOf(state, sourced) };
-  const rank = Math.max(sourced.rank, state.store.winner(argument.dest)?.rank ?? -Infinity);
-  state.store.add({ ...sourced, rank, converted });
+  const effectivePriority = Math.max(
+    sourced.effectivePriority,
+    state.store.winner(argument.dest)?.effectivePriority ?? -Infinity,
+  );
+  state.store.add({ ...sourced, effectivePriority, converted });
   yield* commitValues(state, [argument]);
 }
 
-export function* withdrawValue(state: ParseState, argument: ArgumentModel, rival: Argument | undefined): Steps<void> {
-  state.store.withdraw(argument, rival);
+export function* withdrawValue(
+  state: ParseState,
+  argument: ArgumentModel,
+  competitor: Argument | undefined,
+): Steps<void> {
+  state.store.withdraw(argument, competitor);
   yield* commitValues(state, [argument]);
 }
 

@@ -11,9 +11,13 @@ export function* applyDefaults(state: ParseState, command: CommandModel): Steps<
   const { values } = state;
   state.current = command;
   for (const dest of keysOf(command)) {
-    const preset = pendingDefault(state, dest);
-    if (preset)
-      values.fill(dest, preset, needsConverting(preset) ? yield* converted(state, preset) : copyOf(preset.value));
+    const fallback = pendingDefault(state, dest);
+    if (fallback)
+      values.fill(
+        dest,
+        fallback,
+        needsConverting(fallback) ? yield* converted(state, fallback) : copyOf(fallback.value),
+      );
     else values.declare(dest);
   }
 }
@@ -26,21 +30,21 @@ export function* exposeDefaults(state: ParseState, command: CommandModel): Steps
 export function* exposeDefault(state: ParseState, dest: string): Steps<void> {
   const { values, store, context } = state;
   if (values.origins.get(dest)?.sourced && !store.winner(dest)) values.clear(dest);
-  const preset = pendingDefault(state, dest);
-  if (!preset) return values.declare(dest);
-  if (!needsConverting(preset)) return values.fill(dest, preset, copyOf(preset.value));
+  const fallback = pendingDefault(state, dest);
+  if (!fallback) return values.declare(dest);
+  if (!needsConverting(fallback)) return values.fill(dest, fallback, copyOf(fallback.value));
   // Reading a key cannot wait, so an async converter has to run ahead. Its failure counts only if the default is used.
-  if (context.async && isAsyncFunction(preset.argument!.spec.fromString)) {
+  if (context.async && isAsyncFunction(fallback.argument!.spec.fromString)) {
     try {
-      return values.fill(dest, preset, yield* converted(state, preset));
+      return values.fill(dest, fallback, yield* converted(state, fallback));
     } catch {
       return values.clear(dest);
     }
   }
-  values.fillWhenRead(dest, preset, () => {
-    const value = runMaybeAsync(converted(state, preset));
+  values.fillWhenRead(dest, fallback, () => {
+    const value = runMaybeAsync(converted(state, fallback));
     if (isThenable(value)) return void value.then(undefined, () => {});
-    values.fill(dest, preset, value);
+    values.fill(dest, fallback, value);
   });
 }
 
@@ -51,8 +55,10 @@ function keysOf({ byKey, defaults }: CommandModel): Iterable<string> {
 /** The default that a key should hold, unless an offer has the key, or it holds that default already. */
 function pendingDefault({ values, innermost }: ParseState, dest: string): Default | undefined {
   const origin = values.origins.get(dest);
-  const preset = origin?.sourced ? undefined : defaultOfKey(innermost, dest);
-  return origin && origin.preset === preset?.value && origin.argument === preset?.argument ? undefined : preset;
+  const fallback = origin?.sourced ? undefined : defaultOfKey(innermost, dest);
+  return origin && origin.defaultValue === fallback?.value && origin.argument === fallback?.argument
+    ? undefined
+    : fallback;
 }
 
 function needsConverting({ value, argument }: Default): boolean {

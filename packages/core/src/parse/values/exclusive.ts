@@ -5,23 +5,23 @@ import { originOf, type SourcedValue } from './store.js';
 export function validateNoTies(state: ParseState): void {
   const { store } = state;
   for (const sourced of store.all()) {
-    const rival =
+    const competitor =
       sourced.selectsGroup && !store.isWithdrawn(sourced) && store.winner(sourced.argument.exclusiveGroup, sourced);
-    if (!rival || rival.rank !== sourced.rank) continue;
+    if (!competitor || competitor.effectivePriority !== sourced.effectivePriority) continue;
     state.current = sourced.argument.command;
-    throwConflict(state, sourced, rival);
+    throwConflict(state, sourced, competitor);
   }
 }
 
 /** What is typed or supplied does not take an exclusive group from another member. */
 export function validateExclusiveGroup(state: ParseState, sourced: SourcedValue): void {
-  const rival = sourced.selectsGroup ? state.store.winner(sourced.argument.exclusiveGroup) : undefined;
-  if (rival && rival.argument !== sourced.argument) throwConflict(state, sourced, rival);
+  const competitor = sourced.selectsGroup ? state.store.winner(sourced.argument.exclusiveGroup) : undefined;
+  if (competitor && competitor.argument !== sourced.argument) throwConflict(state, sourced, competitor);
 }
 
-function throwConflict(state: ParseState, { argument, via, given }: SourcedValue, rival: SourcedValue): never {
+function throwConflict(state: ParseState, { argument, via, given }: SourcedValue, competitor: SourcedValue): never {
   const origin = via === 'argv' ? undefined : originOf(given);
   const otherOrigin =
-    rival.given.origin !== undefined || rival.via === 'resolveValue' ? originOf(rival.given) : undefined;
-  state.fail({ code: 'conflict', argument, origin, candidates: [rival.argument.name], otherOrigin });
+    competitor.given.origin !== undefined || competitor.via === 'resolveValue' ? originOf(competitor.given) : undefined;
+  state.fail({ code: 'conflict', argument, origin, candidates: [competitor.argument.name], otherOrigin });
 }

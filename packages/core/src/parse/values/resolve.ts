@@ -16,39 +16,39 @@ const HOOKS = ['resolveValue', 'reviewValues', 'resolveMissing'] as const;
 const MOST_REVIEWS = 20;
 
 /** Returns whether a plugin has chosen a command, which is yet to be entered. */
-export function* gatherValues(state: ParseState, sources: ValueResolver, allowExtras: boolean): Steps<boolean> {
+export function* gatherValues(state: ParseState, resolver: ValueResolver, allowExtras: boolean): Steps<boolean> {
   const { innermost } = state;
   if (!innermost.plugins.some((plugin) => HOOKS.some((hook) => hasHook(plugin, hook)))) return false;
   // Each round has to supply something new, or two plugins could undo each other's work for ever.
   const supplied = new Set<Argument>();
   for (let before = -1; ;) {
-    yield* resolveAndReview(state, sources);
+    yield* resolveAndReview(state, resolver);
     validateNoTies(state);
     const missing = [...state.matches.keys()].flatMap((command) => missingIn(state, command));
     const { choice } = innermost;
     if (state.purpose === 'run' && lacksCommand(innermost) && !missing.includes(choice!)) missing.push(choice!);
-    const hasMistake = !allowExtras && extrasOf(state).length > 0;
+    const hasExtras = !allowExtras && extrasOf(state).length > 0;
     if (state.suppliedCommand) return true;
-    if (missing.length === 0 || hasMistake || supplied.size === before) return false;
+    if (missing.length === 0 || hasExtras || supplied.size === before) return false;
     before = supplied.size;
     for (const argument of yield* resolveMissing(state, missing)) supplied.add(argument);
   }
 }
 
 /** A review may give the sources more to say, as by naming a file, and that is then reviewed too. */
-function* resolveAndReview(state: ParseState, sources: ValueResolver): Steps<void> {
+function* resolveAndReview(state: ParseState, resolver: ValueResolver): Steps<void> {
   const { context, innermost } = state;
-  yield* sources.resolveValues();
+  yield* resolver.resolveValues();
   if (!innermost.plugins.some((plugin) => hasHook(plugin, 'reviewValues'))) return;
   for (let round = 0; round < MOST_REVIEWS; round++) {
     try {
       yield* callAll(innermost.plugins, 'reviewValues', context.values, context);
     } catch (error) {
       // A verdict on settings that the same review has outdated does not stand.
-      if (error instanceof ArgumentError && (yield* sources.resolveValues())) continue;
+      if (error instanceof ArgumentError && (yield* resolver.resolveValues())) continue;
       throw error;
     }
-    if (!(yield* sources.resolveValues())) return;
+    if (!(yield* resolver.resolveValues())) return;
   }
   state.fail({
     code: 'custom',
@@ -59,19 +59,19 @@ function* resolveAndReview(state: ParseState, sources: ValueResolver): Steps<voi
 /** Asks each plugin until one supplies something, and returns what it did supply. */
 function* resolveMissing(state: ParseState, missing: readonly (Argument | ExclusiveGroup)[]): Steps<Argument[]> {
   const before = new Set(state.store.all());
-  let complaint: ArgumentError | undefined;
+  let missingError: ArgumentError | undefined;
   for (const plugin of state.innermost.plugins) {
     try {
       yield* callAll([plugin], 'resolveMissing', missing, state.context);
     } catch (error) {
       // One plugin may say why a value is needed, and a later one still find it.
       if (!(error instanceof ArgumentError && error.code === 'missing-required')) throw error;
-      complaint ??= error;
+      missingError ??= error;
     }
     const supplied = state.store.all().flatMap((sourced) => (before.has(sourced) ? [] : sourced.argument));
     if (supplied.length > 0 || state.suppliedCommand) return supplied;
   }
-  if (complaint) throw complaint;
+  if (missingError) throw missingError;
   return [];
 }
 
@@ -93,7 +93,7 @@ export class ValueResolver {
     let changed = outdated.size > 0;
     for (const command of state.commands) {
       state.current = command;
-      const heard = command.arguments.filter((argument) => outdated.has(argument));
+      const resolved = command.arguments.filter((argument) => outdated.has(argument));
       for (const argument of this.#unresolvedIn(command)) {
         this.#asked.add(argument);
         const answer = yield* callFirst(command.plugins, 'resolveValue', argument, state.context);
@@ -102,14 +102,14 @@ export class ValueResolver {
             ? undefined
             : sourcedValueOf(state, argument, answer, 'resolveValue');
         const [supplied, before] = [store.of(argument), outdated.get(argument)];
-        if (!sourced || (supplied && supplied.rank >= sourced.rank)) continue;
+        if (!sourced || (supplied && supplied.effectivePriority >= sourced.effectivePriority)) continue;
         // A converter may have effects, so the same answer does not meet it twice.
         if (before && before.raw === sourced.raw) sourced.converted = before.converted;
         store.add(sourced);
-        heard.push(argument);
+        resolved.push(argument);
         changed = true;
       }
-      yield* commitValues(state, heard);
+      yield* commitValues(state, resolved);
       yield* exposeDefaults(state, command);
     }
     state.current = state.innermost;
@@ -131,16 +131,16 @@ export class ValueResolver {
       return new Map();
     this.#cacheKey = cacheKey;
     this.#asked.clear();
-    const heard = store.all().filter(({ via }) => via === 'resolveValue');
-    for (const { argument } of heard) store.remove(argument);
-    return new Map(heard.map((sourced) => [sourced.argument, sourced]));
+    const resolved = store.all().filter(({ via }) => via === 'resolveValue');
+    for (const { argument } of resolved) store.remove(argument);
+    return new Map(resolved.map((sourced) => [sourced.argument, sourced]));
   }
 
   /** Those that could win, and those that are required, which an offer satisfies even if another argument has the key. */
   #unresolvedIn({ plugins, arguments: own }: CommandModel): ArgumentModel[] {
     if (!plugins.some((plugin) => hasHook(plugin, 'resolveValue'))) return [];
     const { store } = this.#state;
-    const isFinal = (sourced: SourcedValue | undefined): boolean => sourced?.rank === Infinity;
+    const isFinal = (sourced: SourcedValue | undefined): boolean => sourced?.effectivePriority === Infinity;
     return own.filter((argument) => {
       const { dest, action, exclusiveGroup } = argument;
       if (dest === undefined || action === 'command' || this.#asked.has(argument)) return false;

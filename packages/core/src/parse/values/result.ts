@@ -9,7 +9,7 @@ interface Origin {
   readonly argument: ArgumentModel | undefined;
   /** The offer that won the key, or else the default as it was written. */
   readonly sourced?: SourcedValue;
-  readonly preset?: unknown;
+  readonly defaultValue?: unknown;
 }
 
 /** The result being built, and where each of its values came from. `Offers` decides what goes in. */
@@ -33,9 +33,9 @@ export class ParseOutput {
     this.origins.set(argument.dest, { source: given.source, argument, sourced });
   }
 
-  fill(dest: string, { argument, value: preset }: Default, value: unknown): void {
+  fill(dest: string, { argument, value: defaultValue }: Default, value: unknown): void {
     setOwn(this.args, dest, value);
-    this.origins.set(dest, { source: 'default', argument, preset });
+    this.origins.set(dest, { source: 'default', argument, defaultValue });
   }
 
   /** Gives a key its default only when the key is read, by calling `convert`. A value that is assigned first takes its place. */

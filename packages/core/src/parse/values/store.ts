@@ -12,7 +12,7 @@ export interface SourcedValue {
   /** On the line, in answer to `resolveValue`, or through `values.supply`. */
   readonly via: 'argv' | 'resolveValue' | 'supply';
   readonly given: Given;
-  readonly rank: number;
+  readonly effectivePriority: number;
   /** Whether it counts as its exclusive group's choice. `--no-json` asks for no format. */
   readonly selectsGroup: boolean;
   /** What a plugin gave. */
@@ -51,7 +51,9 @@ export class ValueStore {
     for (const target of targetsOf(sourced)) {
       const competitors = this.#competitors(target);
       const place = competitors.findIndex(
-        ({ rank }) => rank < sourced.rank || (rank === sourced.rank && sourced.via !== 'resolveValue'),
+        ({ effectivePriority }) =>
+          effectivePriority < sourced.effectivePriority ||
+          (effectivePriority === sourced.effectivePriority && sourced.via !== 'resolveValue'),
       );
       if (place < 0) pushTo(this.#byTarget, target, sourced);
       else competitors.splice(place, 0, sourced);
@@ -67,11 +69,11 @@ export class ValueStore {
   }
 
   /** With a `rival` from a higher source, only for as long as that one counts. */
-  withdraw(argument: ArgumentModel, rival?: Argument): void {
-    const [sourced, other] = [this.of(argument), rival && this.of(rival)];
+  withdraw(argument: ArgumentModel, competitor?: Argument): void {
+    const [sourced, other] = [this.of(argument), competitor && this.of(competitor)];
     if (!sourced) return;
-    sourced.withdrawn = other && other.rank > sourced.rank ? other : true;
-    if (rival) pushTo(this.#overriddenBy, rival, argument);
+    sourced.withdrawn = other && other.effectivePriority > sourced.effectivePriority ? other : true;
+    if (competitor) pushTo(this.#overriddenBy, competitor, argument);
   }
 
   /** The offer that has a key or a group. With `before`, only among those that are stronger than that one. */
@@ -105,8 +107,8 @@ export class ValueStore {
   affectedBy(changed: Iterable<ArgumentModel>): Set<ArgumentModel> {
     const affected = new Set(changed);
     for (const argument of affected) {
-      for (const rival of [...this.#competitors(argument.dest), ...this.#competitors(argument.exclusiveGroup)])
-        affected.add(rival.argument);
+      for (const competitor of [...this.#competitors(argument.dest), ...this.#competitors(argument.exclusiveGroup)])
+        affected.add(competitor.argument);
       for (const loser of this.#overriddenBy.get(argument) ?? []) affected.add(loser);
     }
     return affected;

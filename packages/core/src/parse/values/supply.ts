@@ -28,7 +28,7 @@ export function sourcedValueOf(
       ? timesOf(new Converter(state, argument, originOf(answer)), raw) === 0
       : turnsOff(argument, raw);
   if (off && argument.nargs === 0 && !isSwitchOrCount(argument)) return undefined;
-  return { argument, via, given: givenBy(answer, off), rank: priority, selectsGroup: !off, raw };
+  return { argument, via, given: givenBy(answer, off), effectivePriority: priority, selectsGroup: !off, raw };
 }
 
 function isSwitchOrCount({ action }: ArgumentModel): boolean {
