@@ -1,5 +1,5 @@
-// Answers a TAB: reads the line so far, finds what the word under the cursor could be, and asks the `complete` hooks.
-// Nothing here calls a user's converter, action or handler: pressing TAB must have no effects.
+// Answers a TAB: reads the command line so far, finds what the word under the cursor could be, and asks the `complete`
+// hooks. It calls none of the program's converters, actions or handlers, since pressing TAB must have no side effects.
 import { callWaterfall, callAll } from '../hooks/driver.js';
 import type { Candidate, CompletionRequest } from '../model/completion.js';
 import type { Completion } from '../model/context.js';
@@ -11,7 +11,7 @@ import type { Steps } from '../steps.js';
 import { attachedValue, flagCanFollow, looksLikeOption, ownersOfNextWord } from './cursor.js';
 import { type CompletionScope, readTypedWords } from './typed-words.js';
 
-/** One thing that the word could be. */
+/** One thing that the word under the cursor could be: a flag, a value of some argument, or the name of an `@file`. */
 interface Target extends Pick<CompletionRequest, 'prefix'>, Partial<Omit<CompletionRequest, 'prefix'>> {
   /** Where in the word the prefix starts. */
   readonly start: number;
@@ -37,6 +37,7 @@ export function* complete(state: ParseState, words: readonly string[], word: str
   return { lead, candidates: [...candidates.values()] };
 }
 
+/** Finds what the word under the cursor could be for one command. */
 function targetsOf(state: ParseState, { command, words, onlyFlags }: CompletionScope, word: string): Target[] {
   if (startsArgumentFile(command, word)) return [{ start: 1, prefix: word.slice(1), isArgumentFile: true }];
 
@@ -48,7 +49,7 @@ function targetsOf(state: ParseState, { command, words, onlyFlags }: CompletionS
   }
   if (onlyFlags) return [];
   const owners = ownersOfNextWord(command, words, word).filter((owner) => !isRuledOut(state, owner));
-  // Flags would bury the values, so a word without a dash brings them up only where nothing else can stand.
+  // A word without a dash brings up flags only where no value can be typed, since flags would bury the values.
   const targets = owners.length === 0 && mayBeFlag ? [flags()] : owners.map((owner) => valueTarget(owner, word, 0));
   const implicit = words.length === 0 && implicitSubcommandArg(command);
   return implicit ? [...targets, valueTarget(implicit, word, 0)] : targets;
@@ -64,6 +65,7 @@ function valueTarget(argument: ArgumentModel, word: string, from: number): Targe
   return { start, prefix, argument, key: cut < 0 ? undefined : item.slice(0, cut) };
 }
 
+/** Makes a `Candidate` of a hook's answer, and adds the `=` to a dict's key. */
 function normalized(offered: string | Candidate, { argument, key }: CompletionRequest): Candidate {
   const candidate = typeof offered === 'object' ? offered : { value: String(offered) };
   if (argument?.action !== 'dict' || key !== undefined || candidate.partial) return candidate;
@@ -79,6 +81,7 @@ function escapeSeparator(text: string, separator: string | undefined): string {
   return separator === undefined ? text : text.split(separator).join(`\\${separator}`);
 }
 
+/** Whether another member of the argument's exclusive group has been typed. */
 function isRuledOut({ store }: ParseState, argument: ArgumentModel): boolean {
   const competitor = store.winner(argument.exclusiveGroup)?.argument;
   return competitor !== undefined && competitor !== argument;

@@ -1,4 +1,4 @@
-// What can stand at the cursor. Each question is put to the real matcher, with made-up words in place of those not
+// Finds what can be typed at the cursor. Each question is put to the real matcher, with placeholders for the words not
 // yet typed, so that completion cannot disagree with parsing.
 import type { Accepts, Match } from '../match/events.js';
 import { matchWords } from '../match/match.js';
@@ -10,11 +10,14 @@ import { fewestWords } from '../model/nargs.js';
 import { capturesUnknownOptions } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
-// No real word holds a NUL.
+// Placeholders for the word under the cursor and for later words. No real word can hold a NUL.
 export const CURSOR = '\0cursor';
 const LATER = '\0later';
 
-/** The arguments that could receive `word`. Which does can depend on how it ends, and on how many words follow it. */
+/**
+ * Gives the arguments that could receive `word`. Which one does can depend on how the word ends, and on how many follow
+ * it.
+ */
 export function ownersOfNextWord(command: CommandModel, words: readonly string[], word: string): ArgumentModel[] {
   const owners = new Set<ArgumentModel>();
   for (let later = 0, most = minArity(command); later <= most; later++) {
@@ -29,7 +32,8 @@ export function ownersOfNextWord(command: CommandModel, words: readonly string[]
       if (!owner) continue;
       const { argument, flag } = owner;
       const place = owner.words.indexOf(CURSOR);
-      // On a shorter line the word fell to a positional, but only because this option had failed.
+      // An option that still needs a value is the only owner: with fewer words it failed, and so left the word to a
+      // positional.
       if (flag !== undefined && place < fewestWords(argument.nargs)) return [argument];
       if (argument.action !== 'command' || place === 0) owners.add(argument);
     }
@@ -37,7 +41,9 @@ export function ownersOfNextWord(command: CommandModel, words: readonly string[]
   return [...owners];
 }
 
-/** Whether an option would be read as one: not after `--`, in a remainder, or where a value is due. */
+/**
+ * Whether an option typed next would be read as one. It would not after `--`, in a remainder, or where a value is due.
+ */
 export function flagCanFollow(command: CommandModel, words: readonly string[]): boolean {
   if (tokenize(words, syntaxOf(command)).terminator >= 0) return false;
   const unknown = command.prefixChars[0]!.repeat(2) + CURSOR;
@@ -60,10 +66,10 @@ interface AttachedValue {
   readonly start: number;
 }
 
-/** The value in `--option=va`, `-ova` or `--flag=tr`, unless the word can still grow into a flag. */
+/** Finds the value in `--option=va`, `-ova` or `--flag=tr`, unless the word can still grow into a flag. */
 export function attachedValue(command: CommandModel, word: string): AttachedValue | undefined {
   if ([...command.flags].some(([flag, { unlisted }]) => flag.startsWith(word) && !unlisted.has(flag))) return undefined;
-  // A flag refuses half a boolean, so it is tried with a whole one.
+  // A flag rejects half a boolean, so the word is also tried with a whole one.
   for (const tried of [word, word.replace(/=.*/s, '=true')]) {
     const { events } = matchWords(command, [tried]);
     const last = events.findLast((event): event is Match => 'words' in event && !!event.flag);
@@ -72,7 +78,10 @@ export function attachedValue(command: CommandModel, word: string): AttachedValu
   return undefined;
 }
 
-/** Enough words for any one option and all the positionals. More could not change who gets the first. */
+/**
+ * Counts enough words for any one option and all the positionals. More words could not change which argument gets the
+ * first.
+ */
 function minArity({ arguments: own, flags }: CommandModel): number {
   const least = ({ nargs }: ArgumentModel): number => fewestWords(nargs);
   const positionals = own.filter((argument) => argument.flags.length === 0);

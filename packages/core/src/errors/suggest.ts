@@ -1,9 +1,14 @@
+// Finds the name that a typo was meant to be.
+
 const MINIMUM_LIKENESS = 0.6;
 
 /**
- * The candidate that `text` is most likely a typo for, if any is close. Of two equally close, the later in
- * alphabetical order wins, as it does in argparse.
- * @example suggest('biuld', ['build', 'run']) // 'build'
+ * Gives the candidate that `text` is most likely a typo for, if any is close. Of two equally close candidates, the
+ * later in alphabetical order wins, as it does in argparse.
+ * @example
+ * ```ts
+ * suggest('biuld', ['build', 'run']); // 'build'
+ * ```
  */
 export function suggest(text: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
@@ -21,7 +26,7 @@ export function suggest(text: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** The `count` candidates that are most like `text`, the closest first. */
+/** Gives the `count` candidates that are most like `text`, the closest first. */
 export function nearest(text: string, candidates: readonly string[], count: number): string[] {
   // The start of a huge word is enough to rank by.
   const start = text.slice(0, 64);
@@ -35,7 +40,10 @@ export function nearest(text: string, candidates: readonly string[], count: numb
     .map(({ candidate }) => candidate);
 }
 
-/** Ratcliff and Obershelp's measure: the longest common run, plus what is shared on each side of it. */
+/**
+ * Counts the characters that two texts share, by Ratcliff and Obershelp's measure: the longest common run, plus what is
+ * shared on each side of it.
+ */
 function sharedLength(a: string, b: string): number {
   let [size, inA, inB] = [0, 0, 0];
   for (let i = 0; i < a.length; i++) {

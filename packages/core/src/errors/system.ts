@@ -1,17 +1,19 @@
+// Reads the errors that Node and the operating system throw.
+
 const STREAM_REASONS = new Map([
   ['write EPIPE', 'broken pipe'],
   ['write EIO', 'input/output error'],
   ['write ENOSPC', 'no space left on device'],
 ]);
 
-/** Under Jest, what Node itself throws is no `instanceof Error`. */
+/** Whether a thrown value is an `Error`. Under Jest, those that Node itself throws fail `instanceof Error`. */
 export function isError(thrown: unknown): thrown is Error {
   return thrown instanceof Error || /^\[object (Error|DOMException)\]$/.test(Object.prototype.toString.call(thrown));
 }
 
 /**
- * The reason in an error from the file system, without the code and path that Node puts around it.
- * @example systemReason(error) // 'no such file or directory'
+ * Gives the reason in an error from the file system, such as `no such file or directory`, without the code and path
+ * that Node puts around it.
  */
 export function systemReason(error: unknown): string {
   const message = isError(error) ? error.message : String(error);

@@ -1,4 +1,4 @@
-// What each hook may return. A wrong answer is caught here, where its plugin is still known.
+// Validates what each hook returns. A wrong answer is caught here, where the plugin that gave it is still known.
 import type { Hooks } from '../model/hooks.js';
 import { isWords } from '../model/plain-data.js';
 import { isSpec } from '../model/spec.js';
@@ -7,6 +7,7 @@ export type HookName = Exclude<keyof Hooks, 'name'>;
 
 type Fields = Record<string, unknown>;
 
+/** For each hook: its answers in words, and a test for them. */
 const FORMS: Partial<Record<HookName, [expected: string, fits: (answer: unknown) => boolean]>> = {
   beforeParse: ['an array of strings', isWords],
   resolveType: ['a spec', isSpec],

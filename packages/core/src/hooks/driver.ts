@@ -1,4 +1,5 @@
-// Every hook is called here, in `use` order, by one of four kinds of call.
+// Calls plugins' hooks, in the order of `use`. Each hook is of one kind: a waterfall, first answer wins, all answers
+// are gathered, or middleware. What a hook throws becomes a `PluginError` that names the plugin.
 import { ArgumentError, CliError, DefinitionError, Finished, PluginError } from '../errors/classes.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks } from '../model/hooks.js';
@@ -9,18 +10,21 @@ import { checkAnswer, type HookName } from './answers.js';
 type Inputs<Name extends HookName> = Parameters<NonNullable<Hooks[Name]>>;
 type Answered<Name extends HookName> = Exclude<Awaited<ReturnType<NonNullable<Hooks[Name]>>>, void | undefined>;
 
-/** A plugin may have a field of its own that a later release has named a hook after. */
+/**
+ * Whether a plugin has a hook. It tests for a function, since a plugin may keep data under a name that later became a
+ * hook's.
+ */
 export function hasHook<Plugin extends Hooks>(plugin: Plugin, name: keyof Plugin): boolean {
   return typeof plugin[name] === 'function';
 }
 
-/** Blames a plugin for what it threw, unless that was a deliberate way to end the parse. */
+/** Wraps what a plugin threw in a `PluginError`, unless it was a deliberate way to end the parse. */
 export function toPluginError(plugin: Hooks, hook: string, thrown: unknown): unknown {
   const deliberate = [Finished, ArgumentError, CliError, DefinitionError].some((kind) => thrown instanceof kind);
   return deliberate ? thrown : new PluginError(plugin.name, hook, thrown);
 }
 
-/** For a plugin's code that is called directly, and not awaited. */
+/** Calls a plugin's synchronous code, and names the plugin if that code throws. */
 export function callPlugin<Result>(plugin: Hooks, hook: string, work: () => Result): Result {
   try {
     return work();
@@ -60,6 +64,7 @@ export function* callWaterfall<Name extends HookName>(
   return value;
 }
 
+/** Calls each plugin's hook until one answers, and gives that answer. */
 export function* callFirst<Name extends HookName>(
   plugins: readonly Hooks[],
   name: Name,
@@ -111,7 +116,7 @@ export async function callMiddleware(
   };
   try {
     const own: unknown = await plugin[name]!(next, context);
-    // A hook that forgot to await `next` must not end the run early, or hide how the work ended.
+    // Wait for `next` even if the hook forgot to, so that the run neither ends early nor loses a failure.
     await Promise.all(running);
     return own === undefined ? result : own;
   } catch (thrown) {
@@ -119,7 +124,10 @@ export async function callMiddleware(
   }
 }
 
-/** Gives a message in the language of the first plugin that knows its text, or else in English. */
+/**
+ * Gives a message in the language of the first plugin that knows its text, or else in English. It is not a generator,
+ * since texts are needed where nothing can wait.
+ */
 export function translate(plugins: readonly Hooks[], message: Message, context: HookContext): string {
   return renderMessage(message, (text, values) => {
     for (const plugin of plugins) {

@@ -1,7 +1,11 @@
+// Notices when the event loop is empty, so that `run()` can report a handler whose promise will never settle.
+
 const listeners = new Set<() => void>();
 let sawBeforeExit = false;
 
-/** Another listener of `beforeExit` may yet revive the program, so only the second time in a row counts. */
+/**
+ * Tells the listeners on the second `beforeExit` in a row. After the first, another listener may still start new work.
+ */
 function onBeforeExit(): void {
   sawBeforeExit = !sawBeforeExit;
   if (sawBeforeExit) setImmediate(() => {});

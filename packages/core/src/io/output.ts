@@ -1,4 +1,4 @@
-// The process's standard output and error.
+// The process's standard output and standard error, with their write failures turned into errors that can be reported.
 import { CliError } from '../errors/classes.js';
 import { systemReason } from '../errors/system.js';
 import type { Io, Output } from './io.js';
@@ -30,7 +30,7 @@ export function writeStderr(io: Io, text: string): void {
   }
 }
 
-// The stream is looked up on each use, since tests replace it or its `write`.
+// Wraps one of the process's streams. The stream is looked up on each use, since tests replace it or its `write`.
 export function standardOutput(name: Name): Output {
   let onClosed: (() => void) | undefined;
   let onFailed: ((error: Error) => void) | undefined;
@@ -44,9 +44,10 @@ export function standardOutput(name: Name): Output {
     else if (onFailed) onFailed(error);
     else if (!wasThrown && process[name].listenerCount('error') === 1) throw error;
   };
-  // The listeners stay, because queued output can fail after the program's last line has run.
+  // Listens for the stream's errors. The listeners stay, because queued output can fail after the program's last line
+  // has run.
   const watch = (): StandardStream => {
-    // An exit straight after a failed `console.log` comes before the stream has told anyone.
+    // Check at exit too: an exit straight after a failed `console.log` comes before the stream's error event.
     if (!stream) process.prependListener('exit', () => stream!.errored && onFailed && onError(stream!.errored));
     stream = process[name];
     // A test may have put a plain object in the stream's place.
@@ -55,7 +56,7 @@ export function standardOutput(name: Name): Output {
   };
   const send = (text: string): void => {
     const target = watch();
-    // Text queued for a slow pipe would be dropped by the exit that usually follows.
+    // Write synchronously, since text queued for a slow pipe would be dropped by the exit that usually follows.
     target._handle?.setBlocking?.(true);
     target.write(text);
     if (target.errored) throw target.errored;
@@ -78,7 +79,8 @@ export function standardOutput(name: Name): Output {
         if (error !== stream?.errored && !(error as { syscall?: string } | undefined)?.syscall) throw error;
         failure = error as Error;
         if (!isBrokenPipe(error)) throw writeError(name, error);
-        // Nobody wants the rest of the help, but a handler that writes in a loop has to be stopped.
+        // A closed pipe is ignored while printing help, but is thrown under a handler, to stop one that writes in a
+        // loop.
         if (onClosed) throw error;
       }
     },

@@ -1,9 +1,10 @@
+// The `Io` of the real process.
 import { readFile } from './read-file.js';
 import type { WholeIo } from './io.js';
 import { standardOutput } from './output.js';
 import { endBySignal } from './signals.js';
 
-/** `node -e code a b` has no script in `process.argv`, and nor has a packaged Electron app. */
+/** Whether `process.argv` holds a script's path. It does not under `node -e code a b`, nor in a packaged Electron app. */
 function hasScript(): boolean {
   const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
   // Electron's helper processes are started on a script, as Node is.
@@ -11,7 +12,10 @@ function hasScript(): boolean {
   return !process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
 }
 
-/** The real process. Its output blocks until written, so an exit right after it loses nothing. */
+/**
+ * The `io` of the real process, which a parser uses by default. Its writes block, so an exit right after one loses
+ * nothing.
+ */
 export const processIo: WholeIo = {
   get argv() {
     return process.argv.slice(hasScript() ? 2 : 1);

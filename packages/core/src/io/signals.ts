@@ -1,30 +1,38 @@
+// Listens for the signals that ask a program to stop, and ends the process by one.
 import type { StopSignal } from './outcome.js';
 
-/** The status that a shell reports for a process that this signal ended. */
+/** Gives the exit code that a shell reports for a process that this signal ended. */
 export function statusOfSignal(signal: string): number {
   const { signals } = process.getBuiltinModule('node:os').constants;
   return 128 + (signals[signal as keyof typeof signals] ?? 0);
 }
 
+/** Ends the process by a signal, so that its parent sees what happened. */
 export function endBySignal(signal: string): void {
   process.removeAllListeners(signal);
   // Windows has no signals to end by, and Node would answer SIGUSR1 by opening its debugger.
   if (process.platform !== 'win32' && signal !== 'SIGUSR1') process.kill(process.pid, signal);
-  // Still here: the signal is ignored, as SIGPIPE is, or this is a container's first process.
+  // The process is still alive if the signal is ignored, as SIGPIPE is, or if it is a container's first process.
   process.exit(statusOfSignal(signal));
 }
 
-/** Signals arrive in the phase of the event loop that ends a file's operations too. No test's fake timers stop those. */
+/**
+ * Waits until pending signals have been delivered. It waits on file operations, which end in the same phase of the
+ * event loop as signals arrive in, and which a test's fake timers cannot stop.
+ */
 export async function drainSignals(): Promise<void> {
   const { access } = process.getBuiltinModule('node:fs');
   // Only the second turn is sure to have passed all of that phase.
   for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => access(process.execPath, resolve));
 }
 
-/** npm and pnpm pass on the Ctrl-C that the terminal has sent to the program already. */
+/** A repeat within this time is the same signal: npm and pnpm forward the Ctrl-C that the terminal has sent already. */
 const SAME_SIGNAL_MS = 500;
 
-/** Takes the first signal to stop, and lets a second end the process. Returns the function that stops listening. */
+/**
+ * Calls `listener` on the first stop signal, and lets a second end the process. Returns the function that stops
+ * listening.
+ */
 export function onFirstSignal(listener: (signal: StopSignal) => void): () => void {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   let listening = true;
@@ -33,12 +41,12 @@ export function onFirstSignal(listener: (signal: StopSignal) => void): () => voi
     void process.off(signal, first).off(signal, ignore).off(signal, endBySignal);
   function restoreDefault(signal: StopSignal): void {
     release(signal);
-    // With no listener at all, the system ends even a busy process.
+    // If no listener remains, the system ends the process, even a busy one. Otherwise end it before the others run.
     if (listening && process.listenerCount(signal) > 0) process.prependListener(signal, endBySignal);
   }
   function first(received: StopSignal): void {
     process.on(received, ignore).off(received, first);
-    // After one more turn, in which a repeat that came while the program was busy is let in.
+    // Wait one more turn of the event loop, to absorb a repeat that arrived while the program was busy.
     setTimeout(() => setImmediate(restoreDefault, received), SAME_SIGNAL_MS).unref();
     for (const signal of signals) if (signal !== received) restoreDefault(signal);
     listener(received);
@@ -53,14 +61,15 @@ export function onFirstSignal(listener: (signal: StopSignal) => void): () => voi
 const STOP_SIGNALS: readonly StopSignal[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 
 /**
- * Hears of the signals that the program itself listens for, just before it does. Others are left alone, since a
- * listener makes a busy program deaf. Returns the function that stops listening.
+ * Calls `listener` for each stop signal that the program itself listens for, just before the program's listeners run.
+ * Other signals are left alone, since any listener stops a signal from ending a busy program. Returns the function that
+ * stops observing.
  */
 export function observeSignals(listener: (signal: StopSignal) => void): () => void {
   let active = true;
   const hasOtherListeners = (signal: StopSignal): boolean =>
     process.listeners(signal).some((other) => other !== received);
-  // Once, so that it is gone when a library counts the listeners to see whether it should end the process.
+  // This is added with `once`, so that it is gone when a library counts listeners to decide whether to end the process.
   const received = (signal: NodeJS.Signals): void => listener(signal as StopSignal);
   const prependListeners = (): void => {
     for (const signal of STOP_SIGNALS) {

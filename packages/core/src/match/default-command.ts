@@ -1,4 +1,4 @@
-// The command that gets a line which names none.
+// Matches the command line of a command that has a default subcommand, which gets the line when none is named.
 import { DefinitionError } from '../errors/classes.js';
 import { hasPrefix } from '../model/names.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
@@ -15,7 +15,10 @@ export function defaultCommandOf(command: CommandModel): SubcommandModel | undef
   return subcommand;
 }
 
-/** As `matchWords`, but a flag of the default command is never taken for an abbreviation of its parent's. */
+/**
+ * Matches as `matchWords` does, but never takes a flag of the default command for an abbreviation of one of its
+ * parent's. The default command is built only if some word could be such a flag.
+ */
 export function* matchLine(command: CommandModel, words: readonly string[], atCommand = false): Steps<Matching> {
   const matching = matchWords(command, words, { atCommand });
   const fallback = defaultCommandOf(command);

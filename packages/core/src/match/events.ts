@@ -1,23 +1,24 @@
-// What the matcher finds.
+// What the matcher returns: which words went to which argument, and what was wrong.
 import type { ErrorInfo } from '../model/error-info.js';
 import type { ArgumentModel } from '../model/records.js';
 
+/** One use of an argument, with the words that are its values. */
 export interface Match {
   readonly argument: ArgumentModel;
   readonly flag: string | undefined;
   readonly words: readonly string[];
-  /** Where the flag stands in its command's line. */
+  /** The index of the flag among its command's words. */
   readonly flagAt?: number;
-  /** Where each word stands in its command's line. Left empty for an option that has no `onMatch`. */
+  /** The index of each value among its command's words. To save time, it is empty for an option that has no `onMatch`. */
   readonly positions: readonly number[];
-  /** Its value is in the flag's own word. */
+  /** The value is in the flag's own word, as in `--x=1`. */
   readonly attached?: boolean;
-  /** It turns the option off: `--no-x`, `--x=false`. */
+  /** This use turns the option off: `--no-x`, `--x=false`. */
   readonly off?: boolean;
 }
 
 export interface Matching {
-  /** In the order they take effect, so that `--help` acts before a later mistake is reported. */
+  /** The matches and errors, in the order they take effect, so that `--help` acts before a later error is reported. */
   readonly events: readonly (Match | ErrorInfo)[];
   /** The words that no argument took. */
   readonly extras: readonly string[];
@@ -32,7 +33,10 @@ export function range(start: number, end: number): number[] {
   return positions;
 }
 
-/** The words from a command's name on, or those of a default command. */
+/**
+ * Gives the match that chooses a subcommand. Its words start with the command's name, unless they are a default
+ * command's.
+ */
 export function choiceIn({ events }: Matching): Match | undefined {
   return events.find((event): event is Match => 'words' in event && event.argument.action === 'command');
 }

@@ -1,5 +1,5 @@
-// The matcher: gives each word to an argument, by argparse's rules. It converts nothing and has no effects,
-// so parsing and completion can both use it.
+// The matcher: gives each word of a command line to an argument, by argparse's rules. It converts nothing and has no
+// side effects, so parsing, error reports and tab completion can all use it.
 import { hasHook } from '../hooks/driver.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords, mostWords, type Nargs } from '../model/nargs.js';
@@ -11,13 +11,17 @@ import { isOwnOption, syntaxOf } from './syntax.js';
 import { tokenize, type Tokens } from './tokens.js';
 
 interface MatchOptions {
+  /** Decides whether a word is one more value of a list option. By default, the option's spec decides. */
   readonly accepts?: Accepts;
-  /** Makes a default command or passthrough list start no later than that word. */
+  /** Makes a default command or a passthrough list start no later than the word at this index. */
   readonly tailAt?: number;
-  /** The words start where a command's name is due, so the positionals before that have been served. */
+  /**
+   * The words start where a command's name is due, as an alias's do, so the positionals before that have their values.
+   */
   readonly atCommand?: boolean;
 }
 
+/** Matches one command's words. A subcommand's words are all in one match, and are matched later. */
 export function matchWords(command: CommandModel, words: readonly string[], matchOptions: MatchOptions = {}): Matching {
   const { accepts = acceptedBySpec, tailAt = Infinity, atCommand } = matchOptions;
   const implicit = implicitSubcommandArg(command);
@@ -46,7 +50,7 @@ export function matchWords(command: CommandModel, words: readonly string[], matc
   return { events, extras };
 }
 
-/** Where the program has no subcommands: a plugin's command, or a word that only `resolveCommand` could make sense of. */
+/** For a program without subcommands: whether the first word is a plugin's command, or could only be one. */
 function startsWithCommand(command: CommandModel, [word]: readonly string[]): boolean {
   if (word === undefined || hasPrefix(word, command.prefixChars)) return false;
   if (command.subcommandsByName.has(word)) return true;
@@ -56,7 +60,9 @@ function startsWithCommand(command: CommandModel, [word]: readonly string[]): bo
   );
 }
 
+/** Walks the words, and hands them to options and positionals, in one of three orders. */
 class Matcher {
+  /** The positionals that have no values yet. */
   #waiting: ArgumentModel[];
 
   constructor(
@@ -66,7 +72,7 @@ class Matcher {
     this.#waiting = positionals;
   }
 
-  /** Each run of words between options goes to the positionals that are still waiting. */
+  /** Matches in the order typed: each run of values between options goes to the positionals that are still waiting. */
   leftToRight(): void {
     const { tokens, extras } = this.options;
     const { words, candidates } = tokens;
@@ -81,7 +87,7 @@ class Matcher {
     this.#positionals(tokens, words.length);
   }
 
-  /** The options are taken out, and the positionals share all other words as one run. */
+  /** Matches the options first, and then gives all other words to the positionals, as if they had been typed together. */
   optionsFirst(): void {
     const { tokens, extras } = this.options;
     const positionalTokens: number[] = [];
@@ -101,7 +107,10 @@ class Matcher {
     extras.length = kept;
   }
 
-  /** Takes the command's own options, and the words of the positionals before `tail`. Returns where the rest starts. */
+  /**
+   * Matches the command's own options and the positionals before `tail`, which is a passthrough list or a default
+   * command. Returns the index at which the words of `tail` start.
+   */
   upToTail(tail: ArgumentModel, limit: number): number {
     const { command, tokens } = this.options;
     const { words, candidates, terminator } = tokens;
@@ -132,7 +141,7 @@ class Matcher {
     return at;
   }
 
-  /** Serves the waiting positionals from the words at these positions. Returns how many were taken. */
+  /** Gives the words at these indexes to the waiting positionals. Returns how many were taken. */
   #allocateAt(positions: readonly number[]): number {
     const { words, terminator } = this.options.tokens;
     const positionalTokens = {
@@ -143,7 +152,7 @@ class Matcher {
     return this.#positionals(positionalTokens, 0, positions);
   }
 
-  /** Serves the waiting positionals from `start`. Returns where their words end. */
+  /** Gives the words from `start` to the waiting positionals. Returns the index at which their words end. */
   #positionals(tokens: Tokens, start: number, onLine?: readonly number[]): number {
     if (this.#waiting.length === 0) return start;
     const ends = allocatePositionals(
@@ -174,11 +183,11 @@ class Matcher {
 }
 
 /**
- * Serves as many of the waiting positionals as the words from `start` can, each taking all it may while leaving
- * enough for those after it. Returns the index at which each one's words end.
+ * Gives values to as many of the waiting positionals as the words from `start` allow. Each takes all that it may while
+ * leaving enough for those after it. Returns the index at which each one's words end.
  *
- * It backtracks, but only by the few words that later positionals need, and never tries a dead end twice,
- * so the time stays linear in the number of words.
+ * It backtracks, but only by the few words that later positionals need, and never tries a dead end twice, so the time
+ * stays linear in the number of words.
  */
 export function allocatePositionals(waiting: readonly (Nargs | undefined)[], tokens: Tokens, start: number): number[] {
   for (let count = waiting.length; count > 0; count--) {
@@ -190,7 +199,7 @@ export function allocatePositionals(waiting: readonly (Nargs | undefined)[], tok
       if (deadEnds.has(state)) return false;
       const nargs = waiting[index];
       for (let take = available(nargs, tokens, at); take >= fewestWords(nargs); take--) {
-        // The `--` counts for nothing, and goes with the first positional that touches it.
+        // The `--` is not a value, and goes with the first positional that touches it.
         const end = at + take + (at <= tokens.terminator && tokens.terminator <= at + take ? 1 : 0);
         ends[index] = end;
         if (allocate(index + 1, end)) return true;
@@ -203,7 +212,7 @@ export function allocatePositionals(waiting: readonly (Nargs | undefined)[], tok
   return [];
 }
 
-/** How many words a positional could take from `at`. */
+/** Counts the words that a positional could take, starting at `at`. */
 function available(nargs: Nargs | undefined, { words, candidates, terminator }: Tokens, at: number): number {
   if (nargs === '...' || (nargs === 'A...' && !candidates[at])) return words.length - at - (terminator >= at ? 1 : 0);
   const most = mostWords(nargs);

@@ -1,4 +1,4 @@
-// Gives an option its words.
+// Matches one option, or one cluster of short options, with its values.
 import { booleanOf } from '../model/builtin-specs.js';
 import { fewestWords, mostWords, type Nargs } from '../model/nargs.js';
 import type { ErrorInfo } from '../model/error-info.js';
@@ -8,10 +8,11 @@ import { type Accepts, type Match, range } from './events.js';
 import { isOwnOption, nargsOfFlag, nextInCluster } from './syntax.js';
 import type { FlagCandidate, Tokens } from './tokens.js';
 
+/** A dict takes further words only while they hold an `=`, and any other list while its spec accepts them. */
 export const acceptedBySpec: Accepts = ({ action, spec }, word) =>
   action === 'dict' ? word.includes('=') : (spec.accepts?.(word) ?? true);
 
-/** Ends an option that holds the place of a word which a plugin has taken. No real word holds a NUL. */
+/** Marks a placeholder for a word that a plugin has consumed. No real word can hold a NUL. */
 export const CONSUMED = '\0taken';
 
 const NONE: readonly never[] = [];
@@ -37,6 +38,7 @@ export class OptionMatcher {
     return at + 1;
   }
 
+  /** Matches each flag of a word such as `-xvf`, the last with its values. */
   #cluster(candidate: FlagCandidate, at: number): number {
     const { flags } = this.command;
     const firstEvent = this.events.length;
@@ -49,13 +51,13 @@ export class OptionMatcher {
     const end =
       candidate.rest === undefined ? this.#withNextWords(candidate.flag, at + 1) : this.#withRest(candidate, at);
     if (typeof end === 'number') return end;
-    // One mistake voids the whole word: `-hx=` is an error, not a call for help.
+    // An error voids the whole word: `-hx=` is an error, not a call for help.
     this.events.length = firstEvent;
     this.events.push(end);
     return at + 1;
   }
 
-  /** For `--x=v` and `-xv`. */
+  /** Matches an option whose value is in its own word: `--x=v` or `-xv`. */
   #withRest({ flag, rest = '', equals }: FlagCandidate, at: number): number | ErrorInfo {
     const argument = this.command.flags.get(flag)!;
     const nargs = nargsOfFlag(argument, flag);
@@ -70,6 +72,7 @@ export class OptionMatcher {
     return at + 1;
   }
 
+  /** Matches an option whose values, if any, are the words from `start`. */
   #withNextWords(flag: string, start: number): number | ErrorInfo {
     const { words, candidates } = this.tokens;
     const argument = this.command.flags.get(flag)!;
@@ -92,7 +95,8 @@ export class OptionMatcher {
   #found(argument: ArgumentModel, flag: string, words: readonly string[], flagAt: number, start: number): void {
     const { action, nargs, options } = argument;
     const last = this.events.at(-1) as Partial<Match> | undefined;
-    // To a list, `--x a --x b` is `--x a b`, and one long match is much quicker to store than thousands of short ones.
+    // For a list, `--x a --x b` means `--x a b`, and one long match is much quicker to store than thousands of short
+    // ones.
     const isPlainList = action === 'extend' && nargs !== 'A...' && !options.onMatch && !this.command.choice;
     if (isPlainList && last?.flag === flag && last.words?.length && words.length > 0) {
       for (let index = 0; index < words.length; index++) (last.words as string[]).push(words[index]!);
@@ -103,12 +107,13 @@ export class OptionMatcher {
     }
   }
 
+  /** Gives the index after an option's last value. */
   #endOfValues(argument: ArgumentModel, nargs: Nargs | undefined, least: number, start: number): number {
     const { words, candidates, terminator } = this.tokens;
     const limit = Math.min(start + mostWords(nargs), terminator >= start ? terminator : words.length);
     if (nargs === '...' || (nargs === 'A...' && !candidates[start])) return limit;
     let end = start;
-    // A count takes even words that look like options, but not the command's own.
+    // A fixed number of values may include words that look like options, but not the command's own options.
     if (typeof nargs === 'number') {
       while (end < limit && (argument.options.allowDash || !isOwnOption(this.command, candidates[end]))) end++;
       return end;

@@ -1,4 +1,4 @@
-// A command's flags, as the lexer needs to know them.
+// Describes a command's flags to the lexer (tokens.ts), and reads clusters of short flags.
 import type { Nargs } from '../model/nargs.js';
 import { isNegative, isShown } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
@@ -33,11 +33,12 @@ export function syntaxOf(command: CommandModel): Syntax {
   };
 }
 
+/** Gives how many values follow this flag of an argument. A `--no-…` form takes none. */
 export function nargsOfFlag(argument: ArgumentModel, flag: string): Nargs | undefined {
   return isNegative(argument, flag) ? 0 : argument.nargs;
 }
 
-/** The next option in a word such as `-xvf`, if this reading is of a short flag that takes no value. */
+/** Gives the next option in a word such as `-xvf`, if this candidate is a short flag that takes no value. */
 export function nextInCluster(
   { flags, prefixChars }: CommandModel,
   { flag, rest, equals }: FlagCandidate,

@@ -1,18 +1,20 @@
-// The lexer: decides which words are options, and which flags they could name. It knows nothing of values or help.
+// The lexer: decides which words are options, and which flags each could name. It knows nothing of values or help.
 
+/** What the lexer needs to know of a command. */
 export interface Syntax {
   readonly prefixChars: string;
   readonly flags: ReadonlyMap<string, unknown>;
+  /** Whether a flag may be abbreviated. */
   canShorten(flag: string): boolean;
-  /** An abbreviation that fits only such flags is not ambiguous. */
+  /** Whether two flags have one meaning. An abbreviation that fits only such flags is not ambiguous. */
   meanTheSame(first: string, second: string): boolean;
-  /** When an abbreviation fits several flags, only those of the lowest rank count. */
+  /** Ranks a flag for abbreviations: of several flags that fit, only those of the lowest rank count. */
   rank(flag: string): number;
-  /** Whether the word after an option read like this is its value, whatever it looks like. */
+  /** Whether the word after this option is its value, whatever it looks like. */
   claimsNextWord(candidate: FlagCandidate): boolean;
 }
 
-/** One way to read a word as a flag. */
+/** A flag that a word could name. */
 export interface FlagCandidate {
   readonly flag: string;
   /** The rest of the word: `3` in `-n3` and `--count=3`. */
@@ -23,7 +25,10 @@ export interface FlagCandidate {
 
 export interface Tokens {
   readonly words: readonly string[];
-  /** For each word that looks like an option, its readings: none if unknown, several if ambiguous. */
+  /**
+   * For each word that looks like an option, the flags it could name: none if it is unknown, several if it is
+   * ambiguous.
+   */
   readonly candidates: readonly (readonly FlagCandidate[] | undefined)[];
   /** The index of the `--` that ends the options, or -1. */
   readonly terminator: number;
@@ -39,7 +44,7 @@ export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
     if (!NEGATIVE_NUMBER.test(word)) return false;
     return !(hasNumericFlag ??= [...syntax.flags.keys()].some((flag) => NEGATIVE_NUMBER.test(flag)));
   };
-  // A long line repeats a few options many times.
+  // Each distinct word is looked up once, since a long command line repeats a few options many times.
   const known = new Map<string, { found: FlagCandidate[]; claims: boolean }>();
   let claimed = -1;
   const candidates = words.map((word, index) => {
@@ -57,6 +62,7 @@ export function tokenize(words: readonly string[], syntax: Syntax): Tokens {
   return { words, candidates, terminator };
 }
 
+/** Finds the flags that a word could name: exactly, before an `=`, as a short flag with more after it, or abbreviated. */
 function candidatesOf(word: string, { flags, prefixChars, canShorten, meanTheSame, rank }: Syntax): FlagCandidate[] {
   if (flags.has(word)) return [{ flag: word }];
   if (word.length === 1) return [];

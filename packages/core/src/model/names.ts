@@ -1,7 +1,10 @@
+// Converts between the names of arguments, their flags, and their keys in the result.
+
 function leadChar(prefixChars: string): string {
   return prefixChars.includes('-') ? '-' : prefixChars[0]!;
 }
 
+/** Whether a word starts with one of these characters, as an option starts with a dash. */
 export function hasPrefix(name: string, prefixChars: string): boolean {
   return name !== '' && prefixChars.includes(name[0]!);
 }
@@ -10,7 +13,7 @@ function isLong(flag: string, prefixChars: string): boolean {
   return flag.length > 1 && prefixChars.includes(flag[1]!);
 }
 
-/** `v` gives `-v`, and `verbose` gives `--verbose`. */
+/** Makes a flag of a bare name: `v` gives `-v`, and `verbose` gives `--verbose`. */
 export function toFlag(name: string, prefixChars: string): string {
   if (hasPrefix(name, prefixChars)) return name;
   return leadChar(prefixChars).repeat(name.length > 1 ? 2 : 1) + name;
@@ -22,7 +25,7 @@ export function withoutPrefix(flag: string, prefixChars: string): string {
   return flag.slice(start);
 }
 
-/** The first long flag, or else the first, without its dashes. */
+/** Gives an option's first long flag, or else its first flag, without the dashes. */
 export function mainName(flags: readonly string[], prefixChars: string): string {
   return withoutPrefix(flags.find((flag) => isLong(flag, prefixChars)) ?? flags[0]!, prefixChars);
 }

@@ -1,9 +1,12 @@
-/** Assignment, for which `__proto__` is a key like any other. */
+// Small helpers for plain objects, arrays and maps.
+
+/** Sets a property, and treats `__proto__` as a key like any other. */
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== '__proto__') target[key] = value;
   else defineOwn(target, key, value);
 }
 
+/** Defines an ordinary property, in the place of any getter or setter. */
 export function defineOwn(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
@@ -14,7 +17,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || prototype === null;
 }
 
-/** A deep copy of plain data, so that no two results share a default. Instances of other classes are kept. */
+/** Makes a deep copy of plain data, so that no two results share a default. Instances of other classes are not copied. */
 export function copyOf(value: unknown, copies?: Map<unknown, unknown>): unknown {
   return typeof value === 'object' && value !== null
     ? copyOfObject(value, copies ?? new Map<unknown, unknown>())
@@ -49,10 +52,12 @@ function copyOfObject(value: object, seen: Map<unknown, unknown>): unknown {
   }
 }
 
+/** Whether a value is an array of strings. */
 export function isWords(value: unknown): value is readonly string[] {
   return Array.isArray(value) && value.every((word) => typeof word === 'string');
 }
 
+/** Adds an item to the list that a map holds under a key. */
 export function pushTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);

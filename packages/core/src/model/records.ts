@@ -1,4 +1,4 @@
-// The definitions as the core sees them: what plugins see, and the parts that only the core needs.
+// The definitions as the core sees them: what plugins see (definitions.ts), and the parts that only the core needs.
 import type { WholeIo } from '../io/io.js';
 import type { Awaitable } from '../steps.js';
 import type { HookContext } from './context.js';
@@ -18,12 +18,13 @@ export interface ArgumentModel extends Argument {
   readonly command: CommandModel;
   readonly exclusiveGroup: ExclusiveModel | undefined;
   readonly section: Section | undefined;
-  /** What the default metavar is made from. */
+  /** The name that the default metavar is made from. */
   readonly label: string;
+  /** Given values replace the default, and are not added to it. */
   readonly strictDefault: boolean;
-  /** It comes from `addFlag`, so `--x=false` turns it off. */
+  /** The argument comes from `addFlag`, so `--x=false` turns it off. */
   readonly isSwitch: boolean;
-  /** Required means that it must hold something. */
+  /** If the argument is required, an empty list or dict does not satisfy it. */
   readonly nonEmpty: boolean;
   /** The options as given, for those that are read once and have no default. */
   readonly options: AnyOptions;
@@ -38,9 +39,11 @@ export interface ExclusiveModel extends ExclusiveGroup {
 
 export type Handler = (args: Record<string, unknown>, context: HookContext) => unknown;
 
+/** A subcommand, whose own definitions are built when they are first needed. */
 export interface SubcommandModel extends Subcommand {
   /** Makes the command under `parent`, and runs its builder. */
   build(parent: CommandModel): Awaitable<CommandModel>;
+  /** The result of `build`, once that has been called. */
   built: Awaitable<CommandModel> | undefined;
 }
 
@@ -52,12 +55,12 @@ export interface CommandModel extends Command {
   readonly arguments: readonly ArgumentModel[];
   readonly sections: readonly Section[];
   readonly exclusiveGroups: readonly ExclusiveModel[];
-  /** What chooses a command. If only plugins have added commands, it is not among `arguments`. */
+  /** The positional that chooses a subcommand. If only plugins have added commands, it is not among `arguments`. */
   readonly choice: ArgumentModel | undefined;
   /** Set for a plugin's own command, and for those below it. */
   readonly plugin: string | undefined;
   readonly subcommands: readonly SubcommandModel[];
-  /** By name and by alias. */
+  /** The subcommands, by name and by alias. */
   readonly subcommandsByName: ReadonlyMap<string, SubcommandModel>;
   /** Its own arguments, by their key in the result. */
   readonly byKey: ReadonlyMap<string, readonly ArgumentModel[]>;

@@ -1,4 +1,4 @@
-// The actions: what one use of an argument does to its value.
+// Applies one match on the command line: converts its words, runs the argument's action, and stores the value.
 import { helpText, versionText } from '../help/render.js';
 import type { Match } from '../match/events.js';
 import { defaultAt } from '../model/default-lookup.js';
@@ -38,7 +38,7 @@ export function* applyMatch(state: ParseState, match: Match): Steps<void> {
   else if (sourced) yield* storeValue(state, sourced, argument.isSwitch ? !off : value, flag);
 }
 
-/** `given` says who chose the command, if the line does not name it. */
+/** Stores the name of the chosen command. `given` says who chose it, if the command line does not name it. */
 export function* applyCommandMatch(
   state: ParseState,
   match: Match,
@@ -48,7 +48,7 @@ export function* applyCommandMatch(
   const { argument, words } = match;
   const { name, deprecated, plugin } = subcommand;
   if (deprecated) yield* warnOfDeprecatedCommand(state, given ? name : words[0]!, deprecated);
-  // A plugin's command is none of the program's business.
+  // A plugin's command is not in the program's result.
   if (plugin) return;
   const effectivePriority = given?.source === 'default' ? -Infinity : Infinity;
   const sourced = {
@@ -64,6 +64,7 @@ export function* applyCommandMatch(
     yield* awaitStep(onMatch(occurrenceOf(state, match, name), state.context), `the onMatch of ${argument.name}`);
 }
 
+/** Describes a match to `onMatch`, with its positions counted on the whole command line. */
 function occurrenceOf(
   { matches, current }: ParseState,
   { words, flag, flagAt, positions }: Match,
@@ -75,8 +76,9 @@ function occurrenceOf(
   return { value, words, flag, position, positions: positions.map((each) => offset + each) };
 }
 
+/** Starts the record of a value from the command line. `off` is true for `--no-x`. */
 export function argvValue({ innermost }: ParseState, argument: ArgumentModel, off: boolean): SourcedValue {
-  // Turning off what is on by default is a choice too.
+  // `--no-x` selects its exclusive group only if `x` is on by default.
   const selectsGroup = !off || defaultAt(innermost, argument) === true;
   return { argument, via: 'argv', given: off ? TYPED_OFF : TYPED, effectivePriority: Infinity, selectsGroup };
 }
@@ -102,15 +104,16 @@ export function* storeValue(
   values.set(sourced);
 }
 
+/** Whether the argument's action adds to its default, as a count does, rather than replacing it. */
 function buildsOnDefault({ action, strictDefault }: ArgumentModel): boolean {
   return typeof action === 'function' || !(strictDefault || action.startsWith('store'));
 }
 
-/** A count or a list that was begun before a command's name grows from that command's default, as one after it does. */
+/** Redoes counts and lists on the default of the subcommand just reached, so that `-v sub` gives what `sub -v` does. */
 export function* replayOnDefault(state: ParseState): Steps<void> {
   for (const { sourced } of state.values.origins.values()) {
     const uses = sourced?.accumulation?.uses;
-    // A custom action may have effects, and cannot be called again.
+    // A custom action may have side effects, so it is not called again.
     if (!uses || uses.some(([{ action }]) => typeof action === 'function')) continue;
     const from = defaultAt(state.innermost, uses[0]![0]);
     if (from === sourced.accumulation!.from) continue;
@@ -121,7 +124,7 @@ export function* replayOnDefault(state: ParseState): Steps<void> {
   }
 }
 
-/** The new value under the argument's action. */
+/** Gives an argument's new value under its action, built-in or custom. */
 export function* runAction(
   state: ParseState,
   argument: ArgumentModel,
@@ -135,7 +138,7 @@ export function* runAction(
   return yield* awaitStep(action(value, previous, context), `the action of ${name}`);
 }
 
-/** The new value under a built-in action. Collections belong to this parse, so they grow in place. */
+/** Gives an argument's new value under a built-in action. Lists and dicts belong to this parse, so they grow in place. */
 export function applyAction(argument: ArgumentModel, value: unknown, previous: unknown): unknown {
   switch (argument.action) {
     case 'store_true':
@@ -166,7 +169,7 @@ export function applyAction(argument: ArgumentModel, value: unknown, previous: u
 
 const keysByText = new WeakMap<object, Map<string, unknown>>();
 
-/** Two equal dates are two objects, but one key. */
+/** Gives the key that a dict already has for an equal object, if any: two equal dates are two objects, but one key. */
 function keyIn(dict: ReadonlyMap<unknown, unknown>, key: unknown, spec: Spec): unknown {
   if (typeof key !== 'object' || !spec.format) return key;
   let known = keysByText.get(dict);

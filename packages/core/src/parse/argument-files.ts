@@ -1,3 +1,4 @@
+// Expands `@file` arguments: each stands for the arguments in that file, by default one to a line.
 import { systemReason } from '../errors/system.js';
 import { syntaxOf } from '../match/syntax.js';
 import { type FlagCandidate, tokenize } from '../match/tokens.js';
@@ -20,7 +21,10 @@ const MAX_BYTES = 64 * 2 ** 20;
 const [HEAP_PER_WORD, HEAP_PER_BYTE] = [150, 2.4];
 const DASH = 0x2d;
 
-/** Replaces each `@file` by the words in that file, which may name more files. What a plugin takes over stays as it is. */
+/**
+ * Replaces each `@file` by the words in that file, which may name more files. The words of an external command, or of
+ * any other plugin's takeover, are left as they are.
+ */
 export function* expandArgumentFiles(
   state: ParseState,
   command: CommandModel,
@@ -92,7 +96,10 @@ export function* expandArgumentFiles(
   return splitArgumentFile ? expanded : withFlagsTrimmed(command, expanded, words);
 }
 
-/** Counted before any is made, and an option as three. A program's own splitting may cut at any blank. */
+/**
+ * Estimates a file's words from above, before any string is made. An option counts as three, since matching it costs
+ * more. A program's own `splitArgumentFile` may cut at any blank.
+ */
 function mostWordsIn(bytes: Uint8Array, cutsAtBlanks: boolean): number {
   let count = 1;
   for (let at = 0; at < bytes.length; at++) {
@@ -107,7 +114,10 @@ function mostWordsIn(bytes: Uint8Array, cutsAtBlanks: boolean): number {
   return count;
 }
 
-/** Blank lines at the end are dropped. The first is noted, in case it was meant as an option's value. */
+/**
+ * Cuts a file into lines. Blank lines at the end are dropped, and the first of them is returned too, in case it was
+ * meant as an option's value.
+ */
 export function splitLines(text: string, path: string, command: CommandModel): [string[], DroppedLine | undefined] {
   const content = text.trimEnd();
   const [restOfLast = '', blank, more] = text.slice(content.length).split(/\r\n?|\n/, 3);
@@ -118,14 +128,17 @@ export function splitLines(text: string, path: string, command: CommandModel): [
   return [lines, isDropped ? { path, number: lines.length + 1, text: blank, option } : undefined];
 }
 
-/** Takes the blanks from around flags, which would make values of them. Values keep theirs, as do `typed` words. */
+/**
+ * Removes the blanks around flags from a file, which an editor does not show, and which would turn the flags into
+ * values. Values keep their blanks, and so do the words in `typed`, which are from the command line.
+ */
 export function withFlagsTrimmed(command: CommandModel, words: string[], typed: readonly string[]): string[] {
   const isPadded = (word: string): boolean => word !== word.trim() && hasPrefix(word.trim(), command.prefixChars);
   if (!words.some(isPadded)) return words;
   const asTyped = new Set(typed);
   const trimmed = words.map((word) => (isPadded(word) && !asTyped.has(word) ? word.trim() : word));
   const { candidates, terminator } = tokenize(trimmed, syntaxOf(command));
-  // A subcommand's flags are not known before it is built, so there the look of a word has to do.
+  // A subcommand's flags are not known before it is built, so after its name any word that looks like a flag counts.
   const subcommandAt =
     command.choice?.options.default === undefined ? words.findIndex((word) => command.subcommandsByName.has(word)) : 0;
   return words.map((word, index) => {
@@ -140,7 +153,7 @@ export function withFlagsTrimmed(command: CommandModel, words: string[], typed: 
   });
 }
 
-/** True for `-n3`, and false for a cluster such as `-vn`. */
+/** Whether a short option's word includes a value: true for `-n3`, and false for a cluster such as `-vn`. */
 function hasAttachedValue({ flags }: CommandModel, { flag, rest = '' }: FlagCandidate): boolean {
   const cluster = [flag, ...Array.from(rest, (letter) => flag[0]! + letter)];
   return cluster.slice(0, -1).some((one) => flags.get(one)?.nargs !== 0);

@@ -1,4 +1,5 @@
-// Commands that are not the program's own: a plugin's, and those that `resolveCommand` answers for.
+// Finds the subcommand that a word names, with the help of `resolveCommand` hooks, and runs the commands that belong to
+// plugins.
 import { Finished, PluginError } from '../errors/classes.js';
 import { callAll, callFirst, toPluginError } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
@@ -20,9 +21,10 @@ import { applyDefaults } from './values/defaults.js';
 
 type OtherWords = { readonly words: readonly string[] };
 
+/** A subcommand, and whether the first word was its name; or the words that an alias stands for. */
 type Choice = { subcommand: SubcommandModel; named: boolean } | { words: readonly string[] };
 
-/** The command that a match leads to, and whether its first word is that command's name; or the words that it stands for. */
+/** Gives the command that a match leads to. `aliases` are those expanded so far, for finding a cycle. */
 export function* chooseCommand(state: ParseState, match: Match, aliases: readonly string[]): Steps<Choice> {
   const { command } = match.argument;
   const [word] = match.words;
@@ -57,7 +59,7 @@ export function* runPluginCommand(state: ParseState, command: CommandModel): Ste
   throw new Finished(io.exitCode);
 }
 
-/** What the plugins say that a word stands for. */
+/** Asks the `resolveCommand` hooks what a word stands for. */
 export function* askForCommand(
   state: ParseState,
   command: CommandModel,
@@ -74,7 +76,10 @@ export function* askForCommand(
   return undefined;
 }
 
-/** The command that a plugin names for a word. Ends the parse if one takes over instead. */
+/**
+ * Gives the command or the words that a plugin answers for a word. If the plugin takes over instead, this ends the
+ * parse.
+ */
 export function* commandFromPlugins(state: ParseState, match: Match): Steps<SubcommandModel | OtherWords | undefined> {
   const [text, ...words] = match.words;
   const answer = yield* askForCommand(state, match.argument.command, text!);
@@ -82,7 +87,7 @@ export function* commandFromPlugins(state: ParseState, match: Match): Steps<Subc
   if (state.purpose === 'try') return yield* throwUnknownCommand(state, match);
   const extras = extrasOf(state);
   if (extras.length > 0) throwUnrecognized(state, extras);
-  // There will be no result to find them in.
+  // Options that a plugin consumed would be lost, since a takeover gives no result to find them in.
   if (state.consumed.length > 0)
     state.fail({ code: 'unrecognized-arguments', text: state.consumed[0], candidates: state.consumed });
   throw new Finished(
@@ -90,6 +95,7 @@ export function* commandFromPlugins(state: ParseState, match: Match): Steps<Subc
   );
 }
 
+/** Lists the options that were typed before a takeover's name. */
 function typedOptions({ matches }: ParseState): TypedOption[] {
   return [...matches.values()].flatMap(({ events }) =>
     events.flatMap((event) =>

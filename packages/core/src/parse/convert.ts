@@ -1,4 +1,4 @@
-// From words to values: splitting, conversion by spec, and the check of choices.
+// Turns words into values: splits them at a separator, converts them with the argument's spec, and checks the choices.
 import { ArgumentError, templateOf, TranslatableError } from '../errors/classes.js';
 import { isError } from '../errors/system.js';
 import { MESSAGES } from '../messages.js';
@@ -13,12 +13,13 @@ import { textsIn } from './errors/redact.js';
 import type { ParseState } from './state.js';
 
 export type Entry = readonly [key: unknown, value: unknown];
-/** A key that stands alone gets the dict's `const`. */
+/** A dict's entry as text. The value is `undefined` for a key without `=`, which gets the dict's `const`. */
 type TextEntry = readonly [key: string, value: string | undefined];
 
 /** Splits a word at each separator that no backslash precedes. */
 export function splitItems(word: string, separator: string | undefined): string[] {
   if (separator === undefined) return [word];
+  /** Converts each text, and checks it against the choices. */
   const items: string[] = [];
   let pending = '';
   const pieces = word.split(separator);
@@ -43,7 +44,7 @@ function reasonOf(cause: Error, typed: string): Wording {
   return templateOf(cause) ?? (repeatsTyped ? message : { text: message });
 }
 
-/** Converts the values of one argument, and words each failure as a usage error. */
+/** Converts the values of one argument, and reports each failure as a usage error. */
 export class Converter {
   /** `origin` says where the text came from, if not from the command line. */
   constructor(
@@ -52,7 +53,7 @@ export class Converter {
     readonly origin?: Wording,
   ) {}
 
-  /** The value of one use of the argument, from the words as typed. For a dict, its entries. */
+  /** Gives the value of one use of the argument, from its words as typed. For a dict, it gives the entries. */
   *words(words: readonly string[]): Steps<unknown> {
     const { argument } = this;
     if (argument.nargs === 0) return copyOf(argument.const);
@@ -67,13 +68,14 @@ export class Converter {
   *items(texts: readonly string[]): Steps<unknown[]> {
     const { choices, nargs, spec } = this.argument;
     const items = yield* this.#convert(spec, texts);
-    // What follows a command's name, or belongs to another program, is not ours to judge.
+    // Choices do not apply to what follows a command's name, or to a remainder, which belongs to another program.
     const checked = nargs === '...' ? 0 : nargs === 'A...' ? 1 : items.length;
     for (let index = 0; choices && index < checked; index++)
       this.#checkChoice(spec, choices, items[index], texts[index]!);
     return items;
   }
 
+  /** Converts the keys and values of a dict. */
   *entries(texts: readonly TextEntry[]): Steps<Entry[]> {
     const keySpec = this.argument.keySpec!;
     const keys = yield* this.#convert(
@@ -93,6 +95,7 @@ export class Converter {
     return entries;
   }
 
+  /** Cuts `KEY=VALUE` in two. */
   cutEntry(text: string): TextEntry {
     const cut = text.indexOf('=');
     if (cut < 0 && text !== '' && this.argument.const !== undefined) return [text, undefined];
@@ -100,7 +103,7 @@ export class Converter {
     return [text.slice(0, cut), text.slice(cut + 1)];
   }
 
-  /** A fresh copy of a default for the argument, with its texts converted. */
+  /** Gives a fresh copy of a default for the argument, with its texts converted. */
   *default(value: unknown): Steps<unknown> {
     const { action, keySpec, separator } = this.argument;
     if (action === 'count') return yield* this.constant(value, builtinSpecs.int);
@@ -124,19 +127,26 @@ export class Converter {
     return items;
   }
 
-  /** A value that the programmer gave. A string is text to convert, unless it is a choice, as an enum's values are. */
+  /**
+   * Gives a value that the programmer wrote. A string is converted, unless it is a choice itself, as an enum's values
+   * are.
+   */
   *constant(value: unknown, spec = this.argument.spec): Steps<unknown> {
     if (typeof value !== 'string' || (spec.format && spec.choices?.includes(value))) return copyOf(value);
     return (yield* this.#convert(spec, [value]))[0];
   }
 
-  /** Reports what a converter threw. Anything but an `Error` is somebody's control flow, and passes. */
+  /**
+   * Reports what a converter threw as a usage error. What is not an `Error` is control flow, such as `finish`, and is
+   * rethrown.
+   */
   throwInvalid(text: string, cause: unknown, type?: string): never {
     const { argument, origin } = this;
     if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
     this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: reasonOf(cause, text), cause });
   }
 
+  /** Applies the spec's `expand`, where the argument can take any number of values. */
   #expanded(texts: readonly string[]): readonly string[] {
     const { spec, action, nargs } = this.argument;
     const hasRoom = nargs === '*' || nargs === '+' || (action === 'extend' && nargs === undefined);
@@ -177,7 +187,7 @@ export class Converter {
 
   #checkChoice(spec: Spec, choices: readonly unknown[], value: unknown, text: string): void {
     if (choices.includes(value)) return;
-    // Two equal dates are two objects, but have one text.
+    // Compare texts too: two equal dates are two objects, but have one text.
     if (spec.format && choices.some((choice) => spec.format!(choice) === spec.format!(value))) return;
     this.#throwInvalidChoice(spec, choices, text);
   }

@@ -1,4 +1,4 @@
-// The stages of a parse, in order. Every entry point runs these same steps.
+// The stages of a parse, in order. Every entry point runs these same steps: start reading the parser here.
 import { callAll, callWaterfall } from '../hooks/driver.js';
 import type { Match } from '../match/events.js';
 import { namesArgumentFile } from '../model/predicates.js';
@@ -32,7 +32,7 @@ export function* parse(state: ParseState, argv: readonly string[], allowExtras: 
 function* runStages(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   yield* parseCommand(state, state.root, argv, 0);
   const resolver = new ValueResolver(state);
-  // A plugin may choose a missing command, for which the sources have other values.
+  // A plugin may supply a missing command, whose values then have to be resolved too.
   while (yield* gatherValues(state, resolver, allowExtras)) yield* parseSuppliedCommand(state);
   yield* warnOfDeprecatedSettings(state);
   for (const command of state.commands) {
@@ -47,6 +47,10 @@ function* runStages(state: ParseState, argv: readonly string[], allowExtras: boo
   return extras;
 }
 
+/**
+ * Parses the words of one command, and through it those of its subcommand. `offset` is the first word's index on the
+ * whole line.
+ */
 function* parseCommand(state: ParseState, command: CommandModel, argv: readonly string[], offset: number): Steps<void> {
   state.current = state.innermost = command;
   for (const dest of command.byKey.keys()) state.values.declare(dest);
@@ -57,11 +61,15 @@ function* parseCommand(state: ParseState, command: CommandModel, argv: readonly 
   if (namesArgumentFile(command, words)) words = yield* expandArgumentFiles(state, command, words);
   if (words.length === 0 && command.options.helpOnEmpty) yield* finishWithHelp(state);
   yield* parseWords(state, command, words, offset, []);
-  // As `--help` does, a plugin's command works whatever is wrong with the settings.
+  // A plugin's command runs before values are resolved, so that, like `--help`, it works even if a config file is
+  // broken.
   if (command.plugin) yield* runPluginCommand(state, command);
 }
 
-/** `aliases` are the words, in the place of a command's name, that these words have come from. */
+/**
+ * Matches a command's words, and applies each match. `aliases` are the command aliases that these words were expanded
+ * from.
+ */
 function* parseWords(
   state: ParseState,
   command: CommandModel,
@@ -99,6 +107,7 @@ function* parseSubcommand(state: ParseState, match: Match, aliases: readonly str
   state.current = command;
 }
 
+/** Goes on with the command that a plugin chose, as by asking the user. */
 function* parseSuppliedCommand(state: ParseState): Steps<void> {
   const { name, given } = state.suppliedCommand!;
   const argument = state.innermost.choice!;

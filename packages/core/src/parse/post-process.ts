@@ -1,3 +1,4 @@
+// Runs the `postProcess` of arguments and specs, once the parse has succeeded.
 import { ArgumentError, templateOf } from '../errors/classes.js';
 import { isError } from '../errors/system.js';
 import { setOwn } from '../model/plain-data.js';
@@ -22,7 +23,7 @@ function* processOne(state: ParseState, argument: ArgumentModel, dest: string): 
   const { options } = argument;
   const spec = state.bound(argument.spec);
   const value = state.values.args[dest];
-  // A spec knows nothing of the `false` that `--no-x` gives.
+  // A spec's `postProcess` does not expect the `false` that `--no-x` gives.
   if (value === undefined || (!options.postProcess && value === false && options.includeNegative)) return;
   try {
     const pending = options.postProcess ? options.postProcess(value, state.context) : spec.postProcess!(value);

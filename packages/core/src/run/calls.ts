@@ -1,4 +1,4 @@
-// What the public calls do around the pipeline: print and exit.
+// What `parseArgs` and its variants do around the pipeline: print an error or the help, and exit.
 import { CliError, DefinitionError, Finished } from '../errors/classes.js';
 import { outcomeOf } from '../io/outcome.js';
 import { isWords } from '../model/plain-data.js';
@@ -14,11 +14,12 @@ export function wordsToParse(state: ParseState, argv: readonly string[] | undefi
   throw new DefinitionError('argv must be an array of strings');
 }
 
-/** The status of a parse that ended by throwing, once the user has been told. */
+/** Prints why a parse ended early, if it failed, and gives the exit code. */
 export function* statusAfter(state: ParseState, thrown: unknown): Steps<number> {
   return thrown instanceof Finished ? thrown.exitCode : yield* report(state, thrown);
 }
 
+/** Prints what was thrown and exits, unless `exitOnError` is off. */
 export function* exitWith(state: ParseState, thrown: unknown): Steps<never> {
   if (state.root.options.exitOnError === false && !(thrown instanceof Finished)) throw thrown;
   const { exitCode } = outcomeOf(yield* statusAfter(state, thrown), undefined);

@@ -1,3 +1,4 @@
+// Implements the context that hooks and handlers get. It is made here, at the top, because it reaches into every stage.
 import { complete } from '../complete/complete.js';
 import { DefinitionError, Finished } from '../errors/classes.js';
 import { describeTree } from '../help/describe.js';
@@ -91,6 +92,7 @@ class Context implements HookContext {
   }
 }
 
+/** Makes the state of one call. `async` says whether the call can wait for promises. */
 export function startParse(
   root: CommandModel,
   io: WholeIo,
@@ -100,6 +102,7 @@ export function startParse(
   return new ParseState(root, io, purpose, (state) => new Context(state, async));
 }
 
+/** Gives the help of the command at a path of names. */
 export function* helpAt(state: ParseState, path: readonly string[]): Steps<string> {
   const command = yield* commandAt(state.root, path);
   return yield* helpText(command, (at) => state.branch(at).context);

@@ -1,3 +1,5 @@
+// The option `handleSignals`: on a stop signal, lets the handler end and the clean-ups run, and then ends the process
+// by it.
 import { writeStderr } from '../io/output.js';
 import { drainSignals, onFirstSignal } from '../io/signals.js';
 import type { ParseState } from '../parse/state.js';
@@ -7,7 +9,7 @@ import type { RunResult } from './result.js';
 const GRACE_MS = 5000;
 
 export interface SignalWatch {
-  /** Lets in a signal that came while the program was busy. */
+  /** Delivers a signal that arrived while the program was busy. */
   catchUp(): Promise<void>;
   /** Stops listening. If a signal came, ends the process by it. */
   end(): Promise<void>;
@@ -16,14 +18,14 @@ export interface SignalWatch {
 /** The runs that are watching. The process has to outlive the clean-up of each. */
 let watching = 0;
 
-/** What `handleSignals` does. */
+/** Starts watching for one run. */
 export function watchSignals(state: ParseState, result: RunResult): SignalWatch {
   watching++;
   let deadline: ReturnType<typeof setInterval> | undefined;
   const stop = onFirstSignal((signal) => {
     const reason = Object.assign(new Error(`interrupted by ${signal}`), { name: 'AbortError' });
     result.interrupt(signal);
-    // Again and again, since a `close` may hang too.
+    // The deadline repeats, since a clean-up may hang too.
     deadline = setInterval(() => result.abort(reason), GRACE_MS);
     state.abort(reason);
   });
@@ -37,7 +39,7 @@ export function watchSignals(state: ParseState, result: RunResult): SignalWatch 
       if (signal && watching > 0) return;
       stop();
       if (!signal) return;
-      // Nobody will be left to catch these.
+      // Print unexpected errors now, since the process ends before `run()` could rethrow them.
       for (const bug of result.bugs) writeStderr(state.io, `${(bug as Error | undefined)?.stack ?? String(bug)}\n`);
       state.io.kill(signal);
     },

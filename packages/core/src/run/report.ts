@@ -1,3 +1,4 @@
+// Prints an error: the usage line, `prog: error: ` and the message, as the `formatError` hooks leave it.
 import { ArgumentError, CliError, Finished, templateOf } from '../errors/classes.js';
 import { errorLead, usageText } from '../help/render.js';
 import { callWaterfall } from '../hooks/driver.js';
@@ -7,7 +8,7 @@ import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
 import { escapeControls } from '../text/quote.js';
 
-/** Prints what the user should see of an expected failure, and returns the exit status. Rethrows any other. */
+/** Prints an expected failure, and returns its exit code. Any other error is rethrown. */
 export function* report(state: ParseState, thrown: unknown): Steps<number> {
   if (!(thrown instanceof CliError || thrown instanceof ArgumentError)) throw thrown;
   yield* printError(state, thrown);
@@ -29,13 +30,14 @@ function* textFor(state: ParseState, error: ArgumentError | CliError): Steps<str
   try {
     answer = yield* callWaterfall(state.innermost.plugins, 'formatError', [original, error, context], isOutput);
   } catch (thrown) {
-    // A hook that calls `finish` has said all, but cannot make a success of it.
+    // A hook that calls `finish` has printed the error itself, but cannot turn it into a success.
     if (thrown instanceof Finished) return '';
     writeStderr(io, `${errorLead(root, context)}${original}\n`);
     throw thrown;
   }
   if (typeof answer === 'object') return redactMessage(state, answer.output);
-  // A hook may add colour, but what it copied from the error's fields is still the user's text.
+  // Keep a hook's colours, unless the user's text has control characters, which the hook may have copied from the
+  // fields.
   const typed = error instanceof ArgumentError ? [error.text ?? '', error.reason ?? '', ...error.candidates] : [];
   const message = typed.some((text) => escapeControls(text) !== text) ? clean(answer) : redactMessage(state, answer);
   if (error instanceof CliError) return `${errorLead(root, context)}${message}\n`;

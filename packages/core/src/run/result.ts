@@ -1,3 +1,4 @@
+// Collects every failure of one `run()`, and works out its outcome.
 import { CliError } from '../errors/classes.js';
 import {
   STDOUT_CLOSED,
@@ -17,9 +18,9 @@ import { statusAfter } from './calls.js';
 const STALLED =
   'the work was not finished: the program was waiting for something that can no longer happen, such as more input';
 
-/** Everything that goes wrong in one `run()` comes here, and its one outcome is read from here. */
+/** The failures and the exit code of one run. */
 export class RunResult {
-  /** Failures that are not the user's to read, and that `run()` rethrows. */
+  /** Unexpected errors, which are not printed: `run()` rethrows them. */
   readonly bugs: unknown[] = [];
   readonly #state: ParseState;
   readonly #reported = new Set<string>();
@@ -35,7 +36,7 @@ export class RunResult {
     return outcomeOf(this.#status || this.#state.io.exitCode, this.#interruption);
   }
 
-  /** Awaits `work`, unless `abandon` comes first. A failure of it becomes one of the run. */
+  /** Awaits `work`, unless `abort` is called first. If the work fails, so does the run. */
   async attempt(work: () => unknown): Promise<void> {
     try {
       await new Promise((resolve, reject) => {
@@ -47,13 +48,13 @@ export class RunResult {
     }
   }
 
-  /** Gives up on the work being awaited. */
+  /** Stops waiting for the current work, and aborts the context's `signal`. */
   abort(reason: unknown = new CliError(STALLED)): void {
     this.#state.abort(reason);
     this.#stopWaiting?.(reason);
   }
 
-  /** From now on a failure cannot change a status that the program has set. */
+  /** Fixes an exit code that the program has set, so that a later failure cannot change it. */
   keepStatus(): void {
     this.#status ||= this.#state.io.exitCode;
   }
@@ -63,7 +64,7 @@ export class RunResult {
     this.#status = statusOfSignal(signal);
   }
 
-  /** Tells the user, at once unless a hook is async, and sets the status. */
+  /** Records a failure, prints it, and sets the exit code. It prints at once, unless a hook is async. */
   fail(error: unknown): void | Promise<void> {
     this.#interruption = { error, ...this.#interruption };
     return runMaybeAsync(this.#report(error));
@@ -77,7 +78,7 @@ export class RunResult {
     }
     if (this.#interruption?.signal && (thrown as Error | undefined)?.name === 'AbortError') return;
     const error = thrown && thrown === io.stdout.errored ? writeError('stdout', thrown) : thrown;
-    // One full disk is met by every writer.
+    // Print each distinct error once: a full disk makes every writer fail alike.
     if (error instanceof CliError && this.#reported.size === this.#reported.add(error.message).size) return;
     let status = 1;
     try {

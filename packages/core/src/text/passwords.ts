@@ -1,3 +1,5 @@
+// Hides the passwords in URLs, in every message and help text.
+
 /** What stands in the place of a secret. */
 export const HIDDEN = '***';
 
@@ -18,7 +20,7 @@ export function hidePasswords(text: string): string {
   return hideMatches(text, String.raw`\S{1,2000}`);
 }
 
-/** For a text that may be one URL, whose password may then hold spaces. */
+/** Hides the password in a text that may be one whole URL, so that the password may hold spaces. */
 export function hidePasswordOfUrl(word: string): string {
   return hideMatches(word, '.{1,2000}');
 }

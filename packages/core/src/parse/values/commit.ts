@@ -1,3 +1,4 @@
+// Writes the winning values into the result, and implements the methods of `context.values` that change them.
 import { ArgumentError, DefinitionError } from '../../errors/classes.js';
 import type { Argument } from '../../model/definitions.js';
 import type { ArgumentModel } from '../../model/records.js';
@@ -10,7 +11,7 @@ import { validateExclusiveGroup } from './exclusive.js';
 import { givenBy } from './store.js';
 import { convertAlone, sourcedValueOf, valueOf } from './supply.js';
 
-/** Brings the result in line with the offers, after those of some arguments have changed. */
+/** Updates the result after the values of some arguments have changed: each key gets its winner, or else its default. */
 export function* commitValues(state: ParseState, changed: Iterable<ArgumentModel>): Steps<void> {
   const { store, values } = state;
   for (const argument of store.affectedBy(changed)) {
@@ -25,6 +26,7 @@ export function* commitValues(state: ParseState, changed: Iterable<ArgumentModel
   }
 }
 
+/** Implements `values.attempt`. */
 export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {
   try {
     return { ok: true, value: yield* convertAlone(new Converter(state, argument), value) };
@@ -34,6 +36,7 @@ export function* attemptValue(state: ParseState, argument: ArgumentModel, value:
   }
 }
 
+/** Implements `values.supply`. */
 export function* supplyValue(state: ParseState, argument: ArgumentModel, answer: ResolvedValue): Steps<void> {
   if (argument.action === 'command') {
     if (argument !== state.innermost.choice) throw new DefinitionError(`${argument.name} has been chosen already`);
@@ -43,7 +46,7 @@ export function* supplyValue(state: ParseState, argument: ArgumentModel, answer:
   const sourced = sourcedValueOf(state, argument, answer, 'supply');
   if (!sourced) return;
   validateExclusiveGroup(state, sourced);
-  // First, since a plugin may catch the refusal of its value and go on.
+  // Convert before storing, since a plugin may catch the error for an invalid value and carry on.
   const converted = { value: yield* valueOf(state, sourced) };
   const effectivePriority = Math.max(
     sourced.effectivePriority,
@@ -53,6 +56,7 @@ export function* supplyValue(state: ParseState, argument: ArgumentModel, answer:
   yield* commitValues(state, [argument]);
 }
 
+/** Implements `values.withdraw`. */
 export function* withdrawValue(
   state: ParseState,
   argument: ArgumentModel,
@@ -62,6 +66,7 @@ export function* withdrawValue(
   yield* commitValues(state, [argument]);
 }
 
+/** Implements `values.given`. A default command does not count as given. */
 export function givenOf({ store }: ParseState, argument: Argument): Given | undefined {
   const sourced = store.of(argument);
   const isDefaultCommand = argument.action === 'command' && sourced?.given.source === 'default';

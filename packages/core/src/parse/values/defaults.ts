@@ -1,4 +1,5 @@
-// Defaults come last: a key gets one only if no offer has won it, and it is converted only then.
+// Fills in defaults. They come last: a key gets its default only if no source gave it a value, and it is converted only
+// then.
 import { MESSAGES } from '../../messages.js';
 import { type Default, defaultOfKey } from '../../model/default-lookup.js';
 import { copyOf } from '../../model/plain-data.js';
@@ -7,6 +8,7 @@ import { isAsyncFunction, isThenable, runMaybeAsync, type Steps } from '../../st
 import { Converter } from '../convert.js';
 import type { ParseState } from '../state.js';
 
+/** Gives each of a command's keys that has no value its converted default. */
 export function* applyDefaults(state: ParseState, command: CommandModel): Steps<void> {
   const { values } = state;
   state.current = command;
@@ -22,18 +24,23 @@ export function* applyDefaults(state: ParseState, command: CommandModel): Steps<
   }
 }
 
-/** Hooks that run before then find the defaults in `context.args` all the same. */
+/** Makes a command's defaults visible in `context.args` to the hooks that run before `applyDefaults`. */
 export function* exposeDefaults(state: ParseState, command: CommandModel): Steps<void> {
   for (const dest of keysOf(command)) yield* exposeDefault(state, dest);
 }
 
+/**
+ * Makes one key's default visible to hooks. It is converted only if it is read, since a converter may have side
+ * effects.
+ */
 export function* exposeDefault(state: ParseState, dest: string): Steps<void> {
   const { values, store, context } = state;
   if (values.origins.get(dest)?.sourced && !store.winner(dest)) values.clear(dest);
   const fallback = pendingDefault(state, dest);
   if (!fallback) return values.declare(dest);
   if (!needsConverting(fallback)) return values.fill(dest, fallback, copyOf(fallback.value));
-  // Reading a key cannot wait, so an async converter has to run ahead. Its failure counts only if the default is used.
+  // A getter cannot wait, so an async converter has to run now. Its failure counts only if the default is used in the
+  // end.
   if (context.async && isAsyncFunction(fallback.argument!.spec.fromString)) {
     try {
       return values.fill(dest, fallback, yield* converted(state, fallback));
@@ -52,7 +59,7 @@ function keysOf({ byKey, defaults }: CommandModel): Iterable<string> {
   return defaults.size > 0 ? [...byKey.keys(), ...defaults.keys()] : byKey.keys();
 }
 
-/** The default that a key should hold, unless an offer has the key, or it holds that default already. */
+/** Gives the default that a key should hold, unless a source gave the key a value, or it holds that default already. */
 function pendingDefault({ values, innermost }: ParseState, dest: string): Default | undefined {
   const origin = values.origins.get(dest);
   const fallback = origin?.sourced ? undefined : defaultOfKey(innermost, dest);

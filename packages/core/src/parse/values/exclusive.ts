@@ -1,7 +1,8 @@
+// Reports two members of a mutually exclusive group that were both given.
 import type { ParseState } from '../state.js';
 import { originOf, type SourcedValue } from './store.js';
 
-/** Two offers of one priority cannot both choose for an exclusive group, unless a review has withdrawn one. */
+/** Throws if two sources of equal priority each select a member of one group. A higher priority just wins. */
 export function validateNoTies(state: ParseState): void {
   const { store } = state;
   for (const sourced of store.all()) {
@@ -13,7 +14,7 @@ export function validateNoTies(state: ParseState): void {
   }
 }
 
-/** What is typed or supplied does not take an exclusive group from another member. */
+/** Throws if a typed or supplied value selects a group that another member has selected already. */
 export function validateExclusiveGroup(state: ParseState, sourced: SourcedValue): void {
   const competitor = sourced.selectsGroup ? state.store.winner(sourced.argument.exclusiveGroup) : undefined;
   if (competitor && competitor.argument !== sourced.argument) throwConflict(state, sourced, competitor);

@@ -1,4 +1,5 @@
-// Asks plugins for the values of arguments that are not on the command line.
+// Gathers values from every source but the command line, through the hooks `resolveValue`, `reviewValues` and
+// `resolveMissing`.
 import { ArgumentError } from '../../errors/classes.js';
 import { callAll, callFirst, hasHook } from '../../hooks/driver.js';
 import type { Argument, ExclusiveGroup } from '../../model/definitions.js';
@@ -15,7 +16,10 @@ import { sourcedValueOf } from './supply.js';
 const HOOKS = ['resolveValue', 'reviewValues', 'resolveMissing'] as const;
 const MOST_REVIEWS = 20;
 
-/** Returns whether a plugin has chosen a command, which is yet to be entered. */
+/**
+ * Runs the three hooks until nothing more is supplied. Returns whether a plugin has chosen a command, which is yet to
+ * be parsed.
+ */
 export function* gatherValues(state: ParseState, resolver: ValueResolver, allowExtras: boolean): Steps<boolean> {
   const { innermost } = state;
   if (!innermost.plugins.some((plugin) => HOOKS.some((hook) => hasHook(plugin, hook)))) return false;
@@ -35,7 +39,10 @@ export function* gatherValues(state: ParseState, resolver: ValueResolver, allowE
   }
 }
 
-/** A review may give the sources more to say, as by naming a file, and that is then reviewed too. */
+/**
+ * Runs `resolveValue` and then `reviewValues`, and both again for as long as a review changes a source, as by naming a
+ * config file.
+ */
 function* resolveAndReview(state: ParseState, resolver: ValueResolver): Steps<void> {
   const { context, innermost } = state;
   yield* resolver.resolveValues();
@@ -44,7 +51,7 @@ function* resolveAndReview(state: ParseState, resolver: ValueResolver): Steps<vo
     try {
       yield* callAll(innermost.plugins, 'reviewValues', context.values, context);
     } catch (error) {
-      // A verdict on settings that the same review has outdated does not stand.
+      // If the hook changed a source before it threw, run it again.
       if (error instanceof ArgumentError && (yield* resolver.resolveValues())) continue;
       throw error;
     }
@@ -56,7 +63,9 @@ function* resolveAndReview(state: ParseState, resolver: ValueResolver): Steps<vo
   });
 }
 
-/** Asks each plugin until one supplies something, and returns what it did supply. */
+/**
+ * Asks each plugin for the missing arguments until one supplies something, and returns the arguments that it supplied.
+ */
 function* resolveMissing(state: ParseState, missing: readonly (Argument | ExclusiveGroup)[]): Steps<Argument[]> {
   const before = new Set(state.store.all());
   let missingError: ArgumentError | undefined;
@@ -64,7 +73,7 @@ function* resolveMissing(state: ParseState, missing: readonly (Argument | Exclus
     try {
       yield* callAll([plugin], 'resolveMissing', missing, state.context);
     } catch (error) {
-      // One plugin may say why a value is needed, and a later one still find it.
+      // Hold the error back: one plugin may say why a value is needed, and a later one still supply it.
       if (!(error instanceof ArgumentError && error.code === 'missing-required')) throw error;
       missingError ??= error;
     }
@@ -75,17 +84,21 @@ function* resolveMissing(state: ParseState, missing: readonly (Argument | Exclus
   return [];
 }
 
+/** Calls the `resolveValue` hooks, and remembers their answers for as long as those hold. */
 export class ValueResolver {
   readonly #state: ParseState;
   readonly #asked = new Set<ArgumentModel>();
-  /** What the answers so far rest on. */
+  /** What the answers so far depend on. When it changes, every argument is asked about again. */
   #cacheKey: readonly unknown[] = [];
 
   constructor(state: ParseState) {
     this.#state = state;
   }
 
-  /** Asks about each argument that has become open, inner commands first. Returns whether any offer has changed. */
+  /**
+   * Asks about each argument that needs a value and has not been asked about, inner commands first. Returns whether any
+   * value has changed.
+   */
   *resolveValues(): Steps<boolean> {
     const state = this.#state;
     const { store } = state;
@@ -103,7 +116,7 @@ export class ValueResolver {
             : sourcedValueOf(state, argument, answer, 'resolveValue');
         const [supplied, before] = [store.of(argument), outdated.get(argument)];
         if (!sourced || (supplied && supplied.effectivePriority >= sourced.effectivePriority)) continue;
-        // A converter may have effects, so the same answer does not meet it twice.
+        // Reuse the conversion of an unchanged answer, since a converter may have side effects.
         if (before && before.raw === sourced.raw) sourced.converted = before.converted;
         store.add(sourced);
         resolved.push(argument);
@@ -116,7 +129,10 @@ export class ValueResolver {
     return changed;
   }
 
-  /** Answers depend on the command, and on what was supplied for a source's own options, such as the file to read. */
+  /**
+   * Removes and returns the answers so far if they are out of date: they depend on the command reached, and on what was
+   * supplied for a source's own options, such as the config file to read.
+   */
   #dropOutdated(): Map<ArgumentModel, SourcedValue> {
     const { store, innermost } = this.#state;
     const sources = innermost.plugins.filter((plugin) => hasHook(plugin, 'resolveValue')).map(({ name }) => name);
@@ -136,7 +152,10 @@ export class ValueResolver {
     return new Map(resolved.map((sourced) => [sourced.argument, sourced]));
   }
 
-  /** Those that could win, and those that are required, which an offer satisfies even if another argument has the key. */
+  /**
+   * Gives the arguments to ask about: those whose value could win, and required ones, which a value satisfies even if
+   * another argument has the key.
+   */
   #unresolvedIn({ plugins, arguments: own }: CommandModel): ArgumentModel[] {
     if (!plugins.some((plugin) => hasHook(plugin, 'resolveValue'))) return [];
     const { store } = this.#state;

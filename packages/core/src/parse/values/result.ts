@@ -1,3 +1,4 @@
+// The result object, and the record of where each of its values came from, which `sourceOf` reads.
 import type { Default } from '../../model/default-lookup.js';
 import { defineOwn, setOwn } from '../../model/plain-data.js';
 import type { ArgumentModel } from '../../model/records.js';
@@ -5,14 +6,15 @@ import type { SourcedValue } from './store.js';
 
 interface Origin {
   readonly source: string;
-  /** Who set the value, and so whose `postProcess` applies. */
+  /** The argument that set the value, whose `postProcess` therefore applies. */
   readonly argument: ArgumentModel | undefined;
-  /** The offer that won the key, or else the default as it was written. */
+  /** The value that won the key, unless the key has its default. */
   readonly sourced?: SourcedValue;
+  /** The default as it was written, if the key has its default. */
   readonly defaultValue?: unknown;
 }
 
-/** The result being built, and where each of its values came from. `Offers` decides what goes in. */
+/** The result being built, and the origin of each of its values. The `ValueStore` decides what goes in. */
 export class ParseOutput {
   readonly args: Record<string, unknown> = {};
   readonly origins = new Map<string, Origin>();
@@ -26,6 +28,7 @@ export class ParseOutput {
     if (!Object.hasOwn(this.args, dest)) setOwn(this.args, dest, undefined);
   }
 
+  /** Writes a source's converted value. */
   set(sourced: SourcedValue): void {
     const { argument, given, converted } = sourced;
     if (argument.dest === undefined) return;
@@ -33,6 +36,7 @@ export class ParseOutput {
     this.origins.set(argument.dest, { source: given.source, argument, sourced });
   }
 
+  /** Writes a converted default. */
   fill(dest: string, { argument, value: defaultValue }: Default, value: unknown): void {
     setOwn(this.args, dest, value);
     this.origins.set(dest, { source: 'default', argument, defaultValue });
@@ -58,7 +62,7 @@ export class ParseOutput {
     this.origins.delete(dest);
   }
 
-  /** What the user has given for a key so far, on the command line or through a plugin. */
+  /** Gives the value that a key has so far from the command line or a plugin, as opposed to its default. */
   givenFor(dest: string | undefined): SourcedValue | undefined {
     const origin = this.origins.get(dest!);
     return origin?.source === 'default' ? undefined : origin?.sourced;
@@ -75,8 +79,13 @@ interface ForeignResult {
 type KeyOfAny<Args> = Args extends unknown ? keyof Args & string : never;
 
 /**
- * Where a value came from: `'argv'`, `'default'`, or what a plugin said, such as `'env'`.
- * `undefined` if `args` is not a parser's result, or has no such key.
+ * Says where a value of a parse's result came from: `'argv'` for the command line, `'default'`, or a plugin's source,
+ * such as `'env'` or `'config'`. It gives `undefined` if `args` is not a parser's result, or has no such key.
+ * @example
+ * ```ts
+ * const args = parser.addOptional('--host', { default: 'localhost' }).parseArgs([]);
+ * sourceOf(args, 'host'); // 'default'
+ * ```
  */
 export function sourceOf<Args extends object>(args: Args, dest: KeyOfAny<Args>): string | undefined {
   const origins = annotationOf(args) as ParseOutput['origins'] | undefined;
@@ -92,6 +101,10 @@ class Target {
   }
 }
 
+/**
+ * Attaches data to a plain object as a private field. A hidden key would show in Bun's logs, and a WeakMap would make
+ * every parse much slower, by keeping its parser alive until the next garbage collection.
+ */
 class Annotated extends Target {
   readonly #data: unknown;
 

@@ -1,50 +1,56 @@
-// The one place that decides which source's value stands. Who wins is worked out from the offers whenever it is asked,
-// so one that has lost wins again when its rival goes, and nothing is ever undone.
+// The precedence of values: the one place that decides which source's value applies. The command line overrides every
+// plugin, and among plugins the higher priority wins. The winner is computed whenever it is asked for, so a value that
+// was overridden applies again when its competitor is withdrawn, and nothing has to be undone.
 import type { Argument, ExclusiveGroup } from '../../model/definitions.js';
 import type { Wording } from '../../model/error-info.js';
 import { pushTo } from '../../model/plain-data.js';
 import type { ArgumentModel } from '../../model/records.js';
 import type { Given, ResolvedValue } from '../../model/value-api.js';
 
-/** What one source has for one argument. */
+/** One source's value for one argument. */
 export interface SourcedValue {
   readonly argument: ArgumentModel;
-  /** On the line, in answer to `resolveValue`, or through `values.supply`. */
+  /** How the value arrived: on the command line, from a `resolveValue` hook, or through `values.supply`. */
   readonly via: 'argv' | 'resolveValue' | 'supply';
   readonly given: Given;
+  /** The priority that it competes with. For a supplied value, it is raised to that of the value it replaces. */
   readonly effectivePriority: number;
-  /** Whether it counts as its exclusive group's choice. `--no-json` asks for no format. */
+  /** Whether it counts as the one choice of its exclusive group. `--no-json` does not, since it asks for no format. */
   readonly selectsGroup: boolean;
-  /** What a plugin gave. */
+  /** The value as a plugin gave it, before conversion. */
   readonly raw?: unknown;
-  /** Set once it has been converted, which for a heard one is when it first wins. */
+  /** The converted value. One from `resolveValue` is converted only when it first wins. */
   converted?: { readonly value: unknown };
-  /** For a typed value that grew from a default: that default, and each use since. */
+  /** For a count or a list that builds on a default: that default, and each use on the command line since. */
   accumulation?: { readonly from: unknown; readonly uses: [ArgumentModel, unknown][] };
-  /** For good, or for as long as another offer counts. */
+  /** Set by `withdraw`: `true` for good, or the competing value for as long as that one is effective. */
   withdrawn?: true | SourcedValue;
 }
 
-/** What only one offer can have: a key of the result, or an exclusive group. */
+/** What values compete for, and only one can have: a key of the result, or an exclusive group. */
 type Target = string | ExclusiveGroup;
 
+/** Holds at most one value for each argument, and works out which of them apply. */
 export class ValueStore {
   readonly #byArgument = new Map<Argument, SourcedValue>();
-  /** The strongest first. */
+  /** The values that compete for each target, the highest priority first. */
   readonly #byTarget = new Map<Target | undefined, SourcedValue[]>();
-  /** For each argument, those that were withdrawn in its favour. */
+  /** For each argument, the arguments that were withdrawn in its favour. */
   readonly #overriddenBy = new Map<Argument, ArgumentModel[]>();
 
   all(): SourcedValue[] {
     return [...this.#byArgument.values()];
   }
 
-  /** The argument's offer, whether or not it counts. */
+  /** Gives an argument's value, whether or not it is effective. */
   of(argument: Argument): SourcedValue | undefined {
     return this.#byArgument.get(argument);
   }
 
-  /** Takes the place of the argument's earlier offer. Among equals the first that was heard wins, or else the latest. */
+  /**
+   * Adds a value, in the place of the argument's earlier one. At equal priority the later value wins, except that an
+   * answer of `resolveValue` never displaces an equal.
+   */
   add(sourced: SourcedValue): void {
     this.remove(sourced.argument);
     this.#byArgument.set(sourced.argument, sourced);
@@ -68,7 +74,7 @@ export class ValueStore {
       competitors.splice(competitors.indexOf(sourced), 1);
   }
 
-  /** With a `rival` from a higher source, only for as long as that one counts. */
+  /** Withdraws an argument's value. With a `competitor` of higher priority, only for as long as that one is effective. */
   withdraw(argument: ArgumentModel, competitor?: Argument): void {
     const [sourced, other] = [this.of(argument), competitor && this.of(competitor)];
     if (!sourced) return;
@@ -76,7 +82,9 @@ export class ValueStore {
     if (competitor) pushTo(this.#overriddenBy, competitor, argument);
   }
 
-  /** The offer that has a key or a group. With `before`, only among those that are stronger than that one. */
+  /**
+   * Gives the effective value of a key or a group. With `before`, it looks only among the values that outrank that one.
+   */
   winner(target: Target | undefined, before?: SourcedValue): SourcedValue | undefined {
     for (const sourced of this.#competitors(target)) {
       if (sourced === before) break;
@@ -85,14 +93,19 @@ export class ValueStore {
     return undefined;
   }
 
-  /** It has lost nothing, except perhaps its key to another argument. That is enough for `required`. */
+  /**
+   * True unless the value was withdrawn, or outranked in its exclusive group. It may have lost its key to another
+   * argument.
+   */
   satisfiesRequired(sourced: SourcedValue): boolean {
     return (
       !this.isWithdrawn(sourced) && !(sourced.selectsGroup && this.winner(sourced.argument.exclusiveGroup, sourced))
     );
   }
 
-  /** Whether the argument counts as given. What was typed does, even if a later word has taken its key. */
+  /**
+   * Whether the argument counts as given. A value from the command line does even if a later option has taken its key.
+   */
   isEffective(sourced: SourcedValue): boolean {
     return this.satisfiesRequired(sourced) && (sourced.via === 'argv' || !this.winner(sourced.argument.dest, sourced));
   }
@@ -103,7 +116,7 @@ export class ValueStore {
       : !!withdrawn;
   }
 
-  /** These arguments, and all whose fate may have changed with theirs. */
+  /** Gives these arguments, and all others whose values may win or lose as a result of a change to theirs. */
   affectedBy(changed: Iterable<ArgumentModel>): Set<ArgumentModel> {
     const affected = new Set(changed);
     for (const argument of affected) {

@@ -1,4 +1,4 @@
-// Converting what plugins supply.
+// Converts the values that plugins give, which unlike typed words may be numbers, booleans, arrays or objects.
 import { TranslatableError } from '../../errors/classes.js';
 import { MESSAGES } from '../../messages.js';
 import { parseBoolean } from '../../model/builtin-specs.js';
@@ -14,7 +14,10 @@ import { givenBy, originOf, type SourcedValue } from './store.js';
 import type { ParseState } from '../state.js';
 import { runAction } from '../actions.js';
 
-/** `undefined` for an option that has no value and cannot be turned off, such as `store_const`, when it is told no. */
+/**
+ * Starts the record of a plugin's value. It gives `undefined` for a false value of an option that takes none and cannot
+ * be turned off, such as `store_const`.
+ */
 export function sourcedValueOf(
   state: ParseState,
   argument: ArgumentModel,
@@ -35,12 +38,15 @@ function isSwitchOrCount({ action }: ArgumentModel): boolean {
   return action === 'count' || action === 'store_true' || action === 'store_false';
 }
 
-/** A setting cannot say `--no-x`, so it says `false`. */
+/** Whether a value turns off an option that has a `--no-…` form. A config file or a variable says that with `false`. */
 function turnsOff({ negativeFlags }: ArgumentModel, value: unknown): boolean {
   return negativeFlags.length > 0 && !Array.isArray(value) && String(value).toLowerCase() === 'false';
 }
 
-/** The argument's whole value under a plugin's offer. It replaces a lower source's or the default, and never adds to it. */
+/**
+ * Gives the argument's whole value from a plugin's. It replaces a lower source's value or the default, and never adds
+ * to it.
+ */
 export function* valueOf(state: ParseState, { argument, given, raw }: SourcedValue): Steps<unknown> {
   const { action, flags } = argument;
   if (action === 'store_true' || action === 'store_false') return (action === 'store_true') !== given.off;
@@ -49,7 +55,10 @@ export function* valueOf(state: ParseState, { argument, given, raw }: SourcedVal
   return yield* runAction(state, argument, yield* convertUse(converter, raw), undefined, flags[0]);
 }
 
-/** What a value would become, without storing it. For an option without a value, how often it would count as given. */
+/**
+ * Converts a value without running a custom action. For an option that takes no value, it gives how often the option
+ * counts as given.
+ */
 export function* convertAlone(converter: Converter, value: unknown): Steps<unknown> {
   const { argument } = converter;
   if (argument.nargs === 0) return timesOf(converter, value);
@@ -61,6 +70,7 @@ export function* convertAlone(converter: Converter, value: unknown): Steps<unkno
   return items;
 }
 
+/** Converts what stands for one use of the argument on the command line. */
 function* convertUse(converter: Converter, value: unknown): Steps<unknown> {
   const { state, argument, origin } = converter;
   const isBare = argument.negativeFlags.length > 0 && argument.nargs === '?' && String(value).toLowerCase() === 'true';
@@ -72,7 +82,7 @@ function* convertUse(converter: Converter, value: unknown): Steps<unknown> {
   const isCollection = argument.action === 'dict' || argument.action === 'extend';
   if (!isCollection && !takesMany(argument)) return yield* converter.words([textOf(converter, value)]);
 
-  // Items that arrive apart are not split again.
+  // The items of an array are not split again at the separator.
   const texts = Array.isArray(value)
     ? value.map((item) => textOf(converter, item))
     : splitItems(textOf(converter, value), argument.separator);
@@ -84,10 +94,12 @@ function* convertUse(converter: Converter, value: unknown): Steps<unknown> {
   return yield* converter.items(texts);
 }
 
+/** Cuts the value of an `append` argument into its uses. A flat array is one use if each use takes several values. */
 function usesOf(argument: ArgumentModel, value: unknown): unknown[] {
   return !Array.isArray(value) || (takesMany(argument) && !value.some(Array.isArray)) ? [value] : value;
 }
 
+/** Gives a single value as text for a converter, and rejects arrays and objects. */
 function textOf(converter: Converter, value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   if (typeof value !== 'object' && value !== undefined) return String(value);
@@ -95,6 +107,7 @@ function textOf(converter: Converter, value: unknown): string {
   return converter.throwInvalid(shown, new TranslatableError(MESSAGES.expectedSingleValue));
 }
 
+/** Reads a value as the number of times that a flag or a count is given. */
 function timesOf(converter: Converter, value: unknown): number {
   const text = textOf(converter, value);
   const counts = converter.argument.action === 'count';
