@@ -4,7 +4,7 @@ import { ArgumentError } from '../errors/classes.js';
 import { defaultCommandOf, matchLine } from '../match/default-command.js';
 import { choiceIn, type Match, type Matching } from '../match/events.js';
 import { matchWords } from '../match/match.js';
-import { resolveOptions } from '../match/unknown-options.js';
+import { resolveOptions } from '../match/resolve-options.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
 import { hasPrefix } from '../model/names.js';
 import { namesArgumentFile, takesMany } from '../model/predicates.js';

@@ -1,6 +1,6 @@
 import { matchLine } from '../match/default-command.js';
 import type { Matching } from '../match/events.js';
-import { resolveOptions } from '../match/unknown-options.js';
+import { resolveOptions } from '../match/resolve-options.js';
 import { MESSAGES } from '../messages.js';
 import type { CommandModel } from '../model/records.js';
 import type { Steps } from '../steps.js';

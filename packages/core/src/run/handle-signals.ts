@@ -15,7 +15,7 @@ export interface SignalWatch {
   end(): Promise<void>;
 }
 
-/** The runs that are watching. The process has to outlive the clean-up of each. */
+/** How many runs are watching for signals. The process must outlive the clean-up of each. */
 let watching = 0;
 
 /** Starts watching for one run. */
