@@ -7,7 +7,7 @@ import { syntaxOf } from '../match/syntax.js';
 import { tokenize } from '../match/tokens.js';
 import { hasPrefix } from '../model/names.js';
 import { fewestWords } from '../model/nargs.js';
-import { capturesUnknownOptions } from '../model/predicates.js';
+import { capturesUnknownOptions, minArity } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
 // Placeholders for the word under the cursor and for later words. No real word can hold a NUL.
@@ -76,14 +76,4 @@ export function attachedValue(command: CommandModel, word: string): AttachedValu
     if (last?.words.length === 1) return { argument: last.argument, start: tried.length - last.words[0]!.length };
   }
   return undefined;
-}
-
-/**
- * Counts enough words for any one option and all the positionals. More words could not change which argument gets the
- * first.
- */
-function minArity({ arguments: own, flags }: CommandModel): number {
-  const least = ({ nargs }: ArgumentModel): number => fewestWords(nargs);
-  const positionals = own.filter((argument) => argument.flags.length === 0);
-  return positionals.reduce((sum, argument) => sum + least(argument), Math.max(0, ...[...flags.values()].map(least)));
 }

@@ -27,6 +27,10 @@ export interface Matching {
 /** Whether a word can be a further value of an option that takes any number. */
 export type Accepts = (argument: ArgumentModel, word: string) => boolean;
 
+export function isMatch(event: Match | ErrorInfo): event is Match {
+  return 'words' in event;
+}
+
 export function range(start: number, end: number): number[] {
   const positions: number[] = [];
   for (let at = start; at < end; at++) positions.push(at);

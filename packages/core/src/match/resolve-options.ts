@@ -1,26 +1,35 @@
-// Lets plugins say what the options that a command does not have stand for. Parsing and completion both start here.
-import { callPlugin, callFirst, hasHook } from '../hooks/driver.js';
+// Asks the `resolveOption` hooks about each option that a command does not have, and rewrites the words as they answer.
+// It runs before the matcher, for parsing and tab completion alike.
+import { callFirst, callPlugin, hasHook } from '../hooks/driver.js';
 import type { HookContext } from '../model/context.js';
 import type { Hooks, OptionAnswer } from '../model/hooks.js';
 import { hasPrefix } from '../model/names.js';
+import { mostWords } from '../model/nargs.js';
 import { isWords } from '../model/plain-data.js';
-import { capturesUnknownOptions } from '../model/predicates.js';
+import { capturesUnknownOptions, isRemainder, minArity } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import { loadSubcommand } from '../model/tree.js';
 import { awaitStep, type Steps } from '../steps.js';
 import { defaultCommandOf } from './default-command.js';
+import { isMatch, type Matching } from './events.js';
 import { matchWords } from './match.js';
 import { CONSUMED } from './option-matcher.js';
 import { nextInCluster, syntaxOf } from './syntax.js';
 import { tokenize } from './tokens.js';
 
-/** An answer's words are asked about too, so two plugins could rewrite each other's for ever. */
+/** The words of an answer are asked about too, so without a limit two plugins could rewrite each other's for ever. */
 const MOST_REWRITES = 32;
 
-export interface Resolved {
+/** An option that a plugin removes from the command line. */
+interface ConsumedOption {
+  readonly word: string;
+  /** Calls the plugin's `take`. Only a real parse does that. */
+  notifyPlugin(): Steps<unknown>;
+}
+
+export interface ResolvedWords {
   readonly words: readonly string[];
-  /** What plugins take off the line, and how to tell them. */
-  readonly consumed: readonly { readonly word: string; notifyPlugin(): Steps<unknown> }[];
+  readonly consumed: readonly ConsumedOption[];
   /** An option that a plugin knows, and that lacks its value. */
   readonly bare?: string;
 }
@@ -30,48 +39,60 @@ export function* resolveOptions(
   typed: readonly string[],
   context: HookContext,
   atCommand = false,
-): Steps<Resolved> {
+): Steps<ResolvedWords> {
   if (!command.plugins.some((plugin) => hasHook(plugin, 'resolveOption'))) return { words: typed, consumed: [] };
-  const words = [...typed];
-  const consumed: Resolved['consumed'][number][] = [];
-  const placeholder = command.prefixChars[0]!.repeat(2) + CONSUMED;
-  // What has been asked since the last typed word, and how many typed words are yet to come.
+  const done: string[] = [];
+  /** The words still to look at, the next one last. */
+  const pending = typed.toReversed();
+  const allWords = (...current: string[]): string[] => done.concat(current, pending.toReversed());
+  const consumed: ConsumedOption[] = [];
+  const locator = new Locator(command, atCommand, done, pending);
+  /** The options asked about since the last word that the user typed. */
   const asked = new Set<string>();
-  let left = words.length;
-  /** The line before the word that starts a default command or a passthrough list was rewritten. */
-  let untouched: { words: string[]; at: number } | undefined;
-  for (let at = 0; at < words.length && words[at] !== '--'; at++) {
-    if (words.length - at <= left) asked.clear();
-    left = Math.min(left, words.length - at - 1);
-    const [own, word] = cutAtUnknown(command, words[at]!);
-    if (word === undefined || asked.has(word) || asked.size === MOST_REWRITES) continue;
-    asked.add(word);
-    const place = yield* placeOf(command, words, at, atCommand);
-    const [plugin, answer] = place ? yield* ask(command, word, context) : [];
-    const next = valueAt(command, words, at + 1);
+  let typedLeft = pending.length;
+  /** The words as they were before the first word of a default command or a passthrough list was rewritten. */
+  let beforeTail: { words: string[]; at: number } | undefined;
+
+  while (pending.length > 0 && pending.at(-1) !== '--') {
+    if (pending.length <= typedLeft) asked.clear();
+    const word = pending.pop()!;
+    typedLeft = Math.min(typedLeft, pending.length);
+    const [own, option] = cutAtUnknown(command, word);
+    const isNew = option !== undefined && !asked.has(option) && asked.size < MOST_REWRITES;
+    const place = isNew ? yield* locator.placeOf(word) : undefined;
+    const [plugin, answer] = place === 'unmatched' || place === 'tail' ? yield* ask(command, option!, context) : [];
+    const next = answer && asValue(command, pending.at(-1));
     if (answer && 'words' in answer) {
-      const count = typeof answer.words === 'function' ? 2 : 1;
-      if (count === 2 && next === undefined) return { words, consumed, bare: word };
-      if (place === 'tail') untouched ??= { words: [...words], at };
-      left = Math.min(left, words.length - at - count);
-      words.splice(at--, count, ...own, ...callPlugin(plugin!, 'resolveOption', () => wordsFor(answer, next!)));
+      const takesValue = typeof answer.words === 'function';
+      if (takesValue && next === undefined) return { words: allWords(word), consumed, bare: option };
+      if (place === 'tail') beforeTail ??= { words: allWords(word), at: done.length };
+      if (takesValue) pending.pop();
+      typedLeft = Math.min(typedLeft, pending.length);
+      asked.add(option!);
+      pending.push(...callPlugin(plugin!, 'resolveOption', () => wordsFor(answer, next!)).toReversed(), ...own);
     } else if (answer && place === 'unmatched') {
-      // What starts a default command or a passthrough list is theirs to keep.
       const value = answer.nargs === '?' && !command.subcommandsByName.has(next!) ? next : undefined;
-      const places = value === undefined ? [placeholder] : [placeholder, placeholder];
       const take = (): unknown => callPlugin(plugin!, 'resolveOption', () => answer.take(value, context));
-      consumed.push({ word, notifyPlugin: () => awaitStep(take(), `the take of plugin '${plugin!.name}'`) });
-      words.splice(at, places.length, ...own, ...places);
-      at += own.length + places.length - 1;
-      asked.delete(word);
+      consumed.push({ word: option!, notifyPlugin: () => awaitStep(take(), `the take of plugin '${plugin!.name}'`) });
+      // Placeholders keep the positions of later words, and still end the values of an earlier option.
+      const placeholder = command.prefixChars[0]!.repeat(2) + CONSUMED;
+      done.push(...own, placeholder);
+      if (value === undefined) continue;
+      pending.pop();
+      done.push(placeholder);
+    } else {
+      done.push(word);
+      if (place === 'foreign') break;
+      if (place === 'list') while (asValue(command, pending.at(-1)) !== undefined) done.push(pending.pop()!);
     }
   }
-  // Those get it as it was typed, unless it has turned out to be this command's own.
-  const isTheirs = untouched && cutAtUnknown(command, words[untouched.at] ?? '')[1] !== undefined;
-  return { words: isTheirs ? untouched!.words : words, consumed };
+  const words = allWords();
+  // A default command or a passthrough list gets its words as they were typed, unless the first became this command's own.
+  const staysInTail = beforeTail && cutAtUnknown(command, words[beforeTail.at] ?? '')[1] !== undefined;
+  return { words: staysInTail ? beforeTail!.words : words, consumed };
 }
 
-/** The first plugin that has words for an option, or else the first that takes it. */
+/** Gives the first plugin that has words for an option, or else the first that takes it, with its answer. */
 function* ask({ plugins }: CommandModel, word: string, context: HookContext): Steps<[Hooks?, OptionAnswer?]> {
   let taker: [Hooks, OptionAnswer] | undefined;
   for (const plugin of plugins) {
@@ -82,7 +103,7 @@ function* ask({ plugins }: CommandModel, word: string, context: HookContext): St
   return taker ?? [];
 }
 
-/** Parts a word into the command's own flags, as at the start of a cluster, and the option that it does not have. */
+/** Cuts a word into the command's own flags, as at the start of a cluster, and the option that the command does not have. */
 function cutAtUnknown(command: CommandModel, word: string): [own: string[], unknown?: string] {
   if (word.length < 2 || !hasPrefix(word, command.prefixChars)) return [[]];
   const candidates = tokenize([word], syntaxOf(command)).candidates[0] ?? [];
@@ -93,36 +114,8 @@ function cutAtUnknown(command: CommandModel, word: string): [own: string[], unkn
   return [[]];
 }
 
-/** Asks the matcher whether a word is loose on this command's line, and not a value, or a part of another's line. */
-function* placeOf(
-  command: CommandModel,
-  words: readonly string[],
-  at: number,
-  atCommand: boolean,
-): Steps<'unmatched' | 'tail' | undefined> {
-  const looksLikeValue = valueAt(command, words, at) !== undefined;
-  const probe = (word: string): ReturnType<typeof matchWords> =>
-    matchWords(command, words.with(at, word), { atCommand });
-  const marker = `${command.prefixChars[0]!.repeat(2)}\0unknown`;
-  // A negative number, or a word with a space, is an option's value wherever it can be.
-  if (
-    looksLikeValue &&
-    probe('\0value').events.some((event) => 'words' in event && event.flag && event.words.includes('\0value'))
-  )
-    return undefined;
-  const { events, extras } = probe(marker);
-  if (extras.includes(marker)) return 'unmatched';
-  const tail = events.find(
-    (event) => 'words' in event && capturesUnknownOptions(event.argument) && event.words[0] === marker,
-  );
-  if (!tail) return undefined;
-  const fallback = defaultCommandOf(command);
-  const isTheirs = fallback && cutAtUnknown(yield* loadSubcommand(command, fallback), words[at]!)[1] === undefined;
-  return isTheirs ? undefined : 'tail';
-}
-
-function valueAt(command: CommandModel, words: readonly string[], at: number): string | undefined {
-  const word = words[at];
+/** Gives the word if it would be read as a value, and not as an option or as `--`. */
+function asValue(command: CommandModel, word: string | undefined): string | undefined {
   return word === undefined || word === '--' || tokenize([word], syntaxOf(command)).candidates[0] ? undefined : word;
 }
 
@@ -130,4 +123,85 @@ function wordsFor({ words }: Extract<OptionAnswer, { words: unknown }>, value: s
   const made: unknown = typeof words === 'function' ? words(value) : words;
   if (!isWords(made)) throw new Error('words must return an array of strings');
   return made;
+}
+
+/** What the matcher would do with a word that is not one of the command's options. */
+type Place =
+  /** No argument takes it. */
+  | 'unmatched'
+  /** It is the first word of a default command or a passthrough list. */
+  | 'tail'
+  /** It is the value of an option. */
+  | 'value'
+  /** It is a value of a list option, and so are all the values that follow it. */
+  | 'list'
+  /** It belongs to a subcommand or to another program, as do all later words. */
+  | 'foreign';
+
+/**
+ * Finds the place of a word by matching a trial command line, with a marker instead of the word. To keep the time linear,
+ * the trial leaves out the earlier words that cannot matter, and has only as many later words as an argument could need.
+ */
+class Locator {
+  /** Earlier words that positionals took. They decide where a subcommand or a remainder starts. */
+  #kept: string[] = [];
+  /** The index in `done` of the first word that has not been kept or left out yet. */
+  #from = 0;
+  readonly #lookahead: number;
+  readonly #hasRemainder: boolean;
+
+  constructor(
+    private readonly command: CommandModel,
+    private readonly atCommand: boolean,
+    private readonly done: readonly string[],
+    private readonly pending: readonly string[],
+  ) {
+    this.#lookahead = minArity(command) + 1;
+    this.#hasRemainder = command.arguments.some(isRemainder);
+  }
+
+  *placeOf(word: string): Steps<Place> {
+    const { command } = this;
+    // A negative number, or a word with a space, is an option's value wherever it can be.
+    if (asValue(command, word) !== undefined) {
+      const matching = this.#try('\0value');
+      const owner = matching.events.filter(isMatch).find(({ flag, words }) => flag && words.includes('\0value'));
+      if (owner) {
+        const { nargs, action, spec } = owner.argument;
+        this.#advance(matching, owner.flagAt!);
+        return mostWords(nargs) === Infinity && action !== 'dict' && !spec.accepts ? 'list' : 'value';
+      }
+    }
+    const marker = `${command.prefixChars[0]!.repeat(2)}\0unknown`;
+    const matching = this.#try(marker);
+    const owner = matching.events.filter(isMatch).find(({ words }) => words.includes(marker));
+    if (owner?.flag) {
+      this.#advance(matching, owner.flagAt!);
+      return 'value';
+    }
+    if (!owner && !matching.extras.includes(marker)) return 'value';
+    if (owner && !(capturesUnknownOptions(owner.argument) && owner.words[0] === marker)) return 'foreign';
+    this.#advance(matching, this.#kept.length + this.done.length - this.#from);
+    if (!owner) return 'unmatched';
+    const fallback = defaultCommandOf(command);
+    const isFlagOfDefault = fallback && cutAtUnknown(yield* loadSubcommand(command, fallback), word)[1] === undefined;
+    return isFlagOfDefault ? 'foreign' : 'tail';
+  }
+
+  #try(marker: string): Matching {
+    const later = this.pending.slice(-this.#lookahead).reverse();
+    const words = this.#kept.concat(this.done.slice(this.#from), marker, later);
+    return matchWords(this.command, words, { atCommand: this.atCommand });
+  }
+
+  /** Leaves the words before index `end` of a trial out of later trials, unless a positional took one of them. */
+  #advance({ events }: Matching, end: number): void {
+    const start = this.#kept.length;
+    if (end <= start) return;
+    const isInRange = (at: number): boolean => at >= start && at < end;
+    const matters =
+      this.#hasRemainder && events.some((event) => isMatch(event) && !event.flag && event.positions.some(isInRange));
+    if (matters) this.#kept = this.#kept.concat(this.done.slice(this.#from, this.#from + end - start));
+    this.#from += end - start;
+  }
 }

@@ -2,6 +2,7 @@
 import { defaultAt } from './default-lookup.js';
 import type { Argument } from './definitions.js';
 import { hasPrefix } from './names.js';
+import { fewestWords } from './nargs.js';
 import type { ArgumentModel, CommandModel, Handler } from './records.js';
 
 /** Whether one use of the argument gives an array of values. */
@@ -86,4 +87,14 @@ export function helpCommandFor(command: CommandModel): CommandModel {
 /** Gives the flag that prints a command's help, preferably the long one. */
 export function helpFlagOf({ flags }: CommandModel): string | undefined {
   return [...flags].findLast(([flag, { action, unlisted }]) => action === 'help' && !unlisted.has(flag))?.[0];
+}
+
+/**
+ * Counts enough words for any one option and all the positionals. More words could not change which argument gets the
+ * first.
+ */
+export function minArity({ arguments: own, flags }: CommandModel): number {
+  const least = ({ nargs }: ArgumentModel): number => fewestWords(nargs);
+  const positionals = own.filter((argument) => argument.flags.length === 0);
+  return positionals.reduce((sum, argument) => sum + least(argument), Math.max(0, ...[...flags.values()].map(least)));
 }
