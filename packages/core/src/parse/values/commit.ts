@@ -29,7 +29,8 @@ export function* commitValues(state: ParseState, changed: Iterable<ArgumentModel
 /** Implements `values.attempt`. */
 export function* attemptValue(state: ParseState, argument: ArgumentModel, value: unknown): Steps<Attempt> {
   try {
-    return { ok: true, value: yield* convertAlone(new Converter(state, argument), value) };
+    state.attempted = { argument, raw: value, value: yield* convertAlone(new Converter(state, argument), value) };
+    return { ok: true, value: state.attempted.value };
   } catch (error) {
     if (error instanceof ArgumentError) return { ok: false, error };
     throw error;

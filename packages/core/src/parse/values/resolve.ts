@@ -109,6 +109,7 @@ export class ValueResolver {
       const resolved = command.arguments.filter((argument) => outdated.has(argument));
       for (const argument of this.#unresolvedIn(command)) {
         this.#asked.add(argument);
+        state.attempted = undefined;
         const answer = yield* callFirst(command.plugins, 'resolveValue', argument, state.context);
         const sourced =
           answer?.value === undefined || answer.value === null
@@ -118,6 +119,7 @@ export class ValueResolver {
         if (!sourced || (supplied && supplied.effectivePriority >= sourced.effectivePriority)) continue;
         // Reuse the conversion of an unchanged answer, since a converter may have side effects.
         if (before && before.raw === sourced.raw) sourced.converted = before.converted;
+        sourced.converted ??= attemptedValue(state, sourced);
         store.add(sourced);
         resolved.push(argument);
         changed = true;
@@ -167,4 +169,10 @@ export class ValueResolver {
       return !isFinal(store.winner(dest)) || isRequired(this.#state, exclusiveGroup ?? argument);
     });
   }
+}
+
+/** Gives the conversion of a value that its hook has just tried with `values.attempt`, where that is the whole value. */
+function attemptedValue({ attempted }: ParseState, { argument, raw }: SourcedValue): SourcedValue['converted'] {
+  const isWhole = argument.nargs !== 0 && typeof argument.action !== 'function';
+  return isWhole && attempted?.argument === argument && attempted.raw === raw ? { value: attempted.value } : undefined;
 }
