@@ -32,6 +32,7 @@ export { TranslatableError } from './errors/classes.js';
 export { toEnglish } from './text/template.js';
 export { quote } from './text/quote.js';
 export { dedent, wrapText } from './text/wrap.js';
+export { cellWidth } from './text/width.js';
 export * from './utilities/index.js';
 export type { Message, MessageValues } from './text/template.js';
 export type { Awaitable, Steps } from './steps.js';

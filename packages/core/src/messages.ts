@@ -15,12 +15,16 @@ export const MESSAGES = {
 
   // Usage errors.
   unrecognized: 'unrecognized arguments: {arguments}',
+  unknownOption: 'unknown option {option}',
+  unknownCommand: 'unknown command {command}',
+  commandRequired: 'a command is required',
   ambiguous: 'ambiguous option: {option} could match {matches}',
   expectedOne: 'expected one argument',
   expectedOnly: 'expected 1 argument',
   expectedCount: 'expected {count} arguments',
   expectedSome: 'expected at least one argument',
-  unexpectedValue: 'ignored explicit argument {value}',
+  unexpectedValue: 'takes no value, but was given {value}',
+  expectedTrueOrFalse: 'expected true or false, not {value}',
   invalidValue: 'invalid value: {value}',
   invalidTypedValue: 'invalid {type} value: {value}',
   invalidSecret: 'invalid value',
@@ -38,6 +42,10 @@ export const MESSAGES = {
   afterCommand: '{option} is an option of {command}, so it goes after that',
   beforeCommand: '{option} goes before {command}',
   swallowed: '{option} took {word}; if that is not its value, put it before {option}',
+  longDash: 'it has a long dash, so write {option} with plain hyphens',
+  joined: '{option} and its value are in one argument, so remove the quotes around them or join them with =',
+  afterDashes: 'put -- before {word}',
+  curlyQuotes: 'a shell does not treat curly quotes as quotes, so type straight ones',
 
   // Where a value came from.
   fromDefault: 'its default',

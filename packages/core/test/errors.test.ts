@@ -73,10 +73,10 @@ describe('entry points', () => {
 
 describe('hints', () => {
   test.each([
-    ['--vrebose', "unrecognized arguments: --vrebose; did you mean '--verbose'?"],
-    ['-verbose', "unrecognized arguments: -verbose; did you mean '--verbose'?"],
-    ['--cuont=1', "unrecognized arguments: --cuont=1; did you mean '--count'?"],
-    ['--zzz', 'unrecognized arguments: --zzz'],
+    ['--vrebose', "unknown option '--vrebose'; did you mean '--verbose'?"],
+    ['-verbose', "unknown option '-verbose'; did you mean '--verbose'?"],
+    ['--cuont=1', "unknown option '--cuont'; did you mean '--count'?"],
+    ['--zzz', "unknown option '--zzz'"],
     ['--mode fats', "argument --mode: invalid choice: 'fats' (choose from 'fast', 'safe'); did you mean 'fast'?"],
     ['--mode -y', "argument --mode: expected one argument; if '-y' is the value, write --mode=-y"],
   ])('%s', (line, message) => {
@@ -89,15 +89,13 @@ describe('hints', () => {
     (options) => {
       const subject = tool().addPositional('first', options);
       expect(errorOf(subject, '--mdoe fast').hint).toEqual({ kind: 'similar', word: '--mode' });
-      expect(errorOf(subject, '--count x --mdoe').hint).toBeUndefined();
+      expect(errorOf(subject, '--count x --mdoe').hint).toEqual({ kind: 'similar', word: '--mode' });
     },
   );
 
   test('a misspelt required option', () => {
     const subject = parser().addOptional('--name', { required: true });
-    expect(errorOf(subject, '--nmae x').message).toBe(
-      "the following arguments are required: --name; did you mean '--name'?",
-    );
+    expect(errorOf(subject, '--nmae x').message).toBe("unknown option '--nmae'; did you mean '--name'?");
   });
 });
 

@@ -43,22 +43,22 @@ test.each([
 });
 
 test.each([
-  ['vite --prot 1', ['dev'], "unrecognized arguments: --prot; did you mean '--port'?"],
-  ['vite build --no-sourcemap=x', ['build'], "argument --sourcemap: ignored explicit argument 'x'"],
-  ['mocha --bail=maybe', [], "argument -b/--bail: ignored explicit argument 'maybe'"],
-  ['mocha --no-grep', [], 'unrecognized arguments: --no-grep'],
-  ['mocha --no-bial', [], "unrecognized arguments: --no-bial; did you mean '--no-bail'?"],
-  ['mocha --nodiff', [], "unrecognized arguments: --nodiff; did you mean '--no-diff'?"],
-  ['playwright test --hedaed', ['test'], "unrecognized arguments: --hedaed; did you mean '--headed'?"],
-  ['playwright test --head', ['test'], "unrecognized arguments: --head; did you mean '--headed'?"],
+  ['vite --prot 1', ['dev'], "unknown option '--prot'; did you mean '--port'?"],
+  ['vite build --no-sourcemap=x', ['build'], "argument --sourcemap: takes no value, but was given 'x'"],
+  ['mocha --bail=maybe', [], "argument -b/--bail: expected true or false, not 'maybe'"],
+  ['mocha --no-grep', [], "unknown option '--no-grep'"],
+  ['mocha --no-bial', [], "unknown option '--no-bial'; did you mean '--no-bail'?"],
+  ['mocha --nodiff', [], "unknown option '--nodiff'; did you mean '--no-diff'?"],
+  ['playwright test --hedaed', ['test'], "unknown option '--hedaed'; did you mean '--headed'?"],
+  ['playwright test --head', ['test'], "unknown option '--head'; did you mean '--headed'?"],
   ['playwright test --viewport 1 --headed', ['test'], 'argument --viewport: expected 2 arguments'],
-  ['docker --force rm', [], "unrecognized arguments: --force; --force is an option of 'rm', so it goes after that"],
-  ['docker --signal 9 rm', [], expect.stringMatching(/invalid choice: '9'.*--signal is an option of 'rm'/)],
-  ['docker rm --debug', ['rm'], "unrecognized arguments: --debug; --debug goes before 'rm'"],
-  ['docker run --bad alpine', ['run'], 'unrecognized arguments: --bad'],
+  ['docker --force rm', [], "unknown option '--force'; --force is an option of 'rm', so it goes after that"],
+  ['docker --signal 9 rm', [], expect.stringMatching(/unknown option '--signal'; --signal is an option of 'rm'/)],
+  ['docker rm --debug', ['rm'], "unknown option '--debug'; --debug goes before 'rm'"],
+  ['docker run --bad alpine', ['run'], "unknown option '--bad'"],
   ['docker tag --label a f.txt', ['tag'], expect.stringContaining("required: image; --label took 'f.txt'")],
   ['docker tag --label a --label b', ['tag'], 'the following arguments are required: image'],
-  ['git checkout a b', ['checkout'], 'unrecognized arguments: b'],
+  ['git checkout a b', ['checkout'], "unrecognized arguments: b; put -- before 'b'"],
 ])('%s is a mistake', (line, commandPath, message) => {
   expect(errorOf(...split(line))).toMatchObject({ commandPath, message });
 });
@@ -90,7 +90,7 @@ describe('help', () => {
   test('shows how values are written', () => {
     expect(git().formatHelp(['log'])).toMatch(/\[--color\[=WHEN\]\][^]*\n {2}--color\[=WHEN\] /);
     expect(git().formatUsage(['checkout'])).toBe('usage: git checkout [-h] [-f] [branch] [-- paths...]\n');
-    expect(vite().formatHelp(['build'])).toContain('--no-sourcemap, --sourcemap [{inline,hidden}]');
+    expect(vite().formatHelp(['build'])).toContain('--sourcemap [{inline,hidden}], --no-sourcemap');
     expect(vite().formatHelp()).toContain('--clear-screen, --no-clear-screen');
   });
 
@@ -107,7 +107,7 @@ describe('help', () => {
   test('an error cuts a long usage short', () => {
     expect(mocha().tryParseArgs(['--bial']).stderr).toBe(
       "usage: mocha [options] [spec...]\nsee 'mocha --help' for all options\n" +
-        "mocha: error: unrecognized arguments: --bial; did you mean '--bail'?\n",
+        "mocha: error: unknown option '--bial'; did you mean '--bail'?\n",
     );
   });
 

@@ -32,8 +32,8 @@ describe('options', () => {
     ['--nu x', 'ambiguous-option', 'ambiguous option: --nu could match --number, --nuance'],
     ['-n', 'missing-value', 'argument -n/--number: expected one argument'],
     ['-n -- x', 'missing-value', 'argument -n/--number: expected one argument'],
-    ['-v=1', 'unexpected-value', "argument -v: ignored explicit argument '1'"],
-    ['-vz', 'unrecognized-arguments', 'unrecognized arguments: -z'],
+    ['-v=1', 'unexpected-value', "argument -v: takes no value, but was given '1'"],
+    ['-vz', 'unrecognized-arguments', "unknown option '-z'"],
   ])('%s is refused', (line, code, message) => {
     expect(errorOf(tool, line)).toMatchObject({ code, message });
   });

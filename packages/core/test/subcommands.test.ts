@@ -34,7 +34,7 @@ test('global options work at any depth, and lists gather across it', () => {
     v: true,
     tag: ['a', 'b', 'c'],
   });
-  expect(errorOf(git(), 'remote --color x').code).toBe('invalid-choice');
+  expect(errorOf(git(), 'remote --color x').code).toBe('unrecognized-arguments');
 });
 
 test('a global option can be required, and can be added after the commands', () => {
@@ -60,10 +60,8 @@ test("an error comes with its command's usage", () => {
       'usage: prog remote add [-h] [-v] [--tag TAG] url\nprog remote add: error: the following arguments are required: url\n',
     error: { commandPath: ['remote', 'add'] },
   });
-  expect(errorOf(git(), 'stats').message).toBe(
-    "argument command: invalid choice: 'stats' (choose from 'status', 'st', 'remote'); did you mean 'status'?",
-  );
-  expect(errorOf(git(), '').message).toBe('the following arguments are required: command');
+  expect(errorOf(git(), 'stats').message).toBe("unknown command 'stats'; did you mean 'status'?");
+  expect(errorOf(git(), '').message).toBe("a command is required (choose from 'status', 'remote')");
 });
 
 test('help lists the commands, and each has its own', () => {

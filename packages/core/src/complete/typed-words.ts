@@ -1,21 +1,16 @@
-// Reads the words before the cursor as a parse would, but forgives every mistake and runs none of the user's code
-// except the builders of subcommands.
-import { ArgumentError } from '../errors/classes.js';
+// Reads the words before the cursor as a parse would, to find the command that the cursor is in. It ignores every
+// error, and runs none of the program's code except the builders of subcommands.
 import { defaultCommandOf, matchLine } from '../match/default-command.js';
-import { choiceIn, type Match, type Matching } from '../match/events.js';
+import { choiceIn } from '../match/events.js';
 import { matchWords } from '../match/match.js';
 import { resolveOptions } from '../match/resolve-options.js';
-import { builtinSpecs } from '../model/builtin-specs.js';
 import { hasPrefix } from '../model/names.js';
-import { namesArgumentFile, takesMany } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
-import type { Spec } from '../model/spec.js';
 import { loadSubcommand } from '../model/tree.js';
-import { expandArgumentFiles } from '../parse/argument-files.js';
-import { splitItems } from '../parse/convert.js';
+import { argvValue } from '../parse/actions.js';
 import { askForCommand } from '../parse/commands.js';
+import { expandReadableFiles, ignoreUsageErrors, recordValues } from '../parse/lookahead.js';
 import type { ParseState } from '../parse/state.js';
-import { applyAction, argvValue } from '../parse/actions.js';
 import type { Steps } from '../steps.js';
 import { CURSOR } from './cursor.js';
 
@@ -23,11 +18,14 @@ import { CURSOR } from './cursor.js';
 export interface CompletionScope {
   readonly command: CommandModel;
   readonly words: readonly string[];
-  /** A word that is no option would not get this far. */
+  /** Only an option at the cursor would reach this command; a value would go to its parent. */
   readonly onlyFlags?: boolean;
 }
 
-/** Follows subcommands and notes the values in `state`. While a default command has no words yet, its parent counts too. */
+/**
+ * Follows subcommands, and records the values typed so far in `state`. While a default command has no words yet, the
+ * word under the cursor may belong to it or to its parent, so both are returned.
+ */
 export function* readTypedWords(
   state: ParseState,
   command: CommandModel,
@@ -59,15 +57,12 @@ export function* readTypedWords(
   return [...here, ...below.map((scope) => ({ ...scope, onlyFlags: !commandComesNext(command, words) }))];
 }
 
-/** With its `@files` read, and what plugins say in the place of aliases and unknown options. */
+/**
+ * Gives the words as the matcher would get them: with `@files` read, and with aliases and unknown options rewritten by
+ * plugins.
+ */
 function* asParsed(state: ParseState, command: CommandModel, typed: readonly string[]): Steps<readonly string[]> {
-  let words: readonly string[] = [];
-  for (const word of typed)
-    words = words.concat(
-      namesArgumentFile(command, [word])
-        ? ((yield* ignoreUsageErrors(expandArgumentFiles(state, command, [word]))) ?? [])
-        : word,
-    );
+  let words = yield* expandReadableFiles(state, command, typed);
   for (const aliases = new Set<string>(); ;) {
     words = (yield* ignoreUsageErrors(resolveOptions(command, words, state.context)))?.words ?? words;
     const choice = choiceIn(yield* matchLine(command, words));
@@ -86,16 +81,10 @@ function* meaningOf(state: ParseState, command: CommandModel, word: string): Ret
     : yield* ignoreUsageErrors(askForCommand(state, command, word));
 }
 
-function* ignoreUsageErrors<Result>(steps: Steps<Result>): Steps<Result | undefined> {
-  try {
-    return yield* steps;
-  } catch (error) {
-    if (error instanceof ArgumentError) return undefined;
-    throw error;
-  }
-}
-
-/** After a list option no name can come next, but one of the default command's flags can. */
+/**
+ * Whether an option typed next would start the default command. That can be so after a list option, where no name can
+ * follow.
+ */
 function tailStartsAtOption(command: CommandModel, words: readonly string[]): boolean {
   const option = command.prefixChars[0]!.repeat(2) + CURSOR;
   const matching = matchWords(command, [...words, option]);
@@ -107,37 +96,4 @@ function tailStartsAtOption(command: CommandModel, words: readonly string[]): bo
 
 function commandComesNext(command: CommandModel, words: readonly string[]): boolean {
   return choiceIn(matchWords(command, [...words, CURSOR]))?.words[0] === CURSOR;
-}
-
-function recordValues(state: ParseState, events: Matching['events']): void {
-  for (const event of events) {
-    if ('code' in event || (event.flag === undefined && event.words.length === 0)) continue;
-    const { argument, off = false } = event;
-    const { dest, action } = argument;
-    const sourced = argvValue(state, argument, off);
-    state.store.add(sourced);
-    if (action === 'command') continue;
-    const previous = state.values.givenFor(dest) && state.values.args[dest!];
-    sourced.converted = { value: applyAction(argument, off ? false : valueSoFar(event), previous) };
-    state.values.set(sourced);
-  }
-}
-
-function valueSoFar({ argument, words }: Match): unknown {
-  const { spec, keySpec, separator, action } = argument;
-  const texts = words.flatMap((word) => splitItems(word, separator));
-  if (keySpec) {
-    const pairs = texts.map((text) => text.split(/=(.*)/s));
-    return pairs.map(([key, value = '']) => [safelyConverted(keySpec, key!), safelyConverted(spec, value)]);
-  }
-  const items = texts.map((text) => safelyConverted(spec, text));
-  return takesMany(argument) || action === 'extend' ? items : (items[0] ?? argument.const);
-}
-
-function safelyConverted(spec: Spec, text: string): unknown {
-  try {
-    return Object.values<Spec>(builtinSpecs).includes(spec) ? spec.fromString(text) : text;
-  } catch {
-    return text;
-  }
 }

@@ -68,6 +68,22 @@ export type Hint =
       readonly flag: string;
       /** The last of its values. */
       readonly word: string;
+    }
+  | {
+      /** The option was typed with a long dash (`—dry-run`), or in one argument with its value (`'--port 80'`). */
+      readonly kind: 'long-dash' | 'joined';
+      /** The flag as it should be typed. */
+      readonly flag: string;
+    }
+  | {
+      /** `word` and what follows it belong after a `--`. */
+      readonly kind: 'after-dashes';
+      /** The first argument that the command did not recognise. */
+      readonly word: string;
+    }
+  | {
+      /** An argument has curly quotes, which a shell does not treat as quotes. */
+      readonly kind: 'curly-quotes';
     };
 
 /** The fields of an `ArgumentError`, for its constructor and for the context's `fail`. */

@@ -17,17 +17,33 @@ export interface Match {
   readonly off?: boolean;
 }
 
+/** An error that the matcher found. */
+export interface MatchError extends ErrorInfo {
+  /** The flags earlier in the same cluster, which the error keeps from taking effect. */
+  readonly voided?: readonly Match[];
+}
+
+/** A word that looks like an option, and that the command does not have. */
+export interface UnknownOption {
+  /** The word, or the part of a cluster from its first unknown flag: `-x5` of `-vx5`. */
+  readonly word: string;
+  /** All of the command's words, and the index of this one among them. */
+  readonly words: readonly string[];
+  readonly at: number;
+}
+
 export interface Matching {
   /** The matches and errors, in the order they take effect, so that `--help` acts before a later error is reported. */
-  readonly events: readonly (Match | ErrorInfo)[];
-  /** The words that no argument took. */
+  readonly events: readonly (Match | MatchError)[];
+  /** The words that no argument took, unknown options among them. */
   readonly extras: readonly string[];
+  readonly unknown: readonly UnknownOption[];
 }
 
 /** Whether a word can be a further value of an option that takes any number. */
 export type Accepts = (argument: ArgumentModel, word: string) => boolean;
 
-export function isMatch(event: Match | ErrorInfo): event is Match {
+export function isMatch(event: Match | MatchError): event is Match {
   return 'words' in event;
 }
 

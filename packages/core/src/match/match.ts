@@ -22,11 +22,15 @@ interface MatchOptions {
 }
 
 /** Matches one command's words. A subcommand's words are all in one match, and are matched later. */
-export function matchWords(command: CommandModel, words: readonly string[], matchOptions: MatchOptions = {}): Matching {
-  const { accepts = acceptedBySpec, tailAt = Infinity, atCommand } = matchOptions;
+export function matchWords(command: CommandModel, words: readonly string[], options: MatchOptions = {}): Matching {
+  const { accepts = acceptedBySpec, tailAt = Infinity, atCommand } = options;
   const implicit = implicitSubcommandArg(command);
   if (implicit && startsWithCommand(command, words))
-    return { events: [{ argument: implicit, flag: undefined, words, positions: range(0, words.length) }], extras: [] };
+    return {
+      events: [{ argument: implicit, flag: undefined, words, positions: range(0, words.length) }],
+      extras: [],
+      unknown: [],
+    };
 
   const tokens = tokenize(words, syntaxOf(command));
   const positionals = command.arguments.filter(({ flags }) => flags.length === 0);
@@ -44,10 +48,17 @@ export function matchWords(command: CommandModel, words: readonly string[], matc
   else if (command.options.intermixed ?? !positionals.some(isRemainder)) matcher.optionsFirst();
   else matcher.leftToRight();
 
-  const { events, extras } = matcher.options;
+  const { events, extras, unknown } = matcher.options;
   if (last)
     events.push({ argument: last, flag: undefined, words: words.slice(start), positions: range(start, words.length) });
-  return { events, extras };
+  return { events, extras, unknown };
+}
+
+/** Matches only a command's options, in words whose positionals cannot be told, as after a misspelt subcommand. */
+export function matchOptions(command: CommandModel, words: readonly string[]): Matching['events'] {
+  const options = new OptionMatcher(command, tokenize(words, syntaxOf(command)), acceptedBySpec);
+  new Matcher(options, []).optionsFirst();
+  return options.events;
 }
 
 /** For a program without subcommands: whether the first word is a plugin's command, or could only be one. */

@@ -4,7 +4,7 @@ import { fewestWords, mostWords, type Nargs } from '../model/nargs.js';
 import type { ErrorInfo } from '../model/error-info.js';
 import { isNegative } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
-import { type Accepts, type Match, range } from './events.js';
+import { type Accepts, type Match, type MatchError, range, type UnknownOption } from './events.js';
 import { isOwnOption, nargsOfFlag, nextInCluster } from './syntax.js';
 import type { FlagCandidate, Tokens } from './tokens.js';
 
@@ -18,8 +18,9 @@ export const CONSUMED = '\0taken';
 const NONE: readonly never[] = [];
 
 export class OptionMatcher {
-  readonly events: (Match | ErrorInfo)[] = [];
+  readonly events: (Match | MatchError)[] = [];
   readonly extras: string[] = [];
+  readonly unknown: UnknownOption[] = [];
 
   constructor(
     readonly command: CommandModel,
@@ -34,7 +35,7 @@ export class OptionMatcher {
     const text = this.tokens.words[at]!;
     if (candidates.length > 0)
       this.events.push({ code: 'ambiguous-option', text, candidates: candidates.map(({ flag }) => flag) });
-    else if (!text.endsWith(CONSUMED)) this.extras.push(text);
+    else if (!text.endsWith(CONSUMED)) this.#addUnknown(text, at);
     return at + 1;
   }
 
@@ -45,16 +46,20 @@ export class OptionMatcher {
     for (let next; candidate.rest && (next = nextInCluster(this.command, candidate)); candidate = next) {
       this.#found(flags.get(candidate.flag)!, candidate.flag, NONE, at, at);
       if (flags.has(next.flag)) continue;
-      this.extras.push(candidate.flag[0]! + candidate.rest!);
+      this.#addUnknown(candidate.flag[0]! + candidate.rest!, at);
       return at + 1;
     }
     const end =
       candidate.rest === undefined ? this.#withNextWords(candidate.flag, at + 1) : this.#withRest(candidate, at);
     if (typeof end === 'number') return end;
     // An error voids the whole word: `-hx=` is an error, not a call for help.
-    this.events.length = firstEvent;
-    this.events.push(end);
+    this.events.push({ ...end, voided: this.events.splice(firstEvent) as Match[] });
     return at + 1;
+  }
+
+  #addUnknown(word: string, at: number): void {
+    this.extras.push(word);
+    this.unknown.push({ word, words: this.tokens.words, at });
   }
 
   /** Matches an option whose value is in its own word: `--x=v` or `-xv`. */
@@ -67,7 +72,7 @@ export class OptionMatcher {
       return at + 1;
     }
     const on = equals && argument.isSwitch && !isNegative(argument, flag) ? booleanOf(rest) : undefined;
-    if (on === undefined) return { code: 'unexpected-value', argument, text: rest };
+    if (on === undefined) return { code: 'unexpected-value', argument, flag: equals ? flag : undefined, text: rest };
     this.events.push({ argument, flag, flagAt: at, words: [rest], positions: [at], attached: true, off: !on });
     return at + 1;
   }

@@ -76,6 +76,16 @@ interface ContextServices {
   /** Gives the whole tree of commands, as plain data. It runs every builder. */
   describe(): Promise<CommandDescription>;
   /**
+   * Gives the values on the whole command line, as far as they can be read past any error, so that a hook can honour an
+   * option such as `--json` that the parse never reached. It has no side effects, applies no defaults, and converts only
+   * built-in types: any other value is its text.
+   * @example
+   * ```ts
+   * const wantsJson = context.peek()['json'] === true;
+   * ```
+   */
+  peek(): Readonly<Record<string, unknown>>;
+  /**
    * Prints `prog: warning: message` to standard error, through the `formatWarning` hooks. Each distinct warning is printed
    * once in a call. With `values`, the message is an English template, as for `translate`. It gives a promise only if a
    * hook does.

@@ -17,8 +17,10 @@ export interface ErrorInfo<Text extends Wording = Wording> extends SharedFields 
   otherOrigin?: Text;
   /** The fields that a plugin gave `fail` beside its own message. They override the others in the `ArgumentError`. */
   details?: ArgumentErrorDetails;
-  /** The flag that was used. */
+  /** The flag that was used, or the name of an unknown option. */
   flag?: string;
-  /** The words that no argument took, among which a hint may be found. */
-  extras?: readonly string[];
+  /** The names of the missing arguments in the message, which has `COMMAND` where `candidates` has a `dest`. */
+  shownAs?: readonly string[];
+  /** For a command that is missing or unknown: the names of those to choose from. */
+  commands?: readonly string[];
 }

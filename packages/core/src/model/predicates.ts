@@ -98,3 +98,8 @@ export function minArity({ arguments: own, flags }: CommandModel): number {
   const positionals = own.filter((argument) => argument.flags.length === 0);
   return positionals.reduce((sum, argument) => sum + least(argument), Math.max(0, ...[...flags.values()].map(least)));
 }
+
+/** Gives the names, without aliases, of the subcommands that are not hidden. */
+export function visibleCommands(command: CommandModel): string[] {
+  return command.subcommands.flatMap(({ name, hidden }) => (hidden ? [] : name));
+}

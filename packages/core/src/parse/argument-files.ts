@@ -29,6 +29,7 @@ export function* expandArgumentFiles(
   state: ParseState,
   command: CommandModel,
   words: readonly string[],
+  { keepsUnreadable = false } = {},
 ): Steps<readonly string[]> {
   const { fromfilePrefixChars: marks, splitArgumentFile } = command.options;
   const expanded: string[] = [];
@@ -57,13 +58,28 @@ export function* expandArgumentFiles(
     }
   };
 
+  function bytesOf(path: string): Uint8Array {
+    const files = (state.main.argumentFiles ??= new Map<string, Uint8Array>());
+    if (!files.has(path)) files.set(path, state.io.readFile(expandHome(path, state.io.env), room));
+    return files.get(path)!;
+  }
+
+  function isReadable(path: string): boolean {
+    try {
+      bytesOf(path);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   function wordsOf(path: string): readonly string[] {
     const file = known.get(path);
     if (file) {
       reserve(path, file.size, file.count);
       return file.words;
     }
-    const bytes = orThrow(path, () => state.io.readFile(expandHome(path, state.io.env), room));
+    const bytes = orThrow(path, () => bytesOf(path));
     const count = mostWordsIn(bytes, splitArgumentFile !== undefined);
     reserve(path, bytes.length, count);
     const text = orThrow(path, () => decodeText(bytes));
@@ -80,6 +96,7 @@ export function* expandArgumentFiles(
   function expand(word: string): void {
     if (word === '' || !marks!.includes(word[0]!)) return void expanded.push(word);
     const path = word.slice(1);
+    if (keepsUnreadable && !isReadable(path)) return void expanded.push(word);
     if (reading.includes(path)) throwUnreadable(path, 'it includes itself');
     if (reading.length === MAX_DEPTH) throwUnreadable(path, `argument files are nested more than ${MAX_DEPTH} deep`);
     reading.push(path);

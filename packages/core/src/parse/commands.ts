@@ -1,21 +1,21 @@
 // Finds the subcommand that a word names, with the help of `resolveCommand` hooks, and runs the commands that belong to
 // plugins.
 import { Finished, PluginError } from '../errors/classes.js';
-import { callAll, callFirst, toPluginError } from '../hooks/driver.js';
+import { callFirst, toPluginError } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
 import { defaultCommandOf, matchLine } from '../match/default-command.js';
 import { choiceIn, type Match } from '../match/events.js';
 import { MESSAGES } from '../messages.js';
 import type { Takeover, TypedOption } from '../model/hooks.js';
+import { nameOf } from '../model/labels.js';
 import { hasPrefix } from '../model/names.js';
-import { nearestHandler } from '../model/predicates.js';
+import { nearestHandler, visibleCommands, visibleNames } from '../model/predicates.js';
 import type { CommandModel, SubcommandModel } from '../model/records.js';
 import { loadSubcommand } from '../model/tree.js';
 import { awaitStep, type Steps } from '../steps.js';
 import { quote } from '../text/quote.js';
-import { throwUnknownCommand } from './errors/create.js';
 import { postProcess } from './post-process.js';
-import { extrasOf, throwUnrecognized, validateCommandGiven, validateRequired } from './required.js';
+import { extrasOf, validateCommandGiven, validateNoExtras, validateRequired } from './required.js';
 import type { ParseState } from './state.js';
 import { applyDefaults } from './values/defaults.js';
 
@@ -35,10 +35,19 @@ export function* chooseCommand(state: ParseState, match: Match, aliases: readonl
     const cycle = [...aliases.slice(aliases.indexOf(word!)), word!].map(quote).join(' -> ');
     state.fail({ code: 'custom', reason: { text: MESSAGES.aliasCycle, values: { aliases: cycle } } });
   }
-  if (!named && asks && command.suggestOnError)
-    state.commandNames.set(command, (yield* callAll(command.plugins, 'commandNames', command, state.context)).flat());
-  const subcommand = named ?? defaultCommandOf(command) ?? (yield* throwUnknownCommand(state, match));
+  const subcommand = named ?? defaultCommandOf(command) ?? throwUnknownCommand(state, match);
   return { subcommand, named: named !== undefined };
+}
+
+function throwUnknownCommand(state: ParseState, { argument, words: [text] }: Match): never {
+  const { command } = argument;
+  state.fail({
+    code: 'invalid-choice',
+    argument: { ...argument, name: nameOf(argument) },
+    text,
+    candidates: visibleNames(command),
+    commands: visibleCommands(command),
+  });
 }
 
 /** Calls the handler of a plugin's command, and ends the parse. */
@@ -46,8 +55,7 @@ export function* runPluginCommand(state: ParseState, command: CommandModel): Ste
   const { context, io } = state;
   yield* applyDefaults(state, command);
   validateRequired(state, command);
-  const { extras } = state.matches.get(command)!;
-  if (extras.length > 0) throwUnrecognized(state, extras);
+  validateNoExtras(state, state.matches.get(command)!.extras);
   validateCommandGiven(state);
   yield* postProcess(state);
   const origin = `the command '${command.path.join(' ')}' of plugin '${command.plugin}'`;
@@ -84,9 +92,8 @@ export function* commandFromPlugins(state: ParseState, match: Match): Steps<Subc
   const [text, ...words] = match.words;
   const answer = yield* askForCommand(state, match.argument.command, text!);
   if (!answer || !('run' in answer)) return answer;
-  if (state.purpose === 'try') return yield* throwUnknownCommand(state, match);
-  const extras = extrasOf(state);
-  if (extras.length > 0) throwUnrecognized(state, extras);
+  if (state.purpose === 'try') throwUnknownCommand(state, match);
+  validateNoExtras(state, extrasOf(state));
   // Options that a plugin consumed would be lost, since a takeover gives no result to find them in.
   if (state.consumed.length > 0)
     state.fail({ code: 'unrecognized-arguments', text: state.consumed[0], candidates: state.consumed });

@@ -9,10 +9,10 @@ import type { Steps } from '../steps.js';
 import { applyCommandMatch, applyMatch, replayOnDefault } from './actions.js';
 import { expandArgumentFiles } from './argument-files.js';
 import { chooseCommand, runPluginCommand } from './commands.js';
-import { finalError } from './errors/create.js';
+import { diagnose } from './diagnose.js';
 import { matchArgv } from './match-argv.js';
 import { postProcess } from './post-process.js';
-import { extrasOf, finishWithHelp, throwUnrecognized, validateRequired } from './required.js';
+import { extrasOf, finishWithHelp, validateNoExtras, validateNoLongDash, validateRequired } from './required.js';
 import type { ParseState } from './state.js';
 import { applyDefaults } from './values/defaults.js';
 import { gatherValues, ValueResolver } from './values/resolve.js';
@@ -22,15 +22,17 @@ const BY_DEFAULT: Given = { source: 'default', priority: -Infinity, off: false }
 
 /** Fills `state.values`, and returns the words that no argument took. */
 export function* parse(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
+  state.noteArgv(argv);
   try {
     return yield* runStages(state, argv, allowExtras);
   } catch (thrown) {
-    throw yield* finalError(state, thrown, argv);
+    throw yield* diagnose(state, thrown, allowExtras);
   }
 }
 
 function* runStages(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   yield* parseCommand(state, state.root, argv, 0);
+  validateNoLongDash(state);
   const resolver = new ValueResolver(state);
   // A plugin may supply a missing command, whose values then have to be resolved too.
   while (yield* gatherValues(state, resolver, allowExtras)) yield* parseSuppliedCommand(state);
@@ -40,7 +42,7 @@ function* runStages(state: ParseState, argv: readonly string[], allowExtras: boo
     validateRequired(state, command);
   }
   const extras = extrasOf(state);
-  if (extras.length > 0 && !allowExtras) throwUnrecognized(state, extras);
+  if (!allowExtras) validateNoExtras(state, extras);
   state.current = state.innermost;
   yield* postProcess(state);
   yield* callAll(state.innermost.plugins, 'afterParse', state.values.args, state.context);
@@ -53,11 +55,13 @@ function* runStages(state: ParseState, argv: readonly string[], allowExtras: boo
  */
 function* parseCommand(state: ParseState, command: CommandModel, argv: readonly string[], offset: number): Steps<void> {
   state.current = state.innermost = command;
+  state.unmatchedWords = argv;
   for (const dest of command.byKey.keys()) state.values.declare(dest);
   if (command.parent) yield* replayOnDefault(state);
 
   const newPlugins = command.plugins.slice(command.parent?.plugins.length);
   let words = yield* callWaterfall(newPlugins, 'beforeParse', [argv, state.context]);
+  state.unmatchedWords = words;
   if (namesArgumentFile(command, words)) words = yield* expandArgumentFiles(state, command, words);
   if (words.length === 0 && command.options.helpOnEmpty) yield* finishWithHelp(state);
   yield* parseWords(state, command, words, offset, []);

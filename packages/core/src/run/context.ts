@@ -13,6 +13,7 @@ import { commandAt } from '../model/tree.js';
 import type { ParseValues } from '../model/value-api.js';
 import { ParseState } from '../parse/state.js';
 import { attemptValue, givenOf, supplyValue, withdrawValue } from '../parse/values/commit.js';
+import { peek } from '../parse/lookahead.js';
 import { warn } from '../parse/warnings.js';
 import { runMaybeAsync, runSync, type Steps } from '../steps.js';
 import { printError } from './report.js';
@@ -56,6 +57,8 @@ class Context implements HookContext {
   // These are arrow functions, so that a hook can destructure them.
   readonly fail: HookContext['fail'] = (text, { values, ...details } = {}) =>
     this.#state.fail({ code: 'custom', reason: values ? { text, values } : text, details });
+
+  readonly peek: HookContext['peek'] = () => peek(this.#state.main);
 
   readonly warn: HookContext['warn'] = (text, values) =>
     this.#print(warn(this.#state, values ? { text, values } : text));

@@ -3,6 +3,7 @@ import { ArgumentError, CliError, Finished, templateOf } from '../errors/classes
 import { errorLead, usageText } from '../help/render.js';
 import { callWaterfall } from '../hooks/driver.js';
 import { writeStderr } from '../io/output.js';
+import { sourceOfError } from '../parse/errors/create.js';
 import { redactMessage } from '../parse/errors/redact.js';
 import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
@@ -41,5 +42,5 @@ function* textFor(state: ParseState, error: ArgumentError | CliError): Steps<str
   const typed = error instanceof ArgumentError ? [error.text ?? '', error.reason ?? '', ...error.candidates] : [];
   const message = typed.some((text) => escapeControls(text) !== text) ? clean(answer) : redactMessage(state, answer);
   if (error instanceof CliError) return `${errorLead(root, context)}${message}\n`;
-  return `${usageText(current, context, 'stderr', { pointsToHelp: true })}${errorLead(current, context)}${message}\n`;
+  return `${usageText(current, context, 'stderr', { pointsToHelp: true, elidesCommands: sourceOfError(error)?.listsCommands })}${errorLead(current, context)}${message}\n`;
 }

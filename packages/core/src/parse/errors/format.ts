@@ -4,13 +4,15 @@ import { nearest } from '../../errors/suggest.js';
 import { MESSAGES } from '../../messages.js';
 import type { ErrorInfo, Wording } from '../../model/error-info.js';
 import type { Nargs } from '../../model/nargs.js';
-import { hidePasswordOfUrl } from '../../text/passwords.js';
+import { isNegative } from '../../model/predicates.js';
+import type { ArgumentModel } from '../../model/records.js';
 import { quote, quoteIfUnclear } from '../../text/quote.js';
 import type { Message, MessageValues } from '../../text/template.js';
 
 const LONGEST_TEXT = 1000;
 const MOST_WORDS = 20;
 const LONGEST_CHOICE_LIST = 100;
+const LONGEST_COMMAND_LIST = 300;
 const NEAREST_CHOICES = 5;
 
 function message(name: keyof typeof MESSAGES, values?: MessageValues): Message {
@@ -24,8 +26,8 @@ export function summaryOf(info: ErrorInfo<string>): Wording {
 }
 
 /** Puts the argument's name, and where its value came from, before a summary. */
-export function withSubject({ argument, origin }: ErrorInfo<string>, error: string): Wording {
-  if (!argument) return error;
+export function withSubject({ argument, origin, commands }: ErrorInfo<string>, error: string): Wording {
+  if (!argument || commands) return error;
   const values = { argument: argument.name, error };
   return origin ? message('aboutArgumentFrom', { ...values, origin }) : message('aboutArgument', values);
 }
@@ -36,27 +38,30 @@ export function countOf(nargs: Nargs | undefined): number | '+' {
 }
 
 function errorMessage(info: ErrorInfo<string>): Wording {
-  const { code, argument, text = '', candidates = [], reason, type, otherOrigin } = info;
+  const { code, argument, text = '', candidates = [], reason, type, otherOrigin, flag, commands } = info;
   switch (code) {
     case 'unrecognized-arguments': {
+      if (flag !== undefined) return message('unknownOption', { option: truncate(quote(flag)) });
       const shown = candidates.slice(0, MOST_WORDS).map(quoteIfUnclear);
       return message('unrecognized', { arguments: partialList(shown, ' ', candidates.length) });
     }
     case 'ambiguous-option':
-      return message('ambiguous', { option: hidePasswordOfUrl(text), matches: candidates.join(', ') });
+      return message('ambiguous', { option: text.split('=', 1)[0]!, matches: candidates.join(', ') });
     case 'missing-value':
       return expectedValues(argument?.nargs);
     case 'unexpected-value':
-      return message('unexpectedValue', { value: quote(text) });
+      return message(takesBoolean(info) ? 'expectedTrueOrFalse' : 'unexpectedValue', { value: truncate(quote(text)) });
     case 'invalid-value': {
       const value = truncate(quote(text));
       const error = type ? message('invalidTypedValue', { type, value }) : message('invalidValue', { value });
       return reason ? message('withReason', { error, reason: truncate(reason) }) : error;
     }
     case 'invalid-choice':
+      if (commands) return withCommands(message('unknownCommand', { command: truncate(quote(text)) }), info);
       return withChoices(message('invalidChoice', { value: truncate(quote(text)) }), text, candidates);
     case 'missing-required':
-      return message('required', { arguments: candidates.join(', ') });
+      if (commands && candidates.length === 1) return withCommands(message('commandRequired'), info);
+      return message('required', { arguments: (info.shownAs ?? candidates).join(', ') });
     case 'missing-one-of':
       return message('requiredOneOf', { arguments: candidates.join(' ') });
     case 'conflict': {
@@ -66,8 +71,23 @@ function errorMessage(info: ErrorInfo<string>): Wording {
     case 'argument-file':
       return message('argumentFile', { path: quote(text), reason: reason ?? '' });
     case 'custom':
-      return reason ?? '';
+      return reason ?? message('invalidSecret');
   }
+}
+
+/** Whether the flag that was given a value accepts `=true` and `=false`. A `--no-…` form does not. */
+function takesBoolean({ argument, flag }: ErrorInfo): boolean {
+  const model = argument as ArgumentModel;
+  return model.isSwitch && flag !== undefined && !isNegative(model, flag);
+}
+
+/** Whether an error's message lists the commands. With a suggestion it does not, so that the suggestion stands out. */
+export function listsCommands({ code, commands, candidates, hint }: ErrorInfo): boolean {
+  return !!commands?.length && hint?.kind !== 'similar' && (code === 'invalid-choice' || candidates?.length === 1);
+}
+
+function withCommands(error: Message, info: ErrorInfo): Message {
+  return listsCommands(info) ? withChoices(error, info.text ?? '', info.commands!, LONGEST_COMMAND_LIST) : error;
 }
 
 /** Shortens a text that would flood the screen: a value may be a whole file's worth. */
@@ -83,9 +103,9 @@ function expectedValues(nargs: Nargs | undefined): Message {
 }
 
 /** Adds the choices to an error. Of a long list, only those most like `text` are shown. */
-function withChoices(error: Message, text: string, choices: readonly string[]): Message {
+function withChoices(error: Message, text: string, choices: readonly string[], room = LONGEST_CHOICE_LIST): Message {
   if (choices.length === 0) return error;
-  const fits = choices.join(', ').length <= LONGEST_CHOICE_LIST || choices.length <= NEAREST_CHOICES + 1;
+  const fits = choices.join(', ').length <= room || choices.length <= NEAREST_CHOICES + 1;
   const shown = fits ? choices : nearest(text, choices, NEAREST_CHOICES);
   return message('withChoices', { error, choices: partialList(shown.map(quote), ', ', choices.length) });
 }
@@ -107,5 +127,13 @@ function hintMessage(hint: Hint): Message {
       return message('beforeCommand', { option: hint.flag, command: quote(hint.command) });
     case 'swallowed':
       return message('swallowed', { option: hint.flag, word: quote(hint.word) });
+    case 'long-dash':
+      return message('longDash', { option: hint.flag });
+    case 'joined':
+      return message('joined', { option: hint.flag });
+    case 'after-dashes':
+      return message('afterDashes', { word: quote(hint.word) });
+    case 'curly-quotes':
+      return message('curlyQuotes');
   }
 }

@@ -1,43 +1,46 @@
+// Finds the hint that goes with a usage error: what the user may have meant.
 import type { Hint } from '../../errors/classes.js';
-import { suggest } from '../../errors/suggest.js';
 import { defaultCommandOf } from '../../match/default-command.js';
-import { choiceIn, type Match } from '../../match/events.js';
+import { choiceIn, isMatch, type Match } from '../../match/events.js';
 import { MESSAGES } from '../../messages.js';
-import { hasPrefix, withoutPrefix } from '../../model/names.js';
-import { fewestWords } from '../../model/nargs.js';
+import { builtinSpecs } from '../../model/builtin-specs.js';
 import type { ErrorInfo } from '../../model/error-info.js';
+import { hasPrefix } from '../../model/names.js';
+import { fewestWords } from '../../model/nargs.js';
 import { visibleNames } from '../../model/predicates.js';
-import type { CommandModel } from '../../model/records.js';
 import type { ErrorContext } from './context.js';
+import { closestName, hintForUnknown, nameOfUnknown } from './unknown-option.js';
 
-/** What the user may have meant. */
+/** Gives the first hint that applies, from the most certain to the least. */
 export function hintFor(state: ErrorContext, info: ErrorInfo): Hint | undefined {
   const { code, argument, text, candidates = [], flag, origin } = info;
   if (code === 'missing-value') {
     const fitsAfterEquals = text !== undefined && typeof argument?.nargs !== 'number';
-    return fitsAfterEquals ? { kind: 'attach', flag: flag!, word: text } : undefined;
+    // One of the command's own flags is a plausible value only for an option that takes any text.
+    const isPlausible = !state.current.flags.has(text!) || argument?.spec === builtinSpecs.string;
+    return fitsAfterEquals && isPlausible ? { kind: 'attach', flag: flag!, word: text } : undefined;
   }
-  const { current, innermost } = state;
-  const isOption = (word: string): boolean => word.length > 1 && hasPrefix(word, current.prefixChars);
-  // What a positional refuses may be the value of an unknown option.
-  const isTypedPositional = argument?.flags.length === 0 && origin === undefined;
-  const extras = info.extras ?? (isTypedPositional ? state.matches.get(current)?.extras : undefined);
-  const typed = extras?.find(isOption)?.split('=', 1)[0];
-  const misplaced = typed === undefined ? undefined : misplacedFlag(state, typed);
-  if (misplaced) return misplaced;
-  const word =
-    (code === 'invalid-choice' &&
-      suggest(text ?? '', [
-        ...candidates,
-        ...((argument?.action === 'command' && state.commandNames.get(current)) || []),
-      ])) ||
-    (typed && (flagMeant(current, typed) ?? flagMeant(innermost, typed)));
-  const meant = word || commandMeant(state, info);
-  if (meant) return { kind: 'similar', word: meant };
-  return code === 'missing-required' ? swallowedWord(state, candidates) : undefined;
+  if (code === 'unrecognized-arguments' && flag !== undefined)
+    return hintForUnknown(state, flag) ?? similar(commandMeant(state, info)) ?? belongsAfterDashes(state, flag);
+  const choices = argument?.action === 'command' ? [...candidates, ...(state.commandNames ?? [])] : candidates;
+  const closestChoice = code === 'invalid-choice' ? closestName(text ?? '', choices) : undefined;
+  if (origin !== undefined) return similar(closestChoice);
+
+  const isMissing = code === 'missing-required' || code === 'missing-one-of';
+  const isSurplus = code === 'unrecognized-arguments';
+  const concernsPositionals = isMissing || isSurplus || argument?.flags.length === 0;
+  return (
+    curlyQuotes(isSurplus ? candidates : [text ?? '']) ??
+    (concernsPositionals ? joinedFlag(state) : undefined) ??
+    similar(closestChoice) ??
+    (concernsPositionals ? misspeltOption(state) : undefined) ??
+    similar(commandMeant(state, info)) ??
+    (isMissing || isSurplus ? belongsAfterDashes(state) : undefined) ??
+    (code === 'missing-required' ? swallowedWord(state, candidates) : undefined)
+  );
 }
 
-/** A value may be missing because it was a blank line at the end of an argument file. */
+/** Explains a missing value by a blank line at the end of an argument file, if that may have been meant as the value. */
 export function withDroppedLine({ droppedLines }: ErrorContext, info: ErrorInfo): ErrorInfo {
   const { code, argument, flag } = info;
   if (code !== 'missing-value' || flag === undefined) return info;
@@ -50,56 +53,75 @@ export function withDroppedLine({ droppedLines }: ErrorContext, info: ErrorInfo)
   return { ...info, origin, hint: fitsAfterEquals ? { kind: 'attach', flag, word: dropped.text } : undefined };
 }
 
-/** A misspelt command goes to the default command, which then refuses the line. */
-function commandMeant(state: ErrorContext, { text, extras = [] }: ErrorInfo): string | undefined {
-  const { current, matches } = state;
+function similar(word: string | undefined): Hint | undefined {
+  return word === undefined ? undefined : { kind: 'similar', word };
+}
+
+/** A shell does not treat typographic quotes as quotes, so they stay in the value, and spaces between them split it. */
+function curlyQuotes(words: readonly string[]): Hint | undefined {
+  return words.some((word) => /^[\u2018-\u201f]|[\u2018-\u201f]$/.test(word)) ? { kind: 'curly-quotes' } : undefined;
+}
+
+/** Finds a flag and its value in one word, as `'--port 80'`, which the matcher takes for a positional. */
+function joinedFlag({ current, matches }: ErrorContext): Hint | undefined {
+  const { events = [], extras = [] } = matches.get(current) ?? {};
+  const flagOf = (word: string): string => /^\S+(?=\s)/.exec(word)?.[0] ?? '';
+  const positionals = events.flatMap((event) => (isMatch(event) && !event.flag ? event.words : []));
+  const word = [...extras, ...positionals].find((each) => current.flags.has(flagOf(each)));
+  return word === undefined ? undefined : { kind: 'joined', flag: flagOf(word) };
+}
+
+/** Under `parseKnownArgs` an unknown option is no error, but it may still be the cause of one. */
+function misspeltOption(state: ErrorContext): Hint | undefined {
+  const unknown = state.matches.get(state.current)?.unknown[0];
+  return unknown && hintForUnknown(state, nameOfUnknown(state, unknown));
+}
+
+/** Gives the command that a word was a typo for, when the word went to the default command, which then failed. */
+function commandMeant(
+  { current, matches, commandNames = [] }: ErrorContext,
+  { code, text }: ErrorInfo,
+): string | undefined {
   const { parent } = current;
-  const line = parent && matches.get(parent);
-  const first = matches.get(current)?.words[0];
-  if (!line || first === undefined || (text !== first && extras.length === 0)) return undefined;
-  const isUnnamed = defaultCommandOf(parent)?.name === current.path.at(-1) && choiceIn(line)?.words[0] === first;
-  return isUnnamed && !parent.subcommandsByName.has(first)
-    ? suggest(first, [...visibleNames(parent), ...(state.commandNames.get(parent) ?? [])])
-    : undefined;
+  const [outer, own] = [parent && matches.get(parent), matches.get(current)];
+  const first = own?.words[0];
+  const hasSurplus = code !== 'invalid-value' && code !== 'invalid-choice' && own?.extras.length;
+  if (
+    !parent ||
+    !outer ||
+    first === undefined ||
+    hasPrefix(first, parent.prefixChars) ||
+    (text !== first && !hasSurplus)
+  )
+    return undefined;
+  const isUnnamed = defaultCommandOf(parent)?.name === current.path.at(-1) && choiceIn(outer)?.words[0] === first;
+  if (!isUnnamed || parent.subcommandsByName.has(first)) return undefined;
+  return closestName(first, [...visibleNames(parent), ...commandNames]);
 }
 
-/** A flag that another command on the line would have taken. */
-function misplacedFlag({ current, matches }: ErrorContext, flag: string): Hint | undefined {
-  if (current.flags.has(flag)) return undefined;
-  const owner = [...matches.keys()].find(({ flags }) => flags.get(flag)?.hidden === false);
-  if (!owner) return undefined;
-  if (owner.path.length > current.path.length) return { kind: 'after-command', flag, command: owner.path.join(' ') };
-  return { kind: 'before-command', flag, command: current.path[owner.path.length]! };
+/** Points out the missing `--`, where a command has surplus words and a list that takes only those after `--`. */
+function belongsAfterDashes({ current, matches }: ErrorContext, unknownName?: string): Hint | undefined {
+  const match = matches.get(current);
+  const first = match?.extras[0];
+  if (first === undefined || match!.words.includes('--')) return undefined;
+  if (!current.arguments.some(({ options }) => options.afterDashes)) return undefined;
+  // An unknown option may have a value attached, which must not be repeated.
+  const word = first === match!.unknown[0]?.word ? unknownName : first;
+  return word === undefined ? undefined : { kind: 'after-dashes', word };
 }
 
-/** The flag that an unknown option was probably a typo for, but never one that means the opposite. */
-function flagMeant({ flags, prefixChars }: CommandModel, typed: string): string | undefined {
-  if (typed.length <= 2 || flags.has(typed)) return undefined;
-  const name = withoutPrefix(typed, prefixChars).toLowerCase();
-  const isNegative = /^no[-_]/.test(name);
-  const byName = new Map<string, string>();
-  for (const [flag, { hidden, unlisted }] of flags) {
-    const other = withoutPrefix(flag, prefixChars);
-    // `--nocolor` and `--nornal` start alike, so without its dash `no` rules out only what lacks it.
-    const fits = name.startsWith('no') && !isNegative ? other.startsWith('no') : other.startsWith('no-') === isNegative;
-    if (fits && !hidden && !unlisted.has(flag)) byName.set(isNegative ? other.slice(3) : other, flag);
-  }
-  return byName.get(suggest(isNegative ? name.slice(3) : name, byName.keys()) ?? '');
-}
-
-/** The last word of an option that takes all it can, where a positional is missing. */
+/** Finds the last value of a list option, when a positional is missing that the value may have been meant for. */
 function swallowedWord({ current, matches }: ErrorContext, missing: readonly string[]): Hint | undefined {
   if (missing.every((name) => hasPrefix(name, current.prefixChars))) return undefined;
-  const line = matches.get(current);
-  const match = line?.events.findLast(
-    (event): event is Match => 'words' in event && event.flag !== undefined && tookSpareWord(event, line.words),
-  );
+  const { events = [], words = [] } = matches.get(current) ?? {};
+  const match = events.filter(isMatch).findLast((event) => event.flag !== undefined && tookSpareWord(event, words));
   return match && { kind: 'swallowed', flag: match.flag!, word: match.words.at(-1)! };
 }
 
-function tookSpareWord({ argument: { nargs }, flag, words }: Match, line: readonly string[]): boolean {
+/** Whether an option would still have enough values without its last. */
+function tookSpareWord({ argument: { nargs }, flag, words }: Match, commandWords: readonly string[]): boolean {
   if (typeof nargs !== 'string' || words.length <= fewestWords(nargs)) return false;
-  // Uses of one list are matched as one, so the line has to say whether the word was a use's only value.
-  const place = line.lastIndexOf(words.at(-1)!);
-  return place > 0 && (fewestWords(nargs) === 0 || line[place - 1] !== flag);
+  // Several uses of one list are matched as one, so look at what precedes the word to see if it was a use's only value.
+  const place = commandWords.lastIndexOf(words.at(-1)!);
+  return place > 0 && (fewestWords(nargs) === 0 || commandWords[place - 1] !== flag);
 }

@@ -1,31 +1,122 @@
-// Keeps the values that `secret` arguments were given, and the passwords in URLs, out of messages.
+// Keeps secrets out of errors and warnings. There are three rules:
+// 1. The value of a secret argument, and the password in a URL, are hidden everywhere.
+// 2. A message never repeats a value that follows an unknown option or is attached to one, since the option may be a
+//    misspelt or misplaced secret one.
+// 3. If a command on the command line has a secret argument, surplus words are hidden too, and so are the values of
+//    rule 2 in the error's fields.
 import type { ArgumentErrorDetails } from '../../errors/classes.js';
+import { isMatch } from '../../match/events.js';
 import { builtinSpecs } from '../../model/builtin-specs.js';
 import { defaultAt } from '../../model/default-lookup.js';
-import type { Argument } from '../../model/definitions.js';
-import { isPlainObject } from '../../model/plain-data.js';
 import type { ErrorInfo } from '../../model/error-info.js';
+import { isPlainObject } from '../../model/plain-data.js';
+import { namesArgumentFile } from '../../model/predicates.js';
 import type { CommandModel } from '../../model/records.js';
 import type { Spec } from '../../model/spec.js';
 import { HIDDEN, hidePasswordOfUrl, hidePasswords } from '../../text/passwords.js';
 import type { ErrorContext } from './context.js';
+import { nameOfUnknown } from './unknown-option.js';
 
 /** A shorter secret is hidden only where it stands alone, or it would blot out parts of ordinary words. */
-export const SHORTEST_TO_SEARCH = 4;
+const SHORTEST_TO_SEARCH = 4;
+/** A long option and its value in one word, which the matcher takes for a positional. */
+const JOINED = /^(--[\w-]+)\s+(.+)/s;
 
-export function redactError(state: ErrorContext, info: ErrorInfo<string>, invalid: string): ErrorInfo<string> {
-  const { argument, text, reason } = info;
-  if (argument?.secret) return aboutSecret(info, argument, invalid);
-  const secrets = secretsOf(state);
-  const hide = (words: string): string => hideAll(words, secrets);
-  // A password with a space in it can be told only while its URL is a word of its own.
+type Info = ErrorInfo<string>;
+
+/** Hides the secrets in an error that is to become an `ArgumentError`'s message, or its fields. */
+export function redactError(state: ErrorContext, info: Info, use: 'message' | 'fields'): Info {
+  if (info.argument?.secret) return withoutOwnValue(info);
+  const hasSecret = commandsOf(state).some((command) => command.arguments.some(({ secret }) => secret));
+  const hidden = secretsOf(state);
+  if (hasSecret || use === 'message') for (const value of valuesOfUnknownOptions(state, info)) hidden.add(value);
+  if (hasSecret) info = withoutSurplus(state, info);
+
+  const { text, reason, cause, details } = info;
+  const hide = (words: string): string => hideAll(words, hidden);
+  // A password with a space in it can be recognised only while its URL is a word of its own.
   const plain = text ? reason?.replaceAll(text, () => hidePasswordOfUrl(text)) : reason;
-  const cause = plain && hide(plain) !== plain ? undefined : info.cause;
-  return { ...withTypedWords(info, hide), reason: plain && hidePasswords(hide(plain)), cause };
+  const mayEcho = (plain && hide(plain) !== plain) || (text !== undefined && hide(text) !== text);
+  return {
+    ...withTypedWords(info, hide),
+    reason: hidden.has(text!) && !hasFixedReason(info) ? undefined : plain && hidePasswords(hide(plain)),
+    cause: mayEcho ? undefined : cause,
+    details: details && { ...withTypedWords(details, hide), ...(details.reason && { reason: hide(details.reason) }) },
+  };
 }
 
-/** Changes every field that holds a word as the user gave it. */
-export function withTypedWords<Fields extends ErrorInfo<string> | ArgumentErrorDetails>(
+/** Hides the secrets in a message of the program's or a plugin's own. */
+export function redactMessage(state: ErrorContext, message: string): string {
+  return hidePasswords(hideAll(message, secretsOf(state)));
+}
+
+/** Hides the value that a secret argument rejected, its choices, and any reason that may repeat the value. */
+function withoutOwnValue(info: Info): Info {
+  const { code, text, candidates, reason, hint } = info;
+  return {
+    ...info,
+    text: text === undefined ? undefined : HIDDEN,
+    candidates: code === 'invalid-choice' ? [] : candidates,
+    reason: hasFixedReason(info) ? reason : undefined,
+    hint: hint?.kind === 'attach' ? { ...hint, word: HIDDEN } : undefined,
+    cause: undefined,
+  };
+}
+
+/** Whether the reason is the core's own. A program's converter may repeat any part of the value, in any form. */
+function hasFixedReason({ code, argument, cause }: Info): boolean {
+  return (
+    cause === undefined || (code === 'invalid-value' && Object.values<Spec>(builtinSpecs).includes(argument!.spec))
+  );
+}
+
+/** Hides the words that no argument took, or that a hint suggests belong elsewhere. Option names stay. */
+function withoutSurplus(state: ErrorContext, info: Info): Info {
+  const { code, text, hint, details } = info;
+  const matches = [...state.matches.values()];
+  const names = new Map<string, string>();
+  for (const option of matches.flatMap(({ unknown, longDash }) => unknown.concat(longDash ?? []))) {
+    const { word, words, at } = option;
+    // What follows an unknown option or one that lacks its value may be that value, even if it starts with a dash.
+    const mayBeValue = names.has(words[at - 1]!) && !words[at - 1]!.includes('=');
+    if (!mayBeValue && !(code === 'missing-value' && word === text)) names.set(word, nameOfUnknown(state, option));
+  }
+  const hide = (word: string): string => {
+    const name = names.get(word);
+    if (name === undefined) return word === info.flag ? word : HIDDEN;
+    return word.length <= name.length || name.endsWith(HIDDEN)
+      ? name
+      : `${name}${word.includes('=') ? '=' : ''}${HIDDEN}`;
+  };
+  if (code === 'unrecognized-arguments') return withTypedWords(info, hide);
+  if (details?.code === 'unrecognized-arguments') return { ...info, details: withTypedWords(details, hide) };
+  if (code === 'ambiguous-option') return { ...info, text: text!.replace(/=.*/s, `=${HIDDEN}`) };
+  if (code === 'missing-value')
+    return matches.some(({ extras }) => extras.includes(text!)) ? withTypedWords(info, hide) : info;
+  return hint?.kind === 'swallowed' || hint?.kind === 'after-dashes'
+    ? { ...info, hint: { ...hint, word: HIDDEN } }
+    : info;
+}
+
+/** Gives the values of unknown options that an error could repeat, because a positional got them or nothing did. */
+function valuesOfUnknownOptions(
+  { matches, current }: ErrorContext,
+  { code, argument, text, candidates = [] }: Info,
+): string[] {
+  const isPositional = argument?.flags.length === 0;
+  const words = code === 'unrecognized-arguments' ? candidates : isPositional && text !== undefined ? [text] : [];
+  const joined = words.flatMap((word) => {
+    const [, flag, value] = JOINED.exec(word) ?? [];
+    return value === undefined || current.flags.has(flag!) ? [] : value;
+  });
+  const follows = [...matches.values()].some(({ unknown }) =>
+    unknown.some(({ word, words, at }) => words[at + 1] === text && !word.includes('=')),
+  );
+  return isPositional && follows && text !== undefined ? [...joined, text] : joined;
+}
+
+/** Changes every field that holds a word as the user typed it. */
+function withTypedWords<Fields extends Info | ArgumentErrorDetails>(
   fields: Fields,
   change: (word: string) => string,
 ): Fields {
@@ -35,34 +126,10 @@ export function withTypedWords<Fields extends ErrorInfo<string> | ArgumentErrorD
     ...(text && { text: change(text) }),
     ...(code === 'unrecognized-arguments' && { candidates: candidates?.map(change) }),
     ...(hint && 'word' in hint && hint.kind !== 'similar' && { hint: { ...hint, word: change(hint.word) } }),
-    ...('details' in fields && fields.details && { details: withTypedWords(fields.details, change) }),
   };
 }
 
-/** A converter may repeat any part of the text in any form, so only the core's own reasons are kept. */
-function aboutSecret(
-  { code, text, candidates, reason, hint, cause, ...rest }: ErrorInfo<string>,
-  argument: Argument,
-  invalid: string,
-): ErrorInfo<string> {
-  const isOurs =
-    cause === undefined || (code === 'invalid-value' && Object.values<Spec>(builtinSpecs).includes(argument.spec));
-  return {
-    ...rest,
-    code,
-    text: text === undefined ? undefined : HIDDEN,
-    candidates: code === 'invalid-choice' ? [] : candidates,
-    reason: isOurs ? reason : code === 'custom' ? invalid : undefined,
-    hint: hint?.kind === 'attach' ? { ...hint, word: HIDDEN } : undefined,
-  };
-}
-
-/** A message of the program's or a plugin's own, as it may be printed. */
-export function redactMessage(state: ErrorContext, message: string): string {
-  return hidePasswords(hideAll(message, secretsOf(state)));
-}
-
-export function hideAll(text: string, secrets: Iterable<string>): string {
+function hideAll(text: string, secrets: Iterable<string>): string {
   const present = [...secrets].filter((secret) => secret.trim() !== '' && text.includes(secret));
   for (const secret of present.sort((a, b) => b.length - a.length)) {
     text = text.replaceAll(secret, (_, at: number, whole: string) => {
@@ -73,16 +140,39 @@ export function hideAll(text: string, secrets: Iterable<string>): string {
   return text;
 }
 
-function secretsOf({ secrets, innermost }: ErrorContext): Set<string> {
-  const found = new Set(secrets);
-  for (let command: CommandModel | undefined = innermost; command; command = command.parent) {
-    for (const argument of command.arguments)
-      if (argument.secret) textsIn(defaultAt(innermost, argument)).forEach((text) => found.add(text));
-  }
-  return found;
+/** Gives the commands that the command line names, and those above them. */
+function commandsOf({ innermost, matches }: ErrorContext): CommandModel[] {
+  const commands = new Set(matches.keys());
+  for (let command: CommandModel | undefined = innermost; command; command = command.parent) commands.add(command);
+  return [...commands];
 }
 
-/** The texts that a value, or each item of a list or dict, would be printed as. Other objects have none that is known. */
+/** Gives every text of a secret argument: what it was given, and its default. */
+function secretsOf(state: ErrorContext): Set<string> {
+  const defaults = commandsOf(state).flatMap((command) =>
+    command.arguments.flatMap((argument) => (argument.secret ? textsIn(defaultAt(state.innermost, argument)) : [])),
+  );
+  return new Set(state.secrets.concat(defaults));
+}
+
+/** Gives what the command line has for secret arguments, which a failed parse may not have come to. */
+export function secretsOnCommandLine(matches: ErrorContext['matches']): string[] {
+  const commands = [...matches.keys()];
+  return [...matches].flatMap(([command, { events, words }]) => {
+    const given = events.flatMap((event) => (isMatch(event) && event.argument.secret ? event.words : []));
+    // A secret that starts with `@` is taken for the name of a file.
+    const paths = given.flatMap((word) =>
+      commands.some((each) => namesArgumentFile(each, [word])) ? word.slice(1) : [],
+    );
+    const joined = words.flatMap((word) => {
+      const [, flag, value] = JOINED.exec(word) ?? [];
+      return value !== undefined && command.flags.get(flag!)?.secret ? value : [];
+    });
+    return given.concat(paths, joined);
+  });
+}
+
+/** Gives the texts that a value, or each item of a list or dict, would be printed as. Other objects have none that is known. */
 export function textsIn(value: unknown): string[] {
   const items =
     value instanceof Map ? [...value.values()] : isPlainObject(value) ? Object.values(value) : [value].flat(2);
