@@ -203,7 +203,8 @@ describe('a narrow terminal', () => {
       .formatHelp();
     const whole = ['(env: APP_TOKEN_FILE)', '~/.config/app/credentials.json', '--token-from-keychain'];
     for (const name of [...whole, '(default: the-production-cluster)']) expect(text).toContain(name);
-    if (width >= 38) expect(text.split('\n').filter((line) => line.length > width)).toEqual([]);
+    const couldFit = (line) => line.trim().length + 6 <= width;
+    expect(text.split('\n').filter((line) => line.length > width && couldFit(line))).toEqual([]);
   });
 
   test('wraps a long note between its words', () => {

@@ -80,11 +80,12 @@ function entryLines(entry: HelpEntry, indent: number, helpColumn: number, style:
   if (entry.alone) return [term, ...paragraph(helpWithNotes(entry), belowTerm, style)];
   const helpAt = (column: number): readonly string[] =>
     helpLines(entry, Math.max(style.width - column, MIN_TEXT_WIDTH), style);
-  const fits = (lines: readonly string[], column: number): boolean =>
-    lines.every((line) => column + style.measure(line) <= style.width);
+  const overflows = (lines: readonly string[], column: number): number =>
+    lines.filter((line) => column + style.measure(line) > style.width).length;
   const usual = helpAt(helpColumn);
   // A name that is too wide for the help column, such as a variable's, moves the whole help left if it fits there.
-  const movesLeft = isBuiltInWrap(style) && !fits(usual, helpColumn) && fits(helpAt(belowTerm), belowTerm);
+  const tooWide = isBuiltInWrap(style) ? overflows(usual, helpColumn) : 0;
+  const movesLeft = tooWide > 0 && overflows(helpAt(belowTerm), belowTerm) < tooWide;
   const [help, column] = movesLeft ? [helpAt(belowTerm), belowTerm] : [usual, helpColumn];
   const gap = column - style.measure(term);
   const sharesLine = helpWithNotes(entry) !== '' && gap >= COLUMN_GAP;
