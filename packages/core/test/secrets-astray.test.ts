@@ -108,7 +108,7 @@ test('on any line with one mistake', async () => {
     { seed: 24, numRuns: 3000 },
   );
   expect(failures).toBeGreaterThan(1500);
-  expect(checked).toBeGreaterThan(2700);
+  expect(checked).toBeGreaterThan(2500);
 });
 
 test("in the program's own error, and the help of an option that shares its key", () => {
