@@ -3,11 +3,11 @@
 /** What stands in the place of a secret. */
 export const HIDDEN = '***';
 
-/** What can follow a colon in a URL without being a password: another URL, a port, or a tag and then a digest. */
-const NOT_PASSWORD = String.raw`\/\/|\d+\/|\d+\?[^\s@]*=|[^\s@]*@sha\d+:`;
+/** What can follow a colon in a URL without being a password: one hidden already, another URL, a port, or a tag and then a digest. */
+const NOT_PASSWORD = String.raw`\*\*\*@|\/\/|\d+\/|\d+\?[^\s@]*=|[^\s@]*@sha\d+:`;
 /** The start of a URL, up to the colon after a user's name. An IPv6 address and a Windows drive are not names. */
 const USER = String.raw`((?::\/|\/\/)(?!\[|(?<=\/\/\/)[A-Za-z]:[\\/])[^\s:/]*:)(?!${NOT_PASSWORD})`;
-const IN_QUERY = /([?&;](?:password|passwd|pwd)=)[^\s&;'"]+/gi;
+const IN_QUERY = /([?&;](?:password|passwd|pwd)=)(?!\*\*\*)[^\s&;'"]+/gi;
 
 /** Hides up to the last `@`, because people leave `/`, `#` and `@` unescaped in a password. */
 function hideMatches(text: string, password: string): string {
