@@ -67,6 +67,14 @@ export const PROGRAMS: Record<string, Program> = {
     args: ['--install-completion', 'bash'],
     prints: /demo/,
   },
+  'json-errors': {
+    imports: 'jsonErrors',
+    body: `const parser = ${PARSER}.use(jsonErrors((args) => args['json'])).addFlag('--json');
+      const result = parser.tryParseArgs();
+      console.log(JSON.parse(result.stderr ?? '').error.code);`,
+    args: ['--nope', '--json'],
+    prints: /^unrecognized-arguments\n$/,
+  },
   'log-level': {
     imports: 'getLogger, logLevel',
     body: `${PARSER}.use(logLevel()).parseArgs(); console.log(getLogger('db.pool').child({}).level);`,
