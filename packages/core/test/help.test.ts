@@ -197,7 +197,7 @@ describe('a narrow terminal', () => {
   const help = 'read it from ~/.config/app/credentials.json, as --token-from-keychain does';
 
   test.each([26, 30, 34, 38, 44, 50, 58])('of %i cells keeps names whole, and a note with its label', (width) => {
-    const text = parser({ addHelp: false, helpStyle: { width } })
+    const text = parser({ addHelp: false, usage: false, helpStyle: { width } })
       .use({ name: 'p', argumentNotes })
       .addOptional('--token-file', { metavar: 'F', help, default: 'the-production-cluster' })
       .formatHelp();

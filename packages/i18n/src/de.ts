@@ -21,11 +21,16 @@ export const de: Catalogue = {
   '{list} and {count} more': '{list} und {count} weitere',
   '{text}… ({count} characters)': '{text}… ({count} Zeichen)',
   'unrecognized arguments: {arguments}': 'unbekannte Argumente: {arguments}',
+  'unknown option {option}': 'unbekannte Option {option}',
+  'unknown command {command}': 'unbekannter Befehl {command}',
+  'a command is required': 'ein Befehl ist erforderlich',
   'ambiguous option: {option} could match {matches}': 'mehrdeutige Option: {option} passt auf {matches}',
   'expected one argument': 'erwartet wird ein Argument',
   'expected 1 argument': 'erwartet wird 1 Argument',
   'expected {count} arguments': 'erwartet werden {count} Argumente',
   'expected at least one argument': 'erwartet wird mindestens ein Argument',
+  'takes no value, but was given {value}': 'nimmt keinen Wert an, erhielt aber {value}',
+  'expected true or false, not {value}': 'erwartet wird true oder false, nicht {value}',
   'invalid value: {value}': 'ungültiger Wert: {value}',
   'invalid {type} value: {value}': 'ungültiger Wert vom Typ {type}: {value}',
   'invalid value': 'ungültiger Wert',
@@ -43,6 +48,12 @@ export const de: Catalogue = {
   '{option} goes before {command}': '{option} gehört vor {command}',
   '{option} took {word}; if that is not its value, put it before {option}':
     '{option} hat {word} übernommen; falls das nicht sein Wert ist, schreiben Sie es vor {option}',
+  'it has a long dash, so write {option} with plain hyphens':
+    'das ist ein Gedankenstrich; schreiben Sie {option} mit einfachen Bindestrichen',
+  '{option} and its value are in one argument, so remove the quotes around them or join them with =':
+    '{option} und der Wert stehen in einem Argument; entfernen Sie die Anführungszeichen oder verbinden Sie beide mit =',
+  'a shell does not treat curly quotes as quotes, so type straight ones':
+    'die Shell erkennt typografische Anführungszeichen nicht; verwenden Sie gerade',
   'its default': 'dem Standardwert',
   '{path}, whose line {line} was dropped as a blank line at the end':
     '{path}, deren Zeile {line} als Leerzeile am Ende entfiel',

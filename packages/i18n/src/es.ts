@@ -21,11 +21,16 @@ export const es: Catalogue = {
   '{list} and {count} more': '{list} y {count} más',
   '{text}… ({count} characters)': '{text}… ({count} caracteres)',
   'unrecognized arguments: {arguments}': 'argumentos no reconocidos: {arguments}',
+  'unknown option {option}': 'opción desconocida {option}',
+  'unknown command {command}': 'comando desconocido {command}',
+  'a command is required': 'se requiere un comando',
   'ambiguous option: {option} could match {matches}': 'opción ambigua: {option} puede ser {matches}',
   'expected one argument': 'se esperaba un argumento',
   'expected 1 argument': 'se esperaba 1 argumento',
   'expected {count} arguments': 'se esperaban {count} argumentos',
   'expected at least one argument': 'se esperaba al menos un argumento',
+  'takes no value, but was given {value}': 'no admite ningún valor, pero recibió {value}',
+  'expected true or false, not {value}': 'se esperaba true o false, no {value}',
   'invalid value: {value}': 'valor no válido: {value}',
   'invalid {type} value: {value}': 'valor de tipo {type} no válido: {value}',
   'invalid value': 'valor no válido',
@@ -43,6 +48,12 @@ export const es: Catalogue = {
   '{option} goes before {command}': '{option} va antes de {command}',
   '{option} took {word}; if that is not its value, put it before {option}':
     '{option} tomó {word}; si no es su valor, póngalo antes de {option}',
+  'it has a long dash, so write {option} with plain hyphens':
+    'lleva una raya, así que escriba {option} con guiones normales',
+  '{option} and its value are in one argument, so remove the quotes around them or join them with =':
+    '{option} y su valor están en un solo argumento; quite las comillas que los rodean o únalos con =',
+  'a shell does not treat curly quotes as quotes, so type straight ones':
+    'el shell no reconoce las comillas tipográficas, así que escriba comillas rectas',
   'its default': 'su valor por defecto',
   '{path}, whose line {line} was dropped as a blank line at the end':
     '{path}, cuya línea {line} se descartó por ser una línea en blanco al final',

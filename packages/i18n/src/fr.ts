@@ -21,11 +21,16 @@ export const fr: Catalogue = {
   '{list} and {count} more': '{list} et {count} de plus',
   '{text}… ({count} characters)': '{text}… ({count} caractères)',
   'unrecognized arguments: {arguments}': 'arguments non reconnus : {arguments}',
+  'unknown option {option}': 'option inconnue {option}',
+  'unknown command {command}': 'commande inconnue {command}',
+  'a command is required': 'une commande est requise',
   'ambiguous option: {option} could match {matches}': 'option ambiguë : {option} peut correspondre à {matches}',
   'expected one argument': 'un argument est attendu',
   'expected 1 argument': '1 argument est attendu',
   'expected {count} arguments': '{count} arguments sont attendus',
   'expected at least one argument': 'au moins un argument est attendu',
+  'takes no value, but was given {value}': 'ne prend pas de valeur, mais a reçu {value}',
+  'expected true or false, not {value}': 'true ou false attendu, et non {value}',
   'invalid value: {value}': 'valeur non valide : {value}',
   'invalid {type} value: {value}': 'valeur de type {type} non valide : {value}',
   'invalid value': 'valeur non valide',
@@ -43,6 +48,12 @@ export const fr: Catalogue = {
   '{option} goes before {command}': '{option} se place avant {command}',
   '{option} took {word}; if that is not its value, put it before {option}':
     "{option} a pris {word} ; si ce n'est pas sa valeur, placez-le avant {option}",
+  'it has a long dash, so write {option} with plain hyphens':
+    "c'est un tiret long ; écrivez {option} avec de simples traits d'union",
+  '{option} and its value are in one argument, so remove the quotes around them or join them with =':
+    '{option} et sa valeur forment un seul argument ; retirez les guillemets qui les entourent ou reliez-les par =',
+  'a shell does not treat curly quotes as quotes, so type straight ones':
+    'le shell ne reconnaît pas les guillemets typographiques ; tapez des guillemets droits',
   'its default': 'sa valeur par défaut',
   '{path}, whose line {line} was dropped as a blank line at the end':
     '{path}, dont la ligne {line}, vide et finale, a été ignorée',

@@ -21,11 +21,16 @@ export const ja: Catalogue = {
   '{list} and {count} more': '{list} ほか {count} 件',
   '{text}… ({count} characters)': '{text}…（{count} 文字）',
   'unrecognized arguments: {arguments}': '認識できない引数です: {arguments}',
+  'unknown option {option}': 'オプション {option} はありません',
+  'unknown command {command}': 'コマンド {command} はありません',
+  'a command is required': 'コマンドを指定してください',
   'ambiguous option: {option} could match {matches}': 'オプションがあいまいです: {option} は {matches} に一致します',
   'expected one argument': '引数が 1 つ必要です',
   'expected 1 argument': '引数が 1 つ必要です',
   'expected {count} arguments': '引数が {count} 個必要です',
   'expected at least one argument': '引数が 1 つ以上必要です',
+  'takes no value, but was given {value}': '値は取りませんが、{value} が指定されました',
+  'expected true or false, not {value}': '{value} ではなく true または false を指定してください',
   'invalid value: {value}': '値が正しくありません: {value}',
   'invalid {type} value: {value}': '{type} の値が正しくありません: {value}',
   'invalid value': '値が正しくありません',
@@ -43,6 +48,12 @@ export const ja: Catalogue = {
   '{option} goes before {command}': '{option} は {command} の前に指定してください',
   '{option} took {word}; if that is not its value, put it before {option}':
     '{word} は {option} の値として扱われました。値でなければ {option} の前に置いてください',
+  'it has a long dash, so write {option} with plain hyphens':
+    'ダッシュ記号が含まれています。半角ハイフンで {option} と入力してください',
+  '{option} and its value are in one argument, so remove the quotes around them or join them with =':
+    '{option} とその値が 1 つの引数になっています。囲んでいる引用符を外すか、= でつないでください',
+  'a shell does not treat curly quotes as quotes, so type straight ones':
+    'シェルは全角や曲がった引用符を引用符として扱いません。半角の引用符を使ってください',
   'its default': 'デフォルト値',
   '{path}, whose line {line} was dropped as a blank line at the end': '{path}、{line} 行目は末尾の空行として無視',
   'expected a whole number': '整数を指定してください',
