@@ -1,16 +1,18 @@
-// How the cost of rules grows with the number of options. Every sample is a process of its own.
+// Measures how the cost of rules grows with the number of options: ten times as many may take at most 15 times as long.
+// Every sample runs in a process of its own.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { interleave, ratio, runNode, type Suite } from './harness.js';
 
-interface Shape {
+/** One arrangement of rules over many flags, as two pieces of code for the script below. */
+interface Scenario {
   /** The options of the flag at `index`. `next` is the flag after it, and `last` is one without rules. */
   options: string;
-  /** Uses `parser` and its `flags`, and is true if the result is right. */
+  /** The expression to time. It can use `parser` and its `flags`, and is true if the result is right. */
   call: string;
 }
 
-const SHAPES: Record<string, Shape> = {
+const SCENARIOS: Record<string, Scenario> = {
   'help, conflicts': {
     options: '{ conflicts: next }',
     call: 'parser.formatHelp().split("(conflicts with").length === flags.length',
@@ -34,8 +36,8 @@ const SHAPES: Record<string, Shape> = {
   },
 };
 
-// It defines and calls for a fifth of a second of CPU time to warm up, and as long again to count.
-const script = ({ options, call }: Shape): string => `
+/** A program that prints the milliseconds for one definition and call. It warms up for 200 ms, and measures for 200 more. */
+const script = ({ options, call }: Scenario): string => `
   import { config } from '@spargear/config';
   import { ArgumentParser } from '@spargear/core';
   import { rules } from '@spargear/rules';
@@ -59,8 +61,8 @@ const script = ({ options, call }: Shape): string => `
   console.log((now() - start) / count);`;
 
 export const rulesSuite: Suite = (folder) =>
-  Object.entries(SHAPES).flatMap(([name, shape]) => {
-    writeFileSync(join(folder, 'rules.js'), script(shape));
+  Object.entries(SCENARIOS).flatMap(([name, scenario]) => {
+    writeFileSync(join(folder, 'rules.js'), script(scenario));
     const sample = (count: number) => (): number => Number(runNode(['rules.js', `${count}`], { cwd: folder }).stdout);
     return [100, 200].map((count) => {
       const { few, many } = interleave(3, { few: sample(count), many: sample(count * 10) });
