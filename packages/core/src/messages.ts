@@ -51,6 +51,11 @@ export const MESSAGES = {
   fromDefault: 'its default',
   fromDroppedLine: '{path}, whose line {line} was dropped as a blank line at the end',
 
+  // The names of the built-in types, for `{type}`.
+  intType: 'int',
+  floatType: 'float',
+  bigintType: 'bigint',
+
   // Why a value was rejected.
   expectedInteger: 'expected a whole number',
   expectedNumber: 'expected a number',

@@ -19,7 +19,7 @@ type Immediate<Value> = Omit<Spec<Value>, 'fromString'> & { fromString(text: str
 const string: Immediate<string> = { name: 'string', fromString: (text) => text };
 
 const int: Immediate<number> = {
-  name: 'int',
+  name: MESSAGES.intType,
   fromString(text) {
     const value = Number(digitsOf(text, INTEGER, MESSAGES.expectedInteger));
     if (!Number.isSafeInteger(value)) throw new TranslatableError(MESSAGES.integerTooLarge);
@@ -28,7 +28,7 @@ const int: Immediate<number> = {
 };
 
 const float: Immediate<number> = {
-  name: 'float',
+  name: MESSAGES.floatType,
   fromString(text) {
     if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
     const value = Number(digitsOf(text, DECIMAL, MESSAGES.expectedDecimal));
@@ -38,7 +38,7 @@ const float: Immediate<number> = {
 };
 
 const bigint: Immediate<bigint> = {
-  name: 'bigint',
+  name: MESSAGES.bigintType,
   fromString: (text) => BigInt(digitsOf(text, INTEGER, MESSAGES.expectedInteger)),
 };
 

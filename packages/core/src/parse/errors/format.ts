@@ -53,7 +53,9 @@ function errorMessage(info: ErrorInfo<string>): Wording {
       return message(takesBoolean(info) ? 'expectedTrueOrFalse' : 'unexpectedValue', { value: truncate(quote(text)) });
     case 'invalid-value': {
       const value = truncate(quote(text));
-      const error = type ? message('invalidTypedValue', { type, value }) : message('invalidValue', { value });
+      const error = type
+        ? message('invalidTypedValue', { type: { text: type }, value })
+        : message('invalidValue', { value });
       return reason ? message('withReason', { error, reason: truncate(reason) }) : error;
     }
     case 'invalid-choice':
