@@ -1,5 +1,4 @@
 // Expands `@file` arguments: each stands for the arguments in that file, by default one to a line.
-import { systemReason } from '../errors/system.js';
 import { syntaxOf } from '../match/syntax.js';
 import { type FlagCandidate, tokenize } from '../match/tokens.js';
 import type { Wording } from '../model/error-info.js';
@@ -11,6 +10,7 @@ import { decodeText } from '../utilities/decoding/decode.js';
 import { LineCounter } from '../utilities/decoding/line-counter.js';
 import { heapHasRoom } from '../utilities/io/heap.js';
 import { expandHome } from '../utilities/io/paths.js';
+import { reasonOf } from '../utilities/reason.js';
 import { leadsToTakeover } from './commands.js';
 import type { DroppedLine } from './errors/context.js';
 import type { ParseState } from './state.js';
@@ -50,11 +50,7 @@ export function* expandArgumentFiles(
     try {
       return read();
     } catch (cause) {
-      return throwUnreadable(
-        path,
-        'errno' in Object(cause) ? { text: systemReason(cause) } : systemReason(cause),
-        cause,
-      );
+      return throwUnreadable(path, reasonOf(cause), cause);
     }
   };
 

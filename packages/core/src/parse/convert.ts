@@ -38,7 +38,7 @@ export function splitItems(word: string, separator: string | undefined): string[
 const SHORTEST_ECHO = 4;
 
 /** Gives the reason in a converter's error. A reason that repeats what the user typed is not looked up for translation. */
-function reasonOf(cause: Error, typed: string): Wording {
+function converterReason(cause: Error, typed: string): Wording {
   const { message } = cause;
   const repeatsTyped = typed.length < SHORTEST_ECHO ? message === typed : message.includes(typed);
   return templateOf(cause) ?? (repeatsTyped ? message : { text: message });
@@ -143,7 +143,15 @@ export class Converter {
   throwInvalid(text: string, cause: unknown, type?: string): never {
     const { argument, origin } = this;
     if (!isError(cause) || (cause instanceof ArgumentError && !argument.secret)) throw cause;
-    this.state.fail({ code: 'invalid-value', argument, text, type, origin, reason: reasonOf(cause, text), cause });
+    this.state.fail({
+      code: 'invalid-value',
+      argument,
+      text,
+      type,
+      origin,
+      reason: converterReason(cause, text),
+      cause,
+    });
   }
 
   /** Applies the spec's `expand`, where the argument can take any number of values. */
