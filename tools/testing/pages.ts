@@ -51,5 +51,6 @@ export function layOut(folder: string, files: Record<string, string>): void {
 
 export function runIn(folder: string, script: string): Ran {
   const PATH = `${folder}/.bin:${workspace}/node_modules/.bin:${process.env['PATH']}`;
-  return bash(folder, script, { env: { PATH, HOME: folder, TZ: 'UTC', COLUMNS: '80', NO_COLOR: '1' } });
+  const noLocale = { LC_ALL: undefined, LC_MESSAGES: undefined, LANGUAGE: undefined, LANG: 'C.UTF-8' };
+  return bash(folder, script, { env: { ...noLocale, PATH, HOME: folder, TZ: 'UTC', COLUMNS: '80', NO_COLOR: '1' } });
 }
