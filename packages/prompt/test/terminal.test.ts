@@ -203,7 +203,7 @@ test('a list longer than the screen scrolls in place, and hints line up beside w
     s.addParser('配備', { help: '本番環境へ送る'.repeat(4) }).addParser('undo', { help: '元に戻す'.repeat(9) });
     for (let n = 0; n < 60; n++) s.addParser('c' + n);
   })`;
-  const { type, shows, result } = await start(commands, /配備 {2}本番[^]*undo {2}元に戻す.*…\n[^]*1\/62/);
+  const { type, shows, result } = await start(commands, /配備 {2}本番.*\n│ {12}[^ ][^]*undo {2}元に戻す.*…\n[^]*1\/62/);
   await type('Down', 'Up', 'Up');
   expect(await shows(/> ● c59\n.*62\/62/)).toMatch(/^(?![^]*undo)\$ sh run.sh\n/);
   await type('Enter');

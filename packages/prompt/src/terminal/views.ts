@@ -81,7 +81,7 @@ export function styledView(
       const rows = menu ? listRows(menu.list, text, width(), session.rows - RESERVED_ROWS, style) : [];
       if (menu) rows.push(...wrapText(menu.keyHelp, width(), 'fill').map((row) => paint(DIM, row)));
       if (!menu || text) rows.push(inputRow(line, width(), display));
-      redraw(rows.slice(-session.rows).map((row) => `${bar}  ${row}`));
+      redraw(rows.slice(0, session.rows).map((row) => `${bar}  ${row}`));
     },
     retry: (error) => redraw([errorRow(error)], '\n'),
     close(text) {
@@ -110,20 +110,23 @@ function listRows(list: ChoiceList, text: string, width: number, height: number,
   const first = Math.max(0, Math.min(highlighted - (count >> 1), choices.length - count));
   const shown = choices.slice(first, first + count);
   const labels = shown.map(({ label }) => printable(question.kind === 'yes-no' ? capitalize(label) : label));
-  const labelWidth = Math.max(...labels.map((label) => cellWidth(label)));
+  const hintColumn = Math.max(...labels.map((label) => cellWidth(label))) + 2;
   const [on, off] = question.several ? [symbols.tick, symbols.box] : [symbols.on, symbols.off];
   const room = Math.max(width - 3, 2);
 
   const rows = shown.flatMap((choice, index) => {
     const label = labels[index]!;
-    const gap = ' '.repeat(labelWidth - cellWidth(label) + 2);
-    const entry = choice.hint ? label + gap + printable(choice.hint) : label;
     const mark = selected.has(choice) ? on : off;
-    if (first + index !== highlighted) return `  ${mark} ${truncate(entry, room, symbols.cut)}`;
-    const [start = '', ...rest] = wrapText(entry, room, 'smart').slice(0, MAX_CHOICE_ROWS);
-    // `wrapText` leaves a long URL whole.
-    const fit = (row: string): string => truncate(row, room, symbols.cut);
-    return [`> ${mark} ${fit(start)}`, ...rest.map((row) => `    ${fit(row)}`)].map((row) => paint(CYAN, row));
+    const hint = printable(choice.hint ?? '');
+    const lead = hint ? label + ' '.repeat(hintColumn - cellWidth(label)) : label;
+    if (first + index !== highlighted) return `  ${mark} ${truncate(lead + hint, room, symbols.cut)}`;
+    // A hint wraps in its own column, unless the labels leave it too little room.
+    const wrapped =
+      hint && hintColumn <= room / 2
+        ? wrapText(hint, room - hintColumn, 'fill').map((row, at) => (at === 0 ? lead : ' '.repeat(hintColumn)) + row)
+        : wrapText(lead + hint, room, 'fill');
+    const [start = '', ...rest] = wrapped.slice(0, MAX_CHOICE_ROWS);
+    return [`> ${mark} ${start}`, ...rest.map((row) => `    ${row}`)].map((row) => paint(CYAN, row));
   });
   return count < choices.length ? [...rows, paint(DIM, `${highlighted + 1}/${choices.length}`)] : rows;
 }
