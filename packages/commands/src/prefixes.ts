@@ -2,6 +2,7 @@
 import {
   type Candidate,
   type Command,
+  dedent,
   type HookContext,
   type Plugin,
   quote,
@@ -55,7 +56,7 @@ export function namesStartingWith(
 ): Candidate[] {
   const commands = subcommands.flatMap(({ name, aliases: otherNames, hidden, help }) => {
     const value = [name, ...otherNames].find((each) => each.startsWith(prefix));
-    return value === undefined || hidden ? [] : { value, description: help && context.translate(help) };
+    return value === undefined || hidden ? [] : { value, description: help && context.translate(dedent(help)) };
   });
   return [...commands, ...aliasCandidates(aliases).filter(({ value }) => value.startsWith(prefix))];
 }

@@ -25,9 +25,15 @@ test.each([
   ['help loop', "«a cycle of aliases: 'loop' -> 'loop'»"],
   ['help foo', "«'foo' is an external command; try 'prog foo --help'»"],
   ['-v foo', "«option '-v' is not passed to the external command 'foo'»"],
+  ['--help', '«external commands»'],
+  ['--help', '«show the help of a command»'],
   ['broken', ': «its interpreter was not found»»'],
 ])('%s is translated', async (line, expected) => {
   expect(await printed(line)).toContain(expected);
+});
+
+test('what an alias stands for is not translated', async () => {
+  expect(await printed('--help')).toMatch(/^ +go +serve$/m);
 });
 
 test("an error in a user's aliases is translated", async () => {

@@ -2,6 +2,7 @@
 // the same one can be put to a terminal or to a test's scripted answers.
 import {
   type Argument,
+  dedent,
   defineArgumentOption,
   type ExclusiveGroup,
   type HookContext,
@@ -111,9 +112,9 @@ function messageFor(argument: Argument, context: HookContext): string {
   return help ? `${argument.name}: ${help}` : argument.name;
 }
 
-/** The whole help is translated before it is cut, because the whole text is the key of its translation. */
+/** The whole help is translated before it is cut, because the whole dedented text is the key of its translation. */
 function firstLineOfHelp({ help }: { help: string | undefined }, context: HookContext): string | undefined {
-  return help && context.translate(help).trim().split(/\r?\n/, 1)[0];
+  return help && context.translate(dedent(help)).trim().split(/\r?\n/, 1)[0];
 }
 
 /** The English replies work in every language, and so does a label without its accents. An empty reply means no. */

@@ -3,6 +3,7 @@ import {
   awaitStep,
   type Command,
   type CommandDescription,
+  type HelpEntry,
   type HookContext,
   type Plugin,
   runMaybeAsync,
@@ -70,8 +71,9 @@ export function commandAliases(table: AliasTable | AliasFunction): Plugin {
   };
 }
 
-function helpEntries(aliases: Aliases): { label: string; help: string }[] {
-  return Array.from(aliases, ([label, words]) => ({ label, help: formatExpansion(words) }));
+/** An expansion may come from a user's file, so it is marked `literal`, and never translated. */
+function helpEntries(aliases: Aliases): HelpEntry[] {
+  return Array.from(aliases, ([label, words]) => ({ label, help: formatExpansion(words), literal: true }));
 }
 
 /** Adds one table's aliases to a command's description, as lines of the one group that all its tables share. */
