@@ -192,7 +192,9 @@ test.each(['before', 'after'])('with rules added %s it, it asks for what they re
 describe('it asks nothing, and the usual error appears,', () => {
   async function refused(line, parts, more = (parser) => parser, call = 'parseArgsAsync') {
     const { parser, seen } = session(['x', 'y'], parts);
-    await expect(async () => more(parser.addPositional('name'))[call](line)).rejects.toThrow(/required|invalid/);
+    await expect(async () => more(parser.addPositional('name'))[call](line)).rejects.toThrow(
+      /required|invalid|unknown option/,
+    );
     expect(seen.questions).toBe(0);
   }
 

@@ -1,5 +1,5 @@
 // Draws a question and its reply: styled and redrawn in place, or as plain lines for dumb terminals and screen readers.
-import { type WholeIo, wrapText } from '@spargear/core';
+import { cellWidth, type WholeIo, wrapText } from '@spargear/core';
 import { promptPrefix } from '../question.js';
 import { charactersOf, type Line, textOf } from './line.js';
 import type { ChoiceList } from './list.js';
@@ -20,7 +20,6 @@ export interface View {
 
 const UNICODE = { bar: '│', question: '◇', error: '▲', mask: '▪', on: '●', off: '○', tick: '◼', box: '◻', cut: '…' };
 const ASCII = { bar: '|', question: '?', error: '!', mask: '*', on: '*', off: '.', tick: 'x', box: '_', cut: '~' };
-const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\uffe0-\uffe6\p{Emoji_Presentation}\ufe0f]/u;
 const [CYAN, YELLOW, DIM] = [36, 33, 2];
 
 /** The columns that a row cannot use: the bar and its gap, the cursor, and spare ones that keep it from wrapping. */
@@ -171,11 +170,6 @@ function capitalize(text: string): string {
 
 function truncate(text: string, width: number, ellipsis: string): string {
   return cellWidth(text) <= width ? text : takeFitting(charactersOf(text), width - 1).join('') + ellipsis;
-}
-
-/** How many columns `text` takes on a terminal. */
-function cellWidth(text: string): number {
-  return charactersOf(text).reduce((width, character) => width + (WIDE.test(character) ? 2 : 1), 0);
 }
 
 /** The first characters that fit in `width` columns. */
