@@ -121,6 +121,7 @@ function* enter(
   return target;
 }
 
+/** Fails as the core does for an unknown command: with a suggestion if there is one, or else with a short list. */
 function throwUnknownCommand(command: Command, aliases: Aliases, text: string, { fail, io }: HookContext): never {
   const { prog, suggestOnError } = command;
   const name = quote(text);
@@ -132,15 +133,14 @@ function throwUnknownCommand(command: Command, aliases: Aliases, text: string, {
       values: { name, command: quote(`${prog} ${text} --help`) },
     });
   }
-  const listsChoices = candidates.length > 0 && candidates.length <= MAX_LISTED_CHOICES;
-  const values = { prog, name, choices: candidates.map(quote).join(', ') };
+  const error = { text: MESSAGES.unknownCommand, values: { command: name } };
   const word = suggestOnError ? suggest(text, candidates) : undefined;
-  if (word === undefined) {
-    return fail(listsChoices ? MESSAGES.noSuchCommandChoose : MESSAGES.noSuchCommand, { ...details, values });
+  if (word !== undefined) {
+    const values = { error, hint: { text: MESSAGES.similar, values: { word: quote(word) } } };
+    return fail(MESSAGES.withHint, { ...details, values, hint: { kind: 'similar', word } });
   }
-  return fail(listsChoices ? MESSAGES.noSuchCommandChooseSuggest : MESSAGES.noSuchCommandSuggest, {
-    ...details,
-    values: { ...values, suggestion: quote(word) },
-    hint: { kind: 'similar', word },
-  });
+  if (candidates.length === 0 || candidates.length > MAX_LISTED_CHOICES) {
+    return fail(error.text, { ...details, values: error.values });
+  }
+  return fail(MESSAGES.withChoices, { ...details, values: { error, choices: candidates.map(quote).join(', ') } });
 }

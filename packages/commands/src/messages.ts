@@ -3,10 +3,12 @@
 export const MESSAGES = {
   helpCommand: 'show the help of a command',
   helpPath: 'a command, and any below it',
-  noSuchCommand: '{prog} has no command {name}',
-  noSuchCommandSuggest: '{prog} has no command {name}; did you mean {suggestion}?',
-  noSuchCommandChoose: '{prog} has no command {name} (choose from {choices})',
-  noSuchCommandChooseSuggest: '{prog} has no command {name} (choose from {choices}); did you mean {suggestion}?',
+  // These four are worded as in the core, so that they share its translations.
+  unknownCommand: 'unknown command {command}',
+  withChoices: '{error} (choose from {choices})',
+  withHint: '{error}; {hint}',
+  similar: 'did you mean {word}?',
+
   ambiguousCommand: 'ambiguous command: {name} could match {candidates}',
 
   aliasesTitle: 'aliases',

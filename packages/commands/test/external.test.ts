@@ -109,7 +109,7 @@ test.each(['dir/x', 'dir/../prog-foo', 'a\\b', 'dir', 'text', '', 'a\0b'])(
   async (word) => {
     const { parser, seen } = inProcess({ 'prog-dir/x': '', 'prog-foo': '', 'prog-a\\b': '', 'prog-': '' });
     expect(await parser.run([word])).toBe(2);
-    expect(seen.stderr).toContain('invalid choice');
+    expect(seen.stderr).toContain('unknown command');
   },
 );
 

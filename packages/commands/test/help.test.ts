@@ -23,10 +23,11 @@ test('an unknown name is a usage error, with a suggestion', () => {
   const { exitCode, stdout, error } = parser().tryParseArgs(words('help remote ad'));
   expect([exitCode, stdout]).toEqual([2, '']);
   expect(error).toMatchObject({ code: 'invalid-choice', text: 'ad', hint: { kind: 'similar', word: 'add' } });
-  expect(error.message).toBe(
-    "prog remote has no command 'ad' (choose from 'add', 'remove', 'rm'); did you mean 'add'?",
+  expect(error.message).toBe("unknown command 'ad'; did you mean 'add'?");
+  expect(parser().tryParseArgs(words('help remote zzz')).error.message).toBe(
+    "unknown command 'zzz' (choose from 'add', 'remove', 'rm')",
   );
-  expect(parser().tryParseArgs(words('help serve x')).error.message).toBe("prog serve has no command 'x'");
+  expect(parser().tryParseArgs(words('help serve x')).error.message).toBe("unknown command 'x'");
 });
 
 test('no suggestion names a hidden command, or comes when they are turned off', () => {

@@ -23,7 +23,7 @@ test('an ambiguous prefix lists each command once', () => {
 });
 
 test.each(['deb', 'dae', '', 'serves'])('%j is no prefix of a visible command', (word) => {
-  expect(parser().tryParseArgs([word]).error.message).toContain(`invalid choice: '${word}'`);
+  expect(parser().tryParseArgs([word]).error.message).toContain(`unknown command '${word}'`);
 });
 
 test('a default command gets only the words that start no name', () => {

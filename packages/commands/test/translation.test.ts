@@ -19,8 +19,8 @@ async function printed(line, aliases = { go: ['serve'], loop: ['loop'] }) {
 
 test.each([
   ['se', "«ambiguous command: 'se' could match serve, search»"],
-  ['help serve {name}', "«prog serve has no command '{name}'»"],
-  ['help remote adf', "«prog remote has no command 'adf' (choose from 'add', 'remove', 'rm'); did you mean 'add'?»"],
+  ['help serve {name}', "«unknown command '{name}'»"],
+  ['help remote adf', "««unknown command 'adf'»; «did you mean 'add'?»»"],
   ['help go', "«'go' is an alias for: serve»"],
   ['help loop', "«a cycle of aliases: 'loop' -> 'loop'»"],
   ['help foo', "«'foo' is an external command; try 'prog foo --help'»"],

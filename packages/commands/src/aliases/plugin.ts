@@ -3,6 +3,7 @@ import {
   awaitStep,
   type Command,
   type CommandDescription,
+  type HelpDocument,
   type HelpEntry,
   type HookContext,
   type Plugin,
@@ -50,12 +51,13 @@ export function commandAliases(table: AliasTable | AliasFunction): Plugin {
     name: 'command-aliases',
     onJoin: (command) => aliasSources.set(command, [...(aliasSources.get(command) ?? []), source]),
     resolveCommand(word, context) {
-      const expand = (aliases: Aliases) => (aliases.has(word) ? { words: aliases.get(word)! } : undefined);
+      const expand = (aliases: Aliases): { words: readonly string[] } | undefined =>
+        aliases.has(word) ? { words: aliases.get(word)! } : undefined;
       return runMaybeAsync(withAliases(context.parser, context, expand));
     },
     commandNames: (command, context) => runMaybeAsync(withAliases(command, context, (aliases) => [...aliases.keys()])),
     formatHelp(document, context) {
-      const addSection = (aliases: Aliases) =>
+      const addSection = (aliases: Aliases): HelpDocument =>
         withSection(document, { title: MESSAGES.aliasesTitle, entries: helpEntries(aliases) });
       return runMaybeAsync(withAliases(context.parser, context, addSection));
     },
@@ -72,7 +74,7 @@ export function commandAliases(table: AliasTable | AliasFunction): Plugin {
 }
 
 /** An expansion may come from a user's file, so it is marked `literal`, and never translated. */
-function helpEntries(aliases: Aliases): HelpEntry[] {
+function helpEntries(aliases: Aliases): (HelpEntry & { label: string })[] {
   return Array.from(aliases, ([label, words]) => ({ label, help: formatExpansion(words), literal: true }));
 }
 

@@ -1,8 +1,10 @@
 // The plugin `externalCommands`. It hands an unknown command over to a program on PATH, and lists such programs in help
 // and tab completion.
 import {
+  type Candidate,
   type Command,
   DefinitionError,
+  type HelpDocument,
   type HookContext,
   type Plugin,
   quote,
@@ -72,14 +74,14 @@ export function externalCommands({ prefix, passOptions = false }: ExternalComman
       appliesTo(context.parser) ? runMaybeAsync(resolveExternal(word, passOptions, context)) : undefined,
     commandNames: (command, context) => runMaybeAsync(withNames(command, context, (names) => names)),
     formatHelp(document, context) {
-      const addSection = (names: string[]) =>
+      const addSection = (names: string[]): HelpDocument =>
         withSection(document, { title: MESSAGES.externalsTitle, entries: names.map((label) => ({ label })) });
       return runMaybeAsync(withNames(context.parser, context, addSection));
     },
     complete({ argument }, context) {
       if (argument?.action !== 'command') return undefined;
       const description = context.translate(MESSAGES.externalCommand);
-      const toCandidates = (names: string[]) => names.map((value) => ({ value, description }));
+      const toCandidates = (names: string[]): Candidate[] => names.map((value) => ({ value, description }));
       return runMaybeAsync(withNames(argument.command, context, toCandidates));
     },
   };
