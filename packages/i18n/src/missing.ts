@@ -61,7 +61,7 @@ function commandsOf(command: CommandDescription): CommandDescription[] {
   return [command, ...command.commands.flatMap(commandsOf)];
 }
 
-/** Lists the texts of a command that warnings, tab completion or generated docs show, and that its help may not. */
+/** Lists the texts of a command that errors, warnings, tab completion or generated docs show, and that its help may not. */
 function textsOf(command: CommandDescription): (string | boolean | undefined)[] {
   const { help, description, epilog, deprecated, hidden } = command;
   return [
@@ -69,6 +69,11 @@ function textsOf(command: CommandDescription): (string | boolean | undefined)[] 
     description,
     epilog,
     deprecated,
-    ...command.arguments.flatMap((argument) => [!argument.hidden && argument.help, argument.deprecated]),
+    ...command.arguments.flatMap((argument) => [
+      !argument.hidden && argument.help,
+      argument.deprecated,
+      // An error names the type that rejected a value, and `string` rejects none.
+      argument.type !== 'string' && argument.type,
+    ]),
   ];
 }

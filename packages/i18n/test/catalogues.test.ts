@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { packages } from '../../../tools/packages.js';
@@ -7,11 +7,18 @@ import { node, scratch } from '../../../tools/testing/scratch.js';
 
 const LANGUAGES = ['de', 'es', 'fr', 'ja', 'zh'];
 
+const sourceFiles = (folder) =>
+  readdirSync(join(folder, 'src'), { recursive: true })
+    .filter((file) => /\.c?ts$/.test(file))
+    .map((file) => join(folder, 'src', file));
+const isMessages = (file) => basename(file) === 'messages.ts';
+
 const sources = await Promise.all(
-  packages
-    .map(({ name, folder }) => ({ name, src: join(folder, 'src') }))
-    .filter(({ src }) => existsSync(join(src, 'messages.ts')))
-    .map(async ({ name, src }) => ({ name, src, messages: (await import(join(src, 'messages.ts'))).MESSAGES })),
+  packages.flatMap(({ name, folder }) =>
+    sourceFiles(folder)
+      .filter(isMessages)
+      .map(async (file) => ({ name, folder, messages: (await import(file)).MESSAGES })),
+  ),
 );
 const inUse = [...new Set(sources.flatMap(({ messages }) => Object.values(messages)))].sort();
 const placeholdersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
@@ -22,10 +29,14 @@ const MADE_ELSEWHERE = [
   ...['a value', 'a key in double quotes', 'the end of the file', 'the end of the line', "',' or '}'", "',' or ']'"],
 ];
 
-test.each(sources)('$name uses every one of its messages', ({ src, messages }) => {
-  const files = readdirSync(src, { recursive: true }).filter((file) => /\.c?ts$/.test(file));
-  const code = files.map((file) => readFileSync(join(src, file), 'utf8')).join('\n');
-  const isUsed = (name) => new RegExp(`MESSAGES\\.${name}\\b`).test(code) || MADE_ELSEWHERE.includes(messages[name]);
+test.each(sources)('$name uses every one of its messages', ({ folder, messages }) => {
+  const code = sourceFiles(folder)
+    .map((file) => readFileSync(file, 'utf8'))
+    .filter((text) => text.includes("/messages.js'"))
+    .join('\n');
+  // The core also refers to a message by its name in quotes, as in `message('withHint', values)`.
+  const isUsed = (name) =>
+    new RegExp(`MESSAGES\\.${name}\\b|'${name}'`).test(code) || MADE_ELSEWHERE.includes(messages[name]);
   expect(Object.keys(messages).filter((name) => !isUsed(name))).toEqual([]);
 });
 

@@ -31,7 +31,7 @@ const program = (...plugins) =>
       commands.addParser('deploy', { help: 'deploy it', group: 'daily', deprecated: 'use push' }, async (deploy) =>
         deploy
           .addOptional('--region', { choices: ['north'], default: 'north', help: 'where to' })
-          .addPositional('target', { prompt: 'Which target?' })
+          .addPositional('target', { prompt: 'Which target?', type: { name: 'host name', fromString: effect } })
           .setHandler(effect),
       ),
     );
@@ -42,6 +42,7 @@ const OWN = [
   'daily',
   'deploy it',
   'exit codes',
+  'host name',
   'since',
   'the server is down',
   'use push',
