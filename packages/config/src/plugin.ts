@@ -83,8 +83,8 @@ export function config(options: ConfigOptions = {}): Plugin<object, EnvRule> {
     translate: (text, _, context) =>
       text === help && helpMessage.values ? context.translate(helpMessage.text, helpMessage.values) : undefined,
     argumentNotes(argument, context) {
-      const text = sourcesOf(context).environment.helpTextFor(argument);
-      return text ? [{ label: MESSAGES.envLabel, text }] : undefined;
+      const note = sourcesOf(context).environment.noteFor(argument);
+      return note && [note];
     },
   };
 }

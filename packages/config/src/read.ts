@@ -1,7 +1,7 @@
 // Reads single variables and files, and expands the `~` and `$XDG_CONFIG_HOME` that a path may start with.
-import { expandHome, type Io, systemReason } from '@spargear/core';
+import { expandHome, type Io, reasonOf } from '@spargear/core';
 import { MAX_BYTES, MAX_MEBIBYTES } from './limits.js';
-import type { Fail } from './setting.js';
+import { type Fail, failWithReason } from './setting.js';
 
 const XDG_CONFIG_HOME = /^\$(?:XDG_CONFIG_HOME|\{XDG_CONFIG_HOME\})(?=[\\/])/;
 
@@ -29,7 +29,7 @@ export function readFile<Content>(
     if (bytes.length > MAX_BYTES) throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
     return decode(bytes);
   } catch (error) {
-    return isSkipped((error as NodeJS.ErrnoException).code ?? '') ? undefined : fail(systemReason(error));
+    return isSkipped((error as NodeJS.ErrnoException).code ?? '') ? undefined : failWithReason(fail, reasonOf(error));
   }
 }
 

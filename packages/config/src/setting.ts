@@ -16,6 +16,11 @@ export interface Setting extends ResolvedValue {
 /** Ends the parse with a usage error. Whoever makes the function adds the file or the variable to the message. */
 export type Fail = (text: string, values?: Message['values']) => never;
 
+/** Fails with a reason from elsewhere. A string goes in as a value, so that it is never looked up or read as a template. */
+export function failWithReason(fail: Fail, reason: string | Message): never {
+  return typeof reason === 'string' ? fail('{reason}', { reason }) : fail(reason.text, reason.values);
+}
+
 /** A setting's origin in both of its forms: in English for an error's fields, and translatable for its message. */
 export function originFields(originMessage: Message): Pick<Setting, 'origin' | 'originMessage'> {
   return { origin: toEnglish(originMessage), originMessage };

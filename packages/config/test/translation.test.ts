@@ -21,6 +21,12 @@ test.each([
   ],
 ])('%j is translated', (setting, expected) => expect(run(setting).stderr).toContain(expected));
 
+test('the reason why a file cannot be read is looked up', () => {
+  const build = (parser) => parser.use({ name: 'brackets', translate: (text) => `«${text}»` });
+  expect(parse({ build, line: '--config none.json' }).stderr).toContain('«no such file or directory»');
+  expect(parse({ build, file: Buffer.from('"é"', 'latin1') }).stderr).toContain('«not valid UTF-8 text»');
+});
+
 test("an error's origin stays English", () => {
   expect(run({ env: { APP_MAX_JOBS: 'x' } }).error.origin).toBe('environment variable APP_MAX_JOBS');
 });

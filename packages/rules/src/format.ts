@@ -18,7 +18,8 @@ export function notesFor(argument: Argument, context: HookContext): Note[] {
     const visible = targets.filter((target) => !target.argument.hidden);
     if (visible.length === 0) return [];
     const text = join(visible.map((target) => (isValued(target) ? flagWithValue(target) : target.flag)));
-    return [{ label, text: typeof text === 'string' ? text : context.translate(text.text, text.values) }];
+    if (typeof text === 'string') return [{ label, text }];
+    return [{ label, text: context.translate(text.text, text.values), textMessage: text }];
   }
 
   return [

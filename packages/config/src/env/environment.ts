@@ -8,6 +8,7 @@ import {
   expandHome,
   type HookContext,
   type Message,
+  type Note,
   quote,
   type Steps,
 } from '@spargear/core';
@@ -83,11 +84,14 @@ export class Environment {
     return undefined;
   }
 
-  /** The variable that help shows for an argument. For a secret, it also shows the `_FILE` variable. */
-  helpTextFor(argument: Argument): string | undefined {
+  /** The note in help that names an argument's variable. For a secret, it also names the `_FILE` variable. */
+  noteFor(argument: Argument): Note | undefined {
     const first = this.names.of(argument)?.shown;
-    const second = first && argument.secret && this.#fileVariableOf(first, argument);
-    return second ? this.context.translate(MESSAGES.or, { first, second }) : first;
+    if (!first) return undefined;
+    const second = argument.secret && this.#fileVariableOf(first, argument);
+    if (!second) return { label: MESSAGES.envLabel, text: first };
+    const textMessage = { text: MESSAGES.or, values: { first, second } };
+    return { label: MESSAGES.envLabel, text: this.context.translate(MESSAGES.or, textMessage.values), textMessage };
   }
 
   #readLayers(): Layer[] {

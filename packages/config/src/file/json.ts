@@ -4,7 +4,7 @@ import { heapHasRoom, quote } from '@spargear/core';
 import { JsonError, type JsonFault, parseJson } from '@spargear/core/json';
 import { MAX_DEPTH, OUT_OF_MEMORY } from '../limits.js';
 import { MESSAGES } from '../messages.js';
-import type { Fail } from '../setting.js';
+import { type Fail, failWithReason } from '../setting.js';
 import { RawNumber } from './numbers.js';
 import { COMMENT_KEY } from './table.js';
 
@@ -30,7 +30,7 @@ export function loadJson(text: string, packageKey: string | undefined, fail: Fai
         process.getBuiltinModule('node:util').isDeepStrictEqual(earlier, later),
     });
   } catch (error) {
-    if (!(error instanceof JsonError)) return fail((error as Error).message);
+    if (!(error instanceof JsonError)) return failWithReason(fail, (error as Error).message);
     const position = JsonError.placeOf(text, error.offset);
     return throwSyntaxError(error.fault, (reason, values) => fail(reason, { ...position, ...values }));
   }

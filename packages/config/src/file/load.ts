@@ -4,7 +4,7 @@ import { BYTES_PER_VALUE, validateMemoryFor } from '../limits.js';
 import { MESSAGES } from '../messages.js';
 import type { ConfigOptions, Loader } from '../options.js';
 import { isMissingFile, normalizeLineEnds, readFile } from '../read.js';
-import type { Fail } from '../setting.js';
+import { type Fail, failWithReason } from '../setting.js';
 import { loadJson } from './json.js';
 import { describeLoaderError } from './loader-error.js';
 import { isPackageJson } from './locations.js';
@@ -86,7 +86,6 @@ function* runLoader(loader: Loader, path: string, text: string, fail: Fail): Ste
   try {
     return yield* awaitStep(loader(text));
   } catch (error) {
-    // The loader's words go in as a value, so that they are never read as a template.
-    return fail('{reason}', { reason: describeLoaderError(error, text) });
+    return failWithReason(fail, describeLoaderError(error, text));
   }
 }
