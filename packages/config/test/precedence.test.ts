@@ -112,7 +112,7 @@ test('help shows each variable but no value, even with a broken file', () => {
   expect(exitCode).toBe(0);
   expect(stdout).toMatch(/MAX_JOBS\n +\(default: 1\) \(env: APP_MAX_JOBS\)\n +--mode {fast,safe} +\(env: APP_MODE\)\n/);
   expect(stdout).not.toMatch(/secret|APP_HELP|APP_COMMAND/);
-  expect(parse({ line: 'serve -h' }).stdout).toMatch(/APP_SERVE_PORT.*APP_CONFIG.*APP_COLOR/s);
+  expect(parse({ line: 'serve -h' }).stdout).toMatch(/APP_SERVE_PORT.*APP_COLOR.*APP_CONFIG/s);
   expect(parse({ line: '-h', options: { env: false, file: false } }).stdout).not.toMatch(/env:|--config/);
 });
 
