@@ -15,7 +15,7 @@ import type { ValueSpec } from './value-spec.js';
 export function booleanSpec(options: NoOptions = {}): ValueSpec<boolean> {
   validateOptions('booleanSpec', options, {});
   return {
-    name: 'boolean',
+    name: MESSAGES.booleanType,
     metavar: 'BOOL',
     help: MESSAGES.booleanHelp,
     fromString: parseBoolean,

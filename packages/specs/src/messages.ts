@@ -3,6 +3,20 @@
 export const MESSAGES = {
   or: '{first} or {second}',
 
+  // The names of the types, for the core's "invalid {type} value".
+  booleanType: 'boolean',
+  dateType: 'date',
+  datetimeType: 'datetime',
+  durationType: 'duration',
+  ipaddressType: 'ipaddress',
+  jsonType: 'json',
+  literalType: 'literal',
+  pathType: 'path',
+  rangeType: 'range',
+  regexType: 'regex',
+  sizeType: 'size',
+  urlType: 'url',
+
   // Limits. {description} is the help of the type that has them.
   helpBetween: '{description}, from {min} to {max}',
   helpAtLeast: '{description}, at least {min}',

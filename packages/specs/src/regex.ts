@@ -26,7 +26,7 @@ export function regexSpec(options: RegexOptions = {}): NamedSpec<RegExp, readonl
     throw new DefinitionError(`regexSpec: ${quote(String(flags))} are not valid flags`);
   }
   return {
-    name: 'regex',
+    name: MESSAGES.regexType,
     names: ['regex'],
     metavar: 'REGEX',
     help: MESSAGES.regexHelp,

@@ -55,7 +55,7 @@ export function ipaddressSpec<Version extends 4 | 6 = 4 | 6>(
   validateOneOf('ipaddressSpec: version', version, [4, 6]);
   const { help, reason } = TEXTS_BY_VERSION[version ?? 'either'];
   return {
-    name: 'ipaddress',
+    name: MESSAGES.ipaddressType,
     names: ['ip'],
     metavar: 'IP',
     help,

@@ -45,7 +45,7 @@ export function pathSpec(options: PathOptions = {}): NamedSpec<string, readonly 
   const { mustExist, kind } = options;
   validateOneOf('pathSpec: kind', kind, ['file', 'directory']);
   return {
-    name: 'path',
+    name: MESSAGES.pathType,
     names: ['path'],
     metavar: kind === 'directory' ? 'DIR' : (kind ?? 'path').toUpperCase(),
     help: (mustExist ? HELP_IF_MUST_EXIST : HELP)[kind ?? 'path'],

@@ -44,7 +44,7 @@ export function urlSpec(options: UrlOptions = {}): NamedSpec<URL, readonly ['url
   // A URL's own `protocol` ends in a colon, so people write `https:` as well as `https`.
   const protocols = options.protocols?.map((protocol: string) => protocol.toLowerCase().replace(/:$/, ''));
   return {
-    name: 'url',
+    name: MESSAGES.urlType,
     names: ['url'],
     metavar: 'URL',
     help: protocols ? makeHelp(MESSAGES.urlHelpWithProtocols, { protocols: anyOf(protocols) }) : MESSAGES.urlHelp,

@@ -25,7 +25,7 @@ function parseJson(text: string): JsonValue {
 export function jsonSpec(options: NoOptions = {}): NamedSpec<JsonValue, readonly ['json']> {
   validateOptions('jsonSpec', options, {});
   return {
-    name: 'json',
+    name: MESSAGES.jsonType,
     names: ['json'],
     metavar: 'JSON',
     help: MESSAGES.jsonHelp,

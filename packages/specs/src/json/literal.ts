@@ -36,7 +36,7 @@ function parseLiteral(text: string): JsonValue {
 export function literalSpec(options: NoOptions = {}): NamedSpec<JsonValue, readonly ['literal']> {
   validateOptions('literalSpec', options, {});
   return {
-    name: 'literal',
+    name: MESSAGES.literalType,
     names: ['literal'],
     metavar: 'VALUE',
     help: MESSAGES.literalHelp,

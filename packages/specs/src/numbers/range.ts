@@ -72,7 +72,7 @@ export class Range implements Iterable<number> {
 export function rangeSpec(options: NoOptions = {}): NamedSpec<Range, readonly ['range']> {
   validateOptions('rangeSpec', options, {});
   return {
-    name: 'range',
+    name: MESSAGES.rangeType,
     names: ['range'],
     metavar: 'RANGE',
     help: MESSAGES.rangeHelp,

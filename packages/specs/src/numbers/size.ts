@@ -78,7 +78,7 @@ export function sizeSpec(options: SizeOptions = {}): NamedSpec<number, readonly 
   const { base } = options;
   validateOneOf('sizeSpec: base', base, [1000, 1024]);
   const spec: NamedSpec<number, readonly ['size']> = {
-    name: 'size',
+    name: MESSAGES.sizeType,
     names: ['size'],
     metavar: 'SIZE',
     help: base ? makeHelp(MESSAGES.sizeHelpWithBase, { base }) : MESSAGES.sizeHelp,

@@ -21,7 +21,7 @@ const UTC_MIDNIGHT = /T00:00:00(?:\.0+)?Z$/;
 export function dateSpec(options: Bounds<Date> = {}): NamedSpec<Date, readonly ['date', 'd']> {
   validateOptions('dateSpec', options, BOUNDS);
   const spec: NamedSpec<Date, readonly ['date', 'd']> = {
-    name: 'date',
+    name: MESSAGES.dateType,
     names: ['date', 'd'],
     metavar: 'DATE',
     help: MESSAGES.dateHelp,

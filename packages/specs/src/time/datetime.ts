@@ -111,7 +111,7 @@ export function datetimeSpec(options: DatetimeOptions = {}): NamedSpec<Date, rea
   const { relative } = options;
   validateOneOf('datetimeSpec: relative', relative, [true, false]);
   const spec: NamedSpec<Date, readonly ['timestamp', 't']> = {
-    name: 'datetime',
+    name: MESSAGES.datetimeType,
     names: ['timestamp', 't'],
     metavar: 'DATETIME',
     help: relative ? MESSAGES.relativeDatetimeHelp : MESSAGES.datetimeHelp,

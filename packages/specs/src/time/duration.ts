@@ -54,7 +54,7 @@ export function durationSpec(options: DurationOptions = {}): NamedSpec<number, r
   const { unit } = options;
   validateOneOf('durationSpec: unit', unit, Object.keys(UNIT_NAMES));
   const spec: NamedSpec<number, readonly ['duration']> = {
-    name: 'duration',
+    name: MESSAGES.durationType,
     names: ['duration'],
     metavar: 'DURATION',
     help: unit ? makeHelp(MESSAGES.durationHelpWithUnit, { unit: { text: UNIT_NAMES[unit] } }) : MESSAGES.durationHelp,
