@@ -30,7 +30,8 @@ function tokenPattern(separator: string | undefined): RegExp {
   // The second form is for single quotes, and for `"C:\temp\"`, whose last backslash escapes nothing.
   const quoted = String.raw`"(?<double>(?:\\[^]|[^\\])*?)"|(?<mark>['"])(?<verbatim>[^]*?)\k<mark>`;
   const tokens = [
-    `(?<=^|${boundary})(?:${quoted})(?=$|${boundary})`,
+    // Spaces may come between a separator and the opening quote, as in `a, "b,c"`.
+    `(?=['"])(?<=(?:^|\\n|${between}) *|=)(?:${quoted})(?=$|${boundary})`,
     String.raw`\\(?<escaped>['"]|${between})`,
     String.raw`(?<end>\n|${between})`,
     // After a double quote that is only text, as in JSON, the item's other quotes and backslashes are text too.
