@@ -1,11 +1,11 @@
 // Every `ts` block in the docs is compiled, and every `console` block is run. docs/contributing.md has the rules.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { COMPILER_OPTIONS, filesOf, layOut, pagesIn, runIn, stepsOf } from '../testing/pages.js';
 import { createProject, node, workspace } from '../testing/scratch.js';
 
-const pages = pagesIn('.').filter(({ page }) => page.includes(process.env.DOCS ?? ''));
+const pages = pagesIn('.').filter(({ page }) => new RegExp(process.env.DOCS ?? '').test(page));
 
 let project;
 let compiled;
@@ -27,8 +27,18 @@ describe.each(pages)('$page', ({ page, markdown }) => {
     expect(runIn(join(project, page), `exec 2>&1; ${command}`).stdout.trimEnd()).toBe(output);
   });
 
-  test('its links lead somewhere', () => {
-    const links = [...markdown.matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)]*\)/g)].map(([, target]) => target);
-    expect(links.filter((target) => !existsSync(join(workspace, dirname(page), target)))).toEqual([]);
+  test('its links lead to files and headings that exist', () => {
+    const links = [...markdown.matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)\s]+))?\)/g)];
+    const broken = links.filter(([, file, anchor]) => {
+      const path = join(workspace, file ? join(dirname(page), file) : page);
+      return !existsSync(path) || (anchor && !anchorsOf(readFileSync(path, 'utf8')).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(markdown) {
+  const headings = [...markdown.matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\p{L}\p{N}_ -]/gu, '').replaceAll(' ', '-'));
+}
