@@ -131,7 +131,9 @@ describe('in another language', () => {
     expect(rows(program('p --f').addFlag('--fast', { help: 'skip {all} checks' }))).toEqual([
       '--fast <skip {all} checks>',
     ]);
-    expect(rows(program('p g').addSubparsers({}, (s) => s.addParser('go', { help: 'start' })))).toEqual(['go <start>']);
+    expect(rows(program('p g').addSubparsers({}, (s) => s.addParser('go', { help: '\n    start\n  ' })))).toEqual([
+      'go <start>',
+    ]);
     const completer = () => ['plain', { value: 'live', description: 'the real site' }];
     expect(rows(program('p ').addPositional('x', { completer }))).toEqual(['plain ', 'live <the real site>']);
   });

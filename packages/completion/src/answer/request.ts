@@ -7,6 +7,7 @@ import {
   type Candidates,
   type Completion,
   type CompletionRequest,
+  dedent,
   type HookContext,
   type Io,
   isThenable,
@@ -84,7 +85,8 @@ export function* completeRequest(request: CompletionRequest, context: HookContex
 /** The value is never translated: it is what the program expects on the command line. */
 function translateDescription(candidate: string | Candidate, context: HookContext): string | Candidate {
   if (typeof candidate !== 'object' || !candidate.description) return candidate;
-  return { ...candidate, description: context.translate(candidate.description) };
+  // Dedented, as help does it, so that both find the same translation.
+  return { ...candidate, description: context.translate(dedent(candidate.description)) };
 }
 
 /** Ends the process once the parse call has returned. The shell waits for it, and a timer or socket may keep it alive. */
