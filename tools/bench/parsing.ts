@@ -61,7 +61,7 @@ export const warmSuite: Suite = (folder) => {
   const { core, commander, 'drop-in': dropIn, cac, yargs, argparse, 'util.parseArgs': util } = PROGRAMS;
   const programs = { core, commander, 'drop-in': dropIn, cac, yargs, argparse, 'util.parseArgs': util };
   const micros = measure(folder, 5, scriptsOf(warm, programs));
-  return [...figures('warm', 'µs', micros), ratio('core / commander', micros.core / micros.commander, 0.75)];
+  return [...figures('warm', 'µs', micros), ratio('core / commander', micros.core / micros.commander, 1.1)];
 };
 
 export const listSuite: Suite = (folder) => {

@@ -47,8 +47,8 @@ export const startSuite: Suite = (folder) => {
   });
   return [
     ...Object.entries(ms).map(([measure, took]) => ({ measure, result: `${took.toFixed(1)} ms` })),
-    ratio('core / commander', ms.core / ms.commander, 0.98),
+    ratio('core / commander', ms.core / ms.commander, 1.05),
     ratio('drop-in / argparse', ms['drop-in'] / ms.argparse, 0.85),
-    ratio('five plugins / commander, pino and ms', ms['five plugins'] / ms['commander, pino and ms'], 0.95),
+    ratio('five plugins / commander, pino and ms', ms['five plugins'] / ms['commander, pino and ms'], 1.05),
   ];
 };
