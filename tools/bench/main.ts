@@ -5,7 +5,7 @@ import { completionSuite } from './completion.js';
 import { fileInputSuite } from './fileinput.js';
 import { funcSuite } from './func.js';
 import { inProject, type Row } from './harness.js';
-import { listSuite, warmSuite } from './parsing.js';
+import { listSuite, resolveOptionSuite, warmSuite } from './parsing.js';
 import { rulesSuite } from './rules.js';
 import { startSuite } from './start.js';
 import { typesSuite } from './types.js';
@@ -14,6 +14,7 @@ const SUITES = {
   start: startSuite,
   warm: warmSuite,
   lists: listSuite,
+  options: resolveOptionSuite,
   rules: rulesSuite,
   types: typesSuite,
   tab: completionSuite,

@@ -32,6 +32,22 @@ const repeats =
     if (args.exclude.length !== ${count} || args.exclude.at(-1) !== 'item${count - 1}') throw new Error('wrong list');
     console.log(took);`;
 
+/** Prints the milliseconds for `count` options such as `--env.k1=v`, each of which a `resolveOption` hook rewrites. */
+const dottedKeys = (count: number, define: string, argv: string): string => `
+  import { ArgumentParser } from '@spargear/core';
+  import { dottedKeys } from '@spargear/habits';
+  const parser = new ArgumentParser().use(dottedKeys()).addDict('--env')${define};
+  const options = Array.from({ length: ${count} }, (_, index) => '--env.k' + index + '=v');
+  // The first parse only warms up.
+  let args, start;
+  for (let round = 0; round < 2; round++) {
+    start = performance.now();
+    args = parser.parseArgs(${argv});
+  }
+  const took = performance.now() - start;
+  if (args.env.size !== ${count}) throw new Error('wrong dict');
+  console.log(took);`;
+
 /** The median of what each script prints. */
 function measure<Name extends string>(
   folder: string,
@@ -80,3 +96,22 @@ export const listSuite: Suite = (folder) => {
     ratio('core, 50,000 / 5,000', many.core / few.core, 12),
   ];
 };
+
+/** What else is on a command line with rewritten options: more of the parser's definition, and the whole line. */
+const SHAPES = {
+  alone: ['', 'options'],
+  'between positionals': [".addPositionalList('files')", "options.flatMap((option) => [option, 'a.txt'])"],
+  'before a command': [
+    ".addPositional('host').addSubparsers({}, (s) => s.addParser('up'))",
+    "['web', ...options, 'up']",
+  ],
+} as const;
+
+export const resolveOptionSuite: Suite = (folder) =>
+  Object.entries(SHAPES).map(([shape, [define, argv]]) => {
+    const { few, many } = measure(folder, 9, {
+      few: dottedKeys(400, define, argv),
+      many: dottedKeys(4_000, define, argv),
+    });
+    return ratio(`${shape}: 4,000 options (${many.toFixed(1)} ms) / 400`, many / few, 15);
+  });
