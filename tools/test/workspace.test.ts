@@ -39,7 +39,7 @@ test.each([
   ['core/src/model/new.ts', "export type { RenderOptions } from '../help/style.js';", 'import-x/no-restricted-paths'],
   ['core/src/define/adders.ts', "export { ArgumentParser } from '../parser.js';", 'import-x/no-cycle'],
   ['filetype/src/input-file.ts', "export { FileType } from './file-type.js';", 'import-x/no-cycle'],
-  ['core/src/parse/new.ts', "export { share } from '../match/share.js';", undefined],
+  ['core/src/parse/new.ts', "export { matchWords } from '../match/match.js';", undefined],
 ])('imports go one way in %s: %s', async (file, source, rule) => {
   const [{ messages }] = await new ESLint({ cwd: workspace }).lintText(source, { filePath: `packages/${file}` });
   expect(messages[0]?.ruleId).toBe(rule);
