@@ -1,5 +1,4 @@
 // The `Io` of the real process.
-import { readFile } from './read-file.js';
 import type { WholeIo } from './io.js';
 import { standardOutput } from './output.js';
 import { endBySignal } from './signals.js';
@@ -48,3 +47,21 @@ export const processIo: WholeIo = {
   },
   readFile,
 };
+
+/** Reads a file, and stops once it has more than `limit` bytes. */
+function readFile(path: string, limit: number): Uint8Array {
+  const fs = process.getBuiltinModule('node:fs');
+  const descriptor = fs.openSync(path, 'r');
+  try {
+    // Read in pieces, because a pipe or a device has no size to ask for, and may have no end.
+    const pieces: Uint8Array[] = [];
+    const buffer = Buffer.allocUnsafe(65536);
+    let total = 0;
+    for (let size; total <= limit && (size = fs.readSync(descriptor, buffer)) > 0; total += size) {
+      pieces.push(Buffer.from(buffer.subarray(0, size)));
+    }
+    return Buffer.concat(pieces);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

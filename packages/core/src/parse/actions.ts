@@ -9,8 +9,7 @@ import type { Given } from '../model/value-api.js';
 import { awaitStep, type Steps } from '../steps.js';
 import { Converter, type Entry } from './convert.js';
 import type { ParseState } from './state.js';
-import { validateExclusiveGroup } from './values/exclusive.js';
-import type { SourcedValue } from './values/store.js';
+import { type SourcedValue, validateExclusiveGroup } from './values/store.js';
 import { warnOfDeprecatedCommand, warnOfDeprecatedUse } from './warnings.js';
 
 const TYPED: Given = { source: 'argv', priority: Infinity, off: false };

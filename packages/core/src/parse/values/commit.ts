@@ -7,8 +7,7 @@ import type { Steps } from '../../steps.js';
 import { Converter } from '../convert.js';
 import type { ParseState } from '../state.js';
 import { exposeDefault } from './defaults.js';
-import { validateExclusiveGroup } from './exclusive.js';
-import { givenBy } from './store.js';
+import { givenBy, validateExclusiveGroup } from './store.js';
 import { convertAlone, sourcedValueOf, valueOf } from './supply.js';
 
 /** Updates the result after the values of some arguments have changed: each key gets its winner, or else its default. */

@@ -8,9 +8,8 @@ import type { Steps } from '../../steps.js';
 import { extrasOf, isRequired, lacksCommand, missingIn } from '../required.js';
 import type { ParseState } from '../state.js';
 import { commitValues } from './commit.js';
-import { validateNoTies } from './exclusive.js';
 import { exposeDefaults } from './defaults.js';
-import type { SourcedValue } from './store.js';
+import { type SourcedValue, validateNoTies } from './store.js';
 import { sourcedValueOf } from './supply.js';
 
 const HOOKS = ['resolveValue', 'reviewValues', 'resolveMissing'] as const;

@@ -6,6 +6,7 @@ import type { Wording } from '../../model/error-info.js';
 import { pushTo } from '../../model/plain-data.js';
 import type { ArgumentModel } from '../../model/records.js';
 import type { Given, ResolvedValue } from '../../model/value-api.js';
+import type { ParseState } from '../state.js';
 
 /** One source's value for one argument. */
 export interface SourcedValue {
@@ -150,4 +151,29 @@ export function originOf({
   originMessage,
 }: Pick<Given, 'source' | 'origin' | 'originMessage'>): Wording {
   return originMessage ?? origin ?? source;
+}
+
+/** Throws if two sources of equal priority each select a member of one group. A higher priority just wins. */
+export function validateNoTies(state: ParseState): void {
+  const { store } = state;
+  for (const sourced of store.all()) {
+    const competitor =
+      sourced.selectsGroup && !store.isWithdrawn(sourced) && store.winner(sourced.argument.exclusiveGroup, sourced);
+    if (!competitor || competitor.effectivePriority !== sourced.effectivePriority) continue;
+    state.current = sourced.argument.command;
+    throwConflict(state, sourced, competitor);
+  }
+}
+
+/** Throws if a typed or supplied value selects a group that another member has selected already. */
+export function validateExclusiveGroup(state: ParseState, sourced: SourcedValue): void {
+  const competitor = sourced.selectsGroup ? state.store.winner(sourced.argument.exclusiveGroup) : undefined;
+  if (competitor && competitor.argument !== sourced.argument) throwConflict(state, sourced, competitor);
+}
+
+function throwConflict(state: ParseState, { argument, via, given }: SourcedValue, competitor: SourcedValue): never {
+  const origin = via === 'argv' ? undefined : originOf(given);
+  const otherOrigin =
+    competitor.given.origin !== undefined || competitor.via === 'resolveValue' ? originOf(competitor.given) : undefined;
+  state.fail({ code: 'conflict', argument, origin, candidates: [competitor.argument.name], otherOrigin });
 }
