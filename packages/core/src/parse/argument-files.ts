@@ -131,7 +131,7 @@ function mostWordsIn(bytes: Uint8Array, cutsAtBlanks: boolean): number {
  * Cuts a file into lines. Blank lines at the end are dropped, and the first of them is returned too, in case it was
  * meant as an option's value.
  */
-export function splitLines(text: string, path: string, command: CommandModel): [string[], DroppedLine | undefined] {
+function splitLines(text: string, path: string, command: CommandModel): [string[], DroppedLine | undefined] {
   const content = text.trimEnd();
   const [restOfLast = '', blank, more] = text.slice(content.length).split(/\r\n?|\n/, 3);
   const lines = content === '' ? [] : (content + restOfLast).split(/\r\n?|\n/);
@@ -145,7 +145,7 @@ export function splitLines(text: string, path: string, command: CommandModel): [
  * Removes the blanks around flags from a file, which an editor does not show, and which would turn the flags into
  * values. Values keep their blanks, and so do the words in `typed`, which are from the command line.
  */
-export function withFlagsTrimmed(command: CommandModel, words: string[], typed: readonly string[]): string[] {
+function withFlagsTrimmed(command: CommandModel, words: string[], typed: readonly string[]): string[] {
   const isPadded = (word: string): boolean => word !== word.trim() && hasPrefix(word.trim(), command.prefixChars);
   if (!words.some(isPadded)) return words;
   const asTyped = new Set(typed);

@@ -88,7 +88,7 @@ export function* askForCommand(
  * Gives the command or the words that a plugin answers for a word. If the plugin takes over instead, this ends the
  * parse.
  */
-export function* commandFromPlugins(state: ParseState, match: Match): Steps<SubcommandModel | OtherWords | undefined> {
+function* commandFromPlugins(state: ParseState, match: Match): Steps<SubcommandModel | OtherWords | undefined> {
   const [text, ...words] = match.words;
   const answer = yield* askForCommand(state, match.argument.command, text!);
   if (!answer || !('run' in answer)) return answer;

@@ -98,12 +98,10 @@ function isDefaultCommand({ parent, path }: CommandModel): boolean {
 
 /** Asks plugins for the names that they accept where the user may have misspelt a command. */
 function* commandNames(state: ParseState, command: CommandModel, { argument, code }: ErrorInfo): Steps<string[]> {
-  const owner =
-    code === 'invalid-choice' && argument?.action === 'command'
-      ? command
-      : isDefaultCommand(command)
-        ? command.parent
-        : undefined;
-  if (!owner?.suggestOnError) return [];
+  const isUnknownCommand = code === 'invalid-choice' && argument?.action === 'command';
+  // A misspelt name goes to the default command, if there is one.
+  if (!isUnknownCommand && !isDefaultCommand(command)) return [];
+  const owner = isUnknownCommand ? command : command.parent!;
+  if (!owner.suggestOnError) return [];
   return (yield* callAll(owner.plugins, 'commandNames', owner, state.contextAt(owner))).flat();
 }

@@ -123,10 +123,10 @@ function shared(): typeof Annotated {
   return ((globalThis as Record<symbol, typeof Annotated | undefined>)[Symbol.for('spargear.annotated')] ??= Annotated);
 }
 
-export function annotate(target: object, data: unknown): void {
+function annotate(target: object, data: unknown): void {
   new (shared())(target, data);
 }
 
-export function annotationOf(target: object): unknown {
+function annotationOf(target: object): unknown {
   return shared().read(target);
 }
