@@ -33,6 +33,12 @@ const project = Project.stripped({
     function twice(value: number): string;
     function twice(value: string, unit?: string): string;
     function twice() { return show(arguments); }
+    function words(): string;
+    function words(text: string | string[]): string;
+    function words() { return show(arguments); }
+    function size(minOrLimits?: number): string;
+    function size(min: number, max: number): string;
+    function size() { return show(arguments); }
     function sum(): string;
     function sum(...terms: number[]): string;
     function sum() { return show(arguments); }
@@ -41,7 +47,7 @@ const project = Project.stripped({
     function log(text: string, help: string): string;
     function log() { return show(arguments); }
     export const start = (options) =>
-      main(import.meta.url, { camel, render, parse, list, clamp, cipher, area, twice, sum, log }, options);
+      main(import.meta.url, { camel, render, parse, list, clamp, cipher, area, twice, words, size, sum, log }, options);
     export const parser = () => funcParser(import.meta.url, camel);`,
 });
 
@@ -68,6 +74,9 @@ test.each([
   ['cipher -n ccm -t 8', ['ccm', 8]],
   ['cipher -n cbc', ['cbc']],
   ['twice -v 2', [2]],
+  ['words -t a', ['a']],
+  ['words -t a b', [['a', 'b']]],
+  ['size --min 1', [1]],
   ['sum', []],
   ['sum 1 2', [1, 2]],
   ['log -t a', ['a']],

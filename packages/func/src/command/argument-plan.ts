@@ -113,6 +113,13 @@ export function isRequired(plan: ArgumentPlan): boolean {
   return overrides.required ?? !(optional || hasValueAnyway || mayBeAbsent(plan));
 }
 
+/** Whether a yielding option's name is in use: as the abbreviation of another option, or as its `--no-…` form. */
+export function isNameInUse({ name, positional }: ArgumentPlan, all: readonly ArgumentPlan[]): boolean {
+  const others = all.filter((other) => !other.yields && !other.positional).map((other) => other.name);
+  const isAbbreviation = others.filter((other) => other.startsWith(name)).length === 1;
+  return !positional && (isAbbreviation || others.some((other) => other === `no-${name}` || name === `no-${other}`));
+}
+
 /** Whether the argument has a type that is sure to work, and needs nothing from the running program. */
 export function hasBuiltInType({ reader, keyReader }: ArgumentPlan): boolean {
   return !keyReader && BUILT_IN.includes(reader.kind);

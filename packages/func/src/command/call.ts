@@ -11,6 +11,8 @@ interface Parsed {
   /** Whether the value came from the command line, from a plugin, or from a default that replaces the function's. */
   readonly given: boolean;
   readonly value: unknown;
+  /** See `ArgumentPlan.yields`. */
+  readonly yields: boolean | undefined;
 }
 
 /** The parsed arguments by name, and the context in which to report a usage error. */
@@ -27,9 +29,9 @@ export function callArguments(
   context: Parse['context'],
 ): unknown[] {
   const values = new Map<string, Parsed>();
-  defined.forEach((argument, { name }) => {
+  defined.forEach((argument, { name, yields }) => {
     const given = sourceOf(args, argument.dest!) !== 'default' || hasOverriddenDefault(argument);
-    values.set(name, { argument, given, value: args[argument.dest!] });
+    values.set(name, { argument, given, yields, value: args[argument.dest!] });
   });
   const parse = { values, context };
   const { parameters } = overloads.length > 1 ? chooseOverload(overloads, parse) : overloads[0]!;
@@ -82,8 +84,18 @@ function valueOf(plan: ParameterPlan, { values, context }: Parse): unknown {
   if (overrides.postProcess) return value;
   if (form === 'flag') return value ?? (given ? value : false);
   if (form === 'tuple') return value ?? [];
+  if (form === 'array' && parsed.yields) return oneOrMany(plan.argument!, value as unknown[]);
   if (form === 'set') return new Set(value as unknown[]);
   return form === 'record' ? recordOf(plan.argument!, parsed, context) : value;
+}
+
+/**
+ * Passes the only item of a `T | T[]` as itself, as a programmer would. This is done only for a further overload's
+ * argument: any other has always been passed as an array, and existing command lines must keep their meaning.
+ */
+function oneOrMany({ parameter, reader }: ArgumentPlan, items: readonly unknown[]): unknown {
+  const takesOne = !parameter.rest && parameter.type.alternatives?.some(({ kind }) => kind === reader.kind);
+  return takesOne && items.length === 1 ? items[0] : items;
 }
 
 /** Returns the value for a parameter that is not on the command line. */

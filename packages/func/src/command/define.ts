@@ -8,7 +8,14 @@ import {
   negativeFlagOf,
 } from '@spargear/core';
 import { type CoreType, OWN_OVERRIDES } from '../options.js';
-import { type ArgumentPlan, hasBuiltInType, isRequired, mayBeAbsent, pathOfParameter } from './argument-plan.js';
+import {
+  type ArgumentPlan,
+  hasBuiltInType,
+  isNameInUse,
+  isRequired,
+  mayBeAbsent,
+  pathOfParameter,
+} from './argument-plan.js';
 import { metavarOf, tupleOptions, unionMetavar } from './composite-specs.js';
 import { kebabCase } from './names.js';
 import { isBooleanOption } from './overloads.js';
@@ -90,7 +97,8 @@ function defineArgument(
   const existing =
     names.map(ownerOf).find(Boolean) ??
     others.find(({ plugin, dest }) => plugin && dest && kebabCase(dest) === plan.name);
-  if (plan.yields && (existing || isNegationTaken(plan, command, ownerOf))) return undefined;
+  if (plan.yields && (existing || ownerOf(`--no-${plan.name}`) || isNameInUse(plan, command.arguments)))
+    return undefined;
   if (existing) throw conflictError(plan, existing);
 
   const takesOptionalWord = command.overloads.length > 1 && isBooleanOption(plan);
@@ -122,12 +130,6 @@ function shortFlagOf(
     (other) => other.overrides.short === initial || (yields && !other.yields && other.name.startsWith(initial)),
   );
   return /[a-z]/i.test(initial) && !isReserved && !ownerOf(`-${initial}`) ? `-${initial}` : undefined;
-}
-
-/** Whether the argument is `--x` and another is `--no-x`, or the other way round. */
-function isNegationTaken({ name }: ArgumentPlan, command: CommandPlan, ownerOf: (flag: string) => unknown): boolean {
-  const isOpposite = (other: ArgumentPlan): boolean => other.name === `no-${name}` || name === `no-${other.name}`;
-  return Boolean(ownerOf(`--no-${name}`)) || command.arguments.some((other) => !other.yields && isOpposite(other));
 }
 
 function conflictError({ parameter }: ArgumentPlan, existing: Argument): DefinitionError {

@@ -1,7 +1,7 @@
 // Makes one command of a function's overloads. It takes the arguments of all that fit together, and call.ts calls the
 // first overload that accepts what was typed. So a command line that the first overload accepts always means that one.
 import type { Choices } from '../signatures/format.js';
-import { type ArgumentPlan, isRequired, type Reader } from './argument-plan.js';
+import { type ArgumentPlan, isNameInUse, isRequired, type Reader } from './argument-plan.js';
 import type { CommandPlan, OverloadPlan } from './plan.js';
 
 /** Starts from the arguments of `first`, and adds those of each other overload that can share a command line with it. */
@@ -42,6 +42,8 @@ function mergeArguments(ours: readonly ArgumentPlan[], theirs: readonly Argument
   // A positional that only one side has must be a list, which can be empty, and must be the command's only positional list.
   if ([...added, ...dropped].some(({ positional, form }) => positional && form !== 'array')) return undefined;
   if (added.some((one) => one.positional) && ours.some((one) => one.positional && one.form !== 'one')) return undefined;
+
+  if (added.some((one) => isNameInUse(one, ours))) return undefined;
 
   const kept = ours.map((one) => {
     const other = named(theirs, one);
