@@ -1,7 +1,8 @@
-// How many of the functions that popular libraries export become commands, with no override.
+// How many of the functions that popular libraries export become commands with no override, and how many work.
 import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspace } from '../packages.js';
+import { callRows } from './func-calls.js';
 import { type Row, runNode } from './harness.js';
 
 const LIBRARIES = ['date-fns', 'es-toolkit', 'ufo', 'semver', 'yaml', 'glob', 'nanoid'];
@@ -16,7 +17,7 @@ const PROGRAM = `
 
   const url = new URL(process.argv[2], import.meta.url);
   const signatures = JSON.parse(readFileSync(process.argv[2].replace(/js$/, 'signatures.json'), 'utf8'));
-  const refused = {};
+  const rejected = {};
   let taken = 0;
   for (const [key, value] of Object.entries(await import(url))) {
     if (typeof value !== 'function' || /^class\\b/.test(value)) continue;
@@ -29,10 +30,10 @@ const PROGRAM = `
       taken++;
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
-      refused[key] = error.message;
+      rejected[key] = error.message;
     }
   }
-  console.log(JSON.stringify({ taken, refused }));`;
+  console.log(JSON.stringify({ taken, rejected }));`;
 
 export function libraryRows(folder: string): Row[] {
   for (const name of [...LIBRARIES, '@types']) {
@@ -46,8 +47,8 @@ export function libraryRows(folder: string): Row[] {
       writeFileSync(join(folder, `${module}.${extension}`), `export * from '${name}';`);
     runNode(['node_modules/@spargear/func/bin.js', 'build', `${module}.js`], { cwd: folder });
     const { stdout } = runNode(['count.js', `${module}.js`], { cwd: folder });
-    const { taken, refused } = JSON.parse(stdout) as { taken: number; refused: Record<string, string> };
-    return { name, taken, all: taken + Object.keys(refused).length };
+    const { taken, rejected } = JSON.parse(stdout) as { taken: number; rejected: Record<string, string> };
+    return { name, taken, all: taken + Object.keys(rejected).length };
   });
 
   const sum = (key: 'taken' | 'all'): number => counts.reduce((total, count) => total + count[key], 0);
@@ -63,5 +64,6 @@ export function libraryRows(folder: string): Row[] {
       target: `at least ${LEAST_PERCENT}%`,
       met: percent >= LEAST_PERCENT,
     },
+    ...callRows(folder, (name) => `all-of-${name}.js`),
   ];
 }
