@@ -7,19 +7,29 @@ import { bytesOf, chunksOf, isSeries, tagOf } from './kinds.js';
 /** Writes streams and bytes as they are, a series an item to a line, and any other value as text or JSON. */
 export async function printResult(result: unknown, stdout: Output): Promise<void> {
   const sink = sinkFor(stdout);
+  // Most results are a text or nothing, and telling the other kinds apart adds to a program's start-up time.
+  if (typeof result === 'string') await sink.write(withNewline(result));
+  else if (result !== undefined) await printValue(result, sink);
+  sink.end?.();
+}
+
+async function printValue(result: unknown, sink: Sink): Promise<void> {
   const chunks = chunksOf(result);
   const items = chunks ?? (isSeries(result) ? result : undefined);
   for await (const item of items ?? [result]) {
     const chunk = chunks && typeof item === 'string' ? item : (bytesOf(item) ?? lineOf(item, items ? undefined : 2));
     if (chunk !== undefined) await sink.write(chunk);
   }
-  sink.end?.();
 }
 
 function lineOf(value: unknown, indent: number | undefined): string | undefined {
   const isText = ['string', 'number', 'bigint'].includes(typeof value) || tagOf(value) === 'URLSearchParams';
   const text = isText ? String(value) : toJson(value, indent);
-  return text === undefined || text.endsWith('\n') ? text : `${text}\n`;
+  return text === undefined ? undefined : withNewline(text);
+}
+
+function withNewline(text: string): string {
+  return text.endsWith('\n') ? text : `${text}\n`;
 }
 
 /** Standard output, made to take both text and bytes. */
