@@ -5,6 +5,27 @@ import { errorOf, parser, words } from './helpers.js';
 test.each([
   [(p) => p.addFlag('--x', { type: 'int' }), "option 'type' does not apply to addFlag('--x')"],
   [(p) => p.addOptional('--x', { defualt: 1 }), "did you mean 'default'?"],
+  [(p) => p.addFlag('-v, --verbose', 'say more'), "('-v', '--verbose', { help: 'say more' })"],
+  [(p) => p.addFlag('-v|--verbose'), "('-v', '--verbose')"],
+  [(p) => p.addFlag('--verbose', 'say more'), "('--verbose', { help: 'say more' })"],
+  [(p) => p.addOptional('-p, --port <n>', 'port', 80), "('-p', '--port', { metavar: 'n', help: 'port' })"],
+  [(p) => p.addList('--tags=[tag]'), "('--tags', { metavar: 'tag' })"],
+  [(p) => p.addPositional('file', 'what to read'), "('file', { help: 'what to read' })"],
+  [(p) => p.addArgument('-n', 'how many'), "('-n', { help: 'how many' })"],
+  [(p) => p.addOptions({ verbose: { flags: ['-v, --verbose'] } }), "('-v', '--verbose')"],
+  [(p) => p.addOptional('--x', { description: 'a' }), "did you mean 'help'?"],
+  [(p) => p.addOptions({ x: { describe: 'a' } }), "did you mean 'help'?"],
+  [(p) => p.addPositional('x', { demandOption: true }), "did you mean 'required'?"],
+  [(p) => p.addOptional('--x', { alias: 'y' }), "list every flag before the options, as in ('-p', '--port')"],
+  [(p) => p.addFlag('--x', { type: 'boolean' }), 'addFlag gives a boolean already'],
+  [(p) => p.addOptions({ x: { type: 'boolean' } }), "use addFlag, or kind: 'flag'"],
+  [(p) => p.addOptional('--x', { type: 'number' }), "type: 'int' or type: 'float'"],
+  [(p) => p.addOptional('--x', { env: 'X' }), '@spargear/config'],
+  [(p) => p.addOptional('--x', { requires: '--y' }), '@spargear/rules'],
+  [(p) => p.addOptional('--x', { prompt: 'x?' }), '@spargear/prompt'],
+  [(p) => p.addOptional('--x', { valueOf: 1 }), /does not apply to addOptional\('--x'\)$/],
+  [(p) => p.addSubparsers({}, (s) => s.addParser('a', { alias: 'b' })), "did you mean 'aliases'?"],
+  [() => parser({ name: 'x' }), "did you mean 'prog'?"],
   [(p) => p.addOptional('--x', { nargs: '+' }), 'nargs cannot be "+"'],
   [(p) => p.addOptional('--x', { const: 1 }), "const needs nargs: '?'"],
   [(p) => p.addList('--x', { nargs: '?' }), 'nargs cannot be "?"'],
@@ -34,6 +55,11 @@ test.each([
 ])('%s', (define, message) => {
   expect(() => define(parser())).toThrow(DefinitionError);
   expect(() => define(parser())).toThrow(message);
+});
+
+test("a positional's name, and a flag in argparse's general form, may hold spaces", () => {
+  const subject = parser().addPositional('input file').addArgument('-v, --verbose', { dest: 'v' });
+  expect(subject.parseArgs(words('a -v 1'))).toEqual({ 'input file': 'a', v: '1' });
 });
 
 test('a refused argument leaves no flag behind', () => {

@@ -1,9 +1,10 @@
-// `addOptions`: each row of a table is the call of an adder.
+// `addOptions` at run time: turns each row of the table into the call of an adder. infer/table.ts has its types.
 import { DefinitionError } from '../errors/classes.js';
 import { kebabCase, toFlag } from '../model/names.js';
-import type { Adder } from './argument.js';
 import { checkNames } from './checks.js';
+import type { Adder } from './normalize.js';
 
+/** The adder for each `kind`. A row without one is for `addOptional`. */
 const ADDERS: Readonly<Record<string, Adder>> = {
   flag: 'addFlag',
   list: 'addList',
@@ -11,6 +12,7 @@ const ADDERS: Readonly<Record<string, Adder>> = {
   count: 'addArgument',
 };
 
+/** Validates a row, and returns its adder and the arguments to call it with. */
 export function callOfRow(key: string, row: unknown, prefixChars: string): [Adder, unknown[]] {
   const where = `addOptions: '${key}'`;
   if (typeof row !== 'object' || row === null || Array.isArray(row))

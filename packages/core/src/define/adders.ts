@@ -10,7 +10,8 @@ import type {
   PositionalListOptions,
 } from '../model/options.js';
 import type { ArgumentParser } from '../parser.js';
-import { type Adder, createArgument, type Place } from './argument.js';
+import type { Adder } from './normalize.js';
+import { createArgument, type Place } from './argument.js';
 import { checkExclusiveGroupOptions } from './checks.js';
 import type { CommandBuilder } from './command.js';
 import type {

@@ -1,23 +1,17 @@
+// Turns the call of an adder, such as `addOptional('-n', '--count', { type: 'int' })`, into the record of an argument that
+// the later stages read. A call that cannot work throws a `DefinitionError`.
 import { DefinitionError } from '../errors/classes.js';
 import { camelCase, hasPrefix, mainName, negativesOf, toFlag } from '../model/names.js';
 import { type Nargs, needsWords } from '../model/nargs.js';
 import type { AnyOptions } from '../model/options.js';
 import type { ArgumentModel, CommandModel, ExclusiveModel, Section } from '../model/records.js';
-import { actionShape } from './action-shapes.js';
 import { checkName, checkNames } from './checks.js';
-import {
-  dictShape,
-  flagShape,
-  listShape,
-  optionalShape,
-  positionalListShape,
-  positionalShape,
-} from './plain-shapes.js';
+import { spellingAdvice } from './equivalents.js';
+import { type Adder, type NormalizedOptions, NORMALIZERS } from './normalize.js';
 import { checkPluginOptions, splitOptions } from './plugin-options.js';
 import { resolveSpec } from './resolve-spec.js';
-import type { Shape } from './shapes.js';
 
-/** Where a new argument goes. */
+/** Where a new argument goes: its command, its section of the help, its exclusive group, and the plugin that is adding it. */
 export interface Place<Owner extends CommandModel = CommandModel> {
   readonly command: Owner;
   readonly section?: Section;
@@ -25,34 +19,23 @@ export interface Place<Owner extends CommandModel = CommandModel> {
   readonly plugin?: string;
 }
 
-const SHAPES = {
-  addPositional: positionalShape,
-  addPositionalList: positionalListShape,
-  addOptional: optionalShape,
-  addFlag: flagShape,
-  addList: listShape,
-  addDict: dictShape,
-  addArgument: actionShape,
-  addSubparsers: (): Shape => ({ action: 'command', nargs: 'A...' }),
-};
-
-export type Adder = keyof typeof SHAPES;
-
 const NONE: readonly string[] = [];
 const NO_FLAGS: ArgumentModel['unlisted'] = new Map();
 const NO_PLUGIN_OPTIONS = Object.freeze({});
 
-/** Turns an adder's arguments (names, then perhaps options) into a checked definition. */
+/** Validates an adder's call, which is names and then perhaps options, and makes the argument. It does not add it to the command. */
 export function createArgument(place: Place, adder: Adder, call: readonly unknown[]): ArgumentModel {
   const { command } = place;
   const { prefixChars } = command;
   const last = call.at(-1);
   const hasOptions = call.length > 0 && (last === undefined || (typeof last === 'object' && !Array.isArray(last)));
-  const stated = ((hasOptions && last) || {}) as AnyOptions;
-  const split = splitOptions(command, stated);
-  const options = split?.own ?? stated;
+  const allOptions = ((hasOptions && last) || {}) as AnyOptions;
+  const split = splitOptions(command, allOptions);
+  const options = split?.core ?? allOptions;
   const given = hasOptions ? call.slice(0, -1) : call;
-  const spec = resolveSpec(command, options.type);
+  checkSpelling(adder, given);
+  // A flag has no type, and saying so is more use than an error about an unknown one.
+  const spec = resolveSpec(command, adder === 'addFlag' ? undefined : options.type);
 
   const names = (given.length > 0 ? given : (spec.names ?? NONE)) as readonly string[];
   if (names.length === 0) throw new DefinitionError(`${adder} needs a name, unless its type supplies one`);
@@ -63,68 +46,79 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   const where = `${adder}('${flags[0] ?? ownName}')`;
   if (!ownName && options.dest === undefined) throw new DefinitionError(`${where} needs a dest`);
 
-  const shape = SHAPES[adder](options, { spec, positional, where });
-  const dest = options.dest === false || shape.valueless ? undefined : (options.dest ?? camelCase(ownName));
+  const normalized = NORMALIZERS[adder](options, { spec, positional, where });
+  const dest = options.dest === false || normalized.valueless ? undefined : (options.dest ?? camelCase(ownName));
   const hiddenFlags = moreFlags(options.hiddenFlags, prefixChars, where);
   const deprecatedFlags = moreFlags(options.deprecatedFlags, prefixChars, where);
   const argument: ArgumentModel = {
     name: positional
-      ? positionalName(ownName, options.metavar, shape.nargs)
+      ? positionalName(ownName, options.metavar, normalized.nargs)
       : flags.reduce((joined, flag) => `${joined}/${flag}`),
     label: positional ? ownName : options.dest || ownName,
     flags,
-    negativeFlags: shape.negatable ? negativesOf(flags, prefixChars) : NONE,
+    negativeFlags: normalized.negatable ? negativesOf(flags, prefixChars) : NONE,
     hiddenFlags,
     deprecatedFlags,
-    unlisted: unlistedOf(hiddenFlags, deprecatedFlags, shape, prefixChars),
+    unlisted: unlistedOf(hiddenFlags, deprecatedFlags, normalized, prefixChars),
     dest,
-    action: shape.action,
-    nargs: shape.nargs,
+    action: normalized.action,
+    nargs: normalized.nargs,
     spec,
-    keySpec: shape.action === 'dict' ? resolveSpec(command, options.keyType) : undefined,
-    default: defaultOf(options, shape, dest, command),
+    keySpec: normalized.action === 'dict' ? resolveSpec(command, options.keyType) : undefined,
+    default: defaultOf(options, normalized, dest, command),
     const: options.const,
     choices: options.choices ?? spec.choices,
     separator: options.separator,
-    required: options.required ?? (positional && needsWords(shape.nargs)),
-    strictDefault: options.strictDefault ?? shape.collection ?? false,
+    required: options.required ?? (positional && needsWords(normalized.nargs)),
+    strictDefault: options.strictDefault ?? normalized.collection ?? false,
     isSwitch: adder === 'addFlag',
-    nonEmpty: shape.collection ?? false,
+    nonEmpty: normalized.collection ?? false,
     global: options.global ?? false,
     hidden: options.hidden ?? false,
     secret: options.secret ?? false,
     deprecated: options.deprecated ?? false,
-    help: options.help ?? shape.help ?? spec.help,
+    help: options.help ?? normalized.help ?? spec.help,
     completer: options.completer ?? spec.completer,
     plugin: place.plugin,
-    pluginOptions: split?.theirs ?? NO_PLUGIN_OPTIONS,
+    pluginOptions: split?.pluginOptions ?? NO_PLUGIN_OPTIONS,
     section: place.section,
     exclusiveGroup: place.exclusiveGroup,
     command,
     options,
   };
-  const flaw = flawOf(argument);
-  if (flaw) throw new DefinitionError(`${where}: ${flaw}`);
+  const reason = invalidCombination(argument);
+  if (reason) throw new DefinitionError(`${where}: ${reason}`);
   if (split) checkPluginOptions(argument, where);
   return argument;
 }
 
+/** Throws if the names are written as for commander, as in `('-v, --verbose', 'say more')`. */
+function checkSpelling(adder: Adder, names: readonly unknown[]): void {
+  // A positional's name may hold anything, and so may a flag of argparse's. For those, look only for a help text.
+  const isFree = adder === 'addArgument' || adder === 'addPositional' || adder === 'addPositionalList';
+  if (isFree && names.slice(1).every((name) => typeof name !== 'string' || !/^\w.* /.test(name))) return;
+  const advice = spellingAdvice(names);
+  if (advice) throw new DefinitionError(`${adder}('${String(names[0])}'): ${advice}`);
+}
+
+/** The flags that `hiddenFlags` or `deprecatedFlags` name, with their dashes. */
 function moreFlags(names: unknown, prefixChars: string, where: string): readonly string[] {
   if (names === undefined) return NONE;
   checkNames(names, `${where}: hiddenFlags and deprecatedFlags`);
   return names.map((name) => toFlag(name, prefixChars));
 }
 
+/** Maps each hidden or deprecated flag, and its `--no-…` form, to whether it turns the option off and whether it warns. */
 function unlistedOf(
   hidden: readonly string[],
-  old: readonly string[],
-  { negatable }: Shape,
+  former: readonly string[],
+  { negatable }: NormalizedOptions,
   prefixChars: string,
 ): ArgumentModel['unlisted'] {
-  if (hidden.length + old.length === 0) return NO_FLAGS;
+  if (hidden.length + former.length === 0) return NO_FLAGS;
   const unlisted = new Map<string, { off: boolean; deprecated: boolean }>();
-  for (const flag of [...hidden, ...old]) {
-    const deprecated = old.includes(flag);
+  for (const flag of [...hidden, ...former]) {
+    const deprecated = former.includes(flag);
     unlisted.set(flag, { off: false, deprecated });
     if (negatable && flag.length > 2)
       for (const negative of negativesOf([flag], prefixChars)) unlisted.set(negative, { off: true, deprecated });
@@ -132,6 +126,7 @@ function unlistedOf(
   return unlisted;
 }
 
+/** Whether the names are a positional's. Throws if they do not suit the adder. `given` is false if they come from the spec. */
 function isPositional(adder: Adder, names: readonly string[], given: boolean, prefixChars: string): boolean {
   if (adder === 'addSubparsers') return true;
   const bare = names.find((name) => !hasPrefix(name, prefixChars));
@@ -144,18 +139,26 @@ function isPositional(adder: Adder, names: readonly string[], given: boolean, pr
   throw new DefinitionError(`addArgument: the flag '${bare}' must start with one of '${prefixChars}'`);
 }
 
+/** How errors name a positional: by its metavars, if it has any. */
 function positionalName(name: string, metavar: AnyOptions['metavar'], nargs: Nargs | undefined): string {
   if (typeof metavar !== 'object') return metavar ?? name;
   return typeof nargs === 'string' && metavar.length === 2 ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
 }
 
-function defaultOf(options: AnyOptions, shape: Shape, dest: string | undefined, command: CommandModel): unknown {
+/** The argument's default: its own, or else that of an earlier `setDefaults`, or else the adder's. */
+function defaultOf(
+  options: AnyOptions,
+  normalized: NormalizedOptions,
+  dest: string | undefined,
+  command: CommandModel,
+): unknown {
   if (options.default !== undefined) return options.default;
-  const preset = dest === undefined ? undefined : command.defaults.get(dest);
-  return preset === undefined ? shape.default : preset;
+  const fromSetDefaults = dest === undefined ? undefined : command.defaults.get(dest);
+  return fromSetDefaults === undefined ? normalized.default : fromSetDefaults;
 }
 
-function flawOf(argument: ArgumentModel): string | undefined {
+/** The reason why the argument's options cannot work together, if there is one. */
+function invalidCombination(argument: ArgumentModel): string | undefined {
   const { flags, nargs, choices, separator } = argument;
   const { metavar, allowDash } = argument.options;
   if (flags.length === 0 && nargs === 0) return 'a positional must take a value';
@@ -174,6 +177,7 @@ function flawOf(argument: ArgumentModel): string | undefined {
   return undefined;
 }
 
+/** The lengths that an array of metavars may have for this `nargs`. */
 function metavarCounts(nargs: Nargs | undefined): number[] {
   return typeof nargs === 'number' ? [nargs] : nargs === '*' ? [1, 2] : nargs === '+' ? [2] : [1];
 }

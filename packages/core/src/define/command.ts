@@ -1,3 +1,5 @@
+// The mutable record of a command, the program or a subcommand, to which the parser's methods add arguments, plugins and
+// subcommands. model/records.ts describes its fields.
 import { DefinitionError } from '../errors/classes.js';
 import { callPlugin, hasHook } from '../hooks/driver.js';
 import { overrideIo, type WholeIo } from '../io/io.js';
@@ -19,8 +21,8 @@ import type {
 import type { Spec } from '../model/spec.js';
 import { createArgument } from './argument.js';
 import { checkCommandDefaults, checkHelpStyle } from './checks.js';
-import { checkKeyIsFree, checkPlaceOfPositional, settleClash } from './clashes.js';
-import { checkClaims } from './plugin-options.js';
+import { checkKeyIsFree, checkPlaceOfPositional, resolveConflict } from './conflicts.js';
+import { assertUniqueOptionNames } from './plugin-options.js';
 
 /** One call of `beforeHandler`. Parsers that inherit it share the object, which is how it is kept from running twice. */
 interface SetUp {
@@ -29,7 +31,7 @@ interface SetUp {
   readonly plugin: string | undefined;
 }
 
-/** A command while it is being defined. Every later stage sees only its read-only side. */
+/** A command while it is being defined. The later stages see it as a read-only `CommandModel`. */
 export class CommandBuilder implements CommandModel {
   readonly options: ParserOptions<unknown>;
   readonly path: readonly string[];
@@ -47,12 +49,14 @@ export class CommandBuilder implements CommandModel {
   readonly byKey = new Map<string, ArgumentModel[]>();
   readonly defaults = new Map<string, unknown>();
   readonly specs = new Map<unknown, Spec>();
+  /** The plugins that were added to this command, without those of the commands above it. */
   readonly ownPlugins: PluginModel[] = [];
   readonly setUps: SetUp[] = [];
   readonly flags = new Map<string, ArgumentModel>();
-  /** The `-h` that was added without being asked for. */
+  /** The `-h` that `addHelp` added, which a parser does not inherit from its `parents`. */
   readonly automaticHelp: ArgumentModel | undefined;
   readonly plugin: string | undefined;
+  /** The plugins that `join` has been called for. */
   readonly #joined: PluginModel[] = [];
   choice: ArgumentModel | undefined;
   handler: Handler | undefined;
@@ -83,11 +87,11 @@ export class CommandBuilder implements CommandModel {
     if (options.helpStyle) checkHelpStyle(options.helpStyle, 'helpStyle');
 
     for (const [flag, argument] of parent?.flags ?? []) if (argument.global) this.flags.set(flag, argument);
-    const lead = this.prefixChars.includes('-') ? '-' : this.prefixChars[0]!;
+    const prefix = this.prefixChars.includes('-') ? '-' : this.prefixChars[0]!;
     if (options.addHelp ?? true) {
       this.automaticHelp = createArgument({ command: this }, 'addArgument', [
-        `${lead}h`,
-        `${lead}${lead}help`,
+        `${prefix}h`,
+        `${prefix}${prefix}help`,
         { action: 'help' },
       ]);
       this.add(this.automaticHelp);
@@ -95,7 +99,7 @@ export class CommandBuilder implements CommandModel {
     if (options.version !== undefined) {
       this.add(
         createArgument({ command: this }, 'addArgument', [
-          `${lead}${lead}version`,
+          `${prefix}${prefix}version`,
           { action: 'version', version: options.version },
         ]),
       );
@@ -126,17 +130,18 @@ export class CommandBuilder implements CommandModel {
     return this.setUps.includes(setUp) || (this.parent?.hasSetUp(setUp) ?? false);
   }
 
+  /** Adds a plugin to this command, after checking that it may be used here. */
   addPlugin(plugin: PluginModel): void {
     const { plugins } = this;
     if (plugin.programOnly && this.parent && !plugins.some(({ name }) => name === plugin.name)) {
       throw new DefinitionError(`plugin '${plugin.name}' belongs on the program, not on a subcommand`);
     }
-    checkClaims(plugin, plugins);
+    assertUniqueOptionNames(plugin, plugins);
     this.ownPlugins.push(plugin);
     this.join(plugin);
   }
 
-  /** Also for a plugin that a command above has already, whose hooks reach this one anyway. */
+  /** Calls a plugin's `onJoin` hook, once for this command. That includes a plugin that a command above has already. */
   join(plugin: PluginModel): void {
     if (this.#joined.includes(plugin)) return;
     this.#joined.push(plugin);
@@ -144,7 +149,7 @@ export class CommandBuilder implements CommandModel {
     if (hasHook(plugin, 'onJoin')) callPlugin(plugin, 'onJoin', () => plugin.onJoin!(this));
   }
 
-  /** Plugins' commands come after the program's, whatever the order of `use`. */
+  /** Adds a subcommand. Plugins' commands are listed after the program's, whatever the order of `use`. */
   addSubcommand(subcommand: SubcommandModel): void {
     const { name, aliases, hiddenAliases = [] } = subcommand;
     for (const each of [name, ...aliases, ...hiddenAliases]) this.#claimName(each, subcommand);
@@ -154,10 +159,11 @@ export class CommandBuilder implements CommandModel {
     this.#allowCommands();
   }
 
+  /** Registers a subcommand's name or alias, and throws if it is taken. */
   #claimName(name: string, subcommand: SubcommandModel): void {
-    const holder = this.subcommandsByName.get(name);
-    if (holder) {
-      const plugin = holder.plugin ?? subcommand.plugin;
+    const existing = this.subcommandsByName.get(name);
+    if (existing) {
+      const plugin = existing.plugin ?? subcommand.plugin;
       throw new DefinitionError(
         `there is already a command named '${name}'${plugin ? `; plugin '${plugin}' adds one` : ''}`,
       );
@@ -165,16 +171,18 @@ export class CommandBuilder implements CommandModel {
     this.subcommandsByName.set(name, subcommand);
   }
 
+  /** Gives a program without `addSubparsers` an optional positional for a command's name, so that plugins' commands work. */
   #allowCommands(): void {
     this.choice ??= createArgument({ command: this }, 'addSubparsers', ['command', { dest: false, required: false }]);
   }
 
+  /** Adds an argument, after checking it against the earlier ones. */
   add(argument: ArgumentModel): void {
     const flags = allFlagsOf(argument);
     if (flags.length === 0) checkPlaceOfPositional(argument, this);
     for (const flag of flags) {
-      const holder = this.flags.get(flag);
-      if (holder) settleClash(this, flag, holder, argument);
+      const existing = this.flags.get(flag);
+      if (existing) resolveConflict(this, flag, existing, argument);
     }
     if (this.plugins.length > 0) checkKeyIsFree(argument, this);
     for (const flag of flags) this.flags.set(flag, argument);
@@ -182,27 +190,30 @@ export class CommandBuilder implements CommandModel {
     if (argument.dest !== undefined) pushTo(this.byKey, argument.dest, argument);
     if (argument.action === 'command') this.choice = argument;
     argument.exclusiveGroup?.arguments.push(argument);
-    // A subcommand that was built earlier copied the global flags of that time.
+    // A subcommand copies the global flags when it is built, so one that exists already must be built again.
     if (argument.global) for (const subcommand of this.subcommands) subcommand.built = undefined;
   }
 
+  /** Sets the default for a key, and for the arguments that have that key already. */
   setDefault(dest: string, value: unknown): void {
     this.keepDefault(dest, value);
     if (value === undefined) return;
     for (const argument of this.byKey.get(dest) ?? []) argument.default = value;
   }
 
-  /** As with the `default` option, `undefined` is no default, and leaves an earlier one alone. */
+  /** Records a key's default for later arguments and for the result. `undefined` leaves an earlier default alone. */
   keepDefault(dest: string, value: unknown): void {
     if (value !== undefined || !this.defaults.has(dest)) this.defaults.set(dest, value);
   }
 }
 
+/** Every flag that an argument answers to: listed, negative, hidden and deprecated. */
 function allFlagsOf({ flags, negativeFlags, unlisted }: ArgumentModel): readonly string[] {
   if (unlisted.size > 0) return [...flags, ...negativeFlags, ...unlisted.keys()];
   return negativeFlags.length > 0 ? [...flags, ...negativeFlags] : flags;
 }
 
+/** A subcommand's options on top of its parent's `commandDefaults`, which it also passes on to its own subcommands. */
 function withDefaults(own: ParserOptions<unknown>, defaults: CommandDefaults): ParserOptions<unknown> {
   const stated = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
   const helpStyle = { ...defaults.helpStyle, ...own.helpStyle };

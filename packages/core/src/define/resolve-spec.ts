@@ -1,3 +1,4 @@
+// Resolves an argument's `type` option, which may be a name, a function, a class or a spec, to the spec that converts its values.
 import { DefinitionError, TranslatableError } from '../errors/classes.js';
 import { callFirst, hasHook, translate } from '../hooks/driver.js';
 import { MESSAGES } from '../messages.js';
@@ -6,12 +7,15 @@ import type { HookContext } from '../model/context.js';
 import type { CommandModel } from '../model/records.js';
 import { isSpec, type Spec } from '../model/spec.js';
 import { isAsyncFunction, runSync } from '../steps.js';
+import { lookUp, TYPE_ADVICE } from './equivalents.js';
 
 /** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. */
 export function resolveSpec(command: CommandModel, type: unknown): Spec {
   if (type === undefined) return builtinSpecs.string;
   const spec = registered(command, type) ?? specFromPlugins(command, type) ?? builtIn(type);
   if (isSpec(spec)) return spec;
+  const advice = lookUp(TYPE_ADVICE, type);
+  if (advice) throw new DefinitionError(`unknown type '${type as string}': ${advice}`);
   const shown = typeof type === 'string' ? `'${type}'` : typeof type === 'function' ? type.name : `(${typeof type})`;
   throw new DefinitionError(
     `unknown type ${shown}: give a function of the text or a spec, ` +
@@ -19,24 +23,27 @@ export function resolveSpec(command: CommandModel, type: unknown): Spec {
   );
 }
 
+/** The spec that `registerSpec` gave this type, in the command or one above it. */
 function registered(command: CommandModel | undefined, type: unknown): Spec | undefined {
   return command && (command.specs.get(type) ?? registered(command.parent, type));
 }
 
+/** What a type stands for without plugins. The caller checks that it is a spec. */
 function builtIn(type: unknown): unknown {
   if (typeof type === 'string') {
     return Object.hasOwn(builtinSpecs, type) ? builtinSpecs[type as keyof typeof builtinSpecs] : undefined;
   }
   if (typeof type !== 'function') return type;
   if ('argSpec' in type) return type.argSpec;
-  // Classes cannot be called, and these give nonsense when they are: `Date(text)` is now, `Boolean('false')` true.
+  // A class is no converter. Most cannot be called, and `Date(text)` and `Boolean('false')` would give wrong values.
   const isClass = Object.getOwnPropertyDescriptor(type, 'prototype')?.writable === false;
   const converts = !isClass || [String, Number, BigInt, RegExp].some((builtin) => builtin === type);
   return converts ? functionSpec(type as (text: string) => unknown) : undefined;
 }
 
+/** Wraps a converter in a spec. `NaN` from a sync converter, as from `Number('x')`, is a usage error. */
 function functionSpec(convert: (text: string) => unknown): Spec {
-  // An inline arrow function is named after the option that holds it.
+  // JavaScript names an inline function after the option that holds it, which would be no use in an error.
   const name = convert.name === 'type' || convert.name === 'keyType' ? undefined : convert.name;
   if (isAsyncFunction(convert)) return { name, fromString: async (text) => convert(text) };
   return {
@@ -49,6 +56,7 @@ function functionSpec(convert: (text: string) => unknown): Spec {
   };
 }
 
+/** The first answer of the plugins' `resolveType` hooks. */
 function specFromPlugins(command: CommandModel, type: unknown): Spec | undefined {
   const plugins = command.plugins.filter((plugin) => hasHook(plugin, 'resolveType'));
   if (plugins.length === 0) return undefined;
@@ -56,7 +64,7 @@ function specFromPlugins(command: CommandModel, type: unknown): Spec | undefined
   return runSync(answer, 'types are resolved while a parser is defined, so it must return a spec at once');
 }
 
-/** For `resolveType`, which runs while arguments are added, before there is any parse. */
+/** The context for `resolveType` hooks. They run while arguments are added, so the members that need a parse throw. */
 function definitionContext(command: CommandModel): HookContext {
   const noParse = (): never => {
     throw new DefinitionError('no parse is under way while a type is resolved');

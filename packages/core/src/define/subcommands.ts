@@ -1,3 +1,4 @@
+// `addSubparsers` and `addParser`: the positional argument that chooses a subcommand, and the subcommands, which are built lazily.
 import { DefinitionError } from '../errors/classes.js';
 import { MESSAGES } from '../messages.js';
 import type { SubcommandOptions, SubparsersOptions } from '../model/options.js';
@@ -10,19 +11,39 @@ import { CommandBuilder } from './command.js';
 import type { Branch, BuilderResult, ParentTypes, Start, Typed } from './infer/commands.js';
 import type { TypeRule } from './infer/values.js';
 
+/** A function that adds a subcommand's arguments and handler to its parser. */
 type Builder<Args, Types extends TypeRule, Result> = (parser: ArgumentParser<Args, Types>) => Result;
 
-/** What `addSubparsers` hands to its callback. `Results` collects the result of each command. */
+/**
+ * What the callback of `addSubparsers` gets, to add commands to. `Base` is the parent's result, `Dest` the key for the
+ * command's name, and `Results` the union of the results of the commands so far.
+ */
 export interface Subparsers<Base, Types extends TypeRule, Dest, Results = never> extends Typed<Results, Types> {
   /**
-   * Adds a command. `build` runs only when the command is needed, and may return a promise.
-   * @example s.addParser('push', { help: 'upload commits' }, (p) => p.addFlag('--force'))
+   * Adds a subcommand. `build` gets the command's own parser, and must return it for its arguments to be in the result's
+   * type. It runs only when the command is needed, and may be async, as to `import()` the command's module.
+   * @example
+   * ```ts
+   * parser.addSubparsers({ dest: 'command' }, (commands) =>
+   *   commands.addParser('push', { help: 'upload commits' }, (push) => push.addFlag('--force')),
+   * );
+   * ```
    */
   addParser<const Name extends string, Result = void, const Parents extends readonly Typed[] = []>(
     name: Name,
     options: SubcommandOptions<Parents>,
     build?: Builder<Start<Base, Dest, Name, Parents>, Types | ParentTypes<Parents>, Result>,
   ): Subparsers<Base, Types, Dest, Results | BuilderResult<Start<Base, Dest, Name, Parents>, Dest, Result>>;
+  /**
+   * Adds a subcommand. `build` gets the command's own parser, and must return it for its arguments to be in the result's
+   * type. It runs only when the command is needed, and may be async, as to `import()` the command's module.
+   * @example
+   * ```ts
+   * parser.addSubparsers({ dest: 'command' }, (commands) =>
+   *   commands.addParser('push', (push) => push.addFlag('--force')),
+   * );
+   * ```
+   */
   addParser<const Name extends string, Result = void>(
     name: Name,
     build?: Builder<Branch<Base, Dest, Name>, Types, Result>,
@@ -36,7 +57,7 @@ type AnyBuilder = (parser: unknown) => unknown;
 /** Makes a subcommand's parser. Passed in, since the parser class is built on this module. */
 export type CreateParser = (command: CommandBuilder) => unknown;
 
-/** Adds the positional that chooses a command. */
+/** Adds the positional argument whose value is a subcommand's name, with its own section in the help if it has a title. */
 export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, options: SubparsersOptions): void {
   checkSubparsersOptions(options, 'addSubparsers');
   if (command.choice && !implicitSubcommandArg(command))
@@ -50,7 +71,7 @@ export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, opt
   if (section) command.sections.push(section);
 }
 
-/** The object whose `addParser` adds commands: the program's, or those of `plugin`. */
+/** Makes the `Subparsers` object that adds commands to `command`: the program's own, or those of `plugin`. */
 export function subparsersOf(command: CommandBuilder, createParser: CreateParser, plugin?: string): object {
   const subparsers = {
     addParser(name: string, second?: SubcommandOptions<unknown> | AnyBuilder, third?: AnyBuilder): object {
@@ -83,7 +104,14 @@ export function subparsersOf(command: CommandBuilder, createParser: CreateParser
 }
 
 /**
- * What the builder of one of `Root`'s commands receives: its options, and the types and options of its plugins.
- * @example export default (command: CommandOf<typeof root>) => command.addFlag('--force');
+ * The parser that a subcommand of `Root` starts as. Use it to define a command in a module of its own, with the types of
+ * `Root`'s arguments, locals and plugins.
+ * @example
+ * ```ts
+ * const root = new ArgumentParser().addFlag('--verbose', { global: true });
+ * const push = (command: CommandOf<typeof root>) =>
+ *   command.addFlag('--force').setHandler(({ verbose, force }) => console.log(verbose, force));
+ * root.addSubparsers({}, (commands) => commands.addParser('push', push));
+ * ```
  */
 export type CommandOf<Root> = Root extends Typed<infer Args, infer Types> ? ArgumentParser<Args, Types> : never;
