@@ -43,6 +43,6 @@ export type { Completion, HookContext } from './model/context.js';
 export type { Plugin } from './define/plugin.js';
 export type { ResolvedValue } from './model/value-api.js';
 export type { LocalRule } from './define/infer/locals.js';
-export type { OptionRule, TypeRule } from './define/infer/values.js';
+export type { OptionRule, OptionRules, TypeRule } from './define/infer/values.js';
 export type { ArgumentOption, OptionAnswer, Takeover, TypedOption } from './model/hooks.js';
 export type { Attempt, Given, ParseValues } from './model/value-api.js';

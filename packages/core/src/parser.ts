@@ -1,3 +1,5 @@
+// `ArgumentParser`: the methods that define a program, beyond the adders that it inherits, and the calls that parse and run.
+// It holds only the definition. Each call makes its own `ParseState` and hands the work to run/.
 import { Adders, ArgumentGroup, type GroupArgs, type GroupCall } from './define/adders.js';
 import type { Place } from './define/argument.js';
 import { checkGroupOptions, checkParserOptions } from './define/checks.js';
@@ -38,7 +40,7 @@ import { isThenable, runMaybeAsync, runSync } from './steps.js';
 import type { MessageValues } from './text/template.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only this form of the comment reaches the declaration file */
-/** Defines a command line and parses it. Every defining method returns the parser, with a wider result type. */
+/** The type of a parser. `Args` is its result, and `Types` what its plugins and `beforeHandler` functions have declared. */
 export interface ArgumentParser<
   /** @ts-ignore A parser with more keys can stand in for one with fewer, which the compiler cannot prove. */
   out Args = Empty,
@@ -47,9 +49,10 @@ export interface ArgumentParser<
 > extends Parser<Args, Types> {}
 /* eslint-enable @typescript-eslint/ban-ts-comment */
 
+/** The class behind `ArgumentParser`. A subcommand's parser is made from its `CommandBuilder` instead of options. */
 class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'> {
   readonly #command: CommandBuilder;
-  /** Shared with the adders. It names a plugin while that plugin's `setup` runs. */
+  /** Where the adders put new arguments. While a plugin's `setup` runs, it names that plugin. */
   readonly #place: { -readonly [Key in keyof Place]: Place<CommandBuilder>[Key] };
 
   constructor(options: ParserOptions<readonly Typed[]> | CommandBuilder = {}) {
@@ -65,14 +68,18 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     }
   }
 
-  /** What has been defined so far, as plugins see it. */
+  /** The arguments and subcommands that have been defined so far, as read-only data. */
   get definition(): Command {
     return this.#command;
   }
 
   /**
-   * Adds a plugin. Its type names are known to the arguments added after it, and to all subcommands.
-   * @example parser.use(specs()).addOptional('--since', { type: 'date' })
+   * Adds a plugin, to this command and all below it. Call it before adding the arguments that need the plugin's types or
+   * options. Using the same plugin object again does nothing.
+   * @example
+   * ```ts
+   * parser.use(specs()).addOptional('--since', { type: 'date' }); // since: Date | undefined
+   * ```
    */
   use<Added, More extends TypeRule>(given: Usable<Added, More>): ArgumentParser<Args & Added, Types | More> {
     const plugin = given as Plugin;
@@ -100,8 +107,13 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Lets `type: key` stand for a spec, here and in subcommands. The key can be a name, a class or any object.
-   * @example parser.registerSpec('port', portSpec).addOptional('--port', { type: 'port' })
+   * Lets `type: key` stand for a spec, in later arguments and in subcommands. The key can be a name, a class or any object.
+   * @example
+   * ```ts
+   * parser
+   *   .registerSpec('hex', { fromString: (text) => parseInt(text, 16) })
+   *   .addOptional('--mask', { type: 'hex' }); // mask: number | undefined
+   * ```
    */
   registerSpec<const Key, const Exact extends Spec>(
     key: Key,
@@ -112,7 +124,14 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return this as never;
   }
 
-  /** Adds a section to the help, with the arguments that `build` adds. */
+  /**
+   * Adds a section to the help, for the arguments that the callback adds. The callback must return its group, or those
+   * arguments are missing from the result's type.
+   * @example
+   * ```ts
+   * parser.addArgumentGroup({ title: 'network' }, (group) => group.addOptional('--host').addOptional('--proxy'));
+   * ```
+   */
   addArgumentGroup<Group>(
     ...call: GroupCall<GroupOptions, Args, Types, Group>
   ): ArgumentParser<GroupArgs<Args, Group>, Types> {
@@ -125,8 +144,21 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Adds subcommands. The result is a union, told apart by `dest`.
-   * @example parser.addSubparsers({ dest: 'command', required: true }, (s) => s.addParser('init').addParser('push'))
+   * Adds subcommands, as in `git push`. The result is a union with a member for each command, which the key `dest` tells apart.
+   *
+   * `build` must return its chain of `addParser` calls. With a block body and no `return`, the commands still work, but
+   * they and their arguments are missing from the result's type.
+   * @example
+   * ```ts
+   * const args = parser
+   *   .addSubparsers({ dest: 'command', required: true }, (commands) =>
+   *     commands
+   *       .addParser('init', { help: 'start a project' })
+   *       .addParser('push', { help: 'upload commits' }, (push) => push.addFlag('--force')),
+   *   )
+   *   .parseArgs();
+   * if (args.command === 'push') console.log(args.force);
+   * ```
    */
   addSubparsers<
     Commands,
@@ -142,7 +174,14 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return this as never;
   }
 
-  /** Sets the defaults of arguments, and adds any other keys to the result as they are. */
+  /**
+   * Sets the defaults of arguments, by their keys in the result. A key that no argument has is added to the result as it is.
+   * A subcommand's defaults override those of the commands above it. `undefined` leaves a default as it was.
+   * @example
+   * ```ts
+   * parser.addOptional('--host').setDefaults({ host: 'localhost', retries: 3 }); // host: string, retries: number
+   * ```
+   */
   setDefaults<Defaults extends object>(
     values: Defaults | (Defaults & { [Key in keyof Args]?: KeepingTexts }),
   ): ArgumentParser<WithDefaults<Args, Defaults>, Types> {
@@ -178,7 +217,18 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return this as never;
   }
 
-  /** Sets the function that `run()` calls for this command, and for subcommands that have none of their own. */
+  /**
+   * Sets the function that `run()` calls for this command, and for subcommands that have none of their own. It may be async.
+   * Its types come from what was defined before it, so call it last. To fail with a message and an exit code, throw a
+   * `CliError`. What it returns is not the exit code.
+   * @example
+   * ```ts
+   * await parser
+   *   .addPositional('name')
+   *   .setHandler(({ name }) => console.log(`hello, ${name}`))
+   *   .run();
+   * ```
+   */
   setHandler(
     handler: (args: Flatten<Args>, context: HandlerContext<LocalsOf<Types>>) => unknown,
   ): ArgumentParser<Args, Types> {
@@ -187,22 +237,35 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return this as never;
   }
 
-  /** Parses the process's arguments, or `argv`. On `--help` or a mistake, prints and exits. */
+  /**
+   * Parses the command line, and returns the values. For `--help` or a usage error, it prints and exits the process.
+   * @param argv The arguments after the program's name. By default, those of the process.
+   * @example
+   * ```ts
+   * const { verbose } = parser.addFlag('--verbose').parseArgs();
+   * ```
+   */
   parseArgs(argv?: readonly string[], options?: CallOptions): Flatten<Args> {
     return runSync(parseOrExit(this.#start(false, options), argv, false), 'call parseArgsAsync() or run()')[0] as never;
   }
 
-  /** As `parseArgs`, but returns the words that no argument took instead of refusing them. */
+  /**
+   * Like `parseArgs`, but returns the arguments that it does not recognise, instead of reporting a usage error.
+   * @example
+   * ```ts
+   * const [args, extras] = parser.addFlag('--watch').parseKnownArgs(['--watch', '--other']); // extras: ['--other']
+   * ```
+   */
   parseKnownArgs(argv?: readonly string[], options?: CallOptions): [args: Flatten<Args>, extras: string[]] {
     return runSync(parseOrExit(this.#start(false, options), argv, true), 'call parseKnownArgsAsync()') as never;
   }
 
-  /** As `parseArgs`, and awaits async converters, hooks and builders. */
+  /** Like `parseArgs`, for a parser with async converters, plugins or subcommand builders, which it awaits. */
   async parseArgsAsync(argv?: readonly string[], options?: CallOptions): Promise<Flatten<Args>> {
     return (await runMaybeAsync(parseOrExit(this.#start(true, options), argv, false)))[0] as never;
   }
 
-  /** As `parseKnownArgs`, and awaits async converters, hooks and builders. */
+  /** Like `parseKnownArgs`, for a parser with async converters, plugins or subcommand builders, which it awaits. */
   async parseKnownArgsAsync(
     argv?: readonly string[],
     options?: CallOptions,
@@ -210,32 +273,51 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return runMaybeAsync(parseOrExit(this.#start(true, options), argv, true)) as never;
   }
 
-  /** Parses without printing or exiting. Help and mistakes come back as `{ ok: false }`, with their output. */
+  /**
+   * Parses without printing or exiting. `--help` and usage errors give `ok: false`, with the exit code and the output.
+   * @example
+   * ```ts
+   * const result = parser.addPositional('count', { type: 'int' }).tryParseArgs(['x']);
+   * console.log(result.ok ? result.args.count : result.stderr);
+   * ```
+   */
   tryParseArgs(argv?: readonly string[], options?: CallOptions): ParseResult<Flatten<Args>> {
     return runSync(tryParse(this.#command, this.#ioFor(options), argv, false), 'call tryParseArgsAsync()') as never;
   }
 
-  /** As `tryParseArgs`, and awaits async converters, hooks and builders. */
+  /** Like `tryParseArgs`, for a parser with async converters, plugins or subcommand builders, which it awaits. */
   async tryParseArgsAsync(argv?: readonly string[], options?: CallOptions): Promise<ParseResult<Flatten<Args>>> {
     return runMaybeAsync(tryParse(this.#command, this.#ioFor(options), argv, true)) as never;
   }
 
-  /** Parses, awaits the chosen command's handler, closes values such as files, and sets and returns the exit status. */
+  /**
+   * Runs the program: parses, awaits the `beforeHandler` functions and the chosen command's handler, and cleans up, as by
+   * closing files. It prints help, usage errors and `CliError`s, sets `process.exitCode`, and resolves to that code. Any
+   * other error that a handler throws rejects the promise.
+   * @param argv The arguments after the program's name. By default, those of the process.
+   * @example
+   * ```ts
+   * await parser.setHandler(() => console.log('done')).run();
+   * ```
+   */
   async run(argv?: readonly string[], options?: CallOptions): Promise<number> {
     return run(this.#command, this.#ioFor(options), argv);
   }
 
-  /** The help of this parser, or of the subcommand that `commandPath` names. */
+  /** Returns the text of `--help`: this parser's, or that of the subcommand at `commandPath`, such as `['remote', 'add']`. */
   formatHelp(commandPath: readonly string[] = [], options?: CallOptions): string {
     return runSync(helpAt(this.#start(false, options), commandPath), 'call formatHelpAsync()');
   }
 
-  /** As `formatHelp`, and awaits async builders and hooks. */
+  /** Like `formatHelp`, for a parser with async plugins or subcommand builders, which it awaits. */
   async formatHelpAsync(commandPath: readonly string[] = [], options?: CallOptions): Promise<string> {
     return runMaybeAsync(helpAt(this.#start(true, options), commandPath));
   }
 
-  /** Every command, lazy ones too, as plain JSON data. It runs builders, but no handler, converter or `afterParse`. */
+  /**
+   * Describes the program and all its subcommands as plain JSON data, as for generating docs. It runs every subcommand's
+   * builder, but no handler, converter or `afterParse` hook.
+   */
   describe(): Promise<CommandDescription> {
     return this.#start(true, undefined).context.describe();
   }
@@ -251,13 +333,21 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return this.#start(false, options).context.translate(text, values);
   }
 
-  /** The usage line of this parser, or of the subcommand that `commandPath` names. */
+  /** Returns the usage line: this parser's, or that of the subcommand at `commandPath`, such as `['remote', 'add']`. */
   formatUsage(commandPath: readonly string[] = [], options?: CallOptions): string {
     const command = runSync(commandAt(this.#command, commandPath), 'its usage is not known without waiting');
     return usageText(command, this.#start(false, options).contextAt(command), 'stdout');
   }
 
-  /** Reports a mistake as the parser does: prints the usage and `message`, and exits. */
+  /**
+   * Reports a usage error of your own: prints the usage line and `message`, and exits. In a handler, use `context.fail`
+   * instead, which lets `run()` clean up.
+   * @example
+   * ```ts
+   * const { from, to } = parser.addPositional('from').addPositional('to').parseArgs();
+   * if (from === to) parser.error('from and to must differ');
+   * ```
+   */
   error(message: string, options?: CallOptions): never {
     const state = this.#start(false, options);
     state.recallSecrets();
@@ -276,17 +366,42 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 }
 
-/** A class as a key is matched by its instances: its call signature would blur the type of an inline converter. */
+/** What `type` must be to match a registered key. A class is matched by its constructor alone, so that no inline converter does. */
 type KeyShape<Key> = Key extends abstract new (...args: never) => infer Instance
   ? abstract new (...args: never) => Instance
   : Key;
 
 const createParser: CreateParser = (command) => new Parser(command);
 
-// A class cannot derive its type parameters from its constructor's arguments, as `parents` needs.
+// The cast gives the constructor a signature that derives `Args` and `Types` from `parents`, which a class cannot do.
+/**
+ * Defines a command line and parses it. Each defining method returns the parser with a wider result type, so keep the
+ * calls in one chain. End it with `parseArgs()` to get the values, or with `setHandler()` and `run()`.
+ * @example
+ * ```ts
+ * const args = new ArgumentParser({ prog: 'serve', description: 'Serve a folder.' })
+ *   .addPositional('folder')
+ *   .addOptional('-p', '--port', { type: 'int', default: 80 })
+ *   .addFlag('--open')
+ *   .parseArgs(); // { folder: string; port: number; open: boolean }
+ * ```
+ */
 export const ArgumentParser = Object.defineProperty(Parser, 'name', { value: 'ArgumentParser' }) as {
+  /**
+   * Defines a command line and parses it. Each defining method returns the parser with a wider result type, so keep the
+   * calls in one chain. End it with `parseArgs()` to get the values, or with `setHandler()` and `run()`.
+   * @example
+   * ```ts
+   * const args = new ArgumentParser({ prog: 'serve', description: 'Serve a folder.' })
+   *   .addPositional('folder')
+   *   .addOptional('-p', '--port', { type: 'int', default: 80 })
+   *   .addFlag('--open')
+   *   .parseArgs(); // { folder: string; port: number; open: boolean }
+   * ```
+   */
   new <const Parents extends readonly Typed[] = []>(
     options?: ParserOptions<Parents>,
   ): ArgumentParser<ParentArgs<Parents>, ParentTypes<Parents>>;
+  /** The methods that all parsers share. */
   readonly prototype: ArgumentParser<unknown>;
 };

@@ -1,44 +1,41 @@
+// The adders: the methods, such as `addOptional`, that add one argument to a parser or a group. At run time each passes its
+// call to `createArgument`. Their type parameters, which infer/options.ts explains, work out the argument's key and type.
 import { DefinitionError } from '../errors/classes.js';
 import type { ActionFunction, ActionName } from '../model/definitions.js';
 import type { Nargs } from '../model/nargs.js';
-import type {
-  CommonOptions,
-  ExclusiveGroupOptions,
-  FlaggedOptions,
-  FlagOptions,
-  OptionalOptions,
-  PositionalListOptions,
-} from '../model/options.js';
+import type { ExclusiveGroupOptions } from '../model/options.js';
 import type { ArgumentParser } from '../parser.js';
-import type { Adder } from './normalize.js';
+import { callOfRow } from './add-options.js';
 import { createArgument, type Place } from './argument.js';
 import { checkExclusiveGroupOptions } from './checks.js';
 import type { CommandBuilder } from './command.js';
 import type {
+  AddFlag,
+  AddList,
+  AddOptional,
+  AddPositional,
+  AddPositionalList,
   ArgumentOptions,
   DestOption,
-  FlaggedListOptions,
-  ListOptions,
   MapOptions,
-  SingleOptions,
 } from './infer/options.js';
 import type { ArgumentValue, Final, Item, ListOf, OptionalValue, PositionalValue } from './infer/results.js';
 import type { Call, KeepingTexts } from './infer/calls.js';
 import type { ArgsOf, Empty, Merged, Typed, With, WithOption } from './infer/commands.js';
-import type { Spelt } from './infer/habits.js';
 import type { ArgumentKey, FlagKey, IsFlag, PositionalKey, Slot } from './infer/names.js';
-import type { Off, Processed, TypeRef, TypeRule } from './infer/values.js';
-import type { AnyRow, ArgsOfTable, TableOf } from './infer/table.js';
-import { callOfRow } from './add-options.js';
+import type { Processed, TypeRef, TypeRule } from './infer/values.js';
+import type { ArgsOfTable, TableOf } from './infer/table.js';
+import type { Adder } from './normalize.js';
 
-/** An adder returns what it was called on, with a wider result type. */
+/** What an adder returns: the parser or group that it was called on, with a wider result type. */
 interface Kinds<Args, Types extends TypeRule> {
   parser: ArgumentParser<Args, Types>;
   group: ArgumentGroup<Args, Types>;
 }
 
-/** The methods that parsers and groups share. */
+/** The methods that parsers and groups share. `Args` is the result so far, and `Types` what plugins have declared. */
 export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args, Types>> implements Typed<Args, Types> {
+  /** Carries the parser's types for the compiler. It is never set. */
   declare readonly '~types'?: { args: Args; types: Types };
   readonly #place: Place<CommandBuilder>;
 
@@ -47,8 +44,15 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds one positional. A `default` makes it optional.
-   * @example parser.addPositional('port', { type: 'int', default: 80 }) // port: number
+   * Adds a positional argument with one value. It is required, unless it has a `default` or `required: false`.
+   *
+   * Takes the name, then the options.
+   * @example
+   * ```ts
+   * parser
+   *   .addPositional('file', { help: 'the file to serve' }) // file: string
+   *   .addPositional('port', { type: 'int', default: 80 }); // port: number
+   * ```
    */
   addPositional<
     A extends Slot = undefined,
@@ -65,11 +69,13 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     ...call: Call<
       A,
       B,
-      never,
-      never,
-      SingleOptions<[A, B], Type, Types, Choice, Default, Dest, Result> & { nargs?: Count; required?: Required },
+      undefined,
+      undefined,
+      AddPositional<[A, B], Type, Types, Choice, Default, Count, Required, Dest, Result>,
       Types,
-      Keys
+      Keys,
+      Default,
+      undefined
     >
   ): Kinds<
     With<
@@ -83,8 +89,13 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds a positional that takes any number of words, unless `nargs` says otherwise.
-   * @example parser.addPositionalList('files') // files: string[]
+   * Adds a positional argument that takes any number of values, as an array. With `required: true` it needs at least one.
+   *
+   * Takes the name, then the options.
+   * @example
+   * ```ts
+   * parser.addPositionalList('files', { help: 'the files to read' }); // files: string[]
+   * ```
    */
   addPositionalList<
     A extends Slot = undefined,
@@ -99,11 +110,13 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     ...call: Call<
       A,
       B,
-      never,
-      never,
-      ListOptions<[A, B], Type, Types, Choice, Default, Dest, Result> & PositionalListOptions,
+      undefined,
+      undefined,
+      AddPositionalList<[A, B], Type, Types, Choice, Default, Dest, Result>,
       Types,
-      Keys
+      Keys,
+      Default,
+      undefined
     >
   ): Kinds<
     With<Args, PositionalKey<A, Dest, Type, Types>, Final<ListOf<Type, Types, Choice, Default>, Result, Type, Types>>,
@@ -113,8 +126,16 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option with one value. With `nargs: '?'` it can also be given bare, for `const`.
-   * @example parser.addOptional('-n', '--count', { type: 'int' }) // count: number | undefined
+   * Adds an option with one value, such as `--port 80`. Its key in the result is its first long flag, in camelCase. Its
+   * value is `undefined` when it is left out, unless it has a `default` or `required: true`.
+   *
+   * Takes each flag by itself, then the options.
+   * @example
+   * ```ts
+   * parser
+   *   .addOptional('-p', '--port', { type: 'int', default: 80, help: 'where to listen' }) // port: number
+   *   .addOptional('--log-file'); // logFile: string | undefined
+   * ```
    */
   addOptional<
     A extends Slot = undefined,
@@ -132,17 +153,15 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Negative extends boolean = false,
     Keys extends PropertyKey = never,
   >(
-    this: Spelt<A, B, C, D>,
     ...call: Call<
       A,
       B,
       C,
       D,
-      SingleOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result, Const | Off<Negative>> &
-        FlaggedOptions<Required> &
-        OptionalOptions<Count, Const, Negative>,
+      AddOptional<[A, B, C, D], Type, Types, Choice, Default, Count, Const, Required, Dest, Result, Negative>,
       Types,
-      Keys
+      Keys,
+      Default
     >
   ): Kinds<
     WithOption<
@@ -158,8 +177,13 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option without a value, and a hidden `--no-…` that turns it off.
-   * @example parser.addFlag('-n', '--dry-run') // dryRun: boolean
+   * Adds a boolean option, which takes no value. It is `false` unless it is given. `--no-NAME` and `--NAME=false` turn it off.
+   *
+   * Takes each flag by itself, then the options.
+   * @example
+   * ```ts
+   * parser.addFlag('-n', '--dry-run', { help: 'change nothing' }); // dryRun: boolean
+   * ```
    */
   addFlag<
     A extends Slot = undefined,
@@ -171,18 +195,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Default extends boolean | null | undefined = false,
     Keys extends PropertyKey = never,
   >(
-    this: Spelt<A, B, C, D>,
-    ...call: Call<
-      A,
-      B,
-      C,
-      D,
-      CommonOptions<Dest, boolean | NoInfer<Extract<Default, null>>, Result> &
-        FlaggedOptions<boolean> &
-        FlagOptions<Default>,
-      Types,
-      Keys
-    >
+    ...call: Call<A, B, C, D, AddFlag<Default, Dest, Result>, Types, Keys>
   ): Kinds<
     With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean | Extract<Default, null>, Result>>,
     Types
@@ -191,8 +204,16 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option that gathers values: `--x a b --x c` is one array, which replaces the default.
-   * @example parser.addList('--regions', { default: ['all'] }) // regions: string[]
+   * Adds an option that collects values into an array: `--tag a b --tag c` gives `['a', 'b', 'c']`. Given values replace
+   * the default, which is `[]`.
+   *
+   * Takes each flag by itself, then the options.
+   * @example
+   * ```ts
+   * parser
+   *   .addList('--regions', { default: ['all'], separator: ',' }) // regions: string[]
+   *   .addList('-p', '--port', { type: 'int', nargs: 1 }); // port: number[], one for each -p
+   * ```
    */
   addList<
     A extends Slot = undefined,
@@ -206,16 +227,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Keys extends PropertyKey = never,
     Default extends KeepingTexts = undefined,
   >(
-    this: Spelt<A, B, C, D>,
-    ...call: Call<
-      A,
-      B,
-      C,
-      D,
-      ListOptions<[A, B, C, D], Type, Types, Choice, Default, Dest, Result> & FlaggedListOptions,
-      Types,
-      Keys
-    >
+    ...call: Call<A, B, C, D, AddList<[A, B, C, D], Type, Types, Choice, Default, Dest, Result>, Types, Keys, Default>
   ): Kinds<
     With<
       Args,
@@ -228,8 +240,14 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option that gathers `KEY=VALUE` words into a `Map`, which replaces the default.
-   * @example parser.addDict('--limit', { type: 'int' }) // limit: Map<string, number>
+   * Adds an option that collects `KEY=VALUE` pairs into a `Map`, as in `--limit cpu=2 mem=512`. A repeated key keeps its
+   * last value. Given pairs replace the default, which is an empty map.
+   *
+   * Takes each flag by itself, then the options.
+   * @example
+   * ```ts
+   * parser.addDict('--limit', { type: 'int' }); // limit: Map<string, number>
+   * ```
    */
   addDict<
     A extends Slot = undefined,
@@ -243,7 +261,6 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Result = never,
     Keys extends PropertyKey = never,
   >(
-    this: Spelt<A, B, C, D>,
     ...call: Call<A, B, C, D, MapOptions<[A, B, C, D], Type, KeyType, Types, Choice, Dest, Result>, Types, Keys>
   ): Kinds<
     With<
@@ -257,8 +274,14 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * argparse's general form, with every action and every `nargs`. A name without dashes is a positional.
-   * @example parser.addArgument('-v', { action: 'count', default: 0 }) // v: number
+   * Adds an argument in the general form of Python's argparse, with any `action` and `nargs`. A name without dashes is a
+   * positional. Use it for counters and custom actions: for the rest, `addOptional`, `addFlag` and `addList` are simpler.
+   *
+   * Takes each flag by itself, then the options.
+   * @example
+   * ```ts
+   * parser.addArgument('-v', '--verbose', { action: 'count', default: 0 }); // verbose: number
+   * ```
    */
   addArgument<
     A extends Slot = undefined,
@@ -276,7 +299,6 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Result = never,
     Keys extends PropertyKey = never,
   >(
-    this: Spelt<undefined, B, C, D>,
     ...call: Call<
       A,
       B,
@@ -284,7 +306,9 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
       D,
       ArgumentOptions<[A, B, C, D], Type, Types, Choice, Count, Const, Action, Default, Required, Dest, Result>,
       Types,
-      Keys
+      Keys,
+      Default,
+      undefined
     >
   ): Kinds<
     WithOption<
@@ -300,10 +324,18 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option for each row. Its key is the key in the result, and in kebab case the flag.
-   * @example parser.addOptions({ dryRun: { kind: 'flag' }, port: { short: 'p', type: 'int', default: 80 } })
+   * Adds an option for each row of a table. A row's key is its key in the result and, in kebab case, its long flag. A row
+   * holds the options of `addOptional`, or with a `kind` those of `addFlag`, `addList` or `addDict`. A table that is kept
+   * in a variable needs `as const`.
+   * @example
+   * ```ts
+   * parser.addOptions({
+   *   port: { short: 'p', type: 'int', default: 80 }, // -p, --port: number
+   *   dryRun: { kind: 'flag', help: 'change nothing' }, // --dry-run: boolean
+   * });
+   * ```
    */
-  addOptions<const Table extends Readonly<Record<string, AnyRow & object>>, const Rows>(
+  addOptions<const Table extends Readonly<Record<string, object>>, const Rows>(
     table: TableOf<Table, Rows, Types>,
   ): Kinds<Merged<Args & Empty, ArgsOfTable<Table, Types>>, Types>[Kind] {
     if (typeof table !== 'object' || table === null || Array.isArray(table))
@@ -314,8 +346,12 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds arguments of which at most one may be given, or exactly one if `required`.
-   * @example parser.addMutuallyExclusiveGroup({}, (g) => g.addFlag('--json').addFlag('--yaml'))
+   * Adds arguments of which at most one may be given, or exactly one with `{ required: true }`. The callback must return
+   * its group, or the arguments are missing from the result's type.
+   * @example
+   * ```ts
+   * parser.addMutuallyExclusiveGroup({ required: true }, (group) => group.addFlag('--json').addFlag('--yaml'));
+   * ```
    */
   addMutuallyExclusiveGroup<Group>(
     ...call: GroupCall<ExclusiveGroupOptions, Args, Types, Group>
@@ -329,6 +365,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     return this as never;
   }
 
+  /** Adds the argument that a call describes, and returns the parser or group. */
   static #add(target: unknown, adder: Adder, call: readonly unknown[]): never {
     const place = (target as Adders<unknown, never, 'group'>).#place;
     place.command.add(createArgument(place, adder, call));
@@ -336,12 +373,15 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 }
 
-/** A section of the help, or a set of exclusive arguments. It has the parser's adders. */
+/** What the callback of `addArgumentGroup` or `addMutuallyExclusiveGroup` gets. It has the same adders as a parser. */
 export class ArgumentGroup<Args, Types extends TypeRule = never> extends Adders<Args, Types, 'group'> {}
 
+/** The callback that adds a group's arguments. */
 type BuildGroup<Args, Types extends TypeRule, Group> = (group: ArgumentGroup<Args, Types>) => Group;
 
+/** The parameters of a method that adds a group: the options may be left out. */
 export type GroupCall<Options, Args, Types extends TypeRule, Group> =
   [options: Options, build: BuildGroup<Args, Types, Group>] | [build: BuildGroup<Args, Types, Group>];
 
+/** The result after a group: that of the group if the callback returned it, and otherwise unchanged. */
 export type GroupArgs<Args, Group> = Group extends Typed ? ArgsOf<Group> : Args;

@@ -1,4 +1,5 @@
-// The value that each adder gives.
+// The type of the value that each adder puts in the result, built from the pieces in values.ts. options.ts explains the
+// type parameters.
 import type { ActionFunction } from '../../model/definitions.js';
 import type { Nargs } from '../../model/nargs.js';
 import type { IsFlag } from './names.js';
@@ -18,12 +19,13 @@ import type {
   UseOf,
 } from './values.js';
 
-/** One converted word. */
+/** One converted value: `number` for `type: 'int'`, or the union of the `choices`. */
 export type Item<Type, Types, Choice = never> = ItemOf<SpecOf<Type, Types>, Choice>;
 
-/** The value after any `postProcess`. */
+/** `Value` after the argument's or its spec's `postProcess`, if there is one. */
 export type Final<Value, Result, Type, Types> = Processed<Value, Result, SpecOf<Type, Types>>;
 
+/** The value of `addPositional`. */
 export type PositionalValue<Type, Types, Choice, Default, Required, Result> = OptionalValue<
   Type,
   Types,
@@ -36,6 +38,7 @@ export type PositionalValue<Type, Types, Choice, Default, Required, Result> = Op
   false
 >;
 
+/** The value of `addOptional`: what a use gives, what the default gives, `false` for `--no-x`, or `undefined`. */
 export type OptionalValue<Type, Types, Choice, Default, Count, Const, Required, Result, Negative> = Shown<
   | Unprocessed<Off<Negative>, Result>
   | Final<
@@ -50,14 +53,14 @@ export type OptionalValue<Type, Types, Choice, Default, Count, Const, Required, 
     >
 >;
 
-/** The value of a list. */
+/** The array of `addList` or `addPositionalList`, before `postProcess`. */
 export type ListOf<Type, Types, Choice, Default> = [
   Item<Type, Types, Choice> | Outside<Default, Choice, Item<Type, Types>>,
 ] extends [infer Each]
   ? Each[]
   : never;
 
-/** The value of `addArgument`, from its options. */
+/** The value of `addArgument`, before `postProcess`. */
 export type ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default, Required> = Shown<
   | General<
       StoredItems<
@@ -74,14 +77,15 @@ export type ArgumentValue<A, Type, Types, Choice, Count, Const, Action, Default,
   | KeptDefault<Action, Default, Const, Item<Type, Types>>
 >;
 
-/** The value of `addArgument`, before `postProcess`. */
+/** What the action stores, or else what the default gives, or else `undefined`. */
 type General<Value, Default, Present, Resolved> = Shown<
   Value | Extra<Default, Value> | Absent<Default, Present, Resolved>
 >;
 
+/** What an action stores, given the type of one converted value. */
 type StoredItems<Action, Item, Count, Const> = Stored<Action, UseOf<Item, Count, Const>, Item, Const>;
 
-/** An action that takes no words has no type to convert a default with, and a custom one is not applied to it. */
+/** What a default adds under an action that takes no values, which keeps it unconverted, or under a custom action. */
 type KeptDefault<Action, Default, Const, Item> = Action extends 'store_const' | 'store_true' | 'store_false'
   ? Exclude<Default, undefined | boolean | Const>
   : Action extends 'append_const'
@@ -96,7 +100,7 @@ type KeptDefault<Action, Default, Const, Item> = Action extends 'store_const' | 
         : never
       : never;
 
-/** Where each use appends an array, the words of a default stay beside those arrays. */
+/** Under `append` with an `nargs`, each use adds an array, while the items of a flat default stay beside those arrays. */
 type FlatDefault<Action, Count, Default, Item> = [Action, Count] extends ['append', Exclude<Nargs, '?'>]
   ? Default extends string | readonly unknown[]
     ? Default extends readonly (readonly unknown[])[]
