@@ -89,6 +89,19 @@ export interface ConfigOptions {
   file?: boolean;
 }
 
+/** The option that every argument can have after `use(config())`. */
+export interface ConfigArgumentOptions {
+  /**
+   * The environment variable to read if the argument is not on the command line, or `false` for none. By default the
+   * name is made from the plugin's `envPrefix` and the argument's name. Without a prefix, there is no variable.
+   * @example
+   * ```ts
+   * parser.use(config()).addOptional('--token', { env: 'GITHUB_TOKEN' });
+   * ```
+   */
+  env?: string | false;
+}
+
 /** An object rather than an array, so that the compiler reports a missing name as well as an unknown one. */
 const OPTION_NAMES: Readonly<Record<keyof ConfigOptions, true>> = {
   envPrefix: true,

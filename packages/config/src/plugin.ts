@@ -3,7 +3,7 @@
 import {
   type HookContext,
   type Message,
-  type OptionRule,
+  type OptionRules,
   type Plugin,
   runMaybeAsync,
   type Steps,
@@ -14,12 +14,12 @@ import { listedFiles } from './file/locations.js';
 import { MESSAGES } from './messages.js';
 import { PLUGIN_NAME } from './names/arguments.js';
 import { isPluginCommand } from './names/commands.js';
-import { type ConfigOptions, validateOptions } from './options.js';
+import { type ConfigArgumentOptions, type ConfigOptions, validateOptions } from './options.js';
 import { listOf } from './setting.js';
 import { Sources } from './sources.js';
 
-/** The option `env`, which `config()` adds to every adder. */
-type EnvRule = OptionRule<'env', string | false>;
+/** Tells the compiler that every argument can have the option `env`. */
+type EnvRule = OptionRules<ConfigArgumentOptions>;
 
 /**
  * A plugin that reads the arguments that are not on the command line from environment variables.

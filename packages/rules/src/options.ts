@@ -17,6 +17,53 @@ export type Values = Readonly<Record<string, ImpliedValue>>;
 /** What `requires` takes: a flag, flags with the values that they must have, or an array of those. */
 export type Requirements = string | Values | readonly (string | Values)[];
 
+/** The options that every argument can have after `use(rules())`. Breaking one of these rules is a usage error. */
+export interface RuleArgumentOptions {
+  /**
+   * What must also be given if this argument is: a flag, flags with the values that they must have, or an array of
+   * those. A default can satisfy a required value, and an array of values means any one of them.
+   * @example
+   * ```ts
+   * parser
+   *   .use(rules())
+   *   .addOptional('--cert', { requires: '--key' })
+   *   .addOptional('--key')
+   *   .addOptional('--delimiter', { requires: { '--format': ['csv', 'tsv'] } })
+   *   .addOptional('--format');
+   * ```
+   */
+  requires?: Requirements;
+  /**
+   * Makes this argument required, unless this flag, or any one of these flags, is given. The argument cannot also be
+   * `required`, so a positional argument needs `required: false`.
+   * @example
+   * ```ts
+   * parser.use(rules()).addOptional('--user', { requiredUnless: '--anonymous' }).addFlag('--anonymous');
+   * ```
+   */
+  requiredUnless?: Flags;
+  /**
+   * A flag, or an array of flags, that cannot be given together with this argument. It is enough to write it on one
+   * of the two. If they come from different sources, such as the command line and a config file, the higher one wins.
+   * @example
+   * ```ts
+   * parser.use(rules()).addFlag('--quiet', { conflicts: '--verbose' }).addFlag('--verbose');
+   * ```
+   */
+  conflicts?: Flags;
+  /**
+   * The values that other arguments get if this one is given. A value that the user gives overrides an implied one.
+   * @example
+   * ```ts
+   * parser
+   *   .use(rules())
+   *   .addFlag('--https', { implies: { '--port': 443 } })
+   *   .addOptional('--port', { type: 'int', default: 80 });
+   * ```
+   */
+  implies?: Values;
+}
+
 function validateFlags(flags: Flags): void {
   if ([flags].flat().some((flag) => typeof flag !== 'string')) throw new Error('expected a flag, or an array of flags');
 }

@@ -1,19 +1,23 @@
 // The plugin's hooks, and the order in which the three kinds of rule are applied to a parse.
-import { type HookContext, type OptionRule, type Plugin, runMaybeAsync, type Steps } from '@spargear/core';
+import { type HookContext, type OptionRules, type Plugin, runMaybeAsync, type Steps } from '@spargear/core';
 import { resolveConflicts, throwConflictError, withoutConflicting } from './conflicts.js';
 import { notesFor } from './format.js';
 import { findImplied, supplyImplied } from './implications.js';
-import { conflicts, type Flags, implies, requiredUnless, type Requirements, requires, type Values } from './options.js';
+import { conflicts, implies, requiredUnless, requires, type RuleArgumentOptions } from './options.js';
 import { applyRequirements, explainMissing } from './requirements.js';
 import type { RuleSet } from './rule-set.js';
 import { validatedRules } from './validate.js';
 
-/** The options that `rules()` adds to every adder. */
-export type RuleOptions =
-  | OptionRule<'requires', Requirements>
-  | OptionRule<'requiredUnless', Flags>
-  | OptionRule<'conflicts', Flags>
-  | OptionRule<'implies', Values>;
+/**
+ * Tells the compiler that every argument can have the options of `rules()`. Use it to annotate the parser that a command
+ * in another file receives.
+ * @example
+ * ```ts
+ * const build = (command: ArgumentParser<object, RuleOptions>) =>
+ *   command.addOptional('--cert', { requires: '--key' }).addOptional('--key');
+ * ```
+ */
+export type RuleOptions = OptionRules<RuleArgumentOptions>;
 
 /**
  * A plugin that checks options against each other. After `use(rules())`, an argument can say that it `requires`,
