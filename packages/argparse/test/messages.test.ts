@@ -80,3 +80,17 @@ test("a thenable from a converter reaches the namespace as it is, and the parse'
   expect(parser.parse_args(['--later=1', '--a=1', '--b=1']).later).toBe(thenable);
   expect([keys.length, new Set(keys).size, thenable.then.mock.calls]).toEqual([5, 1, []]);
 });
+
+test('context.peek gives the values past an error, without running a converter or an action', () => {
+  const type = vi.fn();
+  const formatError = (_, __, { peek }) => ({ output: JSON.stringify(peek()) });
+  const parser = new ArgumentParser().use({ name: 'p', formatError });
+  parser.add_argument('--size', { type: 'int' });
+  parser.add_argument('--as-json', { action: 'store_true' });
+  parser.add_argument('--name', { type });
+  parser.add_argument('-v', { action: 'count' });
+  parser.add_optional('--depth', { type: 'int' });
+  const { stderr } = observe(() => parser.parse_args('--size x --as-json --name n -vv --depth 2'.split(' ')));
+  expect(JSON.parse(stderr)).toEqual({ size: 'x', as_json: true, name: 'n', v: 2, depth: 2 });
+  expect(type).not.toHaveBeenCalled();
+});

@@ -1,4 +1,4 @@
-// A secret is in no output and no error of the drop-in, wherever a mistake has put it.
+// A secret is in no output and no error of the drop-in, and errors that do not involve it stay as they are.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
@@ -11,14 +11,14 @@ import {
 } from '@spargear/argparse';
 import { config } from '@spargear/config';
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratch } from '../../../tools/testing/scratch.js';
 import { observe, parsed, tool } from './helpers.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
 const MARK = 'Zq7xKw9';
-const wordsOf = (line) => line.replace('K', MARK).split(' ').filter(Boolean);
+const wordsOf = (line) => line.replaceAll('K', MARK).split(' ').filter(Boolean);
 const refusing = (refuse) =>
   class extends Action {
     call(parser, _, values) {
@@ -85,19 +85,73 @@ function shownBy(act) {
 
 test.each([
   ['--token K auth login', "argument verb: invalid choice: '***' (choose from 'auth', 'login')"],
-  ['login --total K', "argument --total: invalid int value: '***'"],
-  ['login --total x', "argument --total: invalid int value: '***'"],
+  ['login --total K --token K', "argument --total: invalid int value: '***'"],
+  ['login --total x', "argument --total: invalid int value: 'x'"],
+  ['--user bob login', "argument --user: invalid choice: 'bob' (choose from 'ada')"],
+  ['lgoin', "argument verb: invalid choice: 'lgoin'"],
   ['login --to=K', 'ambiguous option: --to=*** could match --token, --total'],
-  ['-vpK login', 'unrecognized arguments: ***'],
+  ['-vpK login', 'unrecognized arguments: -p***'],
   ['login --tokne=K', 'unrecognized arguments: --tokne=***'],
   ['login --token @K', "'***'"],
-  ['login --tags a K', 'argument --tags: cannot use ***,***', { tags: 'action' }],
-  ['login --K', 'unrecognized arguments: ***', { Parser: Wrapping }],
+  ['login --token K --tags a K', 'argument --tags: cannot use a,***', { tags: 'action' }],
 ])('%s', (line, message, settings) => {
   const { stderr } = observe(() => program(settings).parse_args(wordsOf(line)));
   expect(stderr).toContain(message);
   expect(stderr).not.toContain(MARK);
 });
+
+describe.each([ArgumentParser, Wrapping])('leftover arguments (%#)', (Parser) => {
+  test.each([
+    ['login K', '***'],
+    ['login --tokne K', '--tokne ***'],
+    ['login --tokne=K -xK', '--tokne=*** -x***'],
+    ['login --tokenK', '--token***'],
+    ['login --tokens', '--tokens'],
+    ['auth --tokne=abc', '--tokne=abc'],
+    ['-x --tokne=abc', '-x --tokne=abc'],
+  ])('%s', (line, shown) => {
+    const { stderr } = observe(() => program({ Parser }).parse_args(wordsOf(line)));
+    expect(stderr.split('\n').at(-2)).toBe(`tool: error: unrecognized arguments: ${shown}`);
+  });
+});
+
+test.each(['list --limit x', 'list --lmit 3', '--lmit 3 list', 'lst', 'list x', 'list --li=3', 'list --bogus x'])(
+  "another command's secret changes nothing in the error for %s",
+  (line) => {
+    const errorOf = (secret) => {
+      const parser = new ArgumentParser({ prog: 'tool' });
+      const commands = parser.add_subparsers();
+      commands.add_parser('login').add_argument('--token', { secret });
+      const list = commands.add_parser('list');
+      for (const flag of ['--limit', '--lines']) list.add_argument(flag, { type: 'int' });
+      list.add_positional('page', { type: (text) => text === '3' || raise(new Error('no such page')), default: 1 });
+      return observe(() => parser.parse_args(line.split(' '))).stderr;
+    };
+    expect(errorOf(true)).toBe(errorOf(false));
+    expect(errorOf(true)).toMatch(/error: [^*]*$/);
+  },
+);
+
+test.each(['add_argument', 'add_optional'])('a number of %s, typed in another form or as the default', (adder) => {
+  const parser = tool();
+  parser[adder]('--pin', { secret: true, type: 'int', default: 987654 });
+  for (const line of ['', '--pin 0123456']) {
+    const { pin } = parsed(parser, line);
+    expect(observe(() => parser.error(`bad ${pin}`)).stderr).toMatch(/error: bad \*{3}\n$/);
+  }
+});
+
+/** Where a mistake can put the secret beyond recognition: another argument's bad value, a command, a path or a flag. */
+const ALWAYS_SHOWN = /invalid (int value|choice): '.*?'|cannot use .*|open '.*?'| --[\w-]+/g;
+
+/** Whether the secret stands only after, or attached to, a flag that is its own or is unknown. */
+const isValueOfSecretOrUnknown = (words) =>
+  words.every(
+    (word, at) =>
+      !word.includes(MARK) ||
+      /^(--\w+=|-\w?p)Zq/.test(word) ||
+      (word === MARK && /^(-p|--(?!total|tags|user)\w+)$/.test(words[at - 1])),
+  );
 
 test('on any line with one mistake', () => {
   const file = join(scratch({ args: '' }), 'args');
@@ -134,9 +188,11 @@ test('on any line with one mistake', () => {
     // What a program's own `error` prints of its own message never reaches the drop-in.
     fc.pre(setting.Parser !== Lenient || !setting.tags.endsWith('CallsError'));
     const right = wordsOf(`--user ada ${path} --total 1 ${setting.isPositional ? 'K' : form} -q --tags a`);
-    const shown = shownBy(() => call(program(setting), mistake(right, at % right.length, to % right.length)));
+    const wrong = mistake(right, at % right.length, to % right.length);
+    const shown = shownBy(() => call(program(setting), wrong));
     failures += Number(shown !== '');
-    expect(shown.toLowerCase()).not.toContain(MARK.slice(2).toLowerCase());
+    const checked = isValueOfSecretOrUnknown(wrong) ? shown : shown.replace(ALWAYS_SHOWN, '');
+    expect(checked.toLowerCase()).not.toContain(MARK.slice(2).toLowerCase());
   };
   const paths = fc.constantFrom('login', 'auth login');
   fc.assert(fc.property(settings, forms, paths, mistakes, fc.nat(), fc.nat(), calls, check), {

@@ -5,17 +5,18 @@ import {
   ArgumentError as CoreError,
   type CliError,
   type HookContext,
-  type Plugin,
   PluginError,
+  quote,
   suggest,
 } from '@spargear/core';
 import { type Action, choicesOf } from '../classes/action.js';
 import { ArgumentError } from '../classes/errors.js';
 import { HIDDEN } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
+import { parsersFromTop } from '../classes/subparsers.js';
 import { invalidValueMessage, typeNameOf } from '../define/types.js';
 import { repr } from '../python.js';
-import { redactExtras, redactMessage } from './redact.js';
+import { redactMessage } from './redact.js';
 
 /** What the session noted during a parse, and the core's error does not say. */
 export interface ParseNotes {
@@ -43,9 +44,12 @@ export function toArgparseError(error: CoreError, parser: ArgumentParser, notes:
 
 /** CPython's message for an error. It is made from the fields, since the core's wording is its own and may change. */
 function messageOf(error: CoreError, parser: ArgumentParser, notes: ParseNotes): string {
-  const { code, argument, text = '', candidates, reason, message, cause } = error;
+  const { code, argument, text = '', type, candidates, reason, message, cause } = error;
   if (code === 'argument-file' && 'errno' in Object(cause)) return (cause as Error).message;
-  // The reason is a spec's, a plugin's or the program's own, so CPython has no wording for it.
+  // A spec rejected a value. The core's message will not do, since it hides a value that follows an unknown option.
+  if (code === 'invalid-value' && cause !== undefined && argument !== undefined && error.text !== undefined)
+    return `argument ${argument}: invalid ${type ? `${type} ` : ''}value: ${quote(text)}${reason ? ` (${reason})` : ''}`;
+  // The reason is a plugin's or the program's own, so CPython has no wording for it.
   if (reason !== undefined) return message;
   switch (code) {
     case 'invalid-choice':
@@ -121,9 +125,8 @@ export function reportError(parsers: readonly ArgumentParser[], thrown: unknown,
   throw thrown;
 }
 
-/** Reports the arguments that no action took. */
-export function reportExtras(parser: ArgumentParser, words: readonly string[], context: Failure['context']): void {
-  const extras = redactExtras(parser, words);
+/** Reports the arguments that no action took. Any secret among them must have been hidden already. */
+export function reportExtras(parser: ArgumentParser, extras: readonly string[], context: Failure['context']): void {
   const message = unrecognizedMessage(extras);
   const error = new CoreError(message, { code: 'unrecognized-arguments', text: extras[0], candidates: extras });
   reportError([parser], new ArgumentError(undefined, message), { context, error });
@@ -146,7 +149,7 @@ function applyFormatError(
   { context }: Failure,
 ): string | { output: string } {
   if (!context) return message;
-  for (const plugin of new Set(pluginsOf(parser))) {
+  for (const plugin of new Set(parsersFromTop(parser).flatMap(({ _plugins }) => _plugins))) {
     try {
       const answer = plugin.formatError?.(message, error, context) ?? message;
       if (typeof answer === 'string') message = answer;
@@ -159,9 +162,4 @@ function applyFormatError(
     }
   }
   return message;
-}
-
-/** The plugins of a parser and of those above it, outermost first. */
-function pluginsOf(parser: ArgumentParser | undefined): Pick<Plugin, 'name' | 'formatError'>[] {
-  return parser ? [...pluginsOf(parser._origin?.parser), ...parser._plugins] : [];
 }

@@ -6,6 +6,7 @@ import { beginParse, builtinNameOf, hasCoreEquivalent, isHelpOrVersion } from '.
 import { PARSER, REMAINDER, SUPPRESS } from '../classes/constants.js';
 import { ArgumentError } from '../classes/errors.js';
 import { Namespace } from '../classes/namespace.js';
+import { secretKeysOf } from '../classes/secrets.js';
 import type { ArgumentParser } from '../classes/shapes.js';
 import { parsersOfProgram, SubparsersAction } from '../classes/subparsers.js';
 import { CoreAction } from '../define/extensions.js';
@@ -13,7 +14,7 @@ import { converterOf, typeNameOf } from '../define/types.js';
 import type { Keywords } from '../python.js';
 import { type ParseNotes, reportCliError, reportError, toArgparseError } from './errors.js';
 import { FrameStack } from './frames.js';
-import { redactMessage, type Trace, traceParse } from './redact.js';
+import { type ParseRecord, recordParse, redactExtras, redactMessage } from './redact.js';
 import { ResultSync } from './result-sync.js';
 import {
   Opaque,
@@ -28,7 +29,7 @@ import {
 export interface Mode {
   /** Whether options may stand between the values of a positional argument. */
   intermixed: boolean;
-  /** Whether unrecognized arguments are allowed. If not, they are still returned, but `afterParse` hooks do not run. */
+  /** Whether unrecognized arguments are allowed. If not, they are returned for an error, with secrets hidden. */
   allowExtras: boolean;
 }
 
@@ -44,7 +45,11 @@ export class ParseSession {
   readonly #frames: FrameStack;
   /** Only for a program that uses more than argparse's own features. */
   readonly #resultSync: ResultSync | undefined;
-  readonly #trace: Trace | undefined;
+  /** All the parsers of the program. */
+  readonly #program: readonly ArgumentParser[];
+  readonly #hasSecret: boolean;
+  /** What is remembered of this parse, if the program has a secret. */
+  #record: ParseRecord | undefined;
   readonly #notes: ParseNotes = { coreArguments: new Map(), converted: new Map() };
   /** The core's error, if the core is what ended the parse. */
   #coreError: CoreError | undefined;
@@ -56,7 +61,8 @@ export class ParseSession {
     const program = parsersOfProgram(parser);
     this.#frames = new FrameStack(program);
     this.#frames.open(parser, namespace);
-    this.#trace = traceParse(program, this.#frames);
+    this.#program = program;
+    this.#hasSecret = secretKeysOf(program).size > 0;
     if (program.some(needsResultSync)) this.#resultSync = new ResultSync(this.#frames, this.#notes.coreArguments);
   }
 
@@ -66,28 +72,20 @@ export class ParseSession {
     const argv = Array.from(args ?? processIo.argv, String);
     beginParse();
     try {
-      this.#suspect(argv);
-      const extras = this.#parseWithCore(argv, mode);
-      this.#suspect(mode.allowExtras ? extras : []);
-      return extras;
+      return this.#parseWithCore(argv, mode);
     } catch (thrown) {
-      // The core has screened its own errors, but knows neither the namespace nor argparse's defaults.
-      if (this.#coreError) this.#suspect([]);
-      const error = this.#trace && thrown instanceof ArgumentError ? this.#redactMessage(thrown) : thrown;
-      this.#suspect([]);
+      const error = this.#hasSecret && thrown instanceof ArgumentError ? this.#redactError(thrown) : thrown;
       const parsers = this.#frames.all.slice(0, this.#frames.depth + 1).map(({ parser }) => parser);
       reportError(parsers.reverse(), error, { context: this.#resultSync?.context, error: this.#coreError });
-      // `error()` was replaced by one that returns.
-      this.#suspect(argv);
+      // The program's `error` returned instead of exiting. As in argparse, all arguments then count as unrecognized.
+      if (!mode.allowExtras) return redactExtras(this.parser, argv);
+      if (this.#record) this.#record.extras = [...argv];
       return argv;
     }
   }
 
-  #suspect(words: readonly string[]): void {
-    if (this.#trace) this.#trace.suspects = [...words];
-  }
-
-  #redactMessage(error: ArgumentError): ArgumentError {
+  /** Hides secrets in an error's message, and drops its `cause`, which may hold one. */
+  #redactError(error: ArgumentError): ArgumentError {
     const message = redactMessage(this.parser, error.message);
     return message === error.message && !('cause' in error) ? error : new ArgumentError(undefined, message);
   }
@@ -104,9 +102,10 @@ export class ParseSession {
       argumentOptions: (action, owner) => this.#optionsFor(action, owner),
       added: (action, argument) => this.#notes.coreArguments.set(action, argument),
     });
-    if (this.#trace) this.#trace.core = core;
+    if (this.#hasSecret) this.#record = recordParse(this.#program, this.#frames, core);
     try {
       const [args, extras] = allowExtras ? core.parseKnownArgs(argv) : [core.parseArgs(argv), []];
+      if (this.#record) Object.assign(this.#record, { extras: [...extras], succeeded: true });
       if (this.#resultSync) this.#resultSync.takeChanges(args);
       else this.#frames.close(0);
       return extras;
@@ -148,8 +147,6 @@ export class ParseSession {
     const onMatch = ({ value, words, flag }: Omit<Occurrence, 'positions'>, context: HookContext): void => {
       const frame = this.#frames.of(owner)!;
       if (flag !== undefined) warnOfDeprecatedNegative(action, flag, context);
-      // They may be from an `@file`.
-      for (const word of words) this.#trace?.suspects.push(word);
       this.#frames.depth = this.#frames.all.indexOf(frame);
       try {
         frame.act(action, { value: unwrap(value), words, flag });
@@ -179,7 +176,6 @@ export class ParseSession {
     const fromString = (text: string): unknown => {
       // A converter may have effects, so it does not run for a command that the parse has not entered.
       if (!this.#frames.of(owner)) return text;
-      this.#trace?.suspects.push(text);
       try {
         const value = convert!(text);
         if (action.choices !== undefined) this.#notes.converted.set(text, { action, value });
@@ -192,7 +188,7 @@ export class ParseSession {
       }
     };
     // Where the core hides a value, it also drops the reason, so the type's name has to say what was wrong.
-    return convert && { fromString, name: this.#trace ? typeNameOf(owner, action) : undefined };
+    return convert && { fromString, name: this.#hasSecret ? typeNameOf(owner, action) : undefined };
   }
 
   /**

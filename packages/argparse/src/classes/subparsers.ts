@@ -108,3 +108,8 @@ export function parsersOfProgram(parser: ArgumentParser): ArgumentParser[] {
   }
   return found;
 }
+
+/** A parser and the parsers above it, the top one first. */
+export function parsersFromTop(parser: ArgumentParser): ArgumentParser[] {
+  return parser._origin ? [...parsersFromTop(parser._origin.parser), parser] : [parser];
+}

@@ -10,7 +10,7 @@ import {
 } from '@spargear/core';
 import { reportExtras } from '../bridge/errors.js';
 import { formatCommandPrefix, formatHelp, formatUsage } from '../bridge/help.js';
-import { redactMessage } from '../bridge/redact.js';
+import { redactExtras, redactMessage } from '../bridge/redact.js';
 import { latestContextOf, ParseSession } from '../bridge/session.js';
 import type { Action } from '../classes/action.js';
 import { BUILTIN_ACTIONS } from '../classes/builtin-actions.js';
@@ -328,7 +328,7 @@ function parseAll<T extends object>(
   const isReplaced = parser[method] !== (intermixed ? parse_known_intermixed_args : parse_known_args);
   if (isReplaced) {
     const [result, extras] = parser[method](args, namespace);
-    if (extras.length > 0) reportExtras(parser, extras, latestContextOf(parser));
+    if (extras.length > 0) reportExtras(parser, redactExtras(parser, extras), latestContextOf(parser));
     return result;
   }
   const result = namespace ?? (new Namespace() as T);
