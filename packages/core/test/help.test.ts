@@ -269,6 +269,10 @@ describe('a theme', () => {
     expect(themed({ color: true, theme: { flag: tag(5) } }).formatHelp()).toContain('\x1b[1;34moptions:\x1b[0m');
   });
 
+  test.each([{ flag: 'green' }, { headings: tag(4) }])('%j is a definition error, even without colour', (bad) => {
+    expect(() => themed({ color: false, theme: bad }).formatHelp()).toThrow(/helpStyle.theme takes the functions/);
+  });
+
   test('is not used when colour is off', () => {
     expect(themed({ color: false, theme }).formatHelp()).toBe(themed({ color: false }).formatHelp());
   });

@@ -1,4 +1,5 @@
 // Resolves a command's `helpStyle` for one output stream: its width, its wrapping and its colours.
+import { DefinitionError } from '../errors/classes.js';
 import { type Io, optionalVariable, type Output } from '../io/io.js';
 import { MESSAGES } from '../messages.js';
 import type { HelpStyle, HelpTheme, TextWrapper } from '../model/help.js';
@@ -45,6 +46,7 @@ export const NO_COLOR: Pick<RenderOptions, 'paint'> = { paint: (_, text) => text
 /** Fills in a style's defaults from the environment and from the stream that the text will go to. */
 export function resolveStyle(style: HelpStyle, io: Io, output: Output): RenderOptions {
   const { text = 'smart', measure = cellWidth, indent = 2, usagePrefix = MESSAGES.usagePrefix, theme } = style;
+  if (theme) validateTheme(theme);
   const columns = Number(optionalVariable(io, 'COLUMNS'));
   const width = style.width ?? (columns >= 1 && columns < Infinity ? Math.floor(columns) : output.columns || 80) - 2;
   const paint: RenderOptions['paint'] = (part, words) => {
@@ -61,6 +63,15 @@ export function resolveStyle(style: HelpStyle, io: Io, output: Output): RenderOp
     mode: typeof text === 'function' ? 'custom' : text,
     paint: (style.color ?? wantsColor(io, output)) ? paint : NO_COLOR.paint,
   };
+}
+
+/** Rejects a bad theme even when colour is off, so that the program's tests find it, and not its users. */
+function validateTheme(theme: HelpTheme): void {
+  const roles: readonly string[] = Object.values(COLORS).map(([, role]) => role);
+  for (const [role, paint] of Object.entries(theme)) {
+    if (paint === undefined || (roles.includes(role) && typeof paint === 'function')) continue;
+    throw new DefinitionError(`helpStyle.theme takes the functions heading, flag, value and error; check '${role}'`);
+  }
 }
 
 /** Colour is on for a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
