@@ -365,6 +365,18 @@ export const de: Catalogue = {
   implies: 'impliziert',
 
   // @spargear/specs
+  boolean: 'Wahrheitswert',
+  date: 'Datum',
+  datetime: 'Zeitpunkt',
+  duration: 'Dauer',
+  ipaddress: 'IP-Adresse',
+  json: 'JSON',
+  literal: 'Literal',
+  path: 'Pfad',
+  range: 'Bereich',
+  regex: 'regulärer Ausdruck',
+  size: 'Größe',
+  url: 'URL',
   '{description}, from {min} to {max}': '{description}, von {min} bis {max}',
   '{description}, at least {min}': '{description}, mindestens {min}',
   '{description}, at most {max}': '{description}, höchstens {max}',

@@ -357,6 +357,18 @@ export const es: Catalogue = {
   implies: 'implica',
 
   // @spargear/specs
+  boolean: 'booleano',
+  date: 'fecha',
+  datetime: 'fecha y hora',
+  duration: 'duración',
+  ipaddress: 'dirección IP',
+  json: 'JSON',
+  literal: 'literal',
+  path: 'ruta',
+  range: 'intervalo',
+  regex: 'expresión regular',
+  size: 'tamaño',
+  url: 'URL',
   '{description}, from {min} to {max}': '{description}, de {min} a {max}',
   '{description}, at least {min}': '{description}, como mínimo {min}',
   '{description}, at most {max}': '{description}, como máximo {max}',

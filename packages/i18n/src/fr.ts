@@ -358,6 +358,18 @@ export const fr: Catalogue = {
   implies: 'implique',
 
   // @spargear/specs
+  boolean: 'booléen',
+  date: 'date',
+  datetime: 'date et heure',
+  duration: 'durée',
+  ipaddress: 'adresse IP',
+  json: 'JSON',
+  literal: 'littéral',
+  path: 'chemin',
+  range: 'intervalle',
+  regex: 'expression régulière',
+  size: 'taille',
+  url: 'URL',
   '{description}, from {min} to {max}': '{description}, de {min} à {max}',
   '{description}, at least {min}': '{description}, au moins {min}',
   '{description}, at most {max}': '{description}, au plus {max}',

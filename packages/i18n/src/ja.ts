@@ -349,6 +349,18 @@ export const ja: Catalogue = {
   implies: '暗黙に指定',
 
   // @spargear/specs
+  boolean: '真偽値',
+  date: '日付',
+  datetime: '日時',
+  duration: '時間',
+  ipaddress: 'IP アドレス',
+  json: 'JSON',
+  literal: 'リテラル',
+  path: 'パス',
+  range: '範囲',
+  regex: '正規表現',
+  size: 'サイズ',
+  url: 'URL',
   '{description}, from {min} to {max}': '{description}（{min} から {max} まで）',
   '{description}, at least {min}': '{description}（{min} 以上）',
   '{description}, at most {max}': '{description}（{max} 以下）',

@@ -72,8 +72,8 @@ function textsOf(command: CommandDescription): (string | boolean | undefined)[] 
     ...command.arguments.flatMap((argument) => [
       !argument.hidden && argument.help,
       argument.deprecated,
-      // An error names the type that rejected a value, and `string` rejects none.
-      argument.type !== 'string' && argument.type,
+      // An error names the type that rejected a value. `string` rejects none, and a plugin's may be a function's name.
+      argument.type !== 'string' && argument.plugin === undefined && argument.type,
     ]),
   ];
 }

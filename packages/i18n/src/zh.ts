@@ -329,6 +329,18 @@ export const zh: Catalogue = {
   implies: '隐含',
 
   // @spargear/specs
+  boolean: '布尔',
+  date: '日期',
+  datetime: '日期时间',
+  duration: '时长',
+  ipaddress: 'IP 地址',
+  json: 'JSON',
+  literal: '字面量',
+  path: '路径',
+  range: '范围',
+  regex: '正则表达式',
+  size: '大小',
+  url: 'URL',
   '{description}, from {min} to {max}': '{description}，从 {min} 到 {max}',
   '{description}, at least {min}': '{description}，至少为 {min}',
   '{description}, at most {max}': '{description}，至多为 {max}',

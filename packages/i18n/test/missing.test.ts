@@ -1,4 +1,5 @@
 import { commandAliases } from '@spargear/commands';
+import { completion } from '@spargear/completion';
 import { config } from '@spargear/config';
 import { ArgumentParser } from '@spargear/core';
 import { i18n, missingTranslations } from '@spargear/i18n';
@@ -23,6 +24,7 @@ const program = (...plugins) =>
       new ArgumentParser({ prog: 'ship', version: '1.0', description: '\n  Ship it.\n', io: { env: { LANG: 'de' } } }),
     )
     .use(thirdParty)
+    .use(completion())
     .use(prompt())
     .use(config({ envPrefix: 'SHIP', files: ['ship.json'] }))
     .use(commandAliases({ d: ['deploy', 'now'] }))
