@@ -1,4 +1,5 @@
-// The drop-in under the name `argparse`, in the CommonJS projects that most of that package's dependents are.
+// Checks the drop-in installed under the name `argparse` in a CommonJS project, as most users of that package have:
+// with `require` on several runtimes, under Jest, with several compilers, and as a dependency of a real library.
 import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -62,7 +63,7 @@ const FILES = {
     parser.add_argument('name', options);
     export const args: Namespace = parser.parse_args(['ada']);`,
 
-  // It asks for version 1.
+  // @rushstack/ts-command-line is written for argparse 1.x.
   'rush.js': `const { CommandLineAction, CommandLineParser } = require('@rushstack/ts-command-line');
     const action = new CommandLineAction({ actionName: 'push', summary: 'Upload.', documentation: 'Uploads all.' });
     const parameters = [
@@ -77,7 +78,7 @@ const FILES = {
     parser.executeAsync();`,
 };
 
-/** The manifest is the one in docs/argparse.md. */
+/** Creates a project that installs the drop-in as `argparse`, with the manifest that docs/argparse.md shows. */
 function aliasedProject({ folder, tarball }: Setting): string {
   mkdirSync(join(folder, 'vendor'));
   for (const name of ['core', 'argparse']) copyFileSync(tarball(name), join(folder, `vendor/${name}.tgz`));
@@ -127,7 +128,7 @@ export function dropIn(setting: Setting): void {
   checkDependents(project);
 }
 
-/** For the project of the Git install, where the drop-in has another name. */
+/** Runs the `require` and compiler checks in a project installed from Git, where the import is `spargear/argparse`. */
 export function dropInFromGit(project: string): void {
   const renamed = (source: string): string => source.replaceAll("'argparse'", "'spargear/argparse'");
   const files = Object.entries(FILES).map(([name, source]): [string, string] => [name, renamed(source)]);

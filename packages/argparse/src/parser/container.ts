@@ -100,6 +100,15 @@ export abstract class ActionsContainer implements shapes.ActionsContainer {
   abstract _add_action(action: Action): Action;
 }
 
+/** The options of `add_argument_group`, in the order of Python's positional parameters. */
+export const GROUP_OPTIONS = optionNames<ArgumentGroupOptions>({
+  title: true,
+  description: true,
+  prefix_chars: true,
+  argument_default: true,
+  conflict_handler: true,
+});
+
 /** A section of the help. Every argument is added through one, so conflicts between flags are detected here. */
 export class ArgumentGroup extends ActionsContainer implements shapes.ArgumentGroup {
   title: string | undefined;

@@ -36,7 +36,7 @@ import { actionClassOf } from '../define/create-action.js';
 import { emptyCoreParser } from '../define/extensions.js';
 import { coreSpecOf } from '../define/types.js';
 import { INSPECT, type Keywords, keywords, optionNames, reprObject, withoutUndefined } from '../python.js';
-import { ActionsContainer, ArgumentGroup, inherit, MutuallyExclusiveGroup } from './container.js';
+import { ActionsContainer, ArgumentGroup, GROUP_OPTIONS, inherit, MutuallyExclusiveGroup } from './container.js';
 
 /** `version` and `debug` are options of argparse 2.x, which 3.x's types leave out. */
 type ParserOptions = ArgumentParserOptions & { version?: string; debug?: boolean };
@@ -62,13 +62,6 @@ const PARSER_OPTIONS = optionNames<ParserOptions>({
   debug: true,
   usage_exit_code: true,
   flag_values: true,
-});
-const GROUP_OPTIONS = optionNames<ArgumentGroupOptions>({
-  title: true,
-  description: true,
-  prefix_chars: true,
-  argument_default: true,
-  conflict_handler: true,
 });
 
 /** Defines a command line and parses it. */
@@ -343,7 +336,7 @@ function print(parser: ArgumentParser, message: string, file: Writable): void {
   try {
     target.write(message);
   } catch (error) {
-    if (!isCoreWriter(target) || !(error instanceof CliError)) throw error;
+    if ((target !== processIo.stdout && target !== processIo.stderr) || !(error instanceof CliError)) throw error;
     // A failure to write to standard error cannot be reported, so it is ignored.
     if (target === processIo.stdout) parser.exit(1, `${parser.prog}: error: ${error.message}\n`);
   }
@@ -352,8 +345,4 @@ function print(parser: ArgumentParser, message: string, file: Writable): void {
 /** Replaces a standard stream by the core's writer for it, which makes sure that no output is lost at exit. */
 function writerFor(file: Writable): Writable {
   return file === process.stderr ? processIo.stderr : file === process.stdout ? processIo.stdout : file;
-}
-
-function isCoreWriter(file: Writable): boolean {
-  return file === processIo.stdout || file === processIo.stderr;
 }
