@@ -24,6 +24,7 @@ const withoutCommand = (stderr) => stderr?.replace(/^app \w+:/, 'app:');
 describe("an invalid value in a secondary variable, which may be another program's,", () => {
   test.each([
     ['APP_LOG_LEVEL', 'debug', '-v/--verbose', { logLevel: 0 }],
+    ['APP_QUIET', 'very', '-q', { quiet: undefined }],
     ['APP_SPEED', 'warp', '--fast or --slow', { speed: undefined }],
     ['APP_STYLE', 'c', '--mode', { mode: undefined }],
     ['APP_KIND', 'c', '--mode', { mode: undefined }],
@@ -74,7 +75,6 @@ describe("an invalid value in a secondary variable, which may be another program
 
 test.each([
   { env: { APP_VERBOSE: 'debug' } },
-  { env: { APP_QUIET: 'debug' } },
   { env: { APP_MAIN_PORT: 'tcp://x' } },
   { env: { APP_PORT: 'tcp://x' }, options: { variables: { 'main.port': 'APP_PORT' } } },
   { env: { APP_PORT: 'tcp://x' }, build: withMain({ type: 'int', env: 'APP_PORT' }) },

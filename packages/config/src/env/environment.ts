@@ -67,7 +67,7 @@ export class Environment {
       for (const variable of variables.all) {
         const isPrimary = variable === variables.all[0];
         if (!this.#isSet(variable, argument, layer) || this.#belongsToAnother(variable, argument, isPrimary)) continue;
-        const found = this.#isSecondaryToAll(variable, argument)
+        const found = this.#mayBeForeign(variable, argument)
           ? yield* this.#readIfValid(variable, argument, layer)
           : this.#read(variable, argument, layer);
         if (!found) continue;
@@ -122,13 +122,19 @@ export class Environment {
     return kind === 'dest' ? this.#currentIndex().optionsByDest.get(`${text} ${argument.dest}`)! : [argument];
   }
 
-  /** Whether the variable is only a secondary name, for every argument that it sets. */
-  #isSecondaryToAll(variable: Name, argument: Argument): boolean {
-    return this.#readersOf(variable, argument).every((reader) => this.names.of(reader)!.all[0]!.text !== variable.text);
+  /**
+   * Whether the variable may be another program's, for every argument that it sets: it is a secondary name, or it is made
+   * from the dest of a count, as `APP_LOG_LEVEL` is for a lone `-v`.
+   */
+  #mayBeForeign(variable: Name, argument: Argument): boolean {
+    return this.#readersOf(variable, argument).every((reader) => {
+      const { all, isExplicit } = this.names.of(reader)!;
+      return all[0]!.text !== variable.text || (!isExplicit && variable.kind === 'dest' && reader.action === 'count');
+    });
   }
 
   /**
-   * Reads a secondary variable. It may be meant for another program, as is the `APP_PORT=tcp://…` that Kubernetes sets
+   * Reads a variable that may be meant for another program, as is the `APP_PORT=tcp://…` that Kubernetes sets
    * for a service called `app`. So an invalid value is ignored, with a warning. The warning shows neither the value nor
    * the reason, which could repeat it, because another program's variable may hold a secret.
    */

@@ -21,6 +21,8 @@ export interface Variables {
    * made from the dest, a hidden or deprecated flag or a hidden alias, or by leaving out a hidden default command.
    */
   readonly all: readonly Name[];
+  /** The program named the variable itself, with `env` or `variables`. */
+  readonly isExplicit?: boolean;
 }
 
 /** What the variables of one command start with, such as `APP_BUILD_`. The fields are as in `Variables`. */
@@ -123,7 +125,7 @@ function keyPathsOf(command: Command): string[] {
 }
 
 function singleVariable(name: string | false, isDest: boolean): Variables | undefined {
-  return name ? { shown: name, all: [{ text: name, kind: isDest ? 'dest' : 'own' }] } : undefined;
+  return name ? { shown: name, all: [{ text: name, kind: isDest ? 'dest' : 'own' }], isExplicit: true } : undefined;
 }
 
 /** `dry-run` becomes `DRY_RUN`. */
