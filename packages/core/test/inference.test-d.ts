@@ -262,3 +262,13 @@ parser().addPositional('x', { global: true });
   const args = step(new ArgumentParser().use(plugin)).addPositional('value', { type: 'hex' }).parseArgs();
   expectTypeOf(args).toEqualTypeOf<{ mask: number | undefined; verbose: boolean; value: number }>();
 }
+
+// The options are found after names that the compiler knows little about, also when they hold a function.
+export function afterAnyNames<Name extends string>(name: Name, maybe: string | undefined, names: string[]): void {
+  const { a, b, c } = parser()
+    .addOptional('-a', name, { dest: 'a', type: (text) => text.length, postProcess: (size) => size > 1 })
+    .addOptional(maybe, { dest: 'b', type: (text) => text.length })
+    .addList(...names, { dest: 'c', type: (text) => text.length })
+    .parseArgs();
+  expectTypeOf([a, b, c] as const).toEqualTypeOf<readonly [boolean | undefined, number | undefined, number[]]>();
+}

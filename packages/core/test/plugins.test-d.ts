@@ -1,4 +1,12 @@
-import { ArgumentParser, defineArgumentOption, definePlugin, type Plugin, type TypeRule } from '@spargear/core';
+import {
+  ArgumentParser,
+  defineArgumentOption,
+  definePlugin,
+  type OptionRule,
+  type OptionRules,
+  type Plugin,
+  type TypeRule,
+} from '@spargear/core';
 import { expectTypeOf } from 'vitest';
 
 const unit = defineArgumentOption('unit', (_: 'm' | 'ft') => {});
@@ -41,3 +49,27 @@ expectTypeOf(args).toEqualTypeOf<{
   command: 'go';
   far: string;
 }>();
+
+// A generic step can pass the core's options, whatever is known of its plugins.
+export const afterUse = <A, T extends TypeRule>(p: ArgumentParser<A, T>) =>
+  p.use(units).addOptional('--count', { type: 'int', default: 1 });
+export const narrowed = <A, T extends OptionRule<'unit', string>>(p: ArgumentParser<A, T>) =>
+  p.addFlag('--force', { help: 'do it' });
+
+// Options that are declared with their doc comments fit where plain rules are expected, and the reverse.
+export const documented: Plugin<object, OptionRules<{ unit?: 'm' | 'ft' }>> = units;
+export const plain: ArgumentParser<object, OptionRule<'unit', 'm' | 'ft'>> = new ArgumentParser().use(documented);
+export const back: ArgumentParser<object, OptionRules<{ unit?: 'm' | 'ft' }>> = plain;
+// @ts-expect-error They are checked in the same way.
+back.addOptional('--height', { unit: 'kg' });
+const fromVariable = { unit: 'kg', help: 'how high' } as const;
+// @ts-expect-error Also in an object that is not written in place.
+back.addOptional('--height', fromVariable);
+
+// A function in a plugin's option gets the types of its parameters, as one in the core's does.
+declare const formats: Plugin<object, OptionRules<{ format?: (value: number) => string }>>;
+new ArgumentParser().use(formats).addOptional('--size', {
+  type: (text) => text.length,
+  format: (value) => value.toFixed(),
+  postProcess: (size) => size > 1,
+});

@@ -1,6 +1,6 @@
 // Infers the type of `context.locals` from what `beforeHandler` functions return. Each key is one rule in the parser's
 // `Types`, so locals reach subcommands, `CommandOf`, `parents` and generic functions as plugins' types and options do.
-import type { Empty, Typed } from './commands.js';
+import type { Typed } from './commands.js';
 import type { Safe, TypeRule } from './values.js';
 
 /**
@@ -19,15 +19,17 @@ export interface LocalRule<Name extends PropertyKey, Value> extends TypeRule<nev
   readonly local: [Name, Value];
 }
 
-/** The type of `context.locals`: one property for each `LocalRule` in `Types`. */
-export type LocalsOf<Types> = {
-  [Rule in Types as Rule extends LocalRule<infer Name, unknown> ? Name : never]: Rule extends LocalRule<
-    PropertyKey,
-    infer Value
-  >
-    ? Value
-    : never;
-} & Empty;
+/** The type of `context.locals`: one property for each `LocalRule` in `Types`. The condition keeps this name out of errors. */
+export type LocalsOf<Types> = [Types] extends [unknown]
+  ? {
+      [Rule in Types as Rule extends LocalRule<infer Name, unknown> ? Name : never]: Rule extends LocalRule<
+        PropertyKey,
+        infer Value
+      >
+        ? Value
+        : never;
+    }
+  : never;
 
 /** `Types` after a `beforeHandler` function that returns `Result`. A key that it always sets loses its earlier type. */
 export type WithLocals<Types extends TypeRule, Result> =

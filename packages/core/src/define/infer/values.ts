@@ -85,12 +85,12 @@ type Declarations<Types> = DeclarationOf<Types> extends (declaration: infer All)
 type DeclarationOf<Rule> = Rule extends unknown ? NonNullable<Rule['declaration' & keyof Rule]> : never;
 
 /**
- * `Options`, alone or with the options of plugins. It is a union so that a generic function, in which the plugins are not
- * known, can still pass the core's options.
+ * `Options` with the options of plugins. The second member is `never` once `Types` is known, since an editor finds no doc
+ * comments in a union. In a generic function, where the first stays undecided, it lets the core's options through.
  */
 export type Extended<Options, Types> =
-  | (Options & NonNullable<unknown>)
-  | ([Extract<Types, { option: unknown }>] extends [never] ? never : DocumentedOptions<Types> & Options);
+  | ([Extract<Types, { option: unknown }>] extends [never] ? Options : Options & DocumentedOptions<Types>)
+  | { generic: Options }[[Types] extends [unknown] ? never : 'generic'];
 
 /** One rule for each of a plugin's `argumentOptions`. */
 export type OptionRulesOf<Option> =
