@@ -35,7 +35,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
   const given = hasOptions ? call.slice(0, -1) : call;
   checkSpelling(adder, given);
   // A flag has no type, and saying so is more use than an error about an unknown one.
-  const spec = resolveSpec(command, adder === 'addFlag' ? undefined : options.type);
+  const spec = resolveSpec(command, adder === 'addFlag' ? undefined : options.type, given.at(-1));
 
   const names = (given.length > 0 ? given : (spec.names ?? NONE)) as readonly string[];
   if (names.length === 0) throw new DefinitionError(`${adder} needs a name, unless its type supplies one`);
@@ -64,7 +64,7 @@ export function createArgument(place: Place, adder: Adder, call: readonly unknow
     action: normalized.action,
     nargs: normalized.nargs,
     spec,
-    keySpec: normalized.action === 'dict' ? resolveSpec(command, options.keyType) : undefined,
+    keySpec: normalized.action === 'dict' ? resolveSpec(command, options.keyType, given.at(-1)) : undefined,
     default: defaultOf(options, normalized, dest, command),
     const: options.const,
     choices: options.choices ?? spec.choices,

@@ -48,13 +48,38 @@ export const OPTION_ADVICE = {
   implies: RULES,
 } as const;
 
-/** Advice on yargs' names for types. */
+const SPECS = 'it comes from specs() in @spargear/specs, so use() that plugin first';
+const FILES = 'it comes from fileTypes() in @spargear/filetype, so use() that plugin first';
+const INPUTS = 'it comes from fileInputs() in @spargear/fileinput, so use() that plugin first';
+const BOOLEAN = `${FLAG}; to read true or false as a value, use() specs() from @spargear/specs first`;
+
+/** Advice on a `type` that the core does not know, by its name: other parsers' types, and those of our plugins. */
 export const TYPE_ADVICE = {
-  boolean: `${FLAG}; to read true or false as a value, use() specs() from @spargear/specs first`,
+  boolean: BOOLEAN,
+  Boolean: BOOLEAN,
   number: NUMBER,
+  integer: NUMBER,
   array: LIST,
+  Array: LIST,
   count: COUNT,
-} as const;
+  date: SPECS,
+  Date: SPECS,
+  datetime: SPECS,
+  duration: SPECS,
+  ipaddress: SPECS,
+  json: SPECS,
+  literal: SPECS,
+  path: SPECS,
+  range: SPECS,
+  regex: SPECS,
+  size: SPECS,
+  url: SPECS,
+  URL: SPECS,
+  'input-file': FILES,
+  'output-file': FILES,
+  fileinput: INPUTS,
+  'data-file': INPUTS,
+};
 
 /** Precedes a call in our spelling. */
 export const SPELLING_ADVICE = 'write each flag by itself, the flag without its value, and the help as an option';

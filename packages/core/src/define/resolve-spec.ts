@@ -9,18 +9,19 @@ import { isSpec, type Spec } from '../model/spec.js';
 import { isAsyncFunction, runSync } from '../steps.js';
 import { lookUp, TYPE_ADVICE } from './equivalents.js';
 
-/** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. */
-export function resolveSpec(command: CommandModel, type: unknown): Spec {
+/** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. `argument` names it in the error. */
+export function resolveSpec(command: CommandModel, type: unknown, argument: unknown): Spec {
   if (type === undefined) return builtinSpecs.string;
   const spec = registered(command, type) ?? specFromPlugins(command, type) ?? builtIn(type);
   if (isSpec(spec)) return spec;
-  const advice = lookUp(TYPE_ADVICE, type);
-  if (advice) throw new DefinitionError(`unknown type '${type as string}': ${advice}`);
-  const shown = typeof type === 'string' ? `'${type}'` : typeof type === 'function' ? type.name : `(${typeof type})`;
-  throw new DefinitionError(
-    `unknown type ${shown}: give a function of the text or a spec, ` +
-      'or call use() or registerSpec() for this type before adding the argument',
-  );
+  const name = typeof type === 'function' ? type.name : type;
+  const shown = typeof type === 'string' ? `'${type}'` : typeof name === 'string' ? name : `(${typeof type})`;
+  const advice =
+    lookUp(TYPE_ADVICE, name) ??
+    'give a function of the text or a spec, or call use() or registerSpec() for this type before adding the argument' +
+      (typeof type === 'object' ? '; an enum or a schema needs specs() from @spargear/specs' : '');
+  const where = typeof argument === 'string' ? ` for ${argument}` : '';
+  throw new DefinitionError(`unknown type ${shown}${where}: ${advice}`);
 }
 
 /** The spec that `registerSpec` gave this type, in the command or one above it. */
