@@ -1,4 +1,5 @@
-// What the compiler makes of users' programs. The exact inferred types are in inference.test-d.ts.
+// The compiler copes with a large program. The exact inferred types are in inference.test-d.ts, and the compile errors in
+// tools/test/editor.test.ts.
 import { expect, test } from 'vitest';
 import { node, scratch } from '../../../tools/testing/scratch.js';
 
@@ -32,39 +33,4 @@ test('a parser of 200 options and 50 subcommands keeps exact types', () => {
   expect(output.split('\n').filter((line) => line.startsWith('main.ts'))).toEqual([
     expect.stringContaining("Property 'own1' does not exist"),
   ]);
-});
-
-test('a mistake gives one line that names it', () => {
-  const mistakes = [
-    [".addOptional('--x', { defualt: 'a' })", "Did you mean to write 'default'?"],
-    [".addOptional('--x', { type: 'date' })", `Type '"date"' is not assignable to type`],
-    [
-      ".addOptional('--x', { choices: ['a', 'b'], default: 'c' })",
-      `Type '"c"' is not assignable to type '"a" | "b" | null`,
-    ],
-    [".addList('--x', { choices: ['a', 'b'], default: ['c'] })", `Type '"c"' is not assignable to type '"a" | "b"'`],
-    [".addPositional('x', { type: 'int', default: true })", "Type 'true' is not assignable to type"],
-    [".addFlag('--verbose', 'print more')", "{ help: 'print more' }"],
-    [".addFlag('-v, --verbose')", "('-v', '--verbose')"],
-    [".addOptional('-p', '--port <n>')", 'the flag without its value'],
-    [".addOptional('--x', { requires: '--y' })", 'use() that plugin first'],
-    [".addOptions({ x: { hlep: 'a' } })", "Did you mean to write 'help'?"],
-    [".addFlag('--x', { type: 'int' })", "'type' does not exist in type"],
-    [
-      ".addFlag('--dry-run').parseArgs().dryrun",
-      "does not exist on type '{ dryRun: boolean; }'. Did you mean 'dryRun'?",
-    ],
-  ];
-  const lines = compile(mistakes.map(([call]) => `new ArgumentParser()${call};`).join('\n'))
-    .trimEnd()
-    .split('\n')
-    .filter((line) => !line.includes("Property 'write' is missing") || line.startsWith('main.ts'));
-  expect(lines).toEqual(mistakes.map(([, message]) => expect.stringContaining(message)));
-  expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(450);
-});
-
-test('a plugin that is not called is refused', () => {
-  expect(compile(`import { rules } from '@spargear/rules'; new ArgumentParser().use(rules);`)).toContain(
-    'use(plugin())',
-  );
 });
