@@ -60,7 +60,7 @@ export function tupleSpec(tuple: TupleOf<Reader>, specs: readonly Spec[]): Spec 
     if (typeof word !== 'string') return word;
     const spec = specAt(index);
     const text = spec.name ? MESSAGES.invalidTypedItem : MESSAGES.invalidItem;
-    return read(spec, word, { text, values: { type: spec.name ?? '', value: quote(word) } });
+    return read(spec, word, { text, values: { type: { text: spec.name ?? '' }, value: quote(word) } });
   };
   return {
     fromString: (text) => text,

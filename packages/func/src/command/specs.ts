@@ -34,7 +34,7 @@ function choiceSpec(choices: Choices): Spec {
 
 /** Reads `number | bigint`: as a number, or as a bigint if it is a whole number that a number would round. */
 const NUMERIC: Spec = {
-  name: 'number',
+  name: MESSAGES.numberType,
   fromString(text) {
     if (!/^\s*[+-]?\d+(?:_\d+)*\s*$/.test(text)) return builtinSpecs.float.fromString(text);
     const whole = builtinSpecs.bigint.fromString(text);
@@ -68,7 +68,7 @@ function dateSpec(resolver: Resolver): Spec {
   };
 }
 
-const BOOLEAN: Spec = { name: 'boolean', fromString: parseBoolean, completer: () => ['true', 'false'] };
+const BOOLEAN: Spec = { name: MESSAGES.booleanType, fromString: parseBoolean, completer: () => ['true', 'false'] };
 
 /** Returns the `type` option for a primitive type or a choice. */
 export function builtInTypeOf(reader: Reader): CoreType {
