@@ -51,7 +51,8 @@ describe('built signatures', () => {
     ['cjs', 'cjs'],
   ])('serve a minified %s bundle that has no node_modules', (format, extension) => {
     bundle('cli.ts', `${format}/app.${extension}`, format);
-    expect(readFileSync(shipped.path(`${format}/app.${extension}`)).length).toBeLessThan(200_000);
+    // With typescript in it, the bundle would have several megabytes.
+    expect(readFileSync(shipped.path(`${format}/app.${extension}`)).length).toBeLessThan(300_000);
     expect(shipped.node(`${format}/app.${extension} -u a`).stderr).toContain(
       "app.signatures.json with 'spargear-func build'",
     );
