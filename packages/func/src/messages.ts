@@ -2,8 +2,8 @@
 export const MESSAGES = {
   commands: 'commands',
   defaultLabel: 'default',
- numberType: 'number',
- booleanType: 'boolean',
+  numberType: 'number',
+  booleanType: 'boolean',
   required: 'argument {argument}: required',
   requiredWith: 'argument {argument}: required with argument {other}',
   requiredArguments: 'the following arguments are required: {arguments}',
