@@ -300,6 +300,7 @@ export const de: Catalogue = {
   '{encoding} has no character {character}': '{encoding} enthält das Zeichen {character} nicht',
 
   // @spargear/func
+  boolean: 'Wahrheitswert',
   'argument {argument}: required': 'Argument {argument}: erforderlich',
   'argument {argument}: required with argument {other}':
     'Argument {argument}: zusammen mit Argument {other} erforderlich',
@@ -365,7 +366,6 @@ export const de: Catalogue = {
   implies: 'impliziert',
 
   // @spargear/specs
-  boolean: 'Wahrheitswert',
   date: 'Datum',
   datetime: 'Zeitpunkt',
   duration: 'Dauer',

@@ -294,6 +294,7 @@ export const es: Catalogue = {
   '{encoding} has no character {character}': '{encoding} no tiene el carácter {character}',
 
   // @spargear/func
+  boolean: 'booleano',
   'argument {argument}: required': 'argumento {argument}: obligatorio',
   'argument {argument}: required with argument {other}':
     'argumento {argument}: obligatorio junto con el argumento {other}',
@@ -357,7 +358,6 @@ export const es: Catalogue = {
   implies: 'implica',
 
   // @spargear/specs
-  boolean: 'booleano',
   date: 'fecha',
   datetime: 'fecha y hora',
   duration: 'duración',

@@ -296,6 +296,7 @@ export const fr: Catalogue = {
   '{encoding} has no character {character}': "{encoding} n'a pas le caractère {character}",
 
   // @spargear/func
+  boolean: 'booléen',
   'argument {argument}: required': 'argument {argument} : obligatoire',
   'argument {argument}: required with argument {other}': "argument {argument} : obligatoire avec l'argument {other}",
   'argument {argument}: the following keys are required: {keys}':
@@ -358,7 +359,6 @@ export const fr: Catalogue = {
   implies: 'implique',
 
   // @spargear/specs
-  boolean: 'booléen',
   date: 'date',
   datetime: 'date et heure',
   duration: 'durée',

@@ -291,6 +291,7 @@ export const ja: Catalogue = {
   '{encoding} has no character {character}': '{encoding} には文字 {character} がありません',
 
   // @spargear/func
+  boolean: '真偽値',
   'argument {argument}: required': '引数 {argument}: 必須です',
   'argument {argument}: required with argument {other}': '引数 {argument}: 引数 {other} を指定する場合は必須です',
   'argument {argument}: the following keys are required: {keys}': '引数 {argument}: 次のキーが必要です: {keys}',
@@ -349,7 +350,6 @@ export const ja: Catalogue = {
   implies: '暗黙に指定',
 
   // @spargear/specs
-  boolean: '真偽値',
   date: '日付',
   datetime: '日時',
   duration: '時間',

@@ -275,6 +275,7 @@ export const zh: Catalogue = {
   '{encoding} has no character {character}': '{encoding} 中没有字符 {character}',
 
   // @spargear/func
+  boolean: '布尔',
   'argument {argument}: required': '参数 {argument}：必需',
   'argument {argument}: required with argument {other}': '参数 {argument}：使用参数 {other} 时为必需',
   'argument {argument}: the following keys are required: {keys}': '参数 {argument}：缺少以下必需的键：{keys}',
@@ -329,7 +330,6 @@ export const zh: Catalogue = {
   implies: '隐含',
 
   // @spargear/specs
-  boolean: '布尔',
   date: '日期',
   datetime: '日期时间',
   duration: '时长',
