@@ -1,4 +1,5 @@
-// What an editor shows a user: hover, completion and compile errors, from TypeScript's language service on the built declarations.
+// What an editor shows a user: hover, completion and compile errors, from TypeScript's language service on the built
+// declarations.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -17,7 +18,9 @@ const IMPORTS = `
 `;
 const CURSOR = '¦';
 
-/** An editor with one open file. Each question replaces the file's code, in which `CURSOR` marks the place to ask about. */
+/**
+ * An editor with one open file. Each question replaces the file's code, in which `CURSOR` marks the place to ask about.
+ */
 function openEditor(ts) {
   const file = join(workspace, 'edited.ts').replaceAll('\\', '/');
   const options = {

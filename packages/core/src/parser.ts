@@ -1,5 +1,5 @@
-// `ArgumentParser`: the methods that define a program, beyond the adders that it inherits, and the calls that parse and run.
-// It holds only the definition. Each call makes its own `ParseState` and hands the work to run/.
+// `ArgumentParser`: the methods that define a program, beyond the adders that it inherits, and the calls that parse and
+// run. It holds only the definition. Each call makes its own `ParseState` and hands the work to run/.
 import { Adders, ArgumentGroup, type GroupArgs, type GroupCall } from './define/adders.js';
 import type { Place } from './define/argument.js';
 import { checkGroupOptions, checkParserOptions } from './define/checks.js';
@@ -40,7 +40,9 @@ import { isThenable, runMaybeAsync, runSync } from './steps.js';
 import type { MessageValues } from './text/template.js';
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only this form of the comment reaches the declaration file */
-/** The type of a parser. `Args` is its result, and `Types` what its plugins and `beforeHandler` functions have declared. */
+/**
+ * The type of a parser. `Args` is its result, and `Types` what its plugins and `beforeHandler` functions have declared.
+ */
 export interface ArgumentParser<
   /** @ts-ignore A parser with more keys can stand in for one with fewer, which the compiler cannot prove. */
   out Args = Empty,
@@ -74,8 +76,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Adds a plugin, to this command and all below it. Call it before adding the arguments that need the plugin's types or
-   * options. Using the same plugin object again does nothing.
+   * Adds a plugin, to this command and all below it. Call it before adding the arguments that need the plugin's types
+   * or options. Using the same plugin object again does nothing.
    * @example
    * ```ts
    * parser.use(specs()).addOptional('--since', { type: 'date' }); // since: Date | undefined
@@ -107,7 +109,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Lets `type: key` stand for a spec, in later arguments and in subcommands. The key can be a name, a class or any object.
+   * Lets `type: key` stand for a spec, in later arguments and in subcommands. The key can be a name, a class or any
+   * object.
    * @example
    * ```ts
    * parser
@@ -144,7 +147,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Adds subcommands, as in `git push`. The result is a union with a member for each command, which the key `dest` tells apart.
+   * Adds subcommands, as in `git push`. The result is a union with a member for each command, which the key `dest`
+   * tells apart.
    *
    * `build` must return its chain of `addParser` calls. With a block body and no `return`, the commands still work, but
    * they and their arguments are missing from the result's type.
@@ -175,8 +179,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Sets the defaults of arguments, by their keys in the result. A key that no argument has is added to the result as it is.
-   * A subcommand's defaults override those of the commands above it. `undefined` leaves a default as it was.
+   * Sets the defaults of arguments, by their keys in the result. A key that no argument has is added to the result as
+   * it is. A subcommand's defaults override those of the commands above it. `undefined` leaves a default as it was.
    * @example
    * ```ts
    * parser.addOptional('--host').setDefaults({ host: 'localhost', retries: 3 }); // host: string, retries: number
@@ -194,9 +198,9 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
    * properties of an object that it returns are added to `context.locals`, with their types. It may be async, may call
    * `context.fail`, and may register a clean-up with `context.onClose`.
    *
-   * It runs only after a successful parse, so not for `--help`, tab completion or a usage error. Outer commands' functions
-   * run first, then in the order added. Add it before the handlers and subcommands that need its types. Return a plain
-   * object such as `{ db }`: only its own properties are copied.
+   * It runs only after a successful parse, so not for `--help`, tab completion or a usage error. Outer commands'
+   * functions run first, then in the order added. Add it before the handlers and subcommands that need its types.
+   * Return a plain object such as `{ db }`: only its own properties are copied.
    * @example
    * ```ts
    * parser
@@ -218,9 +222,9 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Sets the function that `run()` calls for this command, and for subcommands that have none of their own. It may be async.
-   * Its types come from what was defined before it, so call it last. To fail with a message and an exit code, throw a
-   * `CliError`. What it returns is not the exit code.
+   * Sets the function that `run()` calls for this command, and for subcommands that have none of their own. It may be
+   * async. Its types come from what was defined before it, so call it last. To fail with a message and an exit code,
+   * throw a `CliError`. What it returns is not the exit code.
    * @example
    * ```ts
    * await parser
@@ -291,9 +295,9 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Runs the program: parses, awaits the `beforeHandler` functions and the chosen command's handler, and cleans up, as by
-   * closing files. It prints help, usage errors and `CliError`s, sets `process.exitCode`, and resolves to that code. Any
-   * other error that a handler throws rejects the promise.
+   * Runs the program: parses, awaits the `beforeHandler` functions and the chosen command's handler, and cleans up, as
+   * by closing files. It prints help, usage errors and `CliError`s, sets `process.exitCode`, and resolves to that code.
+   * Any other error that a handler throws rejects the promise.
    * @param argv The arguments after the program's name. By default, those of the process.
    * @example
    * ```ts
@@ -304,7 +308,10 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     return run(this.#command, this.#ioFor(options), argv);
   }
 
-  /** Returns the text of `--help`: this parser's, or that of the subcommand at `commandPath`, such as `['remote', 'add']`. */
+  /**
+   * Returns the text of `--help`: this parser's, or that of the subcommand at `commandPath`, such as
+   * `['remote', 'add']`.
+   */
   formatHelp(commandPath: readonly string[] = [], options?: CallOptions): string {
     return runSync(helpAt(this.#start(false, options), commandPath), 'call formatHelpAsync()');
   }
@@ -315,8 +322,8 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 
   /**
-   * Describes the program and all its subcommands as plain JSON data, as for generating docs. It runs every subcommand's
-   * builder, but no handler, converter or `afterParse` hook.
+   * Describes the program and all its subcommands as plain JSON data, as for generating docs. It runs every
+   * subcommand's builder, but no handler, converter or `afterParse` hook.
    */
   describe(): Promise<CommandDescription> {
     return this.#start(true, undefined).context.describe();
@@ -366,7 +373,10 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
   }
 }
 
-/** What `type` must be to match a registered key. A class is matched by its constructor alone, so that no inline converter does. */
+/**
+ * What `type` must be to match a registered key. A class is matched by its constructor alone, so that no inline
+ * converter does.
+ */
 type KeyShape<Key> = Key extends abstract new (...args: never) => infer Instance
   ? abstract new (...args: never) => Instance
   : Key;

@@ -1,5 +1,5 @@
-// The compiler copes with a large program. The exact inferred types are in inference.test-d.ts, and the compile errors in
-// tools/test/editor.test.ts.
+// The compiler copes with a large program. The exact inferred types are in inference.test-d.ts, and the compile errors
+// in tools/test/editor.test.ts.
 import { expect, test } from 'vitest';
 import { node, scratch } from '../../../tools/testing/scratch.js';
 

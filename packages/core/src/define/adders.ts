@@ -1,5 +1,6 @@
-// The adders: the methods, such as `addOptional`, that add one argument to a parser or a group. At run time each passes its
-// call to `createArgument`. Their type parameters, which infer/options.ts explains, work out the argument's key and type.
+// The adders: the methods, such as `addOptional`, that add one argument to a parser or a group. At run time each passes
+// its call to `createArgument`. Their type parameters, which infer/options.ts explains, work out the argument's key and
+// type.
 import { DefinitionError } from '../errors/classes.js';
 import type { ActionFunction, ActionName } from '../model/definitions.js';
 import type { Nargs } from '../model/nargs.js';
@@ -89,7 +90,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds a positional argument that takes any number of values, as an array. With `required: true` it needs at least one.
+   * Adds a positional argument that takes any number of values, as an array. With `required: true` it needs at least
+   * one.
    *
    * Takes the name, then the options.
    * @example
@@ -177,7 +179,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds a boolean option, which takes no value. It is `false` unless it is given. `--no-NAME` and `--NAME=false` turn it off.
+   * Adds a boolean option, which takes no value. It is `false` unless it is given. `--no-NAME` and `--NAME=false` turn
+   * it off.
    *
    * Takes each flag by itself, then the options.
    * @example
@@ -204,8 +207,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option that collects values into an array: `--tag a b --tag c` gives `['a', 'b', 'c']`. Given values replace
-   * the default, which is `[]`.
+   * Adds an option that collects values into an array: `--tag a b --tag c` gives `['a', 'b', 'c']`. Given values
+   * replace the default, which is `[]`.
    *
    * Takes each flag by itself, then the options.
    * @example
@@ -240,8 +243,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option that collects `KEY=VALUE` pairs into a `Map`, as in `--limit cpu=2 mem=512`. A repeated key keeps its
-   * last value. Given pairs replace the default, which is an empty map.
+   * Adds an option that collects `KEY=VALUE` pairs into a `Map`, as in `--limit cpu=2 mem=512`. A repeated key keeps
+   * its last value. Given pairs replace the default, which is an empty map.
    *
    * Takes each flag by itself, then the options.
    * @example
@@ -274,8 +277,9 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an argument in the general form of Python's argparse, with any `action` and `nargs`. A name without dashes is a
-   * positional. Use it for counters and custom actions: for the rest, `addOptional`, `addFlag` and `addList` are simpler.
+   * Adds an argument in the general form of Python's argparse, with any `action` and `nargs`. A name without dashes is
+   * a positional. Use it for counters and custom actions: for the rest, `addOptional`, `addFlag` and `addList` are
+   * simpler.
    *
    * Takes each flag by itself, then the options.
    * @example
@@ -324,9 +328,9 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds an option for each row of a table. A row's key is its key in the result and, in kebab case, its long flag. A row
-   * holds the options of `addOptional`, or with a `kind` those of `addFlag`, `addList` or `addDict`. A table that is kept
-   * in a variable needs `as const`.
+   * Adds an option for each row of a table. A row's key is its key in the result and, in kebab case, its long flag. A
+   * row holds the options of `addOptional`, or with a `kind` those of `addFlag`, `addList` or `addDict`. A table that
+   * is kept in a variable needs `as const`.
    * @example
    * ```ts
    * parser.addOptions({
@@ -346,8 +350,8 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
   }
 
   /**
-   * Adds arguments of which at most one may be given, or exactly one with `{ required: true }`. The callback must return
-   * its group, or the arguments are missing from the result's type.
+   * Adds arguments of which at most one may be given, or exactly one with `{ required: true }`. The callback must
+   * return its group, or the arguments are missing from the result's type.
    * @example
    * ```ts
    * parser.addMutuallyExclusiveGroup({ required: true }, (group) => group.addFlag('--json').addFlag('--yaml'));

@@ -1,5 +1,5 @@
-// Turns the call of an adder, such as `addOptional('-n', '--count', { type: 'int' })`, into the record of an argument that
-// the later stages read. A call that cannot work throws a `DefinitionError`.
+// Turns the call of an adder, such as `addOptional('-n', '--count', { type: 'int' })`, into the record of an argument
+// that the later stages read. A call that cannot work throws a `DefinitionError`.
 import { DefinitionError } from '../errors/classes.js';
 import { camelCase, hasPrefix, mainName, negativesOf, toFlag } from '../model/names.js';
 import { type Nargs, needsWords } from '../model/nargs.js';
@@ -11,7 +11,10 @@ import { type Adder, type NormalizedOptions, NORMALIZERS } from './normalize.js'
 import { checkPluginOptions, splitOptions } from './plugin-options.js';
 import { resolveSpec } from './resolve-spec.js';
 
-/** Where a new argument goes: its command, its section of the help, its exclusive group, and the plugin that is adding it. */
+/**
+ * Where a new argument goes: its command, its section of the help, its exclusive group, and the plugin that is adding
+ * it.
+ */
 export interface Place<Owner extends CommandModel = CommandModel> {
   readonly command: Owner;
   readonly section?: Section;
@@ -23,7 +26,10 @@ const NONE: readonly string[] = [];
 const NO_FLAGS: ArgumentModel['unlisted'] = new Map();
 const NO_PLUGIN_OPTIONS = Object.freeze({});
 
-/** Validates an adder's call, which is names and then perhaps options, and makes the argument. It does not add it to the command. */
+/**
+ * Validates an adder's call, which is names and then perhaps options, and makes the argument. It does not add it to the
+ * command.
+ */
 export function createArgument(place: Place, adder: Adder, call: readonly unknown[]): ArgumentModel {
   const { command } = place;
   const { prefixChars } = command;
@@ -108,7 +114,9 @@ function moreFlags(names: unknown, prefixChars: string, where: string): readonly
   return names.map((name) => toFlag(name, prefixChars));
 }
 
-/** Maps each hidden or deprecated flag, and its `--no-…` form, to whether it turns the option off and whether it warns. */
+/**
+ * Maps each hidden or deprecated flag, and its `--no-…` form, to whether it turns the option off and whether it warns.
+ */
 function unlistedOf(
   hidden: readonly string[],
   former: readonly string[],
@@ -126,7 +134,10 @@ function unlistedOf(
   return unlisted;
 }
 
-/** Whether the names are a positional's. Throws if they do not suit the adder. `given` is false if they come from the spec. */
+/**
+ * Whether the names are a positional's. Throws if they do not suit the adder. `given` is false if they come from the
+ * spec.
+ */
 function isPositional(adder: Adder, names: readonly string[], given: boolean, prefixChars: string): boolean {
   if (adder === 'addSubparsers') return true;
   const bare = names.find((name) => !hasPrefix(name, prefixChars));

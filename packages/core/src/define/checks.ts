@@ -1,5 +1,5 @@
-// Checks at run time what the types check at compile time, since JavaScript callers get no compile errors: that names are
-// strings, and that an options object has only the options that apply.
+// Checks at run time what the types check at compile time, since JavaScript callers get no compile errors: that names
+// are strings, and that an options object has only the options that apply.
 import { DefinitionError } from '../errors/classes.js';
 import { suggest } from '../errors/suggest.js';
 import type { HelpStyle } from '../model/help.js';
@@ -33,7 +33,9 @@ export function allowOnly(...groups: readonly object[]): OptionsCheck {
   };
 }
 
-/** What to write instead of an unknown option: our equivalent of another parser's, or the option that is one typo away. */
+/**
+ * What to write instead of an unknown option: our equivalent of another parser's, or the option that is one typo away.
+ */
 function adviceOn(name: string, allowed: readonly string[]): string | undefined {
   const isArgument = allowed.includes('postProcess');
   const advice = isArgument ? lookUp(OPTION_ADVICE, name) : undefined;

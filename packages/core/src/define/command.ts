@@ -1,5 +1,5 @@
-// The mutable record of a command, the program or a subcommand, to which the parser's methods add arguments, plugins and
-// subcommands. model/records.ts describes its fields.
+// The mutable record of a command, the program or a subcommand, to which the parser's methods add arguments, plugins
+// and subcommands. model/records.ts describes its fields.
 import { DefinitionError } from '../errors/classes.js';
 import { callPlugin, hasHook } from '../hooks/driver.js';
 import { overrideIo, type WholeIo } from '../io/io.js';
@@ -24,7 +24,9 @@ import { checkCommandDefaults, checkHelpStyle } from './checks.js';
 import { checkKeyIsFree, checkPlaceOfPositional, resolveConflict } from './conflicts.js';
 import { assertUniqueOptionNames } from './plugin-options.js';
 
-/** One call of `beforeHandler`. Parsers that inherit it share the object, which is how it is kept from running twice. */
+/**
+ * One call of `beforeHandler`. Parsers that inherit it share the object, which is how it is kept from running twice.
+ */
 interface SetUp {
   readonly run: Handler;
   /** The plugin whose `setup` made the call. */
@@ -171,7 +173,10 @@ export class CommandBuilder implements CommandModel {
     this.subcommandsByName.set(name, subcommand);
   }
 
-  /** Gives a program without `addSubparsers` an optional positional for a command's name, so that plugins' commands work. */
+  /**
+   * Gives a program without `addSubparsers` an optional positional for a command's name, so that plugins' commands
+   * work.
+   */
   #allowCommands(): void {
     this.choice ??= createArgument({ command: this }, 'addSubparsers', ['command', { dest: false, required: false }]);
   }

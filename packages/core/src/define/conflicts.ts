@@ -1,12 +1,13 @@
-// Conflicts between a new argument and the earlier ones: over a flag, a key in the result, or the end of the command line.
+// Conflicts between a new argument and the earlier ones: over a flag, a key in the result, or the end of the command
+// line.
 import { DefinitionError } from '../errors/classes.js';
 import { mostWords } from '../model/nargs.js';
 import { isRemainder, capturesUnknownOptions } from '../model/predicates.js';
 import type { ArgumentModel, CommandModel } from '../model/records.js';
 
 /**
- * Throws if a plugin's argument would share its key with anyone else's, in this command or one above it. The program's own
- * arguments may share a key, but a plugin must be able to read back its own value.
+ * Throws if a plugin's argument would share its key with anyone else's, in this command or one above it. The program's
+ * own arguments may share a key, but a plugin must be able to read back its own value.
  */
 export function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): void {
   if (argument.dest === undefined) return;
@@ -20,7 +21,10 @@ export function checkKeyIsFree(argument: ArgumentModel, command: CommandModel): 
   if (command.parent) checkKeyIsFree(argument, command.parent);
 }
 
-/** Throws if a positional that takes the end of the command line would compete for it with another, or with intermixed options. */
+/**
+ * Throws if a positional that takes the end of the command line would compete for it with another, or with intermixed
+ * options.
+ */
 export function checkPlaceOfPositional(argument: ArgumentModel, { options, arguments: own }: CommandModel): void {
   if (options.intermixed && isRemainder(argument)) {
     throw new DefinitionError(`${argument.name} takes the rest of the line, so the parser cannot be intermixed`);
@@ -43,8 +47,8 @@ interface MutableCommand extends CommandModel {
 }
 
 /**
- * Handles a flag that an `existing` argument has already. It throws, or with `conflictHandler: 'resolve'` takes the flag away
- * from that argument, and removes the argument if it has no flag left.
+ * Handles a flag that an `existing` argument has already. It throws, or with `conflictHandler: 'resolve'` takes the
+ * flag away from that argument, and removes the argument if it has no flag left.
  */
 export function resolveConflict(
   command: MutableCommand,

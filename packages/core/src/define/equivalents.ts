@@ -1,5 +1,5 @@
-// What to tell a programmer who writes an option, a type or a flag as commander or yargs have it. The errors at run time
-// use these tables, and so do the compile errors, in infer/habits.ts.
+// What to tell a programmer who writes an option, a type or a flag as commander or yargs have it. The errors at run
+// time use these tables, and so do the compile errors, in infer/habits.ts.
 
 /** Other parsers' names for our options. */
 export const SYNONYMS = {
@@ -92,7 +92,9 @@ export function lookUp(table: Readonly<Record<string, string>>, name: unknown): 
 /** Whether a name holds several flags, as `-v, --verbose` does, or a flag and its value, as `--port <n>` does. */
 const COMMANDER_FLAGS = /^-.*([,| ]-|[ =][<[])/;
 
-/** If the names of an adder's call are written as for commander, gives advice that ends with the call in our spelling. */
+/**
+ * If the names of an adder's call are written as for commander, gives advice that ends with the call in our spelling.
+ */
 export function spellingAdvice(names: readonly unknown[]): string | undefined {
   const isHelp = (name: unknown, index: number): boolean =>
     index > 0 && typeof name === 'string' && name.includes(' ') && !name.startsWith('-');

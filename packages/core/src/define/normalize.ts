@@ -1,5 +1,5 @@
-// Normalises an adder's options. The later stages know only argparse's general form, an `action` and an `nargs`, so each
-// adder has a function here that validates its options and says what they mean in those terms.
+// Normalises an adder's options. The later stages know only argparse's general form, an `action` and an `nargs`, so
+// each adder has a function here that validates its options and says what they mean in those terms.
 import { DefinitionError } from '../errors/classes.js';
 import { MESSAGES } from '../messages.js';
 import type { ActionName, Argument } from '../model/definitions.js';

@@ -1,4 +1,5 @@
-// The options that plugins add to every adder, such as `env`: who owns each name, and how they are taken out of a call and checked.
+// The options that plugins add to every adder, such as `env`: who owns each name, and how they are taken out of a call
+// and checked.
 import { DefinitionError } from '../errors/classes.js';
 import type { Argument } from '../model/definitions.js';
 import type { PluginModel } from '../model/hooks.js';
@@ -20,7 +21,9 @@ export function assertUniqueOptionNames(plugin: PluginModel, others: readonly Pl
   }
 }
 
-/** Splits an adder's options into the core's and the plugins'. Returns `undefined` if no plugin's option is among them. */
+/**
+ * Splits an adder's options into the core's and the plugins'. Returns `undefined` if no plugin's option is among them.
+ */
 export function splitOptions(
   { plugins }: CommandModel,
   given: AnyOptions,

@@ -25,18 +25,24 @@ import type { Subparsers } from './subcommands.js';
  */
 export interface Plugin<Args = Empty, Types extends TypeRule = never> extends PluginModel {
   /**
-   * Called once, by `use()`, to add arguments and `beforeHandler` functions. It cannot be async. Under `definePlugin`, return
-   * the parser, and their types reach the program.
+   * Called once, by `use()`, to add arguments and `beforeHandler` functions. It cannot be async. Under `definePlugin`,
+   * return the parser, and their types reach the program.
    */
   setup?(parser: ArgumentParser): unknown;
   /**
-   * Called once, by `use()`, to add commands beside the program's, as `completion` is. Such a command's handler runs as soon
-   * as it is parsed, under `parseArgs()` too, and ends the parse. No `beforeHandler` function runs for it.
+   * Called once, by `use()`, to add commands beside the program's, as `completion` is. Such a command's handler runs as
+   * soon as it is parsed, under `parseArgs()` too, and ends the parse. No `beforeHandler` function runs for it.
    */
   commands?(commands: Subparsers<Empty, never, undefined>): unknown;
-  /** Specs by name, which arguments can then give as their `type`. It is short for a `resolveType` hook that looks names up. */
+  /**
+   * Specs by name, which arguments can then give as their `type`. It is short for a `resolveType` hook that looks names
+   * up.
+   */
   readonly types?: Readonly<Record<string, Spec>>;
-  /** Carries the plugin's types for the compiler. It is never set. `types` is a method so that any plugin fits plain `Plugin`. */
+  /**
+   * Carries the plugin's types for the compiler. It is never set. `types` is a method so that any plugin fits plain
+   * `Plugin`.
+   */
   readonly '~plugin'?: { args: Args; types(rule: Types): void };
 }
 
@@ -62,9 +68,15 @@ export function definePlugin<
   Options extends readonly ArgumentOption[] = [],
 >(
   plugin: Omit<PluginModel, 'argumentOptions'> & {
-    /** Called once, by `use()`, to add arguments and `beforeHandler` functions. Return the parser, and their types reach the program. */
+    /**
+     * Called once, by `use()`, to add arguments and `beforeHandler` functions. Return the parser, and their types reach
+     * the program.
+     */
     setup?(parser: ArgumentParser<Empty, RulesOf<NoInfer<Types>> | OptionRulesOf<NoInfer<Options>[number]>>): Added;
-    /** Called once, by `use()`, to add commands beside the program's. Such a command's handler runs as soon as it is parsed. */
+    /**
+     * Called once, by `use()`, to add commands beside the program's. Such a command's handler runs as soon as it is
+     * parsed.
+     */
     commands?(commands: Subparsers<Empty, RulesOf<NoInfer<Types>>, undefined>): unknown;
     /** Specs by name, which arguments can then give as their `type`. */
     readonly types?: Types;
@@ -76,8 +88,9 @@ export function definePlugin<
 }
 
 /**
- * Declares an option that a plugin adds to every adder, for its `argumentOptions`. The option's type is that of `check`'s
- * first parameter. `check` is called for each argument that has the option, and throws an `Error` to reject the value.
+ * Declares an option that a plugin adds to every adder, for its `argumentOptions`. The option's type is that of
+ * `check`'s first parameter. `check` is called for each argument that has the option, and throws an `Error` to reject
+ * the value.
  * @example
  * ```ts
  * const unit = defineArgumentOption('unit', (name: string) => {

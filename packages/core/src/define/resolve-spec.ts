@@ -1,4 +1,5 @@
-// Resolves an argument's `type` option, which may be a name, a function, a class or a spec, to the spec that converts its values.
+// Resolves an argument's `type` option, which may be a name, a function, a class or a spec, to the spec that converts
+// its values.
 import { DefinitionError, TranslatableError } from '../errors/classes.js';
 import { callFirst, hasHook, translate } from '../hooks/driver.js';
 import { MESSAGES } from '../messages.js';
@@ -9,7 +10,10 @@ import { isSpec, type Spec } from '../model/spec.js';
 import { isAsyncFunction, runSync } from '../steps.js';
 import { lookUp, TYPE_ADVICE } from './equivalents.js';
 
-/** Finds the spec for an argument's `type`: registered first, then from plugins, then built in. `argument` names it in the error. */
+/**
+ * Finds the spec for an argument's `type`: registered first, then from plugins, then built in. `argument` names it in
+ * the error.
+ */
 export function resolveSpec(command: CommandModel, type: unknown, argument: unknown): Spec {
   if (type === undefined) return builtinSpecs.string;
   const spec = registered(command, type) ?? specFromPlugins(command, type) ?? builtIn(type);

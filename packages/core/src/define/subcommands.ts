@@ -1,4 +1,5 @@
-// `addSubparsers` and `addParser`: the positional argument that chooses a subcommand, and the subcommands, which are built lazily.
+// `addSubparsers` and `addParser`: the positional argument that chooses a subcommand, and the subcommands, which are
+// built lazily.
 import { DefinitionError } from '../errors/classes.js';
 import { MESSAGES } from '../messages.js';
 import type { SubcommandOptions, SubparsersOptions } from '../model/options.js';
@@ -20,8 +21,8 @@ type Builder<Args, Types extends TypeRule, Result> = (parser: ArgumentParser<Arg
  */
 export interface Subparsers<Base, Types extends TypeRule, Dest, Results = never> extends Typed<Results, Types> {
   /**
-   * Adds a subcommand. `build` gets the command's own parser, and must return it for its arguments to be in the result's
-   * type. It runs only when the command is needed, and may be async, as to `import()` the command's module.
+   * Adds a subcommand. `build` gets the command's own parser, and must return it for its arguments to be in the
+   * result's type. It runs only when the command is needed, and may be async, as to `import()` the command's module.
    * @example
    * ```ts
    * parser.addSubparsers({ dest: 'command' }, (commands) =>
@@ -35,8 +36,8 @@ export interface Subparsers<Base, Types extends TypeRule, Dest, Results = never>
     build?: Builder<Start<Base, Dest, Name, Parents>, Types | ParentTypes<Parents>, Result>,
   ): Subparsers<Base, Types, Dest, Results | BuilderResult<Start<Base, Dest, Name, Parents>, Dest, Result>>;
   /**
-   * Adds a subcommand. `build` gets the command's own parser, and must return it for its arguments to be in the result's
-   * type. It runs only when the command is needed, and may be async, as to `import()` the command's module.
+   * Adds a subcommand. `build` gets the command's own parser, and must return it for its arguments to be in the
+   * result's type. It runs only when the command is needed, and may be async, as to `import()` the command's module.
    * @example
    * ```ts
    * parser.addSubparsers({ dest: 'command' }, (commands) =>
@@ -57,7 +58,9 @@ type AnyBuilder = (parser: unknown) => unknown;
 /** Makes a subcommand's parser. Passed in, since the parser class is built on this module. */
 export type CreateParser = (command: CommandBuilder) => unknown;
 
-/** Adds the positional argument whose value is a subcommand's name, with its own section in the help if it has a title. */
+/**
+ * Adds the positional argument whose value is a subcommand's name, with its own section in the help if it has a title.
+ */
 export function addCommandChoice({ command, plugin }: Place<CommandBuilder>, options: SubparsersOptions): void {
   checkSubparsersOptions(options, 'addSubparsers');
   if (command.choice && !implicitSubcommandArg(command))
@@ -104,8 +107,8 @@ export function subparsersOf(command: CommandBuilder, createParser: CreateParser
 }
 
 /**
- * The parser that a subcommand of `Root` starts as. Use it to define a command in a module of its own, with the types of
- * `Root`'s arguments, locals and plugins.
+ * The parser that a subcommand of `Root` starts as. Use it to define a command in a module of its own, with the types
+ * of `Root`'s arguments, locals and plugins.
  * @example
  * ```ts
  * const root = new ArgumentParser().addFlag('--verbose', { global: true });

@@ -1,4 +1,5 @@
-// The context as a program's own functions get it. Plugins' hooks get the looser `HookContext`, which a test can make by hand.
+// The context as a program's own functions get it. Plugins' hooks get the looser `HookContext`, which a test can make
+// by hand.
 import type { WithAdded } from '../added.js';
 import type { WholeIo } from '../io/io.js';
 import type { Outcome } from '../io/outcome.js';

@@ -1,5 +1,6 @@
 // The options that programs pass to a parser and its methods, with the doc comments that an editor shows for them.
-// Type parameters stand for what is inferred from a call: ../define/infer/options.ts says which adder has which options.
+// Type parameters stand for what is inferred from a call: ../define/infer/options.ts says which adder has which
+// options.
 import type { WithAdded } from '../added.js';
 import type { Io } from '../io/io.js';
 import type { Completer } from './completion.js';
@@ -22,7 +23,9 @@ export type CommandDefaults = Omit<CommandOptions, 'prog' | 'usage' | 'descripti
 
 /** The options that a program and a subcommand both have. */
 export interface CommandOptions {
-  /** The program's name in help and errors. By default, the running script's file name, and then a subcommand's name. */
+  /**
+   * The program's name in help and errors. By default, the running script's file name, and then a subcommand's name.
+   */
   prog?: string;
   /** Replaces the generated usage line, after `usage: `. `false` leaves the line out. */
   usage?: string | false;
@@ -42,7 +45,9 @@ export interface CommandOptions {
   version?: string;
   /** The characters that start an option, such as `'-+'`. Default `'-'`. */
   prefixChars?: string;
-  /** The characters that mark a file of arguments: with `'@'`, `@file` stands for the lines of that file. Default none. */
+  /**
+   * The characters that mark a file of arguments: with `'@'`, `@file` stands for the lines of that file. Default none.
+   */
   fromfilePrefixChars?: string;
   /** Splits the text of an `@file` into arguments. By default, each line is one argument. */
   splitArgumentFile?: (text: string) => readonly string[];
@@ -53,27 +58,33 @@ export interface CommandOptions {
   /** Whether to add `-h` and `--help`. Default `true`. */
   addHelp?: boolean;
   /**
-   * What happens when two options have the same flag. The default, `'error'`, throws a `DefinitionError`. With `'resolve'`,
-   * the later option takes the flag. An option that loses all its flags is removed, though its key stays in the result's type.
+   * What happens when two options have the same flag. The default, `'error'`, throws a `DefinitionError`. With
+   * `'resolve'`, the later option takes the flag. An option that loses all its flags is removed, though its key stays
+   * in the result's type.
    */
   conflictHandler?: 'error' | 'resolve';
   /**
-   * Whether options may stand between the values of a positional list, as in `a.txt -v b.txt`. Default `true`, unless there
-   * are subcommands, or a list that takes the rest of the command line.
+   * Whether options may stand between the values of a positional list, as in `a.txt -v b.txt`. Default `true`, unless
+   * there are subcommands, or a list that takes the rest of the command line.
    */
   intermixed?: boolean;
   /** Whether to add "did you mean" hints to errors. Default `true`. Subcommands inherit it. */
   suggestOnError?: boolean;
   /**
-   * Reports errors in the order of Python's argparse: an unknown option comes last, with the values that follow it, and a
-   * flag typed with a long dash is an ordinary value. Set it on the program. Default `false`.
+   * Reports errors in the order of Python's argparse: an unknown option comes last, with the values that follow it, and
+   * a flag typed with a long dash is an ordinary value. Set it on the program. Default `false`.
    */
   argparseErrors?: boolean;
   /** The width, colours and layout of the help. Subcommands inherit it. */
   helpStyle?: HelpStyle;
-  /** Whether an empty command line prints the help to standard error and exits as a usage error does. Default `false`. */
+  /**
+   * Whether an empty command line prints the help to standard error and exits as a usage error does. Default `false`.
+   */
   helpOnEmpty?: boolean;
-  /** Whether `true` or `false` after a flag is its value, as in `--color false`. Default `false`. Subcommands inherit it. */
+  /**
+   * Whether `true` or `false` after a flag is its value, as in `--color false`. Default `false`. Subcommands inherit
+   * it.
+   */
   flagValues?: boolean;
   /** The exit code of a usage error, from 1 to 255. Default 2. Subcommands inherit it. */
   usageExitCode?: number;
@@ -96,8 +107,8 @@ export interface CommandOptions {
  */
 export interface ParserOptions<Parents = readonly never[]> extends CommandOptions {
   /**
-   * Parsers to start from. This one gets a copy of their arguments, groups, defaults, specs, plugins and `beforeHandler`
-   * functions, with their types, but not their `-h`.
+   * Parsers to start from. This one gets a copy of their arguments, groups, defaults, specs, plugins and
+   * `beforeHandler` functions, with their types, but not their `-h`.
    * @example
    * ```ts
    * const common = new ArgumentParser().addFlag('--verbose');
@@ -105,12 +116,14 @@ export interface ParserOptions<Parents = readonly never[]> extends CommandOption
    * ```
    */
   parents?: Parents;
-  /** Whether `parseArgs()` prints a usage error and exits. With `false`, it throws an `ArgumentError`. Default `true`. */
+  /**
+   * Whether `parseArgs()` prints a usage error and exits. With `false`, it throws an `ArgumentError`. Default `true`.
+   */
   exitOnError?: boolean;
   /**
-   * Whether `run()` cleans up after Ctrl-C. The first SIGINT, SIGTERM or SIGHUP then aborts the context's `signal`, gives
-   * the handler five seconds to end, runs the clean-ups, and ends the process by that signal. Default `false`, because a
-   * handler that never awaits could not be interrupted.
+   * Whether `run()` cleans up after Ctrl-C. The first SIGINT, SIGTERM or SIGHUP then aborts the context's `signal`,
+   * gives the handler five seconds to end, runs the clean-ups, and ends the process by that signal. Default `false`,
+   * because a handler that never awaits could not be interrupted.
    */
   handleSignals?: boolean;
   /**
@@ -143,17 +156,25 @@ export interface SubcommandOptions<Parents = readonly never[]> extends CommandOp
   hidden?: boolean;
   /** Prints a warning when the command is used. A string, such as `'use push'`, is added to the warning. */
   deprecated?: boolean | string;
-  /** Parsers whose arguments, groups, defaults, specs, plugins and `beforeHandler` functions the command starts with. */
+  /**
+   * Parsers whose arguments, groups, defaults, specs, plugins and `beforeHandler` functions the command starts with.
+   */
   parents?: Parents;
 }
 
 /** The options of `addSubparsers`, which apply to the choice among the subcommands. */
 export interface SubparsersOptions<Dest = string, Required = boolean, Default = string> {
-  /** The key in the result for the chosen command's name. Checking it narrows the result's type. By default there is none. */
+  /**
+   * The key in the result for the chosen command's name. Checking it narrows the result's type. By default there is
+   * none.
+   */
   dest?: Dest;
   /** Whether it is a usage error to give no command. Default `false`. */
   required?: Required;
-  /** The name of the command to use when the command line names none. It then gets the arguments that are not this parser's. */
+  /**
+   * The name of the command to use when the command line names none. It then gets the arguments that are not this
+   * parser's.
+   */
   default?: Default;
   /** The heading in the help for the commands that have no `group`. */
   title?: string;
@@ -194,7 +215,9 @@ export interface CommonOptions<Dest, Whole, Result> {
   help?: string;
   /** Whether to leave the argument out of help and completion. It still works. Default `false`. */
   hidden?: boolean;
-  /** Whether to keep the value and the default out of errors, help and generated docs, as for a token. Default `false`. */
+  /**
+   * Whether to keep the value and the default out of errors, help and generated docs, as for a token. Default `false`.
+   */
   secret?: boolean;
   /** Prints a warning when the argument is used. A string, such as `'use --out'`, is added to the warning. */
   deprecated?: boolean | string;
@@ -208,8 +231,8 @@ export interface CommonOptions<Dest, Whole, Result> {
    */
   postProcess?: (value: Whole, context: ParseContext) => Result;
   /**
-   * Called each time the argument appears on the command line. A positional's call may come after those of later options:
-   * the occurrence's `position` gives the true order.
+   * Called each time the argument appears on the command line. A positional's call may come after those of later
+   * options: the occurrence's `position` gives the true order.
    * @example
    * ```ts
    * parser.addFlag('--trace', { onMatch: ({ flag, position }) => console.error(flag, position) });
@@ -221,15 +244,15 @@ export interface CommonOptions<Dest, Whole, Result> {
 /** The options of an argument that has flags, as opposed to a positional. */
 export interface FlaggedOptions<Required> {
   /**
-   * Whether it is a usage error to leave the option out. A value from a plugin, such as an environment variable, counts as
-   * given. A required list or dict must not be empty. Default `false`.
+   * Whether it is a usage error to leave the option out. A value from a plugin, such as an environment variable, counts
+   * as given. A required list or dict must not be empty. Default `false`.
    */
   required?: Required;
   /** Whether the option is accepted after a subcommand too, at any depth: `app push --verbose`. Default `false`. */
   global?: boolean;
   /**
-   * Whether an abbreviation that also fits another option means that other one, instead of being ambiguous. Default `true`
-   * for hidden options and those that plugins add, otherwise `false`.
+   * Whether an abbreviation that also fits another option means that other one, instead of being ambiguous. Default
+   * `true` for hidden options and those that plugins add, otherwise `false`.
    */
   yieldAbbrev?: boolean;
   /** More flags for the same option, which work only when typed in full. Help, completion and docs leave them out. */
@@ -247,9 +270,9 @@ export interface FlaggedOptions<Required> {
 /** The options of an argument that takes values. `Choices` is what the argument's `type` allows `choices` to be. */
 export interface ValueOptions<Type, Choice, Choices = unknown> {
   /**
-   * How to convert each value: `'string'` (the default), `'int'`, `'float'`, `'bigint'`, a function of the text, a spec, or
-   * a type that a plugin adds, such as `'date'` from `@spargear/specs`. An `Error` that a function throws, or a `NaN` that
-   * it returns, becomes a usage error.
+   * How to convert each value: `'string'` (the default), `'int'`, `'float'`, `'bigint'`, a function of the text, a
+   * spec, or a type that a plugin adds, such as `'date'` from `@spargear/specs`. An `Error` that a function throws, or
+   * a `NaN` that it returns, becomes a usage error.
    * @example
    * ```ts
    * parser.addOptional('--port', { type: 'int' }); // port: number | undefined
@@ -272,8 +295,8 @@ export interface ValueOptions<Type, Choice, Choices = unknown> {
    */
   metavar?: string | readonly string[];
   /**
-   * Suggests values for tab completion, which `@spargear/completion` provides: `'files'`, `'directories'`, or a function of
-   * what has been typed so far.
+   * Suggests values for tab completion, which `@spargear/completion` provides: `'files'`, `'directories'`, or a
+   * function of what has been typed so far.
    * @example
    * ```ts
    * parser.addOptional('--branch', { completer: async () => ['main', 'next'] });
@@ -285,8 +308,9 @@ export interface ValueOptions<Type, Choice, Choices = unknown> {
 /** The `default` of an argument that takes values. */
 export interface DefaultOptions<Default> {
   /**
-   * The value when the argument is not given. A string is converted by `type`. Without a default the value is `undefined`,
-   * or empty for a list or dict. Each result gets its own copy of an array, map, set, date or plain object.
+   * The value when the argument is not given. A string is converted by `type`. Without a default the value is
+   * `undefined`, or empty for a list or dict. Each result gets its own copy of an array, map, set, date or plain
+   * object.
    * @example
    * ```ts
    * parser.addOptional('--port', { type: 'int', default: 80 }); // port: number
@@ -299,8 +323,8 @@ export interface DefaultOptions<Default> {
 /** The options of `addList` and `addDict`. */
 export interface CollectionOptions extends DashOptions {
   /**
-   * How many values each use of the option takes: a number, `'*'` for any number, or `'+'`, the default, for one or more.
-   * With 1, as in `-e A -e B image`, the option leaves the following arguments alone.
+   * How many values each use of the option takes: a number, `'*'` for any number, or `'+'`, the default, for one or
+   * more. With 1, as in `-e A -e B image`, the option leaves the following arguments alone.
    */
   nargs?: number | '*' | '+';
   /** Also splits each value at this text: with `','`, `a,b` is two values. A backslash before it prevents the split. */
@@ -331,8 +355,8 @@ export interface DictOptions<KeyType, Const = unknown> {
 /** The option for values that look like flags. */
 export interface DashOptions {
   /**
-   * Whether the next argument is the value even if it starts with a dash, as in `grep -e -foo`. With a number as `nargs`,
-   * that many arguments are, up to a `--`. Default `false`.
+   * Whether the next argument is the value even if it starts with a dash, as in `grep -e -foo`. With a number as
+   * `nargs`, that many arguments are, up to a `--`. Default `false`.
    */
   allowDash?: boolean;
 }
@@ -350,7 +374,10 @@ export interface OptionalOptions<Count, Const, Negative> extends DashOptions {
   nargs?: Count;
   /** With `nargs: '?'`, the value when the option is given without one. A string is converted by `type`. */
   const?: Const;
-  /** With `nargs: '?'`, whether a value must be attached, as in `--color=never`, so that `--color main` leaves `main` alone. */
+  /**
+   * With `nargs: '?'`, whether a value must be attached, as in `--color=never`, so that `--color main` leaves `main`
+   * alone.
+   */
   requireEquals?: boolean;
   /** Whether to accept `--no-NAME` too, which gives `false`. Default `false`. */
   includeNegative?: Negative;
@@ -358,7 +385,9 @@ export interface OptionalOptions<Count, Const, Negative> extends DashOptions {
 
 /** The options that only `addPositional` has. */
 export interface PositionalOptions<Count, Required> {
-  /** With `'?'`, the argument may be left out, as with `required: false`. For several values, use `addPositionalList`. */
+  /**
+   * With `'?'`, the argument may be left out, as with `required: false`. For several values, use `addPositionalList`.
+   */
   nargs?: Count;
   /** Whether it is a usage error to leave the argument out. Default `true`, unless it has a `default`. */
   required?: Required;
@@ -367,8 +396,8 @@ export interface PositionalOptions<Count, Required> {
 /** The options that only `addPositionalList` has. */
 export interface PositionalListOptions {
   /**
-   * How many values to take: a number, `'*'` for any number, `'+'` for one or more, or `'...'` for the rest of the command
-   * line, options too. Default `'*'`, or `'+'` if `required`.
+   * How many values to take: a number, `'*'` for any number, `'+'` for one or more, or `'...'` for the rest of the
+   * command line, options too. Default `'*'`, or `'+'` if `required`.
    */
   nargs?: number | '*' | '+' | '...';
   /** Whether it is a usage error to give no value. Default `false`. */
@@ -376,15 +405,17 @@ export interface PositionalListOptions {
   /** Also splits each value at this text: with `','`, `a,b` is two values. A backslash before it prevents the split. */
   separator?: string;
   /**
-   * Collects the rest of the command line, from the first argument that this command does not recognise, even if that is
-   * an option. One leading `--` is dropped. Use it to forward arguments to another program.
+   * Collects the rest of the command line, from the first argument that this command does not recognise, even if that
+   * is an option. One leading `--` is dropped. Use it to forward arguments to another program.
    * @example
    * ```ts
    * parser.addPositional('image').addPositionalList('command', { passthrough: true }); // run alpine ls -l
    * ```
    */
   passthrough?: boolean;
-  /** Collects exactly the arguments after `--`, as in `git checkout main -- a.txt`. No other positional then gets them. */
+  /**
+   * Collects exactly the arguments after `--`, as in `git checkout main -- a.txt`. No other positional then gets them.
+   */
   afterDashes?: boolean;
 }
 
@@ -392,7 +423,9 @@ export interface PositionalListOptions {
 export interface FlagOptions<Default = boolean> {
   /** The value when the flag is not given. Default `false`. With `null`, an absent flag differs from `--no-NAME`. */
   default?: Default;
-  /** Whether to accept `--no-NAME` too. Default `true`. The help shows that form only if `default` is `true` or `null`. */
+  /**
+   * Whether to accept `--no-NAME` too. Default `true`. The help shows that form only if `default` is `true` or `null`.
+   */
   includeNegative?: boolean;
 }
 
@@ -409,14 +442,19 @@ export interface GeneralOptions<Action, Count, Const> extends DashOptions {
    */
   action?: Action;
   /**
-   * How many values each use takes: a number, `'?'` for at most one, `'*'` for any number, `'+'` for one or more, `'...'`
-   * for the rest of the command line, or `'A...'` for the rest if it starts with a value. All but `'?'` give an array. By
-   * default it takes one value.
+   * How many values each use takes: a number, `'?'` for at most one, `'*'` for any number, `'+'` for one or more,
+   * `'...'` for the rest of the command line, or `'A...'` for the rest if it starts with a value. All but `'?'` give an
+   * array. By default it takes one value.
    */
   nargs?: Count;
-  /** The value of `store_const` and `append_const`, and of an option with `nargs: '?'` that is given without a value. */
+  /**
+   * The value of `store_const` and `append_const`, and of an option with `nargs: '?'` that is given without a value.
+   */
   const?: Const;
-  /** For `append`, `append_const` and `extend`: whether given values replace the default. Default `false`: they add to it. */
+  /**
+   * For `append`, `append_const` and `extend`: whether given values replace the default. Default `false`: they add to
+   * it.
+   */
   strictDefault?: boolean;
   /** The text that the `version` action prints. */
   version?: string;

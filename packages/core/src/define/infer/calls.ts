@@ -1,7 +1,7 @@
 // The parameters of an adder, such as `addOptional`, and the helper types that exist only to steer inference.
 //
-// An editor shows an option's doc comment only if it finds one declaration of that option in the parameter's type, and it
-// offers every property of that type. So whatever is needed only for inference stands in an `InferOnly`.
+// An editor shows an option's doc comment only if it finds one declaration of that option in the parameter's type, and
+// it offers every property of that type. So whatever is needed only for inference stands in an `InferOnly`.
 import type { Spec } from '../../model/spec.js';
 import type { CheckedName, OnlyKnown } from './habits.js';
 import type { Slot } from './names.js';
@@ -11,9 +11,9 @@ import type { Convert } from './values.js';
 export type Inline = Convert | Spec;
 
 /**
- * An adder's parameters: any number of names, then the options. `A` to `D` are the first four parameters, and `Keys` the
- * keys of the options. `Flag` is `A`, unless the first name may be a positional's, whose spelling is free.
- * It is one signature instead of overloads, so that a wrong call gives one short error.
+ * An adder's parameters: any number of names, then the options. `A` to `D` are the first four parameters, and `Keys`
+ * the keys of the options. `Flag` is `A`, unless the first name may be a positional's, whose spelling is free. It is
+ * one signature instead of overloads, so that a wrong call gives one short error.
  */
 export type Call<
   A extends Slot,
@@ -35,7 +35,9 @@ export type Call<
   InferOnly<Keys, Keyed<Keys> | Defaulted<Default>>
 >;
 
-/** Each parameter is a name or the options. Once that is settled, the signature and its errors show only what applies. */
+/**
+ * Each parameter is a name or the options. Once that is settled, the signature and its errors show only what applies.
+ */
 type NamesThen<A, B, C, D, Flag, Options, Inferring> = [
   name?: InferOnly<A, A | undefined> | CheckedName<A, [A, B, C, D], Flag> | (Options & Open<A, string>) | Inferring,
   nameOrOptions?: InferOnly<B, B | undefined> | CheckedName<B, [A, B, C, D]> | (Options & Open<B, A>) | Inferring,
@@ -47,7 +49,9 @@ type NamesThen<A, B, C, D, Flag, Options, Inferring> = [
 /** `unknown` for the one parameter that may hold the options, the first after the names, and `never` for the others. */
 type Open<Own, Previous> = undefined extends Own ? IfName<Previous> : never;
 
-/** `unknown` for a name, or for `any`. Unlike a plain condition, an intersection decides this for a type parameter too. */
+/**
+ * `unknown` for a name, or for `any`. Unlike a plain condition, an intersection decides this for a type parameter too.
+ */
 type IfName<Given> = [Given & undefined] extends [never] ? unknown : 0 extends 1 & Given ? unknown : never;
 
 /**
@@ -73,7 +77,8 @@ export type KeepingTexts = NonNullable<unknown> | null | undefined | '' | readon
 
 /**
  * `Expected` once `type` is known, and `unknown` before. The compiler first checks a call without its inline functions,
- * and would then compare a default with `'string'`. Only in its second pass is one of the `Slots` inferred from the options.
+ * and would then compare a default with `'string'`. Only in its second pass is one of the `Slots` inferred from the
+ * options.
  */
 export type Checked<Slots extends unknown[], Expected> = NoInfer<
   true extends HoldsOptions<Slots>[number] ? Expected : unknown

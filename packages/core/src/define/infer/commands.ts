@@ -1,5 +1,6 @@
-// How the type of a parser's result grows: by an argument, a parent, a default, or a choice of subcommands. `Args` is the
-// result so far: an intersection with one member for each argument, or with subcommands a union of such intersections.
+// How the type of a parser's result grows: by an argument, a parent, a default, or a choice of subcommands. `Args` is
+// the result so far: an intersection with one member for each argument, or with subcommands a union of such
+// intersections.
 import type { Shown, TypeRule } from './values.js';
 
 /** The result of a parser with no arguments. */
@@ -11,17 +12,24 @@ export interface Typed<Args = unknown, Types extends TypeRule = TypeRule> {
   readonly '~types'?: { args: Args; types: Types };
 }
 
-/** The name of a marker property, which says that the option `Key` gives `undefined` when it is used without a value. */
+/**
+ * The name of a marker property, which says that the option `Key` gives `undefined` when it is used without a value.
+ */
 type Bare<Key> = `~bare ${Key & string}`;
 
-/** That marker, for an option with `nargs: '?'` and no `const`. It keeps `setDefaults` from removing `undefined` from its type. */
+/**
+ * That marker, for an option with `nargs: '?'` and no `const`. It keeps `setDefaults` from removing `undefined` from
+ * its type.
+ */
 export type MayBeBare<Key, Count, Const> = [Count, undefined] extends ['?', Const]
   ? string extends Key
     ? unknown
     : { [Note in Bare<Key>]?: never }
   : unknown;
 
-/** The result as one plain object type, without markers. Until then it is an intersection, which is quicker to compile. */
+/**
+ * The result as one plain object type, without markers. Until then it is an intersection, which is quicker to compile.
+ */
 export type Flatten<Args> = Args extends unknown
   ? {
       [Key in keyof Args as Exclude<Key, Bare<string>>]: Has<Args, Bare<Key>> extends true
@@ -30,7 +38,10 @@ export type Flatten<Args> = Args extends unknown
     } & Empty
   : never;
 
-/** The result type of a parser or group. Anything else, such as the `void` of a callback without `return`, has an empty one. */
+/**
+ * The result type of a parser or group. Anything else, such as the `void` of a callback without `return`, has an empty
+ * one.
+ */
 export type ArgsOf<Carrier> = Carrier extends Typed<infer Args> ? (unknown extends Args ? Empty : Args) : Empty;
 
 /**
@@ -46,7 +57,10 @@ export type InferArgs<Parser extends Typed> = Flatten<ArgsOf<Parser>>;
 /** The value of a key that two arguments share: either one's, and `undefined` only if both can be. */
 type Either<First, Second> = Shown<Exclude<First | Second, undefined> | (First & Second & undefined)>;
 
-/** `Args` with one more key, or unchanged for `dest: false`. In a generic function, `& Empty` makes the key count as new. */
+/**
+ * `Args` with one more key, or unchanged for `dest: false`. In a generic function, `& Empty` makes the key count as
+ * new.
+ */
 export type With<Args, Key, Value> = Key extends string ? Put<Args & Empty, Key, Value> : Args;
 
 /** `With`, for an option that may have `nargs: '?'`. */
@@ -89,8 +103,8 @@ export type WithDefaults<Args, Defaults> = Args extends unknown
   : never;
 
 /**
- * What a string default adds to a key's type when it does not become one of the key's values: a flag has no `type` to convert
- * it with, and a default need not be among the `choices`.
+ * What a string default adds to a key's type when it does not become one of the key's values: a flag has no `type` to
+ * convert it with, and a default need not be among the `choices`.
  */
 type Stray<Value, Text> = Text extends Value
   ? never
@@ -143,7 +157,9 @@ export type Start<Args, Dest, Name, Parents> = Parents extends readonly []
 /** A subcommand's result: that of the parser that its builder returns, and what the builder was `Given`. */
 export type BuilderResult<Given, Dest, Result> = PutBack<Given, ArgsOf<Awaited<Result>>, Dest>;
 
-/** Adds the parent's keys to `Own` if it lacks them, as it does when a builder's parameter is a plain `ArgumentParser`. */
+/**
+ * Adds the parent's keys to `Own` if it lacks them, as it does when a builder's parameter is a plain `ArgumentParser`.
+ */
 type PutBack<Given, Own, Dest> = Own extends unknown
   ? [keyof Given, KnowsName<Given, Own, Dest>] extends [keyof Own, true]
     ? Own
@@ -159,7 +175,9 @@ type KnowsName<Given, Own, Dest> = Dest extends keyof Own & keyof Given
       : false
   : true;
 
-/** The result after `addSubparsers`: a union of each command's result, and of one for no command unless one is required. */
+/**
+ * The result after `addSubparsers`: a union of each command's result, and of one for no command unless one is required.
+ */
 export type WithCommands<Args, Dest, Required, Commands> =
   | (Commands extends Typed<infer Results>
       ? unknown extends Results

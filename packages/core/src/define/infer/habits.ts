@@ -21,7 +21,10 @@ type HabitIn<Name> = Name extends `-${string}${',-' | '|-' | '=<' | '=['}${strin
   ? 'commander'
   : 'none';
 
-/** A call in our spelling: `['-p, --port <n>', 'the port']` gives `('-p', '--port', { metavar: 'n', help: 'the port' })`. */
+/**
+ * A call in our spelling: `['-p, --port <n>', 'the port']` gives
+ * `('-p', '--port', { metavar: 'n', help: 'the port' })`.
+ */
 export type Spelt<Slots, Flags extends string = '', Options extends string = ''> = Slots extends [
   infer Name extends string,
   ...infer Rest,
@@ -43,8 +46,8 @@ export type Spelt<Slots, Flags extends string = '', Options extends string = ''>
 type AfterComma<List> = List extends `, ${infer Rest}` ? Rest : '';
 
 /**
- * What an adder accepts beside its `Known` options, given the `Keys` that the call has: the options of plugins, and for any
- * other key an explanation. Without options, `Keys` are those of a string, inferred from the flag.
+ * What an adder accepts beside its `Known` options, given the `Keys` that the call has: the options of plugins, and for
+ * any other key an explanation. Without options, `Keys` are those of a string, inferred from the flag.
  */
 export type OnlyKnown<Keys extends PropertyKey, Known, Types> = [Keys] extends [Known]
   ? Extended<unknown, Types>
@@ -100,5 +103,7 @@ type Slips<Rest, Start extends string = ''> = Rest extends `${infer Letter}${inf
   ? `${Start}${Tail}` | Slips<Tail, `${Start}${Letter}`>
   : Start;
 
-/** A word without its last letter. Words that differ only there, as `requires` and `required` do, are taken as distinct. */
+/**
+ * A word without its last letter. Words that differ only there, as `requires` and `required` do, are taken as distinct.
+ */
 type Stem<Word> = Word extends `${infer Letter}${infer Tail}` ? (Tail extends '' ? '' : `${Letter}${Stem<Tail>}`) : '';

@@ -4,8 +4,8 @@ import type { Typed } from './commands.js';
 import type { Safe, TypeRule } from './values.js';
 
 /**
- * Tells the compiler that `context.locals[Name]` is a `Value`. `definePlugin` infers it from what `setup` returns, so it
- * is needed only where a plugin's type is written out.
+ * Tells the compiler that `context.locals[Name]` is a `Value`. `definePlugin` infers it from what `setup` returns, so
+ * it is needed only where a plugin's type is written out.
  * @example
  * ```ts
  * const login: Plugin<{}, LocalRule<'user', string>> = {
@@ -19,7 +19,10 @@ export interface LocalRule<Name extends PropertyKey, Value> extends TypeRule<nev
   readonly local: [Name, Value];
 }
 
-/** The type of `context.locals`: one property for each `LocalRule` in `Types`. The condition keeps this name out of errors. */
+/**
+ * The type of `context.locals`: one property for each `LocalRule` in `Types`. The condition keeps this name out of
+ * errors.
+ */
 export type LocalsOf<Types> = [Types] extends [unknown]
   ? {
       [Rule in Types as Rule extends LocalRule<infer Name, unknown> ? Name : never]: Rule extends LocalRule<

@@ -2,8 +2,8 @@
 import type { SpecOf } from './values.js';
 
 /**
- * One of an adder's first four parameters. It is inferred as the name that it holds, as `undefined` if it is absent, and as
- * this whole union if it holds the options. `Slots` is a tuple of them.
+ * One of an adder's first four parameters. It is inferred as the name that it holds, as `undefined` if it is absent,
+ * and as this whole union if it holds the options. `Slots` is a tuple of them.
  */
 export type Slot = string | undefined;
 

@@ -1,4 +1,5 @@
-// The options of each adder. They combine the documented interfaces of model/options.ts with the call's type parameters:
+// The options of each adder. They combine the documented interfaces of model/options.ts with the call's type
+// parameters:
 //
 //   Slots     the first parameters of the call, as in names.ts     Types    what plugins and `registerSpec` have declared
 //   Type      the option `type`                                    Choice   one of `choices`, or `never`
@@ -32,7 +33,10 @@ export interface Valued<Slots extends unknown[], Type, Types, Choice, Allowed, D
     ValueOptions<Type | Inline | Offered<Type, TypeName<Types>>, Choice, Checked<Slots, readonly Item<Type, Types>[]>>,
     DefaultOptions<AsWritten<Default> & Checked<Slots, Allowed>> {}
 
-/** Keeps the literal type of a default while it is inferred. Afterwards it allows anything, and leaves errors to `Checked`. */
+/**
+ * Keeps the literal type of a default while it is inferred. Afterwards it allows anything, and leaves errors to
+ * `Checked`.
+ */
 type AsWritten<Default> = Default | NoInfer<[Default] extends [never] ? never : unknown>;
 
 /** The options of an argument that has one value. */

@@ -100,7 +100,9 @@ type KeptDefault<Action, Default, Const, Item> = Action extends 'store_const' | 
         : never
       : never;
 
-/** Under `append` with an `nargs`, each use adds an array, while the items of a flat default stay beside those arrays. */
+/**
+ * Under `append` with an `nargs`, each use adds an array, while the items of a flat default stay beside those arrays.
+ */
 type FlatDefault<Action, Count, Default, Item> = [Action, Count] extends ['append', Exclude<Nargs, '?'>]
   ? Default extends string | readonly unknown[]
     ? Default extends readonly (readonly unknown[])[]

@@ -1,8 +1,9 @@
 // Infers the result of `addOptions` from its table, and checks the table. A row means what the same options mean to an
 // adder: `{ kind: 'list', type: 'int' }` under the key `ports` is `addList('--ports', { type: 'int' })`.
 //
-// The file has three parts: the type of each row's value, the options that a row may have, and the type of the parameter.
-// `Table` is the table as it was written, `Row` one of its rows, and `Types` what the parser's plugins have declared.
+// The file has three parts: the type of each row's value, the options that a row may have, and the type of the
+// parameter. `Table` is the table as it was written, `Row` one of its rows, and `Types` what the parser's plugins have
+// declared.
 import type { WithAdded } from '../../added.js';
 import type { Completer } from '../../model/completion.js';
 import type { Occurrence } from '../../model/definitions.js';
@@ -118,7 +119,10 @@ type OffIn<Row> = Field<Row, 'kind'> extends undefined ? Off<Field<Row, 'include
 /** Whether a row's `kind` or `type` was widened to `string`, as happens in a variable that is not `as const`. */
 type IsVague<Row> = string extends Field<Row, 'kind'> | TypeOf<Row> ? true : false;
 
-/** The keys of the rows that have `nargs: '?'` and no `const`, and so give `undefined` when they are used without a value. */
+/**
+ * The keys of the rows that have `nargs: '?'` and no `const`, and so give `undefined` when they are used without a
+ * value.
+ */
 type BareKeys<Table> = {
   [Key in keyof Table]: [Field<Table[Key], 'nargs'>, undefined] extends ['?', Field<Table[Key], 'const'>] ? Key : never;
 }[keyof Table];
@@ -128,8 +132,8 @@ type BareKeys<Table> = {
 /** The options that only a row has. */
 interface Naming {
   /**
-   * What sort of option this is: a `'flag'` gives a boolean, a `'list'` an array, a `'dict'` a `Map`, and a `'count'` the
-   * number of times that it was used, as in `-vvv`. Leave it out for an option with one value.
+   * What sort of option this is: a `'flag'` gives a boolean, a `'list'` an array, a `'dict'` a `Map`, and a `'count'`
+   * the number of times that it was used, as in `-vvv`. Leave it out for an option with one value.
    */
   kind?: Kind;
   /** A flag of one character, beside the long flag that is made from the key: `'p'` adds `-p`. */
@@ -159,7 +163,9 @@ type Allowed<Row, Types extends TypeRule> = Naming &
           : Valued<Row, Types, Preset<ItemIn<Row, Types>> | null | Exclude<Field<Row, 'const'>, string>> &
               OptionalOptions<'?', unknown, boolean>);
 
-/** The names and doc comments of the options of each kind of row. As an interface, it is worked out once for all rows. */
+/**
+ * The names and doc comments of the options of each kind of row. As an interface, it is worked out once for all rows.
+ */
 interface OptionsByKind<Types extends TypeRule> {
   value: Untyped<Allowed<object, Types> & DocumentedOptions<Types>>;
   flag: Untyped<Allowed<{ kind: 'flag' }, Types> & DocumentedOptions<Types>>;
@@ -174,8 +180,8 @@ type Untyped<Options> = { [Name in keyof Options]?: unknown };
 // The parameter.
 
 /**
- * The type of `addOptions`' parameter. It is the table itself if that is valid. Otherwise it is what the table should have
- * been, so that the compiler's error points at the one wrong option.
+ * The type of `addOptions`' parameter. It is the table itself if that is valid. Otherwise it is what the table should
+ * have been, so that the compiler's error points at the one wrong option.
  */
 export type TableOf<Table, Rows, Types extends TypeRule> = [Table] extends [CheckedTable<Table, Types>]
   ? Table & Processing<Rows, Types> & NoInfer<Listed<Table, Types, Record<keyof Rows, AnyRow>>>
@@ -198,8 +204,8 @@ type CheckedRow<Row, Options, Types> = {
 };
 
 /**
- * Types the parameter of each row's `postProcess`. `Table` cannot be inferred until the functions in it have their types,
- * so this infers `Rows`: the same table, property by property, without those functions.
+ * Types the parameter of each row's `postProcess`. `Table` cannot be inferred until the functions in it have their
+ * types, so this infers `Rows`: the same table, property by property, without those functions.
  */
 type Processing<Rows, Types> = {
   [Key in keyof Rows]: { [Name in keyof Rows[Key]]: Rows[Key][Name] } & {
@@ -211,8 +217,8 @@ type Processing<Rows, Types> = {
 };
 
 /**
- * The options of each row's kind, which an editor offers and describes. While `Table` is still being inferred, and for a
- * table that is made at run time, it is `Otherwise`.
+ * The options of each row's kind, which an editor offers and describes. While `Table` is still being inferred, and for
+ * a table that is made at run time, it is `Otherwise`.
  */
 type Listed<Table, Types extends TypeRule, Otherwise = unknown> = string extends keyof Table
   ? Otherwise

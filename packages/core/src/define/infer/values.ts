@@ -1,13 +1,14 @@
-// The pieces from which an argument's type is inferred: the rules that plugins declare, the spec that a `type` resolves to,
-// and what `nargs`, `action`, `default` and `postProcess` make of its values. options.ts explains the type parameters.
+// The pieces from which an argument's type is inferred: the rules that plugins declare, the spec that a `type` resolves
+// to, and what `nargs`, `action`, `default` and `postProcess` make of its values. options.ts explains the type
+// parameters.
 import type { ActionFunction } from '../../model/definitions.js';
 import type { ArgumentOption } from '../../model/hooks.js';
 import type { Spec } from '../../model/spec.js';
 
 /**
- * Tells the compiler that `type: Type` resolves to the spec `Resolved`, for a plugin whose type is written out. To derive the
- * spec from what was passed, extend this interface and refer to `this['given']`. It is also the constraint for a
- * parser's second type parameter, in a function that takes any parser.
+ * Tells the compiler that `type: Type` resolves to the spec `Resolved`, for a plugin whose type is written out. To
+ * derive the spec from what was passed, extend this interface and refer to `this['given']`. It is also the constraint
+ * for a parser's second type parameter, in a function that takes any parser.
  * @example
  * ```ts
  * const hex = { fromString: (text: string) => parseInt(text, 16) };
@@ -49,8 +50,8 @@ export type PluginOptions<Types> = {
 };
 
 /**
- * One `OptionRule` for each property of an interface. Declare a plugin's argument options this way, and editors show the
- * properties' doc comments in every adder.
+ * One `OptionRule` for each property of an interface. Declare a plugin's argument options this way, and editors show
+ * the properties' doc comments in every adder.
  * @example
  * ```ts
  * interface UnitOptions {
@@ -85,8 +86,8 @@ type Declarations<Types> = DeclarationOf<Types> extends (declaration: infer All)
 type DeclarationOf<Rule> = Rule extends unknown ? NonNullable<Rule['declaration' & keyof Rule]> : never;
 
 /**
- * `Options` with the options of plugins. The second member is `never` once `Types` is known, since an editor finds no doc
- * comments in a union. In a generic function, where the first stays undecided, it lets the core's options through.
+ * `Options` with the options of plugins. The second member is `never` once `Types` is known, since an editor finds no
+ * doc comments in a union. In a generic function, where the first stays undecided, it lets the core's options through.
  */
 export type Extended<Options, Types> =
   | ([Extract<Types, { option: unknown }>] extends [never] ? Options : Options & DocumentedOptions<Types>)
@@ -118,8 +119,9 @@ export type TypeRef<Types extends TypeRule> =
 export type TypeName<Types> = keyof Builtins | (Types extends TypeRule ? Extract<Types['type'], string> : never);
 
 /**
- * The rules, or `never` inside a generic function, where an unknown `Types` would leave even `'int'` undecided. The compiler
- * answers a question about a rule at once if the rule is wrapped in an object. Rules for options and locals cover no type.
+ * The rules, or `never` inside a generic function, where an unknown `Types` would leave even `'int'` undecided. The
+ * compiler answers a question about a rule at once if the rule is wrapped in an object. Rules for options and locals
+ * cover no type.
  */
 type Known<Type, Types> =
   Boxed<Type, Types> extends { rule: { type: infer Covered } | NonNullable<unknown> | null | undefined }
@@ -143,7 +145,9 @@ type ByRule<Type, Types> = Types extends TypeRule
 /** The spec that a `type` option resolves to. */
 export type SpecOf<Type, Types> = SpecAmong<Type, Known<Type, Types>>;
 
-/** Looks in the order that the parser does: rules, built-in names, a class's `argSpec`, a function, and a spec itself. */
+/**
+ * Looks in the order that the parser does: rules, built-in names, a class's `argSpec`, a function, and a spec itself.
+ */
 type SpecAmong<Type, Types> = [ByRule<Type, Types>] extends [never]
   ? Type extends keyof Builtins
     ? Spec<Builtins[Type]>
@@ -169,10 +173,16 @@ export type ItemOf<Resolved, Choice = never> = [Choice] extends [never]
       : unknown
   : Choice;
 
-/** What `default` and `const` may be: a value, or a string to convert. If the values are strings, it must be one of them. */
+/**
+ * What `default` and `const` may be: a value, or a string to convert. If the values are strings, it must be one of
+ * them.
+ */
 export type Preset<Item> = [Item] extends [string] ? Item : Item | string;
 
-/** The part of a default that reaches the result unconverted, because it is neither a value nor a string, such as `null`. */
+/**
+ * The part of a default that reaches the result unconverted, because it is neither a value nor a string, such as
+ * `null`.
+ */
 export type Passed<Default, Item> = Default extends string | Item | undefined ? never : Default;
 
 /** `undefined`, unless the argument is required or it or its spec has a default. */
@@ -246,10 +256,15 @@ export type Extra<Default, Value> = Default extends readonly unknown[]
 /** `false`, the value of `--no-x`, if the option has `includeNegative`. */
 export type Off<Negative> = Negative extends true ? false : never;
 
-/** `Value` if the argument has no `postProcess` of its own. A spec's `postProcess` does not get the `false` of `--no-x`. */
+/**
+ * `Value` if the argument has no `postProcess` of its own. A spec's `postProcess` does not get the `false` of `--no-x`.
+ */
 export type Unprocessed<Value, Result> = [Result] extends [never] ? Value : never;
 
-/** What a default or `const` adds to the `choices`, which it need not be among: a string that is none of them gives any `Item`. */
+/**
+ * What a default or `const` adds to the `choices`, which it need not be among: a string that is none of them gives any
+ * `Item`.
+ */
 export type Outside<Given, Choice, Item> = [Choice] extends [never]
   ? never
   : Given extends readonly (infer Each)[]
