@@ -39,7 +39,10 @@ interface Positions {
 export type ActionFunction<Value = unknown, Result = unknown> = (
   value: Value,
   previous: unknown,
-  context: HookContext & { readonly flag: string | undefined },
+  context: HookContext & {
+    /** The flag that was used, unabbreviated. `undefined` for a positional. */
+    readonly flag: string | undefined;
+  },
 ) => Result;
 
 /** The definition of one option or positional. */
