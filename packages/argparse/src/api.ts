@@ -145,7 +145,20 @@ export * from './classes/constants.js';
  * The constants, grouped as in argparse 1.x.
  * @deprecated Import the constants themselves.
  */
-export const Const = { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } as const;
+export const Const = {
+  /** The `nargs` for at least one value. */
+  ONE_OR_MORE,
+  /** The `nargs` for one value or none. */
+  OPTIONAL,
+  /** The `nargs` of subcommands. */
+  PARSER,
+  /** The `nargs` for all the remaining arguments. */
+  REMAINDER,
+  /** Hides an argument from the help, or leaves its key out of the result. */
+  SUPPRESS,
+  /** The `nargs` for any number of values. */
+  ZERO_OR_MORE,
+} as const;
 
 export type * from './classes/options.js';
 export type {
