@@ -300,6 +300,7 @@ export const de: Catalogue = {
   '{encoding} has no character {character}': '{encoding} enthält das Zeichen {character} nicht',
 
   // @spargear/func
+  number: 'Zahl',
   boolean: 'Wahrheitswert',
   'argument {argument}: required': 'Argument {argument}: erforderlich',
   'argument {argument}: required with argument {other}':

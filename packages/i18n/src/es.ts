@@ -294,6 +294,7 @@ export const es: Catalogue = {
   '{encoding} has no character {character}': '{encoding} no tiene el carácter {character}',
 
   // @spargear/func
+  number: 'número',
   boolean: 'booleano',
   'argument {argument}: required': 'argumento {argument}: obligatorio',
   'argument {argument}: required with argument {other}':

@@ -296,6 +296,7 @@ export const fr: Catalogue = {
   '{encoding} has no character {character}': "{encoding} n'a pas le caractère {character}",
 
   // @spargear/func
+  number: 'nombre',
   boolean: 'booléen',
   'argument {argument}: required': 'argument {argument} : obligatoire',
   'argument {argument}: required with argument {other}': "argument {argument} : obligatoire avec l'argument {other}",

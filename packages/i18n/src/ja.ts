@@ -291,6 +291,7 @@ export const ja: Catalogue = {
   '{encoding} has no character {character}': '{encoding} には文字 {character} がありません',
 
   // @spargear/func
+  number: '数値',
   boolean: '真偽値',
   'argument {argument}: required': '引数 {argument}: 必須です',
   'argument {argument}: required with argument {other}': '引数 {argument}: 引数 {other} を指定する場合は必須です',

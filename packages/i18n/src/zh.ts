@@ -275,6 +275,7 @@ export const zh: Catalogue = {
   '{encoding} has no character {character}': '{encoding} 中没有字符 {character}',
 
   // @spargear/func
+  number: '数字',
   boolean: '布尔',
   'argument {argument}: required': '参数 {argument}：必需',
   'argument {argument}: required with argument {other}': '参数 {argument}：使用参数 {other} 时为必需',
