@@ -26,7 +26,7 @@ export async function pasted(title: string): Promise<unknown> {
 
 /** The example lines in the guide's tables of differences: commander's two, and then yargs' one. */
 export function listedDifferences(peer: 'commander' | 'yargs'): string[] {
-  const [commander, yargs] = guide.split('## What still differs')[1]!.split('| line | yargs |');
+  const [commander, yargs] = guide.split('## What still differs')[1]!.split('| command line | yargs |');
   return Array.from({ commander, yargs }[peer]!.matchAll(/^\| `(.+?)` \|/gm), ([, line]) => line!);
 }
 
