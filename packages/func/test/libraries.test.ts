@@ -7,10 +7,13 @@ const project = Project.stripped(
     'legacy.d.ts': `
     export class Schema { constructor(name: string); name: string }
     export class Decimal { constructor(text: string); text: string }
+    export class Money { constructor(text: \`\${number}\`); text: string }
     export class Source { constructor(options?: { size?: number }); size: number }`,
     'legacy.js': `
     export function Schema(name) { this.name = name; }
     export function Decimal(text) { if (!(this instanceof Decimal)) return new Decimal(text); this.text = text; }
+    export function Money(text) { if (!this?.isMoney) return new Money(text); this.text = text; }
+    Money.prototype.isMoney = true;
     export function Source(options) { if (!(this instanceof Source)) return new Source(options); this.size = 1; }`,
     'mixed.js': `
     /** @param {string} name */
@@ -25,8 +28,8 @@ const project = Project.stripped(
     import url from 'node:url';
     import * as urls from 'node:url';
     import * as zlib from 'node:zlib';
-    import { main } from '@spargear/func';
-    import type { Decimal, Schema, Source } from './legacy.js';
+    import { funcParser, main } from '@spargear/func';
+    import type { Decimal, Money, Schema, Source } from './legacy.js';
     import * as mixed from './mixed.js';
     import * as own from './own.js';
     const show = (...values: unknown[]) => JSON.stringify(values);
@@ -49,11 +52,14 @@ const project = Project.stripped(
     function pretty({ indent = 2, ...style }: Style = {}) { return show(indent, style); }
     function load(text: string, schema?: Schema, source?: Source, amount?: Decimal) { return show(schema, source, amount); }
     function need(schema: Schema) { return show(schema); }
+    function pay(sum: Money) { return show(sum); }
+    function twin(version?: '4' | 4, o: { version?: string } = {}) { return show(version, o); }
     const here = import.meta.url;
     export const start = (options) => main(here, {
-      count, isIp, many, pretty, load, need, path, star, os, posix: path.posix, math: Math,
+      count, isIp, many, pretty, load, need, pay, twin, path, star, os, posix: path.posix, math: Math,
       events: new EventEmitter(), log: console, seen: new Map() as ReadonlyMap<string, string>,
     }, options);
+    export const parser = () => funcParser(here, pretty);
     export const wholeUrl = (options) => main(here, urls, options);
     export const defaultUrl = (options) => main(here, url, options);
     export const spreadUrl = (options) => main(here, { ...url, count }, options);
@@ -101,10 +107,24 @@ test('@default is shown, with the form of a flag that changes it, and is left to
   expect(await run('pretty --no-space')).toEqual(ok('[2,{"space":false}]\n'));
 });
 
+test('@default true changes neither the parsed value nor what an abbreviation means', async () => {
+  const parser = (await project.load('cli.js').parser()).addOptional('--name');
+  expect(parser.parseArgs(['--n', 'Ada'])).toMatchObject({ space: false, name: 'Ada' });
+  expect(parser.formatHelp()).toContain('[--no-space]');
+  expect((await parser.describe()).arguments).toContainEqual(
+    expect.objectContaining({ term: '-s, --space, --no-space', default: 'true' }),
+  );
+});
+
+test("choices such as '4' | 4 leave their name to another parameter that has it", async () => {
+  expect(await run('twin --version 4')).toEqual(ok('[null,{"version":"4"}]\n'));
+});
+
 describe('an ES5 class', () => {
   test('is like any class without a spec, unless it is written to convert text', async () => {
     expect((await run('load -h')).stdout).toContain('load [-h] -t TEXT [-a AMOUNT]\n');
     expect(await run('load -t x -a 1.5')).toEqual(ok('[null,null,{"text":"1.5"}]\n'));
+    expect(await run('pay -s 3')).toEqual(ok('[{"text":"3"}]\n'));
     expect((await run('need')).stderr).toContain('the class Schema has no spec');
   });
 
@@ -123,7 +143,7 @@ describe("the runtime's own objects", () => {
   });
 
   test('are groups if they are namespaces of functions', async () => {
-    expect(commandsIn((await run('-h')).stdout)).toBe('count is-ip many pretty load need path star os posix math');
+    expect(commandsIn((await run('-h')).stdout)).toBe('count is-ip many pretty load need pay twin path star os posix math');
     expect(await run('math max 1 2')).toEqual(ok('2\n'));
     expect(commandsIn((await run('path -h')).stdout)).not.toContain('make-long');
   });

@@ -1,5 +1,5 @@
 // A command takes the arguments of a function's overloads, and calls the first overload that fits.
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { ok, Project, TOOL } from './project.js';
 
 const project = Project.stripped({
@@ -46,9 +46,13 @@ const project = Project.stripped({
     function log(text: string, since: Date): string;
     function log(text: string, help: string): string;
     function log() { return show(arguments); }
+    function copy(from: string[], to: string): string;
+    function copy(from: string[], to?: string): string;
+    function copy() { return show(arguments); }
     export const start = (options) =>
-      main(import.meta.url, { camel, render, parse, list, clamp, cipher, area, twice, words, size, sum, log }, options);
-    export const parser = () => funcParser(import.meta.url, camel);`,
+      main(import.meta.url, { camel, render, parse, list, clamp, cipher, area, twice, words, size, sum, log, copy }, options);
+    export const parser = () => funcParser(import.meta.url, camel);
+    export const sumParser = () => funcParser(import.meta.url, sum);`,
 });
 
 beforeAll(() => expect(project.node(`${TOOL} build cli.js`).stderr).toBe(''));
@@ -109,4 +113,44 @@ test('params keep the overloads that have their keys', async () => {
 test("a further overload leaves its short flags to what is added to funcParser's parser", async () => {
   const parser = (await project.load('cli.js').parser()).addFlag('-t', '--trace');
   expect(parser.parseArgs(['-t', '--text', 'a'])).toMatchObject({ trace: true, text: 'a' });
+});
+
+test('a positional that follows a list keeps its word, though a further overload does without it', async () => {
+  const commands = { copy: { params: { from: { positional: true }, to: { positional: true } } } };
+  expect(await run('copy a b c', { commands })).toEqual(ok('[["a","b"],"c"]\n'));
+});
+
+test("a further overload does not take the abbreviation of a plugin's option", async () => {
+  const plugins = [{ name: 'own', setup: (parser) => void parser.addOptional('--text-file', { global: true }) }];
+  expect(await run('camel --text a', { plugins })).toEqual(ok('[]\n'));
+});
+
+describe("what a program adds to funcParser's parser", () => {
+  async function printed(parser, line: string): Promise<string> {
+    let text = '';
+    const output = { write: (more) => void (text += more) };
+    await parser.run(line.split(' '), { io: { stdout: output, stderr: output, exitCode: 0 } });
+    return text;
+  }
+
+  test.each([
+    ['the same flag', (parser) => parser.addOptional('--text'), '--text a'],
+    ['a longer flag', (parser) => parser.addOptional('--text-file'), '--text a'],
+    ['a hidden flag', (parser) => parser.addOptional('--in', { hiddenFlags: ['--text'] }), '--text a'],
+    ['the same key', (parser) => parser.addPositional('text'), 'a'],
+    ["a plugin's", (parser) => parser.use({ name: 'own', setup: (own) => void own.addFlag('--text') }), '--text'],
+  ])("wins over a further overload's option: %s", async (_, add, line) => {
+    expect(await printed(add(await project.load('cli.js').parser()), line)).toBe('[]\n');
+  });
+
+  test("wins over a further overload's positional", async () => {
+    const parser = (await project.load('cli.js').sumParser()).addPositionalList('files');
+    expect(parser.parseArgs(['1', '2'])).toEqual({ files: ['1', '2'] });
+  });
+
+  test('leaves the other options, in help before any parse too', async () => {
+    const parser = (await project.load('cli.js').parser()).addFlag('--trace');
+    expect(parser.formatUsage()).toContain('[--trace] [--text TEXT]');
+    expect(await printed(parser, '--text a')).toBe('["a"]\n');
+  });
 });

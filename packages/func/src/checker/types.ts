@@ -226,7 +226,10 @@ function takesText({ checker }: Project, symbol: TS.Symbol): boolean {
   const firstTypes = constructors.flatMap((one) => (one.parameters[0] ? [one.getTypeParameterAtPosition(0)] : []));
   const words = [checker.getStringType(), checker.getNumberType()];
   const bases = firstTypes.map((type) => checker.getBaseConstraintOfType(type) ?? type);
-  return bases.some((type) => words.some((word) => checker.isTypeAssignableTo(word, type)));
+  const isWord = (type: TS.Type): boolean =>
+    Boolean(type.flags & (Flags.StringLike | Flags.NumberLike)) ||
+    words.some((word) => checker.isTypeAssignableTo(word, type));
+  return bases.flatMap(membersOf).some(isWord);
 }
 
 /** Recognises arrays, sets, maps and records. */

@@ -1,5 +1,6 @@
 // Plans one argument of the command line: which form it takes for a parameter's type, how its words are read, and what
 // prevents that, if anything.
+import { negativeFlagOf } from '@spargear/core';
 import { type CoreType, own, type ParamOverrides } from '../options.js';
 import { pluginType } from '../plugin-types.js';
 import { REBUILD } from '../signatures/built.js';
@@ -113,11 +114,21 @@ export function isRequired(plan: ArgumentPlan): boolean {
   return overrides.required ?? !(optional || hasValueAnyway || mayBeAbsent(plan));
 }
 
-/** Whether a yielding option's name is in use: as the abbreviation of another option, or as its `--no-…` form. */
-export function isNameInUse({ name, positional }: ArgumentPlan, all: readonly ArgumentPlan[]): boolean {
-  const others = all.filter((other) => !other.yields && !other.positional).map((other) => other.name);
-  const isAbbreviation = others.filter((other) => other.startsWith(name)).length === 1;
-  return !positional && (isAbbreviation || others.some((other) => other === `no-${name}` || name === `no-${other}`));
+/**
+ * Whether a yielding option's name means something already: another option, an abbreviation of one, or its `--no-…` form.
+ * `otherFlags` are those that do not come from the function, such as `--help`.
+ */
+export function isNameInUse(
+  { name, positional }: ArgumentPlan,
+  all: readonly ArgumentPlan[],
+  otherFlags: readonly string[] = [],
+): boolean {
+  const flag = `--${name}`;
+  const flags = all.flatMap((other) => (other.yields || other.positional ? [] : `--${other.name}`)).concat(otherFlags);
+  const isAbbreviation = flags.filter((other) => other.startsWith(flag)).length === 1;
+  const conflicts = (other: string): boolean =>
+    other === flag || other === negativeFlagOf(flag) || flag === negativeFlagOf(other);
+  return !positional && (isAbbreviation || flags.some(conflicts));
 }
 
 /** Whether the argument has a type that is sure to work, and needs nothing from the running program. */

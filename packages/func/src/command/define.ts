@@ -17,6 +17,7 @@ import {
   pathOfParameter,
 } from './argument-plan.js';
 import { metavarOf, tupleOptions, unionMetavar } from './composite-specs.js';
+import { beforeFirstUse } from './first-use.js';
 import { kebabCase } from './names.js';
 import { isBooleanOption } from './overloads.js';
 import { type CommandPlan, formatError } from './plan.js';
@@ -43,47 +44,75 @@ export function hasOverriddenDefault(argument: Argument): boolean {
   return initialDefaults.get(argument) !== argument.default;
 }
 
-/** Returns the default that the function applies when the argument is absent, as help shows it. */
-export function functionDefaultOf({ parameter }: ArgumentPlan): string | undefined {
-  return parameter.default ?? parameter.documentedDefault;
+/** What the arguments of one function are defined with. */
+interface DefineContext {
+  readonly resolver: Resolver;
+  /** Receives the plan of each argument that is defined. */
+  readonly plans: Map<Argument, ArgumentPlan>;
+  /** Whether the program gets the parser, and may add arguments of its own. */
+  readonly extensible: boolean;
 }
 
-/** Defines every argument. The program may add more to an `extensible` parser, so fewer short flags are taken. */
+/**
+ * Defines every argument. On an `extensible` parser, the yielding ones wait until it is first used, so that they can
+ * give way to what the program adds. They join the returned map then.
+ */
 export async function defineArguments(
   parser: ArgumentParser<unknown>,
   command: CommandPlan,
-  resolver: Resolver,
-  extensible: boolean,
+  context: DefineContext,
 ): Promise<DefinedArguments> {
   const defined = new Map<ArgumentPlan, Argument>();
+  const postponed: (() => void)[] = [];
   for (const plan of command.arguments) {
     try {
       const types = hasBuiltInType(plan)
         ? { type: plan.form === 'flag' ? undefined : builtInTypeOf(plan.reader) }
-        : await coreTypesOf(plan, resolver);
-      const argument = defineArgument(parser, plan, types, command, extensible);
-      if (argument) defined.set(plan, argument);
+        : await coreTypesOf(plan, context.resolver);
+      const define = (): void => {
+        if (plan.yields && mustGiveWay(plan, command, parser.definition, context)) return;
+        const argument = defineArgument(parser, plan, types, command, context);
+        defined.set(plan, argument);
+        context.plans.set(argument, plan);
+      };
+      if (plan.yields && context.extensible) postponed.push(define);
+      else define();
     } catch (cause) {
       if (!(cause instanceof DefinitionError)) throw cause;
       const error = { path: pathOfParameter(plan), reason: cause.message };
       throw new DefinitionError(formatError(command.label, error), { cause });
     }
   }
+  if (postponed.length > 0) beforeFirstUse(parser, () => postponed.forEach((define) => define()));
   return defined;
+}
+
+/** Whether a yielding argument is dropped, because another has its key, its flag or its place among the positionals. */
+function mustGiveWay(plan: ArgumentPlan, command: CommandPlan, owner: Command, { plans }: DefineContext): boolean {
+  const inScope = argumentsInScope(owner);
+  const keys = [
+    ...inScope.flatMap(({ dest }) => dest ?? []),
+    ...command.arguments.flatMap(({ yields, overrides, name }) => (yields ? [] : (overrides.dest ?? name))),
+  ];
+  if (keys.some((key) => kebabCase(key) === plan.name)) return true;
+  const foreign = inScope.filter((argument) => !plans.has(argument));
+  if (plan.positional) return foreign.some(({ flags }) => flags.length === 0);
+  const flags = foreign.flatMap((one) => [...one.flags, ...one.hiddenFlags, ...one.deprecatedFlags]);
+  return isNameInUse(plan, command.arguments, flags);
 }
 
 async function coreTypesOf({ reader, keyReader }: ArgumentPlan, resolver: Resolver): Promise<CoreTypes> {
   return { type: await coreTypeOf(reader, resolver), keyType: keyReader && (await coreTypeOf(keyReader, resolver)) };
 }
 
-/** Adds one argument. Returns `undefined` if it yields to another of the same name. */
+/** Adds one argument to the parser, and returns it. */
 function defineArgument(
   parser: ArgumentParser<unknown>,
   planned: ArgumentPlan,
   types: CoreTypes,
   command: CommandPlan,
-  extensible: boolean,
-): Argument | undefined {
+  { extensible }: DefineContext,
+): Argument {
   const others = argumentsInScope(parser.definition);
   const ownerOf = (flag: string): Argument | undefined =>
     others.find(({ flags, negativeFlags }) => flags.includes(flag) || negativeFlags.includes(flag));
@@ -97,8 +126,6 @@ function defineArgument(
   const existing =
     names.map(ownerOf).find(Boolean) ??
     others.find(({ plugin, dest }) => plugin && dest && kebabCase(dest) === plan.name);
-  if (plan.yields && (existing || ownerOf(`--no-${plan.name}`) || isNameInUse(plan, command.arguments)))
-    return undefined;
   if (existing) throw conflictError(plan, existing);
 
   const takesOptionalWord = command.overloads.length > 1 && isBooleanOption(plan);
@@ -155,16 +182,19 @@ function optionsOf(plan: ArgumentPlan, command: CommandPlan): object {
     deprecated: parameter.deprecated,
     ...(yields && !positional && { yieldAbbrev: true }),
   };
-  // For a flag that is on by default, help then shows the `--no-…` form.
-  if (form === 'flag') return { ...common, default: functionDefaultOf(plan) === 'true' };
+  // For a flag that is on by default, help then shows the `--no-…` form. A `@default` tag only changes the help.
+  if (form === 'flag') return { ...common, default: parameter.default === 'true' };
   const required = isRequired(plan) || (positional && mustKeepItsWord(plan, command));
   const hasLayout = reader.kind === 'tuple' || reader.kind === 'union' || legacyName;
   return { ...common, required, ...(hasLayout && layoutOf(plan)) };
 }
 
-/** Whether a positional `T | null` stays required, because an earlier one of variable length would take its word. */
+/**
+ * Whether a positional stays required, because an earlier one of variable length would take its word. This is for one
+ * that is `T | null`, or that only a further overload does without.
+ */
 function mustKeepItsWord(plan: ArgumentPlan, command: CommandPlan): boolean {
-  if (!plan.parameter.nullable || mayBeAbsent(plan) || plan.overrides.default !== undefined) return false;
+  if (mayBeAbsent(plan) || plan.overrides.default !== undefined) return false;
   const index = command.arguments.findIndex(({ parameter }) => parameter === plan.parameter);
   return command.arguments.slice(0, index).some((earlier) => {
     const { positional, form, reader } = earlier;

@@ -164,11 +164,12 @@ function planParameter(parameter: Parameter, owner: Parameter | undefined, conte
 function chooseReading(
   readings: readonly ParameterPlan[],
   leftOut: ParameterPlan,
-  { params, format }: PlanContext,
+  context: PlanContext,
 ): ParameterPlan {
+  const { params, format } = context;
   const { optional, nullable, fallback } = leftOut.parameter;
   const canBeLeftOut = optional ?? nullable ?? fallback !== undefined;
-  const working = readings.filter(({ errors }) => errors.length === 0);
+  const working = readings.filter((one) => one.errors.length === 0 && !(canBeLeftOut && isShadowed(one, context)));
   const readable = working.find((one) => !needsFormat4(argumentsOf([one]))) ?? working[0];
   if (readable) return canBeLeftOut && needsFormat4(argumentsOf([readable])) ? yielding(readable) : readable;
 
@@ -191,6 +192,12 @@ function planOptionsObject(declared: Parameter, fields: readonly Parameter[], co
 /** Whether one of the arguments could not be read in format 3, and does not yet give way to those that could. */
 function needsFormat4(plans: readonly ArgumentPlan[]): boolean {
   return plans.some((plan) => !plan.yields && wordReadersOf(plan).some((reader) => 'since' in reader));
+}
+
+/** Whether a reading that would yield has the name of another parameter, which then keeps that name for itself. */
+function isShadowed({ argument }: ParameterPlan, context: PlanContext): boolean {
+  if (!argument || !needsFormat4([argument])) return false;
+  return takenNames(context).filter((name) => name === argument.name).length > 1;
 }
 
 /** Makes all of a parameter's arguments give way to the command's others. */

@@ -1,12 +1,12 @@
 // Creates a program's root parser, and turns a parser into the command line of one function.
-import { type Argument, ArgumentParser, type Command, type HelpEntry, type Plugin, type Spec } from '@spargear/core';
-import { MESSAGES } from '../messages.js';
+import { type Argument, ArgumentParser, type Command, type Plugin, type Spec } from '@spargear/core';
 import type { CoreType, FuncOptions } from '../options.js';
 import { printResult } from '../results/print.js';
 import type { ArgumentPlan, ClassType } from './argument-plan.js';
 import { callArguments } from './call.js';
-import { defineArguments, functionDefaultOf, hasOverriddenDefault } from './define.js';
+import { defineArguments } from './define.js';
 import { type Caller, findClass } from './find-class.js';
+import { functionDefaults } from './help-defaults.js';
 import type { CommandPlan } from './plan.js';
 import type { Resolver } from './specs.js';
 
@@ -32,7 +32,7 @@ export function createProgram(
     showsDefaults: new Map<Command, boolean | undefined>().set(parser.definition, options.helpStyle?.showDefaults),
   };
   // This plugin comes first, so that the help hooks of the others see the finished entries.
-  parser.use(functionDefaults(program));
+  parser.use(functionDefaults(program.plans, program.showsDefaults));
   plugins?.forEach((plugin) => parser.use(plugin));
   return program;
 }
@@ -43,8 +43,7 @@ export async function attach(
   { resolver, plans }: Program,
   { plan, call, extensible = false }: { plan: CommandPlan; call: (args: unknown[]) => unknown; extensible?: boolean },
 ): Promise<void> {
-  const defined = await defineArguments(parser, plan, resolver, extensible);
-  defined.forEach((argument, argumentPlan) => plans.set(argument, argumentPlan));
+  const defined = await defineArguments(parser, plan, { resolver, plans, extensible });
   parser.setHandler(async (args, context) =>
     printResult(await call(callArguments(plan, defined, args, context)), context.io.stdout),
   );
@@ -80,39 +79,4 @@ class ProgramResolver implements Resolver {
     const none: Spec = { fromString: String };
     return this.specOf(type, { name: 'func-fallback', resolveType: () => none }) !== none;
   }
-}
-
-/** A plugin that makes help and `describe()` show the function's defaults, which the parser does not have. */
-function functionDefaults({ plans, showsDefaults }: Program): Plugin {
-  const isShown = (command: Command | undefined): boolean =>
-    !command || (showsDefaults.get(command) ?? isShown(command.parent));
-  /** Returns `undefined` to leave the core's default, and no `text` to show none. */
-  const defaultOf = (argument: Argument | undefined): { text?: string } | undefined => {
-    const plan = argument && !hasOverriddenDefault(argument) && plans.get(argument);
-    if (!plan) return undefined;
-    const text = functionDefaultOf(plan);
-    return argument.secret || (plan.form === 'flag' && text === 'false') ? {} : { text };
-  };
-  const corrected = (entry: HelpEntry): HelpEntry => {
-    const shown = defaultOf(entry.argument);
-    if (!shown || !isShown(entry.argument!.command)) return entry;
-    // A note is `label: text`. Hooks see the label as its translation key, which is the same in every language.
-    const label = `${MESSAGES.defaultLabel}: `;
-    const notes = entry.notes?.filter((note) => !note.startsWith(label)) ?? [];
-    return { ...entry, notes: shown.text === undefined ? notes : [label + shown.text, ...notes] };
-  };
-  return {
-    name: 'func',
-    formatHelp: (document) => ({
-      ...document,
-      sections: document.sections.map((section) => ({ ...section, entries: section.entries.map(corrected) })),
-    }),
-    describe: (command, { parser }) => ({
-      ...command,
-      arguments: command.arguments.map((described, index) => {
-        const shown = defaultOf(parser.arguments[index]);
-        return shown ? { ...described, default: shown.text } : described;
-      }),
-    }),
-  };
 }

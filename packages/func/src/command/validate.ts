@@ -86,7 +86,9 @@ async function specErrorOf(reader: Reader, resolver: Resolver): Promise<ErrorInf
 function worksWithoutNew(constructor: object): boolean {
   if (!Object.getOwnPropertyDescriptor(constructor, 'prototype')?.writable) return false;
   const code = Function.prototype.toString.call(constructor);
-  return /\breturn\b/.test(code) && (/\binstanceof\b|\bnew\.target\b/.test(code) || !/\bthis\b/.test(code));
+  return (
+    /\breturn\b/.test(code) && (/\binstanceof\b|\bnew\.target\b|\breturn new\b/.test(code) || !/\bthis\b/.test(code))
+  );
 }
 
 /** Throws the errors of all the plans at once, so that they can be fixed in one go. Does nothing if there are none. */
