@@ -299,3 +299,15 @@ test('a subcommand that alone has the plugin, through parents, gives no script',
     "plugin 'completion' belongs on the program",
   );
 });
+
+test("a candidate's fields may be getters of its class", () => {
+  class Host {
+    get value() {
+      return 'web';
+    }
+    get description() {
+      return 'a host';
+    }
+  }
+  expect(offered(program('p w').addPositional('host', { completer: () => [new Host()] }))).toEqual(['web']);
+});

@@ -86,7 +86,9 @@ export function* completeRequest(request: CompletionRequest, context: HookContex
 function translateDescription(candidate: string | Candidate, context: HookContext): string | Candidate {
   if (typeof candidate !== 'object' || !candidate.description) return candidate;
   // Dedented, as help does it, so that both find the same translation.
-  return { ...candidate, description: context.translate(dedent(candidate.description)) };
+  // The spread alone would miss the fields that are getters of a class.
+  const { value, partial, description } = candidate;
+  return { ...candidate, value, ...(partial && { partial }), description: context.translate(dedent(description)) };
 }
 
 /** Ends the process once the parse call has returned. The shell waits for it, and a timer or socket may keep it alive. */
