@@ -71,6 +71,7 @@ test.each([
   ['addDict', { separator: ',' }, 'a="x,y",b=1\\,2', new Map(Object.entries({ a: 'x,y', b: '1,2' }))],
   ['addList', {}, String.raw`"a \"b\"" '' C:\temp \\host\x`, ['a "b"', '', 'C:\\temp', '\\\\host\\x']],
   ['addList', { separator: ',' }, 'a, "b,c",d "e"', ['a', ' b,c', 'd "e"']],
+  ['addList', {}, `"My Docs"/a.txt 'My Music'/*.mp3 "c d"`, ['My Docs/a.txt', 'My Music/*.mp3', 'c d']],
   ['addList', { separator: '|' }, 'a||b\rc', ['a', '', 'b', 'c']],
   ['addOptional', {}, 'one two\x17\x1b[D\x1b[D\x1b[3~\x01>\x05!👍🏽\x7f', '>on !'],
   ['addList', {}, `O'Brien D'Arcy 5" 6" 'tis`, ["O'Brien", "D'Arcy", '5"', '6"', "'tis"]],
