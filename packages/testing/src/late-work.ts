@@ -5,7 +5,7 @@
 import { createHook } from 'node:async_hooks';
 import { type Call, callStorage, ExitError } from './call.js';
 import { replaceMethod } from './patches.js';
-import { cancelRealExit, realProcess } from './real-exit.js';
+import { emitUnlessExit, realProcess } from './real-exit.js';
 
 /** For each callback on the stack, the functions that remove its guards. */
 const guards: (() => void)[][] = [];
@@ -39,9 +39,7 @@ function guardProcess(call: Call): (() => void)[] {
     );
   return [
     guard(process, 'exit', ([code]) => throwLateExit(call, code)),
-    guard(realProcess, 'emit', (args, emit) =>
-      cancelRealExit(args[0]) ? throwLateExit(call, args[1]) : emit(...args),
-    ),
+    guard(realProcess, 'emit', (args, emit) => emitUnlessExit(args, emit, (code) => throwLateExit(call, code))),
     ...(['stdout', 'stderr'] as const).flatMap((name) =>
       (['end', 'destroy'] as const).map((key) =>
         guard(process[name], key, (args) => {

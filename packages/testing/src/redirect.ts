@@ -4,9 +4,8 @@ import type { Writable } from 'node:stream';
 import { absorbExit, type Call } from './call.js';
 import { redirectDescriptors } from './descriptors.js';
 import type { Environment } from './environment.js';
-import { namedEnv } from './named-imports.js';
 import { patchMethod, patchProperty } from './patches.js';
-import { cancelRealExit, realProcess } from './real-exit.js';
+import { emitUnlessExit, realProcess } from './real-exit.js';
 import { realTimers } from './timers.js';
 
 /** The listeners go along with the writes, since `pipe()` and `pipeline()` wait for the stream's events. */
@@ -33,14 +32,12 @@ export function redirectProcess(exit: (call: Call, code: unknown) => never): voi
     process,
     'env',
     (call) => call.env,
-    // The `env` that is imported by name already stands for the call's, and would forward to itself.
-    (call, env: Environment) => env === namedEnv || (call.env = env),
+    (call, env: Environment) => (call.env = env),
   );
   patchMethod(process, 'exit', (call, [code]) => exit(call, code));
   patchMethod(realProcess, 'emit', (call, args, emit) => {
-    if (cancelRealExit(args[0])) exit(call, args[1]);
     // An `ExitError` from a callback arrives as an uncaught exception, but is no failure of the test.
-    return absorbExit(call, args[1]) || emit(...args);
+    return absorbExit(call, args[1]) || emitUnlessExit(args, emit, (code) => exit(call, code));
   });
 }
 

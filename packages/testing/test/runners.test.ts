@@ -1,5 +1,5 @@
 // The same tests, as a user writes them, under each real test runner.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { node, scratch, skipFor, workspace } from '../../../tools/testing/scratch.js';
@@ -99,12 +99,11 @@ test('with fake timers', () => (fakeTimers(), check()));`;
 const NAMED_IMPORTS = `
 test('named imports', async () => {
   const handler = async () => {
-    env.LEAK = env.NAME;
-    for await (const line of createInterface({ input: stdin })) stdout.write(line + process.env.LEAK + { ...env }.NAME);
+    for await (const line of createInterface({ input: stdin })) stdout.write(line + process.env.NAME);
     exit(3);
   };
   const results = await Promise.all(['a', 'b'].map((NAME) => run(handler, { env: { NAME }, stdin: '>' })));
-  deepEqual([results, env.LEAK, process.env.LEAK], [[[3, '>aa', ''], [3, '>bb', '']], undefined, undefined]);
+  deepEqual(results, [[3, '>a', ''], [3, '>b', '']]);
 });`;
 
 /** Each program tries to end the process with success, before a test that fails. */
@@ -167,6 +166,28 @@ test('an exit function that was taken before the call ends the call alone, and i
   expect(node(scratch({ 'a.cjs': script }), ['a.cjs']).stdout).toMatch(
     /^\[ 3, '', '' \]\n.*exit\(0\) after its handler/,
   );
+});
+
+test('outside a call, what is imported by name from node:process works as if the package were not loaded', () => {
+  const script = `${ESM}
+    Object.defineProperty(process, 'stdin', { value: stdin });
+    console.log(env === process.env, typeof structuredClone(env), process.stdin.fd);
+    process.exit = (code) => exit(code + 1);
+    process.exit(2);`;
+  expect(node(scratch({ 'a.mjs': script }), ['a.mjs'])).toMatchObject({ status: 3, stdout: 'true object 0\n' });
+});
+
+test.each([
+  ['during', 'new Promise(crashSoon)'],
+  ['after', 'void crashSoon()'],
+])("an uncaught error %s a call still runs the process's exit listeners", (_, work) => {
+  const script = `${CJS}
+    const crashSoon = () => setTimeout(() => { throw new Error('a bug'); }, 5);
+    process.on('exit', (code) => require('node:fs').appendFileSync('log', 'exit ' + code));
+    run(() => ${work});`;
+  const folder = scratch({ 'a.cjs': script });
+  expect(node(folder, ['a.cjs']).status).toBe(1);
+  expect(readFileSync(join(folder, 'log'), 'utf8')).toBe('exit 1');
 });
 
 test('cwd is an error in a worker thread', () => {
