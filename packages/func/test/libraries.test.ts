@@ -143,7 +143,9 @@ describe("the runtime's own objects", () => {
   });
 
   test('are groups if they are namespaces of functions', async () => {
-    expect(commandsIn((await run('-h')).stdout)).toBe('count is-ip many pretty load need pay twin path star os posix math');
+    expect(commandsIn((await run('-h')).stdout)).toBe(
+      'count is-ip many pretty load need pay twin path star os posix math',
+    );
     expect(await run('math max 1 2')).toEqual(ok('2\n'));
     expect(commandsIn((await run('path -h')).stdout)).not.toContain('make-long');
   });

@@ -1,5 +1,5 @@
 // The plugin itself: it adds `--no-input` and the argument option `prompt`, and decides whether to ask at all.
-import { type Command, DefinitionError, type HookContext, type OptionRule, type Plugin } from '@spargear/core';
+import { type Command, DefinitionError, type HookContext, type OptionRules, type Plugin } from '@spargear/core';
 import { ask } from './ask.js';
 import { MESSAGES } from './messages.js';
 import { canAsk, promptOption } from './question.js';
@@ -20,6 +20,19 @@ export interface PromptOptions {
   flag?: string | false;
 }
 
+/** The option that `prompt()` adds to every argument. */
+export interface PromptArgumentOptions {
+  /**
+   * The question to ask when the argument is required and missing, or `false` never to ask. Default: the argument's name
+   * and the first line of its help.
+   * @example
+   * ```ts
+   * parser.use(prompt()).addOptional('--name', { required: true, prompt: 'What is your name?' });
+   * ```
+   */
+  prompt?: string | false;
+}
+
 /**
  * Asks the user for each required value that is missing, instead of reporting an error. It asks only on a terminal,
  * outside CI, and under `run()` or `parseArgsAsync()`.
@@ -34,10 +47,7 @@ export interface PromptOptions {
  *   .parseArgsAsync();
  * ```
  */
-export function prompt({ flag = 'no-input' }: PromptOptions = {}): Plugin<
-  object,
-  OptionRule<'prompt', string | false>
-> {
+export function prompt({ flag = 'no-input' }: PromptOptions = {}): Plugin<object, OptionRules<PromptArgumentOptions>> {
   if (flag !== false && typeof flag !== 'string') throw new DefinitionError('prompt: flag must be a flag, or false');
   return {
     name: NAME,

@@ -71,7 +71,10 @@ export interface InvokeResult {
  * ```
  */
 export async function invoke(
-  parser: { run(argv: readonly string[], options: CallOptions): Promise<number> },
+  parser: {
+    /** Runs the program and resolves to its exit code, as `ArgumentParser`'s `run()` does. */
+    run(argv: readonly string[], options: CallOptions): Promise<number>;
+  },
   argv: readonly string[] = [],
   { env = {}, stdin = '', answers, cwd }: InvokeOptions = {},
 ): Promise<InvokeResult> {
