@@ -203,3 +203,12 @@ test('position orders flags among positionals, under a command too', () => {
     [undefined, 1, [1, 3]],
   ]);
 });
+
+test("an option with yieldAbbrev: 'always' gives way to hidden options and hidden negative forms", () => {
+  const program = parser()
+    .addFlag('--cache')
+    .addFlag('--confirm', { hidden: true, includeNegative: false })
+    .addFlag('--color', { yieldAbbrev: 'always' });
+  expect(program.parseArgs(['--co'])).toEqual({ cache: false, confirm: true, color: false });
+  expect(program.parseArgs(['--cache', '--col', '--no-c'])).toEqual({ cache: false, confirm: false, color: true });
+});

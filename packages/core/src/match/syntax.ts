@@ -20,6 +20,7 @@ export function syntaxOf(command: CommandModel): Syntax {
     },
     rank(flag) {
       const argument = flags.get(flag)!;
+      if (argument.options.yieldAbbrev === 'always') return 3;
       if (!(argument.options.yieldAbbrev ?? (argument.plugin !== undefined || !isShown(command, argument, flag))))
         return 0;
       // Adding a plugin with a `--no-input` must not take `--no-in` from the program's `--no-index`.

@@ -252,9 +252,10 @@ export interface FlaggedOptions<Required> {
   global?: boolean;
   /**
    * Whether an abbreviation that also fits another option means that other one, instead of being ambiguous. Default
-   * `true` for hidden options and those that plugins add, otherwise `false`.
+   * `true` for hidden options and those that plugins add, otherwise `false`. With `'always'` it gives way even to those, and to
+   * hidden `--no-…` forms, so adding the option cannot change what an abbreviation means.
    */
-  yieldAbbrev?: boolean;
+  yieldAbbrev?: boolean | 'always';
   /** More flags for the same option, which work only when typed in full. Help, completion and docs leave them out. */
   hiddenFlags?: readonly string[];
   /**
