@@ -125,6 +125,12 @@ test("a further overload does not take the abbreviation of a plugin's option", a
   expect(await run('camel --text a', { plugins })).toEqual(ok('[]\n'));
 });
 
+test("a further overload's option gives way to a plugin's in an abbreviation that fits both", async () => {
+  const plugins = [{ name: 'own', setup: (parser) => void parser.addOptional('--temp', { global: true }) }];
+  expect(await run('camel --te a', { plugins })).toEqual(ok('[]\n'));
+  expect(await run('camel --tex a', { plugins })).toEqual(ok('["a"]\n'));
+});
+
 describe("what a program adds to funcParser's parser", () => {
   async function printed(parser, line: string): Promise<string> {
     let text = '';

@@ -180,7 +180,7 @@ function optionsOf(plan: ArgumentPlan, command: CommandPlan): object {
   const common = {
     help: parameter.help,
     deprecated: parameter.deprecated,
-    ...(yields && !positional && { yieldAbbrev: true }),
+    ...(yields && !positional && { yieldAbbrev: 'always' }),
   };
   // For a flag that is on by default, help then shows the `--no-…` form. A `@default` tag only changes the help.
   if (form === 'flag') return { ...common, default: parameter.default === 'true' };
