@@ -152,15 +152,23 @@ test('what is JSON, and what it means, is as JSON.parse has it', () => {
 });
 
 describe('under a cap on memory', () => {
-  const show = (expression, name, content) => {
+  const show = (expression, name, content, mebibytes = 200) => {
     const source = `
       import { ArgumentParser } from '@spargear/core';
       import { dataFile } from '@spargear/fileinput';
       const { data } = new ArgumentParser().addPositional('data', { type: dataFile() }).parseArgs();
       console.log(${expression});`;
-    return node(scratch({ 'prog.js': source, [name]: content }), ['--max-old-space-size=200', 'prog.js', name]);
+    return node(scratch({ 'prog.js': source, [name]: content }), [
+      `--max-old-space-size=${mebibytes}`,
+      'prog.js',
+      name,
+    ]);
   };
   const repeated = (text, megabytes) => Buffer.concat(Array(megabytes).fill(gzipSync(Buffer.alloc(1.2e6, text))));
+
+  test('an array may fill more of the heap for the moment in which it is put together', () => {
+    expect(show('data.length', 'a.json', `[${'1,'.repeat(3_499_999)}1]`, 64).stdout).toBe('3500000\n');
+  });
 
   test('blank lines take none', () => {
     expect(show('data', 'a.jsonl.gz', repeated('\n', 80)).stdout).toBe('[]\n');

@@ -17,8 +17,8 @@ import type { ParseState } from './state.js';
 
 const MAX_DEPTH = 32;
 const MAX_BYTES = 64 * 2 ** 20;
-/** Measured: what a parse keeps on the heap for each word, and for each byte. */
-const [HEAP_PER_WORD, HEAP_PER_BYTE] = [150, 2.4];
+/** What a parse keeps on the heap for each word, and for each byte. They have a margin, so the whole heap may be counted. */
+const [HEAP_PER_WORD, HEAP_PER_BYTE] = [250, 4];
 const DASH = 0x2d;
 
 /**
@@ -44,7 +44,7 @@ export function* expandArgumentFiles(
   const reserve = (path: string, size: number, count: number): void => {
     if ((room -= size) < 0) throwUnreadable(path, 'the argument files expand to more than 64 MiB');
     needed += size * HEAP_PER_BYTE + count * HEAP_PER_WORD;
-    if (!heapHasRoom(needed)) throwUnreadable(path, 'there are more arguments than this process has memory for');
+    if (!heapHasRoom(needed, 1)) throwUnreadable(path, 'there are more arguments than this process has memory for');
   };
   const orThrow = <Result>(path: string, read: () => Result): Result => {
     try {

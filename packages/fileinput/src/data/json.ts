@@ -9,8 +9,8 @@ const MAX_DIGITS = 100_000;
 const MAX_DEPTH = 100_000;
 /** What the values may take that the reader makes before its next memory check. */
 const BYTES_BETWEEN_CHECKS = 8 * MEBIBYTE;
-/** Memory that the reader needs only for a moment, to copy an array or object, counts as this share of its size. */
-const TEMPORARY_WEIGHT = 0.7;
+/** How full the heap may be for a moment, while the reader copies an array or object. */
+const TEMPORARY_SHARE = 0.7;
 /** The values of a `JsonFault`'s `expected` that have translations. */
 const EXPECTED: readonly string[] = [
   MESSAGES.aValue,
@@ -22,8 +22,8 @@ const EXPECTED: readonly string[] = [
 ];
 
 /** Throws if the heap has no room for `bytes` more, since a full heap would abort the process. */
-export function throwIfHeapFull(bytes: number): void {
-  if (heapHasRoom(bytes)) return;
+export function throwIfHeapFull(bytes: number, share?: number): void {
+  if (heapHasRoom(bytes, share)) return;
   throw new Error("it needs more than half of the heap's memory; split the file, or raise --max-old-space-size");
 }
 
@@ -32,7 +32,10 @@ export function parseJson(text: string, format: 'json' | 'jsonl' | undefined): u
   const rules: JsonRules = {
     maxDepth: MAX_DEPTH,
     number: (written, offset) => exactNumber(written, text, offset),
-    checkMemory: (bytes) => throwIfHeapFull(Math.max(bytes * TEMPORARY_WEIGHT, BYTES_BETWEEN_CHECKS)),
+    checkMemory(bytes) {
+      throwIfHeapFull(BYTES_BETWEEN_CHECKS);
+      throwIfHeapFull(bytes, TEMPORARY_SHARE);
+    },
   };
   const document =
     format === 'jsonl' ? undefined : withReadableErrors(text, false, () => readDocument(text, !format, rules));

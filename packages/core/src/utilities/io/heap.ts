@@ -7,16 +7,16 @@ const ALWAYS_FITS = 2 ** 20;
 const USABLE_SHARE = 0.6;
 
 /**
- * Whether `bytes` more would leave the JavaScript heap at most 60% full. Use it to reject a huge input with a clear
- * error before it aborts the process. It is true for less than 1 MiB, and where the heap cannot be measured, as in a
- * browser. So a reader that grows in small steps should check now and then for the next few MiB.
+ * Whether `bytes` more would leave the JavaScript heap at most `share` full, by default 0.6. Use it to reject a huge
+ * input with a clear error before it aborts the process. It is true for less than 1 MiB, and where the heap cannot be
+ * measured, as in a browser. So a reader that grows in small steps should check now and then for the next few MiB.
  * @example
  * ```ts
  * if (!heapHasRoom(500_000_000)) throw new CliError('the file needs more memory than Node has');
  * ```
  */
-export function heapHasRoom(bytes: number): boolean {
+export function heapHasRoom(bytes: number, share = USABLE_SHARE): boolean {
   if (bytes < ALWAYS_FITS) return true;
   const heap = globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics();
-  return !heap || heap.used_heap_size + bytes <= heap.heap_size_limit * USABLE_SHARE;
+  return !heap || heap.used_heap_size + bytes <= heap.heap_size_limit * share;
 }
