@@ -21,3 +21,12 @@ test("a command's postProcess sees the processed values of the commands above it
   );
   expect(subject.parseArgs(['cut']).parts).toBe(500);
 });
+
+test("a subcommand's parser that is called directly processes a global option of its parent", () => {
+  let cut;
+  parser()
+    .addOptional('--unit', { global: true, postProcess: (unit) => unit.toUpperCase() })
+    .addSubparsers({}, (s) => s.addParser('cut', (built) => (cut = built)))
+    .parseArgs(['cut']);
+  expect(cut.parseArgs(words('--unit k')).unit).toBe('K');
+});

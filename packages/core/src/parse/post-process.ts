@@ -2,21 +2,24 @@
 import { ArgumentError, templateOf } from '../errors/classes.js';
 import { isError } from '../errors/system.js';
 import { setOwn } from '../model/plain-data.js';
-import type { ArgumentModel } from '../model/records.js';
+import type { ArgumentModel, CommandModel } from '../model/records.js';
 import { awaitStep, type Steps } from '../steps.js';
 import { textsIn } from './errors/redact.js';
 import type { ParseState } from './state.js';
 
 /** Post-processes each value, in the order of definition, so that a `postProcess` can read the results of earlier ones. */
 export function* postProcess(state: ParseState): Steps<void> {
-  for (const command of state.matches.keys()) {
-    for (const argument of command.arguments) {
-      if (!(argument.options.postProcess ?? argument.spec.postProcess)) continue;
-      // Of the arguments that share a key, only the one that gave the value processes it.
-      if (state.values.origins.get(argument.dest!)?.argument === argument)
-        yield* processOne(state, argument, argument.dest!);
-    }
+  for (const argument of argumentsUpTo(state.innermost)) {
+    if (!(argument.options.postProcess ?? argument.spec.postProcess)) continue;
+    // Of the arguments that share a key, only the one that gave the value processes it.
+    if (state.values.origins.get(argument.dest!)?.argument === argument)
+      yield* processOne(state, argument, argument.dest!);
   }
+}
+
+/** Gives the arguments of a command and of all above it, whose global options it has even if the parse began below them. */
+function argumentsUpTo({ parent, arguments: own }: CommandModel): readonly ArgumentModel[] {
+  return parent ? [...argumentsUpTo(parent), ...own] : own;
 }
 
 function* processOne(state: ParseState, argument: ArgumentModel, dest: string): Steps<void> {
