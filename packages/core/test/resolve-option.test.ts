@@ -57,3 +57,19 @@ test('the work grows in step with the number of options', () => {
   };
   expect(checksFor(500)).toBeLessThan(checksFor(50) * 11);
 });
+
+test("a passthrough list gets its words as typed, however far apart a positional's two values are", () => {
+  const subject = options(parser().use(plugin))
+    .addArgument('pair', { nargs: 2 })
+    .addPositionalList('rest', { passthrough: true });
+  const line = ['a', '--Quiet', ...Array(6).fill('--quiet'), 'b', 'ls', '--Quiet'];
+  expect(subject.parseArgs(line)).toMatchObject({ pair: ['a', 'b'], rest: ['ls', '--Quiet'] });
+});
+
+test('a list goes on after an option that a plugin removes', () => {
+  const subject = options(parser().use(plugin))
+    .use({ name: 'obsolete', resolveOption: (word) => (word === '--fast' ? { words: [] } : undefined) })
+    .addSubparsers({}, (s) => s.addParser('go', (go) => go));
+  const args = subject.parseArgs(['--ns', 'a', '--fast', 'b', '--Quiet']);
+  expect(args).toMatchObject({ ns: ['a', 'b'], quiet: true });
+});

@@ -55,10 +55,10 @@ export function matchWords(command: CommandModel, words: readonly string[], opti
 }
 
 /** Matches only a command's options, in words whose positionals cannot be told, as after a misspelt subcommand. */
-export function matchOptions(command: CommandModel, words: readonly string[]): Matching['events'] {
+export function matchOptions(command: CommandModel, words: readonly string[]): Matching {
   const options = new OptionMatcher(command, tokenize(words, syntaxOf(command)), acceptedBySpec);
   new Matcher(options, []).optionsFirst();
-  return options.events;
+  return options;
 }
 
 /** For a program without subcommands: whether the first word is a plugin's command, or could only be one. */

@@ -11,8 +11,8 @@ import type { CommandModel } from '../model/records.js';
 import { loadSubcommand } from '../model/tree.js';
 import { awaitStep, type Steps } from '../steps.js';
 import { defaultCommandOf } from './default-command.js';
-import { isMatch, type Matching } from './events.js';
-import { matchWords } from './match.js';
+import { isMatch, type Match, type Matching } from './events.js';
+import { matchOptions, matchWords } from './match.js';
 import { CONSUMED } from './option-matcher.js';
 import { nextInCluster, syntaxOf } from './syntax.js';
 import { tokenize } from './tokens.js';
@@ -131,7 +131,7 @@ type Place =
   | 'unmatched'
   /** It is the first word of a default command or a passthrough list. */
   | 'tail'
-  /** It is the value of an option. */
+  /** It is the value of an option, or of a remainder that leaves the last words to another positional. */
   | 'value'
   /** It is a value of a list option, and so are all the values that follow it. */
   | 'list'
@@ -143,7 +143,7 @@ type Place =
  * the trial leaves out the earlier words that cannot matter, and has only as many later words as an argument could need.
  */
 class Locator {
-  /** Earlier words that positionals took. They decide where a subcommand or a remainder starts. */
+  /** Earlier words, some of which are for positionals. They decide where a subcommand or a remainder starts. */
   #kept: string[] = [];
   /** The index in `done` of the first word that has not been kept or left out yet. */
   #from = 0;
@@ -162,26 +162,27 @@ class Locator {
 
   *placeOf(word: string): Steps<Place> {
     const { command } = this;
+    const open = this.#try('\0value')
+      .events.filter(isMatch)
+      .find(({ flag, words }) => flag && words.includes('\0value'));
     // A negative number, or a word with a space, is an option's value wherever it can be.
-    if (asValue(command, word) !== undefined) {
-      const matching = this.#try('\0value');
-      const owner = matching.events.filter(isMatch).find(({ flag, words }) => flag && words.includes('\0value'));
-      if (owner) {
-        const { nargs, action, spec } = owner.argument;
-        this.#advance(matching, owner.flagAt!);
-        return mostWords(nargs) === Infinity && action !== 'dict' && !spec.accepts ? 'list' : 'value';
-      }
+    if (open && asValue(command, word) !== undefined) {
+      const { nargs, action, spec } = open.argument;
+      this.#advance(open);
+      return mostWords(nargs) === Infinity && action !== 'dict' && !spec.accepts ? 'list' : 'value';
     }
     const marker = `${command.prefixChars[0]!.repeat(2)}\0unknown`;
     const matching = this.#try(marker);
     const owner = matching.events.filter(isMatch).find(({ words }) => words.includes(marker));
     if (owner?.flag) {
-      this.#advance(matching, owner.flagAt!);
+      this.#advance(owner);
       return 'value';
     }
     if (!owner && !matching.extras.includes(marker)) return 'value';
-    if (owner && !(capturesUnknownOptions(owner.argument) && owner.words[0] === marker)) return 'foreign';
-    this.#advance(matching, this.#kept.length + this.done.length - this.#from);
+    if (owner && !(capturesUnknownOptions(owner.argument) && owner.words[0] === marker))
+      return owner.argument === command.arguments.findLast(({ flags }) => flags.length === 0) ? 'foreign' : 'value';
+    // An option that could take more values still matters, since a plugin may remove the word or make a value of it.
+    this.#advance(open);
     if (!owner) return 'unmatched';
     const fallback = defaultCommandOf(command);
     const isFlagOfDefault = fallback && cutAtUnknown(yield* loadSubcommand(command, fallback), word)[1] === undefined;
@@ -194,14 +195,16 @@ class Locator {
     return matchWords(this.command, words, { atCommand: this.atCommand });
   }
 
-  /** Leaves the words before index `end` of a trial out of later trials, unless a positional took one of them. */
-  #advance({ events }: Matching, end: number): void {
-    const start = this.#kept.length;
-    if (end <= start) return;
-    const isInRange = (at: number): boolean => at >= start && at < end;
-    const matters =
-      this.#hasRemainder && events.some((event) => isMatch(event) && !event.flag && event.positions.some(isInRange));
-    if (matters) this.#kept = this.#kept.concat(this.done.slice(this.#from, this.#from + end - start));
-    this.#from += end - start;
+  /** Leaves the words so far, or those before the option `open`, out of later trials, unless one is for a positional. */
+  #advance(open: Match | undefined): void {
+    const recent = this.done.slice(this.#from);
+    // Several uses of a list are matched as one, and only the last of them is still open.
+    const count = open ? recent.lastIndexOf(recent[open.flagAt! - this.#kept.length]!) : recent.length;
+    if (count <= 0) return;
+    const passed = recent.slice(0, count);
+    this.#from += count;
+    if (!this.#hasRemainder) return;
+    const { extras, unknown } = matchOptions(this.command, passed);
+    if (extras.length > unknown.length) this.#kept = this.#kept.concat(passed);
   }
 }
