@@ -139,3 +139,9 @@ test('a builder that throws hides neither the error nor the values of other comm
   expect(errorOf(subject, '--port x').text).toBe('x');
   expect(errorOf(subject, `--token ${MARK}`).message).toBe("unknown option '--token'");
 });
+
+test('a secret that is taken for the name of an @file is hidden, and the reason is kept', () => {
+  const subject = parser({ fromfilePrefixChars: '@' }).addOptional('--token', { secret: true });
+  const { message } = subject.tryParseArgs(['--token', '@no-such-token']).error;
+  expect(message).toBe("cannot read arguments from '***': no such file or directory");
+});

@@ -43,10 +43,27 @@ test.each([
   ['list -vxsecret', '-x', ['list']],
   ['list --user:secret', '--user', ['list']],
   ['list --user --secret', '--user', ['list']],
+  ['list --limit -psecret', '-p', ['list']],
 ])('%s', (line, name, commandPath) => {
   const error = errorOf(app(), line);
   expect(error).toMatchObject({ code: 'unrecognized-arguments', commandPath });
   expect(error.message.split(';')[0]).toBe(`unknown option '${name}'`);
+});
+
+test.each([
+  ['restore --note --stack-size=900', { kind: 'attach', flag: '--note', word: '--stack-size=***' }],
+  ['list --limit:5', { kind: 'joined', flag: '--limit' }],
+])('%s has a remedy', (line, hint) => expect(errorOf(app(), line).hint).toEqual(hint));
+
+test.each([
+  ['--pasword=correct horse', '--pasword=***'],
+  ['--pasword correct horse', '--pasword ***'],
+  ['-p correct horse', '-p ***'],
+  ['-pcorrect horse', '-p***'],
+])('the value in the one argument %j is not repeated', (word, shown) => {
+  expect(parser().tryParseArgs([word]).error.message).toContain(shown);
+  const { message } = app().tryParseArgs(['list', word]).error;
+  expect(message).toContain(`invalid int value: '${shown}'`);
 });
 
 test('the fields keep every word that no argument took', () => {

@@ -24,13 +24,15 @@ export function findLongDashFlag(
   { events }: Matching,
   atCommand: boolean,
 ): UnknownOption | undefined {
-  const at = words.findIndex((word, index) => {
-    const flag = STARTS_WITH_DASH.test(word) && flagWithAsciiDashes(command, word);
-    if (!flag || events.some((event) => isMatch(event) && event.flag && event.words.includes(word))) return false;
-    // After `--`, or among the words of a subcommand or a remainder, the flag itself would not be an option either.
-    const trial = matchWords(command, words.with(index, flag), { atCommand });
-    return !trial.events.some((event) => isMatch(event) && !event.flag && event.positions.includes(index));
+  let optionValues: Set<string> | undefined;
+  const at = words.findIndex((word) => {
+    if (!STARTS_WITH_DASH.test(word) || !flagWithAsciiDashes(command, word)) return false;
+    optionValues ??= new Set(events.flatMap((event) => (isMatch(event) && event.flag ? event.words : [])));
+    return !optionValues.has(word);
   });
-  const terminator = words.indexOf('--');
-  return at < 0 || (terminator >= 0 && terminator < at) ? undefined : { word: words[at]!, words, at };
+  if (at < 0 || words.lastIndexOf('--', at) >= 0) return undefined;
+  // Among the words of a subcommand or a remainder, the flag itself would not be an option, and nor would a later one.
+  const trial = matchWords(command, words.with(at, flagWithAsciiDashes(command, words[at]!)!), { atCommand });
+  const isForeign = trial.events.some((event) => isMatch(event) && !event.flag && event.positions.includes(at));
+  return isForeign ? undefined : { word: words[at]!, words, at };
 }

@@ -12,7 +12,7 @@ import type { Steps } from '../steps.js';
 import type { CommandMatch, ErrorContext } from './errors/context.js';
 import { createError, sourceOfError } from './errors/create.js';
 import { secretsOnCommandLine } from './errors/redact.js';
-import { hintForUnknown, nameOfUnknown } from './errors/unknown-option.js';
+import { hintForUnknown, lackingValueBefore, nameOfUnknown } from './errors/unknown-option.js';
 import { orUndefined, scanCommandLine } from './lookahead.js';
 import type { ParseState } from './state.js';
 
@@ -59,14 +59,11 @@ function firstUnknown(
   { unknown, longDash, events }: CommandMatch,
   allowExtras: boolean,
 ): UnknownOption | undefined {
+  const lackingBefore = lackingValueBefore(events);
   const mayBeValue = (option: UnknownOption): boolean => {
-    const lacking = events.find(
-      (event) => 'code' in event && event.code === 'missing-value' && event.text === option.word,
-    );
+    const lacking = lackingBefore.get(option.word)?.argument;
     if (!lacking) return false;
-    return (
-      lacking.argument!.secret || !(option.word.includes('=') || hintForUnknown(state, nameOfUnknown(state, option)))
-    );
+    return lacking.secret || !(option.word.includes('=') || hintForUnknown(state, nameOfUnknown(state, option)));
   };
   const first = allowExtras && longDash ? undefined : unknown.find((option) => !mayBeValue(option));
   return first && longDash && longDash.at < first.at ? longDash : (first ?? longDash);

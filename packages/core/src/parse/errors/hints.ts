@@ -8,8 +8,9 @@ import type { ErrorInfo } from '../../model/error-info.js';
 import { hasPrefix } from '../../model/names.js';
 import { fewestWords } from '../../model/nargs.js';
 import { visibleNames } from '../../model/predicates.js';
+import { HIDDEN } from '../../text/passwords.js';
 import type { ErrorContext } from './context.js';
-import { closestName, hintForUnknown, nameOfUnknown } from './unknown-option.js';
+import { closestName, hintForUnknown, lackingValueBefore, nameOfUnknown } from './unknown-option.js';
 
 /** Gives the first hint that applies, from the most certain to the least. */
 export function hintFor(state: ErrorContext, info: ErrorInfo): Hint | undefined {
@@ -21,7 +22,12 @@ export function hintFor(state: ErrorContext, info: ErrorInfo): Hint | undefined 
     return fitsAfterEquals && isPlausible ? { kind: 'attach', flag: flag!, word: text } : undefined;
   }
   if (code === 'unrecognized-arguments' && flag !== undefined)
-    return hintForUnknown(state, flag) ?? similar(commandMeant(state, info)) ?? belongsAfterDashes(state, flag);
+    return (
+      hintForUnknown(state, flag) ??
+      meantAsValue(state, text!, flag) ??
+      similar(commandMeant(state, info)) ??
+      belongsAfterDashes(state, flag)
+    );
   const choices = argument?.action === 'command' ? [...candidates, ...(state.commandNames ?? [])] : candidates;
   const closestChoice = code === 'invalid-choice' ? closestName(text ?? '', choices) : undefined;
   if (origin !== undefined) return similar(closestChoice);
@@ -55,6 +61,14 @@ export function withDroppedLine({ droppedLines }: ErrorContext, info: ErrorInfo)
 
 function similar(word: string | undefined): Hint | undefined {
   return word === undefined ? undefined : { kind: 'similar', word };
+}
+
+/** Suggests `=` for an unknown option that stands where a value is due, as in `--node-arg --stack-size=900`. */
+function meantAsValue({ current, matches }: ErrorContext, word: string, name: string): Hint | undefined {
+  const flag = lackingValueBefore(matches.get(current)?.events ?? []).get(word)?.flag;
+  // What is attached to the name must not be repeated.
+  const shown = name + (word[name.length] === '=' ? '=' : '') + HIDDEN;
+  return flag === undefined ? undefined : { kind: 'attach', flag, word: shown };
 }
 
 /** A shell does not treat typographic quotes as quotes, so they stay in the value, and spaces between them split it. */

@@ -19,8 +19,8 @@ import { nameOfUnknown } from './unknown-option.js';
 
 /** A shorter secret is hidden only where it stands alone, or it would blot out parts of ordinary words. */
 const SHORTEST_TO_SEARCH = 4;
-/** A long option and its value in one word, which the matcher takes for a positional. */
-const JOINED = /^(--[\w-]+)\s+(.+)/s;
+/** An option and its value in one word with a space, which the matcher takes for a positional: `'--key a'`, `'--key=a b'`. */
+const JOINED = /^(?=.* )(--[\w-]+(?=[\s=])|-[a-z])[\s=]*(.+)/is;
 
 type Info = ErrorInfo<string>;
 
@@ -29,11 +29,14 @@ export function redactError(state: ErrorContext, info: Info, use: 'message' | 'f
   if (info.argument?.secret) return withoutOwnValue(info);
   const hasSecret = commandsOf(state).some((command) => command.arguments.some(({ secret }) => secret));
   const hidden = secretsOf(state);
-  if (hasSecret || use === 'message') for (const value of valuesOfUnknownOptions(state, info)) hidden.add(value);
+  const unknownValue = hasSecret || use === 'message' ? valueOfUnknownOption(state, info) : undefined;
+  if (unknownValue !== undefined) hidden.add(unknownValue);
   if (hasSecret) info = withoutSurplus(state, info);
+  else if (use === 'message' && info.code === 'unrecognized-arguments')
+    info = withTypedWords(info, (word) => withoutJoinedValue(state, word));
 
   const { text, reason, cause, details } = info;
-  const hide = (words: string): string => hideAll(words, hidden);
+  const hide = (words: string): string => (words === HIDDEN ? words : hideAll(words, hidden));
   // A password with a space in it can be recognised only while its URL is a word of its own.
   const plain = text ? reason?.replaceAll(text, () => hidePasswordOfUrl(text)) : reason;
   const mayEcho = (plain && hide(plain) !== plain) || (text !== undefined && hide(text) !== text);
@@ -65,9 +68,8 @@ function withoutOwnValue(info: Info): Info {
 
 /** Whether the reason is the core's own. A program's converter may repeat any part of the value, in any form. */
 function hasFixedReason({ code, argument, cause }: Info): boolean {
-  return (
-    cause === undefined || (code === 'invalid-value' && Object.values<Spec>(builtinSpecs).includes(argument!.spec))
-  );
+  if (cause === undefined || code === 'argument-file') return true;
+  return code === 'invalid-value' && Object.values<Spec>(builtinSpecs).includes(argument!.spec);
 }
 
 /** Hides the words that no argument took, or that a hint suggests belong elsewhere. Option names stay. */
@@ -98,21 +100,24 @@ function withoutSurplus(state: ErrorContext, info: Info): Info {
     : info;
 }
 
-/** Gives the values of unknown options that an error could repeat, because a positional got them or nothing did. */
-function valuesOfUnknownOptions(
-  { matches, current }: ErrorContext,
-  { code, argument, text, candidates = [] }: Info,
-): string[] {
-  const isPositional = argument?.flags.length === 0;
-  const words = code === 'unrecognized-arguments' ? candidates : isPositional && text !== undefined ? [text] : [];
-  const joined = words.flatMap((word) => {
-    const [, flag, value] = JOINED.exec(word) ?? [];
-    return value === undefined || current.flags.has(flag!) ? [] : value;
-  });
-  const follows = [...matches.values()].some(({ unknown }) =>
+/** Gives the value of an unknown option that an error could repeat, because a positional got it. */
+function valueOfUnknownOption(state: ErrorContext, { argument, text }: Info): string | undefined {
+  if (argument?.flags.length !== 0 || text === undefined) return undefined;
+  const follows = [...state.matches.values()].some(({ unknown }) =>
     unknown.some(({ word, words, at }) => words[at + 1] === text && !word.includes('=')),
   );
-  return isPositional && follows && text !== undefined ? [...joined, text] : joined;
+  return follows ? text : joinedValue(state, text);
+}
+
+/** Gives the value in a word that holds both an unknown option and its value. */
+function joinedValue({ current }: ErrorContext, word: string): string | undefined {
+  const [, flag, value] = JOINED.exec(word) ?? [];
+  return current.flags.has(flag!) ? undefined : value;
+}
+
+function withoutJoinedValue(state: ErrorContext, word: string): string {
+  const value = joinedValue(state, word);
+  return value === undefined ? word : word.slice(0, -value.length) + HIDDEN;
 }
 
 /** Changes every field that holds a word as the user typed it. */
@@ -130,7 +135,7 @@ function withTypedWords<Fields extends Info | ArgumentErrorDetails>(
 }
 
 function hideAll(text: string, secrets: Iterable<string>): string {
-  const present = [...secrets].filter((secret) => secret.trim() !== '' && text.includes(secret));
+  const present = [...secrets].filter((secret) => text.includes(secret) && secret.trim() !== '');
   for (const secret of present.sort((a, b) => b.length - a.length)) {
     text = text.replaceAll(secret, (_, at: number, whole: string) => {
       const neighbours = (whole[at - 1] ?? '') + (whole[at + secret.length] ?? '');

@@ -2,8 +2,9 @@
 // word holds may be a secret, so messages show only the name.
 import type { Hint } from '../../errors/classes.js';
 import { suggest } from '../../errors/suggest.js';
-import type { UnknownOption } from '../../match/events.js';
+import { isMatch, type MatchError, type Matching, type UnknownOption } from '../../match/events.js';
 import { flagWithAsciiDashes } from '../../match/long-dashes.js';
+import { builtinSpecs } from '../../model/builtin-specs.js';
 import { hasPrefix, withoutPrefix } from '../../model/names.js';
 import type { CommandModel } from '../../model/records.js';
 import { HIDDEN } from '../../text/passwords.js';
@@ -42,6 +43,8 @@ export function hintForUnknown(state: ErrorContext, name: string): Hint | undefi
   const { current, matches } = state;
   const ascii = flagWithAsciiDashes(current, name);
   if (ascii) return { kind: 'long-dash', flag: ascii };
+  // The name is right, so what follows it in the word is wrong, as in `--port:80`.
+  if (current.flags.has(name)) return { kind: 'joined', flag: name };
   const commands = [...matches.keys()];
   const owner = commands.find(({ flags }) => flags.get(name)?.hidden === false);
   if (owner && owner !== current) {
@@ -51,6 +54,19 @@ export function hintForUnknown(state: ErrorContext, name: string): Hint | undefi
   }
   const word = [current, ...commands.reverse()].map((command) => flagMeant(command, name)).find(Boolean);
   return word === undefined ? undefined : { kind: 'similar', word };
+}
+
+/** Gives the errors of options that lack a value, each under the word that follows it and might be that value. */
+export function lackingValueBefore(events: Matching['events']): Map<string, MatchError> {
+  const errors = new Map<string, MatchError>();
+  for (const event of events) {
+    if (isMatch(event) || event.code !== 'missing-value' || event.text === undefined) continue;
+    const { secret, spec, choices } = event.argument!;
+    // Where it cannot be the value, `-pabc` is an unknown option with a value of its own, which must not be repeated.
+    const cannotFit = spec === builtinSpecs.int || choices?.includes(event.text) === false;
+    if (secret || !(cannotFit && /^-[a-z]./i.test(event.text))) errors.set(event.text, event);
+  }
+  return errors;
 }
 
 /** Gives the flag that an unknown option was probably a typo for, but never one that means the opposite. */
