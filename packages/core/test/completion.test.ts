@@ -213,6 +213,9 @@ describe('the values so far', () => {
     const readFile = (path: string) => (path === 'good' ? Buffer.from('--out\nx\n') : JSON.parse('unreadable'));
     const defined = parser({ fromfilePrefixChars: '@', io: { readFile } }).addOptional('--out');
     expect((await tab(defined, '@bad @good -')).requests[0].args).toEqual({ out: 'x' });
+    expect(await owners(parser({ fromfilePrefixChars: '@', io: { readFile } }).addPositional('first'), '@bad ')).toBe(
+      'first',
+    );
   });
 });
 

@@ -1,15 +1,18 @@
 // Reads the words before the cursor as a parse would, to find the command that the cursor is in. It ignores every
 // error, and runs none of the program's code except the builders of subcommands.
+import { ArgumentError } from '../errors/classes.js';
 import { defaultCommandOf, matchLine } from '../match/default-command.js';
 import { choiceIn } from '../match/events.js';
 import { matchWords } from '../match/match.js';
 import { resolveOptions } from '../match/resolve-options.js';
 import { hasPrefix } from '../model/names.js';
+import { namesArgumentFile } from '../model/predicates.js';
 import type { CommandModel } from '../model/records.js';
 import { loadSubcommand } from '../model/tree.js';
 import { argvValue } from '../parse/actions.js';
+import { expandArgumentFiles } from '../parse/argument-files.js';
 import { askForCommand } from '../parse/commands.js';
-import { expandReadableFiles, ignoreUsageErrors, recordValues } from '../parse/lookahead.js';
+import { recordValues } from '../parse/lookahead.js';
 import type { ParseState } from '../parse/state.js';
 import type { Steps } from '../steps.js';
 import { CURSOR } from './cursor.js';
@@ -62,7 +65,7 @@ export function* readTypedWords(
  * plugins.
  */
 function* asParsed(state: ParseState, command: CommandModel, typed: readonly string[]): Steps<readonly string[]> {
-  let words = yield* expandReadableFiles(state, command, typed);
+  let words = yield* withFilesRead(state, command, typed);
   for (const aliases = new Set<string>(); ;) {
     words = (yield* ignoreUsageErrors(resolveOptions(command, words, state.context)))?.words ?? words;
     const choice = choiceIn(yield* matchLine(command, words));
@@ -74,11 +77,30 @@ function* asParsed(state: ParseState, command: CommandModel, typed: readonly str
   }
 }
 
+/** Expands each `@file`. One that cannot be read is left out, since an earlier command may be about to create it. */
+function* withFilesRead(state: ParseState, command: CommandModel, typed: readonly string[]): Steps<readonly string[]> {
+  const parts: (readonly string[])[] = [];
+  for (const word of typed) {
+    const isFile = namesArgumentFile(command, [word]);
+    parts.push(isFile ? ((yield* ignoreUsageErrors(expandArgumentFiles(state, command, [word]))) ?? []) : [word]);
+  }
+  return parts.flat();
+}
+
 function* meaningOf(state: ParseState, command: CommandModel, word: string): ReturnType<typeof askForCommand> {
   const named = command.subcommandsByName.get(word);
   return named || hasPrefix(word, command.prefixChars)
     ? named
     : yield* ignoreUsageErrors(askForCommand(state, command, word));
+}
+
+function* ignoreUsageErrors<Result>(steps: Steps<Result>): Steps<Result | undefined> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    if (error instanceof ArgumentError) return undefined;
+    throw error;
+  }
 }
 
 /**
