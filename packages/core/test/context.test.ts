@@ -23,7 +23,24 @@ describe('peek', () => {
     ['gte -n 3 -v', { v: 1 }],
     ['get --root-only', { verb: 'get', rootOnly: true }],
     ['-n 3 get', { verb: 'get', n: 3 }],
+    ['get -xvv', { verb: 'get', v: 2 }],
+    ['get -xvalue', { verb: 'get' }],
   ])('%s', (line, args) => expect(peeked(line)).toEqual(args));
+
+  test('may be called by a hook that it calls itself', () => {
+    const seen = [];
+    const subject = parser().use({ name: 'peek', resolveOption: (_, { peek }) => void seen.push(peek()) });
+    subject.addFlag('-v').parseKnownArgs(words('--one --two -v'));
+    expect(seen.at(-1)).toEqual({ v: true });
+  });
+
+  test('prints no warning of a hook that the parse never reaches', () => {
+    const subject = parser()
+      .use({ name: 'warns', resolveCommand: (_, { warn }) => void warn('looked') })
+      .addOptional('-n', { type: 'int' })
+      .addSubparsers({}, (s) => s.addParser('get', (get) => get));
+    expect(subject.tryParseArgs(words('-n x gte')).stderr).not.toContain('looked');
+  });
 
   test("calls none of the program's converters, actions or listeners", () => {
     const spy = vi.fn();
@@ -165,4 +182,16 @@ test('a value that its plugin has tried is converted once', () => {
     values.attempt(argument, 'abc').ok ? { value: 'abc', source: 's' } : undefined;
   expect(parser().use({ name: 'p', resolveValue }).addOptional('-x', { type }).parseArgs([]).x).toBe(3);
   expect(type).toHaveBeenCalledTimes(1);
+});
+
+test("an origin that a plugin replaces in another's answer is the one reported", () => {
+  const answer = { value: 'x', source: 'env', origin: 'PORT', originMessage: { text: 'PORT' } };
+  const subject = parser()
+    .use({ name: 'wraps', resolveValue: () => ({ ...answer, origin: 'the vault' }) })
+    .addOptional('--port', { type: 'int' });
+  expect(errorOf(subject, '').origin).toBe('the vault');
+});
+
+test('a program may put a summary of its own on an error', () => {
+  expect(Object.assign(errorOf(parser(), 'surplus'), { summary: 'mine' }).summary).toBe('mine');
 });

@@ -19,7 +19,6 @@ type TextEntry = readonly [key: string, value: string | undefined];
 /** Splits a word at each separator that no backslash precedes. */
 export function splitItems(word: string, separator: string | undefined): string[] {
   if (separator === undefined) return [word];
-  /** Converts each text, and checks it against the choices. */
   const items: string[] = [];
   let pending = '';
   const pieces = word.split(separator);
@@ -65,6 +64,7 @@ export class Converter {
     return takesMany(argument) || argument.action === 'extend' ? items : items[0];
   }
 
+  /** Converts each text, and checks it against the choices. */
   *items(texts: readonly string[]): Steps<unknown[]> {
     const { choices, nargs, spec } = this.argument;
     const items = yield* this.#convert(spec, texts);

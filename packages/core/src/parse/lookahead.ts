@@ -1,10 +1,9 @@
 // Reads the part of a command line that a parse has not reached, past any error and without side effects. Error reports
 // use it to find an unknown option, `context.peek()` to find values, and tab completion for the words before the cursor.
 // Of the program's own code, it runs only the builders of the commands that the command line names.
-import { ArgumentError } from '../errors/classes.js';
 import { hasHook } from '../hooks/driver.js';
 import { defaultCommandOf } from '../match/default-command.js';
-import { isMatch, type Match, type Matching } from '../match/events.js';
+import { isMatch, type Match, type Matching, type UnknownOption } from '../match/events.js';
 import { matchOptions } from '../match/match.js';
 import { resolveOptions } from '../match/resolve-options.js';
 import { builtinSpecs } from '../model/builtin-specs.js';
@@ -56,6 +55,7 @@ class Scanner {
   constructor(state: ParseState, canWait: boolean) {
     this.matches = new Map(state.matches);
     this.#state = state.branch();
+    this.#state.isLookahead = true;
     this.#canWait = canWait;
   }
 
@@ -65,7 +65,9 @@ class Scanner {
     state.current = state.innermost = command;
     const ownPlugins = command.plugins.slice(command.parent?.plugins.length);
     if (!atCommand && ownPlugins.some((plugin) => hasHook(plugin, 'beforeParse'))) this.#isCertain = false;
-    const expanded = (yield* this.#attempt(expandReadableFiles(state, command, typed))) ?? typed;
+    const expanded = namesArgumentFile(command, typed)
+      ? ((yield* this.#attempt(expandArgumentFiles(state, command, typed, { keepsUnreadable: true }))) ?? typed)
+      : typed;
     const resolved = yield* this.#attempt(resolveOptions(command, expanded, state.context, atCommand));
     const match = yield* this.#attempt(matchCommand(state, command, resolved?.words ?? expanded, 0, atCommand));
     if (!match) return false;
@@ -96,7 +98,7 @@ class Scanner {
     if (!subcommand && match.unknown.some(({ words, at }) => words[at + 1] === word))
       return { command, words: rest, atCommand: true };
     // The other words belong to a command that is not known, so only this command's own options can be read there.
-    addMatch(this.matches, command, { ...match, events: matchOptions(command, rest), extras: [], unknown: [] });
+    addMatch(this.matches, command, { ...match, events: matchOptions(command, rest).events, extras: [], unknown: [] });
     return undefined;
   }
 
@@ -114,29 +116,12 @@ export function* orUndefined<Result>(steps: Steps<Result>, canWait: boolean): St
   }
 }
 
-/** Expands each `@file` that can be read, and leaves any other as a word. */
-export function* expandReadableFiles(
-  state: ParseState,
-  command: CommandModel,
-  typed: readonly string[],
-): Steps<readonly string[]> {
-  if (!namesArgumentFile(command, typed)) return typed;
-  return (yield* ignoreUsageErrors(expandArgumentFiles(state, command, typed, { keepsUnreadable: true }))) ?? typed;
-}
-
-export function* ignoreUsageErrors<Result>(steps: Steps<Result>): Steps<Result | undefined> {
-  try {
-    return yield* steps;
-  } catch (error) {
-    if (error instanceof ArgumentError) return undefined;
-    throw error;
-  }
-}
-
 /** Implements `context.peek()`. */
-export function peek(state: ParseState): Record<string, unknown> {
-  const matches = runSync(scanCommandLine(state, false), 'a scan that cannot wait does not');
-  const reader = state.branch();
+export function peek({ main, isLookahead }: ParseState): Record<string, unknown> {
+  // A scan calls `resolveOption` and `resolveCommand`. If one of those peeked in turn, the scans would never end.
+  if (isLookahead) return {};
+  const matches = runSync(scanCommandLine(main, false), 'a scan that cannot wait does not');
+  const reader = main.branch();
   for (const [command, { events, unknown }] of matches) {
     reader.innermost = command;
     if (command.parent?.choice && !command.plugin && matches.has(command.parent))
@@ -148,16 +133,22 @@ export function peek(state: ParseState): Record<string, unknown> {
       reader,
       events.flatMap((event) => (isMatch(event) ? event : (event.voided ?? []))),
     );
-    // An option on the wrong side of a command's name is an error, but its value can still be read.
-    for (const { word, words, at } of unknown) {
-      const misplaced = [word, ...words.slice(at + 1, at + 2)];
-      const owner = [...matches.keys()]
-        .map((other) => matchOptions(other, misplaced)[0])
-        .find((event) => event && isMatch(event) && event.flagAt === 0);
-      if (owner) recordValues(reader, [owner]);
-    }
+    for (const option of unknown) recordValues(reader, readableIn(option, command, [...matches.keys()]));
   }
   return reader.values.args;
+}
+
+/**
+ * Gives what can be read of an unknown option although it is an error: it may stand on the wrong side of a command's
+ * name, or be a cluster such as `-xvj` with one wrong letter.
+ */
+function readableIn({ word, words, at }: UnknownOption, command: CommandModel, commands: CommandModel[]): Match[] {
+  const matchesOf = (owner: CommandModel, first: string): Match[] => {
+    const { events, unknown } = matchOptions(owner, [first, ...words.slice(at + 1, at + 2)]);
+    return unknown[0]?.at === 0 ? [] : events.filter(isMatch).filter(({ flagAt }) => flagAt === 0);
+  };
+  const misplaced = commands.map((owner) => matchesOf(owner, word)).find(({ length }) => length > 0);
+  return misplaced ?? (/^.\w\w+$/.test(word) ? matchesOf(command, word[0]! + word.slice(2)) : []);
 }
 
 /** Writes the values of matches into a state's result, without the program's converters or custom actions. */

@@ -45,6 +45,8 @@ export class ParseState implements ErrorContext {
   current: CommandModel;
   /** The words of the innermost command, for reading ahead before they are matched. */
   unmatchedWords: readonly string[] | undefined;
+  /** This is the state of a scan that reads ahead, whose hooks may neither warn nor start another scan. */
+  isLookahead = false;
   /** The `@files` that have been read. Reading ahead must not read one again, since it may be a pipe. */
   argumentFiles: Map<string, Uint8Array> | undefined;
   /** The latest value that `values.attempt` accepted, so that it need not be converted again. */
@@ -73,6 +75,7 @@ export class ParseState implements ErrorContext {
   branch(command = this.root): ParseState {
     const state = new ParseState(this.root, this.io, 'try', this.createContext, this.main);
     state.current = state.innermost = command;
+    state.isLookahead = this.isLookahead;
     return state;
   }
 

@@ -16,7 +16,7 @@ export function* warn(state: ParseState, wording: Wording): Steps<void> {
   const { context, current, innermost, main } = state;
   const text = typeof wording === 'string' ? wording : context.translate(wording.text, wording.values);
   const message = escapeControls(redactMessage(state, text), { keepLines: true });
-  if (main.warned.has(message)) return;
+  if (state.isLookahead || main.warned.has(message)) return;
   main.warned.add(message);
   const isOutput = (answer: unknown): boolean => typeof answer === 'object';
   const answer = yield* callWaterfall(innermost.plugins, 'formatWarning', [message, context], isOutput);

@@ -55,10 +55,12 @@ class Context implements HookContext {
   }
 
   // These are arrow functions, so that a hook can destructure them.
-  readonly fail: HookContext['fail'] = (text, { values, ...details } = {}) =>
-    this.#state.fail({ code: 'custom', reason: values ? { text, values } : text, details });
+  readonly fail: HookContext['fail'] = (text, given) => {
+    const { values, ...details } = given ?? {};
+    return this.#state.fail({ code: 'custom', reason: values ? { text, values } : text, details });
+  };
 
-  readonly peek: HookContext['peek'] = () => peek(this.#state.main);
+  readonly peek: HookContext['peek'] = () => peek(this.#state);
 
   readonly warn: HookContext['warn'] = (text, values) =>
     this.#print(warn(this.#state, values ? { text, values } : text));

@@ -45,7 +45,8 @@ export function createError(state: ErrorContext, found: ErrorInfo): ArgumentErro
   const message = printable(withSubject(shown, summary));
   const nargs = code === 'missing-value' ? countOf(argument?.nargs) : undefined;
   const details = { ...fields, argument: argument?.name, nargs, ...fields.details, commandPath: command.path };
-  const error = Object.defineProperty(new ArgumentError(message, details), 'summary', { value: summary });
+  const error = new ArgumentError(message, details);
+  Object.defineProperty(error, 'summary', { value: summary, writable: true, configurable: true });
   sources.set(error, { command, info: found, message, listsCommands: listsCommands(shown) });
   return error;
 }

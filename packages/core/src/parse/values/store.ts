@@ -6,6 +6,7 @@ import type { Wording } from '../../model/error-info.js';
 import { pushTo } from '../../model/plain-data.js';
 import type { ArgumentModel } from '../../model/records.js';
 import type { Given, ResolvedValue } from '../../model/value-api.js';
+import { type Message, toEnglish } from '../../text/template.js';
 import type { ParseState } from '../state.js';
 
 /** One source's value for one argument. */
@@ -140,17 +141,20 @@ function targetsOf({ argument: { dest, exclusiveGroup }, selectsGroup }: Sourced
 }
 
 /** Records how a plugin's answer gave an argument its value. */
-export function givenBy({ source, origin, originMessage, priority = 0 }: ResolvedValue, off: boolean): Given {
+export function givenBy(answer: ResolvedValue, off: boolean): Given {
+  const { source, origin, priority = 0 } = answer;
+  const originMessage = originMessageOf(answer);
   return { source, origin, ...(originMessage && { originMessage }), priority, off };
 }
 
 /** Says where a plugin's value came from, for a message. */
-export function originOf({
-  source,
-  origin,
-  originMessage,
-}: Pick<Given, 'source' | 'origin' | 'originMessage'>): Wording {
-  return originMessage ?? origin ?? source;
+export function originOf(given: Pick<Given, 'source' | 'origin' | 'originMessage'>): Wording {
+  return originMessageOf(given) ?? given.origin ?? given.source;
+}
+
+/** Gives the translatable form of an origin, unless a plugin has copied the answer and replaced only its `origin`. */
+function originMessageOf({ origin, originMessage }: Pick<Given, 'origin' | 'originMessage'>): Message | undefined {
+  return originMessage && (origin === undefined || origin === toEnglish(originMessage)) ? originMessage : undefined;
 }
 
 /** Throws if two sources of equal priority each select a member of one group. A higher priority just wins. */
