@@ -145,3 +145,11 @@ test('a secret that is taken for the name of an @file is hidden, and the reason 
   const { message } = subject.tryParseArgs(['--token', '@no-such-token']).error;
   expect(message).toBe("cannot read arguments from '***': no such file or directory");
 });
+
+test.each([
+  ['--aa --bb-cc --dd=x', ['--aa', '--bb-cc', '--dd=***']],
+  ['--aa --S3cret', ['--aa', '***']],
+  ['--aa --token --pass-phrase', ['--aa', '***']],
+])("in %s, only what is plainly an option's name stays in the fields", (line, candidates) => {
+  expect(errorOf(parser().addOptional('--token', { secret: true }), line).candidates).toEqual(candidates);
+});

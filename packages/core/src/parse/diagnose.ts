@@ -50,7 +50,8 @@ export function* diagnose(state: ParseState, thrown: unknown, allowExtras: boole
   const { command, info } = source;
   const error = createError({ ...at(command), commandNames: yield* commandNames(state, command, info) }, info);
   // Keep the first error where nothing was learnt, since a plugin may have caught it and added to it.
-  return error.message === source.message && error.text === thrown.text ? thrown : error;
+  const typedIn = ({ text, candidates, hint }: ArgumentError): string => JSON.stringify([text, candidates, hint]);
+  return error.message === source.message && typedIn(error) === typedIn(thrown) ? thrown : error;
 }
 
 /** Gives a command's first unknown option. One that stands where an option's value is due may be that value instead. */

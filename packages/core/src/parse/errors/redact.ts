@@ -15,12 +15,14 @@ import type { CommandModel } from '../../model/records.js';
 import type { Spec } from '../../model/spec.js';
 import { HIDDEN, hidePasswordOfUrl, hidePasswords } from '../../text/passwords.js';
 import type { ErrorContext } from './context.js';
-import { nameOfUnknown } from './unknown-option.js';
+import { lackingValueBefore, nameOfUnknown } from './unknown-option.js';
 
 /** A shorter secret is hidden only where it stands alone, or it would blot out parts of ordinary words. */
 const SHORTEST_TO_SEARCH = 4;
 /** An option and its value in one word with a space, which the matcher takes for a positional: `'--key a'`, `'--key=a b'`. */
 const JOINED = /^(?=.* )(--[\w-]+(?=[\s=])|-[a-z])[\s=]*(.+)/is;
+/** A word that is plainly a long option: two dashes and lower-case words. */
+const PLAIN_NAME = /^--[a-z]+(?:-[a-z]+)*(?:=|$)/;
 
 type Info = ErrorInfo<string>;
 
@@ -77,11 +79,15 @@ function withoutSurplus(state: ErrorContext, info: Info): Info {
   const { code, text, hint, details } = info;
   const matches = [...state.matches.values()];
   const names = new Map<string, string>();
-  for (const option of matches.flatMap(({ unknown, longDash }) => unknown.concat(longDash ?? []))) {
-    const { word, words, at } = option;
-    // What follows an unknown option or one that lacks its value may be that value, even if it starts with a dash.
-    const mayBeValue = names.has(words[at - 1]!) && !words[at - 1]!.includes('=');
-    if (!mayBeValue && !(code === 'missing-value' && word === text)) names.set(word, nameOfUnknown(state, option));
+  for (const { unknown, longDash, events } of matches) {
+    const lackingBefore = lackingValueBefore(events);
+    for (const option of unknown.concat(longDash ?? [])) {
+      const { word, words, at } = option;
+      const lacking = lackingBefore.get(word)?.argument;
+      // What follows an unknown option or one that lacks its value may be that value, even if it starts with a dash.
+      const mayBeValue = lacking || (names.has(words[at - 1]!) && !words[at - 1]!.includes('='));
+      if (!mayBeValue || (PLAIN_NAME.test(word) && !lacking?.secret)) names.set(word, nameOfUnknown(state, option));
+    }
   }
   const hide = (word: string): string => {
     const name = names.get(word);
