@@ -30,7 +30,12 @@ type EnvRule = OptionRules<ConfigArgumentOptions>;
  * parser.use(config({ envPrefix: 'APP', file: false })).addOptional('--port', { type: 'int' });
  * ```
  */
-export function config(options: ConfigOptions & { file: false }): Plugin<Record<never, never>, EnvRule>;
+export function config(
+  options: ConfigOptions & {
+    /** Reads only environment variables: there is no `--config` option, and no `config` in the result. */
+    file: false;
+  },
+): Plugin<Record<never, never>, EnvRule>;
 /**
  * A plugin that reads the arguments that are not on the command line from environment variables, or else from config
  * files. It adds the option `--config FILE`, and the result's `config` is the path of the file that was read.

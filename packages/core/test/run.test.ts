@@ -91,7 +91,7 @@ test('the nearest handler runs, and a command is asked for if there is none', as
     s.addParser('own', (own) => own.setHandler(() => ran.push('own'))).addParser('bare'),
   );
   expect(await subject.run([])).toBe(2);
-  expect(seen.stderr).toContain('required: {own,bare}');
+  expect(seen.stderr).toContain("a command is required (choose from 'own', 'bare')");
   subject.setHandler(() => ran.push('root'));
   for (const line of ['own', 'bare', '']) await subject.run(words(line));
   expect(ran).toEqual(['own', 'root', 'root']);

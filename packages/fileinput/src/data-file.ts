@@ -24,7 +24,12 @@ export interface DataFileSpec<Value = unknown> {
  * parser.addOptional('--records', { type: dataFile({ format: 'jsonl' }) });
  * ```
  */
-export function dataFile(options: DataFileOptions & { format: 'jsonl' }): DataFileSpec<unknown[]>;
+export function dataFile(
+  options: DataFileOptions & {
+    /** Reads JSON Lines, so the value is an array with one item for each line. */
+    format: 'jsonl';
+  },
+): DataFileSpec<unknown[]>;
 /**
  * The type of an argument that names a JSON, JSON Lines or `v8.serialize` file. Its value is the parsed content. The
  * file may be compressed, and `-` means stdin. A file that cannot be read or parsed is a usage error.

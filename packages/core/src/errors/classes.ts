@@ -165,7 +165,13 @@ export class ArgumentError extends BrandedError {
 export class DefinitionError extends BrandedError {
   protected static override readonly brand: string = 'DefinitionError';
 
-  constructor(message: string, options: { cause?: unknown } = {}) {
+  constructor(
+    message: string,
+    options: {
+      /** The error that led to this one. */
+      cause?: unknown;
+    } = {},
+  ) {
     super(message, options.cause);
   }
 }
@@ -209,7 +215,14 @@ export class CliError extends BrandedError {
  * ```
  */
 export class TranslatableError extends Error {
-  constructor(text: string, values?: MessageValues, options?: { cause?: unknown }) {
+  constructor(
+    text: string,
+    values?: MessageValues,
+    options?: {
+      /** The error that led to this one. */
+      cause?: unknown;
+    },
+  ) {
     super(toEnglish({ text, values }), options);
     Object.defineProperty(this, TEMPLATE, { value: { text, values } });
   }
