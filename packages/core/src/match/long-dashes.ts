@@ -5,9 +5,9 @@ import { isMatch, type Matching, type UnknownOption } from './events.js';
 import { matchWords } from './match.js';
 
 /** Hyphens, figure, en and em dashes, the horizontal bar, the minus sign, and their small and full-width forms. */
-const DASHES = '\u2010-\u2015\u2212\ufe58\ufe63\uff0d';
-const ANY_DASH = new RegExp(`[${DASHES}]`, 'g');
-const STARTS_WITH_DASH = new RegExp(`^[${DASHES}]`);
+const ANY_DASH = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+/** A word that sorts before this cannot start with one of them. */
+const FIRST_DASH = '\u2010';
 
 /** Gives the command's flag that a word would be with ASCII dashes, if it is not that already. */
 export function flagWithAsciiDashes({ flags }: CommandModel, word: string): string | undefined {
@@ -26,7 +26,7 @@ export function findLongDashFlag(
 ): UnknownOption | undefined {
   let optionValues: Set<string> | undefined;
   const at = words.findIndex((word) => {
-    if (!STARTS_WITH_DASH.test(word) || !flagWithAsciiDashes(command, word)) return false;
+    if (word < FIRST_DASH || !flagWithAsciiDashes(command, word)) return false;
     optionValues ??= new Set(events.flatMap((event) => (isMatch(event) && event.flag ? event.words : [])));
     return !optionValues.has(word);
   });

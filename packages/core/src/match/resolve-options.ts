@@ -34,13 +34,23 @@ export interface ResolvedWords {
   readonly bare?: string;
 }
 
+/** Gives the words as the hooks rewrite them. Most programs have no such hook, and Node then never compiles the rest. */
 export function* resolveOptions(
   command: CommandModel,
   typed: readonly string[],
   context: HookContext,
   atCommand = false,
 ): Steps<ResolvedWords> {
-  if (!command.plugins.some((plugin) => hasHook(plugin, 'resolveOption'))) return { words: typed, consumed: [] };
+  const hasHooks = command.plugins.some((plugin) => hasHook(plugin, 'resolveOption'));
+  return hasHooks ? yield* rewrite(command, typed, context, atCommand) : { words: typed, consumed: [] };
+}
+
+function* rewrite(
+  command: CommandModel,
+  typed: readonly string[],
+  context: HookContext,
+  atCommand: boolean,
+): Steps<ResolvedWords> {
   const done: string[] = [];
   /** The words still to look at, the next one last. */
   const pending = typed.toReversed();

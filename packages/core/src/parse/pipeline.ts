@@ -15,7 +15,7 @@ import { postProcess } from './post-process.js';
 import { extrasOf, finishWithHelp, validateNoExtras, validateNoLongDash, validateRequired } from './required.js';
 import type { ParseState } from './state.js';
 import { applyDefaults } from './values/defaults.js';
-import { gatherValues, ValueResolver } from './values/resolve.js';
+import { gatherValues, hasValueHooks, ValueResolver } from './values/resolve.js';
 import { warnOfDeprecatedSettings } from './warnings.js';
 
 const BY_DEFAULT: Given = { source: 'default', priority: -Infinity, off: false };
@@ -33,10 +33,7 @@ export function* parse(state: ParseState, argv: readonly string[], allowExtras: 
 function* runStages(state: ParseState, argv: readonly string[], allowExtras: boolean): Steps<string[]> {
   yield* parseCommand(state, state.root, argv, 0);
   validateNoLongDash(state);
-  const resolver = new ValueResolver(state);
-  // A plugin may supply a missing command, whose values then have to be resolved too.
-  while (yield* gatherValues(state, resolver, allowExtras)) yield* parseSuppliedCommand(state);
-  yield* warnOfDeprecatedSettings(state);
+  if (hasValueHooks(state.innermost)) yield* resolveFromPlugins(state, allowExtras);
   for (const command of state.commands) {
     yield* applyDefaults(state, command);
     validateRequired(state, command);
@@ -47,6 +44,14 @@ function* runStages(state: ParseState, argv: readonly string[], allowExtras: boo
   yield* postProcess(state);
   yield* callAll(state.innermost.plugins, 'afterParse', state.values.args, state.context);
   return extras;
+}
+
+/** Lets plugins give values to the arguments that are not on the command line. */
+function* resolveFromPlugins(state: ParseState, allowExtras: boolean): Steps<void> {
+  const resolver = new ValueResolver(state);
+  // A plugin may supply a missing command, whose values then have to be resolved too.
+  while (yield* gatherValues(state, resolver, allowExtras)) yield* parseSuppliedCommand(state);
+  yield* warnOfDeprecatedSettings(state);
 }
 
 /**

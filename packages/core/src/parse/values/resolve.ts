@@ -15,13 +15,16 @@ import { sourcedValueOf } from './supply.js';
 const HOOKS = ['resolveValue', 'reviewValues', 'resolveMissing'] as const;
 const MOST_REVIEWS = 20;
 
+export function hasValueHooks({ plugins }: CommandModel): boolean {
+  return plugins.some((plugin) => HOOKS.some((hook) => hasHook(plugin, hook)));
+}
+
 /**
  * Runs the three hooks until nothing more is supplied. Returns whether a plugin has chosen a command, which is yet to
  * be parsed.
  */
 export function* gatherValues(state: ParseState, resolver: ValueResolver, allowExtras: boolean): Steps<boolean> {
   const { innermost } = state;
-  if (!innermost.plugins.some((plugin) => HOOKS.some((hook) => hasHook(plugin, hook)))) return false;
   // Each round has to supply something new, or two plugins could undo each other's work for ever.
   const supplied = new Set<Argument>();
   for (let before = -1; ;) {
