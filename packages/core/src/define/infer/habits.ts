@@ -10,7 +10,7 @@ export type CheckedName<Name, Slots, Flag = Name> = Advice<Name, Slots>[Habit<Fl
 /** A lookup table instead of a condition, which would stay undecided for a name that is a type parameter. */
 interface Advice<Name, Slots> {
   none: Name;
-  commander: `${typeof SPELLING_ADVICE}: ${Spelt<Slots>}`;
+  commander: `${typeof SPELLING_ADVICE}: ${OurSpelling<Slots>}`;
 }
 
 /** Which of the `Advice` a name needs. A name that is only known to be a `string` needs none. */
@@ -25,21 +25,21 @@ type HabitIn<Name> = Name extends `-${string}${',-' | '|-' | '=<' | '=['}${strin
  * A call in our spelling: `['-p, --port <n>', 'the port']` gives
  * `('-p', '--port', { metavar: 'n', help: 'the port' })`.
  */
-export type Spelt<Slots, Flags extends string = '', Options extends string = ''> = Slots extends [
+export type OurSpelling<Slots, Flags extends string = '', Options extends string = ''> = Slots extends [
   infer Name extends string,
   ...infer Rest,
 ]
   ? Name extends `-${string}`
     ? Name extends `${infer Head}${' ' | '='}${'<' | '['}${infer Metavar}${'>' | ']'}`
-      ? Spelt<[Head, ...Rest], Flags, `${Options}, metavar: '${Metavar}'`>
+      ? OurSpelling<[Head, ...Rest], Flags, `${Options}, metavar: '${Metavar}'`>
       : Name extends `${infer First}, ${infer More}` | `${infer First}|${infer More}`
-        ? Spelt<[First, More, ...Rest], Flags, Options>
+        ? OurSpelling<[First, More, ...Rest], Flags, Options>
         : Name extends `${infer First},${infer More}` | `${infer First} ${infer More}`
-          ? Spelt<[First, More, ...Rest], Flags, Options>
-          : Spelt<Rest, `${Flags}, '${Name}'`, Options>
+          ? OurSpelling<[First, More, ...Rest], Flags, Options>
+          : OurSpelling<Rest, `${Flags}, '${Name}'`, Options>
     : Flags extends ''
-      ? Spelt<Rest, `, '${Name}'`, Options>
-      : Spelt<Rest, Flags, `${Options}, help: '${Name}'`>
+      ? OurSpelling<Rest, `, '${Name}'`, Options>
+      : OurSpelling<Rest, Flags, `${Options}, help: '${Name}'`>
   : `(${AfterComma<Flags>}${Options extends '' ? '' : `, { ${AfterComma<Options>} }`})`;
 
 /** A list without its leading comma. */
@@ -107,3 +107,7 @@ type Slips<Rest, Start extends string = ''> = Rest extends `${infer Letter}${inf
  * A word without its last letter. Words that differ only there, as `requires` and `required` do, are taken as distinct.
  */
 type Stem<Word> = Word extends `${infer Letter}${infer Tail}` ? (Tail extends '' ? '' : `${Letter}${Stem<Tail>}`) : '';
+
+/** The adders' `this` in the declarations that a library emitted with 0.3.0, which import this name. It allows any call. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- those declarations pass four type arguments
+export type Spelt<A, B, C, D> = unknown;
