@@ -25,6 +25,7 @@ import { toPluginError, hasHook } from './hooks/driver.js';
 import { overrideIo, type WholeIo } from './io/io.js';
 import type { Command } from './model/definitions.js';
 import type { CommandDescription } from './model/description.js';
+import type { HookContext } from './model/context.js';
 import type { HandlerContext } from './model/handler-context.js';
 import type { CallOptions, GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
 import type { Handler } from './model/records.js';
@@ -235,7 +236,10 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
    */
   setHandler(
     handler: (args: Flatten<Args>, context: HandlerContext<LocalsOf<Types>>) => unknown,
-  ): ArgumentParser<Args, Types> {
+  ): ArgumentParser<Args, Types>;
+  /** Sets a handler that needs only a `HookContext`. `Parameters<…>` reads this signature, since it is the last. */
+  setHandler(handler: (args: Flatten<Args>, context: HookContext) => unknown): ArgumentParser<Args, Types>;
+  setHandler(handler: (args: never, context: never) => unknown): ArgumentParser<Args, Types> {
     if (typeof handler !== 'function') throw new DefinitionError('setHandler takes a function');
     this.#command.handler = handler as unknown as Handler;
     return this as never;
