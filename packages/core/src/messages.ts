@@ -77,6 +77,12 @@ export const MESSAGES = {
   readOnly: 'read-only file system',
   diskFull: 'no space left on device',
 
+  // Why a file cannot be used.
+  notValidText: 'not valid {encoding} text',
+  convertToUtf8: '{reason} on line {line}; convert the file to UTF-8',
+  convertToMarkedUtf8: '{reason} on line {line}; convert the file to UTF-8 with a byte-order mark',
+  noMatch: 'no file matches this pattern',
+
   // Warnings.
   deprecatedOption: 'option {name} is deprecated',
   deprecatedArgument: 'argument {name} is deprecated',

@@ -1,8 +1,8 @@
 // Decodes bytes in one known encoding, up to the exact place where they become invalid. `TextDecoder` does the work,
 // but it does not say where it failed, and it misreads some bytes without failing.
+import { MESSAGES } from '../../messages.js';
 import type { Message } from '../../text/template.js';
 import { isAscii } from '../io/ascii.js';
-import { MESSAGES } from '../messages.js';
 
 /** The result of decoding one chunk. */
 export interface Decoded {

@@ -1,7 +1,7 @@
 // Turns a file's bytes into text. Every package decodes files through here, so that all treat encodings alike.
 import { TranslatableError } from '../../errors/classes.js';
+import { MESSAGES } from '../../messages.js';
 import { toEnglish } from '../../text/template.js';
-import { MESSAGES } from '../messages.js';
 import { Charset } from './charset.js';
 import { detectEncoding, needsMoreBytes } from './file-start.js';
 import { LineCounter } from './line-counter.js';

@@ -1,7 +1,7 @@
 // Expands what a shell may have left in a path: a leading `~`, and on Windows the wildcards `*` and `?`.
 import { TranslatableError } from '../../errors/classes.js';
 import type { Io } from '../../io/io.js';
-import { MESSAGES } from '../messages.js';
+import { MESSAGES } from '../../messages.js';
 
 /**
  * Replaces a leading `~` by the home folder: `HOME` in `env`, or else the user's. Shells do not expand it in
