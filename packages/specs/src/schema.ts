@@ -9,7 +9,7 @@ interface Issue {
 }
 
 /** The result of a schema's `validate`: the output value, or else the issues. */
-interface Verdict {
+interface ValidationResult {
   readonly value?: unknown;
   readonly issues?: readonly Issue[] | undefined;
 }
@@ -17,7 +17,7 @@ interface Verdict {
 /** A schema of zod, valibot, ArkType or any other library that implements Standard Schema (standardschema.dev). */
 export interface StandardSchema {
   /** The standard's entry point. Only its `validate` is called. */
-  readonly '~standard': { readonly validate: (value: unknown) => Verdict | PromiseLike<Verdict> };
+  readonly '~standard': { readonly validate: (value: unknown) => ValidationResult | PromiseLike<ValidationResult> };
 }
 
 /** The type of a schema's output: the one that it declares, or else the one that its `validate` returns. */
