@@ -24,7 +24,9 @@ export interface CallerDocOptions {
  */
 export function callerDoc(options: CallerDocOptions = {}): Plugin {
   if (typeof options !== 'object' || options === null || options instanceof URL) {
-    throw new DefinitionError('callerDoc takes options, as in callerDoc({ file: import.meta.url })');
+    throw new DefinitionError(
+      'callerDoc takes options, as in callerDoc({ file }), where the file may be `import.meta.url`',
+    );
   }
   const file = options.file ?? callerOf(callerDoc);
   const commandsWithPlugin = new WeakSet<Command>();
