@@ -27,7 +27,7 @@ import type { Command } from './model/definitions.js';
 import type { CommandDescription } from './model/description.js';
 import type { HookContext } from './model/context.js';
 import type { HandlerContext } from './model/handler-context.js';
-import type { CallOptions, GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
+import type { AddSubparsers, CallOptions, GroupOptions, ParserOptions, SubparsersOptions } from './model/options.js';
 import type { Handler } from './model/records.js';
 import { isSpec, type Spec } from './model/spec.js';
 import { commandAt } from './model/tree.js';
@@ -171,7 +171,7 @@ class Parser<Args, Types extends TypeRule> extends Adders<Args, Types, 'parser'>
     Required extends boolean = false,
     Default extends string | undefined = undefined,
   >(
-    options: SubparsersOptions<Dest, Required, Default>,
+    options: AddSubparsers<Dest, Required, Default>,
     build: (subparsers: Subparsers<Args, Types, Dest>) => Commands,
   ): ArgumentParser<WithCommands<Args, Dest, undefined extends Default ? Required : true, Commands>, Types> {
     addCommandChoice(this.#place, options as SubparsersOptions);

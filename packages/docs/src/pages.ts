@@ -178,7 +178,8 @@ function variableEntries({ notes, name }: ArgumentDescription, translate: Transl
 type EntryNote = Partial<Note> & Pick<Note, 'label'>;
 
 function deprecationNote(deprecated: boolean | string): EntryNote | false {
-  return deprecated !== false && { label: MESSAGES.deprecated, text: deprecated === true ? undefined : deprecated };
+  if (typeof deprecated === 'string') return { label: MESSAGES.deprecated, text: deprecated };
+  return deprecated && { label: MESSAGES.deprecated };
 }
 
 /** Adds notes to a help text. After a help of several lines they start a line, or they would seem part of the last. */

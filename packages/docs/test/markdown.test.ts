@@ -88,3 +88,12 @@ test('choices that the term has no room for are listed', async () => {
   });
   expect(await toMarkdown(parser)).toContain('(required) (one of: a, b)');
 });
+
+test('an argument that a hook describes without `deprecated` is not marked as deprecated', async () => {
+  const describe = (command) => ({
+    ...command,
+    arguments: command.arguments.map((argument) => ({ ...argument, deprecated: undefined })),
+  });
+  const markdown = await toMarkdown(new ArgumentParser({ prog: 'app' }).use({ name: 'rebuild', describe }));
+  expect(markdown).toMatch(/show this help message and exit\n$/);
+});

@@ -198,7 +198,7 @@ export class Adders<Args, Types extends TypeRule, Kind extends keyof Kinds<Args,
     Default extends boolean | null | undefined = false,
     Keys extends PropertyKey = never,
   >(
-    ...call: Call<A, B, C, D, AddFlag<Default, Dest, Result>, Types, Keys>
+    ...call: Call<A, B, C, D, AddFlag<[A, B, C, D], Default, Dest, Result>, Types, Keys>
   ): Kinds<
     With<Args, FlagKey<[A, B, C, D], Dest, 'string', never>, Processed<boolean | Extract<Default, null>, Result>>,
     Types

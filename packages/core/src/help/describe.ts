@@ -14,7 +14,7 @@ import { hidePasswordOfUrl } from '../text/passwords.js';
 import { toEnglish } from '../text/template.js';
 import { defaultText } from './default-text.js';
 import { dedentHelp, entryOf, type Notes, notesOf, usageOf } from './document.js';
-import { termOf } from './layout.js';
+import { negativesLast, termOf } from './layout.js';
 import { documentWithHiddenDefault } from './hidden-default.js';
 import { NO_COLOR } from './style.js';
 import { type ShouldElide, usageOnOneLine } from './usage.js';
@@ -109,7 +109,7 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
   const entry = entryOf(argument.command, argument, notes, shouldElide(argument));
   return {
     name,
-    flags: entry.flags!,
+    flags: negativesLast(entry),
     negativeFlags,
     term: termOf(entry, NO_COLOR),
     dest,
@@ -124,7 +124,9 @@ function describeArgument(argument: ArgumentModel, notes: Notes): ArgumentDescri
     hidden,
     secret,
     deprecated,
-    notes: (notes.get(argument) ?? []).map(({ label, text, textMessage }) => ({ label, text, textMessage })),
+    notes: (notes.get(argument) ?? []).map(({ label, text, textMessage }) =>
+      textMessage ? { label, text, textMessage } : { label, text },
+    ),
     plugin,
   };
 }

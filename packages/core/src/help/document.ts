@@ -113,10 +113,13 @@ export function entryOf(command: CommandModel, argument: ArgumentModel, notes: N
   const isRepeatable = flags.length > 0 && isCompact(command) && ACCUMULATING_ACTIONS.includes(action);
   const subcommands =
     action === 'command' ? command.subcommands.filter(({ hidden, help }) => !hidden && help !== undefined) : [];
+  const shown = flags.filter(
+    (flag) => (argument.hidden || isShown(command, argument, flag)) && command.flags.get(flag) === argument,
+  );
+  const negatives = shown.filter((flag) => argument.negativeFlags.includes(flag));
   return {
-    flags: flags.filter(
-      (flag) => (argument.hidden || isShown(command, argument, flag)) && command.flags.get(flag) === argument,
-    ),
+    // A hook may print the label after the last flag, so that must be one that takes a value.
+    flags: label === undefined ? shown : [...new Set([...negatives, ...shown])],
     label,
     attached: options.requireEquals,
     repeatable: isRepeatable && label === undefined ? true : undefined,

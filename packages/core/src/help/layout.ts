@@ -56,13 +56,20 @@ function sectionLines(
 
 /** Formats the left column of a row: `-o, --output FILE, --no-output`, or the name of a positional or a command. */
 export function termOf(entry: HelpEntry, { paint }: Pick<RenderOptions, 'paint'>): string {
-  const { flags = [], label, attached, repeatable, argument } = entry;
+  const { label, attached, repeatable, argument } = entry;
+  const flags = negativesLast(entry);
   if (flags.length === 0) return paint(argument ? 'positional' : 'command', label ?? '');
   const names = flags.map((flag) => paint(flag.length > 2 ? 'long' : 'short', flag));
   const suffix = label === undefined ? (repeatable ? '...' : '') : `${attached ? '' : ' '}${paint('value', label)}`;
   // The `--no-x` forms take no value, so the label goes before them.
   const lastPositive = flags.findLastIndex((flag) => !argument?.negativeFlags.includes(flag));
   return names.with(lastPositive, names.at(lastPositive) + suffix).join(', ');
+}
+
+/** Returns a row's flags in the order in which they are shown: each `--no-x` form after the others. */
+export function negativesLast({ flags = [], argument }: HelpEntry): string[] {
+  const rank = (flag: string): number => (argument?.negativeFlags.includes(flag) ? 1 : 0);
+  return flags.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** Returns the column at which the widest term ends, counting the indented rows below each entry. */

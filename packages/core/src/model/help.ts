@@ -84,7 +84,7 @@ export interface UsageTerm {
 
 /** One row of a help section: `-n, --count N   how many (default: 1)`. */
 export interface HelpEntry {
-  /** An option's flags. Leave it out for any other row. */
+  /** An option's flags, of which the last takes the values in `label`. Leave it out for any other row. */
   readonly flags?: readonly string[];
   /** What stands for an option's values. In a row without flags it is the whole left column, such as a command's name. */
   readonly label?: string;

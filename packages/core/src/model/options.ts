@@ -187,6 +187,15 @@ export interface SubparsersOptions<Dest = string, Required = boolean, Default = 
   /** Whether to leave all the commands out of help and completion. Default `false`. */
   hidden?: boolean;
   /** Called with the command's name as `value`, before the command's own arguments are parsed. */
+  onMatch?: (occurrence: Occurrence<string>, context: HookContext) => unknown;
+}
+
+/** The same options where the parser alone calls `onMatch`, whose parameters then have their exact types. */
+export interface AddSubparsers<Dest, Required, Default> extends Omit<
+  SubparsersOptions<Dest, Required, Default>,
+  'onMatch'
+> {
+  /** Called with the command's name as `value`, before the command's own arguments are parsed. */
   onMatch?: (occurrence: WithAdded<Occurrence<string>>, context: ParseContext) => unknown;
 }
 

@@ -86,7 +86,8 @@ export interface AddOptional<
     OptionalOptions<Count, Const, Negative> {}
 
 /** The options of `addFlag`. */
-export interface AddFlag<Default, Dest, Result>
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- without `Slots`, `Parameters<typeof addFlag>` is `never`
+export interface AddFlag<Slots, Default, Dest, Result>
   extends
     CommonOptions<Dest, boolean | NoInfer<Extract<Default, null>>, Result>,
     FlaggedOptions<boolean>,

@@ -6,6 +6,7 @@
 // declared.
 import type { WithAdded } from '../../added.js';
 import type { Completer } from '../../model/completion.js';
+import type { HookContext } from '../../model/context.js';
 import type { Occurrence } from '../../model/definitions.js';
 import type { ParseContext } from '../../model/handler-context.js';
 import type {
@@ -65,7 +66,13 @@ export interface AnyRow {
  * parser.addOptions(table);
  * ```
  */
-export type OptionRow = AnyRow & Readonly<Record<string, unknown>>;
+export type OptionRow = StoredRow & Readonly<Record<string, unknown>>;
+
+/** A row that a program keeps, and whose `onMatch` it may call with any hook's context. */
+export interface StoredRow extends AnyRow {
+  /** Called each time the option appears on the command line. */
+  onMatch?(occurrence: Occurrence, context: HookContext): unknown;
+}
 
 // The values.
 
