@@ -10,7 +10,8 @@ export default defineConfig({
     exclude: [...configDefaults.exclude, ...skipped],
     // Tests import the built packages as Node loads them, which is what users get.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    env: { COLUMNS: '80', NO_COLOR: '1', FORCE_COLOR: '' },
+    // No test uses the network, and loading extra certificates makes every child process start several times slower.
+    env: { COLUMNS: '80', NO_COLOR: '1', FORCE_COLOR: '', NODE_EXTRA_CA_CERTS: '' },
     // Most of the time goes to child processes, so no core needs to be kept free.
     maxWorkers: '100%',
     // Keys that are typed into a real shell can go astray on a busy machine.
