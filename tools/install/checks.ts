@@ -115,7 +115,7 @@ function runtimes(setting: Setting): void {
   });
   for (const file of ['core.mjs', 'drop-in.mjs']) {
     assert.match(run(project, ...deno, file, '--help'), /^usage: /);
-    assert.throws(() => run(project, ...deno, file, '--wrong'), /: error: unrecognized arguments: --wrong/);
+    assert.throws(() => run(project, ...deno, file, '--wrong'), /: error: unknown option '--wrong'/);
   }
 
   for (const runtime of all) {
