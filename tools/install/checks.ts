@@ -113,9 +113,13 @@ function runtimes(setting: Setting): void {
   createProject(project, {
     'drop-in.mjs': `import { ArgumentParser } from '@spargear/argparse'; new ArgumentParser().parse_args();`,
   });
-  for (const file of ['core.mjs', 'drop-in.mjs']) {
+  const errors = {
+    'core.mjs': /: error: unknown option '--wrong'/,
+    'drop-in.mjs': /: error: unrecognized arguments: --wrong/,
+  };
+  for (const [file, error] of Object.entries(errors)) {
     assert.match(run(project, ...deno, file, '--help'), /^usage: /);
-    assert.throws(() => run(project, ...deno, file, '--wrong'), /: error: unknown option '--wrong'/);
+    assert.throws(() => run(project, ...deno, file, '--wrong'), error);
   }
 
   for (const runtime of all) {
