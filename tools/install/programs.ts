@@ -137,9 +137,9 @@ export const PROGRAMS: Record<string, Program> = {
     imports: 'i18n, missingTranslations',
     subpaths: { de: 'de', ja: 'ja' },
     body: `const parser = ${PARSER}.use(i18n({ de, ja }, { locale: 'de_AT' })).addFlag('-q', { help: 'say less' });
-      void missingTranslations(parser, ja).then((missing) => console.log(parser.formatUsage(), missing));`,
+      void missingTranslations(parser, ja).then((missing) => console.log(parser.formatUsage() + missing.join()));`,
     args: [],
-    prints: /^Aufruf: demo \[-h\] \[-q\]\n \[ 'say less' \]\n$/,
+    prints: /^Aufruf: demo \[-h\] \[-q\]\nsay less\n$/,
   },
   testing: {
     imports: 'invoke',
