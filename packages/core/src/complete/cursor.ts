@@ -1,6 +1,6 @@
 // Finds what can be typed at the cursor. Each question is put to the real matcher, with placeholders for the words not
 // yet typed, so that completion cannot disagree with parsing.
-import type { Accepts, Match } from '../match/events.js';
+import { type Accepts, isMatch, type Match } from '../match/events.js';
 import { matchWords } from '../match/match.js';
 import { acceptedBySpec } from '../match/option-matcher.js';
 import { syntaxOf } from '../match/syntax.js';
@@ -28,7 +28,7 @@ export function ownersOfNextWord(command: CommandModel, words: readonly string[]
         return fits || (argument.action === 'dict' ? word.includes('=') : !argument.spec.accepts);
       };
       const { events } = matchWords(command, line, { accepts });
-      const owner = events.find((event): event is Match => 'words' in event && event.words.includes(CURSOR));
+      const owner = events.find((event): event is Match => isMatch(event) && event.words.includes(CURSOR));
       if (!owner) continue;
       const { argument, flag } = owner;
       const place = owner.words.indexOf(CURSOR);
@@ -50,7 +50,7 @@ export function flagCanFollow(command: CommandModel, words: readonly string[]): 
   const { events, extras } = matchWords(command, [...words, unknown, ...Array<string>(minArity(command)).fill(LATER)]);
   // Until a passthrough list or a default command has its first word, the command's own flags are still its own.
   const startsTail = events.some(
-    (event) => 'words' in event && capturesUnknownOptions(event.argument) && event.words[0] === unknown,
+    (event) => isMatch(event) && capturesUnknownOptions(event.argument) && event.words[0] === unknown,
   );
   return (startsTail || extras.includes(unknown)) && !events.some((event) => 'code' in event && event.text === unknown);
 }
@@ -72,7 +72,7 @@ export function attachedValue(command: CommandModel, word: string): AttachedValu
   // A flag rejects half a boolean, so the word is also tried with a whole one.
   for (const tried of [word, word.replace(/=.*/s, '=true')]) {
     const { events } = matchWords(command, [tried]);
-    const last = events.findLast((event): event is Match => 'words' in event && !!event.flag);
+    const last = events.findLast((event): event is Match => isMatch(event) && !!event.flag);
     if (last?.words.length === 1) return { argument: last.argument, start: tried.length - last.words[0]!.length };
   }
   return undefined;

@@ -58,5 +58,5 @@ export function range(start: number, end: number): number[] {
  * command's.
  */
 export function choiceIn({ events }: Matching): Match | undefined {
-  return events.find((event): event is Match => 'words' in event && event.argument.action === 'command');
+  return events.find((event): event is Match => isMatch(event) && event.argument.action === 'command');
 }

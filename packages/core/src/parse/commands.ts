@@ -4,7 +4,7 @@ import { Finished, PluginError } from '../errors/classes.js';
 import { callFirst, toPluginError } from '../hooks/driver.js';
 import { isBrokenPipe } from '../io/output.js';
 import { defaultCommandOf, matchLine } from '../match/default-command.js';
-import { choiceIn, type Match } from '../match/events.js';
+import { choiceIn, isMatch, type Match } from '../match/events.js';
 import { MESSAGES } from '../messages.js';
 import type { Takeover, TypedOption } from '../model/hooks.js';
 import { nameOf } from '../model/labels.js';
@@ -106,7 +106,7 @@ function* commandFromPlugins(state: ParseState, match: Match): Steps<SubcommandM
 function typedOptions({ matches }: ParseState): TypedOption[] {
   return [...matches.values()].flatMap(({ events }) =>
     events.flatMap((event) =>
-      'words' in event && event.flag
+      isMatch(event) && event.flag
         ? { argument: event.argument, flag: event.flag, words: event.words, attached: event.attached ?? false }
         : [],
     ),
